@@ -1,0 +1,33 @@
+export type Severity = 'error' | 'warning' | 'info';
+
+export interface Position {
+  file: string;
+  /** 1-based, like `column`. */
+  line: number;
+  column: number;
+}
+
+/** What happened and what to do about it. */
+export interface Message {
+  /** Stable across releases, for programs to test. */
+  code: string;
+  cause: string;
+  hint?: string;
+}
+
+export interface Diagnostic extends Position, Message {
+  severity: Severity;
+}
+
+/** Thrown for input that cannot be converted. Nothing has been changed when it is. */
+export class ConversionError extends Error {
+  override readonly name = 'ConversionError';
+  readonly diagnostic: Diagnostic;
+
+  constructor(position: Position, message: Message) {
+    super(`${position.file}:${position.line}:${position.column} ${message.cause}`);
+    this.diagnostic = { severity: 'error', ...message, ...position };
+  }
+}
+
+export const startOf = (file: string): Position => ({ file, line: 1, column: 1 });

@@ -1,0 +1,37 @@
+// What the other workspace packages build on. The published surface is chosen in packages/cli.
+export * from './diagnostic';
+export * from './limits';
+
+export * from './source/access';
+export * from './source/build';
+export * from './source/compare';
+export { checkSize, parseFile, printFile, type SourceFile } from './source/file';
+export { commentsAround, fitsInFlow, hasComments, leadOf } from './source/layout';
+export * from './source/node';
+export type { Format } from './source/origin';
+export { reformat } from './source/reformat';
+export { defaultStyle } from './source/style';
+
+export * from './openapi/components';
+export * from './openapi/names';
+export * from './openapi/operation';
+export * from './openapi/pointer';
+export * from './openapi/references';
+export * from './openapi/schema';
+export * from './openapi/specification';
+export * from './openapi/template';
+
+export * from './model/condition';
+export * from './model/fragment';
+export { isImportKey } from './model/imported-item';
+export * from './model/overload';
+export * from './model/path-item';
+export * from './model/record';
+export * from './model/selector';
+
+export * from './pipeline/encoding';
+export * from './pipeline/follow-moves';
+export * from './pipeline/operation-ids';
+export * from './pipeline/run';
+export * from './pipeline/to-encoding';
+export * from './pipeline/transform';

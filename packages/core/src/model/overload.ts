@@ -1,0 +1,55 @@
+import { effectiveParameters, operationsOf, type Parameter } from '../openapi/operation';
+import type { Specification } from '../openapi/specification';
+import { splitKey } from '../openapi/template';
+import { textAt } from '../source/access';
+import type { Node } from '../source/node';
+import { fragmentOf } from './fragment';
+import type { PathItem } from './path-item';
+
+/** One operation of a family that has been read, with what it inherits from its path item. */
+export interface Overload {
+  readonly item: PathItem;
+  readonly method: string;
+  /** The template, without the fragment. */
+  readonly path: string;
+  /** Undefined for the default overload. */
+  readonly fragment: string | undefined;
+  readonly operation: Node;
+  readonly parameters: readonly Parameter[];
+}
+
+/** The overloads that share a method and a path shape. Never empty. */
+export interface Group {
+  readonly method: string;
+  readonly overloads: readonly [Overload, ...Overload[]];
+}
+
+export function overloadOf(
+  item: PathItem,
+  method: string,
+  operation: Node,
+  specification: Specification,
+): Overload {
+  const { key } = item.entry;
+  const parameters = effectiveParameters(item.entry.value, operation, specification);
+  return { item, method, path: splitKey(key).path, fragment: fragmentOf(key), operation, parameters };
+}
+
+export const overloadsOf = (item: PathItem, specification: Specification): Overload[] =>
+  operationsOf(item.entry.value).map(({ key, value }) => overloadOf(item, key, value, specification));
+
+/** The groups of one family, in the order in which their methods first appear. */
+export function groupsOf(items: readonly PathItem[], specification: Specification): Group[] {
+  const groups = new Map<string, [Overload, ...Overload[]]>();
+  for (const overload of items.flatMap((item) => overloadsOf(item, specification))) {
+    if (!groups.get(overload.method)?.push(overload)) groups.set(overload.method, [overload]);
+  }
+  return [...groups].map(([method, overloads]) => ({ method, overloads }));
+}
+
+/** What to call an overload in a message or a description. */
+export const nameOf = ({ operation, fragment }: Pick<Overload, 'operation' | 'fragment'>): string =>
+  textAt(operation, 'operationId') ?? fragment ?? 'default';
+
+export const titleOf = ({ method, overloads: [{ path }] }: Group): string =>
+  `${method.toUpperCase()} ${path}`;

@@ -1,0 +1,144 @@
+import { replaceSection } from '../openapi/components';
+import type { Specification } from '../openapi/specification';
+import { outlineOf, shapeOf } from '../openapi/template';
+import { field, fields, get, has, keys } from '../source/access';
+import { editable, mapValues, set, withEntries, withKey, withValue } from '../source/build';
+import { commentsAround, leadOf } from '../source/layout';
+import type { Entry, Node } from '../source/node';
+import { exportItem, importItem } from './imported-item';
+
+export type Section = 'paths' | 'x-ms-paths';
+
+/** A key of `paths` with its value and its place in the document. */
+export interface PathItem {
+  /** A path item that is a `$ref` shows here with its content. */
+  readonly entry: Entry;
+  readonly section: Section;
+  /** Its position among the keys of both sections. Items with the same one stay in the order given. */
+  readonly index: number;
+  /** The key before it, as read. */
+  readonly previous: string | null;
+  /** Puts it after this key instead of at `index`, if there is such a key; `null` puts it first. */
+  readonly after?: string | null | undefined;
+}
+
+/** The path items whose keys have one shape. Readers and writers work on a family at a time. */
+export interface Family {
+  readonly shape: string;
+  readonly items: readonly PathItem[];
+}
+
+export const withNode = (item: PathItem, node: Node): PathItem =>
+  node === item.entry.value ? item : { ...item, entry: withValue(item.entry, node) };
+
+export const rekeyed = (item: PathItem, key: string): PathItem =>
+  key === item.entry.key ? item : { ...item, entry: withKey(item.entry, key) };
+
+const SECTIONS: readonly Section[] = ['paths', 'x-ms-paths'];
+
+/** Every entry of both sections as it is written, extensions included. */
+export function writtenItems(root: Node): PathItem[] {
+  let index = 0;
+  let previous: string | null = null;
+  return SECTIONS.flatMap((section) =>
+    fields(get(root, section)).map((entry) => {
+      const item = { entry, section, index: index++, previous };
+      previous = entry.key;
+      return item;
+    }),
+  );
+}
+
+export function familiesOf(specification: Specification): Family[] {
+  const families = new Map<string, PathItem[]>();
+  for (const written of writtenItems(specification.root)) {
+    if (!written.entry.key.startsWith('/')) continue;
+    const item = withNode(written, importItem(written.entry.value, specification));
+    const shape = shapeOf(item.entry.key);
+    if (!families.get(shape)?.push(item)) families.set(shape, [item]);
+  }
+  return [...families].map(([shape, items]) => ({ shape, items }));
+}
+
+export interface Replacement {
+  readonly before: readonly PathItem[];
+  readonly after: readonly PathItem[];
+}
+
+/** The root with some path items replaced by others. */
+export function replaceItems(specification: Specification, replacements: readonly Replacement[]): Node {
+  const gone = new Set(replacements.flatMap(({ before }) => before.map(({ index }) => index)));
+  const added = replacements.flatMap(({ after }) =>
+    after.map((item) => withNode(item, exportItem(item.entry.value, specification))),
+  );
+  const all = inOrder([
+    ...writtenItems(specification.root).filter(({ index }) => !gone.has(index)),
+    ...added,
+  ]);
+  const [paths = [], msPaths = []] = SECTIONS.map((section) => {
+    const entries = all.filter((item) => item.section === section).map(({ entry }) => entry);
+    const seen = new Set<string>();
+    const twice = entries.find(({ key }) => seen.size === seen.add(key).size);
+    if (twice) {
+      specification.fail(twice, {
+        code: 'key-collision',
+        cause: `two path items would get the key ${twice.key}`,
+        hint: 'rename or remove one of them, and convert again',
+      });
+    }
+    return entries;
+  });
+  const { root } = specification;
+  const withPaths = set(root, 'paths', withEntries(editable(get(root, 'paths')), paths), ['x-ms-paths']);
+  return replaceMsPaths(withPaths, msPaths);
+}
+
+/** Holds the place and the comments of an `x-ms-paths` that was emptied. */
+const MS_PATHS_PLACE = 'x-overload-ms-paths';
+
+function replaceMsPaths(root: Node, entries: readonly Entry[]): Node {
+  const renamed = (from: string, to: string): Node => {
+    const holder = editable(root);
+    const moved = withEntries(
+      holder,
+      holder.entries.map((entry) => (entry.key === from ? withKey(entry, to) : entry)),
+    );
+    return mapValues(moved, (value, key) => (key === to ? withEntries(editable(value), entries) : value));
+  };
+  const order = keys(root);
+  const afterPaths = order[order.indexOf('paths') + 1];
+  const entry = field(root, 'x-ms-paths');
+  if (entries.length > 0 && !entry && has(root, MS_PATHS_PLACE)) return renamed(MS_PATHS_PLACE, 'x-ms-paths');
+  const special =
+    entry &&
+    (afterPaths !== entry.key || leadOf(entry).lines !== '' || commentsAround(entry.value).length > 0);
+  if (entries.length === 0 && special && fields(entry.value).length > 0)
+    return renamed('x-ms-paths', MS_PATHS_PLACE);
+  return replaceSection(root, ['x-ms-paths'], entries, afterPaths === undefined ? [] : [afterPaths]);
+}
+
+function inOrder(items: readonly PathItem[]): PathItem[] {
+  const sorted = items.toSorted((a, b) => a.index - b.index);
+  if (sorted.every(({ after }) => after === undefined)) return sorted;
+  const byKey = new Map(sorted.map((item) => [item.entry.key, item]));
+  let byOutline: Map<string, PathItem> | undefined;
+  const find = (key: string): PathItem | undefined =>
+    byKey.get(key) ??
+    (byOutline ??= new Map(sorted.map((item) => [outlineOf(item.entry.key), item]))).get(outlineOf(key));
+
+  const followers = new Map<PathItem | null, PathItem[]>();
+  const standing: PathItem[] = [];
+  for (const item of sorted) {
+    const leader = typeof item.after === 'string' ? find(item.after) : item.after;
+    if (leader === undefined) standing.push(item);
+    else if (!followers.get(leader)?.push(item)) followers.set(leader, [item]);
+  }
+  // The items of `sorted` come last so that a record whose keys follow each other in a ring loses none.
+  const pending = [...(followers.get(null) ?? []), ...standing, ...sorted].reverse();
+  const ordered = new Set<PathItem>();
+  for (let item = pending.pop(); item; item = pending.pop()) {
+    if (ordered.size < ordered.add(item).size)
+      for (const follower of (followers.get(item) ?? []).toReversed()) pending.push(follower);
+  }
+  return [...ordered];
+}

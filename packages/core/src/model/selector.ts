@@ -1,0 +1,123 @@
+import { parameterId, requestContent, schemaOfParameter, type Parameter } from '../openapi/operation';
+import { constantsOf, onlyValue, partsOf, propertySchemas } from '../openapi/schema';
+import type { Specification } from '../openapi/specification';
+import { get, isTrue, stringOf } from '../source/access';
+import type { Node, Scalar } from '../source/node';
+import { CONDITION, parseCondition } from './condition';
+import { isDeprecationMark, parseFragment, type Place, type Token } from './fragment';
+import type { Overload } from './overload';
+
+/** A query parameter, header or body property that a request must have to reach an overload. */
+export interface Selector {
+  /** `query.Action`, `header.x-amz-target`, `body.kind`. */
+  readonly id: string;
+  readonly place: Place;
+  readonly name: string;
+  /** As text. Undefined where being present is enough. */
+  readonly value: string | undefined;
+  /** Whether the key or a routing condition says so, and not only a schema. */
+  readonly stated: boolean;
+  /** The one value that the schema allows, where it says so too. */
+  readonly constant: Scalar | undefined;
+}
+
+export const selectorId = (place: Place, name: string): string =>
+  place === 'body' ? `body.${name}` : parameterId(place, name);
+
+const bodySchemas = (
+  { operation, parameters }: Overload,
+  specification: Specification,
+): (Node | undefined)[] => requestContent(operation, parameters, specification).map(({ schema }) => schema);
+
+/** The schemas that the body gives a property. Empty if it does not declare it. */
+export const bodyProperty = (overload: Overload, name: string, specification: Specification): Node[] =>
+  bodySchemas(overload, specification).flatMap((schema) =>
+    propertySchemas(partsOf(schema, specification), name),
+  );
+
+const findParameter = ({ parameters }: Overload, place: string, name: string): Parameter | undefined => {
+  const wanted = parameterId(place, name);
+  return parameters.find(({ id }) => id === wanted);
+};
+
+/** Where a token is found on the wire. Undefined for one that names nothing declared, which is a label. */
+export function placeOf(token: Token, overload: Overload, specification: Specification): Place | undefined {
+  if (token.place) return token.place;
+  if (isDeprecationMark(token)) return undefined;
+  const declared = (['query', 'header'] as const).find((place) => findParameter(overload, place, token.name));
+  return declared ?? (bodyProperty(overload, token.name, specification).length > 0 ? 'body' : undefined);
+}
+
+/** Whether the overload loses a tie. */
+export const isDeprecated = ({ operation, fragment }: Overload): boolean =>
+  isTrue(get(operation, 'deprecated')) || parseFragment(fragment ?? '').some(isDeprecationMark);
+
+function conditionTokens({ operation }: Overload, specification: Specification): Token[] {
+  const node = get(operation, CONDITION);
+  const text = stringOf(node);
+  const tokens = text === undefined ? [] : parseCondition(text);
+  if (tokens) return tokens;
+  specification.report('warning', node, {
+    code: 'unparsed-condition',
+    cause: `the routing condition ${JSON.stringify(text)} is not understood, so it selects nothing`,
+    hint: "write it as comparisons joined by &&, such as req.body.action == 'Add'",
+  });
+  return [];
+}
+
+/** What the key and the routing condition state, then what the schemas fix. */
+export function selectorsOf(overload: Overload, specification: Specification): Selector[] {
+  const selectors = new Map<string, Selector>();
+  const constantOf = (parameter: Parameter): Scalar | undefined =>
+    onlyValue([schemaOfParameter(parameter)], specification);
+  // `?acl` is declared as a boolean that is always true, and sent without a value.
+  const valueOf = (place: Place, constant: Scalar | undefined): string | undefined =>
+    place === 'query' && (constant?.text === '' || isTrue(constant)) ? undefined : constant?.text;
+
+  for (const token of [
+    ...parseFragment(overload.fragment ?? ''),
+    ...conditionTokens(overload, specification),
+  ]) {
+    const place = placeOf(token, overload, specification);
+    if (!place) continue;
+    const parameter = place === 'body' ? undefined : findParameter(overload, place, token.name);
+    const constant = parameter
+      ? constantOf(parameter)
+      : place === 'body'
+        ? onlyValue(bodyProperty(overload, token.name, specification), specification)
+        : undefined;
+    const id = selectorId(place, token.name);
+    const value = token.value ?? selectors.get(id)?.value ?? valueOf(place, constant);
+    selectors.set(id, { id, place, name: parameter?.name ?? token.name, value, stated: true, constant });
+  }
+
+  const found = (place: Place, name: string, constant: Scalar): void => {
+    const id = selectorId(place, name);
+    if (!selectors.has(id))
+      selectors.set(id, { id, place, name, value: valueOf(place, constant), stated: false, constant });
+  };
+  for (const parameter of overload.parameters) {
+    const { place, name, required } = parameter;
+    if (!required || (place !== 'query' && place !== 'header')) continue;
+    const constant = constantOf(parameter);
+    if (constant) found(place, name, constant);
+  }
+  const [first, ...others] = bodySchemas(overload, specification).map((schema) =>
+    constantsOf(schema, specification),
+  );
+  for (const [name, constant] of first ?? []) {
+    if (others.every((other) => other.get(name)?.text === constant.text)) found('body', name, constant);
+  }
+  return [...selectors.values()];
+}
+
+/** For each overload, the selectors that not all of its group share. */
+export function tellingSelectors(group: readonly (readonly Selector[])[]): Selector[][] {
+  const counts = new Map<string, number>();
+  const identity = ({ id, value }: Selector): string => `${id}\n${value ?? '\n'}`;
+  for (const selector of group.flat())
+    counts.set(identity(selector), (counts.get(identity(selector)) ?? 0) + 1);
+  return group.map((selectors) =>
+    selectors.filter((selector) => counts.get(identity(selector)) !== group.length),
+  );
+}

@@ -1,0 +1,123 @@
+import { asMapping, dig, fields, get, has, keys, textsOf } from '../source/access';
+import { editable, entryOf, fitted, omit, set, shortList, withEntries, withValue } from '../source/build';
+import type { Entry, Node } from '../source/node';
+import type { Role } from './references';
+import type { Specification } from './specification';
+
+/** Lists the mappings that were there, empty, before a conversion filled them. Any other goes when it is emptied. */
+const KEPT = 'x-overload-kept';
+
+/** Replaces the entries of a mapping near the root, making it when it is first needed and removing it after. */
+export function replaceSection(
+  root: Node,
+  path: readonly string[],
+  entries: readonly Entry[],
+  before: readonly string[] = [],
+): Node {
+  const name = path.join('/');
+  const key = path.at(-1) ?? '';
+  const section = dig(root, path);
+  const kept = textsOf(get(root, KEPT));
+  const withKept = (node: Node, names: string[]): Node =>
+    names.length > 0 ? set(node, KEPT, shortList(names)) : omit(node, KEPT);
+  const wasEmpty = section !== undefined && fields(section).length === 0;
+  if (entries.length === 0 && (section === undefined || wasEmpty)) return root;
+
+  let next = root;
+  if (wasEmpty) next = withKept(root, [...kept, name]);
+  else if (entries.length === 0 && kept.includes(name))
+    next = withKept(
+      root,
+      kept.filter((other) => other !== name),
+    );
+  const parent = editable(dig(next, path.slice(0, -1)));
+  const changed =
+    entries.length === 0 && !kept.includes(name)
+      ? omit(parent, key)
+      : set(parent, key, withEntries(editable(section), entries), before);
+  return path.length === 1 ? changed : replaceSection(next, path.slice(0, -1), editable(changed).entries);
+}
+
+/** The components that one step adds and removes, applied together. */
+export class Components {
+  private readonly added = new Map<string, Entry[]>();
+  private readonly removed = new Map<string, Set<string>>();
+  private readonly taken = new Map<string, Set<string>>();
+  private readonly roles = new Map<string, Role>();
+  private readonly counters = new Map<string, number>();
+
+  constructor(private readonly specification: Specification) {}
+
+  sectionOf(role: Role): string[] {
+    const { isSwagger, version } = this.specification;
+    const named = role !== 'other' && role !== 'discriminator' && (role !== 'pathItems' || version >= 3.1);
+    if (!isSwagger) return ['components', named ? role : 'x-shared'];
+    return [
+      role === 'schemas' ? 'definitions' : role === 'parameters' || role === 'responses' ? role : 'x-shared',
+    ];
+  }
+
+  /** Adds a component under `wanted`, or under that and a number. Gives its path and the node as it was stored. */
+  add(role: Role, wanted: string, node: Node): { path: string[]; node: Node } {
+    const section = this.sectionOf(role);
+    const id = section.join('/');
+    const { root } = this.specification;
+    let taken = this.taken.get(id);
+    // Code generators make a file of each name, so letter case does not tell two apart.
+    if (!taken)
+      this.taken.set(id, (taken = new Set(keys(dig(root, section)).map((name) => name.toLowerCase()))));
+    let name = wanted;
+    for (
+      let number = this.counters.get(wanted) ?? 2;
+      taken.has(name.toLowerCase());
+      this.counters.set(wanted, ++number)
+    ) {
+      name = `${wanted}${number}`;
+    }
+    taken.add(name.toLowerCase());
+    const holder = [dig(root, section), dig(root, section.slice(0, -1)), root].find(
+      (found) => fields(found).length > 0,
+    );
+    const stored = fitted(node, asMapping(holder));
+    const added = this.added.get(id) ?? [];
+    added.push(entryOf(name, stored));
+    this.added.set(id, added);
+    this.roles.set(id, role);
+    return { path: [...section, name], node: stored };
+  }
+
+  mapAdded(change: (node: Node, role: Role) => Node): void {
+    for (const [id, entries] of this.added) {
+      const role = this.roles.get(id) ?? 'other';
+      for (const [index, entry] of entries.entries())
+        entries[index] = withValue(entry, change(entry.value, role));
+    }
+  }
+
+  remove(path: readonly string[]): void {
+    const id = path.slice(0, -1).join('/');
+    this.removed.set(id, (this.removed.get(id) ?? new Set<string>()).add(path.at(-1) ?? ''));
+  }
+
+  get addedPaths(): string[][] {
+    return [...this.added].flatMap(([id, entries]) => entries.map(({ key }) => [...id.split('/'), key]));
+  }
+
+  get removedPaths(): string[][] {
+    return [...this.removed].flatMap(([id, names]) => [...names].map((name) => [...id.split('/'), name]));
+  }
+
+  applyTo(root: Node): Node {
+    for (const id of new Set([...this.added.keys(), ...this.removed.keys()])) {
+      const path = id.split('/');
+      const staying = editable(dig(root, path)).entries.filter(({ key }) => !this.removed.get(id)?.has(key));
+      root = replaceSection(
+        root,
+        path,
+        [...staying, ...(this.added.get(id) ?? [])],
+        has(root, KEPT) ? [KEPT] : [],
+      );
+    }
+    return root;
+  }
+}

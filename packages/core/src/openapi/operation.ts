@@ -1,0 +1,167 @@
+import { asMapping, asSequence, fields, get, has, isTrue, items, textAt, textsOf } from '../source/access';
+import { mapping, mappingOf, mapValues, set } from '../source/build';
+import { hashOf } from '../source/compare';
+import type { Entry, Node } from '../source/node';
+import type { Specification } from './specification';
+
+/** Operations, and their parameters and content, in every version of OpenAPI. */
+
+export const ANY_METHOD = 'x-amazon-apigateway-any-method';
+const METHODS = new Set([
+  'get',
+  'put',
+  'post',
+  'delete',
+  'options',
+  'head',
+  'patch',
+  'trace',
+  'query',
+  ANY_METHOD,
+]);
+export const ADDITIONAL = 'additionalOperations';
+
+const isOperation = ({ key, value }: Entry): boolean =>
+  METHODS.has(key) && (value.kind !== 'scalar' || value.type === 'string');
+
+export const holdsOperations = (entry: Entry): boolean => entry.key === ADDITIONAL || isOperation(entry);
+
+/** The entries of a path item whose keys are methods. */
+export const operationsOf = (pathItem: Node | undefined): Entry[] =>
+  fields(pathItem).flatMap((entry) =>
+    entry.key === ADDITIONAL ? fields(entry.value) : isOperation(entry) ? entry : [],
+  );
+
+/** Changes the operations of a path item; `undefined` removes one. */
+export function mapOperations(
+  pathItem: Node,
+  change: (operation: Node, method: string) => Node | undefined,
+): Node {
+  return mapValues(pathItem, (value, key) => {
+    if (key !== ADDITIONAL) return isOperation({ key, value }) ? change(value, key) : value;
+    const changed = mapValues(value, change);
+    return changed === value || fields(changed).length > 0 ? changed : undefined;
+  });
+}
+
+export const setOperation = (pathItem: Node, method: string, operation: Node): Node =>
+  METHODS.has(method)
+    ? set(pathItem, method, operation)
+    : set(pathItem, ADDITIONAL, set(get(pathItem, ADDITIONAL), method, operation));
+
+/** Changes each operation under a method, also where there are several, in an array or under `versions`. */
+export function mapListed(value: Node, change: (operation: Node, path: readonly string[]) => Node): Node {
+  if (asSequence(value)) return mapValues(value, (operation, _, index) => change(operation, [String(index)]));
+  const versions = (list: Node): Node =>
+    mapValues(list, (operation, _, index) => change(operation, ['versions', String(index)]));
+  return change(
+    mapValues(value, (field, key) => (key === 'versions' && asSequence(field) ? versions(field) : field)),
+    [],
+  );
+}
+
+export interface Parameter {
+  /** `query.limit`, `header.x-trace`, `body`: equal for parameters that override one another. */
+  readonly id: string;
+  readonly name: string;
+  /** The value of `in`. Empty behind a reference that is not followed. */
+  readonly place: string;
+  readonly required: boolean;
+  /** As it is written, and what it stands for. */
+  readonly node: Node;
+  readonly resolved: Node;
+}
+
+export const parameterId = (place: string, name: string): string =>
+  place === 'body' ? place : `${place}.${place === 'header' ? name.toLowerCase() : name}`;
+
+export function parameterOf(node: Node, specification: Specification): Parameter {
+  const resolved = specification.resolve(node, 'parameters') ?? node;
+  const [name, place] = [textAt(resolved, 'name') ?? '', textAt(resolved, 'in') ?? ''];
+  const id = place === '' ? `ref.${textAt(node, '$ref') ?? hashOf(node)}` : parameterId(place, name);
+  return { id, name, place, required: isTrue(get(resolved, 'required')), node, resolved };
+}
+
+/** The parameters that an operation or a path item lists itself. */
+export const parametersOf = (holder: Node | undefined, specification: Specification): Parameter[] =>
+  items(get(holder, 'parameters')).map((node) => parameterOf(node, specification));
+
+/** The parameters of the path item that the operation does not override, then its own. */
+export function effectiveParameters(
+  pathItem: Node,
+  operation: Node,
+  specification: Specification,
+): Parameter[] {
+  const own = parametersOf(operation, specification);
+  const ids = new Set(own.map(({ id }) => id));
+  return [...parametersOf(pathItem, specification).filter(({ id }) => !ids.has(id)), ...own];
+}
+
+const NOT_SCHEMA = new Set(['name', 'in', 'required', 'description', 'allowEmptyValue', 'collectionFormat']);
+
+/** In Swagger 2.0, a parameter other than the body is its own schema. */
+export function schemaOfParameter({ resolved }: Parameter): Node | undefined {
+  if (has(resolved, 'type')) return mappingOf(fields(resolved).filter(({ key }) => !NOT_SCHEMA.has(key)));
+  return get(resolved, 'schema') ?? get(fields(get(resolved, 'content'))[0]?.value, 'schema');
+}
+
+export interface Content {
+  readonly mediaType: string;
+  readonly schema: Node | undefined;
+}
+
+const contentIn = (holder: Node | undefined, specification: Specification): Content[] =>
+  fields(get(holder, 'content')).map(({ key, value }) => ({
+    mediaType: key,
+    schema: get(specification.resolve(value), 'schema'),
+  }));
+
+function swaggerContent(
+  operation: Node,
+  list: string,
+  schema: Node | undefined,
+  specification: Specification,
+): Content[] {
+  const mediaTypes = textsOf(get(operation, list) ?? get(specification.root, list));
+  return (mediaTypes.length > 0 ? mediaTypes : ['*/*']).map((mediaType) => ({ mediaType, schema }));
+}
+
+/** What an operation takes as a body. The form parameters of Swagger 2.0 come as one object. */
+export function requestContent(
+  operation: Node,
+  parameters: readonly Parameter[],
+  specification: Specification,
+): Content[] {
+  if (!specification.isSwagger)
+    return contentIn(specification.resolve(get(operation, 'requestBody'), 'requestBodies'), specification);
+  const body = parameters.find(({ place }) => place === 'body');
+  if (body) return swaggerContent(operation, 'consumes', get(body.resolved, 'schema'), specification);
+  const form = parameters.filter(({ place }) => place === 'formData');
+  if (form.length === 0)
+    return has(operation, 'consumes') ? swaggerContent(operation, 'consumes', undefined, specification) : [];
+  const properties = mappingOf(
+    form.map((parameter) => ({ key: parameter.name, value: schemaOfParameter(parameter) ?? mapping({}) })),
+  );
+  const required = form.filter((parameter) => parameter.required).map(({ name }) => name);
+  return swaggerContent(operation, 'consumes', mapping({ required, properties }), specification);
+}
+
+/** What an operation answers with, by status. */
+export function responseContent(
+  operation: Node,
+  specification: Specification,
+): (Content & { status: string })[] {
+  return fields(get(operation, 'responses')).flatMap(({ key: status, value }) => {
+    const response = status.startsWith('x-')
+      ? undefined
+      : asMapping(specification.resolve(value, 'responses'));
+    if (!response) return [];
+    const schema = get(response, 'schema');
+    const content = !specification.isSwagger
+      ? contentIn(response, specification)
+      : schema || has(operation, 'produces')
+        ? swaggerContent(operation, 'produces', schema, specification)
+        : [];
+    return content.map((each) => ({ ...each, status }));
+  });
+}

@@ -1,0 +1,40 @@
+/** JSON pointers, as they are written in references. */
+
+export interface Reference {
+  /** Empty for the file that holds the reference. */
+  readonly file: string;
+  /** Undefined where the fragment is not a pointer, such as a schema's `$anchor`. */
+  readonly path: readonly string[] | undefined;
+}
+
+/** People leave out the percent-encoding as often as not, so a `%` that starts no escape stands for itself. */
+export function percentDecode(text: string): string {
+  if (!text.includes('%')) return text;
+  return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+}
+
+export function parseReference(text: string, decode: (step: string) => string = percentDecode): Reference {
+  const hash = text.indexOf('#');
+  const [file, fragment] = hash < 0 ? [text, ''] : [text.slice(0, hash), text.slice(hash + 1)];
+  if (fragment !== '' && !fragment.startsWith('/')) return { file, path: undefined };
+  const steps = fragment.split('/').slice(1);
+  return { file, path: steps.map((step) => decode(step).replaceAll('~1', '/').replaceAll('~0', '~')) };
+}
+
+const encodeStep = (step: string): string =>
+  step
+    .replaceAll('~', '~0')
+    .replaceAll('/', '~1')
+    .replace(/[^\w\-.~!$&'()*+,;=:@?\p{Surrogate}]+/gu, encodeURIComponent);
+
+export const formatPointer = (path: readonly string[]): string =>
+  `#${path.map((step) => `/${encodeStep(step)}`).join('')}`;
+
+/** A URL or an absolute path: something that is never opened. */
+export const isRemote = (file: string): boolean => /^(?:[a-z][a-z\d+.-]*:|[/\\])/i.test(file);

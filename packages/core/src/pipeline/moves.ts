@@ -1,0 +1,128 @@
+import type { PathItem, Replacement } from '../model/path-item';
+import { isRecordKey } from '../model/record';
+import type { Components } from '../openapi/components';
+import type { Location, Specification } from '../openapi/specification';
+import { dig, fields, items, textAt, unalias } from '../source/access';
+import { sameData } from '../source/compare';
+import type { Node } from '../source/node';
+import { listedOperations, type Listed } from './operation-ids';
+
+type Path = readonly string[];
+
+const pathOf = ({ section, entry }: PathItem): Path => [section, entry.key];
+
+export interface Move {
+  /** Undefined where nothing in the new document stands for the node. */
+  readonly path: Path | undefined;
+  /** Whether only the key of the path item changed, so that the way back needs no record. */
+  readonly renamed: boolean;
+}
+
+/** The table from the locations of one state of a document to those of the next. */
+export class Moves {
+  private readonly replaced = new Map<string, Replacement>();
+  private readonly removed: Set<string>;
+  private readonly indexes = new Map<Replacement | undefined, Map<object, Path>>();
+  private ids: Map<string, string> | undefined;
+
+  constructor(
+    private readonly after: Specification,
+    private readonly replacements: readonly Replacement[],
+    private readonly components: Components,
+  ) {
+    for (const replacement of replacements) {
+      for (const item of replacement.before) this.replaced.set(pathOf(item).join('\n'), replacement);
+    }
+    this.removed = new Set(components.removedPaths.map((path) => path.join('\n')));
+  }
+
+  /** Where the node at a location of the root file went. Undefined if it was not touched. */
+  of({ path, node }: Location): Move | undefined {
+    const replacement = this.replaced.get(path.slice(0, 2).join('\n'));
+    if (!replacement) {
+      const gone = [2, 3].some((length) => this.removed.has(path.slice(0, length).join('\n')));
+      return gone ? { path: this.find(node, undefined), renamed: false } : undefined;
+    }
+    const { before, after } = replacement;
+    const index = before.findIndex((item) => item.section === path[0] && item.entry.key === path[1]);
+    const tail = path.slice(2);
+    const origin = before[index]?.entry.value.origin;
+    const successor = after.find(({ entry }) => origin !== undefined && entry.value.origin === origin);
+    const same = successor && dig(successor.entry.value, tail);
+    const renamed = before.length === after.length;
+    if (successor && same && (sameData(same, node) || (renamed && same.origin === node.origin))) {
+      return { path: [...pathOf(successor), ...tail], renamed };
+    }
+    const listed = listedOperations(before[index]?.entry.value).find(
+      (each) => each.path.join('\n') === tail.join('\n'),
+    );
+    return {
+      path: listed ? this.successorOf(listed, replacement)?.path : this.find(node, replacement),
+      renamed: false,
+    };
+  }
+
+  /** The id that an operation has now, if it has changed. */
+  operationId(id: string): string | undefined {
+    if (!this.ids) {
+      this.ids = new Map();
+      for (const replacement of this.replacements) {
+        const idsIn = (list: readonly PathItem[]): [string, Listed][] =>
+          list
+            .flatMap(({ entry }) => listedOperations(entry.value))
+            .map((listed) => [textAt(listed.operation, 'operationId') ?? '', listed]);
+        const staying = new Map(idsIn(replacement.after));
+        const firsts = new Map([...staying].reverse().map(([name, { method }]) => [method, name]));
+        for (const [name, { method }] of idsIn(replacement.before)) {
+          const now = firsts.get(method);
+          if (now && !staying.has(name)) this.ids.set(name, now);
+        }
+      }
+    }
+    return this.ids.get(id);
+  }
+
+  /** The same operation, or the one that it was merged into, or the first of those that it was split into. */
+  private successorOf({ method, operation }: Listed, { after }: Replacement): Listed | undefined {
+    const candidates = after.flatMap((item) =>
+      listedOperations(item.entry.value)
+        .filter((listed) => listed.method === method)
+        .map((listed) => ({ ...listed, path: [...pathOf(item), ...listed.path] })),
+    );
+    const id = textAt(operation, 'operationId');
+    const isSame = (listed: Listed): boolean =>
+      id === undefined
+        ? listed.operation.origin === operation.origin
+        : textAt(listed.operation, 'operationId') === id;
+    return candidates.find(isSame) ?? candidates[0];
+  }
+
+  /** The node itself if it is still there outside a record, else one with its data. */
+  private find(node: Node, replacement: Replacement | undefined): Path | undefined {
+    const index = this.indexOf(replacement);
+    const meant = unalias(node) as Node;
+    return (
+      index.get(meant) ??
+      [...index].find(([other]) => meant.kind !== 'scalar' && sameData(other as Node, meant))?.[1]
+    );
+  }
+
+  private indexOf(replacement: Replacement | undefined): Map<object, Path> {
+    let index = this.indexes.get(replacement);
+    if (index) return index;
+    const found = (index = new Map<object, Path>());
+    const add = (node: Node | undefined, path: Path): void => {
+      const meant = unalias(node);
+      if (!meant || found.has(meant)) return;
+      found.set(meant, path);
+      for (const { key, value } of fields(meant)) if (!isRecordKey(key)) add(value, [...path, key]);
+      items(meant).forEach((value, at) => add(value, [...path, String(at)]));
+    };
+    const written = (replacement ? [replacement] : this.replacements).flatMap(({ after }) =>
+      after.map(pathOf),
+    );
+    for (const path of [...this.components.addedPaths, ...written]) add(dig(this.after.root, path), path);
+    this.indexes.set(replacement, index);
+    return index;
+  }
+}

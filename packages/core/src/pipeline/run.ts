@@ -1,0 +1,101 @@
+import type { Diagnostic } from '../diagnostic';
+import { stripRecords } from '../model/record';
+import { Specification, type Loader } from '../openapi/specification';
+import { printFile, type SourceFile } from '../source/file';
+import { hasComments } from '../source/layout';
+import type { Node } from '../source/node';
+import type { Format } from '../source/origin';
+import { reformat } from '../source/reformat';
+import { defaultStyle } from '../source/style';
+import { selectionOf } from './selection';
+import type { GroupChange, Transform, TransformOptions } from './transform';
+
+export interface RunOptions extends TransformOptions {
+  /** The document's name, for messages and to resolve references against. Folders are separated by `/`. */
+  file?: string | undefined;
+  /** Reads the files that the document refers to. Without it, references to other files are opaque. */
+  load?: Loader | undefined;
+  /** JSONPath expressions. Only the groups that hold a matched path item or operation are converted. */
+  select?: string | readonly string[] | undefined;
+  /** Leaves out every record. The way back is then no longer exact. */
+  strip?: boolean | undefined;
+  /** The format of the result. By default, that of the input. */
+  format?: Format | undefined;
+}
+
+export interface ReferencedFile {
+  /** As it was given to `load`. */
+  file: string;
+  /** The new text. Undefined if the file needs no change. */
+  text: string | undefined;
+}
+
+export interface Result {
+  text: string;
+  /** Whether the text, or that of a referenced file, differs from the input. */
+  changed: boolean;
+  /** Warnings and notes. An error is thrown, as a `ConversionError`. */
+  diagnostics: Diagnostic[];
+  /** The encodings that were converted from. */
+  read: string[];
+  groups: GroupChange[];
+  /** The other files of the specification. */
+  files: ReferencedFile[];
+}
+
+function printRoot(specification: Specification, format: Format | undefined): string | undefined {
+  const source = specification.source() as SourceFile;
+  if (format === undefined || format === source.source.format)
+    return printIfChanged(source, specification.root);
+  if (hasComments(source.root)) {
+    specification.report('warning', undefined, {
+      code: 'comments-dropped',
+      cause: 'JSON has no comments, so any in the document are left out',
+      hint: 'keep the YAML file as the one to edit',
+    });
+  }
+  const saved = { ...source.saved, byteOrderMark: false, finalNewline: true };
+  const root = reformat(specification.root, format, specification.entry);
+  return printFile(
+    { ...source, source: { file: `${source.source.file}.${format}`, text: '', format }, saved },
+    root,
+    defaultStyle(format),
+  );
+}
+
+const printIfChanged = (source: SourceFile, root: Node): string | undefined =>
+  root === source.root ? undefined : printFile(source, root);
+
+/** Puts a document through transforms, in order. It reads no file itself and writes none. */
+export function run(text: string, transforms: readonly Transform[], options: RunOptions = {}): Result {
+  const original = Specification.open(text, options.file ?? '<input>', options.load);
+  const selects = selectionOf(original, [options.select ?? []].flat());
+  const groups: GroupChange[] = [];
+  let specification = original;
+  for (const transform of transforms) {
+    specification = transform.apply(specification, {
+      options,
+      selects,
+      changed: (change) => groups.push(change),
+    });
+  }
+  if (options.strip) specification = stripRecords(specification);
+
+  const output = printRoot(specification, options.format) ?? text;
+  const files = original
+    .files()
+    .slice(1)
+    .map((file) => {
+      const source = specification.source(file) as SourceFile;
+      return { file, text: printIfChanged(source, specification.rootOf(file) ?? source.root) };
+    });
+  const changed = output !== text || files.some((file) => file.text !== undefined);
+  return {
+    text: output,
+    changed,
+    diagnostics: [...specification.diagnostics],
+    read: changed ? [...new Set(groups.map(({ from }) => from))] : [],
+    groups: changed ? groups : [],
+    files,
+  };
+}

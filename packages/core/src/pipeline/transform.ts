@@ -1,0 +1,43 @@
+import type { Specification } from '../openapi/specification';
+
+/** Options that transforms read. */
+export interface TransformOptions {
+  /** The encodings to read. By default, those that the document shows. */
+  from?: string | readonly string[] | undefined;
+  /** For `discriminator`: the body property to discriminate on. It is added where it is missing. */
+  tag?: string | undefined;
+  /** For `discriminator`: a query tag as one exploded object (the default), or as plain parameters. */
+  queryStyle?: 'object' | 'flat' | undefined;
+  /** For `fragment`: leave keys as they are (the default), or rewrite them to labels or to selectors. */
+  fragmentStyle?: 'keep' | 'label' | 'routable' | undefined;
+  /** For `expanded`: the most segments that a parameter gets. 3 by default. */
+  depth?: number | undefined;
+}
+
+/** One group that a conversion changed. */
+export interface GroupChange {
+  /** In upper case. */
+  method: string;
+  path: string;
+  from: string;
+  to: string;
+  /** The `operationId`, or else the label, of each overload. */
+  overloads: string[];
+  /** What tells them apart in the result, such as `body.kind`. */
+  tag?: string | undefined;
+}
+
+/** What a transform is given besides the document. */
+export interface Context {
+  readonly options: TransformOptions;
+  /** Whether the user's selection holds the group of this key and method, or without a method, any of its groups. */
+  selects(key: string, method?: string): boolean;
+  /** Notes a changed group for the summary. */
+  changed(change: GroupChange): void;
+}
+
+/** One step of a pipeline. It returns the specification that it was given if it has nothing to do. */
+export interface Transform {
+  readonly name: string;
+  apply(specification: Specification, context: Context): Specification;
+}

@@ -1,0 +1,112 @@
+import type { Collection, Entry, Mapping, Node, Scalar, Sequence } from './node';
+
+/** Reading the tree as data. Everything here sees through aliases and `<<`, and takes a missing node in its stride. */
+
+type Maybe = Node | undefined;
+
+export const unalias = (node: Maybe): Scalar | Collection | undefined =>
+  node?.kind === 'alias' ? node.target : node;
+
+export function asMapping(node: Maybe): Mapping | undefined {
+  const meant = unalias(node);
+  return meant?.kind === 'mapping' ? meant : undefined;
+}
+
+export function asSequence(node: Maybe): Sequence | undefined {
+  const meant = unalias(node);
+  return meant?.kind === 'sequence' ? meant : undefined;
+}
+
+const NONE: readonly Entry[] = [];
+
+export function isMergeKey({ key, value, origin }: Entry): boolean {
+  if (key !== '<<' || unalias(value)?.kind === 'scalar') return false;
+  return origin?.source.text[origin.head] === '<';
+}
+
+const mergedFields = new WeakMap<Mapping, readonly Entry[]>();
+
+/** The entries of a mapping, with those that `<<` brings in. */
+export function fields(node: Maybe): readonly Entry[] {
+  const mapping = asMapping(node);
+  if (!mapping) return NONE;
+  const { entries } = mapping;
+  if (mapping.origin?.source.format === 'json') return entries;
+  let found = entries.length > INDEXED ? mergedFields.get(mapping) : undefined;
+  if (found) return found;
+  found = entries.some(isMergeKey) ? withMerges(entries) : entries;
+  if (entries.length > INDEXED) mergedFields.set(mapping, found);
+  return found;
+}
+
+function withMerges(entries: readonly Entry[]): Entry[] {
+  const seen = new Set(entries.map(({ key }) => key));
+  return entries.flatMap((entry) => {
+    if (!isMergeKey(entry)) return [entry];
+    const sources = asSequence(entry.value) ? items(entry.value) : [entry.value];
+    return sources.flatMap(fields).filter(({ key }) => !seen.has(key) && seen.add(key));
+  });
+}
+
+const INDEXED = 16;
+const indexes = new WeakMap<readonly Entry[], Map<string, Entry>>();
+
+export function field(node: Maybe, key: string): Entry | undefined {
+  const entries = fields(node);
+  if (entries.length <= INDEXED) {
+    for (const entry of entries) if (entry.key === key) return entry;
+    return undefined;
+  }
+  let index = indexes.get(entries);
+  if (!index) indexes.set(entries, (index = new Map(entries.map((entry) => [entry.key, entry]))));
+  return index.get(key);
+}
+
+export const get = (node: Maybe, key: string): Maybe => field(node, key)?.value;
+
+export const has = (node: Maybe, key: string): boolean => field(node, key) !== undefined;
+
+export const keys = (node: Maybe): string[] => fields(node).map(({ key }) => key);
+
+export const items = (node: Maybe): Node[] => asSequence(node)?.entries.map(({ value }) => value) ?? [];
+
+/** One step of a JSON pointer. */
+export function child(node: Maybe, step: string): Maybe {
+  const sequence = asSequence(node);
+  if (!sequence) return get(node, step);
+  return /^(?:0|[1-9]\d*)$/.test(step) ? sequence.entries[Number(step)]?.value : undefined;
+}
+
+export const dig = (node: Maybe, path: readonly string[]): Maybe => path.reduce(child, node);
+
+/** The text of any scalar but null: `version: 1` and `version: '1'` both give `1`. */
+export function textOf(node: Maybe): string | undefined {
+  const meant = unalias(node);
+  return meant?.kind === 'scalar' && meant.type !== 'null' ? meant.text : undefined;
+}
+
+export function stringOf(node: Maybe): string | undefined {
+  const meant = unalias(node);
+  return meant?.kind === 'scalar' && meant.type === 'string' ? meant.text : undefined;
+}
+
+export const textAt = (node: Maybe, key: string): string | undefined => textOf(get(node, key));
+
+export const textsOf = (node: Maybe): string[] => items(node).flatMap((item) => textOf(item) ?? []);
+
+export function isTrue(node: Maybe): boolean {
+  const meant = unalias(node);
+  return meant?.kind === 'scalar' && meant.type === 'boolean' && meant.text.toLowerCase() === 'true';
+}
+
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
+/** Plain data, for looking at. Numbers are rounded, so never write it back. */
+export function toData(node: Maybe): Json {
+  const meant = unalias(node);
+  if (meant?.kind === 'mapping')
+    return Object.fromEntries(fields(meant).map(({ key, value }) => [key, toData(value)]));
+  if (meant?.kind === 'sequence') return items(meant).map(toData);
+  if (!meant || meant.type === 'null') return null;
+  return meant.type === 'string' ? meant.text : meant.type === 'number' ? Number(meant.text) : isTrue(meant);
+}

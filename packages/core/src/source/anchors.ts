@@ -1,0 +1,79 @@
+import { COPY_SUFFIX, copyOfAlias, withEntries, withValue } from './build';
+import { sameData } from './compare';
+import { commentsAround, fitsInFlow, isBlockCollection } from './layout';
+import { isCollection, type Alias, type Collection, type Node, type Scalar } from './node';
+
+type Anchored = Scalar | Collection;
+
+/**
+ * Makes every alias of an edited tree mean what it meant, wherever it and its anchor now stand:
+ *
+ * - an anchored node that occurs twice is an alias the second time;
+ * - an alias whose anchor is gone becomes the anchored node;
+ * - an alias whose anchor comes too late, is shadowed or has changed becomes a copy, anchored `name--copy`;
+ * - such a copy becomes the alias again when the anchor before it has the same data.
+ */
+export function repairAnchors(root: Node): Node {
+  const present = new Set<string>();
+  (function collect(node: Node): void {
+    if (node.anchor !== undefined) present.add(node.anchor);
+    if (isCollection(node)) for (const { value } of node.entries) collect(value);
+  })(root);
+
+  /** The latest node under each name, as it was meant. */
+  const defined = new Map<string, Anchored>();
+  const copies = new Map<Anchored, string>();
+
+  const aliasTo = (name: string, replaced: Node, keepsComment: boolean): Alias => {
+    const origin = keepsComment && !isBlockCollection(replaced) ? replaced.origin : undefined;
+    return { kind: 'alias', name, target: defined.get(name) as Anchored, origin };
+  };
+  const originalOf = (name: string, node: Node): string | undefined => {
+    const original = name.replace(COPY_SUFFIX, '');
+    return original !== name && sameData(defined.get(original), node) ? original : undefined;
+  };
+  const numbered = (name: string): string => {
+    let number = 1;
+    while (present.has(`${name}${number}`)) number++;
+    present.add(`${name}${number}`);
+    return `${name}${number}`;
+  };
+
+  function visitAlias(alias: Alias, inFlow: boolean): Node {
+    const original = originalOf(alias.name, alias);
+    if (original !== undefined) return aliasTo(original, alias, true);
+    if (sameData(defined.get(alias.name), alias.target)) return alias;
+    const copied = copies.get(alias.target);
+    if (copied !== undefined) return aliasTo(copied, alias, true);
+    if (
+      !present.has(alias.name) &&
+      commentsAround(alias).length === 0 &&
+      (!inFlow || fitsInFlow(alias.target))
+    ) {
+      return visit(alias.target, inFlow);
+    }
+    const copy = visit(copyOfAlias(alias), inFlow);
+    if (copy.anchor !== undefined) copies.set(alias.target, copy.anchor);
+    return copy;
+  }
+
+  function visit(node: Node, inFlow: boolean): Node {
+    if (node.kind === 'alias') return visitAlias(node, inFlow);
+    let { anchor } = node;
+    if (anchor !== undefined) {
+      if (defined.get(anchor) === node) return aliasTo(anchor, node, false);
+      const original = originalOf(anchor, node);
+      if (original !== undefined) return aliasTo(original, node, true);
+      if (anchor.endsWith('--copy')) node = { ...node, anchor: (anchor = numbered(anchor)) };
+      defined.set(anchor, node);
+    }
+    if (!isCollection(node)) return node;
+    const flow = inFlow || node.style === 'flow';
+    return withEntries(
+      node,
+      node.entries.map((entry) => withValue(entry, visit(entry.value, flow))),
+    );
+  }
+
+  return visit(root, false);
+}

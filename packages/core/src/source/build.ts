@@ -1,0 +1,227 @@
+import { asMapping, asSequence, child, fields, isMergeKey, unalias } from './access';
+import { commentsAround, fitsInFlow } from './layout';
+import {
+  isCollection,
+  isPristine,
+  type Alias,
+  type Collection,
+  type Entry,
+  type Mapping,
+  type Node,
+  type Scalar,
+  type Sequence,
+} from './node';
+import { writtenKey } from './print-flow';
+import { spellLike } from './quoting';
+
+/** Making nodes, and changed copies of nodes that keep their layout. */
+
+/** A node, or plain data to make one from. Fields that are `undefined` are left out. */
+export type Value = Node | string | number | boolean | null | readonly Value[] | Fields;
+export interface Fields {
+  readonly [key: string]: Value | undefined;
+}
+
+const KINDS = new Set(['scalar', 'mapping', 'sequence', 'alias']);
+const isNode = (value: object): value is Node =>
+  'kind' in value &&
+  KINDS.has(value.kind as string) &&
+  ('entries' in value || 'text' in value || 'target' in value);
+
+export function nodeOf(value: Value): Node {
+  if (value === null) return { kind: 'scalar', type: 'null', text: 'null' };
+  if (typeof value !== 'object')
+    return { kind: 'scalar', type: typeof value as Scalar['type'], text: String(value) };
+  if (Array.isArray(value)) return sequence(value as readonly Value[]);
+  return isNode(value) ? value : mapping(value as Fields);
+}
+
+export const entryOf = (key: string, value: Value): Entry => ({ key, value: nodeOf(value) });
+
+export const mappingOf = (entries: readonly Entry[]): Mapping => ({
+  kind: 'mapping',
+  entries,
+  style: 'block',
+});
+
+export const sequenceOf = (entries: readonly Entry[]): Sequence => ({
+  kind: 'sequence',
+  entries,
+  style: 'block',
+});
+
+/** For keys that the program chooses. Keys from a document go through `mappingOf`, which keeps their order. */
+export function mapping(values: Fields): Mapping {
+  const entries: Entry[] = [];
+  for (const key in values) {
+    const value = values[key];
+    if (value !== undefined) entries.push(entryOf(key, value));
+  }
+  return mappingOf(entries);
+}
+
+export const sequence = (values: readonly Value[]): Sequence =>
+  sequenceOf(values.map((value) => entryOf('', value)));
+
+/** On one line, in a file that writes short collections so. */
+export function short<T extends Collection>(node: T): T {
+  const length = node.entries.reduce(
+    (sum, { key, value }) => sum + key.length + (value.kind === 'scalar' ? value.text.length + 2 : 30),
+    0,
+  );
+  return length <= 72 && node.entries.every(({ value }) => fitsInFlow(value))
+    ? { ...node, style: 'short' }
+    : node;
+}
+
+export const shortList = (values: readonly Value[]): Sequence => short(sequence(values));
+
+export function withEntries<T extends Collection>(node: T, entries: readonly Entry[]): T {
+  const own = node.entries;
+  if (entries.length === own.length && entries.every((entry, index) => entry === own[index])) return node;
+  return {
+    kind: node.kind,
+    entries,
+    style: node.style,
+    origin: node.origin,
+    anchor: node.anchor,
+    tag: node.tag,
+  } as T;
+}
+
+export const withValue = (entry: Entry, value: Node): Entry =>
+  value === entry.value ? entry : { ...entry, value };
+
+export const keySpelling = ({ key, origin, spelling }: Entry): string | undefined =>
+  spelling ?? (origin?.key === key ? writtenKey(origin) : undefined);
+
+/** The entry under another key, with its comments and its quotes. */
+export const withKey = (entry: Entry, key: string): Entry =>
+  key === entry.key ? entry : { ...entry, key, spelling: spellLike(keySpelling(entry), key) };
+
+export function scalarSpelling(node: Node): string | undefined {
+  if (node.kind !== 'scalar' || node.anchor !== undefined || node.tag !== undefined) return undefined;
+  return isPristine(node) ? node.origin.source.text.slice(node.origin.start, node.origin.end) : node.spelling;
+}
+
+/** A string in the place of a scalar, with its quotes and its comment. */
+export function withText(node: Node, text: string): Node {
+  if (node.kind === 'scalar' && node.text === text) return node;
+  return {
+    kind: 'scalar',
+    type: 'string',
+    text,
+    spelling: spellLike(scalarSpelling(node), text),
+    origin: node.origin,
+  };
+}
+
+/** The same data with no tie to any text: no comments, anchors or aliases. Safe to put anywhere, in any file. */
+export function detach(node: Node): Scalar | Collection {
+  const meant = unalias(node) as Scalar | Collection;
+  if (meant.kind === 'scalar') return { kind: 'scalar', type: meant.type, text: meant.text, tag: meant.tag };
+  const entries = (meant.kind === 'mapping' ? fields(meant) : meant.entries).map(({ key, value }) => ({
+    key,
+    value: detach(value),
+  }));
+  const wasShort =
+    meant.style === 'short' || (meant.style === 'flow' && meant.origin?.source.format !== 'json');
+  return { kind: meant.kind, entries, style: wasShort ? 'short' : 'block', tag: meant.tag };
+}
+
+/** The node itself if it keeps its text inside `holder`, else a copy of its data. */
+export const fitted = (node: Node, holder: Node | undefined): Node =>
+  isCollection(holder) && holder.style === 'flow' && holder.entries.length > 0 && !fitsInFlow(node)
+    ? detach(node)
+    : node;
+
+/** Ends the anchor of a node that stands in for an alias. It becomes the alias again once it can. */
+export const COPY_SUFFIX = /--copy\d*$/;
+
+export function copyOfAlias(alias: Alias): Scalar | Collection {
+  const copy = { ...detach(alias.target), anchor: `${alias.name.replace(COPY_SUFFIX, '')}--copy` };
+  if (commentsAround(alias).length === 0) return copy;
+  return copy.kind === 'scalar'
+    ? { ...copy, origin: alias.origin }
+    : { ...copy, origin: alias.origin, style: 'flow' };
+}
+
+/** A mapping that can be changed without changing what an alias to it means elsewhere. */
+export function editable(node: Node | undefined): Mapping {
+  if (node?.kind === 'mapping') return node;
+  return node?.kind === 'alias' && asMapping(node) ? (copyOfAlias(node) as Mapping) : mappingOf([]);
+}
+
+export function editableSequence(node: Node | undefined): Sequence {
+  if (node?.kind === 'sequence') return node;
+  return node?.kind === 'alias' && asSequence(node) ? (copyOfAlias(node) as Sequence) : sequenceOf([]);
+}
+
+/** Replaces the value of a key, or adds the entry: before the first of the keys `before`, else last. */
+export function put(node: Node | undefined, entry: Entry, before: readonly string[] = []): Mapping {
+  const holder = editable(node);
+  const { entries } = holder;
+  const at = entries.findIndex(({ key }) => key === entry.key);
+  if (at >= 0) return withEntries(holder, entries.with(at, withValue(entries[at] as Entry, entry.value)));
+  const next = entries.findIndex(({ key }) => before.includes(key));
+  return withEntries(holder, entries.toSpliced(next < 0 ? entries.length : next, 0, entry));
+}
+
+export const set = (node: Node | undefined, key: string, value: Value, before?: readonly string[]): Mapping =>
+  put(node, entryOf(key, value), before);
+
+export function omit(node: Node, unwanted: string | ((key: string) => boolean)): Node {
+  const matches = ({ key }: Entry): boolean =>
+    typeof unwanted === 'string' ? key === unwanted : unwanted(key);
+  if (!fields(node).some(matches)) return node;
+  const holder = editable(node);
+  const inherited = holder.entries.some(
+    (entry) => isMergeKey(entry) && fields(withEntries(holder, [entry])).some(matches),
+  );
+  return withEntries(
+    holder,
+    (inherited ? fields(holder) : holder.entries).filter((entry) => !matches(entry)),
+  );
+}
+
+/** Changes the values of a mapping or sequence; `undefined` removes one. Gives the same node if nothing changes. */
+export function mapValues(
+  node: Node,
+  change: (value: Node, key: string, index: number) => Node | undefined,
+): Node {
+  const meant = unalias(node);
+  if (!isCollection(meant)) return node;
+  const before = meant.kind === 'mapping' ? fields(meant) : meant.entries;
+  const after = before.map(({ key, value }, index) => change(value, key, index));
+  if (before.every(({ value }, index) => value === after[index])) return node;
+  if (meant.kind === 'mapping' && before !== meant.entries) {
+    // What `<<` brings in is overridden, so that the merge key stays.
+    const apply = (result: Node, { key, value }: Entry, index: number): Node => {
+      const changed = after[index];
+      return changed === value ? result : changed ? set(result, key, changed) : omit(result, key);
+    };
+    return before.reduce(apply, node);
+  }
+  const holder = meant.kind === 'mapping' ? editable(node) : editableSequence(node);
+  const kept = holder.entries.flatMap((entry, index) => {
+    const changed = after[index];
+    return !changed ? [] : changed === before[index]?.value ? [entry] : [withValue(entry, changed)];
+  });
+  return withEntries(holder, kept);
+}
+
+/** Changes the node at a path, making the mappings on the way if they are missing. */
+export function updateAt(
+  node: Node | undefined,
+  path: readonly string[],
+  change: (found: Node | undefined) => Node,
+): Node {
+  const [step, ...rest] = path;
+  if (step === undefined) return change(node);
+  const before = child(node, step);
+  const after = updateAt(before, rest, change);
+  if (node && after === before) return node;
+  return node && asSequence(node)
+    ? mapValues(node, (value, _, index) => (index === Number(step) ? after : value))
+    : set(node, step, after);
+}

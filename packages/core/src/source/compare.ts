@@ -1,0 +1,86 @@
+import { field, fields, isTrue, unalias } from './access';
+import { isPristine, type Node, type Scalar } from './node';
+
+/** One spelling for each value. Long numbers keep theirs, since a double cannot tell them apart. */
+function canonical(scalar: Scalar): string {
+  const { type, text } = scalar;
+  if (type === 'string') return text;
+  if (type !== 'number') return type === 'null' ? '' : String(isTrue(scalar));
+  return text.length > 15 || Number.isNaN(Number(text)) ? text : String(Number(text));
+}
+
+function sameJsonText(a: Node, b: Node): boolean {
+  if (!isPristine(a) || !isPristine(b)) return false;
+  const [left, right] = [a.origin, b.origin];
+  if (
+    left.source.format !== 'json' ||
+    right.source.format !== 'json' ||
+    left.end - left.start !== right.end - right.start
+  )
+    return false;
+  return left.source.text.slice(left.start, left.end) === right.source.text.slice(right.start, right.end);
+}
+
+/** Whether two nodes mean the same, whatever their layout and the order of their keys. */
+export function sameData(left: Node | undefined, right: Node | undefined): boolean {
+  const [a, b] = [unalias(left), unalias(right)];
+  if (a === b) return true;
+  if (!a || !b || a.kind !== b.kind || a.tag !== b.tag) return false;
+  if (a.kind === 'scalar' || b.kind === 'scalar') {
+    return (
+      a.kind === 'scalar' &&
+      b.kind === 'scalar' &&
+      a.type === b.type &&
+      (a.text === b.text || canonical(a) === canonical(b))
+    );
+  }
+  if (sameJsonText(a, b)) return true;
+  const [ours, theirs] = a.kind === 'sequence' ? [a.entries, b.entries] : [fields(a), fields(b)];
+  if (ours.length !== theirs.length) return false;
+  return ours.every(({ key, value }, index) => {
+    const other = theirs[index];
+    return sameData(value, (other?.key === key ? other : field(b, key))?.value);
+  });
+}
+
+function hashText(text: string, seed: number): number {
+  let hash = seed;
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
+}
+
+const mix = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) ^ (hash >>> 12);
+
+/** Equal for nodes with the same data. Records store it, so its values must never change. */
+export function hashOf(node: Node | undefined): number {
+  const meant = unalias(node);
+  if (!meant) return 0;
+  if (meant.kind === 'scalar') {
+    return hashText(
+      meant.type === 'number' ? String(Number(meant.text)) : canonical(meant),
+      meant.type === 'string' ? 0x811c9dc5 : 7,
+    );
+  }
+  let hash = meant.kind === 'mapping' ? 1 : 2;
+  if (meant.kind === 'mapping')
+    for (const { key, value } of fields(meant)) hash = (hash + mix(hashText(key, mix(hashOf(value))))) | 0;
+  else for (const { value } of meant.entries) hash = mix(Math.imul(hash, 31) + hashOf(value));
+  return hash;
+}
+
+/** The first of each set of values whose nodes have the same data, in linear time. */
+export function distinct<T>(values: readonly T[], nodeOf: (value: T) => Node | undefined): T[] {
+  if (values.length < 2) return [...values];
+  const first = nodeOf(values[0] as T);
+  if (values.every((value) => sameData(first, nodeOf(value)))) return values.slice(0, 1);
+  const buckets = new Map<number, (Node | undefined)[]>();
+  return values.filter((value) => {
+    const node = nodeOf(value);
+    const hash = hashOf(node);
+    const bucket = buckets.get(hash) ?? [];
+    if (bucket.some((other) => sameData(other, node))) return false;
+    buckets.set(hash, [...bucket, node]);
+    return true;
+  });
+}

@@ -1,0 +1,98 @@
+import { ConversionError, startOf } from '../diagnostic';
+import { LIMITS } from '../limits';
+import { repairAnchors } from './anchors';
+import { sameData } from './compare';
+import { isPristine, type Node } from './node';
+import type { Format, Source } from './origin';
+import { printTree } from './print';
+import { readJson } from './read-json';
+import { readYaml } from './read-yaml';
+import { detectStyle, type Style } from './style';
+
+/** A parsed file, with what it takes to save it the way it was saved. */
+export interface SourceFile {
+  readonly source: Source;
+  readonly root: Node;
+  readonly style: Style;
+  readonly saved: { readonly byteOrderMark: boolean; readonly crlf: boolean; readonly finalNewline: boolean };
+}
+
+/** The one seam between the tree and the libraries that parse. */
+const READERS: Record<Format, (source: Source) => Node> = { yaml: readYaml, json: readJson };
+
+/** The content decides, not the name: `{"` opens JSON. A YAML file may still open so, and have comments. */
+function read(file: string, text: string): { source: Source; root: Node } {
+  const as = (format: Format): { source: Source; root: Node } => {
+    const source = { file, text, format };
+    return { source, root: READERS[format](source) };
+  };
+  if (!/^\s*(?:\{\s*["}]|\[\s*[{"])/.test(text))
+    return as(/\.json$/i.test(file) && /^\s*[{[]/.test(text) ? 'json' : 'yaml');
+  try {
+    return as('json');
+  } catch (error) {
+    if (
+      /\.ya?ml$/i.test(file) &&
+      error instanceof ConversionError &&
+      error.diagnostic.code === 'invalid-syntax'
+    )
+      return as('yaml');
+    throw error;
+  }
+}
+
+export function checkSize(file: string, size: number): void {
+  if (size <= LIMITS.size) return;
+  throw new ConversionError(startOf(file), {
+    code: 'size-limit',
+    cause: `the file is larger than the size limit of ${LIMITS.size / 1024 / 1024} MiB`,
+    hint: 'split it into several files joined by $ref',
+  });
+}
+
+export function parseFile(file: string, content: string): SourceFile {
+  checkSize(file, content.length);
+  const byteOrderMark = content.startsWith('\ufeff');
+  let text = byteOrderMark ? content.slice(1) : content;
+  // A file with mixed line ends keeps each as it is.
+  const crlf = text.includes('\r\n') && !/(?<!\r)\n/.test(text);
+  if (crlf) text = text.replaceAll('\r\n', '\n');
+  const finalNewline = text.endsWith('\n');
+  const { source, root } = read(file, finalNewline ? text : `${text}\n`);
+  let style: Style | undefined;
+  return {
+    source,
+    root,
+    get style() {
+      return (style ??= detectStyle(source, root));
+    },
+    saved: { byteOrderMark, crlf, finalNewline },
+  };
+}
+
+/**
+ * The content of a file whose tree is now `root`. It is read back and compared with the tree, so that no
+ * fault in the printer can reach a user's file.
+ */
+export function printFile(file: SourceFile, root: Node, style: Style = file.style): string {
+  const { source, saved } = file;
+  const mayAlias = source.format === 'yaml' && !isPristine(root) && /(?:^|[\s[{,])&[^\s&]/.test(source.text);
+  let content = printTree(mayAlias ? repairAnchors(root) : root, style);
+  if (!saved.finalNewline && !content.endsWith('\n\n')) content = content.replace(/\n$/, '');
+  if (saved.crlf) content = content.replaceAll('\n', '\r\n');
+  if (saved.byteOrderMark) content = `\ufeff${content}`;
+
+  let reason = 'it has other data';
+  try {
+    if (sameData(root, parseFile(source.file, content).root)) return content;
+  } catch (error) {
+    if (!(error instanceof ConversionError)) throw error;
+    if (error.diagnostic.code.endsWith('-limit')) throw error;
+    reason = `line ${error.diagnostic.line}: ${error.diagnostic.cause}`;
+  }
+  throw new ConversionError(startOf(source.file), {
+    code: 'internal-error',
+    cause: `the converted text does not read back as intended (${reason}), so nothing was written`,
+    hint: 'this is a bug in oas-xform: please report it, with this file if you can',
+  });
+}

@@ -1,0 +1,60 @@
+import type { Position } from '../diagnostic';
+import type { Node } from './node';
+
+export type Format = 'yaml' | 'json';
+
+/** A file's text as the parser sees it: no byte-order mark, and with a final line feed. */
+export interface Source {
+  readonly file: string;
+  readonly text: string;
+  readonly format: Format;
+}
+
+/**
+ * Where an entry and its value lie in the text, as offsets. In block context:
+ *
+ *     lead  # comments and blank lines above
+ *     head  key:  slot  start  value  end  # comment
+ *             # comments indented under it
+ *     stop
+ *
+ * In flow context the commas and comments between entries belong to the collection.
+ */
+export class Origin {
+  node!: Node;
+  key = '';
+  keyEnd = 0;
+  slot = 0;
+  start = 0;
+  end = 0;
+  stop = 0;
+  /** A flow collection's opening bracket, or where a block collection's first entry begins. */
+  body = 0;
+
+  constructor(
+    readonly source: Source,
+    readonly context: 'root' | 'mapping' | 'sequence' | 'flow',
+    readonly lead: number,
+    readonly head: number,
+    /** Of the key or dash, in block context. */
+    readonly column: number,
+  ) {}
+}
+
+const lineStarts = new WeakMap<Source, number[]>();
+
+export function positionAt(source: Source, offset: number): Position {
+  let starts = lineStarts.get(source);
+  if (!starts) {
+    starts = [0];
+    for (let at = 0; (at = source.text.indexOf('\n', at) + 1) > 0;) starts.push(at);
+    lineStarts.set(source, starts);
+  }
+  let [low, high] = [0, starts.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((starts[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return { file: source.file, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+}

@@ -1,0 +1,177 @@
+import {
+  blockHeader,
+  commentsAround,
+  flowLineComment,
+  inBlockContext,
+  isBlockCollection,
+  leadOf,
+  shellOf,
+  surroundings,
+} from './layout';
+import { isCollection, isPristine, type Collection, type Entry, type Node } from './node';
+import type { Origin } from './origin';
+import { printInline, printKey, properties } from './print-flow';
+import { canBeLiteral } from './quoting';
+import type { Style } from './style';
+import { reindent, reindentLiteral, SCALAR_GUARD } from './trivia';
+
+const spaces = (count: number): string => ' '.repeat(count);
+
+/** Prints the part of YAML that goes by indentation. Every method leaves the output at the start of a line. */
+export class BlockPrinter {
+  output = '';
+  /** The block scalar that the output ends with, which could take in the lines that come next. */
+  private open: { keepsBlankLines: boolean; column: number } | undefined;
+
+  constructor(private readonly style: Style) {}
+
+  root(node: Collection): void {
+    const shell = shellOf(node);
+    const text = shell?.origin.source.text ?? '';
+    const column = shell?.entries[0]?.origin?.column ?? 0;
+    this.output += text.slice(0, shell?.origin.body);
+    this.entries(node, column, false);
+    if (shell) this.lines(surroundings(shell.origin).after, column);
+  }
+
+  /** Prints what follows the colon or dash of an entry at `column`. */
+  value(node: Node, column: number, context: Collection['kind'], lineComment = ''): void {
+    if (this.copies(node, column, context)) return;
+    const origin = node.origin && inBlockContext(node.origin) ? node.origin : undefined;
+    if (isCollection(node) && this.isBlock(node)) return this.collection(node, column, context);
+
+    const indentation = spaces(column);
+    const inline = origin && !isBlockCollection(origin.node) && blockHeader(origin.node) === undefined;
+    if (node.kind === 'scalar' && !isPristine(node) && !inline && canBeLiteral(node.text)) {
+      const body = reindent(`\n${node.text.trimEnd()}`, '', indentation + this.style.indent);
+      this.output += ` ${properties(node)}|${node.text.endsWith('\n') ? '' : '-'}${trailing(commentsAround(node))}${body}\n`;
+      this.open = { keepsBlankLines: false, column };
+      return;
+    }
+    const text = printInline(node, { style: this.style, indentation, inFlow: false, spread: false });
+    if (inline) {
+      const { before, after } = surroundings(origin);
+      const from = spaces(origin.column);
+      this.output +=
+        reindent(`${before || ' '}.`, from, indentation).slice(0, -1) +
+        text +
+        reindent(after, from, indentation);
+    } else this.output += `${text && ' '}${text}${trailing(commentsAround(node))}${lineComment}\n`;
+    this.open = undefined;
+  }
+
+  private isBlock(node: Collection): boolean {
+    if (node.entries.length === 0) return false;
+    if (node.style === 'short') return !this.style.shortFlow;
+    // `{}` says nothing about style, so what is put into it is written as usual.
+    const read = node.origin?.node;
+    return node.style === 'block' || (isCollection(read) && read.entries.length === 0);
+  }
+
+  /** Copies the text of an unchanged value, if it means the same here. */
+  private copies(node: Node, column: number, context: Collection['kind']): boolean {
+    if (!isPristine(node) || !inBlockContext(node.origin)) return false;
+    const { origin } = node;
+    const text = origin.source.text.slice(origin.slot, origin.stop);
+    if (isBlockCollection(node)) {
+      if (origin.context !== context || (context === 'mapping' && isCompact(origin))) return false;
+      // Whether a line of spaces moves depends on whether it is inside a block scalar.
+      if (column !== origin.column && /\n[ \t]+\r?\n/.test(text)) return false;
+    }
+    const move = blockHeader(node) === undefined ? reindent : reindentLiteral;
+    this.output += move(text, spaces(origin.column), spaces(column));
+    this.open = openScalar(node, column);
+    return true;
+  }
+
+  private collection(node: Collection, column: number, context: Collection['kind']): void {
+    const { style } = this;
+    const shell = shellOf(node);
+    const usual =
+      context === 'sequence'
+        ? style.dashWidth
+        : node.kind === 'sequence'
+          ? style.dashOffset
+          : style.indent.length;
+    let header = `${` ${properties(node)}`.trimEnd()}${trailing(commentsAround(node))}\n`;
+    let footer = '';
+    let offset = usual;
+    let compact = context === 'sequence' && header === '\n';
+    if (shell) {
+      const { origin } = shell;
+      const { before, after } = surroundings(origin);
+      const read = (shell.entries[0]?.origin?.column ?? 0) - origin.column;
+      const wasCompact = isCompact(origin);
+      // The usual layout of one context becomes the usual layout of the other; any other is kept as it is.
+      const translated =
+        origin.context !== context && (wasCompact || (before === '\n' && read === style.indent.length));
+      compact = context === 'sequence' && (wasCompact || translated);
+      offset = translated ? usual : Math.max(read, context === 'sequence' ? 1 : 0);
+      header = wasCompact ? '\n' : reindent(before, spaces(origin.column), spaces(column));
+      footer = reindent(`\n${after}`, spaces(origin.column), spaces(column)).slice(1);
+    }
+    compact &&= node.entries[0] !== undefined && leadOf(node.entries[0]).lines === '';
+    this.output += compact ? spaces(offset - 1) : header;
+    this.open = undefined;
+    this.entries(node, column + offset, compact);
+    this.lines(footer, column + offset);
+  }
+
+  private entries({ kind, entries }: Collection, column: number, onDashLine: boolean): void {
+    const indentation = spaces(column);
+    for (const entry of entries) {
+      const lead = leadOf(entry);
+      if (lead.lines) this.lines(reindent(`\n${lead.lines}`, lead.indentation, indentation).slice(1), column);
+      this.output +=
+        (onDashLine ? '' : indentation) + (kind === 'sequence' ? '-' : this.head(entry, indentation));
+      onDashLine = false;
+      this.value(entry.value, column, kind, flowLineComment(entry));
+    }
+  }
+
+  private head(entry: Entry, indentation: string): string {
+    const { origin } = entry;
+    if (origin?.context === 'mapping' && origin.key === entry.key && entry.spelling === undefined) {
+      return reindent(origin.source.text.slice(origin.head, origin.slot), spaces(origin.column), indentation);
+    }
+    const key = printKey(entry, this.style, false);
+    // YAML allows a key of 1024 characters at most without the `?` indicator.
+    return key.length > 1000 ? `? ${key}\n${indentation}:` : `${key}:`;
+  }
+
+  /** Prints comments and blank lines, keeping them out of a block scalar that they now follow. */
+  private lines(text: string, column: number): void {
+    if (text === '') return;
+    const { open } = this;
+    if (open) {
+      const [, blank = '', spacesBefore = ''] = /^((?: *\r?\n)*)( *)/.exec(text) ?? [];
+      const deepBlank = blank.includes(spaces(open.column + 2));
+      if ((open.keepsBlankLines && blank) || deepBlank || spacesBefore.length > open.column) {
+        this.output += `${spaces(Math.min(column, open.column))}${SCALAR_GUARD}\n`;
+      }
+    }
+    this.output += text;
+    this.open = undefined;
+  }
+}
+
+/** Whether a block collection starts on the line of its dash. */
+const isCompact = ({ source, body }: Origin): boolean => source.text[body - 1] !== '\n';
+
+const trailing = (comments: readonly string[]): string => comments.map((comment) => ` ${comment}`).join('');
+
+/** The block scalar that the text of a pristine node ends with, once the node's entry stands at `column`. */
+function openScalar(
+  node: Node & { origin: Origin },
+  column: number,
+): { keepsBlankLines: boolean; column: number } | undefined {
+  let last: Node | undefined = node;
+  while (last && isBlockCollection(last)) last = last.entries.at(-1)?.value;
+  const header = last && blockHeader(last);
+  if (header === undefined || !last?.origin || last.origin.end !== node.origin.stop) return undefined;
+  // Up to the text's own indentation, spaces and comments cannot be taken for more of it.
+  const { source, start, end } = last.origin;
+  const content = /\d/.test(header) ? undefined : /\n( *)[^ \r\n]/.exec(source.text.slice(start, end))?.[1];
+  const edge = content === undefined ? last.origin.column : content.length - 1;
+  return { keepsBlankLines: header.includes('+'), column: edge + column - node.origin.column };
+}

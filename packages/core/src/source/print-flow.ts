@@ -1,0 +1,173 @@
+import {
+  baseIndentation,
+  blockHeader,
+  commentsAround,
+  flowLineComment,
+  inBlockContext,
+  isBlockCollection,
+  leadOf,
+  shellOf,
+} from './layout';
+import { isCollection, isPristine, type Collection, type Entry, type Node, type Scalar } from './node';
+import type { Origin } from './origin';
+import { isUnsafeInFlow, spell } from './quoting';
+import type { Style } from './style';
+import { commentsIn, reindent } from './trivia';
+
+/** Where a value is being written. */
+export interface Place {
+  readonly style: Style;
+  /** Of the line that the value starts on. */
+  readonly indentation: string;
+  readonly inFlow: boolean;
+  /** Whether a new collection here gets a line for each entry. */
+  readonly spread: boolean;
+}
+
+/** A scalar, an alias or a flow collection: all of JSON, and the part of YAML that does not go by indentation. */
+export function printInline(node: Node, place: Place): string {
+  if (isPristine(node) && !isBlockCollection(node)) {
+    const { source, start, end } = node.origin;
+    const text = source.text.slice(start, end);
+    const moved = place.inFlow && node.kind === 'scalar' && inBlockContext(node.origin);
+    if (!moved || (text !== '' && blockHeader(node) === undefined && !isUnsafeInFlow(text))) {
+      return text.includes('\n')
+        ? reindent(text, baseIndentation(node.origin, place.style), place.indentation)
+        : text;
+    }
+  }
+  if (node.kind === 'alias') return `*${node.name}`;
+  return isCollection(node) ? printCollection(node, place) : properties(node) + printScalar(node, place);
+}
+
+export const properties = ({ anchor, tag }: Node): string =>
+  (anchor === undefined ? '' : `&${anchor} `) + (tag === undefined ? '' : `${tag} `);
+
+const printScalar = ({ type, text, spelling }: Scalar, { style, inFlow }: Place): string =>
+  type === 'string' ? spell(text, style, inFlow, spelling) : text || 'null';
+
+/** The key as it was written, unless it has changed or cannot stand here. */
+export function printKey({ key, origin, spelling }: Entry, style: Style, inFlow: boolean): string {
+  const kept = spelling ?? (origin?.key === key ? writtenKey(origin) : undefined);
+  return spell(key, style, inFlow, kept);
+}
+
+export function writtenKey({ source, head, keyEnd }: Origin): string | undefined {
+  const written = source.text.slice(head, keyEnd);
+  return written === '' || /^\?\s|\n/.test(written) ? undefined : written;
+}
+
+/** The white space of a flow collection: after its opening bracket, after each comma, and before its closing one. */
+interface Spacing {
+  open: string;
+  between: string;
+  close: string;
+}
+
+function newSpacing(node: Collection, { style, indentation, spread }: Place): Spacing {
+  if (spread && !(node.style === 'short' && style.shortFlow)) {
+    const line = `\n${indentation}${style.indent}`;
+    return { open: line, between: line, close: `\n${indentation}` };
+  }
+  const padding = node.kind === 'mapping' ? style.padding : '';
+  return { open: padding, between: style.space, close: padding };
+}
+
+function keptSpacing(shell: Collection & { origin: Origin }, place: Place, from: string): Spacing {
+  const { source, end } = shell.origin;
+  const [first, second] = shell.entries;
+  const whiteSpace = (start = 0, stop = 0): string => {
+    const gap = source.text.slice(start, stop);
+    const line = gap.lastIndexOf('\n');
+    if (line < 0) return gap.slice(gap.indexOf(',') + 1);
+    return reindent(`${/^\n[ \t]*/.exec(gap.slice(line))?.[0] ?? ''}.`, from, place.indentation).slice(0, -1);
+  };
+  const open = whiteSpace(first?.origin?.lead, first?.origin?.head);
+  const between = second
+    ? whiteSpace(second.origin?.lead, second.origin?.head)
+    : open.includes('\n')
+      ? open
+      : place.style.space;
+  return { open, between, close: whiteSpace(shell.entries.at(-1)?.origin?.end, end - 1) };
+}
+
+function printCollection(node: Collection, place: Place): string {
+  const [open, close] = node.kind === 'mapping' ? '{}' : '[]';
+  const { entries } = node;
+  if (entries.length === 0) return `${properties(node)}${open}${close}`;
+  const shell = node.style === 'flow' ? shellOf(node) : undefined;
+  const text = shell?.origin.source.text ?? '';
+  const from = shell ? baseIndentation(shell.origin, place.style) : '';
+  const spacing = shell ? keptSpacing(shell, place, from) : newSpacing(node, place);
+  // The closing bracket or the next key is part of the last line, which must move with it.
+  const copy = (start: number, end: number): string =>
+    reindent(`${text.slice(start, end)}.`, from, place.indentation).slice(0, -1);
+
+  let output = shell ? copy(shell.origin.start, shell.origin.body + 1) : `${properties(node)}${open}`;
+  let indentation = place.indentation;
+  /** Where the last entry ended in the text, while the entries still follow each other as they did there. */
+  let resume = shell ? shell.origin.body + 1 : -1;
+  let previous: Entry | undefined;
+  for (const entry of entries) {
+    const { origin } = entry;
+    const here = origin !== undefined && origin.source === shell?.origin.source;
+    let gap: string;
+    if (here && origin.lead === resume && (previous !== undefined) === (resume !== shell.origin.body + 1))
+      gap = copy(origin.lead, origin.head);
+    else {
+      const lineEnd = previous ? flowLineComment(previous) : openingComment(shell);
+      gap = (previous ? ',' : '') + newGap(entry, lineEnd, previous ? spacing.between : spacing.open, place);
+    }
+    const line = gap.lastIndexOf('\n');
+    if (line >= 0) indentation = /^[ \t]*/.exec(gap.slice(line + 1))?.[0] ?? '';
+    const inner = { style: place.style, indentation, inFlow: true, spread: spacing.between.includes('\n') };
+    output +=
+      gap + (node.kind === 'mapping' ? printHead(entry, inner) : '') + printInline(entry.value, inner);
+    resume = here && origin.head > shell.origin.body && origin.end < shell.origin.end ? origin.end : -1;
+    previous = entry;
+  }
+
+  const last = shell?.entries.at(-1)?.origin;
+  if (shell && last?.end === resume) return output + copy(resume, shell.origin.end - 1) + close;
+  const tail = shell && last ? text.slice(last.end, shell.origin.end - 1) : '';
+  const comments = commentsIn(tail.replace(/^[^\n]*/, '')).map((comment) => `\n${indentation}${comment}`);
+  const ending =
+    (/^\s*,/.test(tail) ? ',' : '') + (previous ? flowLineComment(previous) : '') + comments.join('');
+  return (
+    output +
+    ending +
+    (ending.includes('#') && !spacing.close.includes('\n') ? `\n${place.indentation} ` : spacing.close) +
+    close
+  );
+}
+
+function openingComment(shell: Collection | undefined): string {
+  const first = shell?.entries[0]?.origin;
+  return (first && /^[ \t]+#[^\r\n]*/.exec(first.source.text.slice(first.lead, first.head))?.[0]) ?? '';
+}
+
+/** What goes before an entry in a new position: its own comments and blank lines, then the usual white space. */
+function newGap(entry: Entry, lineEnd: string, usual: string, place: Place): string {
+  const lead = leadOf(entry);
+  const comments = place.style.format === 'json' ? [] : commentsAround(entry.value);
+  const onOwnLine = usual.includes('\n');
+  if (lineEnd === '' && comments.length === 0 && !(onOwnLine ? lead.lines : lead.lines.includes('#')))
+    return usual;
+  const indentation = onOwnLine ? usual.slice(1) : place.indentation + (place.style.indent || ' ');
+  const lines = reindent(`\n${lead.lines}`, lead.indentation, indentation);
+  return `${lineEnd}${lines}${comments.map((comment) => `${indentation}${comment}\n`).join('')}${indentation}`;
+}
+
+function printHead(entry: Entry, place: Place): string {
+  const { origin } = entry;
+  const key = printKey(entry, place.style, true);
+  const colon = origin?.context === 'flow' ? origin.source.text.slice(origin.keyEnd, origin.start) : '';
+  const usable = /^\s*:\s/.test(colon) || (/^\s*:$/.test(colon) && /["']$/.test(key));
+  if (usable && origin && colon.includes('\n')) {
+    return key + reindent(`${colon}.`, leadingSpace(origin), place.indentation).slice(0, -1);
+  }
+  return key + (usable ? colon : place.style.format === 'json' ? `:${place.style.space}` : ': ');
+}
+
+const leadingSpace = ({ source, lead, head }: Origin): string =>
+  /[ \t]*$/.exec(source.text.slice(lead, head))?.[0] ?? '';

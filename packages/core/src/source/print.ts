@@ -1,0 +1,72 @@
+import { sameData } from './compare';
+import { commentsAround, hasComments, isBlockCollection } from './layout';
+import { isCollection, isPristine, type Node } from './node';
+import { BlockPrinter } from './print-block';
+import { printInline } from './print-flow';
+import type { Style } from './style';
+
+/** The text of a whole tree, in one pass: what is unchanged is copied, and the rest is written in `style`. */
+export function printTree(root: Node, style: Style): string {
+  if (isPristine(root)) return root.origin.source.text;
+  if (style.format === 'yaml' && isBlockCollection(root)) {
+    const printer = new BlockPrinter(style);
+    printer.root(root);
+    return printer.output;
+  }
+  const text = printAlone(root, style);
+  if (!root.origin) return `${text}\n`;
+  const { source, start, end } = root.origin;
+  return source.text.slice(0, start) + text + source.text.slice(end);
+}
+
+const printAlone = (node: Node, style: Style): string =>
+  printInline(node, { style, indentation: '', inFlow: false, spread: style.indent !== '' });
+
+/** A value as it would be written after a key in the first column. */
+function printValue(node: Node, style: Style): string {
+  if (style.format === 'json') return printAlone(node, style);
+  const printer = new BlockPrinter(style);
+  printer.value(
+    node,
+    0,
+    node.origin?.context === 'sequence' && node.kind === 'sequence' ? 'sequence' : 'mapping',
+  );
+  return printer.output;
+}
+
+/** Whether one node could stand in for the other without changing a byte. */
+export function sameText(a: Node, b: Node, style: Style): boolean {
+  if (a === b) return true;
+  if (!sameData(a, b)) return false;
+  return printValue(a, style) === printValue(b, style) || differsInAliasesAlone(a, b, style);
+}
+
+/** An anchored node that is written twice becomes an alias the second time, so the two are interchangeable. */
+function differsInAliasesAlone(a: Node, b: Node, style: Style): boolean {
+  if (a.kind === 'alias') return a.target === b && commentsAround(a).length === 0;
+  if (b.kind === 'alias') return differsInAliasesAlone(b, a, style);
+  if (
+    style.format === 'json' ||
+    !isCollection(a) ||
+    !isCollection(b) ||
+    a.style !== b.style ||
+    a.anchor !== b.anchor
+  )
+    return false;
+  if (
+    a.entries.length !== b.entries.length ||
+    !/[\s[,]\*\S/.test(printValue(a, style) + printValue(b, style))
+  )
+    return false;
+  if (hasComments(a) || hasComments(b)) return false;
+  const hollow = (node: typeof a): Node => ({
+    ...node,
+    entries: node.entries.map((entry) => ({ ...entry, value: BLANK })),
+  });
+  return (
+    printValue(hollow(a), style) === printValue(hollow(b), style) &&
+    a.entries.every(({ value }, index) => sameText(value, b.entries[index]?.value ?? BLANK, style))
+  );
+}
+
+const BLANK: Node = { kind: 'scalar', type: 'null', text: '' };

@@ -1,0 +1,55 @@
+import { stringify } from 'yaml';
+import type { Style } from './style';
+
+const WORD = /^[a-zA-Z_$/(][\w$/.()=+-]*(?: [\w$/.()=+-]+)*$/;
+const KEYWORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
+// eslint-disable-next-line no-control-regex
+const NEEDS_ESCAPE = /[\0-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/u;
+
+/** Whether YAML 1.1 and 1.2 both read the text, without quotes, as this string. */
+export function canBePlain(text: string, inFlow: boolean): boolean {
+  if (WORD.test(text)) return !KEYWORD.test(text);
+  if (/^(?:#|=$|<<$|$)/.test(text) || NEEDS_ESCAPE.test(text)) return false;
+  if (inFlow && /[,[\]{}?]|^:/.test(text)) return false;
+  if (text.startsWith('/')) return !/: | #|[ :]$/.test(text);
+  return stringify(text, { compat: 'yaml-1.1', lineWidth: 0 }) === `${text}\n`;
+}
+
+export const doubleQuoted = (text: string): string =>
+  JSON.stringify(text).replace(
+    /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+const singleQuoted = (text: string): string =>
+  NEEDS_ESCAPE.test(text) ? doubleQuoted(text) : `'${text.replaceAll("'", "''")}'`;
+
+/** A string on one line, in the file's style. A given `spelling` is kept where the context allows it. */
+export function spell(text: string, style: Style, inFlow: boolean, spelling?: string): string {
+  if (spelling !== undefined && spelling.startsWith('"')) return spelling;
+  if (style.format === 'json') return JSON.stringify(text);
+  if (spelling !== undefined && !(inFlow && isUnsafeInFlow(spelling))) return spelling;
+  if (canBePlain(text, inFlow)) return text;
+  return style.quote === '"' ? doubleQuoted(text) : singleQuoted(text);
+}
+
+export const isUnsafeInFlow = (spelling: string): boolean =>
+  !/^['"]/.test(spelling) && /[,[\]{}]/.test(spelling);
+
+/** Spells `text` with the quotes and escapes of `model`, so that changing it back restores the bytes. */
+export function spellLike(model: string | undefined, text: string): string | undefined {
+  if (model === undefined || model.includes('\n')) return undefined;
+  if (model.startsWith("'")) return singleQuoted(text);
+  if (!model.startsWith('"')) return canBePlain(text, false) ? text : undefined;
+  const escapes = new Map<string, string>();
+  for (const [escape, hex] of model.matchAll(/\\(?:u([\da-fA-F]{4})|.)/g)) {
+    if (hex) escapes.set(String.fromCharCode(parseInt(hex, 16)), escape);
+    else if (escape === '\\/') escapes.set('/', escape);
+  }
+  const quoted = doubleQuoted(text);
+  return escapes.size ? quoted.replace(/\\.|[^"]/g, (piece) => escapes.get(piece) ?? piece) : quoted;
+}
+
+/** Whether text of several lines reads back the same from a `|` block without an indentation indicator. */
+export const canBeLiteral = (text: string): boolean =>
+  /^\S[^]*\n[^]*\S\n?$/.test(text) && !/[ \t]\n/.test(text) && !NEEDS_ESCAPE.test(text.replaceAll('\n', ''));

@@ -1,0 +1,270 @@
+import {
+  CHOMPING_MODE,
+  COLLECTION_STYLE,
+  EVENT_ID,
+  getScalarValue,
+  SCALAR_STYLE,
+  type AliasEvent,
+  type Event,
+  type MappingEvent,
+  type ScalarEvent,
+  type SequenceEvent,
+} from 'js-yaml';
+import { ConversionError, type Message } from '../diagnostic';
+import { LIMITS } from '../limits';
+import type { Alias, Collection, Entry, Node, Scalar } from './node';
+import { Origin, positionAt, type Source } from './origin';
+import { repeatedKey, tooDeep } from './syntax-error';
+import { lineStart, nextLine, skipCommentsUnder, skipGuard, skipTrivia } from './trivia';
+import { yamlEvents } from './yaml-events';
+
+/** Reads YAML into the positioned tree. The parser gives the nodes; the text between them is shared out here. */
+export const readYaml = (source: Source): Node => new TreeBuilder(source, yamlEvents(source)).document();
+
+const NUMBER =
+  /^(?:[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|0o[0-7]+|0x[\da-fA-F]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
+
+/** By the core schema of YAML 1.2, which OpenAPI asks for. */
+function typeOfPlain(text: string): Scalar['type'] {
+  if (text.length <= 5) {
+    if (/^(?:|~|null|Null|NULL)$/.test(text)) return 'null';
+    if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return 'boolean';
+  }
+  return text.charCodeAt(0) <= 57 && NUMBER.test(text) ? 'number' : 'string';
+}
+
+interface Anchored {
+  node: Scalar | Collection | undefined;
+  size: number;
+  height: number;
+}
+
+type NodeEvent = ScalarEvent | MappingEvent | SequenceEvent;
+
+class TreeBuilder {
+  private readonly text: string;
+  private readonly anchors = new Map<string, Anchored>();
+  private next = 1;
+  private cursor = 0;
+  private depth = 0;
+  private deepest = 0;
+  private expansion = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly events: readonly Event[],
+  ) {
+    this.text = source.text;
+  }
+
+  document(): Node {
+    const origin = new Origin(this.source, 'root', 0, 0, -1);
+    const first = this.events[1];
+    if (!first) return (origin.node = { kind: 'scalar', type: 'null', text: '', origin });
+    if ('start' in first) this.cursor = first.start;
+    const root = this.value(origin);
+    // A closing `---` with nothing after it is an empty document, which tools pass over.
+    const second = this.events
+      .slice(this.next)
+      .find((event) => 'start' in event || ('valueStart' in event && event.valueStart >= 0));
+    if (second) {
+      this.refuse(skipTrivia(this.text, origin.end), {
+        code: 'several-documents',
+        cause: 'the file holds more than one YAML document',
+        hint: 'put each document in a file of its own',
+      });
+    }
+    origin.stop = this.text.length;
+    return root;
+  }
+
+  /** Reads the value that follows the cursor, and leaves the cursor after all that the value owns. */
+  private value(origin: Origin): Node {
+    const { text } = this;
+    origin.slot = this.cursor;
+    const node = this.node(origin);
+    origin.node = node;
+    origin.stop = origin.end;
+    if (origin.context === 'mapping' || origin.context === 'sequence') {
+      const line = text.charCodeAt(this.cursor - 1) === 10 ? this.cursor : nextLine(text, this.cursor);
+      const afterGuard = skipGuard(text, line);
+      const under = skipCommentsUnder(text, afterGuard, origin.column);
+      const own = line === this.cursor ? origin.end : line;
+      origin.stop = under > afterGuard ? under : own;
+      this.cursor = under;
+    }
+    return node;
+  }
+
+  private node(origin: Origin): Node {
+    const event = this.events[this.next++] as NodeEvent | AliasEvent;
+    origin.start = skipTrivia(this.text, this.cursor);
+    if (event.type === EVENT_ID.ALIAS) return this.alias(event, origin);
+
+    const tag = event.tagStart < 0 ? undefined : this.text.slice(event.tagStart, event.tagEnd);
+    const anchor = event.anchorStart < 0 ? undefined : this.text.slice(event.anchorStart, event.anchorEnd);
+    if (origin.context !== 'root') this.cursor = Math.max(this.cursor, event.anchorEnd, event.tagEnd);
+    const read = (): Scalar | Collection =>
+      event.type === EVENT_ID.SCALAR
+        ? this.scalar(event, origin, anchor, tag)
+        : this.collection(event, origin, anchor, tag);
+    if (anchor === undefined) return read();
+
+    const anchored: Anchored = { node: undefined, size: 0, height: 0 };
+    const [before, deepest] = [this.next + this.expansion, this.deepest];
+    this.anchors.set(anchor, anchored);
+    this.deepest = this.depth;
+    anchored.node = read();
+    anchored.size = this.next + this.expansion - before + 1;
+    anchored.height = this.deepest - this.depth;
+    this.deepest = Math.max(deepest, this.deepest);
+    return anchored.node;
+  }
+
+  private alias(event: AliasEvent, origin: Origin): Alias {
+    const name = this.text.slice(event.anchorStart, event.anchorEnd);
+    const anchored = this.anchors.get(name);
+    if (!anchored?.node) {
+      this.refuse(origin.start, {
+        code: 'broken-alias',
+        cause: anchored
+          ? `the alias *${name} is inside its own anchor`
+          : `the alias *${name} has no anchor before it`,
+        hint: anchored ? 'write a recursive schema with $ref' : `define &${name} above this line`,
+      });
+    }
+    this.expansion += anchored.size;
+    if (this.expansion > LIMITS.aliasExpansion) {
+      this.refuse(origin.start, {
+        code: 'alias-limit',
+        cause: `the aliases expand to more than the limit of ${LIMITS.aliasExpansion} nodes`,
+        hint: 'share large nodes with $ref instead',
+      });
+    }
+    this.deepest = Math.max(this.deepest, this.depth + anchored.height);
+    if (this.deepest > LIMITS.nesting) throw tooDeep(this.source, origin.start);
+    this.cursor = origin.end = event.anchorEnd;
+    return { kind: 'alias', name, target: anchored.node, origin };
+  }
+
+  private scalar(event: ScalarEvent, origin: Origin, anchor?: string, tag?: string): Scalar {
+    const text = this.scalarText(event);
+    origin.end = this.cursor;
+    origin.start = Math.min(origin.start, origin.end);
+    if (event.valueStart < 0 && anchor === undefined && tag === undefined) origin.start = origin.end;
+    const resolves =
+      tag === undefined ? event.style === SCALAR_STYLE.PLAIN : /^!!(?:int|float|bool|null)$/.test(tag);
+    return { kind: 'scalar', type: resolves ? typeOfPlain(text) : 'string', text, origin, anchor, tag };
+  }
+
+  private scalarText(event: ScalarEvent): string {
+    if (event.valueStart < 0) return '';
+    const { text } = this;
+    let end = event.valueEnd;
+    if (event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED) end++;
+    else if (event.style !== SCALAR_STYLE.PLAIN && event.chomping !== CHOMPING_MODE.KEEP) {
+      // Blank lines after the text are not part of it, and go with what follows.
+      while (end > event.valueStart) {
+        const start = lineStart(text, end - 1);
+        const blank = /^( *)\r?\n$/.exec(text.slice(start, end))?.[1];
+        if (blank === undefined || (event.indent >= 0 && blank.length > event.indent)) break;
+        end = start;
+      }
+    }
+    this.cursor = end;
+    return getScalarValue(text, event);
+  }
+
+  private collection(
+    event: MappingEvent | SequenceEvent,
+    origin: Origin,
+    anchor?: string,
+    tag?: string,
+  ): Collection {
+    const kind = event.type === EVENT_ID.MAPPING ? 'mapping' : 'sequence';
+    const flow = event.style === COLLECTION_STYLE.FLOW;
+    this.deepest = Math.max(this.deepest, ++this.depth);
+    const entries = flow ? this.flowEntries(kind, origin) : this.blockEntries(kind, origin);
+    this.depth--;
+    this.next++;
+    if (kind === 'mapping') this.checkKeys(entries);
+    return { kind, entries, style: flow ? 'flow' : 'block', origin, anchor, tag };
+  }
+
+  private blockEntries(kind: Collection['kind'], parent: Origin): Entry[] {
+    const { text } = this;
+    const entries: Entry[] = [];
+    const first = skipTrivia(text, this.cursor);
+    const line = lineStart(text, first);
+    const column = first - line;
+    if (parent.context === 'root') this.cursor = line;
+    else this.cursor = line <= this.cursor ? first : nextLine(text, this.cursor);
+    parent.body = this.cursor;
+    while (this.events[this.next]?.type !== EVENT_ID.POP) {
+      const origin = new Origin(this.source, kind, this.cursor, skipTrivia(text, this.cursor), column);
+      this.cursor = origin.head;
+      if (kind === 'mapping') this.key(origin);
+      else origin.keyEnd = this.cursor++;
+      entries.push({ key: origin.key, value: this.value(origin), origin });
+      parent.end = origin.stop;
+    }
+    return entries;
+  }
+
+  private flowEntries(kind: Collection['kind'], parent: Origin): Entry[] {
+    const { text } = this;
+    const entries: Entry[] = [];
+    parent.body = this.cursor = skipTrivia(text, this.cursor);
+    // `[a: 1]` holds a mapping without braces.
+    const bracketed = kind === 'sequence' || text[this.cursor] === '{';
+    if (bracketed) this.cursor++;
+    while (this.events[this.next]?.type !== EVENT_ID.POP) {
+      const origin = new Origin(this.source, 'flow', this.cursor, this.afterComma(), -1);
+      origin.keyEnd = this.cursor = origin.head;
+      if (kind === 'mapping') this.key(origin);
+      entries.push({ key: origin.key, value: this.value(origin), origin });
+    }
+    if (bracketed) this.cursor = this.afterComma() + 1;
+    parent.end = this.cursor;
+    return entries;
+  }
+
+  private afterComma(): number {
+    const at = skipTrivia(this.text, this.cursor);
+    return this.text[at] === ',' ? skipTrivia(this.text, at + 1) : at;
+  }
+
+  /** Reads a key and its colon. */
+  private key(origin: Origin): void {
+    const { text } = this;
+    const event = this.events[this.next];
+    if (text[this.cursor] === '?' && /\s/.test(text[this.cursor + 1] ?? '')) this.cursor++;
+    if (event?.type === EVENT_ID.SCALAR && event.anchorStart < 0 && event.valueStart >= 0) {
+      this.next++;
+      origin.key = this.scalarText(event);
+    } else {
+      const place = new Origin(this.source, 'flow', this.cursor, this.cursor, -1);
+      const key = this.value(place);
+      const meant = key.kind === 'alias' ? key.target : key;
+      origin.key = meant.kind === 'scalar' ? meant.text : text.slice(place.start, place.end);
+    }
+    origin.keyEnd = this.cursor;
+    const colon = skipTrivia(text, this.cursor);
+    if (text[colon] === ':') this.cursor = colon + 1;
+  }
+
+  private checkKeys(entries: readonly Entry[]): void {
+    const seen = entries.length > 8 ? new Set<string>() : undefined;
+    for (let index = 0; index < entries.length; index++) {
+      const { key, origin } = entries[index] as Entry;
+      let repeated = seen?.has(key) ?? false;
+      if (seen) seen.add(key);
+      else for (let other = 0; other < index; other++) repeated ||= entries[other]?.key === key;
+      if (repeated && key !== '<<') throw repeatedKey(this.source, origin?.head ?? 0, key);
+    }
+  }
+
+  private refuse(offset: number, message: Message): never {
+    throw new ConversionError(positionAt(this.source, offset), message);
+  }
+}

@@ -1,0 +1,45 @@
+import { ConversionError, startOf } from '../diagnostic';
+import { fields, isTrue, unalias } from './access';
+import type { Collection, Node, Scalar } from './node';
+import { positionAt, type Format } from './origin';
+
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
+
+/** The same data as a tree for the other format. Numbers keep their digits. */
+export function reformat(node: Node, format: Format, file: string): Node {
+  const meant = unalias(node) as Scalar | Collection;
+  const refuse = (what: string): never => {
+    throw new ConversionError(
+      meant.origin ? positionAt(meant.origin.source, meant.origin.start) : startOf(file),
+      {
+        code: 'not-json',
+        cause: `JSON has no way to write ${what}`,
+        hint: 'replace it, or keep the document as YAML',
+      },
+    );
+  };
+  if (meant.tag !== undefined && !meant.tag.startsWith('!!')) refuse(`the tag ${meant.tag}`);
+  if (meant.kind !== 'scalar') {
+    const entries = meant.kind === 'mapping' ? fields(meant) : meant.entries;
+    return {
+      kind: meant.kind,
+      style: 'block',
+      entries: entries.map(({ key, value }) => ({ key, value: reformat(value, format, file) })),
+    };
+  }
+  const { type } = meant;
+  let { text } = meant;
+  if (type === 'null') text = 'null';
+  else if (type === 'boolean') text = String(isTrue(meant));
+  else if (type === 'number' && format === 'json' && !JSON_NUMBER.test(text)) {
+    text = /^0[xo]/.test(text)
+      ? BigInt(text).toString()
+      : text
+          .replace(/^\+/, '')
+          .replace(/^(-?)0*(?=\d)/, '$1')
+          .replace(/^(-?)\./, '$10.')
+          .replace(/\.(?!\d)/, '.0');
+    if (!JSON_NUMBER.test(text)) refuse(`the number ${meant.text}`);
+  }
+  return { kind: 'scalar', type, text };
+}

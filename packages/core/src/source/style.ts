@@ -1,0 +1,73 @@
+import { isCollection, type Node } from './node';
+import type { Format, Source } from './origin';
+import { indentationAt } from './trivia';
+
+/** How a file writes things, for new nodes to copy. */
+export interface Style {
+  readonly format: Format;
+  /** One level of indentation. Empty in JSON that is written on one line. */
+  readonly indent: string;
+  /** Columns from a key to the dashes of its sequence. */
+  readonly dashOffset: number;
+  /** Columns from a dash to the keys of its mapping. */
+  readonly dashWidth: number;
+  readonly quote: '"' | "'";
+  /** Whether short collections are written on one line. */
+  readonly shortFlow: boolean;
+  /** What follows a colon or comma on one line. */
+  readonly space: string;
+  /** What a one-line mapping has inside its braces. */
+  readonly padding: string;
+}
+
+export const defaultStyle = (format: Format): Style => ({
+  format,
+  indent: '  ',
+  dashOffset: 2,
+  dashWidth: 2,
+  quote: format === 'json' ? '"' : "'",
+  shortFlow: false,
+  space: ' ',
+  padding: ' ',
+});
+
+const SAMPLE = 200_000;
+
+export function detectStyle(source: Source, root: Node): Style {
+  const sample = source.text.slice(0, SAMPLE);
+  const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+  const style = defaultStyle(source.format);
+  if (!isCollection(root)) return style;
+
+  if (root.style === 'flow') {
+    const first = root.entries[0]?.origin;
+    const multiline = first !== undefined && source.text.slice(first.lead, first.head).includes('\n');
+    const space = first && first.start === first.slot ? '' : ' ';
+    const spread = {
+      indent: multiline ? indentationAt(source.text, first.head) : '',
+      space,
+      quote: '"',
+    } as const;
+    if (!multiline) return { ...style, ...spread, padding: first && first.head > first.lead ? ' ' : '' };
+    return {
+      ...style,
+      ...spread,
+      shortFlow: count(/": ?\["/g) > count(/": ?\[\r?\n\s*"/g),
+      padding: count(/: \{"/g) > count(/: \{ "/g) ? '' : ' ',
+    };
+  }
+
+  const nested = root.entries.find(({ value }) => value.kind === 'mapping' && value.style === 'block');
+  const inner = isCollection(nested?.value) ? nested.value.entries[0]?.origin : undefined;
+  const step = inner ? inner.column - (nested?.origin?.column ?? 0) : 2;
+  const list = /^( *)[^\s#-][^\n]*:\r?\n\1( *)- /m.exec(sample);
+  return {
+    ...style,
+    indent: ' '.repeat(step),
+    dashOffset: list?.[2]?.length ?? step,
+    dashWidth: /^ *(- +)[\w$]+:\s/m.exec(sample)?.[1]?.length ?? 2,
+    quote: count(/(?:\$ref: |^ +)"[#\d]/gm) > count(/(?:\$ref: |^ +)'[#\d]/gm) ? '"' : "'",
+    shortFlow: count(/: \[ ?[^\s\]]/g) > count(/(?:enum|required|tags):\r?\n *- /g),
+    padding: count(/[:-] \{[^\s}]/g) > count(/[:-] \{ /g) ? '' : ' ',
+  };
+}

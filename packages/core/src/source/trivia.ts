@@ -1,0 +1,84 @@
+/** The spaces, line ends and comments between nodes. */
+
+/**
+ * Ends a block scalar that would otherwise take in the blank lines or comments that a move put after it.
+ * The printer writes it where it is needed, and the reader gives it to no node.
+ */
+export const SCALAR_GUARD = '# (end of text)';
+
+const GUARD_LINE = / *# \(end of text\)\r?\n/y;
+
+export function skipGuard(text: string, offset: number): number {
+  GUARD_LINE.lastIndex = offset;
+  return GUARD_LINE.test(text) ? GUARD_LINE.lastIndex : offset;
+}
+
+export const nextLine = (text: string, offset: number): number =>
+  text.indexOf('\n', offset) + 1 || text.length;
+
+export const lineStart = (text: string, offset: number): number =>
+  offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+
+/** The offset of the next character that is neither white space nor part of a comment. */
+export function skipTrivia(text: string, offset: number): number {
+  for (;;) {
+    const code = text.charCodeAt(offset);
+    if (code === 32 || code === 10 || code === 13 || code === 9) offset++;
+    else if (code === 35) offset = nextLine(text, offset);
+    else return offset;
+  }
+}
+
+/** From the start of a line, passes the comments indented deeper than `column` and the blank lines among them. */
+export function skipCommentsUnder(text: string, offset: number, column: number): number {
+  let stop = offset;
+  for (let line = offset; line < text.length;) {
+    let at = line;
+    let code = text.charCodeAt(at);
+    while (code === 32 || code === 9 || code === 13) code = text.charCodeAt(++at);
+    if (code === 10) line = at + 1;
+    else if (code === 35 && at - line > column) stop = line = nextLine(text, at);
+    else break;
+  }
+  return stop;
+}
+
+const INDENTATION = /[ \t]*/y;
+
+export function indentationAt(text: string, offset: number): string {
+  INDENTATION.lastIndex = lineStart(text, offset);
+  return INDENTATION.exec(text)?.[0] ?? '';
+}
+
+/** The comments in a stretch of text that holds no scalar. */
+export const commentsIn = (trivia: string): string[] => trivia.match(/(?<=^|[\s,[{])#[^\r\n]*/g) ?? [];
+
+/**
+ * Moves every line but the first from one indentation to another. Blank lines, and comments to the left of
+ * `from`, stay where they are, so that moving back restores them.
+ */
+export function reindent(text: string, from: string, to: string): string {
+  if (from === to || !text.includes('\n')) return text;
+  return text.replace(indentationPattern(from), `\n${to}`);
+}
+
+const patterns = new Map<string, RegExp>();
+
+function indentationPattern(indentation: string): RegExp {
+  let pattern = patterns.get(indentation);
+  if (!pattern)
+    patterns.set(indentation, (pattern = new RegExp(`\\n${indentation}(?=[ \\t]*[^ \\t\\r\\n])`, 'g')));
+  return pattern;
+}
+
+/** As `reindent`, for a block scalar, in which a line of spaces can be content. */
+export function reindentLiteral(text: string, from: string, to: string): string {
+  if (from === to) return text;
+  return text.replace(/\n( *)(?=([^\n]?))/g, (line, spaces: string, next: string) => {
+    const blank = next === '' || next === '\r';
+    if (spaces.length > from.length || (spaces.length === from.length && !blank)) {
+      return `\n${to}${spaces.slice(from.length)}`;
+    }
+    return blank && spaces.length > to.length ? '\n' : line;
+  });
+}

@@ -1,0 +1,77 @@
+import {
+  ConversionError,
+  encodingsIn,
+  run,
+  startOf,
+  toEncoding,
+  type Encoding,
+  type Result,
+  type RunOptions,
+  type Specification,
+  type Transform,
+} from '@oas-xform/core';
+import { ALIASES, encodings, spellings } from './registry';
+
+/** The name of an encoding, or a transform of one's own. */
+export type Target = string | Transform;
+
+export interface ConvertOptions extends RunOptions {
+  /** Several form a pipeline, in order. */
+  to: Target | readonly Target[];
+  /** Encodings of one's own. They are read and written like the built-in ones. */
+  encodings?: readonly Encoding[] | undefined;
+}
+
+/** Every name that `to` and `from` take. */
+export const encodingNames = (own: readonly Encoding[] = []): string[] =>
+  [...own, ...encodings, ...spellings].map(({ name }) => name);
+
+/** The transform that writes an encoding. */
+export function transformTo(name: string, own: readonly Encoding[] = []): Transform {
+  const wanted = ALIASES.get(name) ?? name;
+  const known = [...own, ...encodings];
+  const encoding = known.find((each) => each.name === wanted);
+  const transform = encoding ? toEncoding(encoding, known) : spellings.find((each) => each.name === wanted);
+  if (transform) return transform;
+  throw new ConversionError(startOf('<options>'), {
+    code: 'unknown-encoding',
+    cause: `there is no encoding named ${JSON.stringify(name)}`,
+    hint: `use one of ${encodingNames(own).join(', ')}`,
+  });
+}
+
+/** One transform that applies several in order. */
+export function pipeline(...targets: Target[]): Transform {
+  const transforms = targets.map((target) => (typeof target === 'string' ? transformTo(target) : target));
+  return {
+    name: transforms.map(({ name }) => name).join(', '),
+    apply: (specification, context) =>
+      transforms.reduce((current, transform) => transform.apply(current, context), specification),
+  };
+}
+
+function explainNoChange(specification: Specification, targets: string, own: readonly Encoding[]): void {
+  const seen = encodingsIn(specification, [...own, ...encodings]);
+  specification.report('info', undefined, {
+    code: 'nothing-to-convert',
+    cause: `nothing to convert to ${targets}: ${seen.length > 0 ? `the document has ${seen.join(', ')}` : 'the document has no overloads'}`,
+  });
+}
+
+/** Converts the text of a document. Synchronous, with no I/O; throws a `ConversionError` for input it cannot take. */
+export function convert(source: string, options: ConvertOptions): Result {
+  const own = options.encodings ?? [];
+  const from = [options.from ?? []].flat().map((name) => transformTo(name, own).name);
+  const all = pipeline(
+    ...[options.to].flat().map((target) => (typeof target === 'string' ? transformTo(target, own) : target)),
+  );
+  const explained: Transform = {
+    name: all.name,
+    apply(specification, context) {
+      const result = all.apply(specification, context);
+      if (result === specification && all.name !== '') explainNoChange(specification, all.name, own);
+      return result;
+    },
+  };
+  return run(source, [explained], { ...options, from });
+}

@@ -1,0 +1,2 @@
+export * from './convert';
+export { encodings } from './registry';
