@@ -1,0 +1,27 @@
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+
+/** The name of the input `-`. */
+export const STDIN = '<stdin>';
+
+const slashed = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
+
+/** The form that files are named by throughout: absolute, with forward slashes, as core resolves references. */
+export const absolute = (...parts: string[]): string => slashed(resolve(...parts));
+
+export const relativeTo = (folder: string, path: string): string => slashed(relative(folder, path));
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relativeTo(folder, path);
+  return way !== '..' && !way.startsWith('../') && !isAbsolute(way);
+}
+
+/** A name for messages: relative to the working directory, unless that is the longer way to say it. */
+export function shown(file: string): string {
+  if (!isAbsolute(file)) return file;
+  const way = relativeTo(process.cwd(), file) || '.';
+  return way.length < file.length ? way : file;
+}
+
+/** An order that is the same on every machine, unlike that of `localeCompare`. */
+export const byFile = (a: { file: string }, b: { file: string }): number =>
+  a.file < b.file ? -1 : Number(a.file > b.file);

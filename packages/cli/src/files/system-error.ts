@@ -1,0 +1,26 @@
+import { getSystemErrorMap } from 'node:util';
+import { ConversionError, startOf } from '@oas-xform/core';
+
+export const isSystemError = (error: unknown): error is NodeJS.ErrnoException =>
+  typeof error === 'object' && error !== null && 'errno' in error;
+
+const HINTS: Record<string, string> = {
+  ENOENT: 'check the name; a relative one starts at the working directory',
+  EACCES: 'check the permissions of the file and of its folder',
+  EISDIR: 'name a file',
+  ENOSPC: 'free some space, and run again',
+};
+
+/** Runs a file operation, and turns a refusal by the system into a diagnostic. */
+export function attempt<T>(verb: 'read' | 'write', file: string, operation: () => T): T {
+  try {
+    return operation();
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    throw new ConversionError(startOf(file), {
+      code: `cannot-${verb}`,
+      cause: `cannot ${verb} it: ${getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message}`,
+      hint: HINTS[error.code ?? ''] ?? 'check the path and each folder on it',
+    });
+  }
+}

@@ -1,0 +1,36 @@
+import yargs from 'yargs';
+import { version } from '../../../package.json';
+import { convertCommand } from './commands/convert';
+import { diagnosticOf, usageError } from './failure';
+import { printDiagnostics } from './terminal/diagnostics';
+
+/** A command sets `process.exitCode` for what it found, and throws for what stops it. */
+async function main(args: string[]): Promise<void> {
+  await yargs(args)
+    .scriptName('oas-xform')
+    .locale('en')
+    .parserConfiguration({ 'greedy-arrays': false, 'dot-notation': false, 'parse-positional-numbers': false })
+    .command(convertCommand)
+    .version(version)
+    .alias('help', 'h')
+    .strict()
+    .exitProcess(false)
+    .fail((message: string | null, error: Error | undefined) => {
+      if (error && error.name !== 'YError') throw error;
+      throw usageError((message ?? '').replace(/\s*\n\s*/g, ' '), 'see oas-xform --help');
+    })
+    .parseAsync();
+}
+
+function fail(error: unknown): void {
+  printDiagnostics([diagnosticOf(error)]);
+  process.exitCode = 2;
+}
+
+// A reader such as `head` may leave early. That is no error, and files still get written.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') fail(error);
+});
+process.stderr.on('error', () => undefined);
+
+main(process.argv.slice(2)).catch(fail);
