@@ -1,0 +1,87 @@
+import { partsOf } from '../openapi/schema';
+import type { Specification } from '../openapi/specification';
+import { get, isTrue, items, stringOf, textOf, textsOf, unalias } from '../source/access';
+import type { Node } from '../source/node';
+import { FORMATS } from './runtime/constraint';
+import { compilePattern } from './runtime/pattern';
+import type { Constraint } from './runtime/table';
+
+/** The table leaves out what is not set, so that it prints without noise. */
+export const compact = <T extends object>(object: { [K in keyof T]: T[K] | undefined }): T =>
+  Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+
+/** A scalar as a request spells it: `1.0` arrives as `1`, and `True` as `true`. */
+export function wireText(node: Node | undefined): string | undefined {
+  const scalar = unalias(node);
+  if (scalar?.kind !== 'scalar' || scalar.type === 'null') return undefined;
+  if (scalar.type === 'boolean') return scalar.text.toLowerCase();
+  const number = scalar.type === 'number' ? Number(scalar.text) : NaN;
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? String(number) : scalar.text;
+}
+
+/** The text of a `pattern`, if the router can run it. */
+export function usablePattern(node: Node | undefined, specification: Specification): string | undefined {
+  const pattern = stringOf(node);
+  try {
+    if (pattern !== undefined) compilePattern(pattern);
+    return pattern;
+  } catch (error) {
+    const why =
+      error instanceof SyntaxError
+        ? 'it is malformed'
+        : error instanceof RangeError
+          ? 'it is too large'
+          : (error as Error).message;
+    specification.report('warning', node, {
+      code: 'unusable-pattern',
+      cause: `routing ignores the pattern ${JSON.stringify(pattern?.slice(0, 200))}: ${why}`,
+      hint: 'patterns run in linear time, so write it without lookaround, back references, \\b or very large counts',
+    });
+    return undefined;
+  }
+}
+
+/** The first value that the schemas, with all that they include, give a keyword. */
+export function keywordsOf(
+  schemas: readonly (Node | undefined)[],
+  specification: Specification,
+): (keyword: string) => Node | undefined {
+  const parts = schemas.flatMap((schema) => partsOf(schema, specification));
+  return (keyword) => parts.map((part) => get(part, keyword)).find(Boolean);
+}
+
+/** What routing reads of a schema. Unions are followed one level down, which also ends any cycle. */
+export function constraintOf(
+  schemas: readonly (Node | undefined)[],
+  specification: Specification,
+  isBranch = false,
+): Constraint {
+  const keyword = keywordsOf(schemas, specification);
+  const number = (name: string): number | undefined => {
+    const value = Number(textOf(keyword(name)));
+    return Number.isFinite(value) ? value : undefined;
+  };
+  const nonEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
+  const types = [stringOf(keyword('type')) ?? textsOf(keyword('type'))].flat();
+  const values = keyword('const') ? [keyword('const')] : items(keyword('enum'));
+  const format = stringOf(keyword('format')) ?? '';
+  const branches = isBranch ? [] : items(keyword('oneOf') ?? keyword('anyOf'));
+  return compact<Constraint>({
+    type: nonEmpty(types.length > 0 && isTrue(keyword('nullable')) ? [...types, 'null'] : types)?.sort(),
+    enum: nonEmpty(values.flatMap((value) => wireText(value) ?? []))?.sort(),
+    format: FORMATS.has(format) ? format : undefined,
+    pattern: usablePattern(keyword('pattern'), specification),
+    minLength: number('minLength') || undefined,
+    maxLength: number('maxLength'),
+    minimum: number('minimum'),
+    maximum: number('maximum'),
+    anyOf: nonEmpty(branches.map((branch) => constraintOf([branch], specification, true))),
+  });
+}
+
+/** For a value that is always text, where `string` says nothing and the spelling of a list is not checked. */
+export function textConstraintOf(schema: Node | undefined, specification: Specification): Constraint {
+  const { type, ...rest } = constraintOf([schema], specification);
+  const saysNothing = type?.some((each) => ['string', 'array', 'object', 'file'].includes(each)) ?? true;
+  return saysNothing ? rest : compact<Constraint>({ type, ...rest });
+}

@@ -1,0 +1,32 @@
+import { describeExpectations, describeMediaTypes, describePathSchemas, describeSelection } from './describe';
+import type { RuleName } from './runtime/precedence';
+import type { Arrival } from './runtime/router';
+import type { Target } from './runtime/table';
+
+const fitsBetter = (what: string, own: readonly string[]): string =>
+  `${what} less well${own.length > 0 ? ` (${own.join(', ')})` : ''}`;
+
+const LOSSES: Record<RuleName, (loser: Target) => string> = {
+  selectors: () => 'has fewer selectors',
+  values: () => 'has fewer selectors with a value',
+  path: (loser) => fitsBetter('fits the path', describePathSchemas(loser)),
+  contentType: ({ consumes }) => fitsBetter('fits the body', describeMediaTypes('Content-Type', consumes)),
+  accept: ({ produces }) => fitsBetter('fits what is accepted', describeMediaTypes('Accept', produces)),
+  schemas: (loser) => fitsBetter('fits the fields sent', describeExpectations(loser)),
+  deprecated: () => 'is deprecated',
+  order: () => 'fits just as well, and loses only by its place in the document',
+};
+
+/** Why a request reached its overload, and why the others that it could have reached lost. */
+export function explainArrival({ route, target, losses }: Arrival): string[] {
+  const selection = describeSelection(target);
+  const isAlone = route.targets.length === 1;
+  return [
+    selection.length > 0
+      ? `selected by ${selection.join(', ')}`
+      : isAlone
+        ? 'the only operation for this method and path'
+        : 'needs no selector',
+    ...losses.map((loss) => `${loss.target.operationId} ${LOSSES[loss.rule](loss.target)}`),
+  ];
+}

@@ -1,0 +1,131 @@
+import type { Position } from '../diagnostic';
+import { isDeprecated } from '../model/selector';
+import type { Specification } from '../openapi/specification';
+import { shapeOf } from '../openapi/template';
+import type { Reading } from '../pipeline/to-encoding';
+import { groupBy, routedGroups, setKey, type RoutedGroup } from './build';
+import { describeExpectations, describeSelection } from './describe';
+import type { Requirement, Target } from './runtime/table';
+
+export interface InspectedOverload extends Position {
+  operationId: string;
+  /** What follows `#` in the key, or would in the `fragment` encoding. Null for the default overload. */
+  fragment: string | null;
+  deprecated: boolean;
+  selectors: readonly Requirement[];
+  /** In words: the selectors, and the path schemas and media types that tell it from another. */
+  selectedBy: string[];
+  /** In words: the fields whose schemas break a tie with another. */
+  tieBreakers: string[];
+}
+
+/** Overloads that no request can tell apart. */
+export interface Tie {
+  /** The one that gets the requests, then the others. */
+  operationIds: string[];
+  /** Whether the document names the winner, by deprecating all the others. */
+  settled: boolean;
+}
+
+export interface InspectedGroup {
+  method: string;
+  path: string;
+  /** Null for operations that meet only because their paths mean the same. */
+  encoding: string | null;
+  overloads: InspectedOverload[];
+  ties: Tie[];
+}
+
+export interface MultiSegmentParameter extends Position {
+  path: string;
+  name: string;
+  /** A multi-segment encoding, or `pattern` where only the schema says that it spans segments. */
+  encoding: string;
+  /** `**`, or a fixed pattern such as `shelves/*`. */
+  takes: string;
+}
+
+export interface Inspection {
+  operations: number;
+  groups: InspectedGroup[];
+  multiSegment: MultiSegmentParameter[];
+}
+
+type Member = RoutedGroup['members'][number];
+
+const identityOf = ({ servers, selectors, pathSchemas, consumes, produces, expects }: Target): string =>
+  JSON.stringify([setKey(servers), setKey(selectors), pathSchemas, consumes, produces, setKey(expects)]);
+
+function tiesIn({ members }: RoutedGroup): Tie[] {
+  return groupBy(
+    members.map(({ target }) => target),
+    identityOf,
+  )
+    .filter((twins) => twins.length > 1)
+    .map((twins) => {
+      const current = twins.filter(({ deprecated }) => !deprecated);
+      const ranked = [...current, ...twins.filter(({ deprecated }) => deprecated)];
+      return { operationIds: ranked.map(({ operationId }) => operationId), settled: current.length === 1 };
+    });
+}
+
+function positionOf({ overload: { operation, item } }: Member, specification: Specification): Position {
+  return specification.positionOf(operation.origin ? operation : item.entry);
+}
+
+function inspectOverload(member: Member, specification: Specification): InspectedOverload {
+  const { overload, target } = member;
+  return {
+    operationId: target.operationId,
+    fragment: overload.fragment ?? null,
+    deprecated: isDeprecated(overload),
+    selectors: target.selectors ?? [],
+    selectedBy: describeSelection(target),
+    tieBreakers: describeExpectations(target),
+    ...positionOf(member, specification),
+  };
+}
+
+function multiSegmentParameters(
+  members: readonly Member[],
+  specification: Specification,
+): MultiSegmentParameter[] {
+  const all = members.flatMap(({ overload: { path, item }, form }) =>
+    form.parameters.flatMap(({ name, spelling, slot }) =>
+      spelling
+        ? { path, name, encoding: spelling, takes: slot.takes, ...specification.positionOf(item.entry) }
+        : [],
+    ),
+  );
+  return groupBy(all, ({ path, name, takes }) => JSON.stringify([path, name, takes])).map(([first]) => first);
+}
+
+/** The overloads and multi-segment parameters of a document, from what `readOverloads` gives. */
+export function inspect(read: { specification: Specification; readings: readonly Reading[] }): Inspection {
+  const { specification, readings } = read;
+  const encodings = new Map(
+    readings.map((reading) => [reading.family.shape, reading.encodings.map(({ name }) => name).join(', ')]),
+  );
+  const routed = routedGroups(specification);
+  const groups = routed.flatMap((group): InspectedGroup[] => {
+    const [first, ...others] = group.members;
+    if (!first || (others.length === 0 && first.overload.fragment === undefined && !first.target.selectors))
+      return [];
+    const { path } = first.overload;
+    return [
+      {
+        method: group.method.replace('*', 'ANY'),
+        path,
+        encoding: encodings.get(shapeOf(path)) ?? null,
+        overloads: group.members.map((member) => inspectOverload(member, specification)),
+        ties: tiesIn(group),
+      },
+    ];
+  });
+  const members = routed.flatMap((group) => group.members);
+  return {
+    operations: new Set(members.map(({ overload }) => overload)).size,
+    groups,
+    multiSegment: multiSegmentParameters(members, specification),
+  };
+}

@@ -1,0 +1,35 @@
+import { stepsOf } from './runtime/path';
+import type { Route } from './runtime/table';
+
+const [LITERAL, PARAMETER, MULTI_SEGMENT, END] = [0, 1, 2, 3];
+
+/** For each segment its kind, then its literal characters, so that `{name}.json` beats `{name}`. Lower wins. */
+function weightsOf({ template, method }: Route): number[] {
+  const segments = [{ kind: LITERAL, characters: 0 }];
+  for (const { text, wild } of stepsOf(template)) {
+    text.split('/').forEach((part, index) => {
+      const { kind, characters } = (index === 0 && segments.pop()) || { kind: LITERAL, characters: 0 };
+      segments.push(
+        wild
+          ? { kind: Math.max(kind, part === '**' ? MULTI_SEGMENT : PARAMETER), characters }
+          : { kind, characters: characters + part.length },
+      );
+    });
+  }
+  const patterns = template.filter((piece) => typeof piece !== 'string' && piece.pattern).length;
+  return [
+    ...segments.flatMap(({ kind, characters }) => [kind, kind === LITERAL ? 0 : -characters]),
+    // After a multi-segment parameter, the template that goes on is the more specific.
+    END,
+    -patterns,
+    Number(method === '*'),
+  ];
+}
+
+/** Segment by segment from the left, a literal beats a parameter, which beats a multi-segment one. */
+export function inOrderOfPrecedence(routes: readonly Route[]): Route[] {
+  return routes
+    .map((route) => ({ route, weights: weightsOf(route) }))
+    .sort((a, b) => a.weights.map((weight, at) => weight - (b.weights[at] ?? 0)).find(Boolean) ?? 0)
+    .map(({ route }) => route);
+}

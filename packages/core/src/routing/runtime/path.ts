@@ -1,0 +1,77 @@
+import { matchesPattern } from './pattern';
+import type { Template } from './table';
+
+/**
+ * One spelling for equivalent paths (RFC 3986, section 6.2.2): only `%` and the delimiters stay escaped, so
+ * `%2F` is data and never a separator. Undefined where an escape is malformed.
+ */
+export function normalizePath(path: string): string | undefined {
+  try {
+    return decodeURI(
+      path.replace(/%[\da-f]{2}/gi, (escape) => (escape === '%25' ? '%2525' : escape.toUpperCase())),
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+/** Literal text, or a wildcard. */
+export interface Step {
+  readonly text: string;
+  readonly wild: boolean;
+  /** The index in the template of the piece that it comes from. */
+  readonly piece: number;
+}
+
+export const stepsOf = (template: Template): Step[] =>
+  template.flatMap((each, piece) =>
+    typeof each === 'string'
+      ? [{ text: each, wild: false, piece }]
+      : (each.takes.match(/\*\*?|[^*]+/g) ?? []).map((text) => ({ text, wild: text.startsWith('*'), piece })),
+  );
+
+/**
+ * The decoded value of each slot, if a normalized path fits the template. An earlier slot takes as much as it
+ * can. There is no backtracking: a pass from the right finds where each step may start.
+ */
+export function matchPath(template: Template, steps: readonly Step[], path: string): string[] | undefined {
+  const allows = ({ text }: Step, at: number): boolean => text === '**' || path[at] !== '/';
+  const splitsEscape = (at: number): boolean => path[at - 1] === '%' || path[at - 2] === '%';
+  const width = path.length + 1;
+  const starts = new Uint8Array((steps.length + 1) * width);
+  const canStart = (index: number, at: number): boolean => starts[index * width + at] === 1;
+  const canEnd = (index: number, at: number): boolean => canStart(index + 1, at) && !splitsEscape(at);
+
+  starts[starts.length - 1] = 1;
+  for (let index = steps.length - 1, step; (step = steps[index]); index--) {
+    for (let at = path.length - 1; at >= 0; at--) {
+      const fits = step.wild
+        ? allows(step, at) && (canEnd(index, at + 1) || canStart(index, at + 1))
+        : path.startsWith(step.text, at) && canEnd(index, at + step.text.length);
+      if (fits) starts[index * width + at] = 1;
+    }
+  }
+  if (!canStart(0, 0)) return undefined;
+
+  const taken = template.map(() => '');
+  let at = 0;
+  steps.forEach((step, index) => {
+    let end = at + (step.wild ? 1 : step.text.length);
+    while (step.wild && canStart(index, end)) end++;
+    taken[step.piece] += path.slice(at, end);
+    at = end;
+  });
+
+  const values: string[] = [];
+  const valid = template.every((slot, piece) => {
+    if (typeof slot === 'string') return true;
+    const value = decodeURIComponent(taken[piece] ?? '');
+    values.push(value);
+    if (slot.takes !== '*' && climbs(value)) return false;
+    return slot.pattern === undefined || matchesPattern(slot.pattern, value);
+  });
+  return valid ? values : undefined;
+}
+
+/** Whether a decoded value has a `..` segment. A backslash counts as a separator, as it does on Windows. */
+export const climbs = (value: string): boolean => value.split(/[/\\]/).includes('..');

@@ -1,0 +1,70 @@
+/** All that routing needs of a document, as plain data. */
+export interface RoutingTable {
+  /** For each server, a regular expression for the start of a full URL. */
+  readonly servers: readonly string[];
+  /** In order of precedence. */
+  readonly routes: readonly Route[];
+}
+
+/** The overloads that share a method and a template. */
+export interface Route {
+  /** In capitals, or `*` for any. */
+  readonly method: string;
+  readonly template: Template;
+  /** The earlier one wins a tie that nothing else breaks. */
+  readonly targets: readonly Target[];
+}
+
+export type Template = readonly (string | Slot)[];
+
+/** The place of a path parameter in a template. */
+export interface Slot {
+  /** `*` for one segment, `**` for one or more, or a mix such as `shelves/*`. */
+  readonly takes: string;
+  /** What the value must match as well, where a mix cannot say it. */
+  readonly pattern?: string;
+}
+
+/** An overload. It has the fields from `pathSchemas` on only where they tell it from another. */
+export interface Target {
+  readonly operationId: string;
+  readonly path: string;
+  /** One for each slot of the template, like `pathSchemas`. */
+  readonly names?: readonly string[];
+  /** Instead of those of the table. */
+  readonly servers?: readonly string[];
+  readonly selectors?: readonly Requirement[];
+  readonly deprecated?: boolean;
+  readonly pathSchemas?: readonly Constraint[];
+  readonly consumes?: readonly string[];
+  readonly produces?: readonly string[];
+  readonly expects?: readonly Expectation[];
+}
+
+/** A query parameter, a header (named in lower case) or a property of the body. */
+export interface Field {
+  readonly in: 'query' | 'header' | 'body';
+  readonly name: string;
+}
+
+export interface Requirement extends Field {
+  /** Absent where being present is enough. */
+  readonly value?: string;
+}
+
+export interface Expectation extends Field, Constraint {
+  readonly optional?: boolean;
+}
+
+/** The keywords of a schema that routing reads. */
+export interface Constraint {
+  readonly type?: readonly string[];
+  readonly enum?: readonly string[];
+  readonly format?: string;
+  readonly pattern?: string;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly anyOf?: readonly Constraint[];
+}
