@@ -1,10 +1,9 @@
 // Bundles the workspace into dist/. The root package's dependencies stay outside, and load when first used.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
-
-const root = join(import.meta.dirname, '..');
-const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+import { licencesOf } from './licences.mjs';
+import { emit, manifest, root } from './project.mjs';
 
 const common = {
   absWorkingDir: root,
@@ -14,7 +13,7 @@ const common = {
   format: 'cjs',
   // The UMD build of jsonc-parser hides its imports from a bundler.
   mainFields: ['module', 'main'],
-  external: Object.keys(dependencies),
+  external: Object.keys(manifest.dependencies),
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   write: false,
@@ -32,7 +31,11 @@ const sharedEngine = {
 
 const results = await Promise.all([
   build({ ...common, entryPoints: { engine: 'packages/cli/src/engine.ts' } }),
-  build({ ...common, entryPoints: { index: 'packages/cli/src/index.ts' }, plugins: [sharedEngine] }),
+  build({
+    ...common,
+    entryPoints: { index: 'packages/cli/src/index.ts', worker: 'packages/cli/src/batch/worker.ts' },
+    plugins: [sharedEngine],
+  }),
   build({
     ...common,
     entryPoints: { cli: 'packages/cli/src/main.ts' },
@@ -45,13 +48,11 @@ const results = await Promise.all([
   }),
 ]);
 
-/** Through a rename, so that a command that starts meanwhile finds a whole file. */
-function emit(name, content) {
-  const temporary = join(root, 'dist', `.${name}.${process.pid}`);
-  writeFileSync(temporary, content, { mode: name === 'cli.cjs' ? 0o755 : 0o644 });
-  renameSync(temporary, join(root, 'dist', name));
-}
+for (const { path, text } of results.flatMap(({ outputFiles }) => outputFiles))
+  emit(basename(path), text, text.startsWith('#!') ? 0o755 : 0o644);
 
-mkdirSync(join(root, 'dist'), { recursive: true });
-for (const { path, contents } of results.flatMap(({ outputFiles }) => outputFiles))
-  emit(basename(path), contents);
+// `import` gets the very objects that `require` does, not a second copy of the library.
+const names = Object.keys(createRequire(import.meta.url)('../dist/index.cjs'));
+emit('index.mjs', `import library from './index.cjs';\nexport const { ${names.join(', ')} } = library;\n`);
+emit('LICENSES.txt', licencesOf(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
+emit('.built', '');

@@ -37,13 +37,9 @@ export * from './pipeline/to-encoding';
 export * from './pipeline/transform';
 
 export { routingTable } from './routing/build';
-export {
-  inspect,
-  type InspectedGroup,
-  type InspectedOverload,
-  type Inspection,
-  type Tie,
-} from './routing/inspect';
+export { inspect, type InspectedGroup, type InspectedOverload, type Inspection } from './routing/inspect';
 export { matcherOf, type Match, type Matcher } from './routing/matcher';
 export type { RouteRequest } from './routing/runtime/request';
 export type { RoutingTable } from './routing/runtime/table';
+
+export { overlayOf } from './overlay/overlay';

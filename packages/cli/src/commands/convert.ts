@@ -1,20 +1,59 @@
-import { convert } from '@oas-xform/transforms';
 import type { CommandModule } from 'yargs';
-import { absolute } from '../files/paths';
-import { readDocument } from '../files/read';
-import { printDiagnostics } from '../terminal/diagnostics';
+import { planOf, type Plan } from '../batch/plan';
+import { reportOf, type Report } from '../batch/report';
+import { runPlan } from '../batch/run';
+import { runOne } from '../batch/run-one';
+import { usageError } from '../failure';
+import { writeFiles } from '../files/write';
+import { say } from '../terminal/diagnostics';
+import { jsonReportOf } from '../terminal/json-report';
+import { startProgress } from '../terminal/progress';
+import { summaryOf } from '../terminal/summary';
+import { declareFlags, optionsOf, type Flags } from './convert-flags';
 
-export const convertCommand: CommandModule<object, { input: string; to: string[] }> = {
-  command: '$0 <input>',
-  describe: 'Convert documents to another encoding',
-  builder: (yargs) =>
-    yargs
-      .positional('input', { type: 'string', demandOption: true })
-      .option('to', { type: 'string', array: true, nargs: 1, demandOption: true }),
-  async handler({ input, to }) {
-    const { text, ...source } = await readDocument(absolute(input));
-    const result = convert(text, { ...source, to });
-    printDiagnostics(result.diagnostics);
-    process.stdout.write(result.text);
+async function convertOne(plan: Plan, flags: Flags): Promise<Report> {
+  const target = flags.out === undefined ? undefined : plan.placed[0]?.target;
+  if (target !== undefined && target === plan.placed[0]?.input.file)
+    throw usageError('the overlay would replace the document that it is for', 'give -o another name');
+  const report = await runOne(plan, flags.overlay ? 'overlay' : 'document', (content) =>
+    target === undefined ? process.stdout.write(content) : writeFiles([{ target, content }]),
+  );
+  return reportOf([report]);
+}
+
+async function convertAll(plan: Plan, flags: Flags): Promise<Report> {
+  const progress = flags.quiet || flags.report ? undefined : startProgress();
+  const hooks = { keepsChanges: flags.diff, onProgress: progress?.update };
+  const { report, changes } = await runPlan(plan, hooks).finally(progress?.stop);
+  if (flags.diff) {
+    const { diffOf } = await import('../terminal/diff');
+    for (const change of changes) process.stdout.write(diffOf(change));
+  }
+  return report;
+}
+
+export const convertCommand: CommandModule<object, Flags> = {
+  command: '$0',
+  describe: false,
+  // The inputs are left undeclared, since yargs drops a `-` from a declared list.
+  builder: (yargs) => declareFlags(yargs).strict(false).strictOptions(),
+  async handler(flags) {
+    if (flags._.length === 0)
+      throw usageError('no input', 'name a file, a folder, a glob, or - for standard input; see --help');
+    const plan = await planOf(flags._.map(String), optionsOf(flags));
+    const check = flags.check === true;
+    const dryRun = check || flags.diff === true;
+    const prints = plan.destination.kind === 'nowhere' && !dryRun;
+    const report = await (prints || flags.overlay ? convertOne(plan, flags) : convertAll(plan, flags));
+
+    const summary = summaryOf(report, { quiet: flags.quiet === true, dryRun, check });
+    // Standard output holds one thing. Where that is a document or a diff, the report replaces the messages.
+    if (flags.report && (prints || flags.diff)) process.stderr.write(jsonReportOf(report));
+    else {
+      if (flags.report) process.stdout.write(jsonReportOf(report));
+      say(summary);
+    }
+    if (report.totals.failed > 0) process.exitCode = 2;
+    else if (check && report.totals.changed > 0) process.exitCode = 1;
   },
 };

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { ConversionError, startOf } from '@oas-xform/core';
+import { positionAfter } from '../failure';
 
 export type Charset = 'utf8' | 'utf16le' | 'utf16be';
 
@@ -18,15 +19,11 @@ function notUtf8(file: string, bytes: Buffer): ConversionError {
   let offset = 0;
   while (offset < bytes.length && bytes[offset] === replaced[offset]) offset++;
   while (((replaced[offset] ?? 0) & 0xc0) === 0x80) offset--;
-  const lines = bytes.toString('utf8', 0, offset).split('\n');
-  return new ConversionError(
-    { file, line: lines.length, column: (lines.at(-1) ?? '').length + 1 },
-    {
-      code: 'invalid-text',
-      cause: `the byte 0x${bytes.toString('hex', offset, offset + 1).toUpperCase()} is not UTF-8: the file may be in a legacy code page`,
-      hint: `${HINT}, for example with iconv -f WINDOWS-1252 -t UTF-8`,
-    },
-  );
+  return new ConversionError(positionAfter(file, bytes.toString('utf8', 0, offset)), {
+    code: 'invalid-text',
+    cause: `the byte 0x${bytes.toString('hex', offset, offset + 1).toUpperCase()} is not UTF-8: the file may be in a legacy code page`,
+    hint: `${HINT}, for example with iconv -f WINDOWS-1252 -t UTF-8`,
+  });
 }
 
 /** The text of a file, with its byte-order mark. `encode` gives back the same bytes. */

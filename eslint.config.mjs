@@ -1,0 +1,76 @@
+import { readdirSync } from 'node:fs';
+import { builtinModules } from 'node:module';
+import { join } from 'node:path';
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+
+const byName = {
+  regex: '^\\.\\./(.*/)?(packages|core|cli|transforms)/src(/|$)',
+  message: 'Import another part by its package name.',
+};
+const noSystem = {
+  regex: `^(node:(?!path$).*|${builtinModules.join('|')})$`,
+  message: 'A conversion does no I/O: that belongs in packages/cli.',
+};
+const onlyCore = { regex: '^@oas-xform/(?!core$)', message: 'transforms imports only core.' };
+
+const ENCODINGS = 'transforms/src/encodings';
+const encodings = readdirSync(join(import.meta.dirname, ENCODINGS)).map((name) => name.replace(/\.ts$/, ''));
+
+/** An encoding is a file or a folder. From either, the others are one step away. */
+const isolated = encodings.flatMap((name) => {
+  const others = encodings.filter((other) => other !== name).join('|');
+  const apart = (step) =>
+    forbid(byName, noSystem, onlyCore, {
+      regex: `^(${step}|.*/encodings/)(${others})(/|$)`,
+      message: 'No encoding imports another: give what they share a home of its own.',
+    });
+  return [
+    { files: [`${ENCODINGS}/${name}.ts`], rules: apart('\\./') },
+    { files: [`${ENCODINGS}/${name}/*.ts`], rules: apart('\\.\\./') },
+  ];
+});
+
+export default defineConfig(
+  globalIgnores(['dist/', 'snapshots/*/']),
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-explicit-any': 'error',
+      '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.ts', 'transforms/src/**/*.ts'],
+    languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      'no-console': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      // `any` also comes in unwritten, from JSON.parse and the like.
+      '@typescript-eslint/no-unsafe-argument': 'error',
+      '@typescript-eslint/no-unsafe-assignment': 'error',
+      '@typescript-eslint/no-unsafe-call': 'error',
+      '@typescript-eslint/no-unsafe-member-access': 'error',
+      '@typescript-eslint/no-unsafe-return': 'error',
+    },
+  },
+  {
+    files: ['packages/core/src/**', 'transforms/src/**'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'fetch', 'require'] },
+  },
+  {
+    files: ['packages/core/src/**'],
+    rules: forbid(byName, noSystem, { regex: '^@oas-xform/', message: 'core imports no other part.' }),
+  },
+  { files: ['transforms/src/**'], rules: forbid(byName, noSystem, onlyCore) },
+  isolated,
+  { files: ['packages/cli/src/**'], rules: forbid(byName) },
+);

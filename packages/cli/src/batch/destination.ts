@@ -1,0 +1,56 @@
+import type { Format } from '@oas-xform/core';
+import { usageError } from '../failure';
+import type { Input } from '../files/inputs';
+import { absolute, relativeTo, shown, STDIN } from '../files/paths';
+import { readBytes, statOf } from '../files/read';
+import { mayBeOpenApi } from '../files/sniff';
+
+export type Destination =
+  | { readonly kind: 'nowhere' }
+  /** `folders` are those of the inputs, with symbolic links resolved. Nothing outside them is written. */
+  | { readonly kind: 'in-place'; readonly folders: readonly string[] }
+  | { readonly kind: 'file' | 'folder'; readonly path: string };
+
+/** `out` names a file only if there is one input file, and nothing says that it is a folder. */
+export function outputAt(out: string, inputs: readonly Input[]): Destination {
+  const stats = statOf(out);
+  const isFolder = inputs.length !== 1 || !inputs[0]?.named || /[/\\]$/.test(out) || stats?.isDirectory();
+  if (!isFolder) return { kind: 'file', path: absolute(out) };
+  if (stats && !stats.isDirectory())
+    throw usageError(`the output ${out} is a file, but the inputs need a folder`, 'give -o a folder');
+  if (inputs.some(({ file }) => file === STDIN))
+    throw usageError('standard input has no name to give a file in a folder', 'give -o a file name');
+  return { kind: 'folder', path: absolute(out) };
+}
+
+const EXTENSIONS = { json: /\.json$/i, yaml: /\.ya?ml$/i };
+
+/** Where the result for an input goes. In a folder, a change of format also changes the extension. */
+export function targetOf(
+  { file, base }: Input,
+  destination: Destination,
+  format: Format | undefined,
+): string {
+  if (!('path' in destination)) return file;
+  if (destination.kind === 'file') return destination.path;
+  const target = absolute(destination.path, relativeTo(base, file));
+  return format && !EXTENSIONS[format].test(target)
+    ? target.replace(/\.(?:json|ya?ml)$/i, `.${format}`)
+    : target;
+}
+
+/** Files that are not OpenAPI are not mirrored, so two `package.json` do not collide. */
+export function refuseCollisions(placed: readonly { input: Input; target: string }[]): void {
+  const isDocument = ({ named, file }: Input): boolean => named || mayBeOpenApi(readBytes(file));
+  const taken = new Map<string, Input>();
+  for (const { input, target } of placed) {
+    const earlier = taken.get(target);
+    if (!earlier || !isDocument(earlier)) taken.set(target, input);
+    else if (isDocument(input)) {
+      throw usageError(
+        `${shown(earlier.file)} and ${shown(input.file)} would both be written to ${shown(target)}`,
+        'give the folder that holds both as the input, or convert them separately',
+      );
+    }
+  }
+}

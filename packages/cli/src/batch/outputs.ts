@@ -1,0 +1,61 @@
+import { ConversionError, startOf } from '@oas-xform/core';
+import { realFile, type Input } from '../files/inputs';
+import { absolute, isInside, relativeTo, shown } from '../files/paths';
+import { contentOf, requireOneFile, type Conversion, type Member } from './conversion';
+import type { Destination } from './destination';
+import { relocated } from './relocate';
+
+/** A file to write. */
+export interface Output {
+  readonly file: string;
+  readonly target: string;
+  /** Whether the conversion changed it. Otherwise it is only mirrored. */
+  readonly changed: boolean;
+  /** Undefined for a plain copy of a referenced file, which many specifications may share. */
+  readonly content: Uint8Array | undefined;
+}
+
+function refuseOutside({ root, referenced }: Conversion, allowed: (file: string) => boolean): void {
+  const outside = referenced.find(({ file, after }) => after !== undefined && !allowed(file));
+  if (!outside) return;
+  throw new ConversionError(startOf(root.file), {
+    code: 'outside-inputs',
+    cause: `the conversion also changes ${shown(outside.file)}, which is outside the folders of the inputs`,
+    hint: 'give a folder that holds both files as the input',
+  });
+}
+
+/**
+ * What to write for a specification, with the root last: until the root is replaced, the same command
+ * still finds the work, and finishes it.
+ */
+export function outputsOf(
+  conversion: Conversion,
+  input: Input,
+  target: string,
+  destination: Destination,
+): Output[] {
+  const { root, referenced } = conversion;
+  const places = new Map([[root.file, target]]);
+  if (destination.kind === 'file') requireOneFile(conversion);
+  else if (destination.kind === 'in-place')
+    refuseOutside(conversion, (file) =>
+      destination.folders.some((folder) => isInside(folder, realFile(file))),
+    );
+  else if (destination.kind === 'folder') {
+    for (const { file } of referenced)
+      if (isInside(input.base, file))
+        places.set(file, absolute(destination.path, relativeTo(input.base, file)));
+    refuseOutside(conversion, (file) => places.has(file));
+  }
+  const placeOf = (file: string): string => places.get(file) ?? file;
+
+  return [...referenced, root].flatMap((member: Member) => {
+    const changed = member.after !== undefined;
+    const moves = placeOf(member.file) !== member.file;
+    if (!changed && !moves) return [];
+    const placed = moves && referenced.length > 0 ? relocated(member, placeOf) : member;
+    const content = member === root || placed.after !== undefined ? contentOf(placed) : undefined;
+    return { file: member.file, target: placeOf(member.file), changed, content };
+  });
+}

@@ -1,0 +1,70 @@
+import { dirname } from 'node:path';
+import type { DocumentOptions } from '../config/config';
+import { settingsOf, type Settings } from '../config/settings';
+import { usageError } from '../failure';
+import { expandInputs, realFile, type Input } from '../files/inputs';
+import { absolute, STDIN } from '../files/paths';
+import { outputAt, refuseCollisions, targetOf, type Destination } from './destination';
+import type { Shard } from './shard';
+
+export interface ConvertFilesOptions extends DocumentOptions {
+  /** A file to write to, or a folder to mirror the inputs into. */
+  out?: string | undefined;
+  /** Rewrites the files that change. With neither this nor `out`, nothing is written. */
+  write?: boolean | undefined;
+  /** What to pass over in folders and globs, in the syntax of `.gitignore`. */
+  ignore?: readonly string[] | undefined;
+  /** The most worker threads to start. By default one for each core, up to 8. */
+  jobs?: number | undefined;
+  /** Takes only this share of the inputs. */
+  shard?: Shard | undefined;
+  /** A configuration file. The other options win over it. */
+  config?: string | undefined;
+}
+
+/** What a run will do, checked as far as it can be without converting. */
+export interface Plan {
+  readonly given: DocumentOptions;
+  readonly configFile: string | undefined;
+  readonly settings: Settings;
+  readonly destination: Destination;
+  /** Those of every shard. */
+  readonly placed: readonly { input: Input; target: string }[];
+  readonly shard: Shard | undefined;
+  readonly jobs: number | undefined;
+}
+
+function inPlace(inputs: readonly Input[], settings: Settings): Destination {
+  if (inputs.some(({ file }) => file === STDIN))
+    throw usageError('standard input cannot be rewritten in place', 'leave out --write, or name a file');
+  if (inputs.some(({ file }) => settings.optionsFor(file).format))
+    throw usageError('--write would leave one format under the name of another', 'use -o with --format');
+  const folders = new Set(inputs.map(({ file, base, named }) => (named ? dirname(realFile(file)) : base)));
+  return { kind: 'in-place', folders: [...folders].map(realFile) };
+}
+
+export async function planOf(args: readonly string[], options: ConvertFilesOptions): Promise<Plan> {
+  const { out, write, ignore = [], jobs, shard, config, ...given } = options;
+  if (write && out !== undefined) throw usageError('--write and -o exclude each other', 'leave one out');
+  if (out === '') throw usageError('the output has no name', 'give -o a file or folder');
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
+    throw usageError('--jobs takes a whole number, 1 or more', 'leave it out to use every core');
+
+  const configFile = config === undefined ? undefined : absolute(config);
+  const settings = await settingsOf(given, configFile);
+  const inputs = await expandInputs(args, {
+    ignore: [
+      { folder: dirname(configFile ?? ''), patterns: settings.config.ignore ?? [] },
+      { folder: absolute(), patterns: ignore },
+    ],
+    except: out === undefined ? undefined : absolute(out),
+  });
+  const destination: Destination =
+    out !== undefined ? outputAt(out, inputs) : write ? inPlace(inputs, settings) : { kind: 'nowhere' };
+  const placed = inputs.map((input) => ({
+    input,
+    target: targetOf(input, destination, settings.optionsFor(input.file).format),
+  }));
+  refuseCollisions(placed);
+  return { given, configFile, settings, destination, placed, shard, jobs: jobs ?? settings.config.jobs };
+}

@@ -1,0 +1,26 @@
+import { dirname } from 'node:path';
+import { isRemote, isSchemaName, parseFile, percentDecode, printFile, rewrite } from '@oas-xform/core';
+import { decode } from '../files/charset';
+import { absolute, relativeTo } from '../files/paths';
+import { statOf } from '../files/read';
+import type { Member } from './conversion';
+
+/**
+ * The member as it must read at its new place. A reference to a file that moves with it keeps its text;
+ * one to a file that stays behind leads back there.
+ */
+export function relocated(member: Member, placeOf: (file: string) => string): Member {
+  const [from, to] = [dirname(member.file), dirname(placeOf(member.file))];
+  const source = parseFile(member.file, member.after ?? decode(member.file, member.bytes));
+  const root = rewrite(source.root, {
+    reference(found) {
+      const [name = ''] = found.text.split('#', 1);
+      if (name === '' || found.kind === 'id' || isSchemaName(found) || isRemote(name)) return undefined;
+      const file = absolute(from, percentDecode(name));
+      if (absolute(to, percentDecode(name)) === placeOf(file) || !statOf(file)) return undefined;
+      const way = relativeTo(to, placeOf(file)).replace(/[%#? ]/g, encodeURIComponent);
+      return (way.startsWith('../') ? way : `./${way}`) + found.text.slice(name.length);
+    },
+  });
+  return root === source.root ? member : { ...member, after: printFile(source, root) };
+}

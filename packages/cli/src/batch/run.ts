@@ -1,0 +1,114 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { startOf } from '@oas-xform/core';
+import { byFile, shown, STDIN } from '../files/paths';
+import { readBytes } from '../files/read';
+import { mayBeOpenApi } from '../files/sniff';
+import { removeLeftovers } from '../files/write';
+import { partsAmong } from './parts';
+import { planOf, type ConvertFilesOptions, type Plan } from './plan';
+import { fileReport, reportOf, type FileChange, type Report } from './report';
+import { excuseReferenced, settle } from './settle';
+import { shareOf } from './shard';
+import { outcomeOf, runTask, type Outcome, type Task } from './task';
+
+export interface Hooks {
+  /** Whether the result is to hold the old and new text of what changes. */
+  keepsChanges?: boolean | undefined;
+  onProgress?: ((done: number, total: number) => void) | undefined;
+  /**
+   * Gives the changes to other files that follow from those to the documents. It is called before anything
+   * is written, and what it gives is written, listed and compared with the rest.
+   */
+  follow?: ((changes: readonly FileChange[]) => Promise<Outcome[]>) | undefined;
+}
+
+/** Below this many bytes, starting threads costs more than they save. */
+const SMALL_WORK = 2 * 1024 * 1024;
+const MOST_THREADS = 8;
+
+function threadsFor(tasks: readonly Task[], { given, jobs }: Plan): number {
+  const hasFunctions = given.encodings?.length || [given.to].flat().some((step) => typeof step === 'object');
+  const size = tasks.reduce((sum, { input }) => sum + input.size, 0);
+  if (hasFunctions || size < SMALL_WORK || tasks.some(({ input }) => input.file === STDIN)) return 1;
+  return Math.min(jobs ?? Math.min(availableParallelism(), MOST_THREADS), tasks.length);
+}
+
+async function runTasks(tasks: readonly Task[], plan: Plan, { onProgress }: Hooks): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  const done = (outcome: Outcome): void => {
+    outcomes.push(outcome);
+    onProgress?.(outcomes.length, tasks.length);
+  };
+  const threads = threadsFor(tasks, plan);
+  if (threads > 1) {
+    const { runInPool } = await import('./pool');
+    await runInPool(tasks, threads, { given: plan.given, configFile: plan.configFile }, done);
+    return outcomes;
+  }
+  for (const task of tasks) {
+    done(await runTask(task, plan.settings));
+    // The caller's timers and sockets get a turn between files.
+    await setImmediate();
+  }
+  return outcomes;
+}
+
+function partOf(file: string, root: string): Outcome {
+  const cause = `${shown(root)} points into its paths, so it is converted only as a part of that document`;
+  return outcomeOf(
+    fileReport(file, 'skipped', [{ severity: 'info', code: 'part', cause, ...startOf(file) }]),
+  );
+}
+
+/** Tells whose own task writes a target. For a file of another shard, there is only its content to go by. */
+function ownersOf(
+  roots: readonly Task[],
+  outcomes: readonly Outcome[],
+): (target: string) => string | undefined {
+  const files = new Map(roots.map(({ input, target }) => [target, input.file]));
+  const statuses = new Map(outcomes.map(({ report }) => [report.file, report.status]));
+  return (target) => {
+    const file = files.get(target);
+    if (file === undefined) return undefined;
+    const status = statuses.get(file);
+    return (status ? status !== 'skipped' : mayBeOpenApi(readBytes(file))) ? file : undefined;
+  };
+}
+
+export async function runPlan(
+  plan: Plan,
+  hooks: Hooks = {},
+): Promise<{ report: Report; changes: FileChange[] }> {
+  const { destination, placed, shard } = plan;
+  const defers = hooks.follow !== undefined;
+  const keepsChanges = defers || hooks.keepsChanges === true;
+  const all = placed.map((each): Task => ({ ...each, destination, keepsChanges, defers }));
+  const share = shard ? shareOf(all, ({ input }) => input.size, shard) : all;
+  const parts = partsAmong(placed.map(({ input }) => input));
+  const isRoot = ({ input }: Task): boolean => !parts.has(input.file);
+
+  if (destination.kind !== 'nowhere') removeLeftovers(share.map(({ target }) => target));
+  const converted = excuseReferenced([
+    ...(await runTasks(share.filter(isRoot), plan, hooks)),
+    ...share.flatMap(({ input: { file } }) => (parts.has(file) ? partOf(file, parts.get(file) ?? '') : [])),
+  ]).sort((a, b) => byFile(a.report, b.report));
+  const following = (await hooks.follow?.(converted.flatMap(({ changes }) => changes))) ?? [];
+  const outcomes = [...converted, ...following];
+  const settled =
+    destination.kind === 'nowhere' ? outcomes : settle(outcomes, ownersOf(all.filter(isRoot), outcomes));
+
+  const changes = new Map(settled.flatMap(({ changes }) => changes.map((change) => [change.file, change])));
+  return { report: reportOf(settled.map(({ report }) => report)), changes: [...changes.values()] };
+}
+
+/**
+ * Converts files, folders and globs. A file that cannot be converted is `failed` in the report and the
+ * others go on; only options that make no sense reject, with a `ConversionError`.
+ */
+export async function convertFiles(
+  inputs: string | readonly string[],
+  options: ConvertFilesOptions,
+): Promise<Report> {
+  return (await runPlan(await planOf([inputs].flat(), options))).report;
+}

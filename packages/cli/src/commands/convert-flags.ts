@@ -1,0 +1,96 @@
+import { encodingNames } from '@oas-xform/transforms';
+import type { Argv, InferredOptionTypes, Options } from 'yargs';
+import type { ConvertFilesOptions } from '../batch/plan';
+import { findConfig } from '../config/settings';
+import { usageError } from '../failure';
+
+const list = { type: 'string', array: true, requiresArg: true } as const;
+const text = { type: 'string', requiresArg: true } as const;
+const number = { type: 'number', requiresArg: true } as const;
+const flag = { type: 'boolean' } as const;
+
+const CONVERSION = {
+  to: { ...list, describe: 'The encoding to write; several form a pipeline' },
+  from: { ...list, describe: 'Read only this encoding, instead of detecting it' },
+  select: { ...list, describe: 'Convert only the groups that this JSONPath matches' },
+  tag: { ...text, describe: 'Discriminate on this body property, adding it where it is missing' },
+  'query-style': { ...text, choices: ['object', 'flat'], describe: 'How to write a query tag' },
+  'fragment-style': { ...text, choices: ['keep', 'label', 'routable'], describe: 'How to spell fragments' },
+  depth: { ...number, describe: 'The most segments that expanded writes (3)' },
+  strip: { ...flag, describe: 'Leave out the records that make the way back exact' },
+} as const satisfies Record<string, Options>;
+
+const OUTPUT = {
+  out: { ...text, alias: 'o', describe: 'Write to a file, or mirror the inputs into a folder' },
+  write: { ...flag, alias: 'w', describe: 'Rewrite the files that change, in place' },
+  check: { ...flag, describe: 'Write nothing; list what would change, and exit 1 if any would' },
+  diff: { ...flag, describe: 'Write nothing; print a unified diff' },
+  overlay: { ...flag, describe: 'Print an OpenAPI Overlay that makes the change' },
+  format: { ...text, choices: ['yaml', 'json'], describe: 'Change the format' },
+} as const satisfies Record<string, Options>;
+
+const RUN = {
+  ignore: { ...list, describe: 'Pass over these files, written as in .gitignore' },
+  jobs: { ...number, describe: 'The most worker threads to start' },
+  shard: { ...text, describe: 'Take share I/N of the inputs' },
+  config: { ...text, describe: 'Instead of oas-xform.config.{js,mjs,json,yaml}; --no-config for none' },
+  report: { ...text, choices: ['json'], describe: 'Print a report for programs' },
+  quiet: { ...flag, alias: 'q', describe: 'Print errors only' },
+  strict: { ...flag, describe: 'Fail a document that has warnings' },
+} as const satisfies Record<string, Options>;
+
+const FLAGS = { ...CONVERSION, ...OUTPUT, ...RUN };
+
+export type Flags = InferredOptionTypes<typeof FLAGS>;
+
+export const declareFlags = (yargs: Argv): Argv<Flags> =>
+  yargs
+    .usage('$0 --to ENCODING [options] INPUT...')
+    .usage('\nConverts overloaded OpenAPI operations and multi-segment path parameters between encodings.')
+    .usage('An input is a file, a folder, a glob, or - for standard input.')
+    .options(FLAGS)
+    .group(Object.keys(CONVERSION), 'Conversion:')
+    .group(Object.keys(OUTPUT), 'Output (one input goes to standard output):')
+    .group(Object.keys(RUN), 'Run:')
+    .example('$0 --to discriminator api.yaml', 'Merge overloads into valid operations')
+    .example('$0 --to fragment -w api.yaml', 'Split them again, in place')
+    .example('$0 --to discriminator apis -o out', 'Convert a folder')
+    .example('$0 --to greedy --check apis', 'Fail a build that has work left')
+    .epilogue(`Encodings: ${encodingNames().join(', ')}`)
+    .epilogue('\nExit status: 0 done, 1 --check found work, 2 error.');
+
+const EXCLUSIVE = [
+  ['write', 'check'],
+  ['write', 'diff'],
+  ['write', 'overlay'],
+  ['out', 'check'],
+  ['out', 'diff'],
+  ['overlay', 'check'],
+  ['overlay', 'diff'],
+] as const;
+
+function check(flags: Flags): void {
+  for (const [name, option] of Object.entries(FLAGS)) {
+    if (!('array' in option) && Array.isArray(flags[name as keyof Flags]))
+      throw usageError(`--${name} is given more than once`, 'keep one');
+  }
+  for (const [one, other] of EXCLUSIVE)
+    if (flags[one] && flags[other])
+      throw usageError(`--${one} and --${other} exclude each other`, 'leave one out');
+  if (flags.depth !== undefined && !(Number.isInteger(flags.depth) && flags.depth >= 1))
+    throw usageError('--depth takes a whole number, 1 or more', 'leave it out for 3');
+}
+
+export function optionsOf(flags: Flags): ConvertFilesOptions {
+  check(flags);
+  const { to, from, select, tag, depth, strip, format, strict, out, write, ignore, jobs } = flags;
+  const [, index, count] = /^(\d+)\/(\d+)$/.exec(flags.shard ?? '') ?? [];
+  return {
+    ...{ to, from, select, tag, depth, strip, format, strict, out, write, ignore, jobs },
+    queryStyle: flags['query-style'],
+    fragmentStyle: flags['fragment-style'],
+    shard: flags.shard === undefined ? undefined : { index: Number(index), count: Number(count) },
+    // --no-config gives false.
+    config: (flags.config ?? findConfig()) || undefined,
+  };
+}

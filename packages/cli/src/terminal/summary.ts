@@ -1,0 +1,78 @@
+import type { Diagnostic, GroupChange } from '@oas-xform/core';
+import type { FileReport, Report } from '../batch/report';
+import { shown } from '../files/paths';
+import { formatDiagnostic, paint, printable } from './diagnostics';
+
+export interface SummaryOptions {
+  /** Errors only, and under `check` the files that would change. */
+  quiet: boolean;
+  /** Whether files were left as they are. */
+  dryRun: boolean;
+  check: boolean;
+}
+
+const MOST_GROUPS = 8;
+const MOST_ALIKE = 3;
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+const distinct = (names: readonly string[]): string => [...new Set(names)].join(', ');
+
+/** Every error, and the first few of each other code. */
+function diagnosticLines(diagnostics: readonly Diagnostic[]): string[] {
+  const counts = new Map<string, number>();
+  const lines = diagnostics.flatMap((diagnostic) => {
+    const count = (counts.get(diagnostic.code) ?? 0) + 1;
+    if (diagnostic.severity !== 'error') counts.set(diagnostic.code, count);
+    return count > MOST_ALIKE ? [] : formatDiagnostic(diagnostic);
+  });
+  for (const [code, count] of counts)
+    if (count > MOST_ALIKE)
+      lines.push(paint('dim', `… and ${count - MOST_ALIKE} more ${code}; --report json has all`));
+  return lines;
+}
+
+function groupLines(groups: readonly GroupChange[]): string[] {
+  // The groups with the most overloads are the ones that a reader will want to look at.
+  const lines = groups
+    .toSorted((a, b) => b.overloads.length - a.overloads.length)
+    .slice(0, MOST_GROUPS)
+    .map(({ method, path, overloads, tag }) => {
+      const what = overloads.length > 1 || tag ? `: ${counted(overloads.length, 'overload')}` : '';
+      return printable(`  ${method} ${path}${what}${tag ? `, told apart by ${tag}` : ''}`);
+    });
+  return groups.length > MOST_GROUPS ? [...lines, `  … and ${groups.length - MOST_GROUPS} more`] : lines;
+}
+
+function changeLines({ file, read, groups, changedFiles }: FileReport, dryRun: boolean): string[] {
+  const verb = dryRun ? paint('yellow', 'would change') : paint('green', 'changed');
+  const what = `: ${counted(groups.length, 'group')} from ${distinct(read)} to ${distinct(groups.map(({ to }) => to))}`;
+  return [
+    `${verb} ${printable(shown(file) + (groups.length > 0 ? what : ''))}`,
+    ...changedFiles.filter((other) => other !== file).map((other) => `${verb} ${printable(shown(other))}`),
+  ];
+}
+
+function tally({ changed, unchanged, skipped, failed }: Report['totals'], dryRun: boolean): string {
+  return [
+    `${changed} ${dryRun ? 'would change' : 'changed'}`,
+    `${unchanged} unchanged`,
+    ...(skipped > 0 ? [`${skipped} skipped`] : []),
+    ...(failed > 0 ? [paint('red', `${failed} failed`)] : []),
+  ].join(', ');
+}
+
+/** What to tell a person after a run. One document is explained; of many, each gets a line. */
+export function summaryOf({ files, totals }: Report, { quiet, dryRun, check }: SummaryOptions): string[] {
+  const explains = files.length - totals.skipped === 1 && !quiet;
+  const matters = ({ severity }: Diagnostic, { status }: FileReport): boolean =>
+    severity === 'error' || (!quiet && (severity === 'warning' || explains || status === 'skipped'));
+  // Failures come last, where the eye lands.
+  const ordered = files.toSorted((a, b) => Number(a.status === 'failed') - Number(b.status === 'failed'));
+  const lines = ordered.flatMap((report) => [
+    ...(report.status === 'changed' && (!quiet || check) ? changeLines(report, dryRun) : []),
+    ...(explains ? groupLines(report.groups) : []),
+    ...diagnosticLines(report.diagnostics.filter((diagnostic) => matters(diagnostic, report))),
+  ]);
+  const isOneDocument = files.length === 1 && totals.skipped === 0;
+  return isOneDocument || (quiet && totals.failed === 0) ? lines : [...lines, tally(totals, dryRun)];
+}

@@ -1,0 +1,85 @@
+import { asMapping, asSequence, field, fields, has, items, textAt, unalias } from '../source/access';
+import { detach, entryOf, mapping, mappingOf, sequence } from '../source/build';
+import { sameData } from '../source/compare';
+import { parseFile, printFile } from '../source/file';
+import type { Entry, Node } from '../source/node';
+import type { Format } from '../source/origin';
+import { reformat } from '../source/reformat';
+import { defaultStyle } from '../source/style';
+
+/** One step of a JSONPath (RFC 9535). */
+function step(key: string): string {
+  if (/^[a-z_]\w*$/i.test(key) && key !== 'length') return `.${key}`;
+  return `['${JSON.stringify(key).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}']`;
+}
+
+const removal = (target: string): Node => mapping({ target, remove: true });
+
+/** What it takes to change one value: actions, then something to merge into the mapping that holds it. */
+interface Change {
+  readonly actions: readonly Node[];
+  readonly merged?: Node | undefined;
+}
+
+/** Whether two items of a list are one object, before and after an edit. */
+const correspond = (a: Node, b: Node | undefined): boolean =>
+  asMapping(a) !== undefined && asMapping(b) !== undefined && textAt(a, 'name') === textAt(b, 'name');
+
+function changeList(target: string, before: readonly Node[], after: readonly Node[]): Change | undefined {
+  if (
+    before.length === after.length &&
+    before.every((item, i) => sameData(item, after[i]) || correspond(item, after[i]))
+  )
+    return { actions: before.flatMap((item, i) => changeMapping(`${target}[${i}]`, item, after[i])) };
+
+  // An update can only append, so what stays has to be the start of the new list.
+  let kept = 0;
+  const removals: Node[] = [];
+  for (const [index, item] of before.entries()) {
+    if (sameData(item, after[kept])) kept++;
+    else removals.push(removal(`${target}[${index}]`));
+  }
+  if (kept === 0) return undefined;
+  return {
+    actions: removals.reverse(),
+    merged: kept < after.length ? sequence(after.slice(kept)) : undefined,
+  };
+}
+
+function changeValue(target: string, before: Node, after: Node): Change {
+  if (asMapping(before) && asMapping(after)) return { actions: changeMapping(target, before, after) };
+  if (sameData(before, after)) return { actions: [] };
+  if (unalias(before)?.kind === 'scalar' && unalias(after)?.kind === 'scalar')
+    return { actions: [], merged: after };
+  const narrow = asSequence(before) && asSequence(after) && changeList(target, items(before), items(after));
+  return narrow ?? { actions: [removal(target)], merged: after };
+}
+
+function changeMapping(target: string, before: Node, after: Node | undefined): Node[] {
+  const actions = fields(before).flatMap(({ key }) => (has(after, key) ? [] : removal(target + step(key))));
+  const update: Entry[] = [];
+  for (const { key, value } of fields(after)) {
+    const old = field(before, key)?.value;
+    const change = old ? changeValue(target + step(key), old, value) : { actions: [], merged: value };
+    for (const action of change.actions) actions.push(action);
+    if (change.merged) update.push(entryOf(key, change.merged));
+  }
+  return update.length > 0 ? [...actions, mapping({ target, update: mappingOf(update) })] : actions;
+}
+
+/** The text of an OpenAPI Overlay 1.0 that turns one document into the other. By default, in their format. */
+export function overlayOf(file: string, before: string, after: string, format?: Format): string {
+  const [old, now] = [parseFile(file, before), parseFile(file, after)];
+  const actions = changeMapping('$', old.root, now.root);
+  const overlay = mapping({
+    overlay: '1.0.0',
+    info: { title: 'Conversion by oas-xform', version: '1.0.0' },
+    // An overlay must have at least one action.
+    actions: actions.length > 0 ? actions : [{ target: '$', description: 'Nothing to change.', update: {} }],
+  });
+  const wanted = format ?? old.source.format;
+  const root = wanted === 'json' ? reformat(overlay, wanted, file) : detach(overlay);
+  const source = { file: `overlay.${wanted}`, text: '', format: wanted };
+  const saved = { byteOrderMark: false, crlf: false, finalNewline: true };
+  return printFile({ source, root, style: defaultStyle(wanted), saved }, root);
+}
