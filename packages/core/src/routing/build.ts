@@ -6,6 +6,7 @@ import type { Specification } from '../openapi/specification';
 import { replaceVariables } from '../openapi/template';
 import { textAt } from '../source/access';
 import { compact } from './constraints';
+import { groupBy, setKey } from './grouping';
 import { inOrderOfPrecedence } from './order';
 import { requirementsOf } from './requirements';
 import type { RoutingTable, Target, Template } from './runtime/table';
@@ -24,22 +25,6 @@ export interface RoutedGroup {
   readonly template: Template;
   readonly members: readonly (Member & { readonly target: Target })[];
 }
-
-export function groupBy<T>(list: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of list) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
-/** Equal for lists that have the same items in any order. */
-export const setKey = (list: readonly unknown[] = []): string =>
-  list
-    .map((item) => JSON.stringify(item))
-    .sort()
-    .join();
 
 const methodOf = ({ method }: Overload): string => (method === ANY_METHOD ? '*' : method.toUpperCase());
 

@@ -26,12 +26,7 @@ export function usablePattern(node: Node | undefined, specification: Specificati
     if (pattern !== undefined) compilePattern(pattern);
     return pattern;
   } catch (error) {
-    const why =
-      error instanceof SyntaxError
-        ? 'it is malformed'
-        : error instanceof RangeError
-          ? 'it is too large'
-          : (error as Error).message;
+    const why = error instanceof SyntaxError ? 'it is malformed' : (error as Error).message;
     specification.report('warning', node, {
       code: 'unusable-pattern',
       cause: `routing ignores the pattern ${JSON.stringify(pattern?.slice(0, 200))}: ${why}`,

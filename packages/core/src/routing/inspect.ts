@@ -3,9 +3,11 @@ import { isDeprecated } from '../model/selector';
 import type { Specification } from '../openapi/specification';
 import { shapeOf } from '../openapi/template';
 import type { Reading } from '../pipeline/to-encoding';
-import { groupBy, routedGroups, setKey, type RoutedGroup } from './build';
+import { routedGroups, type RoutedGroup } from './build';
 import { describeExpectations, describeSelection } from './describe';
-import type { Requirement, Target } from './runtime/table';
+import { groupBy } from './grouping';
+import type { Requirement } from './runtime/table';
+import { placeOf, tiesIn, type Tie } from './ties';
 
 export interface InspectedOverload extends Position {
   operationId: string;
@@ -17,14 +19,6 @@ export interface InspectedOverload extends Position {
   selectedBy: string[];
   /** In words: the fields whose schemas break a tie with another. */
   tieBreakers: string[];
-}
-
-/** Overloads that no request can tell apart. */
-export interface Tie {
-  /** The one that gets the requests, then the others. */
-  operationIds: string[];
-  /** Whether the document names the winner, by deprecating all the others. */
-  settled: boolean;
 }
 
 export interface InspectedGroup {
@@ -53,26 +47,6 @@ export interface Inspection {
 
 type Member = RoutedGroup['members'][number];
 
-const identityOf = ({ servers, selectors, pathSchemas, consumes, produces, expects }: Target): string =>
-  JSON.stringify([setKey(servers), setKey(selectors), pathSchemas, consumes, produces, setKey(expects)]);
-
-function tiesIn({ members }: RoutedGroup): Tie[] {
-  return groupBy(
-    members.map(({ target }) => target),
-    identityOf,
-  )
-    .filter((twins) => twins.length > 1)
-    .map((twins) => {
-      const current = twins.filter(({ deprecated }) => !deprecated);
-      const ranked = [...current, ...twins.filter(({ deprecated }) => deprecated)];
-      return { operationIds: ranked.map(({ operationId }) => operationId), settled: current.length === 1 };
-    });
-}
-
-function positionOf({ overload: { operation, item } }: Member, specification: Specification): Position {
-  return specification.positionOf(operation.origin ? operation : item.entry);
-}
-
 function inspectOverload(member: Member, specification: Specification): InspectedOverload {
   const { overload, target } = member;
   return {
@@ -82,7 +56,7 @@ function inspectOverload(member: Member, specification: Specification): Inspecte
     selectors: target.selectors ?? [],
     selectedBy: describeSelection(target),
     tieBreakers: describeExpectations(target),
-    ...positionOf(member, specification),
+    ...specification.positionOf(placeOf(overload)),
   };
 }
 
@@ -100,7 +74,7 @@ function multiSegmentParameters(
   return groupBy(all, ({ path, name, takes }) => JSON.stringify([path, name, takes])).map(([first]) => first);
 }
 
-/** The overloads and multi-segment parameters of a document, from what `readOverloads` gives. */
+/** The overloads and multi-segment parameters of a document, from what `readOverloads` gives. Warns of ties. */
 export function inspect(read: { specification: Specification; readings: readonly Reading[] }): Inspection {
   const { specification, readings } = read;
   const encodings = new Map(
@@ -118,7 +92,7 @@ export function inspect(read: { specification: Specification; readings: readonly
         path,
         encoding: encodings.get(shapeOf(path)) ?? null,
         overloads: group.members.map((member) => inspectOverload(member, specification)),
-        ties: tiesIn(group),
+        ties: tiesIn(group, specification),
       },
     ];
   });

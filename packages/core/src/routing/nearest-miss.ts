@@ -37,7 +37,10 @@ function missedTargets(targets: readonly Target[], request: ParsedRequest): stri
     const text = sent(selector);
     return text === undefined ? 100 : distance(text.toLowerCase(), (selector.value ?? '').toLowerCase()) + 1;
   };
-  const lines = nearest(targets, (target) => unmet(target).reduce((sum, each) => sum + cost(each), 0))
+  // What is met already counts for more than what is not.
+  const total = (target: Target): number =>
+    (target.selectors ?? []).reduce((sum, each) => sum + (meets(request, each) ? -150 : cost(each)), 0);
+  const lines = nearest(targets, total)
     .slice(0, SHOWN)
     .map((target) => {
       const missing = unmet(target);
@@ -47,7 +50,7 @@ function missedTargets(targets: readonly Target[], request: ParsedRequest): stri
       );
       return `${target.operationId} needs ${needs.join(', ')}${found.join('')}`;
     });
-  return targets.length > SHOWN ? [...lines, `${targets.length - SHOWN} more are further off`] : lines;
+  return targets.length > SHOWN ? [...lines, `and ${targets.length - SHOWN} more`] : lines;
 }
 
 function nearestPath(routes: readonly Route[], path: string): string[] {

@@ -3,6 +3,7 @@ import { requestContent, responseContent, schemaOfParameter, type Content } from
 import { partsOf, propertyNames, propertySchemas, requiredIn } from '../openapi/schema';
 import type { Specification } from '../openapi/specification';
 import { compact, constraintOf, keywordsOf, textConstraintOf } from './constraints';
+import { groupBy } from './grouping';
 import type { Expectation, Target } from './runtime/table';
 import type { Form } from './templates';
 
@@ -79,11 +80,19 @@ export function tellingTraits(
   const [path, consumes, produces] = (['pathSchemas', 'consumes', 'produces'] as const).map(
     (trait) => new Set(all.map((traits) => JSON.stringify(traits[trait]))).size > 1,
   );
-  const uses = new Map<string, number>();
-  for (const key of all.flatMap(({ expects = [] }) => expects.map((each) => JSON.stringify(each))))
-    uses.set(key, (uses.get(key) ?? 0) + 1);
+  const fields = groupBy(
+    all.flatMap(({ expects = [] }) => expects),
+    (field) => `${field.in} ${field.name}`,
+  );
+  // An optional field tells only where another overload gives it other values.
+  const telling = new Set(
+    fields.flatMap((same) => {
+      const agree = new Set(same.map((each) => JSON.stringify(each))).size === 1;
+      return agree && (same.length === all.length || same[0].optional) ? [] : same;
+    }),
+  );
   return all.map((traits) => {
-    const expects = traits.expects?.filter((each) => uses.get(JSON.stringify(each)) !== all.length) ?? [];
+    const expects = traits.expects?.filter((each) => telling.has(each)) ?? [];
     return compact<Traits>({
       pathSchemas: path ? traits.pathSchemas : undefined,
       consumes: consumes ? traits.consumes : undefined,

@@ -12,13 +12,14 @@ interface State {
 type Piece = (next: State) => State;
 
 const MAX_STATES = 5000;
+const MAX_GROUPS = 200;
 const ACCEPT: State = { next: [] };
 const TOKEN =
   /\((?:\?(?::|<\w+>)?)?|\[(?:\\[^]|[^\]\\])*\]|(?:[*+?]|\{\d+(?:,\d*)?\})\??|\\(?:[pPu]\{[^}]*\}|u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2}|c[A-Za-z]|[^])|[\ud800-\udbff][\udc00-\udfff]|[^]/g;
 
 /** Throws for lookaround, back references, `\b`, and a pattern that is malformed or too large. */
 export function compilePattern(source: string): State {
-  if (source.length > MAX_STATES) throw new Error('it is too large');
+  if (source.length > MAX_STATES || source.split('(').length > MAX_GROUPS) throw new Error('it is too large');
   const tokens = (source.match(TOKEN) ?? []).reverse();
   const peek = (): string => tokens[tokens.length - 1] ?? ')';
   let size = 0;

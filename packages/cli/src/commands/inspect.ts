@@ -1,0 +1,87 @@
+import { inspect, type Diagnostic, type Inspection } from '@oas-xform/core';
+import type { CommandModule } from 'yargs';
+import { diagnosticOf, usageError } from '../failure';
+import { expandInputs, type Input } from '../files/inputs';
+import { shown } from '../files/paths';
+import { readBytes, readDocument } from '../files/read';
+import { mayBeOpenApi } from '../files/sniff';
+import { readRoutable } from '../matcher';
+import { FROM_OPTION } from '../routing/flags';
+import { inspectionTable } from '../routing/inspection-table';
+import { printable, printDiagnostics, say } from '../terminal/diagnostics';
+
+interface Flags {
+  json: boolean | undefined;
+  from: string[] | undefined;
+}
+
+interface Outcome {
+  /** Absent for a document that could not be read. */
+  inspection?: Inspection;
+  diagnostics: readonly Diagnostic[];
+}
+
+/** Undefined for a file that a folder or glob led to, and that is not OpenAPI. */
+async function inspectInput(
+  { file, named }: Input,
+  from: string[] | undefined,
+): Promise<Outcome | undefined> {
+  try {
+    if (!named && !mayBeOpenApi(readBytes(file))) return undefined;
+    const { text, ...source } = await readDocument(file);
+    const read = readRoutable(text, { ...source, from });
+    const inspection = inspect(read);
+    return {
+      inspection,
+      diagnostics: read.specification.diagnostics.filter(({ severity }) => severity !== 'info'),
+    };
+  } catch (error) {
+    const diagnostic = diagnosticOf(error, file);
+    if (diagnostic.code === 'unknown-encoding') throw error;
+    return !named && diagnostic.code === 'not-openapi' ? undefined : { diagnostics: [diagnostic] };
+  }
+}
+
+const exitCodeOf = ({ inspection }: Outcome): number =>
+  inspection ? Number(inspection.groups.some(({ ties }) => ties.some(({ settled }) => !settled))) : 2;
+
+const withShownFiles = (key: string, value: unknown): unknown =>
+  key === 'file' && typeof value === 'string' ? shown(value) : value;
+
+export const inspectCommand: CommandModule<object, Flags> = {
+  command: 'inspect',
+  describe: 'List the overloads, and what tells them apart',
+  // The inputs are left undeclared, since yargs drops a `-` from a declared list.
+  builder: (yargs) =>
+    yargs
+      .usage('$0 inspect INPUT…\n\nAn input is a file, a folder, a glob, or - for standard input.')
+      .strict(false)
+      .strictOptions()
+      .option('json', { type: 'boolean', describe: 'Print everything, as JSON' })
+      .option('from', FROM_OPTION)
+      .example('$0 inspect specs/', ''),
+  async handler({ _: [, ...inputs], json, from }) {
+    if (inputs.length === 0)
+      throw usageError('no input', 'name a file, a folder, a glob, or - for standard input');
+    const documents: object[] = [];
+    let exitCode = 0;
+    let gap = '';
+    for (const input of await expandInputs(inputs.map(String))) {
+      const outcome = await inspectInput(input, from);
+      if (!outcome) continue;
+      const { inspection, diagnostics } = outcome;
+      documents.push({ file: input.file, ...(json && inspection), diagnostics });
+      if (inspection && !json) {
+        const lines = inspectionTable(shown(input.file), inspection).map(printable);
+        process.stdout.write(`${gap}${lines.join('\n')}\n`);
+        gap = lines.length > 1 ? '\n' : '';
+        if (diagnostics.length > 0) say(['']);
+      }
+      printDiagnostics(diagnostics);
+      exitCode = Math.max(exitCode, exitCodeOf(outcome));
+    }
+    if (json) process.stdout.write(`${JSON.stringify({ documents }, withShownFiles, 2)}\n`);
+    else if (documents.length === 0) say(['no OpenAPI document among the inputs']);
+    process.exitCode = exitCode;
+  },
+};

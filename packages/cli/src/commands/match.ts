@@ -1,0 +1,93 @@
+import type { Matcher, RouteRequest } from '@oas-xform/core';
+import type { CommandModule } from 'yargs';
+import { usageError } from '../failure';
+import { readDocument } from '../files/read';
+import { createMatcher } from '../matcher';
+import { fileOf, FROM_OPTION, once } from '../routing/flags';
+import { requestFromFlags } from '../routing/request-flags';
+import { answerLines, NO_MATCH } from '../routing/request-lines';
+import { printable, printDiagnostics } from '../terminal/diagnostics';
+
+interface Flags {
+  spec: string;
+  method: string | undefined;
+  url: string | undefined;
+  header: string[] | undefined;
+  body: string | undefined;
+  json: boolean | undefined;
+  requests: string | undefined;
+  from: string[] | undefined;
+}
+
+async function openMatcher({ spec, from }: Flags): Promise<Matcher> {
+  const { text, ...source } = await readDocument(fileOf(spec));
+  const matcher = createMatcher(text, { ...source, from });
+  printDiagnostics(matcher.diagnostics.filter(({ severity }) => severity !== 'info'));
+  return matcher;
+}
+
+function answer(matcher: Matcher, request: RouteRequest, json: boolean): number {
+  const match = matcher.match(request);
+  const explanation = matcher.explain(request);
+  const details = Object.entries(match?.pathParams ?? {}).map(([name, value]) => `${name} = ${value}`);
+  const lines = [
+    match ? `${match.operationId}  ${request.method.toUpperCase()} ${match.path}` : 'no match',
+    ...[...details, ...explanation].map((line) => `  ${line}`),
+  ];
+  const text = json
+    ? JSON.stringify({ ...(match ?? NO_MATCH), explanation })
+    : lines.map(printable).join('\n');
+  process.stdout.write(`${text}\n`);
+  return match ? 0 : 1;
+}
+
+export const matchCommand: CommandModule<object, Flags> = {
+  command: 'match <spec> [method] [url]',
+  describe: 'Say which operation a request reaches, and why',
+  builder: (yargs) =>
+    yargs
+      .positional('spec', { type: 'string', demandOption: true, describe: 'The document, or -' })
+      .nargs('spec', 1)
+      .positional('method', { type: 'string', describe: 'Such as GET' })
+      .positional('url', { type: 'string', describe: 'Relative to the server, or a full URL' })
+      .option('header', {
+        alias: 'H',
+        type: 'string',
+        array: true,
+        nargs: 1,
+        describe: "A header, as 'name: value'",
+      })
+      .option('body', {
+        type: 'string',
+        nargs: 1,
+        coerce: once('body'),
+        describe: 'The body, as JSON or a URL-encoded form',
+      })
+      .option('json', { type: 'boolean', describe: 'Print the answer as JSON' })
+      .option('requests', {
+        type: 'string',
+        nargs: 1,
+        coerce: once('requests'),
+        conflicts: ['method', 'header', 'body'],
+        describe: 'Answer each line of a JSON Lines file, or of -',
+      })
+      .option('from', FROM_OPTION)
+      .example("$0 match s3.yaml GET '/photos?acl'", '')
+      .example('$0 match api.yaml --requests requests.jsonl', ''),
+  async handler(flags) {
+    const { spec, method, url, header = [], body, json = false, requests } = flags;
+    if (requests !== undefined) {
+      if (spec === '-' && requests === '-')
+        throw usageError('the document and the requests cannot both be standard input', 'give one as a file');
+      process.exitCode = await answerLines(await openMatcher(flags), fileOf(requests));
+    } else if (method !== undefined && url !== undefined) {
+      const request = requestFromFlags(method, url, header, body);
+      process.exitCode = answer(await openMatcher(flags), request, json);
+    } else {
+      throw usageError(
+        'there is no request to match',
+        'give a method and a URL, as in GET /pets, or --requests FILE',
+      );
+    }
+  },
+};

@@ -1,0 +1,26 @@
+/** Data as source text. Nothing from a document reaches the generated file any other way. */
+
+const WIDTH = 110;
+
+/** Escapes what JSON does, and what could end a line or hide from a reviewer. */
+export const quote = (text: string): string =>
+  JSON.stringify(text).replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, (character) =>
+    character
+      .split('')
+      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+      .join(''),
+  );
+
+/** On one line if it fits. Keys are written bare, so they must be our own. */
+export function literal(value: unknown, indent = '', label = ''): string {
+  if (typeof value === 'string') return label + quote(value);
+  if (typeof value !== 'object' || value === null) return label + JSON.stringify(value);
+  const isList = Array.isArray(value);
+  const inner = `${indent}  `;
+  const parts = Object.entries(value).map(([key, item]) => literal(item, inner, isList ? '' : `${key}: `));
+  const flat =
+    label + (isList ? `[${parts.join(', ')}]` : parts.length > 0 ? `{ ${parts.join(', ')} }` : '{}');
+  if (indent.length + flat.length < WIDTH && !flat.includes('\n')) return flat;
+  const lines = parts.map((part) => `${inner}${part},\n`).join('');
+  return `${label}${isList ? '[' : '{'}\n${lines}${indent}${isList ? ']' : '}'}`;
+}

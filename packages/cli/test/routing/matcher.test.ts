@@ -1,0 +1,33 @@
+import { ConversionError, convert, createMatcher } from '../../src';
+import { documentOf, examples, expectListedAnswers } from './command';
+
+const ENCODINGS = ['fragment', 'discriminator', 'versions', 'array', 'query', 'x-ms-paths', 'greedy', 'star'];
+
+describe.each(examples)('$name', ({ name: file, text, requests }) => {
+  test('as written', () => {
+    expectListedAnswers(requests, createMatcher(text, { file }).match);
+  });
+
+  test.each(ENCODINGS)('as %s', (to) => {
+    expectListedAnswers(requests, createMatcher(convert(text, { file, to }).text, { file }).match);
+  });
+});
+
+test('a selector is found in another file', () => {
+  const get = (operationId: string) => ({
+    get: { operationId, parameters: [{ $ref: `${operationId}.yaml` }] },
+  });
+  const load = (file: string) =>
+    `{ name: kind, in: query, required: true, schema: { const: ${file.slice(0, 3)} } }`;
+  const matcher = createMatcher(documentOf({ '/a#Cat': get('cat'), '/a#Dog': get('dog') }), { load });
+  expect(matcher.match({ method: 'GET', url: '/a?kind=dog' })).toEqual({
+    operationId: 'dog',
+    path: '/a',
+    pathParams: {},
+  });
+});
+
+test('a document or an encoding that is none is an error', () => {
+  expect(() => createMatcher('a: 1')).toThrow(ConversionError);
+  expect(() => createMatcher(documentOf({}), { from: 'fragments' })).toThrow(/no encoding named/);
+});

@@ -1,0 +1,16 @@
+/** In the order in which the keys first appear. */
+export function groupBy<T>(list: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
+  const groups = new Map<string, [T, ...T[]]>();
+  for (const item of list) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+/** Equal for lists that have the same items in any order. */
+export const setKey = (list: readonly unknown[] = []): string =>
+  list
+    .map((item) => JSON.stringify(item))
+    .sort()
+    .join();
