@@ -2,6 +2,13 @@
 
 const WIDTH = 110;
 
+/** TypeScript compares the items of a list with one another, and gives up on thousands unless told their type. */
+const LONG_LIST = 100;
+const ITEM_TYPES = new Map([
+  ['routes: ', 'Route'],
+  ['targets: ', 'Target'],
+]);
+
 /** Escapes what JSON does, and what could end a line or hide from a reviewer. */
 export const quote = (text: string): string =>
   JSON.stringify(text).replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, (character) =>
@@ -21,6 +28,7 @@ export function literal(value: unknown, indent = '', label = ''): string {
   const flat =
     label + (isList ? `[${parts.join(', ')}]` : parts.length > 0 ? `{ ${parts.join(', ')} }` : '{}');
   if (indent.length + flat.length < WIDTH && !flat.includes('\n')) return flat;
-  const lines = parts.map((part) => `${inner}${part},\n`).join('');
+  const type = parts.length > LONG_LIST ? ITEM_TYPES.get(label) : undefined;
+  const lines = parts.map((part) => `${inner}${part}${type ? ` as ${type}` : ''},\n`).join('');
   return `${label}${isList ? '[' : '{'}\n${lines}${indent}${isList ? ']' : '}'}`;
 }

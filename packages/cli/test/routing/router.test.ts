@@ -99,6 +99,16 @@ test('the types demand a handler for every operation, and know its parameters', 
   ]);
 });
 
+test('a table of thousands of routes compiles', () => {
+  const keys = Array.from({ length: 3000 }, (_, n) => [
+    `/a${n}`,
+    `/{b}/b${n}#query.c`,
+    `/#query.d==${n}`,
+  ]).flat();
+  const code = generate(documentOf(Object.fromEntries(keys.map((key) => [key, { get: {} }]))));
+  expect(typeErrors({ 'router.ts': code })).toEqual([]);
+});
+
 test('text from the document stays text', () => {
   const ids = ['__proto__', 'constructor', '"; throw 1; //', '*/ `${x}` \\', 'a\nb\u2028\u202e'];
   const paths = Object.fromEntries(

@@ -77,9 +77,11 @@ export function tellingTraits(
 ): Traits[] {
   if (rivals.length < 2) return [{}];
   const all = rivals.map(({ overload, form }) => traitsOf(overload, form, specification));
-  const [path, consumes, produces] = (['pathSchemas', 'consumes', 'produces'] as const).map(
-    (trait) => new Set(all.map((traits) => JSON.stringify(traits[trait]))).size > 1,
-  );
+  const differ = (pick: (traits: Traits) => unknown): boolean =>
+    new Set(all.map((traits) => JSON.stringify(pick(traits)))).size > 1;
+  const slots = (all[0]?.pathSchemas ?? []).map((_, at) => differ((traits) => traits.pathSchemas?.[at]));
+  const consumes = differ((traits) => traits.consumes);
+  const produces = differ((traits) => traits.produces);
   const fields = groupBy(
     all.flatMap(({ expects = [] }) => expects),
     (field) => `${field.in} ${field.name}`,
@@ -94,7 +96,9 @@ export function tellingTraits(
   return all.map((traits) => {
     const expects = traits.expects?.filter((each) => telling.has(each)) ?? [];
     return compact<Traits>({
-      pathSchemas: path ? traits.pathSchemas : undefined,
+      pathSchemas: slots.includes(true)
+        ? traits.pathSchemas?.map((schema, at) => (slots[at] ? schema : {}))
+        : undefined,
       consumes: consumes ? traits.consumes : undefined,
       produces: produces ? traits.produces : undefined,
       expects: expects.length > 0 ? expects : undefined,

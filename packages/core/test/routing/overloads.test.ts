@@ -116,6 +116,15 @@ describe('path schemas', () => {
     });
   });
 
+  test('a schema that all the overloads share is not checked', () => {
+    const owner = parameter('path', 'owner', { format: 'uuid' });
+    const matcher = matcherFor({
+      '/{owner}/{id}': get('byId', owner, parameter('path', 'id', schemas.integer)),
+      '/{owner}/{name}': get('byName', owner),
+    });
+    expect(reached(matcher, 'GET /me/1')).toBe('byId');
+  });
+
   test('they select between overloads, and do not validate a lone operation', () => {
     expect(reached(matcherOver('integer', 'date'), 'GET /abc')).toBeUndefined();
     expect(reached(matcherOver('integer'), 'GET /abc')).toBe('integer');
