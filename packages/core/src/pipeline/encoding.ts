@@ -7,6 +7,8 @@ import type { TransformOptions } from './transform';
 export interface Step {
   readonly specification: Specification;
   readonly options: TransformOptions;
+  /** The encoding that is being converted to. Undefined when the document is only being read. */
+  readonly target: string | undefined;
   readonly components: Components;
   /** Every family that this step converts. */
   readonly families: readonly Family[];

@@ -68,6 +68,7 @@ class Pass implements Step {
   constructor(
     readonly specification: Specification,
     readonly options: Context['options'],
+    readonly target: string | undefined,
     readonly families: readonly Family[],
     readonly selects: Step['selects'],
   ) {
@@ -104,11 +105,13 @@ function read(
   specification: Specification,
   readings: readonly Reading[],
   options: Context['options'],
+  target: string | undefined,
   selects: Step['selects'],
 ): Specification {
   const pass = new Pass(
     specification,
     options,
+    target,
     readings.map(({ family }) => family),
     selects,
   );
@@ -127,7 +130,7 @@ export function readOverloads(
   from: readonly string[] = [],
 ): { specification: Specification; readings: readonly Reading[] } {
   const readings = detect(specification, known, from);
-  return { specification: read(specification, readings, {}, () => true), readings };
+  return { specification: read(specification, readings, {}, undefined, () => true), readings };
 }
 
 function seal(
@@ -201,7 +204,7 @@ function convert(
   const selects = (family: Family, method: string): boolean =>
     whole.has(family.shape) || chosen(family, method);
 
-  const flat = read(specification, readings, options, selects);
+  const flat = read(specification, readings, options, target.name, selects);
   const sources = new Map(
     readings.map(({ family, encodings }) => [
       family.shape,
@@ -211,6 +214,7 @@ function convert(
   const pass = new Pass(
     flat,
     options,
+    target.name,
     familiesOf(flat).filter(({ shape }) => sources.has(shape)),
     selects,
   );

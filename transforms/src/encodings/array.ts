@@ -1,0 +1,31 @@
+import { asSequence, items, sequenceOf, textAt } from '@oas-xform/core';
+import { listEncoding } from '../gather/listed';
+import { labelOfVersion, versionOf } from '../gather/media-version';
+
+const areDistinct = (labels: readonly (string | undefined)[]): boolean =>
+  !labels.includes(undefined) && new Set(labels).size === labels.length;
+
+/** `get: [operation, operation]` */
+export const array = listEncoding({
+  name: 'array',
+  recordFields: [],
+
+  entriesOf(method) {
+    const entries = asSequence(method)?.entries;
+    return entries?.length ? entries : undefined;
+  },
+
+  read(method, _, host, specification) {
+    const operations = items(method);
+    const versions = operations.map((operation) => versionOf(operation, host, specification));
+    const byVersion = areDistinct(versions);
+    return operations.map((operation, index) => {
+      const label = byVersion
+        ? labelOfVersion(versions[index] ?? '')
+        : (textAt(operation, 'operationId') ?? String(index + 1));
+      return { operation, label: operations.length > 1 ? label : undefined };
+    });
+  },
+
+  write: (members, finish) => sequenceOf(members.map(({ operation }, index) => finish(index, operation))),
+});

@@ -1,0 +1,125 @@
+import {
+  asMapping,
+  field,
+  fitted,
+  get,
+  has,
+  holdsOperations,
+  isRecordKey,
+  mapValues,
+  omit,
+  operationsOf,
+  parameterOf,
+  parametersOf,
+  sameData,
+  set,
+  withValue,
+  type Entry,
+  type Node,
+  type Parameter,
+  type Specification,
+} from '@oas-xform/core';
+import { hasEmptyParameters, insertParameters, mapParameters } from '../records/revision';
+
+/** When path items become one, what they gave their operations stays on it only where it holds for all. */
+
+export interface Sharing {
+  readonly pathItems: readonly Node[];
+  /** The one whose key the gathered path item has. */
+  readonly bare: Node | undefined;
+  /** Query parameters that go into an exploded object. A second declaration would send them twice. */
+  readonly exploded: ReadonlySet<string>;
+  readonly specification: Specification;
+}
+
+function sharedParameters(entry: Entry, { pathItems, exploded, specification }: Sharing): Entry | undefined {
+  const lists = pathItems.map(
+    (pathItem) =>
+      new Map(parametersOf(pathItem, specification).map((parameter) => [parameter.id, parameter])),
+  );
+  const list = mapValues(entry.value, (node) => {
+    const { id, place, resolved } = parameterOf(node, specification);
+    if (exploded.has(id)) return undefined;
+    if (lists.every((each) => sameData(each.get(id)?.resolved, resolved))) return node;
+    const overridden = (pathItem: Node): boolean =>
+      operationsOf(pathItem).every(({ value }) =>
+        parametersOf(value, specification).some((own) => own.id === id),
+      );
+    return place !== 'query' &&
+      pathItems.every((pathItem, index) => lists[index]?.has(id) || overridden(pathItem))
+      ? node
+      : undefined;
+  });
+  const remains =
+    list === entry.value
+      ? pathItems.every((pathItem) => has(pathItem, 'parameters')) || !isEmpty(list)
+      : !isEmpty(list);
+  return remains ? withValue(entry, list) : undefined;
+}
+
+const isEmpty = (list: Node): boolean => list.kind === 'sequence' && list.entries.length === 0;
+
+/** The entry that the gathered path item has for a field other than a method, if any. */
+export function sharedField(key: string, sharing: Sharing): Entry | undefined {
+  const { pathItems, bare } = sharing;
+  const entries = pathItems.flatMap((pathItem) => field(pathItem, key) ?? []);
+  const [first] = entries;
+  if (!first || holdsOperations(first)) return undefined;
+  if (key === 'parameters') return sharedParameters(field(bare, key) ?? first, sharing);
+  if (entries.length === pathItems.length && entries.every(({ value }) => sameData(value, first.value)))
+    return first;
+  return key === 'servers' || isRecordKey(key) ? undefined : field(bare, key);
+}
+
+/** In a list of what was inherited: the operation's own list was there, and empty. */
+const EMPTY = '(empty)';
+
+/** Gives an operation what its path item gave it and `host` does not. Also lists what that was. */
+export function pushDown(
+  operation: Node,
+  pathItem: Node,
+  host: Node,
+  specification: Specification,
+): { operation: Node; inherited: string[] } {
+  if (!asMapping(operation)) return { operation, inherited: [] };
+  const own = new Set(parametersOf(operation, specification).map(({ id }) => id));
+  const hosted = new Map(parametersOf(host, specification).map(({ id, resolved }) => [id, resolved]));
+  const pushed = parametersOf(pathItem, specification).filter(
+    ({ id, resolved }) => !own.has(id) && !sameData(hosted.get(id), resolved),
+  );
+  const fit = (node: Node): Node => fitted(fitted(node, operation), get(operation, 'parameters'));
+  const inherited = pushed.map(({ id }) => id);
+  if (pushed.length > 0 && hasEmptyParameters(operation)) inherited.push(EMPTY);
+  let result = insertParameters(
+    operation,
+    pushed.map(({ node }) => fit(node)),
+    'first',
+  );
+
+  const servers = get(pathItem, 'servers');
+  if (servers && !has(host, 'servers') && !has(operation, 'servers')) {
+    result = set(result, 'servers', fitted(servers, operation));
+    inherited.push('servers');
+  }
+  return { operation: result, inherited };
+}
+
+/** Takes back what `pushDown` gave, by parameter id or as `servers`. */
+export function pullUp(
+  operation: Node,
+  inherited: readonly string[],
+  specification: Specification,
+): { operation: Node; pulled: Map<string, Node> } {
+  const pulled = new Map<string, Node>();
+  if (inherited.length === 0) return { operation, pulled };
+  const take = ({ id, node }: Parameter): Node | undefined =>
+    inherited.includes(id) ? void pulled.set(id, node) : node;
+  const result = mapParameters(
+    operation,
+    (node) => take(parameterOf(node, specification)),
+    inherited.includes(EMPTY),
+  );
+  const servers = inherited.includes('servers') ? get(operation, 'servers') : undefined;
+  if (servers) pulled.set('servers', servers);
+  return { operation: servers ? omit(result, 'servers') : result, pulled };
+}

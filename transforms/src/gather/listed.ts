@@ -1,0 +1,168 @@
+import {
+  asMapping,
+  fields,
+  get,
+  mapping,
+  nodeOf,
+  omit,
+  operationsOf,
+  set,
+  short,
+  stringOf,
+  type Encoding,
+  type Entry,
+  type Family,
+  type Fields,
+  type Node,
+  type PathItem,
+  type Specification,
+  type Step,
+} from '@oas-xform/core';
+import { checkFields } from '../records/fields';
+import { readNoting, writeNoted, type Origin } from '../records/origin';
+import { gather, type Members } from './gather';
+import { Fragments, labelFor } from './labels';
+import { keyIn } from './rows';
+import { scatter, type Part } from './scatter';
+
+/** On an operation in a list: what the list cannot say about it. */
+const RECORD = 'x-overload';
+
+/** One operation of a list, as its encoding sees it. */
+export interface Element {
+  readonly operation: Node;
+  /** What it would be called without a record. Undefined asks for the bare key. */
+  readonly label: string | undefined;
+}
+
+/** An encoding that keeps each overload whole, in a list under its method. */
+export interface List {
+  readonly name: string;
+  /** The fields that its records may have besides `key`. */
+  readonly recordFields: readonly string[];
+  entriesOf(method: Node): readonly Entry[] | undefined;
+  read(
+    method: Node,
+    records: readonly (Node | undefined)[],
+    host: Node,
+    specification: Specification,
+  ): Element[];
+  /** `finish` gives the entry of a member's operation, with a record if one is needed. */
+  write(
+    members: Members,
+    finish: (index: number, operation: Node, record?: Fields) => Entry,
+    host: Node,
+    specification: Specification,
+  ): Node;
+}
+
+export function listEncoding(list: List): Encoding {
+  /** The overloads of a list, under the keys that they get unless a record says otherwise. */
+  function partsOf(value: Node, host: PathItem, fragments: Fragments, specification: Specification): Part[] {
+    const entries = list.entriesOf(value) ?? [];
+    const records = entries.map((entry) => {
+      if (!asMapping(entry.value)) {
+        specification.fail(entry, {
+          code: 'invalid-operation',
+          cause: 'this entry of the list is not an operation',
+          hint: 'write it as a mapping, with its responses',
+        });
+      }
+      const record = get(entry.value, RECORD);
+      return record && checkFields(record, ['key', ...list.recordFields], specification);
+    });
+    const elements = list.read(value, records, host.entry.value, specification);
+    const usual = fragments.forMethod(
+      elements.map(({ label, operation }) => label && labelFor(label, host, [operation], specification)),
+    );
+    return elements.map(({ operation }, index) => {
+      const record = records[index];
+      const key =
+        record && get(record, 'key')
+          ? keyIn(record, specification)
+          : nodeOf(usual[index] === undefined ? '' : `#${usual[index]}`);
+      return { key, operation: omit(operation, RECORD), lead: entries[index] };
+    });
+  }
+
+  function split(family: Family, step: Step): readonly PathItem[] {
+    const fragments = new Fragments();
+    return scatter(family, step, ({ value }, host) => {
+      if (list.entriesOf(value)) return partsOf(value, host, fragments, step.specification);
+      fragments.forMethod([undefined]);
+      return undefined;
+    });
+  }
+
+  function write(family: Family, step: Step, lone: readonly string[]): readonly PathItem[] {
+    const { specification } = step;
+    const fragments = new Fragments();
+    return gather(family, step, {
+      lone,
+      skip: () => void fragments.forMethod([undefined]),
+      write(members, host) {
+        const written = (keyOf: (index: number) => Node | undefined): Node => {
+          const finish = (index: number, operation: Node, extra?: Fields): Entry => {
+            const record = mapping({ key: keyOf(index), ...extra });
+            return {
+              key: '',
+              value: fields(record).length > 0 ? set(operation, RECORD, short(record)) : operation,
+              origin: members[index]?.lead?.origin,
+            };
+          };
+          return list.write(members, finish, host, specification);
+        };
+        const plain = written(() => undefined);
+        const usual = partsOf(plain, members[0].item, fragments, specification);
+        const keyOf = (index: number): Node | undefined => {
+          const key = members[index]?.key;
+          return stringOf(key) === stringOf(usual[index]?.key) ? undefined : key;
+        };
+        return members.some((_, index) => keyOf(index)) ? written(keyOf) : plain;
+      },
+    });
+  }
+
+  const origin: Origin = {
+    name: list.name,
+    split,
+    base: (family, step, lone) => write(family, step, lone)[0]?.entry.value,
+  };
+  const listsOf = ({ items }: Family): Entry[] =>
+    items.flatMap(({ entry }) => operationsOf(entry.value)).filter(({ value }) => list.entriesOf(value));
+
+  return {
+    name: list.name,
+    announces: (family) => listsOf(family).length > 0,
+    read(family, step) {
+      const { specification } = step;
+      if (specification.version >= 4 && step.target !== 'versions' && step.target !== 'array') {
+        specification.report('warning', get(specification.root, 'openapi'), {
+          code: 'version-number',
+          cause: 'the document says it is OpenAPI 4, which the result does not need and most tools refuse',
+          hint: 'set the version to 3.0.3 or 3.1.0, whichever its schemas follow',
+        });
+      }
+      const lone = listsOf(family).filter(
+        ({ key, value }) => step.selects(family, key) && list.entriesOf(value)?.length === 1,
+      );
+      return readNoting(
+        origin,
+        family,
+        step,
+        lone.map(({ key }) => key),
+      );
+    },
+    write(family, step) {
+      const { specification } = step;
+      if (specification.version < 4) {
+        specification.report('warning', family.items[0]?.entry, {
+          code: 'not-standard',
+          cause: `${list.name} is not valid OpenAPI ${specification.isSwagger ? '2' : '3'}, and most tools will refuse the result`,
+          hint: 'convert it to discriminator for them',
+        });
+      }
+      return writeNoted(origin, family, step, (plain, lone) => write(plain, step, lone));
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import {
+  get,
+  has,
+  mapListed,
+  mapOperations,
+  parameterOf,
+  set,
+  variablesOf,
+  withText,
+  type Node,
+  type Specification,
+} from '@oas-xform/core';
+import { mapParameters, revise, unrevise } from '../records/revision';
+
+const NOTE = 'x-overload-renamed';
+
+/** A path item that was written for one template, with its path parameters named as in another of the same shape. */
+export function renameParameters(
+  pathItem: Node,
+  from: string,
+  to: string,
+  specification: Specification,
+): Node {
+  if (from === to) return pathItem;
+  const wanted = variablesOf(to);
+  const names = new Map<string, string>();
+  variablesOf(from).forEach(({ name, suffix }, index) => {
+    const renamed = wanted[index]?.name ?? name;
+    if (renamed !== name) names.set(name, renamed).set(name + suffix, renamed + suffix);
+  });
+
+  const rename = (node: Node): Node => {
+    const { place, name } = parameterOf(node, specification);
+    const renamed = place === 'path' ? names.get(name) : undefined;
+    if (renamed === undefined) return node;
+    const restored = unrevise(node, NOTE, specification);
+    if (parameterOf(restored, specification).name === renamed) return restored;
+    const edit = (parameter: Node): Node =>
+      set(parameter, 'name', withText(get(parameter, 'name') ?? parameter, renamed));
+    return has(restored, '$ref') ? revise(restored, NOTE, specification, edit) : edit(restored);
+  };
+  return mapOperations(mapParameters(pathItem, rename), (value) =>
+    mapListed(value, (operation) => mapParameters(operation, rename)),
+  );
+}

@@ -1,0 +1,55 @@
+import {
+  commentsAround,
+  fields,
+  isCollection,
+  keySpelling,
+  leadOf,
+  mappingOf,
+  sequenceOf,
+  withEntries,
+  type Collection,
+  type Entry,
+  type Node,
+} from '@oas-xform/core';
+
+/** The entries of several mappings by key, in an order that agrees with each of them as far as one can. */
+export function uniteFields(nodes: readonly (Node | undefined)[]): Map<string, Entry[]> {
+  const found = new Map<string, Entry[]>();
+  const order: string[] = [];
+  for (const entries of nodes.map(fields)) {
+    let fresh: string[] = [];
+    for (const entry of entries) {
+      const known = found.get(entry.key)?.push(entry);
+      if (!known) {
+        found.set(entry.key, [entry]);
+        fresh.push(entry.key);
+      } else if (fresh.length > 0) {
+        order.splice(order.indexOf(entry.key), 0, ...fresh);
+        fresh = [];
+      }
+    }
+    for (const key of fresh) order.push(key);
+  }
+  return new Map(order.map((key) => [key, found.get(key) ?? []]));
+}
+
+/** The entry without the comments and blank lines above it. */
+export const withoutLead = (entry: Entry): Entry =>
+  leadOf(entry).lines === '' ? entry : { key: entry.key, value: entry.value, spelling: keySpelling(entry) };
+
+const hasOwnText = (node: Node): boolean =>
+  node.anchor !== undefined || node.tag !== undefined || commentsAround(node).length > 0;
+
+/** A collection for entries that come from all of `models`, laid out like the first if that suits them all. */
+export function like<T extends Collection>(
+  kind: T['kind'],
+  models: readonly (Node | undefined)[],
+  entries: readonly Entry[],
+): T {
+  const collections = models.filter(isCollection);
+  const [first] = collections;
+  const suits =
+    first?.kind === kind && !hasOwnText(first) && collections.every(({ style }) => style === first.style);
+  if (!suits) return (kind === 'mapping' ? mappingOf(entries) : sequenceOf(entries)) as T;
+  return withEntries(first as T, entries);
+}

@@ -1,0 +1,105 @@
+import {
+  damagedRecord,
+  dig,
+  get,
+  has,
+  hashOf,
+  isRecordKey,
+  isTrue,
+  items,
+  mapOperations,
+  omit,
+  sequence,
+  set,
+  textAt,
+  textsOf,
+  withNode,
+  type Node,
+  type PathItem,
+  type Specification,
+} from '@oas-xform/core';
+import { checkFields, newerRecord } from '../records/fields';
+import { PROSE } from './operation';
+import { USUAL_LAYOUT, type QueryLayout } from './query-object';
+
+/** The stored format of a merged operation. docs/record.md describes it, and schema/ has its JSON Schema. */
+
+export const OVERLOADS = 'x-overloads';
+export const META = 'x-overloads-meta';
+export const VERSION = 1;
+export const ENTRY_FIELDS = ['key', 'when', 'query', 'operation'];
+
+export interface Meta {
+  /** The body property that `--tag` imposed. */
+  readonly tag: string | undefined;
+  /** The name of the exploded object. */
+  readonly query: string | undefined;
+  readonly layout: QueryLayout;
+  /** The schemas that were made for the operation, and go when it is split. */
+  readonly schemas: readonly string[];
+  readonly checksum: string | undefined;
+}
+
+export function metaOf(operation: Node, specification: Specification): Meta {
+  const meta = get(operation, META);
+  if (meta) {
+    const version = Number(textAt(meta, 'version'));
+    if (version > VERSION) newerRecord(specification, get(meta, 'version'), `format version ${version}`);
+    if (version !== VERSION) damagedRecord(specification, meta, `${META} needs a version`);
+    checkFields(
+      meta,
+      ['version', 'encoding', 'tag', 'query', 'queryFields', 'queryOptional', 'schemas', 'checksum'],
+      specification,
+    );
+  }
+  return {
+    tag: textAt(meta, 'tag'),
+    query: textAt(meta, 'query'),
+    layout: {
+      order: has(meta, 'queryFields') ? textsOf(get(meta, 'queryFields')) : USUAL_LAYOUT.order,
+      explicit: isTrue(get(meta, 'queryOptional')),
+    },
+    schemas: textsOf(get(meta, 'schemas')),
+    checksum: textAt(meta, 'checksum'),
+  };
+}
+
+/** The encoding that wrote an operation, if it has a record. */
+export const mergedBy = (operation: Node): string | undefined =>
+  has(operation, OVERLOADS) || has(operation, META)
+    ? (textAt(get(operation, META), 'encoding') ?? 'discriminator')
+    : undefined;
+
+export const schemaPath = (name: string, specification: Specification): string[] =>
+  specification.isSwagger ? ['definitions', name] : ['components', 'schemas', name];
+
+/**
+ * Tells whether the operation has been edited since it was written: the first half for its prose, the second
+ * for the rest. An unedited one is split by its record alone, whichever release merged it.
+ */
+export function checksumOf(
+  operation: Node,
+  schemas: readonly string[],
+  specification: Specification,
+): string {
+  const hex = (node: Node): string => (hashOf(node) >>> 0).toString(16).padStart(8, '0');
+  const rest = [
+    omit(operation, (key) => isRecordKey(key) || PROSE.includes(key)),
+    ...schemas.map((name) => dig(specification.root, schemaPath(name, specification)) ?? null),
+    ...items(get(operation, OVERLOADS)).map((entry) => textAt(entry, 'key') ?? null),
+  ];
+  return `${hex(omit(operation, (key) => !PROSE.includes(key)))}-${hex(sequence(rest))}`;
+}
+
+export function seal(item: PathItem, specification: Specification): PathItem {
+  const sealed = mapOperations(item.entry.value, (operation) => {
+    const meta = get(operation, META);
+    if (!meta || has(meta, 'checksum')) return operation;
+    return set(
+      operation,
+      META,
+      set(meta, 'checksum', checksumOf(operation, textsOf(get(meta, 'schemas')), specification)),
+    );
+  });
+  return withNode(item, sealed);
+}

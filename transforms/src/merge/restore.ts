@@ -1,0 +1,72 @@
+import {
+  damagedRecord,
+  dig,
+  get,
+  has,
+  omit,
+  overloadOf,
+  textAt,
+  type Entry,
+  type Node,
+  type Overload,
+  type PathItem,
+  type Step,
+} from '@oas-xform/core';
+import { keyIn, restoredKey } from '../gather/rows';
+import type { Part } from '../gather/scatter';
+import { checkFields, recordEntries } from '../records/fields';
+import { placeEdits } from './edits';
+import { Outlines } from './outline';
+import { checksumOf, ENTRY_FIELDS, META, metaOf, OVERLOADS, schemaPath } from './record';
+
+/** Splits a merged operation by its record, with the edits that have been made to it since. */
+export function restoreOverloads(
+  { key: method, value: operation }: Entry,
+  host: PathItem,
+  step: Step,
+): Part[] {
+  const { specification } = step;
+  const meta = metaOf(operation, specification);
+  const entries = recordEntries(
+    get(operation, OVERLOADS) ?? damagedRecord(specification, operation, `${OVERLOADS} is missing`),
+    specification,
+  );
+  const merged = omit(operation, (key) => key === OVERLOADS || key === META);
+  const schemaNamed = (name: string): Node | undefined =>
+    dig(specification.root, schemaPath(name, specification));
+  const outlines = new Outlines(merged, schemaNamed, meta.layout, specification);
+
+  const parts = entries.map((lead): Part => {
+    const entry = checkFields(lead.value, ENTRY_FIELDS, specification);
+    const [outline, branch] = [get(entry, 'operation'), textAt(entry, 'query')];
+    if (outline?.kind === 'scalar' || (!outline && entries.length > 1))
+      damagedRecord(specification, entry, 'an entry has no operation');
+    if (outline && !has(operation, META)) damagedRecord(specification, operation, `${META} is missing`);
+    const restored = outline
+      ? outlines.fill(outline, branch === undefined ? undefined : schemaNamed(branch))
+      : merged;
+    return { key: keyIn(entry, specification), operation: restored, lead };
+  });
+  const gone = meta.schemas.find((name) => !schemaNamed(name));
+  if (gone !== undefined)
+    damagedRecord(
+      specification,
+      get(get(operation, META), 'schemas'),
+      `the schema ${gone} has been removed or renamed`,
+    );
+  for (const name of meta.schemas) step.components.remove(schemaPath(name, specification));
+  if (parts[0]?.operation === merged) return parts;
+
+  const checksum = checksumOf(operation, meta.schemas, specification);
+  const [lost] = outlines.missing;
+  if (checksum === meta.checksum)
+    return lost ? damagedRecord(specification, lost, 'this names nothing in the merged operation') : parts;
+
+  const overloads = parts.map(({ key, operation: restored }) => {
+    const entry = { key: restoredKey(key, host.entry).key, value: host.entry.value };
+    return overloadOf({ ...host, entry }, method, restored, specification);
+  }) as [Overload, ...Overload[]];
+  const proseIsEdited = checksum.split('-')[0] !== meta.checksum?.split('-')[0];
+  const operations = placeEdits({ merged, overloads, meta, proseIsEdited, path: host.entry.key }, step);
+  return parts.map((part, index) => ({ ...part, operation: operations[index] ?? part.operation }));
+}

@@ -1,0 +1,164 @@
+import {
+  child,
+  Components,
+  fields,
+  get,
+  has,
+  hasComments,
+  isCollection,
+  isImportKey,
+  isRecordKey,
+  listedOperations,
+  mappingOf,
+  omit,
+  operationsOf,
+  rekeyed,
+  sameData,
+  splitKey,
+  set,
+  shortList,
+  textAt,
+  textsOf,
+  unalias,
+  withNode,
+  type Family,
+  type Node,
+  type PathItem,
+  type Specification,
+  type Step,
+} from '@oas-xform/core';
+import { checkFields } from './fields';
+import { hole, isSame, mapOwn } from './holes';
+
+/**
+ * People write arrays, versions and unions in more ways than a writer does. Where the writer would not give
+ * back the path item that was read, the first of its overloads notes the difference.
+ */
+export const ORIGIN = 'x-overload-origin';
+
+/** An encoding that puts the overloads of a path under one key. */
+export interface Origin {
+  readonly name: string;
+  /** Reads without leaving a note. */
+  split(family: Family, step: Step): readonly PathItem[];
+  /** What the note's holes are filled from. `lone` names the methods whose single operation was in a list. */
+  base(family: Family, step: Step, lone: readonly string[]): Node | undefined;
+}
+
+function elide(node: Node, base: Node | undefined, specification: Specification): Node {
+  if (specification.sameText(node, base)) return hole();
+  if (!isCollection(node) || unalias(base)?.kind !== node.kind) return node;
+  return mapOwn(node, (value, key, index) =>
+    elide(value, child(base, node.kind === 'sequence' ? String(index) : key), specification),
+  );
+}
+
+function fill(outline: Node, base: Node | undefined): Node | undefined {
+  if (isSame(outline)) return base;
+  if (!isCollection(outline) || unalias(base)?.kind !== outline.kind) return outline;
+  return mapOwn(outline, (value, key, index) =>
+    fill(value, child(base, outline.kind === 'sequence' ? String(index) : key)),
+  );
+}
+
+/** A step whose doings are thrown away. It hands out the ids that `family` has, as the real one did. */
+export function rehearsal(step: Step, family?: Family): Step {
+  const ids = new Set(
+    family?.items.flatMap(({ entry }) =>
+      operationsOf(entry.value).flatMap(({ value }) => textAt(value, 'operationId') ?? []),
+    ),
+  );
+  return {
+    specification: step.specification,
+    options: step.options,
+    target: step.target,
+    families: step.families,
+    components: new Components(step.specification),
+    selects: (each, method) => step.selects(each, method),
+    newOperationId(wanted) {
+      const id = ids.has(wanted) ? wanted : ([...ids].find((each) => each.startsWith(wanted)) ?? wanted);
+      ids.delete(id);
+      return id;
+    },
+    decline: () => undefined,
+    tagged: () => undefined,
+  };
+}
+
+const hasRecords = (node: Node): boolean =>
+  [node, ...listedOperations(node).map(({ operation }) => operation)].some((holder) =>
+    fields(holder).some(({ key }) => isRecordKey(key) && !isImportKey(key) && key !== 'x-overload-template'),
+  );
+
+/** Reads a family, and notes how it was written if that is needed to write it so again. */
+export function readNoting(
+  origin: Origin,
+  family: Family,
+  step: Step,
+  lone: readonly string[] = [],
+  always = false,
+): readonly PathItem[] {
+  const items = origin.split(family, step);
+  const [written, ...others] = family.items;
+  const [first, ...rest] = items;
+  if (!written || !first || others.length > 0 || hasRecords(written.entry.value)) return items;
+  const outline = elide(
+    written.entry.value,
+    origin.base({ ...family, items }, rehearsal(step), lone),
+    step.specification,
+  );
+  if (isSame(outline) && lone.length === 0 && !always) return items;
+  const note = {
+    encoding: origin.name,
+    lone: lone.length > 0 ? shortList(lone) : undefined,
+    pathItem: isSame(outline) ? undefined : outline,
+  };
+  return [withNode(first, set(first.entry.value, ORIGIN, note)), ...rest];
+}
+
+/**
+ * Writes a family as its note says it was written, provided that this still means the same.
+ * Otherwise `write` writes it in the usual way.
+ */
+export function writeNoted(
+  origin: Origin,
+  family: Family,
+  step: Step,
+  write: (family: Family, lone: readonly string[]) => readonly PathItem[],
+): readonly PathItem[] {
+  const { specification } = step;
+  const noted = family.items.find(
+    ({ entry }) => textAt(get(entry.value, ORIGIN), 'encoding') === origin.name,
+  );
+  const note = get(noted?.entry.value, ORIGIN);
+  if (!noted || !note) return write(family, []);
+  checkFields(note, ['encoding', 'lone', 'pathItem'], specification);
+  const items = family.items.map((item) =>
+    item === noted ? withNode(item, omit(item.entry.value, ORIGIN)) : item,
+  );
+  const plain = { ...family, items };
+  const lone = textsOf(get(note, 'lone'));
+
+  const node = fill(get(note, 'pathItem') ?? hole(), origin.base(plain, rehearsal(step), lone));
+  const [first] = items;
+  if (node && first && !has(node, ORIGIN)) {
+    const candidate = rekeyed(withNode(first, node), splitKey(first.entry.key).path);
+    const again = origin.split({ ...family, items: [candidate] }, rehearsal(step, plain));
+    const asData = (list: readonly PathItem[]): Node => mappingOf(list.map(({ entry }) => entry));
+    if (sameData(asData(again), asData(items))) return [candidate];
+  }
+  return write(hasComments(note) ? family : plain, lone);
+}
+
+/** All that any of the nodes has, the first winning: a base for a path item that was split by content. */
+export function superpose(nodes: readonly Node[]): Node | undefined {
+  const [first] = nodes;
+  if (first?.kind !== 'mapping' || nodes.every((node) => node === first)) return first;
+  const byKey = new Map<string, Node[]>();
+  for (const { key, value } of nodes.flatMap(fields))
+    if (!byKey.get(key)?.push(value)) byKey.set(key, [value]);
+  return [...byKey].reduce<Node>((result, [key, values]) => {
+    const value = superpose(values);
+    return value && value !== get(result, key) ? set(result, key, value) : result;
+  }, first);
+}
