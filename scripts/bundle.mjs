@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { codeCache } from './code-cache.mjs';
 import { licencesOf } from './licences.mjs';
 import { emit, manifest, root } from './project.mjs';
 
@@ -40,6 +41,7 @@ const results = await Promise.all([
     ...common,
     entryPoints: { cli: 'packages/cli/src/main.ts' },
     plugins: [sharedEngine],
+    alias: { 'string-width': './scripts/string-width.mjs' },
     // yargs is an ES module that asks where it is.
     define: { 'import.meta.url': 'moduleUrl' },
     banner: {
@@ -54,5 +56,6 @@ for (const { path, text } of results.flatMap(({ outputFiles }) => outputFiles))
 // `import` gets the very objects that `require` does, not a second copy of the library.
 const names = Object.keys(createRequire(import.meta.url)('../dist/index.cjs'));
 emit('index.mjs', `import library from './index.cjs';\nexport const { ${names.join(', ')} } = library;\n`);
+emit('engine.cache', codeCache());
 emit('LICENSES.txt', licencesOf(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
 emit('.built', '');

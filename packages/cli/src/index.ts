@@ -1,3 +1,19 @@
 // The published library. Whatever is exported here has to keep working.
-export { convert, pipeline, type ConvertOptions } from '@oas-xform/transforms';
-export { ConversionError, type Diagnostic, type Result } from '@oas-xform/core';
+import type { Specification as SpecificationClass } from '@oas-xform/core';
+
+export { convert, pipeline, transformTo, type ConvertOptions, type Target } from '@oas-xform/transforms';
+export { ConversionError } from '@oas-xform/core';
+export type { Diagnostic, GroupChange, Loader, Result } from '@oas-xform/core';
+
+export type { ConvertFilesOptions } from './batch/plan';
+export type { FileReport, Report } from './batch/report';
+export { convertFiles } from './batch/run';
+export { defineConfig, type Config } from './config/config';
+
+export type { Context, Encoding, Family, Node, PathItem, Step, Transform } from '@oas-xform/core';
+export * as tree from './tree';
+/** An OpenAPI document with the files that it refers to. It never changes: `with` gives the next state. */
+export type Specification = SpecificationClass;
+
+export { createMatcher, type MatcherOptions } from './matcher';
+export type { Match, Matcher, RouteRequest } from '@oas-xform/core';

@@ -1,6 +1,10 @@
+import './preload';
 import yargs from 'yargs';
 import { version } from '../../../package.json';
 import { convertCommand } from './commands/convert';
+import { inspectCommand } from './commands/inspect';
+import { matchCommand } from './commands/match';
+import { routerCommand } from './commands/router';
 import { diagnosticOf, usageError } from './failure';
 import { printDiagnostics } from './terminal/diagnostics';
 
@@ -11,6 +15,9 @@ async function main(args: string[]): Promise<void> {
     .locale('en')
     .parserConfiguration({ 'greedy-arrays': false, 'dot-notation': false, 'parse-positional-numbers': false })
     .command(convertCommand)
+    .command(inspectCommand)
+    .command(matchCommand)
+    .command(routerCommand)
     .version(version)
     .alias('help', 'h')
     .strict()

@@ -1,7 +1,7 @@
 import { ConversionError, startOf } from '@oas-xform/core';
 import { realFile, type Input } from '../files/inputs';
 import { absolute, isInside, relativeTo, shown } from '../files/paths';
-import { contentOf, requireOneFile, type Conversion, type Member } from './conversion';
+import { contentOf, requireOneFile, type Conversion } from './conversion';
 import type { Destination } from './destination';
 import { relocated } from './relocate';
 
@@ -25,10 +25,7 @@ function refuseOutside({ root, referenced }: Conversion, allowed: (file: string)
   });
 }
 
-/**
- * What to write for a specification, with the root last: until the root is replaced, the same command
- * still finds the work, and finishes it.
- */
+/** What to write for a specification. The root comes last, which puts any journal where the next run looks. */
 export function outputsOf(
   conversion: Conversion,
   input: Input,
@@ -50,7 +47,7 @@ export function outputsOf(
   }
   const placeOf = (file: string): string => places.get(file) ?? file;
 
-  return [...referenced, root].flatMap((member: Member) => {
+  return [...referenced, root].flatMap((member) => {
     const changed = member.after !== undefined;
     const moves = placeOf(member.file) !== member.file;
     if (!changed && !moves) return [];

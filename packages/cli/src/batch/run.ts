@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { startOf } from '@oas-xform/core';
+import { realFile } from '../files/inputs';
 import { byFile, shown, STDIN } from '../files/paths';
 import { readBytes } from '../files/read';
 import { mayBeOpenApi } from '../files/sniff';
-import { removeLeftovers } from '../files/write';
+import { recover } from '../files/staging';
 import { partsAmong } from './parts';
 import { planOf, type ConvertFilesOptions, type Plan } from './plan';
 import { fileReport, reportOf, type FileChange, type Report } from './report';
@@ -88,7 +89,7 @@ export async function runPlan(
   const parts = partsAmong(placed.map(({ input }) => input));
   const isRoot = ({ input }: Task): boolean => !parts.has(input.file);
 
-  if (destination.kind !== 'nowhere') removeLeftovers(share.map(({ target }) => target));
+  if (destination.kind !== 'nowhere') recover(share.map(({ target }) => realFile(target)));
   const converted = excuseReferenced([
     ...(await runTasks(share.filter(isRoot), plan, hooks)),
     ...share.flatMap(({ input: { file } }) => (parts.has(file) ? partOf(file, parts.get(file) ?? '') : [])),

@@ -52,7 +52,7 @@ function changeValue(target: string, before: Node, after: Node): Change {
   if (unalias(before)?.kind === 'scalar' && unalias(after)?.kind === 'scalar')
     return { actions: [], merged: after };
   const narrow = asSequence(before) && asSequence(after) && changeList(target, items(before), items(after));
-  return narrow ?? { actions: [removal(target)], merged: after };
+  return narrow || { actions: [removal(target)], merged: after };
 }
 
 function changeMapping(target: string, before: Node, after: Node | undefined): Node[] {

@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { collapsed, overloaded, PETS, PLAIN } from './documents';
+import { CLI, Sandbox } from './sandbox';
+
+const sandbox = (): Sandbox => new Sandbox({ 'pets.yaml': PETS, 'plain.yaml': PLAIN });
+
+test('one document goes to standard output, and its summary to standard error', () => {
+  const { status, stdout, stderr } = sandbox().collapse('pets.yaml');
+  expect([status, stdout]).toEqual([0, collapsed(PETS)]);
+  expect(stderr).toContain('POST /pets: 2 overloads, told apart by body.kind');
+});
+
+test('- is standard input', () => {
+  const { stdout, stderr } = sandbox().node([CLI, '--to', 'discriminator', '--quiet', '-'], PETS);
+  expect([stdout, stderr]).toEqual([collapsed(PETS), '']);
+});
+
+test('the summary stays short for many groups', () => {
+  const box = new Sandbox({ 'big.yaml': overloaded(...Array.from({ length: 200 }, (_, n) => `/p${n}`)) });
+  const { stderr } = box.collapse('big.yaml');
+  expect(stderr).toContain('200 groups');
+  expect(stderr.split('\n').length).toBeLessThan(15);
+});
+
+test('--format changes the format, and in a folder the extension', () => {
+  const box = sandbox();
+  expect(box.run('--format', 'json', '.', '-o', 'out').status).toBe(0);
+  expect(Object.keys(box.contents('out'))).toEqual(['pets.json', 'plain.json']);
+  expect(box.read('out/pets.json')).toContain('"maximum": 9223372036854775807');
+});
+
+test.each([
+  ['--to discriminator', 'no input'],
+  ['pets.yaml', 'no encoding'],
+  ['--to discriminatr pets.yaml', 'use one of '],
+  ['--to fragment --wat pets.yaml', 'Unknown argument: wat'],
+  ['--to fragment pets.yaml plain.yaml', 'add --write, -o DIR, --check or --diff'],
+  ['--to fragment .', 'add --write, -o DIR, --check or --diff'],
+  ['--to fragment --write --check pets.yaml', 'exclude each other'],
+  ['--to fragment --write -o out pets.yaml', 'exclude each other'],
+  ['--to fragment --write -', 'cannot be rewritten'],
+  ['--format json --write pets.yaml', 'use -o'],
+  ['--to fragment -o a -o b pets.yaml', 'more than once'],
+  ['--to fragment --check --jobs 0 .', 'whole number'],
+  ['--to fragment --check --shard 3/2 .', 'I/N'],
+  ['--to fragment . -o plain.yaml', 'need a folder'],
+  ['--to fragment --check *.json', 'matches no file'],
+  ['--to fragment missing.yaml', 'missing.yaml:1:1 error cannot-read'],
+  ['--to fragment pets.yaml -o plain.yaml/x.yaml', 'cannot-write'],
+  ['--to fragment --select $.nothing pets.yaml', 'matches no path item'],
+  ['--to discriminator --overlay pets.yaml -o pets.yaml', 'would replace'],
+])('%s is refused', (args, message) => {
+  const box = sandbox();
+  const { status, stdout, stderr } = box.run(...args.split(' '));
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/\n\s+at |internal-error/);
+  expect(box.contents()).toEqual({ 'pets.yaml': PETS, 'plain.yaml': PLAIN });
+});
+
+test('text from a document cannot steer the terminal', () => {
+  const box = new Sandbox({ 'a.yaml': PETS.replace(/\/pets#(\w+)/g, '"/\\e[2J#$1"') });
+  const { stderr } = box.collapse('a.yaml');
+  expect(stderr).toContain('POST /\\u001b[2J');
+  expect(stderr).not.toContain('\x1b');
+});
+
+test('a closed pipe is no error', async () => {
+  const child = spawn(process.execPath, [CLI, '--to', 'discriminator', 'pets.yaml'], {
+    cwd: sandbox().folder,
+  });
+  child.stdout.destroy();
+  child.stderr.destroy();
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});

@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { collapsed, manyDocuments, PETS } from './documents';
+import { ROOT, Sandbox } from './sandbox';
+
+describe('the worked example', () => {
+  const example = readFileSync(join(__dirname, 'example/oas-xform.config.mjs'), 'utf8');
+  const sandbox = (files: Record<string, string>): Sandbox =>
+    new Sandbox({ 'oas-xform.config.mjs': example, ...files }).installed();
+
+  test('is the one in the manual', () => {
+    expect(readFileSync(join(ROOT, 'docs/configuration.md'), 'utf8')).toContain(example);
+  });
+
+  test('its transform runs for the files of its override, on worker threads', () => {
+    const internal = PETS.replace('operationId: dog', 'x-internal: true\n      operationId: dog');
+    const box = sandbox({ ...manyDocuments(2), 'public/a.yaml': internal, 'private/a.yaml': internal });
+    expect(box.run('--write', '--jobs', '2', '.').status).toBe(0);
+    expect(box.read('public/a.yaml')).toContain('catpets');
+    expect(box.read('public/a.yaml')).not.toContain('dogpets');
+    expect(box.read('private/a.yaml')).toBe(collapsed(internal));
+  });
+
+  test('its encoding converts to and from the built-in ones', () => {
+    const box = sandbox({ 'a.yaml': PETS });
+    box.run('--to', 'actions', '--write', 'a.yaml');
+    expect(Object.keys(parse(box.read('a.yaml')).paths['/pets']['x-actions'])).toEqual(['cat', 'dog']);
+    expect(box.run('--to', 'fragment', 'a.yaml').stdout).toBe(PETS);
+    expect(box.run('a.yaml').stdout).toBe(collapsed(PETS));
+  });
+});
+
+test('flags win over overrides, and overrides over the rest', () => {
+  const box = new Sandbox({
+    'oas-xform.config.yaml':
+      'to: discriminator\nignore: [c.yaml]\noverrides:\n  - { files: b.yaml, to: fragment }\n',
+    ...{ 'in/a.yaml': PETS, 'in/b.yaml': PETS, 'in/c.yaml': PETS },
+  });
+  box.run('in', '-o', 'out');
+  expect(box.contents('out')).toEqual({ 'a.yaml': collapsed(PETS), 'b.yaml': PETS });
+  expect(box.collapse('in/b.yaml').stdout).toBe(collapsed(PETS));
+  expect(box.run('--no-config', 'in/a.yaml').stderr).toContain('no encoding');
+});
+
+test.each([
+  ['c.yaml', 'to: fragment\nstrp: true\n', 'c.yaml:2:1 error bad-config: there is no option strp'],
+  [
+    'c.json',
+    '{"overrides": [{"files": "a", "jobs": 1}]}',
+    'c.json:1:31 error bad-config: there is no option overrides.0.jobs',
+  ],
+  ['c.yaml', 'overrides: [{ to: fragment }]\n', 'overrides.0.files is missing'],
+  ['c.yaml', 'depth: deep\n', 'depth cannot be "deep"\n  hint: make it a whole number'],
+  ['c.yaml', 'to: nothing\n', 'no encoding named "nothing"'],
+  ['c.mjs', 'export const to = 1;', 'export default'],
+  ['c.mjs', 'export default {', 'does not load'],
+  [
+    'c.mjs',
+    'export default { to: { name: "x", apply() { throw new Error("oops"); } } };',
+    'a.yaml:1:1 error internal-error: oops',
+  ],
+])('%s with %j is refused', (name, text, message) => {
+  const { status, stderr } = new Sandbox({ [name]: text, 'a.yaml': PETS }).run('--config', name, 'a.yaml');
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});

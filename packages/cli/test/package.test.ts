@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import * as library from '../src/index';
+import { collapsed, manyDocuments, PETS } from './documents';
+import { ROOT, Sandbox } from './sandbox';
+
+test('the surface is the documented one', () => {
+  expect(Object.keys(library).sort().join(' ')).toBe(
+    'ConversionError convert convertFiles createMatcher defineConfig pipeline transformTo tree',
+  );
+  expect(Object.keys(library.tree).sort().join(' ')).toBe(
+    'dig get items keys mapValues nodeOf omit pathItem set textOf toData updateAt',
+  );
+});
+
+test('convertFiles writes only when asked, and rejects options that make no sense', async () => {
+  const box = new Sandbox({ 'a.yaml': PETS });
+  const to = library.pipeline('fragment', library.transformTo('discriminator'));
+  expect((await library.convertFiles(box.folder, { to })).totals.changed).toBe(1);
+  expect(box.read('a.yaml')).toBe(PETS);
+  await library.convertFiles(box.folder, { to, write: true });
+  expect(box.read('a.yaml')).toBe(collapsed(PETS));
+  await expect(library.convertFiles(box.folder, { to: 'nothing' })).rejects.toThrow(library.ConversionError);
+});
+
+test('import and require give one library, which neither prints nor exits', () => {
+  const box = new Sandbox({
+    ...manyDocuments(3),
+    'main.mjs': `
+      import { createRequire } from 'node:module';
+      import { ConversionError, convertFiles } from 'oas-xform';
+      const { totals } = await convertFiles(['apis', 'gone.yaml'], { to: 'discriminator', jobs: 2 });
+      const required = createRequire(import.meta.url)('oas-xform');
+      console.log(required.ConversionError === ConversionError, totals.changed, totals.failed);`,
+  }).installed();
+  expect(box.node(['main.mjs'])).toMatchObject({ status: 0, stdout: 'true 3 1\n', stderr: '' });
+});
+
+test('the types stand alone, for import and for require', () => {
+  const consumer = `
+    import { convert, defineConfig, tree, type Specification, type Transform } from 'oas-xform';
+    const own: Transform = { name: 'own', apply: (it: Specification) => it.with(tree.set(it.root, 'x-own', true)) };
+    export const text: string = convert('', { to: [own, 'fragment'] }).text;
+    // @ts-expect-error There is no such option.
+    defineConfig({ too: 'fragment' });`;
+  const compilerOptions = { strict: true, module: 'node16', target: 'es2022', types: [], noEmit: true };
+  const box = new Sandbox({
+    'a.mts': consumer,
+    'b.cts': consumer,
+    'tsconfig.json': JSON.stringify({ compilerOptions, files: ['a.mts', 'b.cts'] }),
+  }).installed();
+  expect(box.node([join(ROOT, 'scripts/types.mjs')])).toMatchObject({ status: 0, stderr: '' });
+  expect(box.read('node_modules/oas-xform/dist/index.d.cts')).not.toMatch(/^import /m);
+  expect(box.node([join(ROOT, 'node_modules/typescript/bin/tsc')])).toMatchObject({ status: 0, stdout: '' });
+});
