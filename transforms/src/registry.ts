@@ -2,10 +2,26 @@ import type { Encoding, Transform } from '@oas-xform/core';
 import { array } from './encodings/array';
 import { discriminator } from './encodings/discriminator';
 import { fragment } from './encodings/fragment';
+import { mediaType } from './encodings/media-type';
+import { query } from './encodings/query';
+import { templates } from './encodings/templates';
 import { versions } from './encodings/versions';
+import { xMsPaths } from './encodings/x-ms-paths';
 
-/** The overload encodings. A family that is in several is read by them in this order. */
-export const encodings: readonly Encoding[] = [discriminator, versions, array, fragment];
+/**
+ * The overload encodings. A family that is in several is read by them in this order: those of the keys,
+ * then those of the operations. Of the encodings that are inferred, the first that fits is taken.
+ */
+export const encodings: readonly Encoding[] = [
+  fragment,
+  xMsPaths,
+  query,
+  templates,
+  discriminator,
+  mediaType,
+  versions,
+  array,
+];
 
 /** The transforms that spell multi-segment parameters. */
 export const spellings: readonly Transform[] = [];

@@ -1,5 +1,6 @@
 import {
   damagedRecord,
+  fragmentOf,
   get,
   isTrue,
   keySpelling,
@@ -75,6 +76,8 @@ export function recordedKey(entry: Entry, host: Entry): Node {
 export function restoredKey(recorded: Node, host: Entry): Pick<Entry, 'key' | 'spelling'> {
   const text = stringOf(recorded) ?? '';
   if (text.startsWith('/')) return { key: text, spelling: scalarSpelling(recorded) };
-  const key = text === '' ? host.key : keyWith(splitKey(host.key).path, text.slice(1));
+  // A list may itself stand under a fragment, whose tokens hold for all of its operations.
+  const fragment = [fragmentOf(host.key) ?? [], text.slice(1)].flat().join('&');
+  const key = text === '' ? host.key : keyWith(splitKey(host.key).path, fragment);
   return { key, spelling: keySpelling(withKey(host, key)) };
 }

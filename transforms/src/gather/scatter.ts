@@ -63,7 +63,9 @@ export function scatter(family: Family, step: Step, split: Splitter): readonly P
       const after = index === 0 ? host.after : (slot.row?.after ?? slots[index - 1]?.name.key);
       byKey.set(
         slot.name.key,
-        staying ? { ...staying, entry: { ...staying.entry, value } } : { ...host, entry, after },
+        staying
+          ? { ...staying, entry: { ...staying.entry, value } }
+          : { ...host, entry, after, previous: after ?? host.previous },
       );
     });
   }

@@ -34,14 +34,15 @@ import { branchName } from './unions';
  */
 
 /** The objects of an operation in which holes may stand. Anywhere else a string is a string. */
-type Level = 'operation' | 'responses' | 'payload' | 'content' | 'media' | 'headers' | 'schema' | 'value';
+type Level =
+  'operation' | 'responses' | 'payload' | 'content' | 'media' | 'headers' | 'schema' | 'name' | 'value';
 
 function levelOf(parent: Level, key: string): Level {
   if (parent === 'operation') return key === 'responses' ? key : key === 'requestBody' ? 'payload' : 'value';
   if (parent === 'responses' || parent === 'headers')
     return key.startsWith('x-') && parent === 'responses' ? 'value' : 'payload';
   if (parent === 'content') return 'media';
-  return key === 'schema' || key === 'content' || key === 'headers' ? key : 'value';
+  return key === 'schema' || key === 'content' || key === 'headers' || key === 'name' ? key : 'value';
 }
 
 const HOLE = /^\((same|using|inlining|anyOf)(?: (\S+))?\)$/;
@@ -69,7 +70,7 @@ export class Outlines {
   elide(operation: Node, holes: ReadonlyMap<Node, string>, branch: Node | undefined): Node {
     const outline = (node: Node, base: Node | undefined, level: Level): Node => {
       const text = stringOf(node);
-      const isBrief = node.kind === 'scalar' && node.text.length < SHORTEST_ELIDED;
+      const isBrief = level === 'name' || (node.kind === 'scalar' && node.text.length < SHORTEST_ELIDED);
       if (isBrief || !base)
         return text !== undefined && LOOKS_LIKE_HOLE.test(text) ? withText(node, `(${text}`) : node;
       const schema = schemaIn(node, level);

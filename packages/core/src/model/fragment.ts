@@ -28,7 +28,9 @@ const escape = (text: string, reserved: RegExp): string => text.replace(reserved
 
 export function formatToken({ place, name, value }: Token): string {
   const head = (place ? `${place.replace('header', 'headers')}.` : '') + escape(name, /[%&#={}\s]/g);
-  return value === undefined ? head : `${head}${place ? '==' : '='}${escape(value, /^=|[%&#{}\s]/g)}`;
+  return value === undefined
+    ? head
+    : `${head}${place ? '==' : '='}${escape(value, /^[= ]| $|[%&#{}]|[^\S ]/g)}`;
 }
 
 /** Marks the overload that loses when no request can tell two apart. */

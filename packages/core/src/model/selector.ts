@@ -1,7 +1,7 @@
 import { parameterId, requestContent, schemaOfParameter, type Parameter } from '../openapi/operation';
 import { constantsOf, onlyValue, partsOf, propertySchemas } from '../openapi/schema';
 import type { Specification } from '../openapi/specification';
-import { get, isTrue, stringOf } from '../source/access';
+import { get, isTrue, stringOf, textAt } from '../source/access';
 import type { Node, Scalar } from '../source/node';
 import { CONDITION, parseCondition } from './condition';
 import { isDeprecationMark, parseFragment, type Place, type Token } from './fragment';
@@ -20,6 +20,9 @@ export interface Selector {
   /** The one value that the schema allows, where it says so too. */
   readonly constant: Scalar | undefined;
 }
+
+/** On an operation whose key has become a label: the tokens that the key had. */
+export const SELECTORS = 'x-overload-selectors';
 
 export const selectorId = (place: Place, name: string): string =>
   place === 'body' ? `body.${name}` : parameterId(place, name);
@@ -48,9 +51,12 @@ export function placeOf(token: Token, overload: Overload, specification: Specifi
   return declared ?? (bodyProperty(overload, token.name, specification).length > 0 ? 'body' : undefined);
 }
 
+const statedTokens = (fragment: string | undefined, operation: Node): Token[] =>
+  [fragment, textAt(operation, SELECTORS)].flatMap((text) => parseFragment(text ?? ''));
+
 /** Whether the overload loses a tie. */
 export const isDeprecated = ({ operation, fragment }: Overload): boolean =>
-  isTrue(get(operation, 'deprecated')) || parseFragment(fragment ?? '').some(isDeprecationMark);
+  isTrue(get(operation, 'deprecated')) || statedTokens(fragment, operation).some(isDeprecationMark);
 
 function conditionTokens({ operation }: Overload, specification: Specification): Token[] {
   const node = get(operation, CONDITION);
@@ -75,7 +81,7 @@ export function selectorsOf(overload: Overload, specification: Specification): S
     place === 'query' && (constant?.text === '' || isTrue(constant)) ? undefined : constant?.text;
 
   for (const token of [
-    ...parseFragment(overload.fragment ?? ''),
+    ...statedTokens(overload.fragment, overload.operation),
     ...conditionTokens(overload, specification),
   ]) {
     const place = placeOf(token, overload, specification);

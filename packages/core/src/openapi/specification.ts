@@ -34,6 +34,8 @@ interface Shared {
   readonly reported: Set<string>;
 }
 
+const LONGEST_CHAIN = 64;
+
 const OTHER_FILE =
   /(?:\$ref|operationRef)["']?\s*:\s*(?!["']?#)(?!["']?https?:)\S|[mM]apping["']?\s*:[^}]{0,400}?\.(?:json|ya?ml)\b/g;
 
@@ -148,6 +150,17 @@ export class Specification {
       if (path && node) return { file, path, node };
     }
     return undefined;
+  }
+
+  /** Whether `resolve` would succeed. For looking at parts of a document that may not be converted. */
+  leadsSomewhere(holder: Node | undefined): boolean {
+    let location: Location | undefined = holder && { file: this.entry, path: [], node: holder };
+    for (let hops = 0; location && hops < LONGEST_CHAIN; hops++) {
+      const reference = stringOf(get(location.node, '$ref'));
+      if (reference === undefined || this.resolved.get(reference)) return true;
+      location = this.lookup(reference, location.file);
+    }
+    return holder === undefined;
   }
 
   /** The end of a chain of `$ref`s that starts in `from`. Undefined where it leads out of sight. */

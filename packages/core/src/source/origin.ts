@@ -30,6 +30,8 @@ export class Origin {
   stop = 0;
   /** A flow collection's opening bracket, or where a block collection's first entry begins. */
   body = 0;
+  /** The flow collection that it is in. */
+  parent: Origin | undefined = undefined;
 
   constructor(
     readonly source: Source,

@@ -110,7 +110,7 @@ function printCollection(node: Collection, place: Place): string {
   let previous: Entry | undefined;
   for (const entry of entries) {
     const { origin } = entry;
-    const here = origin !== undefined && origin.source === shell?.origin.source;
+    const here = shell !== undefined && origin?.parent === shell.origin;
     let gap: string;
     if (here && origin.lead === resume && (previous !== undefined) === (resume !== shell.origin.body + 1))
       gap = copy(origin.lead, origin.head);
@@ -123,7 +123,7 @@ function printCollection(node: Collection, place: Place): string {
     const inner = { style: place.style, indentation, inFlow: true, spread: spacing.between.includes('\n') };
     output +=
       gap + (node.kind === 'mapping' ? printHead(entry, inner) : '') + printInline(entry.value, inner);
-    resume = here && origin.head > shell.origin.body && origin.end < shell.origin.end ? origin.end : -1;
+    resume = here ? origin.end : -1;
     previous = entry;
   }
 

@@ -184,6 +184,7 @@ class LazyCollection {
     let lead = start + 1;
     for (let at = skipTrivia(text, lead); at < end - 1;) {
       const origin = new Origin(source, 'flow', lead, at, -1);
+      origin.parent = this.origin;
       origin.keyEnd = origin.slot = at;
       if (this.kind === 'mapping') {
         origin.keyEnd = stringEnd(text, at);

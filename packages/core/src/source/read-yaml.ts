@@ -220,6 +220,7 @@ class TreeBuilder {
     if (bracketed) this.cursor++;
     while (this.events[this.next]?.type !== EVENT_ID.POP) {
       const origin = new Origin(this.source, 'flow', this.cursor, this.afterComma(), -1);
+      origin.parent = parent;
       origin.keyEnd = this.cursor = origin.head;
       if (kind === 'mapping') this.key(origin);
       entries.push({ key: origin.key, value: this.value(origin), origin });

@@ -1,0 +1,109 @@
+import {
+  claim,
+  familiesOf,
+  fragmentOf,
+  keyWith,
+  operationsOf,
+  rekeyed,
+  splitKey,
+  textAt,
+  variablesOf,
+  type Encoding,
+  type Family,
+  type PathItem,
+  type Specification,
+  type Step,
+} from '@oas-xform/core';
+import { labelFor } from '../gather/labels';
+import {
+  byFragmentNote,
+  byKeyNote,
+  hasFragmentNote,
+  notingFragment,
+  notingKey,
+  suffixOf,
+  withSuffix,
+} from '../keys/key-notes';
+
+const isSpaces = (suffix: string): boolean => /^\s+$/.test(suffix);
+
+/** Labels each key by the names that set its template apart, or where spaces do, by its operation. */
+function labelled(items: readonly PathItem[], specification: Specification): PathItem[] {
+  const names = items.map(({ entry }) => variablesOf(splitKey(entry.key).path).map(({ name }) => name));
+  const taken = new Set<string>();
+  return items.map((item, index) => {
+    const { path, suffix } = splitKey(item.entry.key);
+    const operations = operationsOf(item.entry.value).map(({ value }) => value);
+    const own = (names[index] ?? []).filter((name, position) =>
+      names.some((other) => other[position] !== name),
+    );
+    if (own.length === 0 && suffix === '') return item;
+    const wanted = own.join('-') || (textAt(operations[0], 'operationId') ?? 'other');
+    const flat = rekeyed(
+      item,
+      keyWith(path, claim(taken, labelFor(wanted, item, operations, specification))),
+    );
+    return suffix === '' ? flat : notingKey(flat, suffix);
+  });
+}
+
+/** Each item without its fragment, where its template and trailing spaces are enough to tell it from the rest. */
+function unlabelled({ items }: Family): (PathItem | undefined)[] {
+  const wanted = items.map((item) => {
+    const noted = byKeyNote(item, isSpaces);
+    return withSuffix(noted?.item ?? item, noted?.suffix ?? '');
+  });
+  const counts = new Map<string, number>();
+  for (const { entry } of wanted) counts.set(entry.key, (counts.get(entry.key) ?? 0) + 1);
+  return wanted.map((item) => (counts.get(item.entry.key) === 1 ? item : undefined));
+}
+
+/** Templates are inferred only in a document with no record, so one family that needs notes makes all need them. */
+function needsNotes({ families, specification }: Step): boolean {
+  const written = new Set(families.map(({ shape }) => shape));
+  const readsBack = (family: Family): boolean => {
+    const items = unlabelled(family).filter((item) => item !== undefined);
+    const again =
+      items.length > 1 && items.length === family.items.length ? labelled(items, specification) : [];
+    return family.items.every(({ entry }, index) => entry.key === again[index]?.entry.key);
+  };
+  return (
+    !families.every(readsBack) ||
+    familiesOf(specification).some(({ shape, items }) => !written.has(shape) && items.length > 1)
+  );
+}
+
+const noted = new WeakMap<Step, boolean>();
+
+/** `/d/{id}` beside `/d/{idOrUrl}`, and keys that differ by trailing spaces. */
+export const templates: Encoding = {
+  name: 'templates',
+  inKeys: true,
+  announces: ({ items }) => items.some((item) => hasFragmentNote(item) && !suffixOf(item).startsWith('?')),
+  suggests: ({ items }) => items.length > 1,
+
+  read: ({ items }, { specification }) =>
+    items.some(hasFragmentNote)
+      ? items.map((item) => byFragmentNote(item).item)
+      : labelled(items, specification),
+
+  write(family, step) {
+    if (!noted.has(step)) noted.set(step, needsNotes(step));
+    const plain = unlabelled(family);
+    const left = family.items.filter(
+      (item, index) => !plain[index] && fragmentOf(item.entry.key) !== undefined,
+    );
+    if (left[0]) {
+      step.specification.report('warning', left[0].entry, {
+        code: 'same-template',
+        cause: `${left[0].entry.key}${left.length > 1 ? ` and ${left.length - 1} more keep their fragments` : ' keeps its fragment'}: another key has the same template`,
+        hint: 'give each key its own name for a path parameter, or convert to discriminator',
+      });
+    }
+    return family.items.map((item, index) => {
+      const written = plain[index];
+      if (!written || written.entry.key === item.entry.key) return item;
+      return noted.get(step) ? notingFragment(item, suffixOf(written)) : written;
+    });
+  },
+};

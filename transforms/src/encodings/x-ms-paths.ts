@@ -1,0 +1,123 @@
+import {
+  fields,
+  fragmentOf,
+  get,
+  has,
+  keyWith,
+  mapping,
+  omit,
+  rekeyed,
+  set,
+  splitKey,
+  stringOf,
+  textAt,
+  withKey,
+  withNode,
+  writtenItems,
+  type Encoding,
+  type Family,
+  type PathItem,
+  type Step,
+} from '@oas-xform/core';
+import { byKeyNote, notingKey, suffixOf, withSuffix } from '../keys/key-notes';
+import { readQueryKeys, writeQueryKeys } from '../keys/query-key';
+
+/** `added` on a base path that is there for AutoRest alone; `absent` on an overload whose base path was not there. */
+const BASE = 'x-overload-base';
+/** On an item in `x-ms-paths`: the key that it followed in `paths`. Without it, it goes to the end. */
+const AFTER = 'x-overload-after';
+
+const isBase = (item: PathItem): boolean => item.section === 'paths' && suffixOf(item) === '';
+const isAddedBase = (item: PathItem): boolean => textAt(item.entry.value, BASE) === 'added';
+const without = (item: PathItem, key: string): PathItem => withNode(item, omit(item.entry.value, key));
+
+/** Computes something once for all the families of a step. */
+function perStep<T>(compute: (step: Step) => T): (step: Step) => T {
+  const known = new WeakMap<Step, T>();
+  return (step) => (known.has(step) ? known : known.set(step, compute(step))).get(step) as T;
+}
+
+function readKeys({ items }: Family, { specification }: Step): PathItem[] {
+  const written = items.flatMap((item) =>
+    !isAddedBase(item) ? item : fields(item.entry.value).length > 1 ? without(item, BASE) : [],
+  );
+  const bases = new Set(written.filter(isBase).map(({ entry }) => entry.key));
+  let needsNote = !items.some(isBase);
+  return readQueryKeys(written, specification).map((item) => {
+    if (item.section === 'paths') return item;
+    const { key } = item.entry;
+    const noted = needsNote ? withNode(item, set(item.entry.value, BASE, 'absent')) : item;
+    needsNote = false;
+    // A key without a query is noted as one whose suffix was empty.
+    return suffixOf(item) !== ''
+      ? noted
+      : notingKey(bases.has(key) ? rekeyed(noted, keyWith(key, 'x-ms-paths')) : noted, '');
+  });
+}
+
+/** The items as they are read, and by position, their new keys. */
+const readAll = perStep((step) => {
+  const families = new Map(step.families.map((family) => [family.shape, readKeys(family, step)]));
+  const keys = new Map(
+    [...families.values()]
+      .flat()
+      .flatMap(({ section, index, entry }): [number, string][] =>
+        section === 'paths' ? [] : [[index, entry.key]],
+      ),
+  );
+  return { families, keys };
+});
+
+const moves = (item: PathItem): boolean =>
+  fragmentOf(item.entry.key) !== undefined || byKeyNote(item, (suffix) => suffix === '') !== undefined;
+
+/** For each item that moves, the key that it would follow if it came back with no note. */
+const usualLeaders = perStep((step) => {
+  const moving = new Set(step.families.flatMap(({ items }) => items.filter(moves).map(({ index }) => index)));
+  const all = writtenItems(step.specification.root).filter(({ section }) => section === 'paths');
+  const order = [
+    ...all.filter(({ index }) => !moving.has(index)),
+    ...all.filter(({ index }) => moving.has(index)),
+  ];
+  return new Map(order.map(({ index }, position) => [index, order[position - 1]?.entry.key ?? null]));
+});
+
+/** Azure's sibling of `paths`, whose keys may have a query. */
+export const xMsPaths: Encoding = {
+  name: 'x-ms-paths',
+  inKeys: true,
+  announces: ({ items }) => items.some(({ section }) => section === 'x-ms-paths'),
+
+  read(family, step) {
+    const { families, keys } = readAll(step);
+    return (families.get(family.shape) ?? []).map((item) => {
+      if (item.section === 'paths') return item;
+      const after = has(item.entry.value, AFTER)
+        ? (stringOf(get(item.entry.value, AFTER)) ?? null)
+        : keys.get(item.index - 1);
+      return { ...without(item, AFTER), section: 'paths', after };
+    });
+  },
+
+  write({ items }, step) {
+    const leaders = usualLeaders(step);
+    const bare = items.map((item) => {
+      const noted = byKeyNote(item, (suffix) => suffix === '');
+      return noted ? { ...withSuffix(noted.item, ''), section: 'x-ms-paths' as const } : item;
+    });
+    const written = writeQueryKeys(
+      bare.map((item) => without(item, BASE)),
+      'x-ms-paths',
+      step.specification,
+    ).map((item) =>
+      item.section === 'paths' || item.previous === leaders.get(item.index)
+        ? item
+        : withNode(item, set(item.entry.value, AFTER, item.previous)),
+    );
+    const [first] = items;
+    if (!first || written.some(isBase) || items.some(({ entry }) => textAt(entry.value, BASE) === 'absent'))
+      return written;
+    const { key, spelling } = withKey(first.entry, splitKey(first.entry.key).path);
+    return [{ ...first, entry: { key, spelling, value: mapping({ [BASE]: 'added' }) } }, ...written];
+  },
+};

@@ -1,0 +1,101 @@
+import {
+  effectiveParameters,
+  get,
+  has,
+  mapListed,
+  mapOperations,
+  parameterOf,
+  parseToken,
+  set,
+  variablesOf,
+  withText,
+  type Node,
+  type Specification,
+} from '@oas-xform/core';
+import { addParameters, mapParameters, newParameter, revise, unreviseAll } from '../records/revision';
+
+/** A query in a key declares parameters by itself. Once the key has lost it, the operations must declare them. */
+
+const NOTE = 'x-overload-query';
+
+/** Makes query parameters of path parameters, given by their name and the name that they have in the query. */
+export function moveToQuery(
+  pathItem: Node,
+  names: ReadonlyMap<string, string>,
+  note: string,
+  specification: Specification,
+): Node {
+  const move = (node: Node): Node => {
+    const { place, name } = parameterOf(node, specification);
+    const renamed = place === 'path' ? names.get(name) : undefined;
+    if (renamed === undefined) return node;
+    const replace = (parameter: Node, key: string, text: string): Node =>
+      set(parameter, key, withText(get(parameter, key) as Node, text));
+    return revise(node, note, specification, (parameter) =>
+      replace(replace(parameter, 'name', renamed), 'in', 'query'),
+    );
+  };
+  return mapOperations(mapParameters(pathItem, move), (value) =>
+    mapListed(value, (operation) => mapParameters(operation, move)),
+  );
+}
+
+/** Gives every operation the parameters that it does not have yet. */
+export function declareMissing(
+  pathItem: Node,
+  parameters: readonly Node[],
+  note: string,
+  specification: Specification,
+): Node {
+  return mapOperations(pathItem, (value) =>
+    mapListed(value, (operation) => {
+      if (has(operation, 'versions')) return operation;
+      const declared = new Set(effectiveParameters(pathItem, operation, specification).map(({ id }) => id));
+      return addParameters(
+        operation,
+        parameters.filter((node) => !declared.has(parameterOf(node, specification).id)),
+        note,
+      );
+    }),
+  );
+}
+
+/** `addsMissing` is for keys that are sent as they stand. */
+export function declareKeyParameters(
+  pathItem: Node,
+  path: string,
+  suffix: string,
+  addsMissing: boolean,
+  specification: Specification,
+): Node {
+  const inPath = new Set(variablesOf(path).map(({ name }) => name));
+  const pieces = (suffix.slice(1).split('#', 1)[0] ?? '')
+    .split('&')
+    .filter((piece) => piece !== '' && !piece.startsWith('_overload='));
+  const tokens = pieces.map((piece) => {
+    const [, asName, asValue] = /^\{([^{}]*)\}=|=\{([^{}]*)\}$/.exec(piece) ?? [];
+    const { name, value } = parseToken(piece);
+    return asName === undefined
+      ? { name, value, variable: asValue }
+      : { name: asName, value: undefined, variable: asName };
+  });
+  // People declare `{flag}` in `?period={flag}` as a path parameter, since it is in braces.
+  const names = new Map(
+    tokens.flatMap(({ name, variable }): [string, string][] =>
+      variable === undefined || inPath.has(variable) ? [] : [[variable, name]],
+    ),
+  );
+  const moved = moveToQuery(pathItem, names, NOTE, specification);
+  const unique = [...new Map(tokens.map((token) => [token.name, token])).values()];
+  return addsMissing
+    ? declareMissing(
+        moved,
+        unique.map(({ name, value }) => newParameter(name, 'query', true, value, specification)),
+        NOTE,
+        specification,
+      )
+    : moved;
+}
+
+export const undeclareKeyParameters = (holder: Node, specification: Specification): Node =>
+  unreviseAll(holder, NOTE, specification);

@@ -1,0 +1,27 @@
+import { get, pascalCase, set, textOf, withText, type Node, type Step } from '@oas-xform/core';
+import { scatter, type Splitter } from '../gather/scatter';
+import { operationIdFor } from '../merge/prose';
+import { superpose, type Origin } from '../records/origin';
+
+/** An encoding in which one ordinary operation, with no record, is several overloads by what its content says. */
+export const splitByContent = (name: string, splitter: (step: Step) => Splitter): Origin => ({
+  name,
+  split: (family, step) => scatter(family, step, splitter(step)),
+  base: ({ items }) => superpose(items.map(({ entry }) => entry.value)),
+});
+
+/** The operation with an id of its own, made from the one that it had and what sets it apart. */
+export function withOwnId(operation: Node, method: string, path: string, ending: string, step: Step): Node {
+  const id = get(operation, 'operationId');
+  const stem = textOf(id) ?? operationIdFor(method, path);
+  const own = step.newOperationId(
+    (/[a-z]/.test(stem) ? stem : stem.toLowerCase()) + (pascalCase(ending) || ending),
+  );
+  return set(operation, 'operationId', id ? withText(id, own) : own, [
+    'summary',
+    'description',
+    'parameters',
+    'requestBody',
+    'responses',
+  ]);
+}

@@ -1,0 +1,159 @@
+import {
+  claim,
+  effectiveParameters,
+  fields,
+  get,
+  items,
+  mapValues,
+  nodeOf,
+  omit,
+  requestContent,
+  responseContent,
+  sameData,
+  set,
+  shortList,
+  textOf,
+  textsOf,
+  type Content,
+  type Node,
+  type Specification,
+  type Step,
+} from '@oas-xform/core';
+import { labelFor } from '../gather/labels';
+import { labelOfVersion, mediaVersionOf, type MediaVersion } from '../gather/media-version';
+import type { Part, Splitter } from '../gather/scatter';
+import { withOwnId } from './by-content';
+import { mapField, narrow } from './narrow';
+
+/** Splits an operation whose media types carry versions. */
+
+const identity = ({ vendor, version }: MediaVersion): string => `${vendor} ${version}`;
+
+/** The overloads: a version each, and `undefined` for media types that go with none. */
+type Versions = readonly (MediaVersion | undefined)[];
+
+/** The version of the same schema, for a media type that names none. */
+function versionFor({ mediaType, schema }: Content, siblings: readonly Content[]): MediaVersion | undefined {
+  const twin = (): Content | undefined =>
+    siblings.find((other) => mediaVersionOf(other.mediaType) && sameData(other.schema, schema));
+  return mediaVersionOf(mediaType) ?? mediaVersionOf(twin()?.mediaType ?? '');
+}
+
+function versionsIn(lists: readonly (readonly Content[])[]): Versions {
+  const versioned = lists.filter((list) => list.some(({ mediaType }) => mediaVersionOf(mediaType)));
+  const found = versioned.flatMap((list) => list.map((content) => versionFor(content, list)));
+  const versions = [...new Map(found.map((version) => [version && identity(version), version])).values()];
+  // Two vendors of one version are two formats, not two versions.
+  return new Set(versions.map((version) => version?.version)).size > 1 && versions.filter(Boolean).length > 1
+    ? versions
+    : [];
+}
+
+/** The versions that `Content-Type` selects, or else those that `Accept` does. */
+export function findVersions(operation: Node, pathItem: Node, specification: Specification): Versions {
+  const references = [
+    get(operation, 'requestBody'),
+    ...fields(get(operation, 'responses')).map(({ value }) => value),
+    ...[pathItem, operation].flatMap((holder) => items(get(holder, 'parameters'))),
+  ];
+  if (!references.every((node) => specification.leadsSomewhere(node))) return [];
+  const sent = versionsIn([
+    requestContent(operation, effectiveParameters(pathItem, operation, specification), specification),
+  ]);
+  if (sent.length > 0) return sent;
+  const answers = responseContent(operation, specification).filter(({ status }) => /^[23]/.test(status));
+  return versionsIn(
+    [...new Set(answers.map(({ status }) => status))].map((status) =>
+      answers.filter((answer) => answer.status === status),
+    ),
+  );
+}
+
+/** The media types of a list that go with one overload. A list that says nothing of its version holds for it whole. */
+function ownOf(list: readonly Content[], version: MediaVersion | undefined, all: Versions): Set<string> {
+  const owners = list.map((content) => versionFor(content, list));
+  const those = (test: (owner: MediaVersion | undefined, content: Content) => boolean): string[] =>
+    list.filter((content, index) => test(owners[index], content)).map(({ mediaType }) => mediaType);
+  const isOverload = (owner: MediaVersion): boolean =>
+    all.some((each) => each && identity(each) === identity(owner));
+  const own = version
+    ? those(
+        (owner) =>
+          owner !== undefined &&
+          (isOverload(owner) ? identity(owner) === identity(version) : owner.version === version.version),
+      )
+    : those((owner) => owner === undefined);
+  const unversioned = those((_, { mediaType }) => !mediaVersionOf(mediaType));
+  const unclaimed = those((owner) =>
+    owner ? !all.some((each) => each?.version === owner.version) : !all.includes(undefined),
+  );
+  return new Set([...(own.length > 0 ? own : unversioned), ...unclaimed]);
+}
+
+function overloadFor(
+  operation: Node,
+  version: MediaVersion | undefined,
+  all: Versions,
+  specification: Specification,
+): Node {
+  if (specification.isSwagger) {
+    return ['consumes', 'produces'].reduce((result, key) => {
+      const mediaTypes = textsOf(get(operation, key) ?? get(specification.root, key));
+      const own = ownOf(
+        mediaTypes.map((mediaType) => ({ mediaType, schema: undefined })),
+        version,
+        all,
+      );
+      const list = get(operation, key) ?? shortList(mediaTypes);
+      return own.size === mediaTypes.length || own.size === 0
+        ? result
+        : set(
+            result,
+            key,
+            mapValues(list, (item) => (own.has(textOf(item) ?? '') ? item : undefined)),
+          );
+    }, operation);
+  }
+  const filtered = (holder: Node): Node => {
+    const list = fields(get(holder, 'content')).map(({ key, value }) => ({
+      mediaType: key,
+      schema: get(value, 'schema'),
+    }));
+    const own = ownOf(list, version, all);
+    return own.size === 0
+      ? holder
+      : mapField(holder, 'content', (content) => omit(content, (mediaType) => !own.has(mediaType)));
+  };
+  const sending = mapField(operation, 'requestBody', (body) =>
+    narrow(body, 'requestBodies', specification, filtered),
+  );
+  return mapField(sending, 'responses', (responses) =>
+    mapValues(responses, (response) => narrow(response, 'responses', specification, filtered)),
+  );
+}
+
+/** `v2`, with as much of the vendor as tells it from the others. */
+function labelOf({ vendor, version }: MediaVersion, all: Versions): string {
+  const words = (name: string): string[] => name.split(/[/.]/);
+  const others = all.flatMap((other) => (other && other.vendor !== vendor ? [words(other.vendor)] : []));
+  const own = words(vendor).find((word) => others.some((other) => !other.includes(word)));
+  return [own ?? [], labelOfVersion(version)].flat().join('-');
+}
+
+export const byMediaType =
+  (step: Step): Splitter =>
+  ({ key: method, value: written }, host) => {
+    const { specification } = step;
+    const versions = findVersions(written, host.entry.value, specification);
+    if (versions.length === 0) return undefined;
+    const taken = new Set<string>();
+    return versions.map((version): Part => {
+      const label =
+        version && claim(taken, labelFor(labelOf(version, versions), host, [written], specification));
+      const operation = overloadFor(written, version, versions, specification);
+      return {
+        key: nodeOf(label === undefined ? '' : `#${label}`),
+        operation: withOwnId(operation, method, host.entry.key, label ?? 'default', step),
+      };
+    });
+  };

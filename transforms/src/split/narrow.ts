@@ -1,0 +1,29 @@
+import { detach, get, has, mapValues, set, type Node, type Role, type Specification } from '@oas-xform/core';
+
+/** Changes what a field holds, or stands for. What others may share by `$ref` is copied first. */
+export function narrow(
+  node: Node,
+  role: Role,
+  specification: Specification,
+  change: (node: Node) => Node | undefined,
+): Node | undefined {
+  const resolved = specification.leadsSomewhere(node) ? (specification.resolve(node, role) ?? node) : node;
+  const changed = change(resolved);
+  return changed === resolved ? node : changed && has(node, '$ref') ? detach(changed) : changed;
+}
+
+/** Changes the schemas of a body, a response or a parameter. */
+export function mapSchemas(holder: Node, change: (schema: Node) => Node): Node {
+  const content = get(holder, 'content');
+  const schema = get(holder, 'schema');
+  if (content)
+    return set(
+      holder,
+      'content',
+      mapValues(content, (media) => mapSchemas(media, change)),
+    );
+  return schema ? set(holder, 'schema', change(schema)) : holder;
+}
+
+export const mapField = (holder: Node, key: string, change: (value: Node) => Node | undefined): Node =>
+  mapValues(holder, (value, name) => (name === key ? change(value) : value));
