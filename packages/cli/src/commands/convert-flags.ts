@@ -26,6 +26,7 @@ const OUTPUT = {
   check: { ...flag, describe: 'Write nothing; list what would change, and exit 1 if any would' },
   diff: { ...flag, describe: 'Write nothing; print a unified diff' },
   overlay: { ...flag, describe: 'Print an OpenAPI Overlay that makes the change' },
+  code: { ...list, describe: 'Also update the openapi-fetch calls and types in these files' },
   format: { ...text, choices: ['yaml', 'json'], describe: 'Change the format' },
 } as const satisfies Record<string, Options>;
 

@@ -1,8 +1,9 @@
 import type { CommandModule } from 'yargs';
 import { planOf, type Plan } from '../batch/plan';
 import { reportOf, type Report } from '../batch/report';
-import { runPlan } from '../batch/run';
+import { runPlan, type Hooks } from '../batch/run';
 import { runOne } from '../batch/run-one';
+import { codeHook } from '../code/hook';
 import { usageError } from '../failure';
 import { writeFiles } from '../files/write';
 import { say } from '../terminal/diagnostics';
@@ -21,9 +22,9 @@ async function convertOne(plan: Plan, flags: Flags): Promise<Report> {
   return reportOf([report]);
 }
 
-async function convertAll(plan: Plan, flags: Flags): Promise<Report> {
+async function convertAll(plan: Plan, flags: Flags, follow: Hooks['follow']): Promise<Report> {
   const progress = flags.quiet || flags.report ? undefined : startProgress();
-  const hooks = { keepsChanges: flags.diff, onProgress: progress?.update };
+  const hooks = { keepsChanges: flags.diff, onProgress: progress?.update, follow };
   const { report, changes } = await runPlan(plan, hooks).finally(progress?.stop);
   if (flags.diff) {
     const { diffOf } = await import('../terminal/diff');
@@ -41,10 +42,13 @@ export const convertCommand: CommandModule<object, Flags> = {
     if (flags._.length === 0)
       throw usageError('no input', 'name a file, a folder, a glob, or - for standard input; see --help');
     const plan = await planOf(flags._.map(String), optionsOf(flags));
+    const follow = await codeHook(flags, plan);
     const check = flags.check === true;
     const dryRun = check || flags.diff === true;
     const prints = plan.destination.kind === 'nowhere' && !dryRun;
-    const report = await (prints || flags.overlay ? convertOne(plan, flags) : convertAll(plan, flags));
+    const report = await (prints || flags.overlay
+      ? convertOne(plan, flags)
+      : convertAll(plan, flags, follow));
 
     const summary = summaryOf(report, { quiet: flags.quiet === true, dryRun, check });
     // Standard output holds one thing. Where that is a document or a diff, the report replaces the messages.

@@ -17,12 +17,13 @@ const MOST_ALIKE = 3;
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const distinct = (names: readonly string[]): string => [...new Set(names)].join(', ');
 
-/** Every error, and the first few of each other code. */
+/** Every error, all code that is left to migrate by hand, and the first few of each other kind. */
 function diagnosticLines(diagnostics: readonly Diagnostic[]): string[] {
   const counts = new Map<string, number>();
   const lines = diagnostics.flatMap((diagnostic) => {
     const count = (counts.get(diagnostic.code) ?? 0) + 1;
-    if (diagnostic.severity !== 'error') counts.set(diagnostic.code, count);
+    if (diagnostic.severity !== 'error' && !diagnostic.code.startsWith('undecided-'))
+      counts.set(diagnostic.code, count);
     return count > MOST_ALIKE ? [] : formatDiagnostic(diagnostic);
   });
   for (const [code, count] of counts)

@@ -1,0 +1,106 @@
+import { dig, keys, sameData, type Specification } from '@oas-xform/core';
+import { endpointsOf, type Endpoint } from './endpoint';
+import { Undecided } from './revision';
+import { kinshipOf, successorsAmong } from './succession';
+
+/** What became of an endpoint. */
+export interface Move {
+  readonly source: Endpoint;
+  /** None where the path itself took another form. */
+  readonly targets: readonly Endpoint[];
+  /** Whether the target also takes the requests of other endpoints. */
+  readonly merged: boolean;
+}
+
+function indexBy(
+  endpoints: readonly Endpoint[],
+  namesOf: (endpoint: Endpoint) => readonly string[],
+): Map<string, Endpoint[]> {
+  const index = new Map<string, Endpoint[]>();
+  for (const endpoint of endpoints)
+    for (const name of namesOf(endpoint)) if (!index.get(name)?.push(endpoint)) index.set(name, [endpoint]);
+  return index;
+}
+
+class Side {
+  readonly byKey: Map<string, Endpoint[]>;
+  readonly byId: Map<string, Endpoint[]>;
+  readonly byKinship: Map<string, Endpoint[]>;
+  readonly schemas: Set<string>;
+
+  constructor(specification: Specification) {
+    const endpoints = endpointsOf(specification);
+    this.byKey = indexBy(endpoints, ({ key }) => [key]);
+    this.byId = indexBy(endpoints, ({ ids }) => ids);
+    this.byKinship = indexBy(endpoints, (endpoint) => [kinshipOf(endpoint)]);
+    this.schemas = new Set(keys(dig(specification.root, ['components', 'schemas'])));
+  }
+}
+
+/**
+ * How the names that code uses change, worked out from a document before and after. It knows no encoding, so
+ * it holds for any pipeline of them.
+ */
+export class Migration {
+  private readonly before: Side;
+  private readonly after: Side;
+  private readonly moves = new Map<Endpoint, Move>();
+
+  constructor(before: Specification, after: Specification) {
+    this.before = new Side(before);
+    this.after = new Side(after);
+  }
+
+  /** One for each method of the key. */
+  atKey(key: string): Move[] {
+    return (this.before.byKey.get(key) ?? []).map((source) => this.moveOf(source));
+  }
+
+  atId(id: string): Move[] {
+    return (this.before.byId.get(id) ?? []).map((source) => this.moveOf(source));
+  }
+
+  dropsSchema(name: string): boolean {
+    return this.before.schemas.has(name) && !this.after.schemas.has(name);
+  }
+
+  private moveOf(source: Endpoint): Move {
+    const known = this.moves.get(source);
+    if (known) return known;
+    const kinship = kinshipOf(source);
+    const [sources = [], kin = []] = [this.before, this.after].map((side) => side.byKinship.get(kinship));
+    const namesakes = source.ids.flatMap((id) => this.after.byId.get(id) ?? []);
+    // `/v1/{name=shelves/*}` becomes `/v1/shelves/{name1}`, whatever else is left at `/v1/{}`.
+    const hasLeft = namesakes.length > 0 && !namesakes.some((one) => kin.includes(one));
+    const targets = hasLeft && sources.length > 1 ? [] : successorsAmong(source, sources, kin);
+    const move = { source, targets, merged: kin.length < sources.length };
+    this.moves.set(source, move);
+    return move;
+  }
+}
+
+/** Whether code that names the endpoint has nothing to follow. */
+export function stays({ source, targets: [target, ...others] }: Move): boolean {
+  if (!target || others.length > 0 || target.key !== source.key) return false;
+  const [before, after] = [source, target].map(({ operation }) => operation?.operation);
+  const sameNames = source.pathNames.join() === target.pathNames.join();
+  return sameNames && before !== undefined && after !== undefined && sameData(before, after);
+}
+
+/** The one move that a name in the code stands for. */
+export function onlyMove(moves: readonly Move[]): Move {
+  const [move, other] = moves as [Move, ...Move[]];
+  if (other) {
+    throw new Undecided(
+      `${move.source.title} is in more than one of the documents`,
+      'convert each document in a run of its own, with the code that uses it',
+    );
+  }
+  if (move.targets.length === 0) {
+    throw new Undecided(
+      `${move.source.title} becomes a path with other segments`,
+      'find its new key in the document, and divide or join the parameters by hand',
+    );
+  }
+  return move;
+}

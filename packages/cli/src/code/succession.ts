@@ -1,0 +1,51 @@
+import { outlineOf, shapeOf, splitKey } from '@oas-xform/core';
+import type { Endpoint } from './endpoint';
+
+/** Endpoints can only succeed one another if they have this in common. */
+export const kinshipOf = ({ method, key }: Endpoint): string => `${method} ${outlineOf(splitKey(key).path)}`;
+
+/** What an overload may keep through a conversion, the surest sign first. Empty where it has none. */
+const SIGNS: readonly ((endpoint: Endpoint) => string)[] = [
+  ({ ids }) => ids.join(),
+  ({ key }) => key,
+  ({ selectors }) =>
+    selectors
+      .map(({ id, value }) => `${id}=${value ?? ''}`)
+      .sort()
+      .join('&'),
+  ({ key }) => splitKey(key).suffix.replace(/^#|^\?_overload=/, ''),
+  ({ key }) => splitKey(key).path,
+  ({ key }) => shapeOf(key),
+];
+
+function twinOf(source: Endpoint, targets: readonly Endpoint[]): Endpoint | undefined {
+  for (const signOf of SIGNS) {
+    const sign = signOf(source);
+    const alike = sign === '' ? [] : targets.filter((target) => signOf(target) === sign);
+    if (alike.length === 1) return alike[0];
+  }
+  return undefined;
+}
+
+/**
+ * The endpoints that take the requests of `source`: one, or several where it was split. `sources` and `targets`
+ * are its kin before and after the conversion.
+ */
+export function successorsAmong(
+  source: Endpoint,
+  sources: readonly Endpoint[],
+  targets: readonly Endpoint[],
+): readonly Endpoint[] {
+  if (targets.length <= 1) return targets;
+  if (targets.length <= sources.length) {
+    // Every writer keeps the order of a group.
+    const twin =
+      twinOf(source, targets) ??
+      (targets.length === sources.length ? targets[sources.indexOf(source)] : undefined);
+    return twin ? [twin] : targets;
+  }
+  const taken = new Set(sources.map((other) => (other === source ? undefined : twinOf(other, targets))));
+  const free = targets.filter((target) => !taken.has(target));
+  const sameShape = free.filter(({ key }) => shapeOf(key) === shapeOf(source.key));
+  return sameShape.length > 0 ? sameShape : free;
+}

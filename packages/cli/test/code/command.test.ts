@@ -1,0 +1,85 @@
+import { CLI, Sandbox } from '../sandbox';
+import { TEAMS } from './documents';
+import { merged } from './migrate';
+
+const CALL = "client.POST('/teams/{teamId}#AddMember', { body: { operation: 'add members' } });\n";
+const FILES = {
+  'api.yaml': TEAMS,
+  'src/a.ts': `\ufeff${CALL}`,
+  'src/b.ts': 'export {};\n',
+  'src/c.md': CALL,
+};
+
+test('--check and --diff cover the code and write nothing; --write writes both', () => {
+  const sandbox = new Sandbox(FILES);
+  const check = sandbox.collapse('api.yaml', '--code', 'src', '--check');
+  expect(check).toMatchObject({ status: 1, stderr: expect.stringContaining('would change src/a.ts') });
+  expect(sandbox.collapse('api.yaml', '--code', 'src/*', '--diff').stdout).toContain('+++ b/src/a.ts');
+  expect(sandbox.contents()).toEqual(FILES);
+
+  expect(sandbox.collapse('--code', 'src/**/*.ts', 'api.yaml', '--write').status).toBe(0);
+  const migrated = FILES['src/a.ts'].replace('#AddMember', '');
+  expect(sandbox.contents()).toEqual({ ...FILES, 'api.yaml': merged(TEAMS), 'src/a.ts': migrated });
+  expect(sandbox.collapse('api.yaml', '--code', 'src', '--check').status).toBe(0);
+});
+
+test('every undecided call is listed, and under --strict nothing is written', () => {
+  const files = {
+    'api.yaml': merged(TEAMS),
+    'a.ts': "client.POST('/teams/{teamId}', { body });\n".repeat(5),
+  };
+  const sandbox = new Sandbox(files);
+  const args = ['--to', 'fragment', 'api.yaml', '--code', 'a.ts', '--write'];
+  expect(sandbox.run(...args, '--strict').status).toBe(2);
+  expect(sandbox.contents()).toEqual(files);
+
+  const { status, stderr } = sandbox.run(...args);
+  expect(stderr.match(/^a\.ts:\d:13 warning undecided-call/gm)).toHaveLength(5);
+  expect(status).toBe(0);
+});
+
+test('a tag is followed through the path aliases of tsconfig.json', () => {
+  const sandbox = new Sandbox({
+    'api.yaml': merged(TEAMS),
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }',
+    'lib/tags.ts': "export const ADD = 'add members';\n",
+    'a.ts': "import { ADD } from '@/tags';\nclient.POST('/teams/{teamId}', { body: { operation: ADD } });\n",
+  });
+  sandbox.run('--to', 'fragment', 'api.yaml', '--code', 'a.ts', '--write');
+  expect(sandbox.read('a.ts')).toContain('#AddMember');
+});
+
+test('a key that two documents have is left', () => {
+  const sandbox = new Sandbox({ ...FILES, 'other.yaml': TEAMS });
+  expect(sandbox.collapse('*.yaml', '--code', 'src', '--write').stderr).toContain(
+    'more than one of the documents',
+  );
+  expect(sandbox.read('src/a.ts')).toBe(FILES['src/a.ts']);
+});
+
+test.each([
+  [{}, ['--code', 'src'], 'add --write, --check or --diff'],
+  [{}, ['--code', 'lib/*.ts', '--write'], 'no-code'],
+  [{}, ['--code', 'src', '--write', '--shard', '1/2'], 'exclude each other'],
+  [
+    { 'src/z.ts': "client.GET('/', {;\n" },
+    ['--code', 'src', '--write'],
+    'src/z.ts:1:18 error invalid-syntax',
+  ],
+  [{ 'tsconfig.json': '{ oops' }, ['--code', 'src', '--write'], 'invalid-tsconfig'],
+])('with %j, %j is an error that writes nothing', (more, args, message) => {
+  const sandbox = new Sandbox({ ...FILES, ...more });
+  const { status, stderr } = sandbox.collapse('api.yaml', ...args);
+  expect(stderr).toContain(message);
+  expect(status).toBe(2);
+  expect(sandbox.contents()).toEqual({ ...FILES, ...more });
+});
+
+test('ts-morph is loaded only for --code', () => {
+  const spy =
+    "process.on('exit', () => console.log(Object.keys(require.cache).some((name) => name.includes('ts-morph'))));";
+  const sandbox = new Sandbox({ ...FILES, 'spy.cjs': spy });
+  const loads = (...args: string[]): string =>
+    sandbox.node(['-r', './spy.cjs', CLI, '--to', 'discriminator', 'api.yaml', '--check', ...args]).stdout;
+  expect([loads(), loads('--code', 'src')]).toEqual(['false\n', 'true\n']);
+});

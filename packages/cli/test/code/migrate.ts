@@ -1,0 +1,45 @@
+import { convert, type ConvertOptions } from '@oas-xform/transforms';
+import { Specification } from '@oas-xform/core';
+import { Project, ts } from 'ts-morph';
+import { Clients } from '../../src/code/client';
+import { Migration } from '../../src/code/migration';
+import { migrateFile } from '../../src/code/source-file';
+
+const project = new Project({
+  useInMemoryFileSystem: true,
+  compilerOptions: { strict: true, target: ts.ScriptTarget.ES2022, lib: ['lib.es5.d.ts'] },
+});
+
+export interface Migrated {
+  document: string;
+  code: string;
+  /** Each as `line:column code`. */
+  warnings: string[];
+  causes: string[];
+}
+
+/** Converts a document and migrates one file of code with it, in memory. */
+export function migrate(document: string, code: string, to: string | ConvertOptions): Migrated {
+  const after = convert(document, typeof to === 'string' ? { to } : to).text;
+  const migration = new Migration(
+    Specification.open(document, 'api.yaml'),
+    Specification.open(after, 'api.yaml'),
+  );
+  const file = project.createSourceFile('/main.ts', code, { overwrite: true });
+  const { text, diagnostics } = migrateFile(file, [migration], new Clients([file]));
+  return {
+    document: after,
+    code: text,
+    warnings: diagnostics.map(({ line, column, code }) => `${line}:${column} ${code}`),
+    causes: diagnostics.map(({ cause }) => cause),
+  };
+}
+
+export const merged = (document: string): string => convert(document, { to: 'discriminator' }).text;
+
+/** Merging gives `after`, and going back to `encoding` gives `before` again. */
+export function expectBothWays(document: string, before: string, after: string, encoding = 'fragment'): void {
+  const there = migrate(document, before, 'discriminator');
+  expect(there.code).toBe(after);
+  expect(migrate(there.document, after, encoding).code).toBe(before);
+}
