@@ -10,7 +10,8 @@ import {
   type Specification,
   type Transform,
 } from '@oas-xform/core';
-import { ALIASES, encodings, spellings } from './registry';
+import { spellings, spellingsIn } from './multi-segment/spelling';
+import { ALIASES, encodings } from './registry';
 
 /** The name of an encoding, or a transform of one's own. */
 export type Target = string | Transform;
@@ -50,11 +51,22 @@ export function pipeline(...targets: Target[]): Transform {
   };
 }
 
-function explainNoChange(specification: Specification, targets: string, own: readonly Encoding[]): void {
-  const seen = encodingsIn(specification, [...own, ...encodings]);
+function explainNoChange(
+  specification: Specification,
+  targets: readonly string[],
+  own: readonly Encoding[],
+): void {
+  const seen = [...encodingsIn(specification, [...own, ...encodings]), ...spellingsIn(specification)];
+  const others = seen.filter((name) => !targets.includes(name));
+  const why =
+    seen.length === 0
+      ? 'the document has no overloads and no multi-segment parameters'
+      : others.length === 0
+        ? `it is written as ${seen.join(' and ')} already`
+        : `what it has is ${seen.join(' and ')}`;
   specification.report('info', undefined, {
     code: 'nothing-to-convert',
-    cause: `nothing to convert to ${targets}: ${seen.length > 0 ? `the document has ${seen.join(', ')}` : 'the document has no overloads'}`,
+    cause: `nothing to convert to ${targets.join(' or ')}: ${why}`,
   });
 }
 
@@ -69,7 +81,8 @@ export function convert(source: string, options: ConvertOptions): Result {
     name: all.name,
     apply(specification, context) {
       const result = all.apply(specification, context);
-      if (result === specification && all.name !== '') explainNoChange(specification, all.name, own);
+      if (result === specification && all.name !== '')
+        explainNoChange(specification, all.name.split(', '), own);
       return result;
     },
   };

@@ -1,4 +1,4 @@
-import type { Encoding, Transform } from '@oas-xform/core';
+import type { Encoding } from '@oas-xform/core';
 import { array } from './encodings/array';
 import { discriminator } from './encodings/discriminator';
 import { fragment } from './encodings/fragment';
@@ -22,8 +22,5 @@ export const encodings: readonly Encoding[] = [
   versions,
   array,
 ];
-
-/** The transforms that spell multi-segment parameters. */
-export const spellings: readonly Transform[] = [];
 
 export const ALIASES: ReadonlyMap<string, string> = new Map([['multi-segment', 'x-multi-segment']]);

@@ -6,10 +6,13 @@ import {
   keySpelling,
   keyWith,
   nodeOf,
+  replaceVariables,
   scalarSpelling,
+  shapeOf,
   splitKey,
   stringOf,
   textsOf,
+  variablesOf,
   withKey,
   type Entry,
   type Node,
@@ -72,10 +75,29 @@ export function recordedKey(entry: Entry, host: Entry): Node {
   return { kind: 'scalar', type: 'string', text: entry.key, spelling };
 }
 
+/** A recorded key with its own parameter names, in the template that the host has now. */
+function spelledAs(key: string, host: string): string {
+  const { path, suffix } = splitKey(key);
+  const names = variablesOf(path).map(({ name }) => name);
+  if (shapeOf(key) === shapeOf(host) || names.length !== variablesOf(host).length) return key;
+  return (
+    replaceVariables(
+      splitKey(host).path,
+      (variable, index) => `{${variable.prefix}${names[index] ?? ''}${variable.suffix}}`,
+    ) + suffix
+  );
+}
+
 /** The key that a record names, and how to write it. */
 export function restoredKey(recorded: Node, host: Entry): Pick<Entry, 'key' | 'spelling'> {
   const text = stringOf(recorded) ?? '';
-  if (text.startsWith('/')) return { key: text, spelling: scalarSpelling(recorded) };
+  if (text.startsWith('/')) {
+    const key = spelledAs(text, host.key);
+    return {
+      key,
+      spelling: keySpelling(withKey({ key: text, value: recorded, spelling: scalarSpelling(recorded) }, key)),
+    };
+  }
   // A list may itself stand under a fragment, whose tokens hold for all of its operations.
   const fragment = [fragmentOf(host.key) ?? [], text.slice(1)].flat().join('&');
   const key = text === '' ? host.key : keyWith(splitKey(host.key).path, fragment);

@@ -24,7 +24,7 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { hole, mapOwn, SAME } from '../records/holes';
+import { hole, mapOwn, SAME, SHORTEST_ELIDED } from '../records/holes';
 import { parameterFrom, type QueryLayout } from './query-object';
 import { branchName } from './unions';
 
@@ -47,7 +47,6 @@ function levelOf(parent: Level, key: string): Level {
 
 const HOLE = /^\((same|using|inlining|anyOf)(?: (\S+))?\)$/;
 const LOOKS_LIKE_HOLE = /^\(+(?:same|using|inlining|anyOf)(?: \S+)?\)$/;
-const SHORTEST_ELIDED = 40;
 
 /** What the holes of one merged operation are filled from. */
 export class Outlines {

@@ -18,6 +18,9 @@ import {
 
 export const SAME = '(same)';
 
+/** A shorter scalar is easier to read than a hole. */
+export const SHORTEST_ELIDED = 40;
+
 export const hole = (text: string = SAME): Node => nodeOf(text);
 
 export const isSame = (node: Node | undefined): boolean => stringOf(node) === SAME;

@@ -28,7 +28,7 @@ import {
   type Step,
 } from '@oas-xform/core';
 import { checkFields } from './fields';
-import { hole, isSame, mapOwn } from './holes';
+import { hole, isSame, mapOwn, SHORTEST_ELIDED } from './holes';
 
 /**
  * People write arrays, versions and unions in more ways than a writer does. Where the writer would not give
@@ -46,7 +46,8 @@ export interface Origin {
 }
 
 function elide(node: Node, base: Node | undefined, specification: Specification): Node {
-  if (specification.sameText(node, base)) return hole();
+  if (specification.sameText(node, base) && !(node.kind === 'scalar' && node.text.length < SHORTEST_ELIDED))
+    return hole();
   if (!isCollection(node) || unalias(base)?.kind !== node.kind) return node;
   return mapOwn(node, (value, key, index) =>
     elide(value, child(base, node.kind === 'sequence' ? String(index) : key), specification),

@@ -1,0 +1,167 @@
+import {
+  detach,
+  get,
+  has,
+  mapListed,
+  mapOperations,
+  mapping,
+  parameterOf,
+  set,
+  textAt,
+  updateAt,
+  withNode,
+  withText,
+  type Location,
+  type Node,
+  type Parameter,
+  type PathItem,
+  type Specification,
+} from '@oas-xform/core';
+import { mapParameters, revise, unrevise } from '../records/revision';
+import { mark, remark, unmark } from './marker';
+import { allParameters } from './spans';
+
+export const NOTE = 'x-overload-spelling';
+
+/** What a path needs done to one of its parameters. */
+export interface ParameterEdit {
+  readonly name?: string | undefined;
+  readonly pattern?: string | undefined;
+  /** `keep place` takes the marker off in a way that puts it back only where it was. */
+  readonly marker?: 'on' | 'noted' | 'off' | 'keep place' | undefined;
+}
+
+function withPattern(parameter: Node, pattern: string): Node {
+  if (has(parameter, 'type')) return set(parameter, 'pattern', pattern);
+  const schema = get(parameter, 'schema');
+  return schema
+    ? set(
+        parameter,
+        'schema',
+        set(has(schema, '$ref') ? mapping({ allOf: [detach(schema)] }) : detach(schema), 'pattern', pattern),
+      )
+    : parameter;
+}
+
+function edited(node: Node, { name, pattern, marker }: ParameterEdit, specification: Specification): Node {
+  const isShared = has(node, '$ref');
+  const markerOff = marker === 'off' || marker === 'keep place';
+  const noted = (parameter: Node): Node => {
+    let result =
+      name === undefined ? parameter : set(parameter, 'name', withText(get(parameter, 'name') as Node, name));
+    if (pattern !== undefined) result = withPattern(result, pattern);
+    if (marker === 'noted' || (isShared && marker === 'on')) result = mark(result);
+    // A copy is made even with nothing to change, when what it refers to changes for another path.
+    return isShared
+      ? ({ ...detach(markerOff ? unmark(result, false) : result), style: 'block' } as Node)
+      : result;
+  };
+  if (isShared) return revise(node, NOTE, specification, noted);
+  return revise(
+    markerOff ? unmark(node, marker === 'keep place') : marker === 'on' ? mark(node) : node,
+    NOTE,
+    specification,
+    noted,
+  );
+}
+
+export const mapAllParameters = (pathItem: Node, change: (parameter: Node) => Node | undefined): Node =>
+  mapOperations(mapParameters(pathItem, change), (value) =>
+    mapListed(value, (operation) => mapParameters(operation, change)),
+  );
+
+function updated(
+  specification: Specification,
+  { file, path }: Location,
+  change: (node: Node) => Node,
+): Specification {
+  return specification.with(
+    updateAt(specification.rootOf(file), path, (node) => change(node as Node)),
+    file,
+  );
+}
+
+/**
+ * Decides, for parameters that several paths share, whether one can be edited where it is defined. It can if
+ * every path needs the same of it. Otherwise the paths that need an edit get a copy.
+ */
+export class ParameterEditor {
+  private readonly definitions = new Map<Node, { location: Location; edits: Set<string>; inline?: string }>();
+
+  constructor(
+    private readonly specification: Specification,
+    items: readonly PathItem[],
+    private readonly editOf: (item: PathItem, parameter: Parameter) => ParameterEdit | undefined,
+  ) {
+    for (const item of items) {
+      for (const parameter of allParameters(item.entry.value, specification).filter(
+        ({ place }) => place === 'path',
+      )) {
+        const location = specification.locate(parameter.node) as Location;
+        const edit = JSON.stringify(editOf(item, parameter) ?? {});
+        const definition = this.definitions.get(location.node) ?? { location, edits: new Set<string>() };
+        definition.edits.add(edit);
+        if (location.node === parameter.node) definition.inline = edit;
+        this.definitions.set(location.node, definition);
+      }
+    }
+  }
+
+  private inPlace(node: Node): string {
+    const definition = this.definitions.get(node);
+    return definition?.inline ?? (definition?.edits.size === 1 ? [...definition.edits].join() : '{}');
+  }
+
+  private needsCopy(item: PathItem, parameter: Parameter): boolean {
+    if (parameter.place !== 'path' || !has(parameter.node, '$ref')) return false;
+    const { node } = this.specification.locate(parameter.node) as Location;
+    return JSON.stringify(this.editOf(item, parameter) ?? {}) !== this.inPlace(node);
+  }
+
+  copies(item: PathItem): boolean {
+    return allParameters(item.entry.value, this.specification).some((parameter) =>
+      this.needsCopy(item, parameter),
+    );
+  }
+
+  /** The item with its own parameters edited, and copies of the shared ones that cannot be. */
+  apply(item: PathItem): PathItem {
+    const { specification } = this;
+    const change = (node: Node): Node => {
+      const parameter = specification.leadsSomewhere(node) ? parameterOf(node, specification) : undefined;
+      if (parameter?.place !== 'path') return node;
+      const isDone = has(node, '$ref') && !this.needsCopy(item, parameter);
+      return isDone ? node : edited(node, this.editOf(item, parameter) ?? {}, specification);
+    };
+    return withNode(item, mapAllParameters(item.entry.value, change));
+  }
+
+  /** The specification with the shared parameters edited where they are defined. */
+  shared(): Specification {
+    let result = this.specification;
+    for (const [node, { location, inline }] of this.definitions) {
+      const edit = JSON.parse(this.inPlace(node)) as ParameterEdit;
+      if (inline === undefined)
+        result = updated(result, location, (definition) => edited(definition, edit, this.specification));
+    }
+    return result;
+  }
+}
+
+/** Takes back the edits to the parameters that these items share with others. `marked` names those that had a marker. */
+export function restoreShared(
+  specification: Specification,
+  item: PathItem,
+  marked: ReadonlySet<string>,
+): Specification {
+  return allParameters(item.entry.value, specification).reduce((result, { node, place }) => {
+    const location = place === 'path' && has(node, '$ref') ? result.locate(node) : undefined;
+    const isInPaths = location?.file === result.entry && /paths$/.test(location.path[0] ?? '');
+    return location && !isInPaths
+      ? updated(result, location, (definition) => remarked(unrevise(definition, NOTE, result), marked))
+      : result;
+  }, specification);
+}
+
+export const remarked = (parameter: Node, marked: ReadonlySet<string>): Node =>
+  marked.has(textAt(parameter, 'name') ?? '') ? remark(parameter) : parameter;
