@@ -64,3 +64,19 @@ test.each([
   const { status, stderr } = new Sandbox({ [name]: text, 'a.yaml': PETS }).run('--config', name, 'a.yaml');
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
+
+test('a worker that dies fails its file, and the others go on', () => {
+  const config = `export default { to: { name: 'x', apply: (it) => (it.entry.endsWith('/1.yaml') ? process.exit(3) : it) } };`;
+  const { status, stderr } = new Sandbox({ ...manyDocuments(4), 'c.mjs': config }).run(
+    '--config',
+    'c.mjs',
+    '--check',
+    '--jobs',
+    '2',
+    'apis',
+  );
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/^apis\/1\.yaml:1:1 error [^]*3 unchanged, 1 failed\n$/m),
+  ]);
+});
