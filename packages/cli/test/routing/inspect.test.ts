@@ -59,6 +59,16 @@ test('two spellings of one template are a tie too', () => {
   });
 });
 
+test('keys that only their patterns set apart are one group', () => {
+  const spanning = (name: string, pattern: string) => ({
+    get: { operationId: name, parameters: [{ name, in: 'path', required: true, schema: { pattern } }] },
+  });
+  const input = documentOf({ '/{a}': spanning('a', 'notes/[^/]+'), '/{b}': spanning('b', 'books/[^/]+') });
+  expect(oasXform(['inspect', '-'], { input }).stdout).toContain(
+    'GET /{a}  [templates, 2 overloads]\n  a  path a: notes/*\n  b  path b: books/*\n',
+  );
+});
+
 test('a large group is summed up, but not in JSON', () => {
   const input = documentOf(
     Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`/#query.Action==a${n}`, get(`a${n}`)])),

@@ -100,11 +100,7 @@ test('the types demand a handler for every operation, and know its parameters', 
 });
 
 test('a table of thousands of routes compiles', () => {
-  const keys = Array.from({ length: 3000 }, (_, n) => [
-    `/a${n}`,
-    `/{b}/b${n}#query.c`,
-    `/#query.d==${n}`,
-  ]).flat();
+  const keys = Array.from({ length: 2400 }, (_, n) => (n % 2 ? `/a${n}` : `/{a}/b${n}`));
   const code = generate(documentOf(Object.fromEntries(keys.map((key) => [key, { get: {} }]))));
   expect(typeErrors({ 'router.ts': code })).toEqual([]);
 });

@@ -47,17 +47,46 @@ export interface Inspection {
 
 type Member = RoutedGroup['members'][number];
 
-function inspectOverload(member: Member, specification: Specification): InspectedOverload {
-  const { overload, target } = member;
+function inspectOverload(
+  member: Member,
+  byPattern: boolean,
+  specification: Specification,
+): InspectedOverload {
+  const { overload, form, target } = member;
+  const patterns = form.parameters.flatMap(({ name, slot, spelling }) =>
+    byPattern && spelling ? `path ${name}: ${slot.pattern ?? slot.takes}` : [],
+  );
   return {
     operationId: target.operationId,
     fragment: overload.fragment ?? null,
     deprecated: isDeprecated(overload),
     selectors: target.selectors ?? [],
-    selectedBy: describeSelection(target),
+    selectedBy: [...patterns, ...describeSelection(target)],
     tieBreakers: describeExpectations(target),
     ...specification.positionOf(placeOf(overload)),
   };
+}
+
+function inspectGroup(
+  parts: readonly [RoutedGroup, ...RoutedGroup[]],
+  encodings: ReadonlyMap<string, string>,
+  specification: Specification,
+): InspectedGroup | undefined {
+  const members = parts.flatMap((part) => part.members);
+  const [first] = members;
+  if (!first || (members.length === 1 && first.overload.fragment === undefined && !first.target.selectors))
+    return undefined;
+  const overloads: InspectedOverload[] = [];
+  const ties: Tie[] = [];
+  for (const part of parts) {
+    for (const tie of tiesIn(part, specification))
+      ties.push({ ...tie, overloads: tie.overloads.map((position) => overloads.length + position) });
+    for (const member of part.members)
+      overloads.push(inspectOverload(member, parts.length > 1, specification));
+  }
+  const { path } = first.overload;
+  const encoding = encodings.get(shapeOf(path)) ?? null;
+  return { method: parts[0].method.replace('*', 'ANY'), path, encoding, overloads, ties };
 }
 
 function multiSegmentParameters(
@@ -81,21 +110,11 @@ export function inspect(read: { specification: Specification; readings: readonly
     readings.map((reading) => [reading.family.shape, reading.encodings.map(({ name }) => name).join(', ')]),
   );
   const routed = routedGroups(specification);
-  const groups = routed.flatMap((group): InspectedGroup[] => {
-    const [first, ...others] = group.members;
-    if (!first || (others.length === 0 && first.overload.fragment === undefined && !first.target.selectors))
-      return [];
-    const { path } = first.overload;
-    return [
-      {
-        method: group.method.replace('*', 'ANY'),
-        path,
-        encoding: encodings.get(shapeOf(path)) ?? null,
-        overloads: group.members.map((member) => inspectOverload(member, specification)),
-        ties: tiesIn(group, specification),
-      },
-    ];
-  });
+  // Where only their patterns part `{name}` from `{name_1}`, the router has two templates and the reader one group.
+  const written = groupBy(routed, ({ method, members: [first] }) =>
+    JSON.stringify([method, shapeOf(first?.overload.path ?? ''), first?.form.parameters.length]),
+  );
+  const groups = written.flatMap((parts) => inspectGroup(parts, encodings, specification) ?? []);
   const members = routed.flatMap((group) => group.members);
   return {
     operations: new Set(members.map(({ overload }) => overload)).size,
