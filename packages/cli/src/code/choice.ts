@@ -32,7 +32,8 @@ type TieBreak = (target: Endpoint, request: KnownRequest, source: Endpoint) => b
 
 /** For overloads whose selectors are met equally well. Each keeps those that it can, or else all. */
 const TIE_BREAKS: readonly TieBreak[] = [
-  ({ bodies }, { contentType }) => offers(bodies, contentType),
+  // The default of application/json is no sign: the types let a call pass the body of any media type.
+  ({ bodies }, request) => offers(bodies, onlyValueOf(request.field('header', 'content-type'))),
   ({ operation, specification }, request) =>
     offers(
       operation ? responseContent(operation.operation, specification) : [],

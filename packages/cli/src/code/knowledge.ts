@@ -74,5 +74,8 @@ export function knowledgeOf(value: Node | undefined): Knowledge {
   if (literal) return { presence: 'yes', at: (name, anyCase) => ofMember(literal, name, anyCase) };
   const text = stringIn(bare(value));
   if (text !== undefined) return { presence: 'yes', values: [text], primitive: 'string', at: () => ABSENT };
-  return ofType(value.getType(), value);
+  // The type of `{ tag }` is that of the new property, which has forgotten the literal.
+  const parent = value.getParent();
+  const variable = Node.isShorthandPropertyAssignment(parent) ? parent.getValueSymbol() : undefined;
+  return ofType(variable?.getTypeAtLocation(value) ?? value.getType(), value);
 }

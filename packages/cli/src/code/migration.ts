@@ -8,8 +8,6 @@ export interface Move {
   readonly source: Endpoint;
   /** None where the path itself took another form. */
   readonly targets: readonly Endpoint[];
-  /** Whether the target also takes the requests of other endpoints. */
-  readonly merged: boolean;
 }
 
 function indexBy(
@@ -73,7 +71,7 @@ export class Migration {
     // `/v1/{name=shelves/*}` becomes `/v1/shelves/{name1}`, whatever else is left at `/v1/{}`.
     const hasLeft = namesakes.length > 0 && !namesakes.some((one) => kin.includes(one));
     const targets = hasLeft && sources.length > 1 ? [] : successorsAmong(source, sources, kin);
-    const move = { source, targets, merged: kin.length < sources.length };
+    const move = { source, targets };
     this.moves.set(source, move);
     return move;
   }

@@ -22,13 +22,6 @@ export class KnownRequest {
     const query = params.at('query');
     return queryObject ? surest(query.at(queryObject.name).at(name), query.at(name)) : query.at(name);
   }
-
-  /** Undefined without a body, or where it is not known. */
-  get contentType(): string | undefined {
-    if (this.init.at('body').presence !== 'yes') return undefined;
-    const header = this.field('header', 'content-type');
-    return header.presence === 'no' ? 'application/json' : onlyValueOf(header);
-  }
 }
 
 const surest = (first: Knowledge, second: Knowledge): Knowledge =>

@@ -4,6 +4,7 @@ import {
   VariableDeclarationKind,
   type ObjectLiteralElementLike,
   type ObjectLiteralExpression,
+  type ts,
   type VariableDeclaration,
 } from 'ts-morph';
 
@@ -50,11 +51,27 @@ export function declarationOf(node: Node): Node | undefined {
   return (symbol?.getAliasedSymbol() ?? symbol)?.getValueDeclaration();
 }
 
-export function constantOf(node: Node): VariableDeclaration | undefined {
+function constantOf(node: Node): VariableDeclaration | undefined {
   const declaration = Node.isIdentifier(node) ? declarationOf(node) : undefined;
   if (!Node.isVariableDeclaration(declaration)) return undefined;
   const kind = declaration.getVariableStatement()?.getDeclarationKind();
   return kind === VariableDeclarationKind.Const ? declaration : undefined;
+}
+
+const usedOnce = new WeakMap<ts.Node, boolean>();
+
+function isUsedOnce(constant: VariableDeclaration): boolean {
+  const known = usedOnce.get(constant.compilerNode);
+  if (known !== undefined) return known;
+  const name = constant.getNameNode();
+  const uses = constant
+    .getVariableStatementOrThrow()
+    .getParentOrThrow()
+    .getDescendantsOfKind(SyntaxKind.Identifier)
+    .filter((each) => each !== name && each.getText() === name.getText() && declarationOf(each) === constant);
+  const once = uses.length === 1 && !constant.isExported();
+  usedOnce.set(constant.compilerNode, once);
+  return once;
 }
 
 /** The object literal that a value is, or that it names if nothing else can see or change that. */
@@ -62,11 +79,9 @@ export function ownLiteral(value: Node | undefined): Literal | undefined {
   const node = value && bare(value);
   if (!node || Node.isObjectLiteralExpression(node)) return node;
   const constant = constantOf(node);
-  if (constant?.getSourceFile() !== node.getSourceFile() || constant.isExported()) return undefined;
-  const mentions = constant
-    .getVariableStatementOrThrow()
-    .getParentOrThrow()
-    .getDescendantsOfKind(SyntaxKind.Identifier)
-    .filter((name) => name.getText() === node.getText() && declarationOf(name) === constant);
-  return mentions.length === 2 ? ownLiteral(constant.getInitializer()) : undefined;
+  const initializer = constant?.getInitializer();
+  const literal = initializer && bare(initializer);
+  if (constant?.getSourceFile() !== node.getSourceFile() || !Node.isObjectLiteralExpression(literal))
+    return undefined;
+  return isUsedOnce(constant) ? literal : undefined;
 }

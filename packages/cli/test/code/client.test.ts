@@ -27,6 +27,7 @@ const TSCONFIG = JSON.stringify({
     strict: true,
     target: 'es2022',
     module: 'node16',
+    lib: ['es2022', 'dom'],
     types: [],
     skipLibCheck: true,
     outDir: 'out',

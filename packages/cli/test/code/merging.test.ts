@@ -84,8 +84,8 @@ describe('the query', () => {
   test('moves into the object on one line', () =>
     expectBothWays(
       QUEUE,
-      "client.GET('/#Action=Send', { params: { query: { Action: 'Send', Queue, ...text } } })",
-      `client.GET('/', { params: { query: { params: { Action: 'Send', Queue, ...text } } }, ${OPTIONS} })`,
+      "client.GET('/#Action=Send', { params: { query: { Action: 'Send', Queue, ...{ Text } } } })",
+      `client.GET('/', { params: { query: { params: { Action: 'Send', Queue, ...{ Text } } } }, ${OPTIONS} })`,
     ));
 
   test.each([

@@ -77,3 +77,30 @@ test('an object that is not written out is spread among the other parameters', (
     "client.GET('/#Action=Receive', { params: { query: { ...params, Filter } } })",
   );
 });
+
+test('a call that names no media type is not taken for application/json', () => {
+  const item = (label: string, mediaType: string): string =>
+    `/list#${label}: { put: { responses: { 200: { description: OK } }, requestBody: { content: { ${mediaType}: { schema: { type: array, items: {} } } } } } }`;
+  const document = documentOf(item('set', 'application/json'), item('patch', 'application/json-patch+json'));
+  const code = "client.PUT('/list', { body: [] })";
+  expect(migrate(merged(document), code, 'fragment')).toMatchObject({
+    code,
+    warnings: ['1:12 undecided-call'],
+  });
+});
+
+test.each(["Action: 'Park', params: { Van }", "Action: 'Park', params: { Action: 'Park', Van }"])(
+  'a hand-written operation with its tag beside the object takes { %s }',
+  (query) => {
+    const ref = (name: string): string => `'#/components/schemas/${name}'`;
+    const object = `{ oneOf: [{ $ref: ${ref('Park')} }, { $ref: ${ref('Wash')} }], discriminator: { propertyName: Action, mapping: { Park: ${ref('Park')}, Wash: ${ref('Wash')} } } }`;
+    const branch = '{ type: object, properties: { Van: { type: string } } }';
+    const document =
+      documentOf(
+        `/: { post: { responses: { 200: { description: OK } }, parameters: [{ name: Action, in: query, required: true, schema: { type: string, enum: [Park, Wash] } }, { name: params, in: query, required: true, schema: ${object} }] } }`,
+      ) + `components: { schemas: { Park: ${branch}, Wash: ${branch} } }\n`;
+    expect(migrate(document, `client.POST('/', { params: { query: { ${query} } } })`, 'fragment').code).toBe(
+      "client.POST('/#Action=Park', { params: { query: { Action: 'Park', Van } } })",
+    );
+  },
+);
