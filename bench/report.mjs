@@ -1,0 +1,54 @@
+import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
+import { versions } from './dependencies.mjs';
+
+/**
+ * @typedef {import('./measure.mjs').Cost} Cost
+ * @typedef {import('./rows.mjs').Row} Row
+ */
+
+const COLUMNS = ['Work', 'Runs', 'oas-xform', 'Beside', 'Its cost', 'Time ratio', 'Memory ratio'];
+
+/** @type {(cells: (string | number)[]) => string} */
+const line = (cells) => `| ${cells.join(' | ')} |`;
+
+/** @type {(cost: Cost) => string} */
+const figures = ({ seconds, mebibytes }) => `${seconds.toFixed(2)} s, ${mebibytes.toFixed(0)} MiB`;
+
+/** @type {(value: number, goal?: number) => string} */
+function ratio(value, goal) {
+  if (goal === undefined) return value.toFixed(2);
+  return `${value.toFixed(2)} (${value <= goal ? 'goal' : '**misses**'} ${goal})`;
+}
+
+/** @returns {string} The machine, the method and the head of the table. */
+export function heading() {
+  const packages = Object.entries(versions).map(([name, version]) => `\`${name}\` ${version}`);
+  return [
+    `${cpus()[0]?.model ?? process.arch}, ${availableParallelism()} cores, ${(totalmem() / 2 ** 30).toFixed(0)} GiB, ` +
+      `${type()}, Node ${process.versions.node}; load ${loadavg()[0].toFixed(1)} at the start. ${packages.join(', ')}.`,
+    '',
+    'Wall time and peak resident memory of whole processes, run in turn; medians. A ratio is oas-xform over the other.',
+    '',
+    line(COLUMNS),
+    line(COLUMNS.map(() => '---')),
+  ].join('\n');
+}
+
+/**
+ * @param {Row} row
+ * @param {Cost[]} costs Ours, then one for each command beside it.
+ * @returns {string}
+ */
+export function lines({ work, rounds, beside }, [ours, ...others]) {
+  return beside
+    .map(({ label, goal }, index) =>
+      line([
+        ...(index === 0 ? [work, rounds, figures(ours)] : ['', '', '']),
+        label,
+        figures(others[index]),
+        ratio(ours.seconds / others[index].seconds, goal?.time),
+        ratio(ours.mebibytes / others[index].mebibytes, goal?.memory),
+      ]),
+    )
+    .join('\n');
+}

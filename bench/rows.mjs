@@ -1,0 +1,62 @@
+import { oasXform, openapiFormat, parseAndPrint, redoclyBundle, writeDocument } from './commands.mjs';
+import { DIRECTORY } from './dependencies.mjs';
+
+/**
+ * @typedef {import('./commands.mjs').Command} Command
+ * @typedef {{ time?: number, memory?: number }} Goal The highest ratios that are good enough.
+ *
+ * @typedef {object} Row
+ * @property {string} work
+ * @property {number} rounds
+ * @property {Command[]} setUp Run once, and not measured.
+ * @property {Command} ours
+ * @property {(Command & { goal?: Goal })[]} beside
+ */
+
+/** @type {(service: string, format: string, goal: Goal) => Row} */
+function collapse(service, format, goal) {
+  const file = `${service}.${format}`;
+  return {
+    work: `${service.toUpperCase()} as ${format.toUpperCase()}`,
+    rounds: 5,
+    setUp: [writeDocument(file, service)],
+    ours: oasXform(file),
+    beside: [{ ...redoclyBundle(file), goal }, openapiFormat(file), parseAndPrint(file)],
+  };
+}
+
+/** @type {(format: string) => Row} */
+function wayBack(format) {
+  const file = `ec2.${format}`;
+  const there = oasXform(file);
+  return {
+    work: `EC2 as ${format.toUpperCase()}, back`,
+    rounds: 5,
+    setUp: [writeDocument(file, 'ec2'), there],
+    ours: oasXform(there.output, 'fragment'),
+    beside: [{ ...there, label: 'the way there', goal: { time: 1.25 } }],
+  };
+}
+
+/** @type {Record<string, Row>} */
+export const ROWS = {
+  'ec2-yaml': collapse('ec2', 'yaml', { time: 0.75, memory: 1 }),
+  'ec2-json': collapse('ec2', 'json', { time: 0.75, memory: 1 }),
+  sts: collapse('sts', 'yaml', { time: 0.5 }),
+  'back-yaml': wayBack('yaml'),
+  'back-json': wayBack('json'),
+  tenfold: {
+    work: 'EC2 as JSON, ten times the overloads',
+    rounds: 3,
+    setUp: [writeDocument('ec2.json', 'ec2'), writeDocument('tenfold.json', 'ec2', 10)],
+    ours: oasXform('tenfold.json'),
+    beside: [{ ...oasXform('ec2.json'), label: 'once', goal: { time: 11, memory: 11 } }],
+  },
+  directory: {
+    work: 'The whole directory',
+    rounds: 1,
+    setUp: [],
+    ours: oasXform(DIRECTORY),
+    beside: [{ ...parseAndPrint(DIRECTORY), goal: { time: 1.5 } }],
+  },
+};
