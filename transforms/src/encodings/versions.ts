@@ -11,6 +11,7 @@ import {
   hasComments,
   items,
   keys,
+  keySpelling,
   leadOf,
   mappingOf,
   omit,
@@ -70,7 +71,8 @@ function sharedTags(members: Members): Node | undefined {
   const movable = (operation: Node): boolean => {
     const entry = field(operation, 'tags');
     const isOwn = operation.kind === 'mapping' && entry !== undefined && operation.entries.includes(entry);
-    return isOwn && leadOf(entry).lines === '' && !hasComments(entry.value) && sameData(entry.value, tags);
+    const isPlain = isOwn && (entry.origin?.source.format !== 'yaml' || keySpelling(entry) === 'tags');
+    return isPlain && leadOf(entry).lines === '' && !hasComments(entry.value) && sameData(entry.value, tags);
   };
   return members.every(({ operation }) => movable(operation)) ? tags : undefined;
 }

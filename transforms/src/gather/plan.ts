@@ -5,7 +5,6 @@ import {
   mappingOf,
   short,
   shortList,
-  stringOf,
   type Entry,
   type Node,
   type PathItem,
@@ -13,7 +12,7 @@ import {
 } from '@oas-xform/core';
 import { hole, mapOwn } from '../records/holes';
 import { filledItem, hollow, outlineOfItem, usualItem, type Placed } from './item-outline';
-import { recordedKey } from './rows';
+import { hasOwnQuotes, rowKey } from './rows';
 
 /** What the way back would make of one path item, to compare with what it is. */
 export interface Plan {
@@ -87,10 +86,12 @@ export function rowsFor(plans: readonly Plan[], host: Entry, specification: Spec
       without: own?.without.length ? shortList(own.without) : undefined,
       inherited: inherited.length > 0 ? short(mappingOf(inherited)) : undefined,
     };
-    const key = recordedKey(item.entry, host);
+    const key = rowKey(item.entry, host);
     const keepsLead = !isFirst && !stays && !plan.carried;
     const isNeeded =
-      operations.size === 0 || (keepsLead && (leadOf(item.entry).lines !== '' || stringOf(key) !== ''));
+      operations.size === 0 ||
+      hasOwnQuotes(item.entry, host) ||
+      (keepsLead && leadOf(item.entry).lines !== '');
     if (!isNeeded && Object.values(row).every((value) => value === undefined)) return [];
     return { key: '', value: mapping({ key, ...row }), origin: keepsLead ? item.entry.origin : undefined };
   });

@@ -66,13 +66,21 @@ export function keyIn(record: Node, specification: Specification): Node {
   return damagedRecord(specification, key ?? record, "each entry needs a key, such as '#Add'");
 }
 
-/** A key as a record has it: the fragment alone, unless the template or the quotes differ from the host's. */
-export function recordedKey(entry: Entry, host: Entry): Node {
-  const { path, suffix } = splitKey(entry.key);
-  const spelling = keySpelling(entry);
-  if (path === host.key && /^(?:#|$)/.test(suffix) && spelling === keySpelling(withKey(host, entry.key)))
-    return nodeOf(suffix);
-  return { kind: 'scalar', type: 'string', text: entry.key, spelling };
+/** A key as a record has it: the fragment alone, unless its template is not the host's. */
+export function recordedKey({ key }: Entry, host: Entry): Node {
+  const { path, suffix } = splitKey(key);
+  return nodeOf(path === host.key && /^(?:#|$)/.test(suffix) ? suffix : key);
+}
+
+/** Whether a key is quoted otherwise than the host's. */
+export const hasOwnQuotes = (entry: Entry, host: Entry): boolean =>
+  keySpelling(entry) !== undefined && keySpelling(entry) !== keySpelling(withKey(host, entry.key));
+
+/** A key as a row has it. One that is given in full keeps its quotes. */
+export function rowKey(entry: Entry, host: Entry): Node {
+  const key = recordedKey(entry, host);
+  const isFull = hasOwnQuotes(entry, host) || stringOf(key) === entry.key;
+  return isFull ? { kind: 'scalar', type: 'string', text: entry.key, spelling: keySpelling(entry) } : key;
 }
 
 /** A recorded key with its own parameter names, in the template that the host has now. */
@@ -88,18 +96,19 @@ function spelledAs(key: string, host: string): string {
   );
 }
 
-/** The key that a record names, and how to write it. */
-export function restoredKey(recorded: Node, host: Entry): Pick<Entry, 'key' | 'spelling'> {
+/** The key that a record names. */
+export function restoredKey(recorded: Node, host: Entry): string {
   const text = stringOf(recorded) ?? '';
-  if (text.startsWith('/')) {
-    const key = spelledAs(text, host.key);
-    return {
-      key,
-      spelling: keySpelling(withKey({ key: text, value: recorded, spelling: scalarSpelling(recorded) }, key)),
-    };
-  }
+  if (text.startsWith('/')) return spelledAs(text, host.key);
   // A list may itself stand under a fragment, whose tokens hold for all of its operations.
   const fragment = [fragmentOf(host.key) ?? [], text.slice(1)].flat().join('&');
-  const key = text === '' ? host.key : keyWith(splitKey(host.key).path, fragment);
-  return { key, spelling: keySpelling(withKey(host, key)) };
+  return text === '' ? host.key : keyWith(splitKey(host.key).path, fragment);
+}
+
+/** How to write a restored key: as its row does, or else as the host's is. */
+export function restoredSpelling(key: string, row: Row | undefined, host: Entry): string | undefined {
+  const text = stringOf(row?.key) ?? '';
+  const model =
+    row && text.startsWith('/') ? { key: text, value: row.key, spelling: scalarSpelling(row.key) } : host;
+  return keySpelling(withKey(model, key));
 }

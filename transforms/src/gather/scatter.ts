@@ -19,7 +19,7 @@ import {
 import { pullUp } from './inheritance';
 import { filledItem, usualItem, type Placed } from './item-outline';
 import { renameParameters } from './rename';
-import { restoredKey, ROWS, rowsOf, type Row } from './rows';
+import { restoredKey, restoredSpelling, ROWS, rowsOf, type Row } from './rows';
 
 /** One overload out of a list or a merged operation. */
 export interface Part {
@@ -34,7 +34,7 @@ export interface Part {
 export type Splitter = (method: Entry, host: PathItem) => readonly Part[] | undefined;
 
 interface Slot {
-  readonly name: Pick<Entry, 'key' | 'spelling'>;
+  readonly key: string;
   readonly operations: Map<string, Placed>;
   lead: Entry | undefined;
   row?: Row;
@@ -43,33 +43,39 @@ interface Slot {
 /** Gives each overload of a family a key of its own. The inverse of `gather`. */
 export function scatter(family: Family, step: Step, split: Splitter): readonly PathItem[] {
   const byKey = new Map(family.items.map((item) => [item.entry.key, item]));
+  const order = new Set<string>();
   for (const host of family.items) {
     const methods = operationsOf(host.entry.value).map((entry) => ({
       entry,
       parts: step.selects(family, entry.key) ? split(entry, host) : undefined,
     }));
-    if (!has(host.entry.value, ROWS) && methods.every(({ parts }) => !parts)) continue;
+    if (!has(host.entry.value, ROWS) && methods.every(({ parts }) => !parts)) {
+      order.add(host.entry.key);
+      continue;
+    }
     byKey.delete(host.entry.key);
     const slots = slotsOf(host, methods, step.specification);
     const template = slots.find(({ row }) => row?.shared)?.row;
     slots.forEach((slot, index) => {
-      const staying = byKey.get(slot.name.key);
+      order.add(slot.key);
+      const staying = byKey.get(slot.key);
       const value = restore(slot, host, index === 0, template, staying?.entry.value, step.specification);
       const entry = {
-        ...slot.name,
+        key: slot.key,
+        spelling: restoredSpelling(slot.key, slot.row, host.entry),
         value,
         origin: (index === 0 ? host.entry : (slot.lead ?? slot.row?.entry))?.origin,
       };
-      const after = index === 0 ? host.after : (slot.row?.after ?? slots[index - 1]?.name.key);
+      const after = index === 0 ? host.after : (slot.row?.after ?? slots[index - 1]?.key);
       byKey.set(
-        slot.name.key,
+        slot.key,
         staying
           ? { ...staying, entry: { ...staying.entry, value } }
           : { ...host, entry, after, previous: after ?? host.previous },
       );
     });
   }
-  const items = [...byKey.values()];
+  const items = [...order].flatMap((key) => byKey.get(key) ?? []);
   return items.length === family.items.length && items.every((item, index) => item === family.items[index])
     ? family.items
     : items;
@@ -82,23 +88,22 @@ function slotsOf(
   specification: Specification,
 ): Slot[] {
   const slots = new Map<string, Slot>();
-  const slotFor = (key: Node): Slot => {
-    const name = restoredKey(key, host.entry);
-    const slot = slots.get(name.key) ?? { name, operations: new Map(), lead: undefined };
-    slots.set(name.key, slot);
+  const slotFor = (recorded: Node): Slot => {
+    const key = restoredKey(recorded, host.entry);
+    const slot = slots.get(key) ?? { key, operations: new Map(), lead: undefined };
+    slots.set(key, slot);
     return slot;
   };
   const rows = rowsOf(host.entry.value, specification);
   const firstRow = rows.find(({ first }) => first);
   if (firstRow) slotFor(firstRow.key);
-  const spelled = new Map(rows.map(({ key }) => [restoredKey(key, host.entry).key, key]));
 
   for (const { entry, parts } of methods) {
-    const plain: Part = { key: spelled.get(host.entry.key) ?? nodeOf(''), operation: entry.value };
+    const plain: Part = { key: nodeOf(''), operation: entry.value };
     (parts ?? [plain]).forEach(({ key, operation, lead }, index) => {
       const slot = slotFor(key);
       if (slot.operations.has(entry.key))
-        damagedRecord(specification, key, `two overloads have the key ${slot.name.key}`);
+        damagedRecord(specification, key, `two overloads have the key ${slot.key}`);
       const carriesKey =
         parts !== undefined && slot.operations.size === 0 && slot !== slots.values().next().value;
       if (carriesKey) slot.lead = lead;
@@ -130,7 +135,7 @@ function restore(
     }),
   );
   const rename = (node: Node): Node =>
-    renameParameters(node, splitKey(entry.key).path, splitKey(slot.name.key).path, specification);
+    renameParameters(node, splitKey(entry.key).path, splitKey(slot.key).path, specification);
   const row = slot.row?.outline ? slot.row : template;
   const fillFrom = (outline: Node, base: Node, without: readonly string[]): Node =>
     filledItem(outline, { host: base, operations, pulled, without, specification });
@@ -145,7 +150,7 @@ function restore(
   if (clash) {
     specification.fail(field(staying, clash.key), {
       code: 'key-collision',
-      cause: `two ${clash.key.toUpperCase()} operations would get the key ${slot.name.key}`,
+      cause: `two ${clash.key.toUpperCase()} operations would get the key ${slot.key}`,
       hint: 'give one of them another fragment',
     });
   }

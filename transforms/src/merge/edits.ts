@@ -241,7 +241,13 @@ export function placeEdits(edited: Edited, { specification }: Step): Node[] {
     if (key !== undefined) placement.refuse(get(merged, key), [key]);
   }
   const plain = (operation: Node): Node =>
-    omit(operation, (key) => key === 'parameters' || key === 'tags' || (isMerged && PROSE.includes(key)));
+    omit(
+      operation,
+      (key) =>
+        key === 'parameters' ||
+        key === 'tags' ||
+        ((isMerged || !edited.proseIsEdited) && PROSE.includes(key)),
+    );
   let operations = placement.placeInFields(
     plain(expected),
     plain(actual),

@@ -35,14 +35,17 @@ import { branchName } from './unions';
 
 /** The objects of an operation in which holes may stand. Anywhere else a string is a string. */
 type Level =
-  'operation' | 'responses' | 'payload' | 'content' | 'media' | 'headers' | 'schema' | 'name' | 'value';
+  'operation' | 'responses' | 'payload' | 'content' | 'media' | 'headers' | 'schema' | 'literal' | 'value';
 
 function levelOf(parent: Level, key: string): Level {
+  // A parameter is found by its name, and an added tag shows against the tags that the record has.
+  if ((parent === 'payload' && key === 'name') || (parent === 'operation' && key === 'tags'))
+    return 'literal';
   if (parent === 'operation') return key === 'responses' ? key : key === 'requestBody' ? 'payload' : 'value';
   if (parent === 'responses' || parent === 'headers')
     return key.startsWith('x-') && parent === 'responses' ? 'value' : 'payload';
   if (parent === 'content') return 'media';
-  return key === 'schema' || key === 'content' || key === 'headers' || key === 'name' ? key : 'value';
+  return key === 'schema' || key === 'content' || key === 'headers' ? key : 'value';
 }
 
 const HOLE = /^\((same|using|inlining|anyOf)(?: (\S+))?\)$/;
@@ -69,11 +72,12 @@ export class Outlines {
   elide(operation: Node, holes: ReadonlyMap<Node, string>, branch: Node | undefined): Node {
     const outline = (node: Node, base: Node | undefined, level: Level): Node => {
       const text = stringOf(node);
-      const isBrief = level === 'name' || (node.kind === 'scalar' && node.text.length < SHORTEST_ELIDED);
+      const isBrief = level === 'literal' || (node.kind === 'scalar' && node.text.length < SHORTEST_ELIDED);
       if (isBrief || !base)
         return text !== undefined && LOOKS_LIKE_HOLE.test(text) ? withText(node, `(${text}`) : node;
       const schema = schemaIn(node, level);
-      for (const candidate of [SAME, schema && holes.get(schema)]) {
+      // The statuses are always named, so that a response that is added later is known to be new.
+      for (const candidate of level === 'responses' ? [] : [SAME, schema && holes.get(schema)]) {
         if (candidate && this.restores(node, this.expand(candidate, base, level), base, candidate))
           return hole(candidate);
       }

@@ -74,8 +74,8 @@ export const schemaPath = (name: string, specification: Specification): string[]
   specification.isSwagger ? ['definitions', name] : ['components', 'schemas', name];
 
 /**
- * Tells whether the operation has been edited since it was written: the first half for its prose, the second
- * for the rest. An unedited one is split by its record alone, whichever release merged it.
+ * Tells whether the operation has been edited since it was written: a hash of its prose, one of the rest, and
+ * the number of overloads. An unedited one is split by its record alone, whichever release merged it.
  */
 export function checksumOf(
   operation: Node,
@@ -86,9 +86,8 @@ export function checksumOf(
   const rest = [
     omit(operation, (key) => isRecordKey(key) || PROSE.includes(key)),
     ...schemas.map((name) => dig(specification.root, schemaPath(name, specification)) ?? null),
-    ...items(get(operation, OVERLOADS)).map((entry) => textAt(entry, 'key') ?? null),
   ];
-  return `${hex(omit(operation, (key) => !PROSE.includes(key)))}-${hex(sequence(rest))}`;
+  return `${hex(omit(operation, (key) => !PROSE.includes(key)))}-${hex(sequence(rest))}-${items(get(operation, OVERLOADS)).length}`;
 }
 
 export function seal(item: PathItem, specification: Specification): PathItem {

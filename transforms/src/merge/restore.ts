@@ -63,10 +63,14 @@ export function restoreOverloads(
     return lost ? damagedRecord(specification, lost, 'this names nothing in the merged operation') : parts;
 
   const overloads = parts.map(({ key, operation: restored }) => {
-    const entry = { key: restoredKey(key, host.entry).key, value: host.entry.value };
+    const entry = { key: restoredKey(key, host.entry), value: host.entry.value };
     return overloadOf({ ...host, entry }, method, restored, specification);
   }) as [Overload, ...Overload[]];
-  const proseIsEdited = checksum.split('-')[0] !== meta.checksum?.split('-')[0];
+  const [prose, , count = '1'] = meta.checksum?.split('-') ?? [];
+  if (parts.length === 1 && count !== '1') {
+    damagedRecord(specification, get(operation, OVERLOADS), `it had ${count} entries, and one is left`);
+  }
+  const proseIsEdited = !checksum.startsWith(`${prose ?? ''}-`);
   const operations = placeEdits({ merged, overloads, meta, proseIsEdited, path: host.entry.key }, step);
   return parts.map((part, index) => ({ ...part, operation: operations[index] ?? part.operation }));
 }

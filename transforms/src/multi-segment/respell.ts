@@ -78,7 +78,7 @@ export function isUsual({ item, spans, target, paths }: Respelling, specificatio
     return spelling === MARKER || path.slice(variable.start, variable.end) === IN_KEY[spelling](name);
   };
   return (
-    target !== 'expanded' && spans.length === spansOf(item, specification).length && spans.every(isUsualSpan)
+    target !== 'expanded' && spans.length >= spansOf(item, specification).length && spans.every(isUsualSpan)
   );
 }
 

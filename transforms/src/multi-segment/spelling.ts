@@ -131,10 +131,25 @@ function respell(input: Specification, target: SpellingName, context: Context): 
   );
 
   const items = itemsOf(specification);
+  const byPath = new Map(
+    items.flatMap((item) =>
+      operationsOf(item.entry.value).length > 0 ? [[splitKey(item.entry.key).path, item] as const] : [],
+    ),
+  );
+  // A key with no operations, such as a base path for x-ms-paths, has no marker to show, and goes with its siblings.
+  const borrowed = ({ entry }: PathItem): Span[] => {
+    const sibling =
+      operationsOf(entry.value).length > 0 || has(entry.value, 'parameters')
+        ? undefined
+        : byPath.get(entry.key);
+    return (sibling ? spansOf(sibling, specification) : []).flatMap((span) =>
+      span.spelling === MARKER ? { ...span, parameters: [] } : [],
+    );
+  };
   const spansFor = (item: PathItem): Span[] => {
     const was = earlier.get(item.entry.key);
     if (!was && (has(item.entry.value, TEMPLATE) || !context.selects(item.entry.key))) return [];
-    return spansOf(item, specification).filter(
+    return [...spansOf(item, specification), ...borrowed(item)].filter(
       ({ spelling }) => spelling !== target && (was !== undefined || reads(spelling)),
     );
   };

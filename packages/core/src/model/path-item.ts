@@ -2,7 +2,16 @@ import { replaceSection } from '../openapi/components';
 import type { Specification } from '../openapi/specification';
 import { outlineOf, shapeOf } from '../openapi/template';
 import { field, fields, get, has, keys } from '../source/access';
-import { editable, mapValues, set, withEntries, withKey, withValue } from '../source/build';
+import {
+  editable,
+  entryOf,
+  keySpelling,
+  mapValues,
+  set,
+  withEntries,
+  withKey,
+  withValue,
+} from '../source/build';
 import { commentsAround, leadOf } from '../source/layout';
 import type { Entry, Node } from '../source/node';
 import { exportItem, importItem } from './imported-item';
@@ -103,7 +112,11 @@ function replaceMsPaths(root: Node, entries: readonly Entry[]): Node {
       holder,
       holder.entries.map((entry) => (entry.key === from ? withKey(entry, to) : entry)),
     );
-    return mapValues(moved, (value, key) => (key === to ? withEntries(editable(value), entries) : value));
+    return mapValues(moved, (value, key) =>
+      key === to
+        ? withEntries(editable(value), entries.length > 0 ? entries : [entryOf('empty', true)])
+        : value,
+    );
   };
   const order = keys(root);
   const afterPaths = order[order.indexOf('paths') + 1];
@@ -111,7 +124,10 @@ function replaceMsPaths(root: Node, entries: readonly Entry[]): Node {
   if (entries.length > 0 && !entry && has(root, MS_PATHS_PLACE)) return renamed(MS_PATHS_PLACE, 'x-ms-paths');
   const special =
     entry &&
-    (afterPaths !== entry.key || leadOf(entry).lines !== '' || commentsAround(entry.value).length > 0);
+    (afterPaths !== entry.key ||
+      (entry.origin?.source.format === 'yaml' && keySpelling(entry) !== entry.key) ||
+      leadOf(entry).lines !== '' ||
+      commentsAround(entry.value).length > 0);
   if (entries.length === 0 && special && fields(entry.value).length > 0)
     return renamed('x-ms-paths', MS_PATHS_PLACE);
   return replaceSection(root, ['x-ms-paths'], entries, afterPaths === undefined ? [] : [afterPaths]);

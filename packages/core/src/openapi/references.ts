@@ -75,8 +75,8 @@ function kindOf(role: Role, key: string): Found['kind'] | undefined {
 }
 
 interface Visitor {
-  /** Gives the new text of a reference, or nothing to keep it. */
-  reference?: (found: Found) => string | undefined;
+  /** Gives the new text of a reference, or a scalar to put in its place, or nothing to keep it. */
+  reference?: (found: Found) => string | Node | undefined;
   /** Whether to remove a field. Names and data are not asked about. */
   drops?: (key: string) => boolean;
   /** Text without which a stretch of JSON is of no interest, and is not walked. */
@@ -113,7 +113,7 @@ export function rewrite(root: Node, visitor: Visitor, rootRole: Role = 'other'):
   function reference(node: Node, kind: Found['kind'], role: Role): Node {
     const text = stringOf(node);
     const changed = text === undefined ? undefined : visitor.reference?.({ kind, text, node, role, path });
-    return changed === undefined || changed === text ? node : withText(node, changed);
+    return typeof changed === 'string' ? withText(node, changed) : (changed ?? node);
   }
 
   function object(node: Node, role: Role): Node {

@@ -6,7 +6,7 @@ import { formatPointer } from '../openapi/pointer';
 import { isSchemaName, rewrite, type Found } from '../openapi/references';
 import type { Specification } from '../openapi/specification';
 import { get, isTrue, items, textAt } from '../source/access';
-import { detach, mapping, omit, set } from '../source/build';
+import { detach, mapping, omit, set, withText } from '../source/build';
 import type { Node } from '../source/node';
 import { Moves } from './moves';
 import { operationIdsOf } from './operation-ids';
@@ -104,14 +104,14 @@ export function followMoves(
     return { now: prefix + (copies.get(location.node) ?? ''), recorded: true, copy: true };
   }
 
-  function follow(found: Found, file: string): string | undefined {
+  function follow(found: Found, file: string): string | Node | undefined {
     const row = waiting.size > 0 ? waiting.get(after.referenceTo(file, found.path)) : undefined;
     if (
       row?.now === found.text &&
       (found.kind === 'id' ? (ids ??= operationIdsOf(after)).has(row.was) : after.lookup(row.was, file))
     ) {
       restored.add(row);
-      return row.was;
+      return isTrue(get(row.node, 'verbatim')) ? get(row.node, 'was') : row.was;
     }
     const key = identity(found, file);
     if (!targets.has(key)) targets.set(key, targetOf(found, file));
@@ -136,14 +136,18 @@ export function followMoves(
   const kept = rows.filter((row) => !restored.has(row));
   const undone = new Set([...restored].map(({ now }) => now));
   const added: Node[] = [];
-  for (const file of [...targets.values()].some((target) => target?.recorded) ? files : []) {
+  for (const file of [...targets.values()].some(Boolean) ? files : []) {
     const reference = (found: Found): undefined => {
       const target = targets.get(identity(found, file));
-      if (!target?.recorded || undone.has(found.text)) return;
+      if (!target || undone.has(found.text)) return;
+      // A long reference may be folded over several lines, which its new text is not.
+      const verbatim = !before.sameText(found.node, withText(withText(found.node, target.now), found.text));
+      if (!target.recorded && !verbatim) return;
       added.push(
         mapping({
           at: before.referenceTo(file, found.path),
-          was: found.text,
+          was: verbatim ? found.node : found.text,
+          verbatim: verbatim || undefined,
           now: target.now,
           copy: target.copy || undefined,
         }),

@@ -1,6 +1,7 @@
 import type { PathItem, Replacement } from '../model/path-item';
 import { isRecordKey } from '../model/record';
 import type { Components } from '../openapi/components';
+import { operationsOf } from '../openapi/operation';
 import type { Location, Specification } from '../openapi/specification';
 import { dig, fields, items, textAt, unalias } from '../source/access';
 import { sameData } from '../source/compare';
@@ -46,11 +47,24 @@ export class Moves {
     const { before, after } = replacement;
     const index = before.findIndex((item) => item.section === path[0] && item.entry.key === path[1]);
     const tail = path.slice(2);
-    const origin = before[index]?.entry.value.origin;
-    const successor = after.find(({ entry }) => origin !== undefined && entry.value.origin === origin);
-    const same = successor && dig(successor.entry.value, tail);
-    const renamed = before.length === after.length;
-    if (successor && same && (sameData(same, node) || (renamed && same.origin === node.origin))) {
+    const [serving, served] = [before, after].map((list) =>
+      list.filter(({ entry }) => operationsOf(entry.value).length > 0),
+    ) as [PathItem[], PathItem[]];
+    const methods = (item: PathItem | undefined): string =>
+      listedOperations(item?.entry.value)
+        .map((listed) => listed.path.join())
+        .join();
+    const renamed =
+      serving.length === served.length && serving.every((item, at) => methods(item) === methods(served[at]));
+    const successor = renamed
+      ? served[serving.indexOf(before[index] as PathItem)]
+      : after.find(({ entry }) => dig(entry.value, tail) === node);
+    const same = dig(successor?.entry.value, tail);
+    if (
+      successor &&
+      same &&
+      (sameData(same, node) || (same.origin !== undefined && same.origin === node.origin))
+    ) {
       return { path: [...pathOf(successor), ...tail], renamed };
     }
     const listed = listedOperations(before[index]?.entry.value).find(

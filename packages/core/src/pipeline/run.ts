@@ -1,12 +1,13 @@
 import type { Diagnostic } from '../diagnostic';
 import { stripRecords } from '../model/record';
 import { Specification, type Loader } from '../openapi/specification';
+import { commentsMissingFrom } from '../source/comments';
 import { printFile, type SourceFile } from '../source/file';
-import { hasComments } from '../source/layout';
-import type { Node } from '../source/node';
+
 import type { Format } from '../source/origin';
 import { reformat } from '../source/reformat';
 import { defaultStyle } from '../source/style';
+import { rescueComments } from './rescue-comments';
 import { selectionOf } from './selection';
 import type { GroupChange, Transform, TransformOptions } from './transform';
 
@@ -46,8 +47,8 @@ export interface Result {
 function printRoot(specification: Specification, format: Format | undefined): string | undefined {
   const source = specification.source() as SourceFile;
   if (format === undefined || format === source.source.format)
-    return printIfChanged(source, specification.root);
-  if (hasComments(source.root)) {
+    return printIfChanged(specification, specification.entry);
+  if (source.source.format === 'yaml' && commentsMissingFrom('', source.root).length > 0) {
     specification.report('warning', undefined, {
       code: 'comments-dropped',
       cause: 'JSON has no comments, so any in the document are left out',
@@ -63,8 +64,11 @@ function printRoot(specification: Specification, format: Format | undefined): st
   );
 }
 
-const printIfChanged = (source: SourceFile, root: Node): string | undefined =>
-  root === source.root ? undefined : printFile(source, root);
+function printIfChanged(specification: Specification, file: string): string | undefined {
+  const [source, root] = [specification.source(file), specification.rootOf(file)];
+  if (!source || !root || root === source.root) return undefined;
+  return printFile(source, root, source.style, (text) => rescueComments(source, text, specification));
+}
 
 /** Puts a document through transforms, in order. It reads no file itself and writes none. */
 export function run(text: string, transforms: readonly Transform[], options: RunOptions = {}): Result {
@@ -85,10 +89,7 @@ export function run(text: string, transforms: readonly Transform[], options: Run
   const files = original
     .files()
     .slice(1)
-    .map((file) => {
-      const source = specification.source(file) as SourceFile;
-      return { file, text: printIfChanged(source, specification.rootOf(file) ?? source.root) };
-    });
+    .map((file) => ({ file, text: printIfChanged(specification, file) }));
   const changed = output !== text || files.some((file) => file.text !== undefined);
   return {
     text: output,

@@ -129,10 +129,13 @@ export function detach(node: Node): Scalar | Collection {
   return { kind: meant.kind, entries, style: wasShort ? 'short' : 'block', tag: meant.tag };
 }
 
+const inFlowStyle = (node: Scalar | Collection): Node =>
+  node.kind === 'scalar' ? node : { ...node, style: 'flow' };
+
 /** The node itself if it keeps its text inside `holder`, else a copy of its data. */
 export const fitted = (node: Node, holder: Node | undefined): Node =>
   isCollection(holder) && holder.style === 'flow' && holder.entries.length > 0 && !fitsInFlow(node)
-    ? detach(node)
+    ? inFlowStyle(detach(node))
     : node;
 
 /** Ends the anchor of a node that stands in for an alias. It becomes the alias again once it can. */

@@ -74,10 +74,16 @@ export function parseFile(file: string, content: string): SourceFile {
  * The content of a file whose tree is now `root`. It is read back and compared with the tree, so that no
  * fault in the printer can reach a user's file.
  */
-export function printFile(file: SourceFile, root: Node, style: Style = file.style): string {
+export function printFile(
+  file: SourceFile,
+  root: Node,
+  style: Style = file.style,
+  finish?: (text: string) => string,
+): string {
   const { source, saved } = file;
   const mayAlias = source.format === 'yaml' && !isPristine(root) && /(?:^|[\s[{,])&[^\s&]/.test(source.text);
   let content = printTree(mayAlias ? repairAnchors(root) : root, style);
+  content = finish?.(content) ?? content;
   if (!saved.finalNewline && !content.endsWith('\n\n')) content = content.replace(/\n$/, '');
   if (saved.crlf) content = content.replaceAll('\n', '\r\n');
   if (saved.byteOrderMark) content = `\ufeff${content}`;

@@ -72,16 +72,24 @@ export function surroundings(origin: Origin): { before: string; after: string } 
   };
 }
 
-/** The comments that a value owns outside its content. */
-export function commentsAround({ origin }: Node): string[] {
-  if (!origin || !inBlockContext(origin)) return [];
+function triviaAround({ origin }: Node): string {
+  if (!origin || !inBlockContext(origin)) return '';
   const { before, after } = surroundings(origin);
   const header =
     blockHeader(origin.node) === undefined
       ? ''
       : /[^\n]*/.exec(origin.source.text.slice(origin.start, origin.end))?.[0];
-  return commentsIn(`${before}\n${header ?? ''}\n${after}`);
+  return `${before}\n${header ?? ''}\n${after}`;
 }
+
+/** The comments that a value owns outside its content. */
+export const commentsAround = (node: Node): string[] => commentsIn(triviaAround(node));
+
+/** The same, to end a line with. */
+export const commentsForLineEnd = (node: Node): string =>
+  triviaAround(node)
+    .match(/[ \t]+#[^\r\n]*/g)
+    ?.join('') ?? '';
 
 /** Errs towards yes: a `#` after a space inside a scalar counts. */
 export function hasComments(node: Node): boolean {

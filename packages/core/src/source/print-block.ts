@@ -1,6 +1,6 @@
 import {
   blockHeader,
-  commentsAround,
+  commentsForLineEnd,
   flowLineComment,
   inBlockContext,
   isBlockCollection,
@@ -44,7 +44,7 @@ export class BlockPrinter {
     const inline = origin && !isBlockCollection(origin.node) && blockHeader(origin.node) === undefined;
     if (node.kind === 'scalar' && !isPristine(node) && !inline && canBeLiteral(node.text)) {
       const body = reindent(`\n${node.text.trimEnd()}`, '', indentation + this.style.indent);
-      this.output += ` ${properties(node)}|${node.text.endsWith('\n') ? '' : '-'}${trailing(commentsAround(node))}${body}\n`;
+      this.output += ` ${properties(node)}|${node.text.endsWith('\n') ? '' : '-'}${commentsForLineEnd(node)}${body}\n`;
       this.open = { keepsBlankLines: false, column };
       return;
     }
@@ -56,7 +56,7 @@ export class BlockPrinter {
         reindent(`${before || ' '}.`, from, indentation).slice(0, -1) +
         text +
         reindent(after, from, indentation);
-    } else this.output += `${text && ' '}${text}${trailing(commentsAround(node))}${lineComment}\n`;
+    } else this.output += `${text && ' '}${text}${commentsForLineEnd(node)}${lineComment}\n`;
     this.open = undefined;
   }
 
@@ -93,9 +93,10 @@ export class BlockPrinter {
         : node.kind === 'sequence'
           ? style.dashOffset
           : style.indent.length;
-    let header = `${` ${properties(node)}`.trimEnd()}${trailing(commentsAround(node))}\n`;
+    let header = `${` ${properties(node)}`.trimEnd()}${commentsForLineEnd(node)}\n`;
     let footer = '';
     let offset = usual;
+    const startsBare = node.entries[0] !== undefined && leadOf(node.entries[0]).lines === '';
     let compact = context === 'sequence' && header === '\n';
     if (shell) {
       const { origin } = shell;
@@ -104,13 +105,16 @@ export class BlockPrinter {
       const wasCompact = isCompact(origin);
       // The usual layout of one context becomes the usual layout of the other; any other is kept as it is.
       const translated =
-        origin.context !== context && (wasCompact || (before === '\n' && read === style.indent.length));
+        origin.context !== context &&
+        (wasCompact || (before === '\n' && read === style.indent.length && startsBare));
       compact = context === 'sequence' && (wasCompact || translated);
       offset = translated ? usual : Math.max(read, context === 'sequence' ? 1 : 0);
+      if (wasCompact && !startsBare) offset = style.indent.length;
       header = wasCompact ? '\n' : reindent(before, spaces(origin.column), spaces(column));
-      footer = reindent(`\n${after}`, spaces(origin.column), spaces(column)).slice(1);
+      const [from, to] = offset === read ? [origin.column, column] : [origin.column + read, column + offset];
+      footer = reindent(`\n${after}`, spaces(from), spaces(to)).slice(1);
     }
-    compact &&= node.entries[0] !== undefined && leadOf(node.entries[0]).lines === '';
+    compact &&= startsBare;
     this.output += compact ? spaces(offset - 1) : header;
     this.open = undefined;
     this.entries(node, column + offset, compact);
@@ -157,8 +161,6 @@ export class BlockPrinter {
 
 /** Whether a block collection starts on the line of its dash. */
 const isCompact = ({ source, body }: Origin): boolean => source.text[body - 1] !== '\n';
-
-const trailing = (comments: readonly string[]): string => comments.map((comment) => ` ${comment}`).join('');
 
 /** The block scalar that the text of a pristine node ends with, once the node's entry stands at `column`. */
 function openScalar(

@@ -60,6 +60,7 @@ export function detectStyle(source: Source, root: Node): Style {
   const nested = root.entries.find(({ value }) => value.kind === 'mapping' && value.style === 'block');
   const inner = isCollection(nested?.value) ? nested.value.entries[0]?.origin : undefined;
   const step = inner ? inner.column - (nested?.origin?.column ?? 0) : 2;
+  const blockLists = count(/(?:enum|required|tags):\r?\n *- /g);
   const list = /^( *)[^\s#-][^\n]*:\r?\n\1( *)- /m.exec(sample);
   return {
     ...style,
@@ -67,7 +68,7 @@ export function detectStyle(source: Source, root: Node): Style {
     dashOffset: list?.[2]?.length ?? step,
     dashWidth: /^ *(- +)[\w$]+:\s/m.exec(sample)?.[1]?.length ?? 2,
     quote: count(/(?:\$ref: |^ +)"[#\d]/gm) > count(/(?:\$ref: |^ +)'[#\d]/gm) ? '"' : "'",
-    shortFlow: count(/: \[ ?[^\s\]]/g) > count(/(?:enum|required|tags):\r?\n *- /g),
+    shortFlow: count(blockLists > 0 ? /: \[ ?[^\s\]]/g : /[:-] [[{] ?[^\s\]}]/g) > blockLists,
     padding: count(/[:-] \{[^\s}]/g) > count(/[:-] \{ /g) ? '' : ' ',
   };
 }

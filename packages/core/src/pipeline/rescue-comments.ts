@@ -1,0 +1,47 @@
+import { posix } from 'node:path';
+import type { Specification } from '../openapi/specification';
+import { outlineOf, splitKey } from '../openapi/template';
+import { fields, get } from '../source/access';
+import { commentsMissingFrom } from '../source/comments';
+import { parseFile, type SourceFile } from '../source/file';
+import { lineStart } from '../source/trivia';
+
+const pathOf = (key: string): string => outlineOf(splitKey(key).path);
+
+/**
+ * A comment travels with its node, but some nodes have nowhere to go: the `oneOf` of an operation that is
+ * split, a record that is stripped. Their comments are put above the path that they were in, or else last.
+ */
+export function rescueComments(
+  { source, root }: SourceFile,
+  text: string,
+  specification: Specification,
+): string {
+  const missing = source.format === 'yaml' ? commentsMissingFrom(text, root) : [];
+  if (missing.length === 0) return text;
+  specification.report('info', undefined, {
+    code: 'comments-moved',
+    cause: `what ${missing.length === 1 ? 'a comment' : `${missing.length} comments`} of ${posix.basename(source.file)} stood by is gone, so ${missing.length === 1 ? 'it now stands' : 'they now stand'} above the path or last`,
+    hint: `look for ${missing[0]?.text ?? ''}`,
+  });
+  const written = parseFile(source.file, text);
+  const items = ['x-ms-paths', 'paths'].flatMap((section) => fields(get(written.root, section)).toReversed());
+  const places = new Map(
+    items.flatMap(({ key, origin }) =>
+      origin?.context === 'mapping' ? [[pathOf(key), origin] as const] : [],
+    ),
+  );
+
+  const insertions = missing.map(({ text: comment, path: [section, key] }) => {
+    const place = section?.endsWith('paths') && key !== undefined ? places.get(pathOf(key)) : undefined;
+    return {
+      offset: place ? lineStart(text, place.head) : text.length,
+      line: `${' '.repeat(place?.column ?? 0)}${comment}\n`,
+    };
+  });
+  insertions.sort((a, b) => a.offset - b.offset);
+  const pieces = insertions.map(
+    ({ offset, line }, index) => text.slice(insertions[index - 1]?.offset, offset) + line,
+  );
+  return pieces.join('') + text.slice(insertions.at(-1)?.offset);
+}

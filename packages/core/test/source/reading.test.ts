@@ -1,0 +1,60 @@
+import { parse } from 'yaml';
+import { hashOf, LIMITS, parseFile, toData } from '../../src';
+
+const failure = (text, name = 'api.yaml') => {
+  try {
+    parseFile(name, text);
+  } catch ({ diagnostic }) {
+    return `${diagnostic.code} ${diagnostic.line}:${diagnostic.column}`;
+  }
+  return 'accepted';
+};
+
+test.each([
+  'a: [\n  1, # one\n  2\n]\n',
+  'a: {\n  b: {\n    c: 1\n  }\n}\n',
+  '? a\n: b\n? c\n',
+  'a:\n- \n- - b\n- c: d\n  e:\n',
+  'a: [b: 1, { c, "d":2 }]\n',
+  'a: >-\n  b\n  c\n\nd: |2\n    e\nf: g\n  h\n',
+  'a: &a { x: 1, y: 2 }\nb: &b { z: 3 }\nc:\n  <<: [*a, *b]\n  y: 4\n',
+  '%YAML 1.2\n---\n__proto__: !!str 1\nb: no\nc: 0o17\n...\n',
+  '{ "a": 1, # not JSON after all\n  "b": 2 }\n',
+])('reads %j as the reference parser does', (text) => {
+  expect(toData(parseFile('api.yaml', text).root)).toEqual(parse(text, { merge: true }));
+});
+
+test.each([
+  ['a: 1\nb: 2\na: 3\n', 'api.yaml', 'repeated-key 3:1'],
+  ['{\n "a": { "b": 1,\n  "b": 2 }\n}', 'api.json', 'repeated-key 3:3'],
+  ['{\n "a": 1,\n}', 'api.json', 'invalid-syntax 3:1'],
+  ['a: [1\nb:\n  c: 2\n', 'api.yaml', 'invalid-syntax 2:1'],
+  ['a: 1\n---\nb: 2\n', 'api.yaml', 'several-documents 2:1'],
+  ['a: *x\n', 'api.yaml', 'broken-alias 1:4'],
+  ['a: &x [*x]\n', 'api.yaml', 'broken-alias 1:8'],
+])('refuses %j with a position', (text, name, expected) => {
+  expect(failure(text, name)).toBe(expected);
+});
+
+describe('limits', () => {
+  const nested = '['.repeat(LIMITS.nesting + 1) + ']'.repeat(LIMITS.nesting + 1);
+  const chain = (length, link) =>
+    Array.from({ length }, (_, n) => `a${n}: &a${n} ${n === 0 ? '[x]' : link(`*a${n - 1}`)}\n`).join('');
+
+  test.each([
+    ['nesting in YAML', `a: ${nested}\n`, 'nesting-limit'],
+    ['nesting in JSON', `{"a": ${nested}}`, 'nesting-limit'],
+    ['nesting by way of aliases', chain(LIMITS.nesting + 1, (alias) => `[${alias}]`), 'nesting-limit'],
+    ['aliases that multiply', chain(10, (alias) => `[${Array(10).fill(alias).join(', ')}]`), 'alias-limit'],
+    ['size', ' '.repeat(LIMITS.size + 1), 'size-limit'],
+  ])('%s', (_, text, code) => {
+    expect(failure(text)).toMatch(code);
+  });
+});
+
+test('the hash that records store depends on the data alone', () => {
+  const hash = (text) => hashOf(parseFile('api', text).root);
+  expect(hash('b: [1.0, x]\na: true\n')).toBe(hash('{"a": true, "b": [1, "x"]}'));
+  expect(hash('a: [1, 2]\n')).not.toBe(hash('a: [2, 1]\n'));
+  expect(hash('a: 1\n')).not.toBe(hash("a: '1'\n"));
+});

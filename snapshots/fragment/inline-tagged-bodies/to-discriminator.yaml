@@ -1,0 +1,113 @@
+# Must survive: each kind value selects its own body (a discriminator needs named
+# schemas and a mapping for that), and the bodies are inline again after a split.
+openapi: 3.0.3
+info:
+  title: Parcel lockers
+  version: 1.0.0
+paths:
+  /lockers/commands:
+    post:
+      operationId: postLockersCommands
+      summary: openLocker / reserveLocker / disableLocker
+      description: |-
+        One of 3 operations, chosen by the body property `kind`:
+
+        - **openLocker** (`open`)
+        - **reserveLocker** (`reserve-locker`)
+        - **disableLocker** (`OUT_OF_SERVICE`)
+      requestBody:
+        description: The size of locker to set aside
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: '#/components/schemas/OpenLockerRequest'
+                - $ref: '#/components/schemas/ReserveLockerRequest'
+                - $ref: '#/components/schemas/DisableLockerRequest'
+              discriminator:
+                propertyName: kind
+                mapping:
+                  open: '#/components/schemas/OpenLockerRequest'
+                  reserve-locker: '#/components/schemas/ReserveLockerRequest'
+                  OUT_OF_SERVICE: '#/components/schemas/DisableLockerRequest'
+      responses:
+        '201':
+          description: Locker reserved
+        '204':
+          description: Door released / Locker taken out of service
+      x-overloads:
+        - key: '#Open'
+          when: { body.kind: open }
+          operation:
+            operationId: openLocker
+            requestBody:
+              required: true
+              content: (inlining OpenLockerRequest)
+            responses:
+              '204':
+                description: Door released
+        - key: '#Reserve'
+          when: { body.kind: reserve-locker }
+          operation:
+            operationId: reserveLocker
+            requestBody:
+              description: The size of locker to set aside
+              required: true
+              content:
+                application/json:
+                  schema: (inlining ReserveLockerRequest)
+                  example: { kind: reserve-locker, size: small }
+            responses: ['201']
+        - key: '#Disable'
+          when: { body.kind: OUT_OF_SERVICE }
+          operation:
+            operationId: disableLocker
+            requestBody:
+              required: true
+              content: (inlining DisableLockerRequest)
+            responses:
+              '204':
+                description: Locker taken out of service
+      x-overloads-meta:
+        version: 1
+        schemas: [OpenLockerRequest, ReserveLockerRequest, DisableLockerRequest]
+        checksum: cfd48a7e-8739a944-3
+components:
+  schemas:
+    Audited:
+      type: object
+      required: [reason]
+      properties:
+        reason: { type: string }
+    OpenLockerRequest:
+      type: object
+      required: [kind, locker, pin]
+      properties:
+        kind:
+          type: string
+          enum: [open]
+        locker: { type: integer }
+        pin: { type: string, minLength: 6 }
+    ReserveLockerRequest:
+      title: Reservation
+      type: object
+      additionalProperties: false
+      required: [size, kind]
+      properties:
+        size:
+          type: string
+          enum: [small, medium, large]
+        kind:
+          type: string
+          enum: [reserve-locker]
+    DisableLockerRequest:
+      allOf:
+        - $ref: '#/components/schemas/Audited'
+        - type: object
+          required: [kind, locker]
+          properties:
+            kind:
+              type: string
+              enum: [OUT_OF_SERVICE]
+            locker: { type: integer }

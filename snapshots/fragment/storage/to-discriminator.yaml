@@ -1,0 +1,132 @@
+# Told apart by which parameters are present: a default overload, a header token, a deprecated twin, a group of one.
+openapi: 3.0.3
+info:
+  title: Storage
+  version: 1.0.0
+paths:
+  /{box}:
+    parameters:
+      - $ref: '#/components/parameters/Box'
+    get:
+      operationId: getByBox
+      summary: listItems / listRules / listOldRules / getRule
+      description: |-
+        One of 4 operations:
+
+        - **listItems**
+        - **listRules** (`rules`)
+        - **listOldRules** (`rules`, deprecated)
+        - **getRule** (`rules`, `id`)
+      parameters:
+        - { name: rules, in: query, allowEmptyValue: true, schema: { type: boolean, enum: [true] } }
+        - { name: id, in: query, schema: { type: string } }
+      responses:
+        '200': { description: "The items\n\nThe rules\n\nThe rules in their old form\n\nOne rule" }
+        '404': { description: No such rule }
+      x-overloads:
+        - key: ''
+          operation:
+            operationId: listItems
+            responses:
+              '200': { description: The items }
+        - key: '#rules'
+          when: { query.rules: true }
+          operation:
+            operationId: listRules
+            parameters:
+              - $ref: '#/components/parameters/Rules'
+            responses:
+              '200': { description: The rules }
+        - key: '#rules&deprecated!'
+          when: { query.rules: true }
+          operation:
+            operationId: listOldRules
+            deprecated: true
+            parameters:
+              - $ref: '#/components/parameters/Rules'
+            responses:
+              '200': { description: The rules in their old form }
+        - key: '#rules&id'
+          when: { query.rules: true, query.id: true }
+          operation:
+            operationId: getRule
+            parameters:
+              - $ref: '#/components/parameters/Rules'
+              - { name: id, in: query, required: true, schema: (same) }
+            responses:
+              '200': { description: One rule }
+              '404': (same)
+      x-overloads-meta:
+        version: 1
+        checksum: acf98504-d08f9063-4
+    put:
+      operationId: putByBox
+      summary: createBox / copyBox
+      description: |-
+        One of 2 operations:
+
+        - **createBox**
+        - **copyBox** (`X-Copy-From`)
+      parameters:
+        - { name: X-Copy-From, in: header, schema: { type: string } }
+      responses:
+        '201': { description: Created }
+        '202': { description: Copying }
+      x-overloads:
+        - key: ''
+          operation:
+            operationId: createBox
+            responses: ['201']
+        - key: '#x-copy-from'
+          when: { header.x-copy-from: true }
+          operation:
+            operationId: copyBox
+            parameters:
+              - { name: X-Copy-From, in: header, required: true, schema: (same) }
+            responses: ['202']
+      x-overloads-meta:
+        version: 1
+        checksum: 2f5d5bc2-1eb51c0e-2
+    delete:
+      operationId: deleteRules
+      parameters:
+        - $ref: '#/components/parameters/Rules'
+      responses:
+        '204': { description: Deleted }
+      x-overloads:
+        - key: '#rules'
+    x-overload-paths:
+      - key: '#rules'
+        after: /{box}#x-copy-from
+        pathItem:
+          parameters:
+            - path.box
+            - query.rules
+          get: (same)
+          delete: (same)
+        inherited: { get: [query.rules], delete: [query.rules] }
+      - key: '#rules&deprecated!'
+        pathItem:
+          parameters:
+            - path.box
+            - query.rules
+          get: (same)
+        inherited: { get: [query.rules] }
+      - key: '#rules&id'
+        pathItem:
+          parameters:
+            - path.box
+            - query.rules
+          get: (same)
+        inherited: { get: [query.rules] }
+      - key: '#x-copy-from'
+        after: /{box}
+  /health:
+    get:
+      operationId: health
+      responses:
+        '200': { description: Up }
+components:
+  parameters:
+    Box: { name: box, in: path, required: true, schema: { type: string } }
+    Rules: { name: rules, in: query, required: true, allowEmptyValue: true, schema: { type: boolean, enum: [true] } }

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { convert } from '../packages/cli/src';
+import { cases } from './cases.cjs';
+
+const OVERLOADS = [
+  'fragment',
+  'discriminator',
+  'versions',
+  'array',
+  'media-type',
+  'query',
+  'x-ms-paths',
+  'templates',
+];
+const SPELLINGS = ['x-multi-segment', 'greedy', 'rfc6570', 'wildcard', 'star', 'expanded'];
+
+describe.each(cases)('$path', ({ from, variant, options, input, output }) => {
+  const [original, expected] = [input, output].map((file) => readFileSync(file, 'utf8'));
+
+  test('is what the input converts to', () => {
+    expect(convert(original, options).text).toBe(expected);
+  });
+
+  test('converts to itself', () => {
+    expect(convert(expected, options).text).toBe(expected);
+  });
+
+  // Stripping and restyling give up the exact way back on purpose.
+  if (['strip', 'label', 'routable'].includes(variant)) return;
+
+  test('converts back to the input', () => {
+    // An expanded document names the spelling that it was made from, which for these inputs is greedy.
+    const to = from === 'expanded' ? ['greedy', from] : from;
+    expect(convert(expected, { to }).text).toBe(original);
+  });
+});
+
+test('every pair of encodings has a snapshot', () => {
+  const pairs = (names) =>
+    names.flatMap((from) => names.filter((to) => to !== from).map((to) => `${from} to ${to}`));
+  const covered = new Set(cases.map(({ from, options }) => `${from} to ${options.to}`));
+  expect([...pairs(OVERLOADS), ...pairs(SPELLINGS)].filter((pair) => !covered.has(pair))).toEqual([]);
+});

@@ -1,0 +1,32 @@
+# Three keys of one shape: two share a method, the third does not.
+openapi: 3.0.3
+info:
+  title: Rooms
+  version: 1.0.0
+paths:
+  /rooms/{number}:
+    get:
+      - operationId: getRoomByNumber
+        parameters:
+          - { name: number, in: path, required: true, schema: { type: integer } }
+        responses:
+          '200': { description: The room }
+        x-overload: { key: '#number' }
+      - operationId: getRoomByUuid
+        parameters:
+          - { name: number, in: path, required: true, schema: { type: string, format: uuid } }
+        responses:
+          '200': { description: The room }
+        x-overload: { key: '/rooms/{uuid}#uuid' }
+    delete:
+      - operationId: deleteRoom
+        parameters:
+          - { name: number, in: path, required: true, schema: { type: string } }
+        responses:
+          '204': { description: Deleted }
+        x-overload: { key: '/rooms/{name}#name' }
+  /rooms/free:
+    get:
+      operationId: listFreeRooms
+      responses:
+        '200': { description: The free rooms }

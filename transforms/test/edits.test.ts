@@ -1,0 +1,162 @@
+import { stringify } from 'yaml';
+import { convert } from '../src';
+import { api, body, dataOf, json, only, operation, query, ref, refusal, tagged } from './api';
+
+const BY_BODY = api(
+  {
+    '/a#x': {
+      post: operation('x', { tags: ['t'], parameters: [query('q')], requestBody: body(tagged('x')) }),
+    },
+    '/a#body.kind==y': {
+      post: operation('y', {
+        parameters: [query('q')],
+        requestBody: body(ref('Y')),
+        responses: { 200: { description: 'Other' }, 404: { description: 'Gone' } },
+      }),
+    },
+  },
+  { components: { schemas: { Y: { type: 'object' } } } },
+);
+const BY_QUERY = api({
+  '/a#op=x': {
+    post: operation('x', {
+      parameters: [
+        query('op', only('x')),
+        { schema: { type: 'string' }, in: 'query', name: 'odd', example: 'e' },
+      ],
+    }),
+  },
+  '/a#op=y': { post: operation('y', { parameters: [query('op', only('y')), query('n')] }) },
+});
+
+function edited(text, edit) {
+  const data = dataOf(convert(text, { to: 'discriminator' }).text);
+  edit(data.paths['/a'].post, data.components.schemas, data);
+  return stringify(data, { aliasDuplicateObjects: false });
+}
+const split = (text, edit) =>
+  Object.values(dataOf(convert(edited(text, edit), { to: 'fragment' }).text).paths).map(({ post }) => post);
+const schemaOf = ({ requestBody }) => requestBody.content['application/json'].schema;
+
+describe('goes to every overload:', () => {
+  test.each([
+    [
+      'a response',
+      (post) => (post.responses[418] = { description: 'New' }),
+      { responses: { 418: { description: 'New' } } },
+    ],
+    ['a parameter', (post) => post.parameters.push(query('new')), { parameters: [query('q'), query('new')] }],
+    [
+      'a change to a shared parameter',
+      (post) => (post.parameters[0].description = 'New'),
+      { parameters: [{ description: 'New' }] },
+    ],
+    [
+      'a response header',
+      (post) => (post.responses[200].headers = { H: { schema: {} } }),
+      { responses: { 200: { headers: { H: {} } } } },
+    ],
+    ['an extension', (post) => (post['x-new'] = 1), { 'x-new': 1 }],
+    ['deprecation', (post) => (post.deprecated = true), { deprecated: true }],
+    ['a tag', (post) => post.tags.push('new'), { tags: expect.arrayContaining(['new']) }],
+    [
+      'a media type',
+      (post) => (post.requestBody.content['text/plain'] = {}),
+      { requestBody: { content: { 'text/plain': {} } } },
+    ],
+  ])('%s', (_, edit, expected) => {
+    expect(split(BY_BODY, edit)).toMatchObject([expected, expected]);
+  });
+
+  test('a removal', () => {
+    const overloads = split(BY_BODY, (post) => {
+      delete post.responses[404];
+      post.parameters = [];
+    });
+    expect(overloads.map(({ responses, parameters = [] }) => [Object.keys(responses), parameters])).toEqual(
+      Array(2).fill([['200'], []]),
+    );
+  });
+
+  test('a parameter of the path item', () => {
+    const text = convert(
+      edited(BY_BODY, (_post, _schemas, data) => (data.paths['/a'].parameters = [query('new')])),
+      { to: 'fragment' },
+    ).text;
+    expect(Object.values(dataOf(text).paths).map(({ parameters }) => parameters)).toEqual(
+      Array(2).fill([query('new')]),
+    );
+  });
+});
+
+describe('goes to its own overload:', () => {
+  test('a change to a branch', () => {
+    const [x, y] = split(BY_BODY, (_, schemas) => (schemas.XRequest.properties.added = { type: 'string' }));
+    expect([schemaOf(x), schemaOf(y)]).toEqual([tagged('x', { added: { type: 'string' } }), ref('Y')]);
+  });
+
+  test('a change to the wrapper that gave a branch its tag', () => {
+    const [x, y] = split(BY_BODY, (_, schemas) => schemas.YRequest.allOf[1].required.push('more'));
+    expect([schemaOf(x), schemaOf(y).allOf[1].required]).toEqual([tagged('x'), ['kind', 'more']]);
+  });
+
+  test('a response that it alone has', () => {
+    const [x, y] = split(BY_BODY, (post) => Object.assign(post.responses[404], json({ type: 'string' })));
+    expect([x.responses[404], y.responses[404]]).toEqual([
+      undefined,
+      { description: 'Gone', ...json({ type: 'string' }) },
+    ]);
+  });
+
+  test('properties of the exploded object that are added, changed, required or removed', () => {
+    const [x, y] = split(BY_QUERY, (_, { XParams, YParams }) => {
+      XParams.properties.added = { type: 'integer', description: 'New' };
+      XParams.properties.odd.maxLength = 3;
+      XParams.required.push('odd');
+      delete YParams.properties.n;
+      YParams.required.pop();
+    });
+    expect(x.parameters.slice(1)).toEqual([
+      { name: 'odd', in: 'query', example: 'e', required: true, schema: { type: 'string', maxLength: 3 } },
+      { name: 'added', in: 'query', description: 'New', schema: { type: 'integer' } },
+    ]);
+    expect(y.parameters).toEqual([query('op', only('y'))]);
+  });
+
+  test('a change to its entry of the record', () => {
+    expect(
+      split(BY_BODY, (post) => (post['x-overloads'][1].operation.summary = 'New')).map(
+        ({ summary }) => summary,
+      ),
+    ).toEqual([undefined, 'New']);
+  });
+});
+
+test.each([
+  ['the description', (post) => (post.description += ' More.'), 'unplaced-edit'],
+  ['the operationId', (post) => (post.operationId = 'mine'), 'unplaced-edit'],
+  ['a text that was made of several', (post) => (post.responses[200].description = 'Mine'), 'unplaced-edit'],
+  ['a new branch', (post) => schemaOf(post).oneOf.push(ref('Y')), 'unplaced-edit'],
+  ['a removed entry', (post) => post['x-overloads'].pop(), 'damaged-record'],
+  ['a removed schema', (_, schemas) => delete schemas.XRequest, 'damaged-record'],
+  [
+    'a hole that names nothing',
+    (post) => (post['x-overloads'][0].operation.responses = ['201']),
+    'damaged-record',
+  ],
+  ['an entry without a key', (post) => delete post['x-overloads'][0].key, 'damaged-record'],
+  ['a record that is no list', (post) => (post['x-overloads'] = 'x'), 'damaged-record'],
+  ['a later version', (post) => (post['x-overloads-meta'].version = 2), 'newer-record'],
+  ['an unknown field', (post) => (post['x-overloads'][0].colour = 'red'), 'newer-record'],
+])('%s is an error with a position, and never dropped', (_, edit, code) => {
+  const diagnostic = refusal(edited(BY_BODY, edit), { to: 'fragment' });
+  expect(diagnostic).toMatchObject({ code, hint: expect.any(String) });
+  expect(diagnostic.line).toBeGreaterThan(5);
+});
+
+test('a comment on what only the merged operation had stands above the path after the split', () => {
+  const merged = convert(BY_BODY, { to: 'discriminator' }).text.replace('oneOf:', 'oneOf: # ask Ops first');
+  expect(convert(merged, { to: 'fragment' }).text).toBe(
+    BY_BODY.replace('  /a#x', '  # ask Ops first\n  /a#x'),
+  );
+});
