@@ -18,6 +18,18 @@ const noSystem = {
 };
 const onlyCore = { regex: '^@oas-xform/(?!core$)', message: 'transforms imports only core.' };
 
+const noPart = { regex: '^@oas-xform/', message: 'core imports no other part.' };
+
+/** Each folder of core imports only those before it. */
+const LAYERS = ['source', 'openapi', 'model', 'pipeline', 'routing', 'overlay'];
+const layered = LAYERS.slice(0, -1).map((layer, index) => ({
+  files: [`packages/core/src/${layer}/**`],
+  rules: forbid(byName, noSystem, noPart, {
+    regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})/`,
+    message: `The layers of core are, from the bottom: ${LAYERS.join(', ')}.`,
+  }),
+}));
+
 const ENCODINGS = 'transforms/src/encodings';
 const encodings = readdirSync(join(import.meta.dirname, ENCODINGS)).map((name) => name.replace(/\.ts$/, ''));
 
@@ -62,14 +74,16 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-return': 'error',
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['packages/core/src/**', 'transforms/src/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'fetch', 'require'] },
   },
   {
     files: ['packages/core/src/**'],
-    rules: forbid(byName, noSystem, { regex: '^@oas-xform/', message: 'core imports no other part.' }),
+    rules: forbid(byName, noSystem, noPart),
   },
+  layered,
   { files: ['transforms/src/**'], rules: forbid(byName, noSystem, onlyCore) },
   isolated,
   { files: ['packages/cli/src/**'], rules: forbid(byName) },

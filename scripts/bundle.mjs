@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
-import { codeCache } from './code-cache.mjs';
+import { codeCaches } from './code-cache.mjs';
 import { licencesOf } from './licences.mjs';
 import { emit, manifest, root } from './project.mjs';
 
@@ -21,17 +21,31 @@ const common = {
   metafile: true,
 };
 
+/** Less to read at each start. Names stay, for stack traces in bug reports. */
+const lean = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
+
 const sharedEngine = {
   name: 'shared-engine',
-  setup: (bundler) =>
+  setup(bundler) {
     bundler.onResolve({ filter: /^@oas-xform\/(core|transforms)$/ }, () => ({
       path: './engine.cjs',
       external: true,
-    })),
+    }));
+    bundler.onResolve({ filter: /^\.\/import-module$/ }, () => ({
+      path: './import-module.cjs',
+      external: true,
+    }));
+  },
 };
 
 const results = await Promise.all([
-  build({ ...common, entryPoints: { engine: 'packages/cli/src/engine.ts' } }),
+  build({ ...common, ...lean, entryPoints: { engine: 'packages/cli/src/engine.ts' } }),
+  build({ ...common, entryPoints: { 'import-module': 'packages/cli/src/config/import-module.ts' } }),
+  build({
+    ...common,
+    entryPoints: { cli: 'packages/cli/src/bin.ts' },
+    banner: { js: '#!/usr/bin/env node' },
+  }),
   build({
     ...common,
     entryPoints: { index: 'packages/cli/src/index.ts', worker: 'packages/cli/src/batch/worker.ts' },
@@ -39,13 +53,15 @@ const results = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: { cli: 'packages/cli/src/main.ts' },
+    ...lean,
+    entryPoints: { command: 'packages/cli/src/main.ts' },
+    supported: { 'dynamic-import': false },
     plugins: [sharedEngine],
     alias: { 'string-width': './scripts/string-width.mjs' },
     // yargs is an ES module that asks where it is.
     define: { 'import.meta.url': 'moduleUrl' },
     banner: {
-      js: `#!/usr/bin/env node\n'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;`,
+      js: `'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;`,
     },
   }),
 ]);
@@ -56,6 +72,6 @@ for (const { path, text } of results.flatMap(({ outputFiles }) => outputFiles))
 // `import` gets the very objects that `require` does, not a second copy of the library.
 const names = Object.keys(createRequire(import.meta.url)('../dist/index.cjs'));
 emit('index.mjs', `import library from './index.cjs';\nexport const { ${names.join(', ')} } = library;\n`);
-emit('engine.cache', codeCache());
+for (const [name, cache] of await codeCaches()) emit(`${name}.cache`, cache);
 emit('LICENSES.txt', licencesOf(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
 emit('.built', '');

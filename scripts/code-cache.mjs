@@ -1,7 +1,8 @@
-// Makes the bytecode that packages/cli/src/preload.ts loads.
-import { readFileSync } from 'node:fs';
+// Makes the bytecode that packages/cli/src/bin.ts loads.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
 import { root } from './project.mjs';
@@ -17,29 +18,47 @@ const overload = (action) => `
         - $ref: '#/components/parameters/Id'
       responses:
         '200':
-          description: "${action}"`;
+          description: "${action}"
+          content:
+            text/xml:
+              schema: { $ref: '#/components/schemas/${action}' }`;
 
 const SAMPLE = `openapi: 3.0.3
 paths:${overload('Add')}${overload('Remove')}
 components:
   parameters:
     Id: { name: id, in: query }
+  schemas:
+    Add: { type: object }
+    Remove: { type: string }
 `;
 
-/** V8 compiles a function when it is first called, so the engine does its main job once before it is saved. */
-export function codeCache() {
-  const filename = join(root, 'dist/engine.cjs');
-  const source = readFileSync(filename);
-  const script = new Script(Module.wrap(source.toString()), { filename });
-  const engine = { exports: {} };
-  script.runInThisContext()(engine.exports, createRequire(filename), engine);
+/** V8 compiles a function when it is first called, so the command does its main job once before it is saved. */
+export async function codeCaches() {
+  const bundles = ['engine', 'command'].map((name) => {
+    const filename = join(root, 'dist', `${name}.cjs`);
+    const source = readFileSync(filename);
+    const script = new Script(Module.wrap(source.toString()), { filename });
+    const require = createRequire(filename);
+    const loaded = Object.assign(new Module(filename), { filename, loaded: true });
+    script.runInThisContext()(loaded.exports, require, loaded, filename, dirname(filename));
+    require.cache[filename] = loaded;
+    return { name, source, script, exports: loaded.exports };
+  });
 
-  const { convert } = engine.exports;
+  const [{ convert }, { main }] = bundles.map(({ exports }) => exports);
+  const folder = mkdtempSync(join(tmpdir(), 'oas-xform-'));
   for (const format of ['yaml', 'json']) {
-    const { text } = convert(convert(SAMPLE, { to: [], format }).text, { to: 'discriminator' });
-    convert(text, { to: 'fragment' });
+    const [input, output] = ['in', 'out'].map((name) => join(folder, `${name}.${format}`));
+    writeFileSync(input, convert(SAMPLE, { to: [], format }).text);
+    await main(['--to', 'discriminator', '--quiet', input, '-o', output]);
+    convert(readFileSync(output, 'utf8'), { to: 'fragment' });
   }
-  const checksum = Buffer.alloc(4);
-  checksum.writeUInt32BE(crc32(source));
-  return Buffer.concat([checksum, script.createCachedData()]);
+  rmSync(folder, { recursive: true });
+
+  return bundles.map(({ name, source, script }) => {
+    const checksum = Buffer.alloc(4);
+    checksum.writeUInt32BE(crc32(source));
+    return [name, Buffer.concat([checksum, script.createCachedData()])];
+  });
 }

@@ -56,11 +56,13 @@ function explainNoChange(
   targets: readonly string[],
   own: readonly Encoding[],
 ): void {
-  const seen = [...encodingsIn(specification, [...own, ...encodings]), ...spellingsIn(specification)];
+  // Inferring these means reading every operation, only to say that they are merged already.
+  const merged = targets.includes('discriminator') ? ['discriminator', 'media-type'] : [];
+  const seen = [...encodingsIn(specification, [...own, ...encodings], merged), ...spellingsIn(specification)];
   const others = seen.filter((name) => !targets.includes(name));
   const why =
     seen.length === 0
-      ? 'the document has no overloads and no multi-segment parameters'
+      ? `the document has no overloads${merged.length > 0 ? ' to merge' : ''} and no multi-segment parameters`
       : others.length === 0
         ? `it is written as ${seen.join(' and ')} already`
         : `what it has is ${seen.join(' and ')}`;
@@ -75,7 +77,9 @@ export function convert(source: string, options: ConvertOptions): Result {
   const own = options.encodings ?? [];
   const from = [options.from ?? []].flat().map((name) => transformTo(name, own).name);
   const all = pipeline(
-    ...[options.to].flat().map((target) => (typeof target === 'string' ? transformTo(target, own) : target)),
+    ...[options.to ?? []]
+      .flat()
+      .map((target) => (typeof target === 'string' ? transformTo(target, own) : target)),
   );
   const explained: Transform = {
     name: all.name,

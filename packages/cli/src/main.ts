@@ -1,4 +1,3 @@
-import './preload';
 import yargs from 'yargs';
 import { version } from '../../../package.json';
 import { convertCommand } from './commands/convert';
@@ -9,7 +8,7 @@ import { diagnosticOf, usageError } from './failure';
 import { printDiagnostics } from './terminal/diagnostics';
 
 /** A command sets `process.exitCode` for what it found, and throws for what stops it. */
-async function main(args: string[]): Promise<void> {
+async function dispatch(args: string[]): Promise<void> {
   await yargs(args)
     .scriptName('oas-xform')
     .locale('en')
@@ -34,10 +33,11 @@ function fail(error: unknown): void {
   process.exitCode = 2;
 }
 
-// A reader such as `head` may leave early. That is no error, and files still get written.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') fail(error);
-});
-process.stderr.on('error', () => undefined);
-
-main(process.argv.slice(2)).catch(fail);
+export function main(args: string[]): Promise<void> {
+  // A reader such as `head` may leave early. That is no error, and files still get written.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') fail(error);
+  });
+  process.stderr.on('error', () => undefined);
+  return dispatch(args).catch(fail);
+}

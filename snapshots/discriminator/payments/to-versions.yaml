@@ -31,28 +31,24 @@ paths:
             '202':
               description: Accepted
           x-overload: { key: '#kind=Refund' }
-    x-overload-paths:
-      - key: '#kind=charge'
-        pathItem:
-          post: (same)
-          x-overload-origin:
-            encoding: discriminator
-            pathItem:
-              post:
-                operationId: submitPayment
-                requestBody:
-                  required: true
-                  content:
-                    application/json:
-                      schema:
-                        oneOf:
-                          - $ref: '#/components/schemas/Charge'
-                          - $ref: '#/components/schemas/Refund'
-                        discriminator:
-                          propertyName: kind
-                          mapping:
-                            charge: '#/components/schemas/Charge'
-                responses: (same)
+    x-overload-origin:
+      encoding: discriminator
+      pathItem:
+        post:
+          operationId: submitPayment
+          requestBody:
+            required: true
+            content:
+              application/json:
+                schema:
+                  oneOf:
+                    - $ref: '#/components/schemas/Charge'
+                    - $ref: '#/components/schemas/Refund'
+                  discriminator:
+                    propertyName: kind
+                    mapping:
+                      charge: '#/components/schemas/Charge'
+          responses: (same)
 components:
   schemas:
     Charge:

@@ -22,6 +22,7 @@ paths:
           style: form
           explode: true
           schema:
+            type: object
             oneOf:
               - $ref: '#/components/schemas/CloseVentsParams'
               - $ref: '#/components/schemas/OpenVentsParams'
@@ -67,7 +68,7 @@ paths:
         version: 1
         query: params
         schemas: [CloseVentsParams, OpenVentsParams, ReleaseVentsParams]
-        checksum: ab35ea7a-497dbae4-3
+        checksum: ab35ea7a-3b59c42f-3
   /programmes:
     get:
       operationId: getProgrammes
@@ -85,6 +86,7 @@ paths:
           style: form
           explode: true
           schema:
+            type: object
             oneOf:
               - $ref: '#/components/schemas/GetNumberedProgrammeParams'
               - $ref: '#/components/schemas/GetDatedProgrammeParams'
@@ -136,7 +138,7 @@ paths:
           - GetNumberedProgrammeParams
           - GetDatedProgrammeParams
           - GetFirmwareProgrammeParams
-        checksum: 43a212c8-f635e5f3-3
+        checksum: 43a212c8-e0687f0a-3
   /misters:
     post:
       operationId: postMisters

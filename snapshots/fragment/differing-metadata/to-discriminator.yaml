@@ -40,6 +40,7 @@ paths:
           style: form
           explode: true
           schema:
+            type: object
             oneOf:
               - $ref: '#/components/schemas/SearchCatalogueParams'
               - $ref: '#/components/schemas/BrowseCatalogueParams'
@@ -147,7 +148,7 @@ paths:
         version: 1
         query: params
         schemas: [SearchCatalogueParams, BrowseCatalogueParams, ExportCatalogueParams]
-        checksum: b87aab14-3a889823-3
+        checksum: b87aab14-6145d8b4-3
     get:
       operationId: getLastSearch
       parameters:

@@ -56,7 +56,7 @@ paths:
               required: true
               content:
                 application/json:
-                  schema: (inlining ReserveLockerRequest)
+                  schema: { x-overload: (inlining ReserveLockerRequest) }
                   example: { kind: reserve-locker, size: small }
             responses: ['201']
         - key: '#Disable'

@@ -22,6 +22,7 @@ paths:
           style: form
           explode: true
           schema:
+            type: object
             oneOf:
               - $ref: '#/components/schemas/SendParams'
               - $ref: '#/components/schemas/ReceiveParams'
@@ -72,7 +73,7 @@ paths:
         version: 1
         query: params
         schemas: [SendParams, ReceiveParams, ReceiveResponse]
-        checksum: b730eb2e-f222aff2-2
+        checksum: b730eb2e-145bdc68-2
 components:
   parameters:
     Signature: { name: X-Signature, in: header, required: true, schema: { type: string } }

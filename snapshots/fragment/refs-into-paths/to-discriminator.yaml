@@ -64,7 +64,7 @@ paths:
               required: true
               content:
                 application/json:
-                  schema: (inlining RemoveTitleRequest)
+                  schema: { x-overload: (inlining RemoveTitleRequest) }
                   example:
                     action: remove
                     isbn: '9780000000002'

@@ -41,17 +41,13 @@ paths:
                   $ref: '#/components/schemas/ParcelV2'
           '400':
             description: Not a parcel
-    x-overload-paths:
-      - key: '#v1'
-        pathItem:
-          post: (same)
-          x-overload-origin:
-            encoding: media-type
-            pathItem:
-              post:
-                operationId: createParcel
-                requestBody: (same)
-                responses: (same)
+    x-overload-origin:
+      encoding: media-type
+      pathItem:
+        post:
+          operationId: createParcel
+          requestBody: (same)
+          responses: (same)
 components:
   schemas:
     Parcel:

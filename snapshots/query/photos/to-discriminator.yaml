@@ -20,6 +20,7 @@ paths:
           style: form
           explode: true
           schema:
+            type: object
             oneOf:
               - $ref: '#/components/schemas/SearchPhotosParams'
               - $ref: '#/components/schemas/GetPhotoParams'
@@ -63,7 +64,7 @@ paths:
         version: 1
         query: params
         schemas: [SearchPhotosParams, GetPhotoParams]
-        checksum: e1953d3d-c000fbf7-2
+        checksum: e1953d3d-54ec71f3-2
 components:
   schemas:
     SearchPhotosParams:

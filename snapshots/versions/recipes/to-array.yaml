@@ -47,19 +47,14 @@ paths:
               application/vnd.kitchen.v2+json:
                 schema:
                   $ref: '#/components/schemas/RecipeV2'
+    x-overload-origin:
+      encoding: versions
+      lone: [delete]
     delete:
       tags: [recipes]
       operationId: deleteRecipe
       responses:
         '204': { description: Deleted }
-    x-overload-paths:
-      - key: '#v1'
-        pathItem:
-          parameters: (same)
-          put: (same)
-          x-overload-origin:
-            encoding: versions
-            lone: [delete]
 components:
   securitySchemes:
     key: { type: apiKey, in: header, name: X-Key }

@@ -79,19 +79,14 @@ paths:
         version: 1
         encoding: media-type
         checksum: 900341d0-c7092059-2
+    x-overload-origin:
+      encoding: versions
+      lone: [delete]
     delete:
       tags: [recipes]
       operationId: deleteRecipe
       responses:
         '204': { description: Deleted }
-    x-overload-paths:
-      - key: '#v1'
-        pathItem:
-          parameters: (same)
-          put: (same)
-          x-overload-origin:
-            encoding: versions
-            lone: [delete]
 components:
   securitySchemes:
     key: { type: apiKey, in: header, name: X-Key }

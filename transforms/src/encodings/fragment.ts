@@ -1,4 +1,12 @@
-import { fragmentOf, has, type Encoding, type TransformOptions } from '@oas-xform/core';
+import {
+  fragmentOf,
+  has,
+  operationsOf,
+  type Encoding,
+  type PathItem,
+  type TransformOptions,
+} from '@oas-xform/core';
+import { holdsSeveral } from '../gather/rows';
 import { restyle } from '../keys/fragment-style';
 import { hasKeyNote } from '../keys/key-notes';
 import { ORIGIN } from '../records/origin';
@@ -6,13 +14,15 @@ import { ORIGIN } from '../records/origin';
 const styleOf = ({ fragmentStyle }: TransformOptions): 'label' | 'routable' | undefined =>
   fragmentStyle === 'keep' ? undefined : fragmentStyle;
 
+/** A bare key can be an overload too, if it has a note of how it was written. */
+const hasBeenRead = (item: PathItem): boolean =>
+  (has(item.entry.value, ORIGIN) || hasKeyNote(item)) && !operationsOf(item.entry.value).some(holdsSeveral);
+
 /** `/teams/{id}#AddMember`. It is the form in which readers and writers meet, so there is little to do. */
 export const fragment: Encoding = {
   name: 'fragment',
   announces: ({ items }) =>
-    items.some(
-      (item) => fragmentOf(item.entry.key) !== undefined || has(item.entry.value, ORIGIN) || hasKeyNote(item),
-    ),
+    items.some((item) => fragmentOf(item.entry.key) !== undefined || hasBeenRead(item)),
   restyles: (options) => styleOf(options) !== undefined,
   read: ({ items }) => items,
   write({ items }, { options, specification }) {

@@ -14,6 +14,7 @@ import {
   keySpelling,
   leadOf,
   mappingOf,
+  mayMention,
   omit,
   percentDecode,
   put,
@@ -83,7 +84,7 @@ export const versions = listEncoding({
   recordFields: ['tags', 'tagsBefore'],
 
   entriesOf(method) {
-    const entries = asSequence(get(method, 'versions'))?.entries;
+    const entries = mayMention(method, 'versions') ? asSequence(get(method, 'versions'))?.entries : undefined;
     return entries?.length ? entries : undefined;
   },
 

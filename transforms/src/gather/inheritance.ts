@@ -19,6 +19,7 @@ import {
   type Parameter,
   type Specification,
 } from '@oas-xform/core';
+import { ORIGIN } from '../records/origin';
 import { hasEmptyParameters, insertParameters, mapParameters } from '../records/revision';
 
 /** When path items become one, what they gave their operations stays on it only where it holds for all. */
@@ -68,6 +69,8 @@ export function sharedField(key: string, sharing: Sharing): Entry | undefined {
   if (key === 'parameters') return sharedParameters(field(bare, key) ?? first, sharing);
   if (entries.length === pathItems.length && entries.every(({ value }) => sameData(value, first.value)))
     return first;
+  // The note of how the family was written stays in sight. It goes back to the first key alone.
+  if (key === ORIGIN) return field(pathItems[0], key);
   return key === 'servers' || isRecordKey(key) ? undefined : field(bare, key);
 }
 

@@ -29,6 +29,7 @@ import {
   type Specification,
 } from '@oas-xform/core';
 import { hole, isSame, mapOwn } from '../records/holes';
+import { ORIGIN } from '../records/origin';
 import { insertParameters } from '../records/revision';
 import { withoutLead } from './unite';
 
@@ -60,7 +61,7 @@ export function usualItem(host: Node, operations: ReadonlyMap<string, Placed>, i
       ? withEntries(editable(holder), entries)
       : mappingOf(entries);
   const entries = fields(host).flatMap((entry) => {
-    if (!holdsOperations(entry)) return isFirst ? entry : withoutComments(entry);
+    if (!holdsOperations(entry)) return isFirst ? entry : entry.key === ORIGIN ? [] : withoutComments(entry);
     if (entry.key !== ADDITIONAL) return place(entry);
     const additional = fields(entry.value).flatMap(place);
     return additional.length > 0

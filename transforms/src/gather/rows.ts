@@ -1,7 +1,9 @@
 import {
+  asSequence,
   damagedRecord,
   fragmentOf,
   get,
+  has,
   isTrue,
   keySpelling,
   keyWith,
@@ -22,6 +24,10 @@ import { checkFields, recordEntries } from '../records/fields';
 
 /** On a path item that several were gathered into: one row for each that its operations alone would not restore. */
 export const ROWS = 'x-overload-paths';
+
+/** Whether a method holds a list, or an operation with a record of what was merged into it. */
+export const holdsSeveral = ({ value }: Entry): boolean =>
+  has(value, 'x-overloads') || asSequence(get(value, 'versions') ?? value) !== undefined;
 
 export interface Row {
   readonly entry: Entry;

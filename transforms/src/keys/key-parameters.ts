@@ -18,6 +18,9 @@ import { addParameters, mapParameters, newParameter, revise, unreviseAll } from 
 
 const NOTE = 'x-overload-query';
 
+/** Whether the parameter is in the query only because a key said so. */
+export const isFromKey = (parameter: Node): boolean => has(parameter, NOTE);
+
 /** Makes query parameters of path parameters, given by their name and the name that they have in the query. */
 export function moveToQuery(
   pathItem: Node,

@@ -1,7 +1,6 @@
 import {
-  asSequence,
-  get,
   has,
+  mayMention,
   operationsOf,
   type Encoding,
   type Family,
@@ -10,7 +9,7 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { ROWS } from '../gather/rows';
+import { holdsSeveral, ROWS } from '../gather/rows';
 import { scatter, type Splitter } from '../gather/scatter';
 import { readNoting, writeNoted } from '../records/origin';
 import { splitByContent } from '../split/by-content';
@@ -30,20 +29,19 @@ export interface Merged {
 
 /** A path item whose rows have no operation to go with, such as one that took in a key with parameters alone. */
 const hasRowsAlone = ({ entry }: PathItem): boolean =>
-  has(entry.value, ROWS) &&
-  operationsOf(entry.value).every(
-    ({ value }) => !mergedBy(value) && !asSequence(get(value, 'versions') ?? value),
-  );
+  has(entry.value, ROWS) && !operationsOf(entry.value).some(holdsSeveral);
 
 export function mergedEncoding(merged: Merged): Encoding {
   const { name } = merged;
   const origin = splitByContent(name, merged.splitter);
   const writers = ({ items }: Family): (string | undefined)[] =>
-    items.flatMap((item) =>
-      hasRowsAlone(item)
-        ? 'discriminator'
-        : operationsOf(item.entry.value).map(({ value }) => mergedBy(value)),
-    );
+    items
+      .filter(({ entry }) => mayMention(entry.value, 'x-overload'))
+      .flatMap((item) =>
+        hasRowsAlone(item)
+          ? 'discriminator'
+          : operationsOf(item.entry.value).map(({ value }) => mergedBy(value)),
+      );
 
   return {
     name,

@@ -11,6 +11,7 @@ import {
   hasComments,
   items,
   keys,
+  mapping,
   mapValues,
   parameterOf,
   parametersOf,
@@ -97,7 +98,7 @@ export class Outlines {
         : mapOwn(node, (value, key) =>
             level === 'operation' && key === 'parameters'
               ? mapValues(value, parameter)
-              : outline(value, get(base, key), levelOf(level, key)),
+              : shielded(outline(value, get(base, key), levelOf(level, key)), key, node),
           );
     const parameter = (node: Node): Node => {
       const { id, name } = parameterOf(node, this.specification);
@@ -113,7 +114,7 @@ export class Outlines {
 
   fill(operation: Node, branch: Node | undefined): Node {
     const filled = (node: Node, base: Node | undefined, level: Level): Node | undefined => {
-      const text = stringOf(node);
+      const text = stringOf(level === 'schema' ? (get(node, SHIELD) ?? node) : node);
       if (text !== undefined) {
         if (!HOLE.test(text)) return LOOKS_LIKE_HOLE.test(text) ? withText(node, text.slice(1)) : node;
         return (base && this.expand(text, base, level)) ?? void this.missing.push(node);
@@ -200,6 +201,18 @@ export class Outlines {
     }
     return branches;
   }
+}
+
+/** Linters check an example against the `schema` beside it, wherever it is, and some crash if that is a string. */
+const SHIELD = 'x-overload';
+
+function shielded(value: Node, key: string, holder: Node): Node {
+  const needsIt =
+    key === 'schema' &&
+    value.kind === 'scalar' &&
+    value.type === 'string' &&
+    (has(holder, 'example') || has(holder, 'examples'));
+  return needsIt ? short(mapping({ [SHIELD]: value })) : value;
 }
 
 /** The one schema that a body, response, parameter or `content` has. */

@@ -63,8 +63,9 @@ export function mergeParameter(
     return representative(written, role, merger);
 
   const name = textAt(one.node, 'name') ?? 'a header';
-  const serialisation: Rule = (values, all, key) => {
-    if (!all || !allSame(values)) merger.widened.add(`the ${key} of ${name}`);
+  const serialisation: Rule = (values, _, key) => {
+    const isDefault = values.every(({ node }) => /^(?:form|simple|csv)$/.test(textOf(node) ?? ''));
+    if (!isDefault || !allSame(values)) merger.widened.add(`the ${key} of ${name}`);
     return undefined;
   };
   const merged = mergeObjects(

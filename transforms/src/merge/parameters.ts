@@ -21,6 +21,7 @@ import {
   type Specification,
 } from '@oas-xform/core';
 import { like } from '../gather/unite';
+import { isFromKey } from '../keys/key-parameters';
 import { newParameter } from '../records/revision';
 import { bodySchema } from './content';
 import type { Merger, Share } from './merger';
@@ -30,6 +31,9 @@ import { fitsInObject, queryObject } from './query-object';
 
 /** The parameter as the selector needs it: required, and with the one value that the key gives it. */
 function narrowed(parameter: Parameter, { value, constant }: Selector, specification: Specification): Node {
+  // `?page={page}` shows where a value goes. Keys like it list optional parameters too, so it demands none.
+  if (value === undefined && parameter.required && isFromKey(parameter.resolved))
+    return omit(detach(parameter.resolved), 'required');
   const needsValue = value !== undefined && constant?.text !== value && !has(parameter.resolved, 'content');
   if (value === undefined || (!needsValue && parameter.required)) return parameter.node;
   const copy = set(detach(parameter.resolved), 'required', true, ['schema', 'type']);

@@ -15,7 +15,7 @@ import {
   shortList,
   textAt,
   textOf,
-  textsOf,
+  type Entry,
   type Node,
   type Parameter,
   type Specification,
@@ -29,12 +29,16 @@ import { discriminated } from './unions';
 /** What a parameter and a property can both say. */
 const ANNOTATIONS = ['description', 'deprecated'];
 
-/** A property of an exploded form object is sent as a parameter of the default style is. Any other stays apart. */
-export const fitsInObject = ({ place, resolved }: Parameter): boolean =>
-  place === 'query' &&
-  !has(resolved, 'content') &&
+/** A property of an exploded form object is sent as a parameter of the default style is. */
+const hasUsualStyle = ({ resolved }: Parameter): boolean =>
   (textAt(resolved, 'style') ?? 'form') === 'form' &&
   !(textOf(get(resolved, 'explode')) === 'false' && isStructured(get(resolved, 'schema')));
+
+/** One of another style stays apart, unless it is required: only its branch can say for which overload. */
+export const fitsInObject = (parameter: Parameter): boolean =>
+  parameter.place === 'query' &&
+  !has(parameter.resolved, 'content') &&
+  (parameter.required || hasUsualStyle(parameter));
 
 const isStructured = (schema: Node | undefined): boolean =>
   !/^(?:string|integer|number|boolean)$/.test(textAt(schema, 'type') ?? '');
@@ -68,6 +72,24 @@ export function queryObject(
   merger: Merger,
 ): Node {
   const tag = merger.telling.tag as Tag;
+  const styled = lists.flat().find((parameter) => !hasUsualStyle(parameter));
+  if (styled) {
+    merger.specification.report('warning', styled.node, {
+      code: 'style-lost',
+      cause: `${styled.name} has a style of its own, which a property of the exploded object cannot have`,
+      hint: 'use --query-style flat if clients are generated from the result',
+    });
+  }
+  const nested = lists
+    .flat()
+    .find(({ resolved }) => /^(?:array|object)$/.test(textAt(get(resolved, 'schema'), 'type') ?? ''));
+  if (nested && !merger.specification.diagnostics.some(({ code }) => code === 'nested-in-query')) {
+    merger.specification.report('info', nested.node, {
+      code: 'nested-in-query',
+      cause: `${nested.name} is a list or an object inside the exploded query object, which some clients send as JSON`,
+      hint: 'use --query-style flat if clients are generated from the result',
+    });
+  }
   const branches = lists.map((list, owner) => {
     const required = list
       .filter((parameter) => parameter.required || parameter.id === tag.id)
@@ -89,7 +111,7 @@ export function queryObject(
     required: true,
     style: 'form',
     explode: true,
-    schema: discriminated(tag.name, branches),
+    schema: set(discriminated(tag.name, branches), 'type', 'object', ['oneOf']),
   });
 }
 
@@ -119,18 +141,22 @@ export function parameterFrom(
       ? annotations.filter((key) => ANNOTATIONS.includes(key) && has(property, key))
       : [];
   const rest = taken.length > 0 ? omit(property, (key) => taken.includes(key)) : property;
-  const isRequired = textsOf(get(branch, 'required')).includes(name);
-  const values = new Map<string, Node | undefined>([
-    ['name', nodeOf(name)],
-    ['in', nodeOf('query')],
-    ['required', isRequired || layout.explicit ? nodeOf(isRequired) : undefined],
-    ['schema', (taken.length > 0 ? onlyMember(rest) : undefined) ?? rest],
-    ...taken.map((key): [string, Node | undefined] => [key, get(property, key)]),
-  ]);
-  return mappingOf(
-    [...new Set([...layout.order, ...USUAL_LAYOUT.order])].flatMap((key) => {
-      const value = values.get(key);
-      return value ? { key, value } : [];
-    }),
-  );
+  const isRequired = items(get(branch, 'required')).some((each) => textOf(each) === name);
+  const valueOf = (key: string): Node | undefined => {
+    if (key === 'name') return nodeOf(name);
+    if (key === 'in') return QUERY;
+    if (key === 'required') return isRequired || layout.explicit ? nodeOf(isRequired) : undefined;
+    if (key === 'schema') return (taken.length > 0 ? onlyMember(rest) : undefined) ?? rest;
+    return taken.includes(key) ? get(property, key) : undefined;
+  };
+  const entries: Entry[] = [];
+  for (const key of layout.order === USUAL_LAYOUT.order
+    ? layout.order
+    : new Set([...layout.order, ...USUAL_LAYOUT.order])) {
+    const value = valueOf(key);
+    if (value) entries.push(entryOf(key, value));
+  }
+  return mappingOf(entries);
 }
+
+const QUERY = nodeOf('query');

@@ -22,7 +22,7 @@ import { checkFields, newerRecord } from '../records/fields';
 import { PROSE } from './operation';
 import { USUAL_LAYOUT, type QueryLayout } from './query-object';
 
-/** The stored format of a merged operation. docs/record.md describes it, and schema/ has its JSON Schema. */
+/** The stored format of a merged operation. docs/records.md describes it. */
 
 export const OVERLOADS = 'x-overloads';
 export const META = 'x-overloads-meta';

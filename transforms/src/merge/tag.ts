@@ -1,15 +1,16 @@
 import {
   bodyProperty,
-  items,
+  claim,
   get,
+  items,
   nameOf,
   partsOf,
   percentDecode,
   requestContent,
   selectorId,
   selectorsOf,
+  statedSelectors,
   textOf,
-  claim,
   type Overload,
   type Place,
   type Selector,
@@ -104,8 +105,12 @@ export function tellingOf(
   imposed: string | undefined,
   specification: Specification,
 ): Telling {
+  // A tag that every key states outranks any that the schemas have, which then need not be read.
+  const stated = overloads.map((overload) => statedSelectors(overload, specification));
+  if (overloads.length < 2) return { selectors: stated, tag: undefined };
+  const tag = imposed === undefined ? naturalTag(stated) : undefined;
+  if (tag) return { selectors: stated, tag };
   const selectors = overloads.map((overload) => selectorsOf(overload, specification));
-  if (overloads.length < 2) return { selectors, tag: undefined };
   return {
     selectors,
     tag:

@@ -2,6 +2,7 @@ import {
   get,
   items,
   listedOperations,
+  mayMention,
   parameterOf,
   splitKey,
   variablesOf,
@@ -41,10 +42,10 @@ export const allParameters = (pathItem: Node, specification: Specification): Par
 
 export function spansOf({ entry }: PathItem, specification: Specification): Span[] {
   const variables = variablesOf(splitKey(entry.key).path);
-  const declared =
-    variables.length > 0
-      ? allParameters(entry.value, specification).filter(({ place }) => place === 'path')
-      : [];
+  const mayBeMarked =
+    variables.length > 0 && (mayMention(entry.value, MARKER) || specification.files().length > 1);
+  if (!mayBeMarked && variables.every(({ spelling }) => !spelling)) return [];
+  const declared = allParameters(entry.value, specification).filter(({ place }) => place === 'path');
   const names = ({ prefix, name, suffix }: Variable): string[] => [name, prefix + name + suffix];
   const known = new Set(variables.flatMap(names));
   return variables.flatMap((variable): Span | [] => {

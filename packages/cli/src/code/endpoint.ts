@@ -45,7 +45,7 @@ export class Endpoint {
   readonly parameters: readonly Parameter[];
   /** The query parameters that a `query` key puts in the URL by itself. */
   readonly carried: readonly Token[];
-  private found: { selectors?: Selector[]; queryObject?: QueryObject | null } = {};
+  private found: { selectors?: readonly Selector[]; queryObject?: QueryObject | null } = {};
 
   constructor(
     readonly item: PathItem,

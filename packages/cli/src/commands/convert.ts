@@ -3,6 +3,7 @@ import { planOf, type Plan } from '../batch/plan';
 import { reportOf, type Report } from '../batch/report';
 import { runPlan, type Hooks } from '../batch/run';
 import { runOne } from '../batch/run-one';
+import { tuneEngineFor } from '../batch/tuning';
 import { codeHook } from '../code/hook';
 import { usageError } from '../failure';
 import { writeFiles } from '../files/write';
@@ -42,6 +43,7 @@ export const convertCommand: CommandModule<object, Flags> = {
     if (flags._.length === 0)
       throw usageError('no input', 'name a file, a folder, a glob, or - for standard input; see --help');
     const plan = await planOf(flags._.map(String), optionsOf(flags));
+    await tuneEngineFor(plan.placed.map(({ input }) => input));
     const follow = await codeHook(flags, plan);
     const check = flags.check === true;
     const dryRun = check || flags.diff === true;

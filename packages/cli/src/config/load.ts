@@ -7,6 +7,7 @@ import { decode } from '../files/charset';
 import { relativeTo } from '../files/paths';
 import { readBytes } from '../files/read';
 import type { Config, Override } from './config';
+import { importModule } from './import-module';
 import { faultIn } from './schema';
 
 export interface LoadedConfig {
@@ -21,7 +22,7 @@ async function evaluate(file: string): Promise<{ value: unknown; tree?: Node }> 
     return { value: toData(root) ?? {}, tree: root };
   }
   try {
-    return { value: ((await import(pathToFileURL(file).href)) as { default?: unknown }).default };
+    return { value: ((await importModule(pathToFileURL(file).href)) as { default?: unknown }).default };
   } catch (error) {
     throw new ConversionError(startOf(file), {
       code: 'bad-config',

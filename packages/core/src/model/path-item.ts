@@ -58,7 +58,14 @@ export function writtenItems(root: Node): PathItem[] {
   );
 }
 
-export function familiesOf(specification: Specification): Family[] {
+const knownFamilies = new WeakMap<Specification, readonly Family[]>();
+
+export function familiesOf(specification: Specification): readonly Family[] {
+  if (!knownFamilies.has(specification)) knownFamilies.set(specification, findFamilies(specification));
+  return knownFamilies.get(specification) ?? [];
+}
+
+function findFamilies(specification: Specification): Family[] {
   const families = new Map<string, PathItem[]>();
   for (const written of writtenItems(specification.root)) {
     if (!written.entry.key.startsWith('/')) continue;

@@ -71,15 +71,16 @@ function conditionTokens({ operation }: Overload, specification: Specification):
   return [];
 }
 
-/** What the key and the routing condition state, then what the schemas fix. */
-export function selectorsOf(overload: Overload, specification: Specification): Selector[] {
-  const selectors = new Map<string, Selector>();
-  const constantOf = (parameter: Parameter): Scalar | undefined =>
-    onlyValue([schemaOfParameter(parameter)], specification);
-  // `?acl` is declared as a boolean that is always true, and sent without a value.
-  const valueOf = (place: Place, constant: Scalar | undefined): string | undefined =>
-    place === 'query' && (constant?.text === '' || isTrue(constant)) ? undefined : constant?.text;
+const constantOf = (parameter: Parameter, specification: Specification): Scalar | undefined =>
+  onlyValue([schemaOfParameter(parameter)], specification);
 
+/** `?acl` is declared as a boolean that is always true, and sent without a value. */
+const valueOf = (place: Place, constant: Scalar | undefined): string | undefined =>
+  place === 'query' && (constant?.text === '' || isTrue(constant)) ? undefined : constant?.text;
+
+/** What the key and the routing condition state. */
+export function statedSelectors(overload: Overload, specification: Specification): Selector[] {
+  const selectors = new Map<string, Selector>();
   for (const token of [
     ...statedTokens(overload.fragment, overload.operation),
     ...conditionTokens(overload, specification),
@@ -87,16 +88,20 @@ export function selectorsOf(overload: Overload, specification: Specification): S
     const place = placeOf(token, overload, specification);
     if (!place) continue;
     const parameter = place === 'body' ? undefined : findParameter(overload, place, token.name);
-    const constant = parameter
-      ? constantOf(parameter)
-      : place === 'body'
-        ? onlyValue(bodyProperty(overload, token.name, specification), specification)
-        : undefined;
+    const declared = place === 'body' ? bodyProperty(overload, token.name, specification) : [];
+    const constant = parameter ? constantOf(parameter, specification) : onlyValue(declared, specification);
     const id = selectorId(place, token.name);
     const value = token.value ?? selectors.get(id)?.value ?? valueOf(place, constant);
     selectors.set(id, { id, place, name: parameter?.name ?? token.name, value, stated: true, constant });
   }
+  return [...selectors.values()];
+}
 
+/** What is stated, then what the schemas fix. */
+export function selectorsOf(overload: Overload, specification: Specification): Selector[] {
+  const selectors = new Map(
+    statedSelectors(overload, specification).map((selector) => [selector.id, selector]),
+  );
   const found = (place: Place, name: string, constant: Scalar): void => {
     const id = selectorId(place, name);
     if (!selectors.has(id))
@@ -105,7 +110,7 @@ export function selectorsOf(overload: Overload, specification: Specification): S
   for (const parameter of overload.parameters) {
     const { place, name, required } = parameter;
     if (!required || (place !== 'query' && place !== 'header')) continue;
-    const constant = constantOf(parameter);
+    const constant = constantOf(parameter, specification);
     if (constant) found(place, name, constant);
   }
   const [first, ...others] = bodySchemas(overload, specification).map((schema) =>

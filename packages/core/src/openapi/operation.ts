@@ -75,7 +75,28 @@ export interface Parameter {
 export const parameterId = (place: string, name: string): string =>
   place === 'body' ? place : `${place}.${place === 'header' ? name.toLowerCase() : name}`;
 
+interface Memory {
+  readonly parameters: Map<Node, Parameter>;
+  readonly lists: Map<Node, readonly Parameter[]>;
+}
+
+/** Every step asks about the same parameters many times. */
+const memories = new WeakMap<Specification, Memory>();
+
+function memoryOf(specification: Specification): Memory {
+  let memory = memories.get(specification);
+  if (!memory) memories.set(specification, (memory = { parameters: new Map(), lists: new Map() }));
+  return memory;
+}
+
 export function parameterOf(node: Node, specification: Specification): Parameter {
+  const { parameters } = memoryOf(specification);
+  let parameter = parameters.get(node);
+  if (!parameter) parameters.set(node, (parameter = describe(node, specification)));
+  return parameter;
+}
+
+function describe(node: Node, specification: Specification): Parameter {
   const resolved = specification.resolve(node, 'parameters') ?? node;
   const [name, place] = [textAt(resolved, 'name') ?? '', textAt(resolved, 'in') ?? ''];
   const id = place === '' ? `ref.${textAt(node, '$ref') ?? hashOf(node)}` : parameterId(place, name);
@@ -83,8 +104,15 @@ export function parameterOf(node: Node, specification: Specification): Parameter
 }
 
 /** The parameters that an operation or a path item lists itself. */
-export const parametersOf = (holder: Node | undefined, specification: Specification): Parameter[] =>
-  items(get(holder, 'parameters')).map((node) => parameterOf(node, specification));
+export function parametersOf(holder: Node | undefined, specification: Specification): readonly Parameter[] {
+  const list = get(holder, 'parameters');
+  if (!list) return [];
+  const { lists } = memoryOf(specification);
+  let parameters = lists.get(list);
+  if (!parameters)
+    lists.set(list, (parameters = items(list).map((node) => parameterOf(node, specification))));
+  return parameters;
+}
 
 /** The parameters of the path item that the operation does not override, then its own. */
 export function effectiveParameters(

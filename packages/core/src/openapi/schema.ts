@@ -4,6 +4,8 @@ import type { Specification } from './specification';
 
 /** A schema and all that it includes through `$ref` and `allOf`: the schemas that a value must all satisfy. */
 export function partsOf(schema: Node | undefined, specification: Specification): Node[] {
+  const own = asMapping(schema);
+  if (!own || (!has(own, '$ref') && !has(own, 'allOf'))) return own ? [own] : [];
   const parts = new Set<Node>();
   const add = (node: Node | undefined): void => {
     const part = asMapping(node);

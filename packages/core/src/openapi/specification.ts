@@ -32,6 +32,8 @@ interface Shared {
   readonly files: Map<string, SourceFile | undefined>;
   readonly diagnostics: Diagnostic[];
   readonly reported: Set<string>;
+  /** Conversions move references, and never add a file to those that are reached. */
+  reached?: readonly string[];
 }
 
 const LONGEST_CHAIN = 64;
@@ -106,12 +108,17 @@ export class Specification {
   }
 
   /** The root file, then every file that it leads to. */
-  files(): string[] {
+  files(): readonly string[] {
+    return (this.shared.reached ??= this.reach());
+  }
+
+  private reach(): string[] {
     const found = new Set([this.entry]);
     for (const file of this.shared.load ? found : []) {
-      const root = this.rootOf(file);
-      if (!root || this.source(file)?.source.text.search(OTHER_FILE) === -1) continue;
+      const { root, source } = this.source(file) as SourceFile;
+      if (source.text.search(OTHER_FILE) === -1) continue;
       rewrite(root, {
+        needle: OTHER_FILE,
         reference: (reference) => {
           const name =
             reference.kind === 'id' || isSchemaName(reference)

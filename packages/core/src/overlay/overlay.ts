@@ -79,7 +79,13 @@ export function overlayOf(file: string, before: string, after: string, format?: 
   });
   const wanted = format ?? old.source.format;
   const root = wanted === 'json' ? reformat(overlay, wanted, file) : detach(overlay);
-  const source = { file: `overlay.${wanted}`, text: '', format: wanted };
+  const source = {
+    file: `overlay.${wanted}`,
+    text: '',
+    format: wanted,
+    hasAnchors: false,
+    hasMergeKeys: false,
+  };
   const saved = { byteOrderMark: false, crlf: false, finalNewline: true };
   return printFile({ source, root, style: defaultStyle(wanted), saved }, root);
 }

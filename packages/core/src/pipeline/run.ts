@@ -58,7 +58,11 @@ function printRoot(specification: Specification, format: Format | undefined): st
   const saved = { ...source.saved, byteOrderMark: false, finalNewline: true };
   const root = reformat(specification.root, format, specification.entry);
   return printFile(
-    { ...source, source: { file: `${source.source.file}.${format}`, text: '', format }, saved },
+    {
+      ...source,
+      source: { ...source.source, file: `${source.source.file}.${format}`, hasAnchors: false, format },
+      saved,
+    },
     root,
     defaultStyle(format),
   );

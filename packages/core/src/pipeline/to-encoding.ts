@@ -236,7 +236,13 @@ export const toEncoding = (target: Encoding, known: readonly Encoding[]): Transf
   apply: (specification, context) => convert(specification, target, known, context, new Set()),
 });
 
-/** The names of the encodings that a document would be read as. */
-export const encodingsIn = (specification: Specification, known: readonly Encoding[]): string[] => [
-  ...new Set(detect(specification, known, []).flatMap(({ encodings }) => encodings.map(({ name }) => name))),
+/** The names of the encodings that a document would be read as, leaving out the `skipped` ones if they are only inferred. */
+export const encodingsIn = (
+  specification: Specification,
+  known: readonly Encoding[],
+  skipped: readonly string[] = [],
+): string[] => [
+  ...new Set(
+    detect(specification, known, [], skipped).flatMap(({ encodings }) => encodings.map(({ name }) => name)),
+  ),
 ];

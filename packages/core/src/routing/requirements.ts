@@ -32,7 +32,7 @@ function crowds(group: readonly (readonly Selector[])[]): number[] {
 }
 
 /** Each overload takes fields of ever weaker kinds, until more would not set it further apart. */
-function neededFields(telling: readonly Selector[][], stated: ReadonlySet<string>): Set<string> {
+function neededFields(telling: readonly (readonly Selector[])[], stated: ReadonlySet<string>): Set<string> {
   const tag = tagOf(telling.flat());
   const strengthOf = ({ id, place }: Selector): number =>
     stated.has(id) ? 3 : id === tag ? 2 : place === 'body' ? 0 : 1;
@@ -59,7 +59,14 @@ export function requirementsOf(group: readonly Overload[], specification: Specif
   // A label on a group of one says that something selects it, and only its constants can.
   const isLabelled = group.length === 1 && group[0]?.fragment !== undefined;
   const needed = neededFields(isLabelled ? all : tellingSelectors(all), stated);
+  // `?ttl={ttl}` lists a parameter that may be optional. With nothing to tell apart, it need not be sent.
+  const isOptional = ({ id, value }: Selector): boolean =>
+    group.length === 1 &&
+    value === undefined &&
+    group[0]?.parameters.some((parameter) => parameter.id === id && !parameter.required) === true;
   return all.map((selectors) =>
-    selectors.filter(({ id }) => stated.has(id) || needed.has(id)).map(requirementOf),
+    selectors
+      .filter((selector) => (stated.has(selector.id) || needed.has(selector.id)) && !isOptional(selector))
+      .map(requirementOf),
   );
 }

@@ -1,4 +1,13 @@
-import type { Collection, Entry, Mapping, Node, Scalar, Sequence } from './node';
+import {
+  isPristine,
+  type Collection,
+  type Entry,
+  type Mapping,
+  type Node,
+  type Scalar,
+  type Sequence,
+} from './node';
+import { type Source } from './origin';
 
 /** Reading the tree as data. Everything here sees through aliases and `<<`, and takes a missing node in its stride. */
 
@@ -19,19 +28,19 @@ export function asSequence(node: Maybe): Sequence | undefined {
 
 const NONE: readonly Entry[] = [];
 
-export function isMergeKey({ key, value, origin }: Entry): boolean {
-  if (key !== '<<' || unalias(value)?.kind === 'scalar') return false;
-  return origin?.source.text[origin.head] === '<';
+export function isMergeKey(entry: Entry): boolean {
+  if (entry.key !== '<<' || unalias(entry.value)?.kind === 'scalar') return false;
+  return entry.origin?.source.text[entry.origin.head] === '<';
 }
 
 const mergedFields = new WeakMap<Mapping, readonly Entry[]>();
 
 /** The entries of a mapping, with those that `<<` brings in. */
 export function fields(node: Maybe): readonly Entry[] {
-  const mapping = asMapping(node);
-  if (!mapping) return NONE;
+  const mapping = node?.kind === 'alias' ? node.target : node;
+  if (mapping?.kind !== 'mapping') return NONE;
   const { entries } = mapping;
-  if (mapping.origin?.source.format === 'json') return entries;
+  if (mapping.origin?.source.hasMergeKeys === false) return entries;
   let found = entries.length > INDEXED ? mergedFields.get(mapping) : undefined;
   if (found) return found;
   found = entries.some(isMergeKey) ? withMerges(entries) : entries;
@@ -53,8 +62,10 @@ const indexes = new WeakMap<readonly Entry[], Map<string, Entry>>();
 
 export function field(node: Maybe, key: string): Entry | undefined {
   const entries = fields(node);
-  if (entries.length <= INDEXED) {
-    for (const entry of entries) if (entry.key === key) return entry;
+  const { length } = entries;
+  if (length <= INDEXED) {
+    // The most used function of all, and mostly before the engine has optimised `for of` away.
+    for (let at = 0; at < length; at++) if ((entries[at] as Entry).key === key) return entries[at];
     return undefined;
   }
   let index = indexes.get(entries);
@@ -69,6 +80,18 @@ export const has = (node: Maybe, key: string): boolean => field(node, key) !== u
 export const keys = (node: Maybe): string[] => fields(node).map(({ key }) => key);
 
 export const items = (node: Maybe): Node[] => asSequence(node)?.entries.map(({ value }) => value) ?? [];
+
+const words = new WeakMap<Source, Map<string, boolean>>();
+
+/** False if a word is nowhere in the file that an unchanged node is from, which spares looking inside the node. */
+export function mayMention(node: Node, word: string): boolean {
+  if (!isPristine(node)) return true;
+  const { source } = node.origin;
+  let known = words.get(source);
+  if (!known) words.set(source, (known = new Map<string, boolean>()));
+  if (!known.has(word)) known.set(word, source.text.includes(word));
+  return known.get(word) === true;
+}
 
 /** One step of a JSON pointer. */
 export function child(node: Maybe, step: string): Maybe {

@@ -3,6 +3,9 @@ import { commentsAround, fitsInFlow } from './layout';
 import {
   isCollection,
   isPristine,
+  newCollection,
+  newEntry,
+  newScalar,
   type Alias,
   type Collection,
   type Entry,
@@ -22,33 +25,25 @@ export interface Fields {
   readonly [key: string]: Value | undefined;
 }
 
-const KINDS = new Set(['scalar', 'mapping', 'sequence', 'alias']);
-const isNode = (value: object): value is Node =>
-  'kind' in value &&
-  KINDS.has(value.kind as string) &&
-  ('entries' in value || 'text' in value || 'target' in value);
+function isNode(value: object): value is Node {
+  const node = value as Node;
+  if (node.kind === 'scalar') return node.text !== undefined;
+  return node.kind === 'alias' ? node.target !== undefined : isCollection(node) && node.style !== undefined;
+}
 
 export function nodeOf(value: Value): Node {
-  if (value === null) return { kind: 'scalar', type: 'null', text: 'null' };
-  if (typeof value !== 'object')
-    return { kind: 'scalar', type: typeof value as Scalar['type'], text: String(value) };
+  if (value === null) return newScalar('null', 'null');
+  if (typeof value !== 'object') return newScalar(typeof value as Scalar['type'], String(value));
   if (Array.isArray(value)) return sequence(value as readonly Value[]);
   return isNode(value) ? value : mapping(value as Fields);
 }
 
-export const entryOf = (key: string, value: Value): Entry => ({ key, value: nodeOf(value) });
+export const entryOf = (key: string, value: Value): Entry => newEntry(key, nodeOf(value));
 
-export const mappingOf = (entries: readonly Entry[]): Mapping => ({
-  kind: 'mapping',
-  entries,
-  style: 'block',
-});
+export const mappingOf = (entries: readonly Entry[]): Mapping => newCollection('mapping', entries, 'block');
 
-export const sequenceOf = (entries: readonly Entry[]): Sequence => ({
-  kind: 'sequence',
-  entries,
-  style: 'block',
-});
+export const sequenceOf = (entries: readonly Entry[]): Sequence =>
+  newCollection('sequence', entries, 'block');
 
 /** For keys that the program chooses. Keys from a document go through `mappingOf`, which keeps their order. */
 export function mapping(values: Fields): Mapping {
@@ -70,34 +65,40 @@ export function short<T extends Collection>(node: T): T {
     0,
   );
   return length <= 72 && node.entries.every(({ value }) => fitsInFlow(value))
-    ? { ...node, style: 'short' }
+    ? newCollection(node.kind, node.entries, 'short', node.origin, node.anchor, node.tag)
     : node;
 }
 
 export const shortList = (values: readonly Value[]): Sequence => short(sequence(values));
 
-export function withEntries<T extends Collection>(node: T, entries: readonly Entry[]): T {
+const hasEntries = (node: Collection, entries: readonly Entry[]): boolean => {
   const own = node.entries;
-  if (entries.length === own.length && entries.every((entry, index) => entry === own[index])) return node;
-  return {
-    kind: node.kind,
-    entries,
-    style: node.style,
-    origin: node.origin,
-    anchor: node.anchor,
-    tag: node.tag,
-  } as T;
+  return entries.length === own.length && entries.every((entry, index) => entry === own[index]);
+};
+
+/** An edit that is taken back gives the very node that was read, whose text can be copied again. */
+export function withEntries<T extends Collection>(node: T, entries: readonly Entry[]): T {
+  if (hasEntries(node, entries)) return node;
+  const read = node.origin?.node;
+  if (
+    isCollection(read) &&
+    read.style === node.style &&
+    read.anchor === node.anchor &&
+    hasEntries(read, entries)
+  )
+    return read as T;
+  return newCollection(node.kind, entries, node.style, node.origin, node.anchor, node.tag);
 }
 
 export const withValue = (entry: Entry, value: Node): Entry =>
-  value === entry.value ? entry : { ...entry, value };
+  value === entry.value ? entry : newEntry(entry.key, value, entry.origin, entry.spelling);
 
 export const keySpelling = ({ key, origin, spelling }: Entry): string | undefined =>
   spelling ?? (origin?.key === key ? writtenKey(origin) : undefined);
 
 /** The entry under another key, with its comments and its quotes. */
 export const withKey = (entry: Entry, key: string): Entry =>
-  key === entry.key ? entry : { ...entry, key, spelling: spellLike(keySpelling(entry), key) };
+  key === entry.key ? entry : newEntry(key, entry.value, entry.origin, spellLike(keySpelling(entry), key));
 
 export function scalarSpelling(node: Node): string | undefined {
   if (node.kind !== 'scalar' || node.anchor !== undefined || node.tag !== undefined) return undefined;
@@ -206,9 +207,10 @@ export function mapValues(
     return before.reduce(apply, node);
   }
   const holder = meant.kind === 'mapping' ? editable(node) : editableSequence(node);
-  const kept = holder.entries.flatMap((entry, index) => {
+  const kept: Entry[] = [];
+  holder.entries.forEach((entry, index) => {
     const changed = after[index];
-    return !changed ? [] : changed === before[index]?.value ? [entry] : [withValue(entry, changed)];
+    if (changed) kept.push(changed === before[index]?.value ? entry : withValue(entry, changed));
   });
   return withEntries(holder, kept);
 }

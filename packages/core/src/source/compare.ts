@@ -1,5 +1,5 @@
 import { field, fields, isTrue, unalias } from './access';
-import { isPristine, type Node, type Scalar } from './node';
+import { isPristine, type Entry, type Node, type Scalar } from './node';
 
 /** One spelling for each value. Long numbers keep theirs, since a double cannot tell them apart. */
 function canonical(scalar: Scalar): string {
@@ -9,38 +9,47 @@ function canonical(scalar: Scalar): string {
   return text.length > 15 || Number.isNaN(Number(text)) ? text : String(Number(text));
 }
 
+/** Whether two pieces of JSON differ in indentation at most. It spares making the nodes of either. */
 function sameJsonText(a: Node, b: Node): boolean {
   if (!isPristine(a) || !isPristine(b)) return false;
-  const [left, right] = [a.origin, b.origin];
-  if (
-    left.source.format !== 'json' ||
-    right.source.format !== 'json' ||
-    left.end - left.start !== right.end - right.start
-  )
-    return false;
-  return left.source.text.slice(left.start, left.end) === right.source.text.slice(right.start, right.end);
+  const left = a.origin;
+  const right = b.origin;
+  if (left.source.format !== 'json' || right.source.format !== 'json') return false;
+  const ours = left.source.text;
+  const theirs = right.source.text;
+  if (left.end - left.start === right.end - right.start)
+    return ours.slice(left.start, left.end) === theirs.slice(right.start, right.end);
+  let other = right.start;
+  for (let at = left.start; at < left.end;) {
+    const code = ours.charCodeAt(at++);
+    if (code !== theirs.charCodeAt(other++)) return false;
+    if (code !== 10) continue;
+    while (ours.charCodeAt(at) <= 32) at++;
+    while (theirs.charCodeAt(other) <= 32) other++;
+  }
+  return other === right.end;
 }
 
 /** Whether two nodes mean the same, whatever their layout and the order of their keys. */
 export function sameData(left: Node | undefined, right: Node | undefined): boolean {
-  const [a, b] = [unalias(left), unalias(right)];
+  if (left === right) return true;
+  const a = unalias(left);
+  const b = unalias(right);
   if (a === b) return true;
-  if (!a || !b || a.kind !== b.kind || a.tag !== b.tag) return false;
-  if (a.kind === 'scalar' || b.kind === 'scalar') {
-    return (
-      a.kind === 'scalar' &&
-      b.kind === 'scalar' &&
-      a.type === b.type &&
-      (a.text === b.text || canonical(a) === canonical(b))
-    );
-  }
+  if (!a || !b || a.tag !== b.tag) return false;
+  if (a.kind === 'scalar')
+    return b.kind === 'scalar' && a.type === b.type && (a.text === b.text || canonical(a) === canonical(b));
+  if (b.kind !== a.kind) return false;
   if (sameJsonText(a, b)) return true;
-  const [ours, theirs] = a.kind === 'sequence' ? [a.entries, b.entries] : [fields(a), fields(b)];
+  const ours = a.kind === 'sequence' ? a.entries : fields(a);
+  const theirs = b.kind === 'sequence' ? b.entries : fields(b);
   if (ours.length !== theirs.length) return false;
-  return ours.every(({ key, value }, index) => {
+  for (let index = 0; index < ours.length; index++) {
+    const { key, value } = ours[index] as Entry;
     const other = theirs[index];
-    return sameData(value, (other?.key === key ? other : field(b, key))?.value);
-  });
+    if (!sameData(value, (other?.key === key ? other : field(b, key))?.value)) return false;
+  }
+  return true;
 }
 
 function hashText(text: string, seed: number): number {

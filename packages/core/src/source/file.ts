@@ -2,12 +2,13 @@ import { ConversionError, startOf } from '../diagnostic';
 import { LIMITS } from '../limits';
 import { repairAnchors } from './anchors';
 import { sameData } from './compare';
-import { isPristine, type Node } from './node';
+import { type Node } from './node';
 import type { Format, Source } from './origin';
 import { printTree } from './print';
 import { readJson } from './read-json';
 import { readYaml } from './read-yaml';
 import { detectStyle, type Style } from './style';
+import { textWithout, treeWithout } from './verify';
 
 /** A parsed file, with what it takes to save it the way it was saved. */
 export interface SourceFile {
@@ -23,7 +24,15 @@ const READERS: Record<Format, (source: Source) => Node> = { yaml: readYaml, json
 /** The content decides, not the name: `{"` opens JSON. A YAML file may still open so, and have comments. */
 function read(file: string, text: string): { source: Source; root: Node } {
   const as = (format: Format): { source: Source; root: Node } => {
-    const source = { file, text, format };
+    // The YAML reader and printer deal in whole lines.
+    const lines = format === 'yaml' && !text.endsWith('\n') ? `${text}\n` : text;
+    const source = {
+      file,
+      text: lines,
+      format,
+      hasAnchors: false,
+      hasMergeKeys: format === 'yaml' && text.includes('<<'),
+    };
     return { source, root: READERS[format](source) };
   };
   if (!/^\s*(?:\{\s*["}]|\[\s*[{"])/.test(text))
@@ -57,8 +66,8 @@ export function parseFile(file: string, content: string): SourceFile {
   // A file with mixed line ends keeps each as it is.
   const crlf = text.includes('\r\n') && !/(?<!\r)\n/.test(text);
   if (crlf) text = text.replaceAll('\r\n', '\n');
-  const finalNewline = text.endsWith('\n');
-  const { source, root } = read(file, finalNewline ? text : `${text}\n`);
+  const { source, root } = read(file, text);
+  const finalNewline = source.text.length === text.length;
   let style: Style | undefined;
   return {
     source,
@@ -81,20 +90,27 @@ export function printFile(
   finish?: (text: string) => string,
 ): string {
   const { source, saved } = file;
-  const mayAlias = source.format === 'yaml' && !isPristine(root) && /(?:^|[\s[{,])&[^\s&]/.test(source.text);
-  let content = printTree(mayAlias ? repairAnchors(root) : root, style);
-  content = finish?.(content) ?? content;
-  if (!saved.finalNewline && !content.endsWith('\n\n')) content = content.replace(/\n$/, '');
-  if (saved.crlf) content = content.replaceAll('\n', '\r\n');
-  if (saved.byteOrderMark) content = `\ufeff${content}`;
+  const printed = printTree(source.hasAnchors ? repairAnchors(root) : root, style);
+  const text = finish?.(printed.text) ?? printed.text;
+  const untouched = text === printed.text ? printed.untouched : undefined;
+  const ended = (whole: string): string =>
+    saved.finalNewline || whole.endsWith('\n\n') ? whole : whole.replace(/\n$/, '');
 
   let reason = 'it has other data';
   try {
-    if (sameData(root, parseFile(source.file, content).root)) return content;
+    const [meant, written] = untouched?.spans.length
+      ? [treeWithout(root, untouched), textWithout(text, untouched)]
+      : [root, text];
+    if (sameData(meant, parseFile(source.file, ended(written)).root)) {
+      return (
+        (saved.byteOrderMark ? '\ufeff' : '') +
+        (saved.crlf ? ended(text).replaceAll('\n', '\r\n') : ended(text))
+      );
+    }
   } catch (error) {
     if (!(error instanceof ConversionError)) throw error;
     if (error.diagnostic.code.endsWith('-limit')) throw error;
-    reason = `line ${error.diagnostic.line}: ${error.diagnostic.cause}`;
+    reason = error.diagnostic.cause;
   }
   throw new ConversionError(startOf(source.file), {
     code: 'internal-error',

@@ -10,12 +10,15 @@ export const inBlockContext = (origin: Origin): boolean =>
 export const isBlockCollection = (node: Node): node is Collection =>
   isCollection(node) && node.style === 'block';
 
+const BLOCK_HEADER = /(?:[&!]\S*\s+)*([|>][-+\d]*)/y;
+
 /** The header (`|+`, `>-`) of a block scalar that was read. */
 export function blockHeader(node: Node): string | undefined {
   if (node.kind !== 'scalar' || !isPristine(node) || !inBlockContext(node.origin)) return undefined;
   const { source, start, end } = node.origin;
   if (source.text[end - 1] !== '\n') return undefined;
-  return /^(?:[&!]\S*\s+)*([|>][-+\d]*)/.exec(source.text.slice(start, end))?.[1];
+  BLOCK_HEADER.lastIndex = start;
+  return BLOCK_HEADER.exec(source.text)?.[1];
 }
 
 /** The indentation that the lines of a node are measured from. */
@@ -39,6 +42,7 @@ export function shellOf(node: Collection): (Collection & { origin: Origin }) | u
 /** The comments and blank lines above an entry, each line with its line feed, and the indentation they go by. */
 export function leadOf({ origin }: Entry): { lines: string; indentation: string } {
   if (!origin || origin.lead === origin.head) return NO_LEAD;
+
   const gap = origin.source.text.slice(origin.lead, origin.head);
   const start = origin.context === 'flow' ? gap.indexOf('\n') + 1 : 0;
   const end = gap.lastIndexOf('\n') + 1;

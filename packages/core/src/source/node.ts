@@ -53,6 +53,33 @@ export interface Entry {
   readonly spelling?: string | undefined;
 }
 
+// Made in one place each, so that the engine sees one shape of object for each and can keep its fast paths.
+
+export const newScalar = (
+  type: Scalar['type'],
+  text: string,
+  origin?: Origin,
+  anchor?: string,
+  tag?: string,
+  spelling?: string,
+): Scalar => ({ kind: 'scalar', origin, anchor, tag, type, text, spelling });
+
+export const newCollection = <T extends Collection>(
+  kind: T['kind'],
+  entries: readonly Entry[],
+  style: T['style'],
+  origin?: Origin,
+  anchor?: string,
+  tag?: string,
+): T => ({ kind, origin, anchor, tag, entries, style }) as T;
+
+export const newEntry = (key: string, value: Node, origin?: Origin, spelling?: string): Entry => ({
+  key,
+  value,
+  origin,
+  spelling,
+});
+
 export const isCollection = (node: Node | undefined): node is Collection =>
   node?.kind === 'mapping' || node?.kind === 'sequence';
 

@@ -3,11 +3,14 @@ import type { Node } from './node';
 
 export type Format = 'yaml' | 'json';
 
-/** A file's text as the parser sees it: no byte-order mark, and with a final line feed. */
+/** A file's text as the parser sees it: no byte-order mark, and for YAML, with a final line feed. */
 export interface Source {
   readonly file: string;
   readonly text: string;
   readonly format: Format;
+  /** Set by the reader. Without anchors, edits cannot break an alias. */
+  hasAnchors: boolean;
+  readonly hasMergeKeys: boolean;
 }
 
 /**

@@ -13,15 +13,24 @@ import type { Origin } from './origin';
 import { printInline, printKey, properties } from './print-flow';
 import { canBeLiteral } from './quoting';
 import type { Style } from './style';
-import { reindent, reindentLiteral, SCALAR_GUARD } from './trivia';
+import { reindent, reindentGap, reindentLiteral, SCALAR_GUARD } from './trivia';
+import { type Untouched } from './verify';
 
-const spaces = (count: number): string => ' '.repeat(count);
+const SPACES: string[] = [];
+const spaces = (count: number): string => (SPACES[count] ??= ' '.repeat(count));
+
+interface OpenScalar {
+  readonly keepsBlankLines: boolean;
+  /** Lines that are indented deeper belong to it. */
+  readonly column: number;
+}
 
 /** Prints the part of YAML that goes by indentation. Every method leaves the output at the start of a line. */
 export class BlockPrinter {
   output = '';
-  /** The block scalar that the output ends with, which could take in the lines that come next. */
-  private open: { keepsBlankLines: boolean; column: number } | undefined;
+  readonly untouched: Untouched = { entries: new Set(), spans: [] };
+  /** Gives the block scalar that the output ends with, if any, which could take in the lines that come next. */
+  private open: (() => OpenScalar | undefined) | undefined;
 
   constructor(private readonly style: Style) {}
 
@@ -45,7 +54,7 @@ export class BlockPrinter {
     if (node.kind === 'scalar' && !isPristine(node) && !inline && canBeLiteral(node.text)) {
       const body = reindent(`\n${node.text.trimEnd()}`, '', indentation + this.style.indent);
       this.output += ` ${properties(node)}|${node.text.endsWith('\n') ? '' : '-'}${commentsForLineEnd(node)}${body}\n`;
-      this.open = { keepsBlankLines: false, column };
+      this.open = () => ({ keepsBlankLines: false, column });
       return;
     }
     const text = printInline(node, { style: this.style, indentation, inFlow: false, spread: false });
@@ -53,9 +62,7 @@ export class BlockPrinter {
       const { before, after } = surroundings(origin);
       const from = spaces(origin.column);
       this.output +=
-        reindent(`${before || ' '}.`, from, indentation).slice(0, -1) +
-        text +
-        reindent(after, from, indentation);
+        reindentGap(before || ' ', from, indentation) + text + reindent(after, from, indentation);
     } else this.output += `${text && ' '}${text}${commentsForLineEnd(node)}${lineComment}\n`;
     this.open = undefined;
   }
@@ -80,7 +87,7 @@ export class BlockPrinter {
     }
     const move = blockHeader(node) === undefined ? reindent : reindentLiteral;
     this.output += move(text, spaces(origin.column), spaces(column));
-    this.open = openScalar(node, column);
+    this.open = () => openScalar(node, column);
     return true;
   }
 
@@ -123,7 +130,15 @@ export class BlockPrinter {
 
   private entries({ kind, entries }: Collection, column: number, onDashLine: boolean): void {
     const indentation = spaces(column);
-    for (const entry of entries) {
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index] as Entry;
+      const run = untouchedRun(entries, index, column);
+      // After a block scalar, the lines that the check sees next must be those that follow it.
+      if (run > index && !this.open?.()) {
+        this.copyRun(entries.slice(index, run), entries[run] as Entry);
+        index = run - 1;
+        continue;
+      }
       const lead = leadOf(entry);
       if (lead.lines) this.lines(reindent(`\n${lead.lines}`, lead.indentation, indentation).slice(1), column);
       this.output +=
@@ -131,6 +146,15 @@ export class BlockPrinter {
       onDashLine = false;
       this.value(entry.value, column, kind, flowLineComment(entry));
     }
+  }
+
+  private copyRun(entries: readonly Entry[], next: Entry): void {
+    const { source, lead } = entries[0]?.origin as Origin;
+    const start = this.output.length;
+    this.output += source.text.slice(lead, next.origin?.lead);
+    this.open = undefined;
+    this.untouched.spans.push([start, this.output.length]);
+    for (const entry of entries) this.untouched.entries.add(entry);
   }
 
   private head(entry: Entry, indentation: string): string {
@@ -146,7 +170,7 @@ export class BlockPrinter {
   /** Prints comments and blank lines, keeping them out of a block scalar that they now follow. */
   private lines(text: string, column: number): void {
     if (text === '') return;
-    const { open } = this;
+    const open = this.open?.();
     if (open) {
       const [, blank = '', spacesBefore = ''] = /^((?: *\r?\n)*)( *)/.exec(text) ?? [];
       const deepBlank = blank.includes(spaces(open.column + 2));
@@ -159,16 +183,35 @@ export class BlockPrinter {
   }
 }
 
+const SHORTEST_RUN = 8;
+
+/**
+ * The end of the entries from `start` on that, like the one before and the one after, are as and where they
+ * were read. With anchors in the file no entry stands for itself, and there is no such run.
+ */
+function untouchedRun(entries: readonly Entry[], start: number, column: number): number {
+  const stands = (index: number): boolean => {
+    const entry = entries[index];
+    const origin = entry?.origin;
+    if (origin?.node !== entry?.value || origin?.context !== 'mapping' || origin.column !== column)
+      return false;
+    return origin.key === entry?.key && entry.spelling === undefined && !origin.source.hasAnchors;
+  };
+  const follows = (index: number): boolean =>
+    entries[index]?.origin?.lead === entries[index - 1]?.origin?.stop && stands(index);
+  if (entries.length - start < SHORTEST_RUN || !stands(start - 1)) return start;
+  let end = start;
+  while (follows(end)) end++;
+  return end - start < SHORTEST_RUN ? start : end - 1;
+}
+
 /** Whether a block collection starts on the line of its dash. */
 const isCompact = ({ source, body }: Origin): boolean => source.text[body - 1] !== '\n';
 
 /** The block scalar that the text of a pristine node ends with, once the node's entry stands at `column`. */
-function openScalar(
-  node: Node & { origin: Origin },
-  column: number,
-): { keepsBlankLines: boolean; column: number } | undefined {
+function openScalar(node: Node & { origin: Origin }, column: number): OpenScalar | undefined {
   let last: Node | undefined = node;
-  while (last && isBlockCollection(last)) last = last.entries.at(-1)?.value;
+  while (last && isBlockCollection(last)) last = last.entries[last.entries.length - 1]?.value;
   const header = last && blockHeader(last);
   if (header === undefined || !last?.origin || last.origin.end !== node.origin.stop) return undefined;
   // Up to the text's own indentation, spaces and comments cannot be taken for more of it.

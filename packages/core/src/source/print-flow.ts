@@ -12,7 +12,7 @@ import { isCollection, isPristine, type Collection, type Entry, type Node, type 
 import type { Origin } from './origin';
 import { isUnsafeInFlow, spell } from './quoting';
 import type { Style } from './style';
-import { commentsIn, reindent } from './trivia';
+import { commentsIn, reindent, reindentGap } from './trivia';
 
 /** Where a value is being written. */
 export interface Place {
@@ -80,7 +80,7 @@ function keptSpacing(shell: Collection & { origin: Origin }, place: Place, from:
     const gap = source.text.slice(start, stop);
     const line = gap.lastIndexOf('\n');
     if (line < 0) return gap.slice(gap.indexOf(',') + 1);
-    return reindent(`${/^\n[ \t]*/.exec(gap.slice(line))?.[0] ?? ''}.`, from, place.indentation).slice(0, -1);
+    return reindentGap(gap.slice(line).replace(/,.*/, ''), from, place.indentation);
   };
   const open = whiteSpace(first?.origin?.lead, first?.origin?.head);
   const between = second
@@ -98,10 +98,12 @@ function printCollection(node: Collection, place: Place): string {
   const shell = node.style === 'flow' ? shellOf(node) : undefined;
   const text = shell?.origin.source.text ?? '';
   const from = shell ? baseIndentation(shell.origin, place.style) : '';
-  const spacing = shell ? keptSpacing(shell, place, from) : newSpacing(node, place);
-  // The closing bracket or the next key is part of the last line, which must move with it.
+  let known: Spacing | undefined;
+  const spacing = (): Spacing =>
+    (known ??= shell ? keptSpacing(shell, place, from) : newSpacing(node, place));
+
   const copy = (start: number, end: number): string =>
-    reindent(`${text.slice(start, end)}.`, from, place.indentation).slice(0, -1);
+    reindentGap(text.slice(start, end), from, place.indentation);
 
   let output = shell ? copy(shell.origin.start, shell.origin.body + 1) : `${properties(node)}${open}`;
   let indentation = place.indentation;
@@ -116,11 +118,12 @@ function printCollection(node: Collection, place: Place): string {
       gap = copy(origin.lead, origin.head);
     else {
       const lineEnd = previous ? flowLineComment(previous) : openingComment(shell);
-      gap = (previous ? ',' : '') + newGap(entry, lineEnd, previous ? spacing.between : spacing.open, place);
+      gap =
+        (previous ? ',' : '') + newGap(entry, lineEnd, previous ? spacing().between : spacing().open, place);
     }
     const line = gap.lastIndexOf('\n');
-    if (line >= 0) indentation = /^[ \t]*/.exec(gap.slice(line + 1))?.[0] ?? '';
-    const inner = { style: place.style, indentation, inFlow: true, spread: spacing.between.includes('\n') };
+    if (line >= 0) indentation = gap.slice(line + 1).replace(/,.*/, '');
+    const inner = { style: place.style, indentation, inFlow: true, spread: line >= 0 };
     output +=
       gap + (node.kind === 'mapping' ? printHead(entry, inner) : '') + printInline(entry.value, inner);
     resume = here ? origin.end : -1;
@@ -129,6 +132,7 @@ function printCollection(node: Collection, place: Place): string {
 
   const last = shell?.entries.at(-1)?.origin;
   if (shell && last?.end === resume) return output + copy(resume, shell.origin.end - 1) + close;
+  if (!shell && previous?.origin === undefined) return output + spacing().close + close;
   const tail = shell && last ? text.slice(last.end, shell.origin.end - 1) : '';
   const comments = commentsIn(tail.replace(/^[^\n]*/, '')).map((comment) => `\n${indentation}${comment}`);
   const ending =
@@ -136,7 +140,7 @@ function printCollection(node: Collection, place: Place): string {
   return (
     output +
     ending +
-    (ending.includes('#') && !spacing.close.includes('\n') ? `\n${place.indentation} ` : spacing.close) +
+    (ending.includes('#') && !spacing().close.includes('\n') ? `\n${place.indentation} ` : spacing().close) +
     close
   );
 }
@@ -162,9 +166,10 @@ function printHead(entry: Entry, place: Place): string {
   const { origin } = entry;
   const key = printKey(entry, place.style, true);
   const colon = origin?.context === 'flow' ? origin.source.text.slice(origin.keyEnd, origin.start) : '';
+  if (colon === ': ' || (colon === '' && place.style.space === ' ')) return `${key}: `;
   const usable = /^\s*:\s/.test(colon) || (/^\s*:$/.test(colon) && /["']$/.test(key));
   if (usable && origin && colon.includes('\n')) {
-    return key + reindent(`${colon}.`, leadingSpace(origin), place.indentation).slice(0, -1);
+    return key + reindentGap(colon, leadingSpace(origin), place.indentation);
   }
   return key + (usable ? colon : place.style.format === 'json' ? `:${place.style.space}` : ': ');
 }

@@ -1,34 +1,35 @@
 import { sameData } from './compare';
-import { commentsAround, hasComments, isBlockCollection } from './layout';
+import { baseIndentation, commentsAround, hasComments, isBlockCollection } from './layout';
 import { isCollection, isPristine, type Node } from './node';
 import { BlockPrinter } from './print-block';
 import { printInline } from './print-flow';
 import type { Style } from './style';
+import { type Untouched } from './verify';
 
 /** The text of a whole tree, in one pass: what is unchanged is copied, and the rest is written in `style`. */
-export function printTree(root: Node, style: Style): string {
-  if (isPristine(root)) return root.origin.source.text;
+export function printTree(root: Node, style: Style): { text: string; untouched?: Untouched } {
+  if (isPristine(root)) return { text: root.origin.source.text };
   if (style.format === 'yaml' && isBlockCollection(root)) {
     const printer = new BlockPrinter(style);
     printer.root(root);
-    return printer.output;
+    return { text: printer.output, untouched: printer.untouched };
   }
   const text = printAlone(root, style);
-  if (!root.origin) return `${text}\n`;
+  if (!root.origin) return { text: `${text}\n` };
   const { source, start, end } = root.origin;
-  return source.text.slice(0, start) + text + source.text.slice(end);
+  return { text: source.text.slice(0, start) + text + source.text.slice(end) };
 }
 
-const printAlone = (node: Node, style: Style): string =>
-  printInline(node, { style, indentation: '', inFlow: false, spread: style.indent !== '' });
+const printAlone = (node: Node, style: Style, indentation = ''): string =>
+  printInline(node, { style, indentation, inFlow: false, spread: style.indent !== '' });
 
-/** A value as it would be written after a key in the first column. */
-function printValue(node: Node, style: Style): string {
-  if (style.format === 'json') return printAlone(node, style);
+/** A value as it would be written after a key at this indentation. */
+function printValue(node: Node, style: Style, indentation = ''): string {
+  if (style.format === 'json') return printAlone(node, style, indentation);
   const printer = new BlockPrinter(style);
   printer.value(
     node,
-    0,
+    indentation.length,
     node.origin?.context === 'sequence' && node.kind === 'sequence' ? 'sequence' : 'mapping',
   );
   return printer.output;
@@ -38,7 +39,10 @@ function printValue(node: Node, style: Style): string {
 export function sameText(a: Node, b: Node, style: Style): boolean {
   if (a === b) return true;
   if (!sameData(a, b)) return false;
-  return printValue(a, style) === printValue(b, style) || differsInAliasesAlone(a, b, style);
+  // Any indentation would do. At its own, one of the two needs no moving.
+  const indentation = a.origin ? baseIndentation(a.origin, style) : '';
+  if (printValue(a, style, indentation) === printValue(b, style, indentation)) return true;
+  return (a.origin ?? b.origin)?.source.hasAnchors !== false && differsInAliasesAlone(a, b, style);
 }
 
 /** An anchored node that is written twice becomes an alias the second time, so the two are interchangeable. */

@@ -12,7 +12,16 @@ import {
 } from 'js-yaml';
 import { ConversionError, type Message } from '../diagnostic';
 import { LIMITS } from '../limits';
-import type { Alias, Collection, Entry, Node, Scalar } from './node';
+import {
+  newCollection,
+  newEntry,
+  newScalar,
+  type Alias,
+  type Collection,
+  type Entry,
+  type Node,
+  type Scalar,
+} from './node';
 import { Origin, positionAt, type Source } from './origin';
 import { repeatedKey, tooDeep } from './syntax-error';
 import { lineStart, nextLine, skipCommentsUnder, skipGuard, skipTrivia } from './trivia';
@@ -104,21 +113,24 @@ class TreeBuilder {
     const tag = event.tagStart < 0 ? undefined : this.text.slice(event.tagStart, event.tagEnd);
     const anchor = event.anchorStart < 0 ? undefined : this.text.slice(event.anchorStart, event.anchorEnd);
     if (origin.context !== 'root') this.cursor = Math.max(this.cursor, event.anchorEnd, event.tagEnd);
-    const read = (): Scalar | Collection =>
-      event.type === EVENT_ID.SCALAR
-        ? this.scalar(event, origin, anchor, tag)
-        : this.collection(event, origin, anchor, tag);
-    if (anchor === undefined) return read();
+    if (anchor === undefined) return this.content(event, origin, anchor, tag);
 
     const anchored: Anchored = { node: undefined, size: 0, height: 0 };
     const [before, deepest] = [this.next + this.expansion, this.deepest];
     this.anchors.set(anchor, anchored);
+    this.source.hasAnchors = true;
     this.deepest = this.depth;
-    anchored.node = read();
+    anchored.node = this.content(event, origin, anchor, tag);
     anchored.size = this.next + this.expansion - before + 1;
     anchored.height = this.deepest - this.depth;
     this.deepest = Math.max(deepest, this.deepest);
     return anchored.node;
+  }
+
+  private content(event: NodeEvent, origin: Origin, anchor?: string, tag?: string): Scalar | Collection {
+    return event.type === EVENT_ID.SCALAR
+      ? this.scalar(event, origin, anchor, tag)
+      : this.collection(event, origin, anchor, tag);
   }
 
   private alias(event: AliasEvent, origin: Origin): Alias {
@@ -154,7 +166,7 @@ class TreeBuilder {
     if (event.valueStart < 0 && anchor === undefined && tag === undefined) origin.start = origin.end;
     const resolves =
       tag === undefined ? event.style === SCALAR_STYLE.PLAIN : /^!!(?:int|float|bool|null)$/.test(tag);
-    return { kind: 'scalar', type: resolves ? typeOfPlain(text) : 'string', text, origin, anchor, tag };
+    return newScalar(resolves ? typeOfPlain(text) : 'string', text, origin, anchor, tag);
   }
 
   private scalarText(event: ScalarEvent): string {
@@ -188,7 +200,8 @@ class TreeBuilder {
     this.depth--;
     this.next++;
     if (kind === 'mapping') this.checkKeys(entries);
-    return { kind, entries, style: flow ? 'flow' : 'block', origin, anchor, tag };
+    // A copy has no spare room, of which an array that has grown has more than most of these have entries.
+    return newCollection(kind, entries.slice(), flow ? 'flow' : 'block', origin, anchor, tag);
   }
 
   private blockEntries(kind: Collection['kind'], parent: Origin): Entry[] {
@@ -205,7 +218,7 @@ class TreeBuilder {
       this.cursor = origin.head;
       if (kind === 'mapping') this.key(origin);
       else origin.keyEnd = this.cursor++;
-      entries.push({ key: origin.key, value: this.value(origin), origin });
+      entries.push(newEntry(origin.key, this.value(origin), origin));
       parent.end = origin.stop;
     }
     return entries;
@@ -223,7 +236,7 @@ class TreeBuilder {
       origin.parent = parent;
       origin.keyEnd = this.cursor = origin.head;
       if (kind === 'mapping') this.key(origin);
-      entries.push({ key: origin.key, value: this.value(origin), origin });
+      entries.push(newEntry(origin.key, this.value(origin), origin));
     }
     if (bracketed) this.cursor = this.afterComma() + 1;
     parent.end = this.cursor;

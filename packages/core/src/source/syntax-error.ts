@@ -3,7 +3,7 @@ import { LIMITS } from '../limits';
 import { positionAt, type Source } from './origin';
 
 export const invalidSyntax = (source: Source, offset: number, reason: string): ConversionError =>
-  new ConversionError(positionAt(source, Math.min(offset, source.text.length - 1)), {
+  new ConversionError(positionAt(source, Math.max(0, Math.min(offset, source.text.length - 1))), {
     code: 'invalid-syntax',
     cause: `this is not valid ${source.format.toUpperCase()}: ${reason}`,
     hint:

@@ -9,6 +9,9 @@ export const SCALAR_GUARD = '# (end of text)';
 const GUARD_LINE = / *# \(end of text\)\r?\n/y;
 
 export function skipGuard(text: string, offset: number): number {
+  let at = offset;
+  while (text.charCodeAt(at) === 32) at++;
+  if (text.charCodeAt(at) !== 35) return offset;
   GUARD_LINE.lastIndex = offset;
   return GUARD_LINE.test(text) ? GUARD_LINE.lastIndex : offset;
 }
@@ -43,11 +46,11 @@ export function skipCommentsUnder(text: string, offset: number, column: number):
   return stop;
 }
 
-const INDENTATION = /[ \t]*/y;
-
 export function indentationAt(text: string, offset: number): string {
-  INDENTATION.lastIndex = lineStart(text, offset);
-  return INDENTATION.exec(text)?.[0] ?? '';
+  const start = lineStart(text, offset);
+  let end = start;
+  for (let code = text.charCodeAt(end); code === 32 || code === 9;) code = text.charCodeAt(++end);
+  return text.slice(start, end);
 }
 
 /** The comments in a stretch of text that holds no scalar. */
@@ -60,6 +63,16 @@ export const commentsIn = (trivia: string): string[] => trivia.match(/(?<=^|[\s,
 export function reindent(text: string, from: string, to: string): string {
   if (from === to || !text.includes('\n')) return text;
   return text.replace(indentationPattern(from), `\n${to}`);
+}
+
+/** As `reindent`, for text that ends where a node or bracket begins: its last line moves though it looks blank. */
+export function reindentGap(gap: string, from: string, to: string): string {
+  const line = from === to ? -1 : gap.lastIndexOf('\n');
+  if (line < 0) return gap;
+  const last = gap.startsWith(from, line + 1)
+    ? `\n${to}${gap.slice(line + 1 + from.length)}`
+    : gap.slice(line);
+  return reindent(gap.slice(0, line), from, to) + last;
 }
 
 const patterns = new Map<string, RegExp>();

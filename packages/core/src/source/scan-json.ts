@@ -1,0 +1,173 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { LIMITS } from '../limits';
+import type { Source } from './origin';
+import { invalidSyntax, repeatedKey, tooDeep } from './syntax-error';
+import { nextLine } from './trivia';
+
+/**
+ * For the nth opening bracket: at `2n` the offset after its partner, at `2n + 1` the number of the next
+ * opening bracket outside it.
+ */
+export type Brackets = Int32Array;
+
+/** The offset after the string that starts at `quote`. */
+export function stringEnd(text: string, quote: number): number {
+  for (let at = text.indexOf('"', quote + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let before = at - 1;
+    while (text.charCodeAt(before) === 92) before--;
+    if ((at - before) % 2 === 1) return at + 1;
+  }
+  return text.length;
+}
+
+export function decodeString(text: string, start: number, end: number): string {
+  const inner = text.slice(start + 1, end - 1);
+  // eslint-disable-next-line no-control-regex
+  return inner.includes('\\')
+    ? (JSON.parse(`"${inner.replace(/[\0-\x1f]/g, (raw) => JSON.stringify(raw).slice(1, -1))}"`) as string)
+    : inner;
+}
+
+/** The scan only knows that something is wrong. A full parser says what. */
+function refuse(source: Source, offset: number): never {
+  const onError = (code: Parameters<typeof printParseErrorCode>[0], at: number): never => {
+    throw invalidSyntax(
+      source,
+      at,
+      printParseErrorCode(code)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase(),
+    );
+  };
+  visit(source.text, { onError }, { disallowComments: true });
+  throw invalidSyntax(source, offset, 'unexpected character');
+}
+
+export const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+
+function checkEscapes(source: Source): void {
+  const { text } = source;
+  for (let at = text.indexOf('\\'); at >= 0; at = text.indexOf('\\', at + 2)) {
+    const code = text.charCodeAt(at + 1);
+    if (code === 110 || code === 34) continue;
+    ESCAPE.lastIndex = at;
+    if (!ESCAPE.test(text)) refuse(source, at);
+  }
+}
+
+/** What may come next. */
+const [VALUE, KEY, COLON, COMMA] = [0, 1, 2, 3];
+
+/**
+ * Checks JSON and finds where each bracket closes, in one pass that makes no objects. `JSON.parse` would
+ * cost more than the rest of most conversions, gives no offsets, and lets repeated keys through.
+ * A tab or other control character inside a string is let through, and kept as it is.
+ */
+export function scanJson(source: Source): Brackets {
+  const { text } = source;
+  checkEscapes(source);
+  let brackets = new Int32Array(1024);
+  /** For each open bracket, twice its number, plus one if it is a brace. */
+  const open = new Int32Array(LIMITS.nesting + 1);
+  const keys = new OpenKeys(source);
+  let [count, depth, expected, lineEnd] = [0, 0, VALUE, nextLine(text, 0)];
+  let isEmpty = false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 32 || code === 9 || code === 13) continue;
+    if (code === 10) {
+      lineEnd = nextLine(text, at + 1);
+      continue;
+    }
+    if (code === 34) {
+      const end = stringEnd(text, at);
+      if (expected > KEY || end >= lineEnd) refuse(source, at);
+      if (expected === KEY) keys.add(at, end, depth);
+      expected = expected === KEY ? COLON : COMMA;
+      at = end - 1;
+    } else if (code === 58) expected = expected === COLON ? VALUE : refuse(source, at);
+    else if (code === 44)
+      expected = expected === COMMA && depth > 0 ? (open[depth] as number) & 1 : refuse(source, at);
+    else if (code === 123 || code === 91) {
+      if (expected !== VALUE) refuse(source, at);
+      if (++depth > LIMITS.nesting) throw tooDeep(source, at);
+      expected = code === 123 ? KEY : VALUE;
+      open[depth] = count++ * 2 + expected;
+      keys.enter(depth);
+      if (count * 2 > brackets.length) {
+        const larger = new Int32Array(brackets.length * 4);
+        larger.set(brackets);
+        brackets = larger;
+      }
+      isEmpty = true;
+      continue;
+    } else if (code === 125 || code === 93) {
+      const opening = open[depth] as number;
+      if (depth === 0 || (expected !== COMMA && !isEmpty) || (opening & 1) !== (code === 125 ? 1 : 0))
+        refuse(source, at);
+      brackets[opening & ~1] = at + 1;
+      brackets[opening | 1] = count;
+      keys.leave(depth--);
+      expected = COMMA;
+    } else {
+      LITERAL.lastIndex = at;
+      if (expected !== VALUE || !LITERAL.test(text)) refuse(source, at);
+      at = LITERAL.lastIndex - 1;
+      expected = COMMA;
+    }
+    isEmpty = false;
+  }
+  return depth > 0 || expected !== COMMA ? refuse(source, text.length) : brackets;
+}
+
+const MOST_COMPARED = 12;
+
+/** The keys of the objects that are open. Those of a small object are compared in place, without making strings. */
+class OpenKeys {
+  private readonly spans = new Int32Array((LIMITS.nesting + 1) * MOST_COMPARED * 2);
+  private readonly counts = new Int32Array(LIMITS.nesting + 1);
+  private readonly sets = new Map<number, Set<string>>();
+
+  constructor(private readonly source: Source) {}
+
+  enter(depth: number): void {
+    this.counts[depth] = 0;
+  }
+
+  leave(depth: number): void {
+    if (this.counts[depth] === MOST_COMPARED) this.sets.delete(depth);
+  }
+
+  add(start: number, end: number, depth: number): void {
+    const { spans, counts } = this;
+    const { text } = this.source;
+    const base = depth * MOST_COMPARED * 2;
+    const top = base + (counts[depth] as number) * 2;
+    if (counts[depth] === MOST_COMPARED) return this.addToSet(start, end, depth, base, top);
+    for (let at = base; at < top; at += 2) {
+      const other = spans[at] as number;
+      if ((spans[at + 1] as number) - other !== end - start) continue;
+      let same = 1;
+      while (start + same < end && text.charCodeAt(other + same) === text.charCodeAt(start + same)) same++;
+      if (start + same === end) this.refuse(start, end);
+    }
+    spans[top] = start;
+    spans[top + 1] = end;
+    counts[depth] = (top - base) / 2 + 1;
+  }
+
+  private addToSet(start: number, end: number, depth: number, base: number, top: number): void {
+    const { text } = this.source;
+    let set = this.sets.get(depth);
+    if (!set) {
+      this.sets.set(depth, (set = new Set()));
+      for (let at = base; at < top; at += 2) set.add(text.slice(this.spans[at], this.spans[at + 1]));
+    }
+    if (set.size === set.add(text.slice(start, end)).size) this.refuse(start, end);
+  }
+
+  private refuse(start: number, end: number): never {
+    throw repeatedKey(this.source, start, decodeString(this.source.text, start, end));
+  }
+}
