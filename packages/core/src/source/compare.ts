@@ -9,25 +9,13 @@ function canonical(scalar: Scalar): string {
   return text.length > 15 || Number.isNaN(Number(text)) ? text : String(Number(text));
 }
 
-/** Whether two pieces of JSON differ in indentation at most. It spares making the nodes of either. */
+/** It spares making the nodes of either. */
 function sameJsonText(a: Node, b: Node): boolean {
   if (!isPristine(a) || !isPristine(b)) return false;
-  const left = a.origin;
-  const right = b.origin;
-  if (left.source.format !== 'json' || right.source.format !== 'json') return false;
-  const ours = left.source.text;
-  const theirs = right.source.text;
-  if (left.end - left.start === right.end - right.start)
-    return ours.slice(left.start, left.end) === theirs.slice(right.start, right.end);
-  let other = right.start;
-  for (let at = left.start; at < left.end;) {
-    const code = ours.charCodeAt(at++);
-    if (code !== theirs.charCodeAt(other++)) return false;
-    if (code !== 10) continue;
-    while (ours.charCodeAt(at) <= 32) at++;
-    while (theirs.charCodeAt(other) <= 32) other++;
-  }
-  return other === right.end;
+  const { source, start, end } = a.origin;
+  const other = b.origin;
+  if (source.format !== 'json' || other.source.format !== 'json' || end - start !== other.end - other.start) return false;
+  return source.text.slice(start, end) === other.source.text.slice(other.start, other.end);
 }
 
 /** Whether two nodes mean the same, whatever their layout and the order of their keys. */

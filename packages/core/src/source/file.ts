@@ -9,6 +9,7 @@ import { readJson } from './read-json';
 import { readYaml } from './read-yaml';
 import { detectStyle, type Style } from './style';
 import { textWithout, treeWithout } from './verify';
+import { isJsonOf } from './verify-json';
 
 /** A parsed file, with what it takes to save it the way it was saved. */
 export interface SourceFile {
@@ -101,7 +102,7 @@ export function printFile(
     const [meant, written] = untouched?.spans.length
       ? [treeWithout(root, untouched), textWithout(text, untouched)]
       : [root, text];
-    if (sameData(meant, parseFile(source.file, ended(written)).root)) {
+    if (style.format === 'json' ? isJsonOf(root, text) : sameData(meant, parseFile(source.file, ended(written)).root)) {
       return (
         (saved.byteOrderMark ? '\ufeff' : '') +
         (saved.crlf ? ended(text).replaceAll('\n', '\r\n') : ended(text))
