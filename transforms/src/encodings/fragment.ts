@@ -8,7 +8,7 @@ import {
 } from '@oas-xform/core';
 import { holdsSeveral } from '../gather/rows';
 import { restyle } from '../keys/fragment-style';
-import { hasKeyNote } from '../keys/key-notes';
+import { hasKeyNote, suffixOf } from '../keys/key-notes';
 import { ORIGIN } from '../records/origin';
 
 const styleOf = ({ fragmentStyle }: TransformOptions): 'label' | 'routable' | undefined =>
@@ -16,7 +16,10 @@ const styleOf = ({ fragmentStyle }: TransformOptions): 'label' | 'routable' | un
 
 /** A bare key can be an overload too, if it has a note of how it was written. */
 const hasBeenRead = (item: PathItem): boolean =>
-  (has(item.entry.value, ORIGIN) || hasKeyNote(item)) && !operationsOf(item.entry.value).some(holdsSeveral);
+  item.section === 'paths' &&
+  suffixOf(item) === '' &&
+  (has(item.entry.value, ORIGIN) || hasKeyNote(item)) &&
+  !operationsOf(item.entry.value).some(holdsSeveral);
 
 /** `/teams/{id}#AddMember`. It is the form in which readers and writers meet, so there is little to do. */
 export const fragment: Encoding = {

@@ -86,6 +86,6 @@ export function overlayOf(file: string, before: string, after: string, format?: 
     hasAnchors: false,
     hasMergeKeys: false,
   };
-  const saved = { byteOrderMark: false, crlf: false, finalNewline: true };
+  const saved = { byteOrderMark: false, lineEnd: '\n', finalNewline: true };
   return printFile({ source, root, style: defaultStyle(wanted), saved }, root);
 }

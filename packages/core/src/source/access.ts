@@ -7,7 +7,7 @@ import {
   type Scalar,
   type Sequence,
 } from './node';
-import { type Source } from './origin';
+import type { Source } from './origin';
 
 /** Reading the tree as data. Everything here sees through aliases and `<<`, and takes a missing node in its stride. */
 

@@ -1,7 +1,7 @@
 import { COPY_SUFFIX, copyOfAlias, withEntries, withValue } from './build';
 import { sameData } from './compare';
 import { commentsAround, fitsInFlow, isBlockCollection } from './layout';
-import { isCollection, type Alias, type Collection, type Node, type Scalar } from './node';
+import { isCollection, isPristine, type Alias, type Collection, type Node, type Scalar } from './node';
 
 type Anchored = Scalar | Collection;
 
@@ -64,7 +64,8 @@ export function repairAnchors(root: Node): Node {
       if (defined.get(anchor) === node) return aliasTo(anchor, node, false);
       const original = originalOf(anchor, node);
       if (original !== undefined) return aliasTo(original, node, true);
-      if (anchor.endsWith('--copy')) node = { ...node, anchor: (anchor = numbered(anchor)) };
+      if (anchor.endsWith('--copy') && !isPristine(node))
+        node = { ...node, anchor: (anchor = numbered(anchor)) };
       defined.set(anchor, node);
     }
     if (!isCollection(node)) return node;

@@ -27,7 +27,7 @@ export interface Fields {
 
 function isNode(value: object): value is Node {
   const node = value as Node;
-  if (node.kind === 'scalar') return node.text !== undefined;
+  if (node.kind === 'scalar') return node.type !== undefined && 'text' in node;
   return node.kind === 'alias' ? node.target !== undefined : isCollection(node) && node.style !== undefined;
 }
 

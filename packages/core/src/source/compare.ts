@@ -14,7 +14,8 @@ function sameJsonText(a: Node, b: Node): boolean {
   if (!isPristine(a) || !isPristine(b)) return false;
   const { source, start, end } = a.origin;
   const other = b.origin;
-  if (source.format !== 'json' || other.source.format !== 'json' || end - start !== other.end - other.start) return false;
+  if (source.format !== 'json' || other.source.format !== 'json' || end - start !== other.end - other.start)
+    return false;
   return source.text.slice(start, end) === other.source.text.slice(other.start, other.end);
 }
 

@@ -1,14 +1,14 @@
 import { ConversionError, startOf } from '../diagnostic';
 import { LIMITS } from '../limits';
 import { repairAnchors } from './anchors';
-import { sameData } from './compare';
-import { type Node } from './node';
+
+import type { Node } from './node';
 import type { Format, Source } from './origin';
 import { printTree } from './print';
 import { readJson } from './read-json';
 import { readYaml } from './read-yaml';
 import { detectStyle, type Style } from './style';
-import { textWithout, treeWithout } from './verify';
+import { readsBack } from './verify';
 import { isJsonOf } from './verify-json';
 
 /** A parsed file, with what it takes to save it the way it was saved. */
@@ -16,7 +16,11 @@ export interface SourceFile {
   readonly source: Source;
   readonly root: Node;
   readonly style: Style;
-  readonly saved: { readonly byteOrderMark: boolean; readonly crlf: boolean; readonly finalNewline: boolean };
+  readonly saved: {
+    readonly byteOrderMark: boolean;
+    readonly lineEnd: string;
+    readonly finalNewline: boolean;
+  };
 }
 
 /** The one seam between the tree and the libraries that parse. */
@@ -65,8 +69,8 @@ export function parseFile(file: string, content: string): SourceFile {
   const byteOrderMark = content.startsWith('\ufeff');
   let text = byteOrderMark ? content.slice(1) : content;
   // A file with mixed line ends keeps each as it is.
-  const crlf = text.includes('\r\n') && !/(?<!\r)\n/.test(text);
-  if (crlf) text = text.replaceAll('\r\n', '\n');
+  const lineEnd = !text.includes('\r') || /(?<!\r)\n/.test(text) ? '\n' : text.includes('\n') ? '\r\n' : '\r';
+  if (lineEnd !== '\n') text = text.replaceAll(lineEnd, '\n');
   const { source, root } = read(file, text);
   const finalNewline = source.text.length === text.length;
   let style: Style | undefined;
@@ -76,7 +80,7 @@ export function parseFile(file: string, content: string): SourceFile {
     get style() {
       return (style ??= detectStyle(source, root));
     },
-    saved: { byteOrderMark, crlf, finalNewline },
+    saved: { byteOrderMark, lineEnd, finalNewline },
   };
 }
 
@@ -97,25 +101,23 @@ export function printFile(
   const ended = (whole: string): string =>
     saved.finalNewline || whole.endsWith('\n\n') ? whole : whole.replace(/\n$/, '');
 
-  let reason = 'it has other data';
-  try {
-    const [meant, written] = untouched?.spans.length
-      ? [treeWithout(root, untouched), textWithout(text, untouched)]
-      : [root, text];
-    if (style.format === 'json' ? isJsonOf(root, text) : sameData(meant, parseFile(source.file, ended(written)).root)) {
-      return (
-        (saved.byteOrderMark ? '\ufeff' : '') +
-        (saved.crlf ? ended(text).replaceAll('\n', '\r\n') : ended(text))
-      );
+  const reread = (written: string): Node | undefined => {
+    try {
+      return parseFile(source.file, ended(written)).root;
+    } catch (error) {
+      if (!(error instanceof ConversionError) || error.diagnostic.code.endsWith('-limit')) throw error;
+      return undefined;
     }
-  } catch (error) {
-    if (!(error instanceof ConversionError)) throw error;
-    if (error.diagnostic.code.endsWith('-limit')) throw error;
-    reason = error.diagnostic.cause;
+  };
+  if (style.format === 'json' ? isJsonOf(root, text) : readsBack(root, text, untouched, reread)) {
+    return (
+      (saved.byteOrderMark ? '\ufeff' : '') +
+      (saved.lineEnd === '\n' ? ended(text) : ended(text).replaceAll('\n', saved.lineEnd))
+    );
   }
   throw new ConversionError(startOf(source.file), {
     code: 'internal-error',
-    cause: `the converted text does not read back as intended (${reason}), so nothing was written`,
+    cause: 'the converted text does not read back as intended, so nothing was written',
     hint: 'this is a bug in oas-xform: please report it, with this file if you can',
   });
 }

@@ -14,7 +14,7 @@ import { printInline, printKey, properties } from './print-flow';
 import { canBeLiteral } from './quoting';
 import type { Style } from './style';
 import { reindent, reindentGap, reindentLiteral, SCALAR_GUARD } from './trivia';
-import { type Untouched } from './verify';
+import { isWorthEntering, type Untouched } from './verify';
 
 const SPACES: string[] = [];
 const spaces = (count: number): string => (SPACES[count] ??= ' '.repeat(count));
@@ -28,7 +28,7 @@ interface OpenScalar {
 /** Prints the part of YAML that goes by indentation. Every method leaves the output at the start of a line. */
 export class BlockPrinter {
   output = '';
-  readonly untouched: Untouched = { entries: new Set(), spans: [] };
+  readonly untouched: Untouched = { entries: new Set(), entered: new Set(), spans: [] };
   /** Gives the block scalar that the output ends with, if any, which could take in the lines that come next. */
   private open: (() => OpenScalar | undefined) | undefined;
 
@@ -82,6 +82,7 @@ export class BlockPrinter {
     const text = origin.source.text.slice(origin.slot, origin.stop);
     if (isBlockCollection(node)) {
       if (origin.context !== context || (context === 'mapping' && isCompact(origin))) return false;
+      if (column === origin.column && isWorthEntering(node)) return false;
       // Whether a line of spaces moves depends on whether it is inside a block scalar.
       if (column !== origin.column && /\n[ \t]+\r?\n/.test(text)) return false;
     }
@@ -111,9 +112,9 @@ export class BlockPrinter {
       const read = (shell.entries[0]?.origin?.column ?? 0) - origin.column;
       const wasCompact = isCompact(origin);
       // The usual layout of one context becomes the usual layout of the other; any other is kept as it is.
-      const translated =
-        origin.context !== context &&
-        (wasCompact || (before === '\n' && read === style.indent.length && startsBare));
+      const wasKeptDown = context === 'sequence' && leadOf(shell.entries[0] as Entry).lines !== '';
+      const isUsual = before === '\n' && read === style.indent.length && startsBare;
+      const translated = origin.context === context ? isUsual && wasKeptDown : wasCompact || isUsual;
       compact = context === 'sequence' && (wasCompact || translated);
       offset = translated ? usual : Math.max(read, context === 'sequence' ? 1 : 0);
       if (wasCompact && !startsBare) offset = style.indent.length;
@@ -128,7 +129,9 @@ export class BlockPrinter {
     this.lines(footer, column + offset);
   }
 
-  private entries({ kind, entries }: Collection, column: number, onDashLine: boolean): void {
+  private entries(node: Collection, column: number, onDashLine: boolean): void {
+    const { kind, entries } = node;
+    this.untouched.entered.add(node);
     const indentation = spaces(column);
     for (let index = 0; index < entries.length; index++) {
       const entry = entries[index] as Entry;
@@ -183,7 +186,7 @@ export class BlockPrinter {
   }
 }
 
-const SHORTEST_RUN = 8;
+const SHORTEST_RUN = 3;
 
 /**
  * The end of the entries from `start` on that, like the one before and the one after, are as and where they

@@ -4,7 +4,7 @@ import { isCollection, isPristine, type Node } from './node';
 import { BlockPrinter } from './print-block';
 import { printInline } from './print-flow';
 import type { Style } from './style';
-import { type Untouched } from './verify';
+import type { Untouched } from './verify';
 
 /** The text of a whole tree, in one pass: what is unchanged is copied, and the rest is written in `style`. */
 export function printTree(root: Node, style: Style): { text: string; untouched?: Untouched } {

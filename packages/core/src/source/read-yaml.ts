@@ -42,6 +42,26 @@ function typeOfPlain(text: string): Scalar['type'] {
   return text.charCodeAt(0) <= 57 && NUMBER.test(text) ? 'number' : 'string';
 }
 
+const LONGEST_EAGER = 80;
+
+/** Text with folds or escapes, as most descriptions are. It is decoded when first asked for, which is seldom. */
+class LongScalar implements Scalar {
+  readonly kind = 'scalar';
+  readonly type = 'string';
+  readonly tag = undefined;
+  private decoded: string | undefined = undefined;
+
+  constructor(
+    readonly origin: Origin,
+    readonly anchor: string | undefined,
+    private readonly event: ScalarEvent,
+  ) {}
+
+  get text(): string {
+    return (this.decoded ??= getScalarValue(this.origin.source.text, this.event));
+  }
+}
+
 interface Anchored {
   node: Scalar | Collection | undefined;
   size: number;
@@ -160,17 +180,20 @@ class TreeBuilder {
   }
 
   private scalar(event: ScalarEvent, origin: Origin, anchor?: string, tag?: string): Scalar {
-    const text = this.scalarText(event);
+    this.passScalar(event);
     origin.end = this.cursor;
     origin.start = Math.min(origin.start, origin.end);
     if (event.valueStart < 0 && anchor === undefined && tag === undefined) origin.start = origin.end;
+    if (tag === undefined && event.valueEnd - event.valueStart > LONGEST_EAGER && !event.fast)
+      return new LongScalar(origin, anchor, event);
+    const text = event.valueStart < 0 ? '' : getScalarValue(this.text, event);
     const resolves =
       tag === undefined ? event.style === SCALAR_STYLE.PLAIN : /^!!(?:int|float|bool|null)$/.test(tag);
     return newScalar(resolves ? typeOfPlain(text) : 'string', text, origin, anchor, tag);
   }
 
-  private scalarText(event: ScalarEvent): string {
-    if (event.valueStart < 0) return '';
+  private passScalar(event: ScalarEvent): void {
+    if (event.valueStart < 0) return;
     const { text } = this;
     let end = event.valueEnd;
     if (event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED) end++;
@@ -184,7 +207,6 @@ class TreeBuilder {
       }
     }
     this.cursor = end;
-    return getScalarValue(text, event);
   }
 
   private collection(
@@ -255,7 +277,8 @@ class TreeBuilder {
     if (text[this.cursor] === '?' && /\s/.test(text[this.cursor + 1] ?? '')) this.cursor++;
     if (event?.type === EVENT_ID.SCALAR && event.anchorStart < 0 && event.valueStart >= 0) {
       this.next++;
-      origin.key = this.scalarText(event);
+      this.passScalar(event);
+      origin.key = getScalarValue(text, event);
     } else {
       const place = new Origin(this.source, 'flow', this.cursor, this.cursor, -1);
       const key = this.value(place);

@@ -72,6 +72,7 @@ describe('a new node', () => {
     ['two spaces', 'a:\n  enum:\n    - 1\n', "m:\n  list:\n    - x\n  ref: '#/a'\n"],
     ['dashes under the key', 'a:\n    enum:\n    - 1\n', "m:\n    list:\n    - x\n    ref: '#/a'\n"],
     ['flow lists and double quotes', 'a:\n  enum: [1]\n  $ref: "#/b"\n', 'm:\n  list: [x]\n  ref: "#/a"\n'],
+    ['CR alone', 'a:\r  enum: [1]\r', "m:\r  list: [x]\r  ref: '#/a'\r"],
     ['CRLF', 'a:\r\n  enum: [1]\r\n', "m:\r\n  list: [x]\r\n  ref: '#/a'\r\n"],
   ])('follows a file with %s', (_, text, added) => {
     expect(edit(text, add)).toBe(text + added);
