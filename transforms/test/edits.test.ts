@@ -160,3 +160,51 @@ test('a comment on what only the merged operation had stands above the path afte
     BY_BODY.replace('  /a#x', '  # ask Ops first\n  /a#x'),
   );
 });
+
+test.each([
+  ['a required name that is no property', BY_QUERY, (_, { XParams }) => XParams.required.push('Token')],
+  [
+    "a response that only stands for another overload's default",
+    api(
+      {
+        '/a#x': { post: { responses: { default: { description: 'Bad', ...json({}) } } } },
+        '/a#y': { post: { responses: { 404: { description: 'Gone' } } } },
+      },
+      { components: { schemas: {} } },
+    ),
+    (post) => (post.responses[404].content['application/json'].schema.maxProperties = 3),
+  ],
+])('an edit to %s has no place', (_, text, edit) => {
+  expect(refusal(edited(text, edit), { to: 'fragment' }).code).toBe('unplaced-edit');
+});
+
+test('an edit to a child of a Swagger 2.0 discriminator goes to its overload, or is an error', () => {
+  const post = (kind) => ({
+    post: operation(kind, { parameters: [{ name: 'it', in: 'body', schema: tagged(kind) }] }),
+  });
+  const merged = () =>
+    dataOf(
+      convert(api({ '/a#A': post('a'), '/a#B': post('b') }, { swagger: '2.0' }), { to: 'discriminator' })
+        .text,
+    );
+  const [inside, beside] = [merged(), merged()];
+  inside.definitions.b.allOf[1].title = 'Mine';
+  beside.definitions.b.title = 'Mine';
+  expect(
+    dataOf(convert(stringify(inside), { to: 'fragment' }).text).paths['/a#B'].post.parameters[0].schema.title,
+  ).toBe('Mine');
+  expect(refusal(stringify(beside), { to: 'fragment' }).code).toBe('unplaced-edit');
+});
+
+test('an edit to what one operation inherited stays on that operation', () => {
+  const text = api({
+    '/a': { head: operation('head') },
+    '/a#x': { servers: [{ url: '/old' }], get: operation('get'), put: operation('put') },
+  });
+  const data = dataOf(convert(text, { to: 'discriminator' }).text);
+  data.paths['/a'].put.servers = [{ url: '/new' }];
+  expect(dataOf(convert(stringify(data), { to: 'fragment' }).text).paths['/a#x']).toMatchObject({
+    servers: [{ url: '/old' }],
+    put: { servers: [{ url: '/new' }] },
+  });
+});

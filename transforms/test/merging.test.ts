@@ -278,3 +278,74 @@ test('a key that is added beside a merged operation joins it', () => {
     Object.keys(again.paths['/a'].post.requestBody.content['application/json'].schema.discriminator.mapping),
   ).toEqual(['a', 'b', 'c']);
 });
+
+test('a text that looks like a hole stays a text', () => {
+  expect(
+    merge([{ summary: '(same)' }, { summary: '((using X)' }]).post['x-overloads'].map(
+      ({ operation: { summary } }) => summary,
+    ),
+  ).toEqual(['((same)', '(((using X)']);
+});
+
+test('callbacks of one name are united by their URL', () => {
+  const callbacks = (url) => ({ callbacks: { done: { [url]: { post: operation(url) } } } });
+  expect(Object.keys(merge([callbacks('{$a}'), callbacks('{$b}')]).post.callbacks.done)).toEqual([
+    '{$a}',
+    '{$b}',
+  ]);
+});
+
+test('--tag declares a form field in Swagger 2.0, and leaves a property of another type alone', () => {
+  const form = { parameters: [{ name: 'a', in: 'formData', type: 'string' }] };
+  expect(merge([form, form], { tag: 'kind' }, { swagger: '2.0' }).post.parameters[1]).toEqual({
+    name: 'kind',
+    in: 'formData',
+    required: true,
+    type: 'string',
+    enum: ['L0', 'L1'],
+  });
+  const listed = { requestBody: body({ properties: { kind: { type: 'array' } } }) };
+  expect(merge([listed, listed], { tag: 'kind' }).codes).toContain('tag-unusable');
+});
+
+test('OpenAPI 3.2 gets no querystring beside a query parameter, and a union of item schemas', () => {
+  const stream = (type) => ({
+    responses: { 200: { content: { 'application/jsonl': { itemSchema: { type } } } } },
+  });
+  const whole = { name: 'all', in: 'querystring', ...json({}) };
+  const { post, codes } = merge(
+    [
+      { parameters: [whole], ...stream('string') },
+      { parameters: [query('q')], ...stream('integer') },
+    ],
+    {},
+    { openapi: '3.2.0' },
+  );
+  expect([post.parameters.map(({ name }) => name), codes[0]]).toEqual([['q'], 'widened']);
+  expect(post.responses[200].content['application/jsonl'].itemSchema).toEqual({
+    anyOf: [{ type: 'string' }, { type: 'integer' }],
+  });
+});
+
+test('a hole beside an example is no string, on which linters would crash', () => {
+  const example = (value) => ({ parameters: [{ ...query('q'), example: value }] });
+  expect(merge([example('a'), example('b')]).post['x-overloads'][1].operation.parameters[0].schema).toEqual({
+    'x-overload': '(same)',
+  });
+});
+
+test('a path parameter whose new name needs quotes comes back without them', () => {
+  const text = api({
+    '/a/{y}': { get: operation('a', { parameters: [inPath('y')] }) },
+    '/a/{id}': { get: operation('b', { parameters: [inPath('id')] }) },
+  });
+  expect(Object.keys(thereAndBack(text, { to: 'discriminator' }, 'templates').data.paths)).toEqual([
+    '/a/{y}',
+  ]);
+});
+
+test('an anchor is defined once, also when its path item is an alias', () => {
+  const text =
+    'openapi: 3.0.3\npaths:\n  /a#x: &item\n    get: &op\n      responses: {}\n  /c#z: *item\n  /c#w:\n    get:\n      responses: {}\n';
+  expect(thereAndBack(text, { to: 'discriminator' }).text.match(/&op\s/g)).toHaveLength(1);
+});

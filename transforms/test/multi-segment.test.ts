@@ -100,6 +100,16 @@ describe('expanded', () => {
     expect(refusal(text, { to: 'expanded', depth }).code).toBe('depth-limit');
   });
 
+  test('takes a reference that follows the path for no edit', () => {
+    const links = { next: { operationRef: '#/paths/~1f~1%7Bp+%7D/get' } };
+    const linked = api({
+      '/f/{p+}': {
+        get: operation('f', { parameters: [inPath('p')], responses: { 200: { description: 'It', links } } }),
+      },
+    });
+    expect(keysOf(thereAndBack(linked, { to: 'expanded' }, 'greedy'))).toHaveLength(3);
+  });
+
   test('does not drop an edit to a copy', () => {
     const data = dataOf(convert(text, { to: 'expanded' }).text);
     data.paths['/f/{p1}/{p2}/{p3}'].get.summary = 'Mine';

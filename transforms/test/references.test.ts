@@ -117,6 +117,43 @@ describe('in several files', () => {
     expect(convertAll(converted, 'fragment')).toEqual(files);
   });
 
+  test('operations that are references are merged by what they refer to, and are references again after', () => {
+    const files = {
+      'api/root.yaml': api({ '/a#x': { post: { $ref: 'x.yaml' } }, '/a#y': { post: { $ref: 'y.yaml' } } }),
+      ...Object.fromEntries(
+        ['x', 'y'].map((name) => [
+          `api/${name}.yaml`,
+          JSON.stringify(operation(name, { requestBody: body(tagged(name)) })),
+        ]),
+      ),
+    };
+    const converted = convertAll(files, 'discriminator');
+    expect(
+      dataOf(converted['api/root.yaml']).paths['/a'].post.requestBody.content['application/json'].schema
+        .discriminator.propertyName,
+    ).toBe('kind');
+    expect(convertAll(converted, 'fragment')).toEqual(files);
+    expect(convertAll(convertAll(files, 'versions'), 'fragment')).toEqual(files);
+    expect(refusal(files['api/root.yaml'], { to: 'discriminator' }).code).toBe('broken-reference');
+  });
+
+  test('a section that is a reference is looked into, and gets no siblings that tools would ignore', () => {
+    const paths = {
+      '/a#x': { post: operation('x', { requestBody: body({ $ref: '#/components/schemas/X' }) }) },
+      '/a#y': { post: operation('y', { requestBody: body(tagged('y')) }) },
+    };
+    const files = {
+      'api/root.yaml': api(paths, { components: { schemas: { $ref: 'schemas.json' } } }),
+      'api/schemas.json': JSON.stringify({ X: tagged('x') }),
+    };
+    const converted = convertAll(files, 'discriminator');
+    expect(dataOf(converted['api/root.yaml']).components).toEqual({
+      schemas: { $ref: 'schemas.json' },
+      'x-schemas': { YRequest: tagged('y') },
+    });
+    expect(convertAll(converted, 'fragment')).toEqual(files);
+  });
+
   test('a multi-segment parameter is marked in the file that has it', () => {
     const files = {
       'api/root.yaml': api({ '/f/{path+}': { $ref: 'f.yaml' } }),

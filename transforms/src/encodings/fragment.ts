@@ -25,7 +25,7 @@ const hasBeenRead = (item: PathItem): boolean =>
 export const fragment: Encoding = {
   name: 'fragment',
   announces: ({ items }) =>
-    items.some((item) => fragmentOf(item.entry.key) !== undefined || hasBeenRead(item)),
+    items.some(({ entry }) => fragmentOf(entry.key) !== undefined) || items.every(hasBeenRead),
   restyles: (options) => styleOf(options) !== undefined,
   read: ({ items }) => items,
   write({ items }, { options, specification }) {

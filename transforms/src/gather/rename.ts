@@ -4,6 +4,7 @@ import {
   mapListed,
   mapOperations,
   parameterOf,
+  scalarSpelling,
   set,
   variablesOf,
   withText,
@@ -37,7 +38,13 @@ export function renameParameters(
     if (parameterOf(restored, specification).name === renamed) return restored;
     const edit = (parameter: Node): Node =>
       set(parameter, 'name', withText(get(parameter, 'name') ?? parameter, renamed));
-    return has(restored, '$ref') ? revise(restored, NOTE, specification, edit) : edit(restored);
+    // A name such as `y` needs quotes, which the way back would leave on the old one.
+    const written = get(restored, 'name');
+    const gainsQuotes =
+      written && scalarSpelling(written) !== undefined && !scalarSpelling(withText(written, renamed));
+    return has(restored, '$ref') || gainsQuotes
+      ? revise(restored, NOTE, specification, edit)
+      : edit(restored);
   };
   return mapOperations(mapParameters(pathItem, rename), (value) =>
     mapListed(value, (operation) => mapParameters(operation, rename)),

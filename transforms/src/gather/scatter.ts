@@ -6,6 +6,7 @@ import {
   nodeOf,
   omit,
   operationsOf,
+  sameData,
   setOperation,
   splitKey,
   textsOf,
@@ -129,7 +130,11 @@ function restore(
   const pulled = new Map<string, Node>();
   const operations = new Map(
     [...slot.operations].map(([method, placed]) => {
-      const own = pullUp(placed.operation, textsOf(get(slot.row?.inherited, method)), specification);
+      const inherited = textsOf(get(slot.row?.inherited, method));
+      const found = pullUp(placed.operation, inherited, specification).pulled;
+      // What has been edited on one operation alone stays there.
+      const isCommon = (id: string): boolean => !pulled.has(id) || sameData(pulled.get(id), found.get(id));
+      const own = pullUp(placed.operation, inherited.filter(isCommon), specification);
       for (const [id, node] of own.pulled) if (!pulled.has(id)) pulled.set(id, node);
       return [method, { ...placed, operation: own.operation }];
     }),

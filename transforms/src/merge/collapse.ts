@@ -119,6 +119,14 @@ export function collapse(family: Family, step: Step, encoding: string): readonly
 
     write(members) {
       const [first] = members;
+      const hidden = members.length > 1 ? members.find(({ operation }) => has(operation, '$ref')) : undefined;
+      if (hidden) {
+        specification.fail(get(hidden.operation, '$ref'), {
+          code: 'broken-reference',
+          cause: `this operation is a $ref that cannot be followed, so it cannot be merged`,
+          hint: 'correct the reference, or write the operation in place',
+        });
+      }
       const telling = tellingOf(members, imposed, specification);
       const declared = withSelectors(first, telling.selectors[0] ?? [], specification);
       if (

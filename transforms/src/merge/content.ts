@@ -1,4 +1,5 @@
 import {
+  distinct,
   fields,
   get,
   has,
@@ -60,7 +61,17 @@ function mergeContent(
       ? media.map(({ owner, node }) => ({ owner, node: get(node, 'schema') ?? mapping({}) }))
       : sharesAt(media, 'schema');
     const schema = schemas.length === media.length ? mergeSchemas(schemas) : undefined;
-    const merged = mergeObjects(media, rules({ schema: () => schema, encoding: byName(ifAgreed) }));
+    const merged = mergeObjects(
+      media,
+      rules({
+        schema: () => schema,
+        itemSchema: (each, everywhere) =>
+          everywhere
+            ? mapping({ anyOf: distinct(each, ({ node }) => node).map(({ node }) => node) })
+            : undefined,
+        encoding: byName(ifAgreed),
+      }),
+    );
     return keep(schema ? set(merged, 'schema', schema) : merged);
   });
   return like('mapping', nodes, entries);

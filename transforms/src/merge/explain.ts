@@ -34,7 +34,7 @@ export function explain(merger: Merger, path: string, imposed: string | undefine
   if (imposed !== undefined && haveBodies && tag?.id !== `body.${imposed}`) {
     specification.report('warning', at, {
       code: 'tag-unusable',
-      cause: `${title} cannot be discriminated on ${imposed}: a body is not an object, or two overloads have the same value`,
+      cause: `${title} cannot be discriminated on ${imposed}: a body is not an object, the property is not a string, or two overloads have the same value`,
     });
   }
   if (tag) return tag.id;

@@ -70,8 +70,10 @@ const NO_RULES = rules({});
 /** For a mapping of named things: each name that any has, with `merge` deciding on what it stands for. */
 export const byName =
   (merge: Rule): Rule =>
-  (values) =>
-    mergeObjects(values, NO_RULES, merge);
+  (values) => {
+    const merged = mergeObjects(values, NO_RULES, merge);
+    return merged.entries.length > 0 ? merged : undefined;
+  };
 
 export const first: Rule = (values) => values[0]?.node;
 

@@ -19,7 +19,7 @@ import {
 import { uniteFields } from '../gather/unite';
 import { mergeRequestBody, mergeResponses } from './content';
 import type { Merger, Share } from './merger';
-import { allSame, byName, first, sharesAt } from './objects';
+import { allSame, byName, resolved, sharesAt, type Rule } from './objects';
 import { mergeParameters } from './parameters';
 import { descriptionOf, summaryOf } from './prose';
 
@@ -56,6 +56,16 @@ function alternatives(key: string, unset: Node | undefined, merger: Merger): Nod
     : sequence(united);
 }
 
+/** Every URL expression that any has. Where two describe one differently, the first stands for both. */
+function mergeCallback(callbacks: readonly Share[], merger: Merger): Node | undefined {
+  if (allSame(callbacks)) return callbacks[0]?.node;
+  const pathItem: Rule = (pathItems) => {
+    if (!allSame(pathItems)) merger.widened.add('a callback');
+    return pathItems[0]?.node;
+  };
+  return byName(pathItem)(resolved(callbacks, 'callbacks', merger), false, '');
+}
+
 function mergeField(key: string, values: readonly Share[], merger: Merger): Node | undefined {
   const { overloads, settings } = merger;
   const agreed = values.length === overloads.length && allSame(values) ? values[0]?.node : undefined;
@@ -85,7 +95,7 @@ function mergeField(key: string, values: readonly Share[], merger: Merger): Node
     case 'schemes':
       return alternatives(key, undefined, merger);
     case 'callbacks':
-      return byName(first)(values, false, key);
+      return byName((callbacks) => mergeCallback(callbacks, merger))(values, false, key);
     default:
       return undefined;
   }

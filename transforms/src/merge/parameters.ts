@@ -86,6 +86,21 @@ export function withSelectors(
   return [...declared, ...added.map((node) => parameterOf(node, specification))];
 }
 
+/** In Swagger 2.0 the properties of a form are parameters, and so is a tag among them. */
+function withFormTag(
+  parameters: Parameter[],
+  owner: number,
+  { telling: { tag }, specification }: Merger,
+): Parameter[] {
+  const form = parameters.filter(({ place }) => place === 'formData');
+  if (tag?.place !== 'body' || form.length === 0 || form.some(({ name }) => name === tag.name))
+    return parameters;
+  return [
+    ...parameters,
+    parameterOf(newParameter(tag.name, 'formData', true, tag.values[owner], specification), specification),
+  ];
+}
+
 function mergeBodyParameter(
   written: readonly Share[],
   everywhere: boolean,
@@ -108,7 +123,7 @@ export function mergeParameters(merger: Merger): Node | undefined {
   const { overloads, specification, telling, settings } = merger;
   const hosted = new Set(parametersOf(overloads[0].item.entry.value, specification).map(({ node }) => node));
   const lists = overloads.map((overload, owner) =>
-    withSelectors(overload, telling.selectors[owner] ?? [], specification),
+    withFormTag(withSelectors(overload, telling.selectors[owner] ?? [], specification), owner, merger),
   );
   const explodes = settings.explodes && telling.tag !== undefined;
   const inObject = (parameter: Parameter): boolean =>
@@ -122,7 +137,14 @@ export function mergeParameters(merger: Merger): Node | undefined {
   });
   // Swagger 2.0 allows a body or form fields, not both. A body of any shape covers the two.
   const mixesBodies = byId.has('body') && [...byId.keys()].some((id) => id.startsWith('formData.'));
-  if (mixesBodies) merger.widened.add('the body');
+  if (mixesBodies)
+    merger.widened.add('the body and the form fields, which cannot stand together and are left undescribed');
+  // OpenAPI 3.2 allows one `querystring`, and no `query` beside it. Query parameters that are not declared are still allowed.
+  const wholeQueries = [...byId.keys()].filter((id) => id.startsWith('querystring.'));
+  if (wholeQueries.length > Number(lists.flat().every(({ place }) => place !== 'query'))) {
+    for (const id of wholeQueries) byId.delete(id);
+    merger.widened.add('the query string');
+  }
 
   const merged = [...byId].flatMap(([id, shares]) => {
     if (shares.every(({ node }) => hosted.has(node)) || (mixesBodies && id.startsWith('formData.')))

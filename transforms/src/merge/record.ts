@@ -9,6 +9,7 @@ import {
   items,
   mapOperations,
   omit,
+  sectionOf,
   sequence,
   set,
   textAt,
@@ -70,8 +71,10 @@ export const mergedBy = (operation: Node): string | undefined =>
     ? (textAt(get(operation, META), 'encoding') ?? 'discriminator')
     : undefined;
 
-export const schemaPath = (name: string, specification: Specification): string[] =>
-  specification.isSwagger ? ['definitions', name] : ['components', 'schemas', name];
+export const schemaPath = (name: string, specification: Specification): string[] => [
+  ...sectionOf('schemas', specification),
+  name,
+];
 
 /**
  * Tells whether the operation has been edited since it was written: a hash of its prose, one of the rest, and

@@ -69,7 +69,12 @@ function imposedTag(
       .map((part) => textOf(get(part, 'type')) ?? 'object');
     return content.length > 0 && types.every((type) => type === 'object');
   };
-  if (!overloads.every(takesObject)) return undefined;
+  const isText = (overload: Overload): boolean =>
+    bodyProperty(overload, name, specification)
+      .flatMap((schema) => partsOf(schema, specification))
+      .every((part) => (textOf(get(part, 'type')) ?? 'string') === 'string');
+  if (name === '' || !overloads.every((overload) => takesObject(overload) && isText(overload)))
+    return undefined;
   const id = selectorId('body', name);
   const own = selectors.map((each) => each.find((selector) => selector.id === id)?.value);
   const taken = new Set(own.filter((value) => value !== undefined));

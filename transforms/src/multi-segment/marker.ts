@@ -9,8 +9,7 @@ import {
   omit,
   set,
   textOf,
-  withEntries,
-  withKey,
+  renameKey,
   type Node,
 } from '@oas-xform/core';
 
@@ -21,17 +20,9 @@ const PLACE = 'x-overload-multi-segment';
 
 export const isMarked = (parameter: Node): boolean => isTrue(get(parameter, MARKER));
 
-function renamed(parameter: Node, from: string, to: string): Node {
-  const holder = editable(parameter);
-  return withEntries(
-    holder,
-    holder.entries.map((entry) => (entry.key === from ? withKey(entry, to) : entry)),
-  );
-}
-
 /** Puts back a marker whose place was kept. */
 export const remark = (parameter: Node): Node =>
-  has(parameter, PLACE) ? renamed(parameter, PLACE, MARKER) : parameter;
+  has(parameter, PLACE) ? renameKey(parameter, PLACE, MARKER) : parameter;
 
 export const mark = (parameter: Node): Node =>
   isMarked(remark(parameter)) ? remark(parameter) : set(parameter, MARKER, true);
@@ -47,5 +38,5 @@ export function unmark(parameter: Node, keepsPlace: boolean): Node {
     textOf(entry.value) === 'true';
   return (isUsual && !keepsPlace) || !entries.some(({ key }) => key === MARKER)
     ? omit(parameter, MARKER)
-    : renamed(parameter, MARKER, PLACE);
+    : renameKey(parameter, MARKER, PLACE);
 }

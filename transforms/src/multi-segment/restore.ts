@@ -1,10 +1,11 @@
 import {
-  hashOf,
   get,
+  hashOf,
   mapListed,
   mapOperations,
   omit,
   rekeyed,
+  rewrite,
   splitKey,
   textAt,
   variablesOf,
@@ -22,8 +23,9 @@ export const TEMPLATE = 'x-overload-template';
 /** On a further path that was written for one template: a checksum, to notice edits that the way back would lose. */
 export const COPY = 'x-overload-copy';
 
+/** References do not count: they follow what moves, also after the copy is made. */
 export const copyChecksum = (pathItem: Node): string =>
-  `c${(hashOf(omit(pathItem, COPY)) >>> 0).toString(16)}`;
+  `c${(hashOf(rewrite(omit(pathItem, COPY), { reference: () => '' }, 'pathItems')) >>> 0).toString(16)}`;
 
 /** Puts back the spelling that the items were first written in. Every spelling is written from that one. */
 export function restoreSpelling(

@@ -2,6 +2,7 @@ import {
   claim,
   Components,
   familiesOf,
+  fields,
   followMoves,
   get,
   has,
@@ -148,6 +149,8 @@ function respell(input: Specification, target: SpellingName, context: Context): 
   };
   const spansFor = (item: PathItem): Span[] => {
     const was = earlier.get(item.entry.key);
+    // With no parameter and no sibling, there is nothing to put a marker on.
+    if (target === MARKER && fields(item.entry.value).length === 0 && !byPath.has(item.entry.key)) return [];
     if (!was && (has(item.entry.value, TEMPLATE) || !context.selects(item.entry.key))) return [];
     return [...spansOf(item, specification), ...borrowed(item)].filter(
       ({ spelling }) => spelling !== target && (was !== undefined || reads(spelling)),

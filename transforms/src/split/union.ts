@@ -15,7 +15,6 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { schemaPath } from '../merge/record';
 
 /** A schema with a `discriminator`, as people write them. */
 export interface Union {
@@ -26,12 +25,15 @@ export interface Union {
   readonly fallback: Node | undefined;
 }
 
+const sectionIn = ({ isSwagger }: Specification): string[] =>
+  isSwagger ? ['definitions'] : ['components', 'schemas'];
+
 const children = new WeakMap<Node, Map<Node, string[]>>();
 
 /** The names of the schemas that include `parent` through `allOf`, however indirectly. */
 function descendantsOf(parent: Node, specification: Specification): string[] {
   const { root } = specification;
-  const schemas = dig(root, schemaPath('', specification).slice(0, -1));
+  const schemas = dig(root, sectionIn(specification));
   let index = children.get(root);
   if (!index) {
     children.set(root, (index = new Map<Node, string[]>()));
@@ -62,7 +64,7 @@ export function unionOf(schema: Node | undefined, specification: Specification):
   if (!union || name === undefined) return undefined;
 
   const pointerTo = (text: string): string =>
-    isSchemaName({ kind: 'mapping', text }) ? formatPointer(schemaPath(text, specification)) : text;
+    isSchemaName({ kind: 'mapping', text }) ? formatPointer([...sectionIn(specification), text]) : text;
   const listed = items(get(union, 'oneOf') ?? get(union, 'anyOf'));
   const members =
     listed.length > 0

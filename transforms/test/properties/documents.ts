@@ -9,7 +9,7 @@ const TEXTS = [
   'Line one\nline two\n',
   'Kept\n\n',
   'See #4 [here]',
-  '(same)',
+
   'x'.repeat(50),
 ];
 

@@ -1,45 +1,24 @@
 import { ADDITIONAL, holdsOperations, mapListed, mapOperations } from '../openapi/operation';
-import type { Specification } from '../openapi/specification';
-import { asMapping, fields, get, has, textAt } from '../source/access';
-import {
-  editable,
-  entryOf,
-  mapping,
-  mappingOf,
-  mapValues,
-  omit,
-  put,
-  withEntries,
-  withKey,
-} from '../source/build';
+import type { Location, Specification } from '../openapi/specification';
+import { asMapping, fields, get, has, mayMention, textAt } from '../source/access';
+import { entryOf, mapping, mappingOf, mapValues, omit, put, renameKey } from '../source/build';
 import { hashOf } from '../source/compare';
-import type { Node } from '../source/node';
+import { isPristine, type Node } from '../source/node';
 import { isRecordKey } from './record';
 
 /**
- * A path item that is a `$ref` cannot be merged where it lies. It is read as a thin copy, whose parameters,
- * bodies and responses refer to the original, so its file stays the one place to edit them. The copy notes
- * where it came from, and turns back into the `$ref` as soon as it is whole again.
+ * A path item or operation that is a `$ref` cannot be merged where it lies. It is read as a thin copy, whose
+ * parameters, bodies and responses refer to the original, so its file stays the one place to edit them. The copy
+ * notes where it came from, and turns back into the `$ref` as soon as it is whole again.
  */
 const IMPORT = 'x-overload-import';
 
-const renameKey = (node: Node, from: string, to: string): Node => {
-  const holder = editable(node);
-  return withEntries(
-    holder,
-    holder.entries.map((entry) => (entry.key === from ? withKey(entry, to) : entry)),
-  );
-};
+export const isImportKey = (key: string): boolean => key === IMPORT;
 
-/** Records on the path item do not count as content: they may stand beside a `$ref`. */
+/** Records do not count as content: they may stand beside a `$ref`. */
 const checksumOf = (node: Node): string => `c${(hashOf(omit(node, isRecordKey)) >>> 0).toString(16)}`;
 
-export function importItem(node: Node, specification: Specification): Node {
-  const reference = textAt(node, '$ref');
-  const location =
-    reference !== undefined && specification.lookup(reference) ? specification.locate(node) : undefined;
-  if (!location || !asMapping(location.node)) return node;
-
+function thinCopy(location: Location, specification: Specification): Node {
   const refer = (value: Node, path: readonly string[]): Node =>
     has(value, '$ref') || !asMapping(value)
       ? value
@@ -50,38 +29,70 @@ export function importItem(node: Node, specification: Specification): Node {
       ? holder
       : mapValues(holder, (value, key) => {
           if (key === 'requestBody') return refer(value, [...path, key]);
-          if (key !== 'parameters' && key !== 'responses') return value;
+          if ((key !== 'parameters' && key !== 'responses') || has(value, '$ref')) return value;
           return mapValues(value, (member, name, index) =>
             name.startsWith('x-') ? member : refer(member, [...path, key, name || String(index)]),
           );
         });
   const whole = specification.imported(location, 'pathItems');
-  const content = mapOperations(thin(whole, []), (value, method) =>
+  return mapOperations(thin(whole, []), (value, method) =>
     mapListed(value, (operation, path) =>
       thin(operation, [...(has(whole, method) ? [] : [ADDITIONAL]), method, ...path]),
     ),
   );
-
-  const siblings = fields(node).filter(({ key }) => key !== '$ref');
-  const merged = siblings.reduce((result, entry) => put(result, entry), mappingOf(fields(content)));
-  const written = omit(renameKey(node, '$ref', 'from'), isRecordKey);
-  const hasOwnOperations = siblings.some(holdsOperations);
-  return hasOwnOperations
-    ? merged
-    : put(merged, entryOf(IMPORT, { pathItem: written, checksum: checksumOf(merged) }));
 }
 
-export function exportItem(node: Node, specification: Specification): Node {
+function imported(node: Node, specification: Specification): Node {
+  const reference = textAt(node, '$ref');
+  const location =
+    reference !== undefined && specification.lookup(reference) ? specification.locate(node) : undefined;
+  if (!location || !asMapping(location.node)) return node;
+  const siblings = fields(node).filter(({ key }) => key !== '$ref');
+  const copy = siblings.reduce(
+    (result, entry) => put(result, entry),
+    mappingOf(fields(thinCopy(location, specification))),
+  );
+  if (siblings.some(holdsOperations)) return copy;
+  return put(
+    copy,
+    entryOf(IMPORT, {
+      written: omit(renameKey(node, '$ref', 'from'), isRecordKey),
+      checksum: checksumOf(copy),
+    }),
+  );
+}
+
+function exported(node: Node, specification: Specification): Node {
   const note = get(node, IMPORT);
-  const written = get(note, 'pathItem');
+  const written = get(note, 'written');
   if (!written) return node;
   const reference = renameKey(written, 'from', '$ref');
   const checksum = checksumOf(node);
-  if (checksum !== textAt(note, 'checksum') && checksum !== checksumOf(importItem(reference, specification)))
+  if (checksum !== textAt(note, 'checksum') && checksum !== checksumOf(imported(reference, specification)))
     return node;
   return fields(node)
     .filter(({ key }) => isRecordKey(key) && key !== IMPORT)
     .reduce((result, entry) => put(result, entry), reference);
 }
 
-export const isImportKey = (key: string): boolean => key === IMPORT;
+const JSON_REFERENCE = /\[|\{\s*"\$ref"/y;
+
+/** Looks at the text of JSON, so as not to make the nodes of every operation. */
+function mayHoldReference(method: Node): boolean {
+  if (!isPristine(method) || method.origin.source.format !== 'json') return true;
+  JSON_REFERENCE.lastIndex = method.origin.start;
+  return JSON_REFERENCE.test(method.origin.source.text);
+}
+
+export const importItem = (node: Node, specification: Specification): Node =>
+  mapOperations(imported(node, specification), (method) =>
+    mayHoldReference(method) ? mapListed(method, (operation) => imported(operation, specification)) : method,
+  );
+
+export function exportItem(node: Node, specification: Specification): Node {
+  const operations = (method: Node): Node =>
+    mayMention(method, IMPORT)
+      ? mapListed(method, (operation) => exported(operation, specification))
+      : method;
+  return exported(mapOperations(node, operations), specification);
+}

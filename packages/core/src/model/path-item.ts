@@ -7,6 +7,7 @@ import {
   entryOf,
   keySpelling,
   mapValues,
+  renameKey,
   set,
   withEntries,
   withKey,
@@ -68,6 +69,13 @@ export function familiesOf(specification: Specification): readonly Family[] {
 function findFamilies(specification: Specification): Family[] {
   const families = new Map<string, PathItem[]>();
   for (const written of writtenItems(specification.root)) {
+    if (written.entry.key === '$ref') {
+      specification.report('warning', written.entry, {
+        code: 'opaque-reference',
+        cause: `all of ${written.section} is a $ref, which is not followed, so no key in it is converted`,
+        hint: 'put the keys in this file, each with a $ref of its own',
+      });
+    }
     if (!written.entry.key.startsWith('/')) continue;
     const item = withNode(written, importItem(written.entry.value, specification));
     const shape = shapeOf(item.entry.key);
@@ -114,12 +122,7 @@ const MS_PATHS_PLACE = 'x-overload-ms-paths';
 
 function replaceMsPaths(root: Node, entries: readonly Entry[]): Node {
   const renamed = (from: string, to: string): Node => {
-    const holder = editable(root);
-    const moved = withEntries(
-      holder,
-      holder.entries.map((entry) => (entry.key === from ? withKey(entry, to) : entry)),
-    );
-    return mapValues(moved, (value, key) =>
+    return mapValues(renameKey(root, from, to), (value, key) =>
       key === to
         ? withEntries(editable(value), entries.length > 0 ? entries : [entryOf('empty', true)])
         : value,

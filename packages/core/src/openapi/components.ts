@@ -1,6 +1,6 @@
-import { asMapping, dig, fields, get, has, keys, textsOf } from '../source/access';
+import { asMapping, dig, fields, get, has, keys, stringOf, textsOf } from '../source/access';
 import { editable, entryOf, fitted, omit, set, shortList, withEntries, withValue } from '../source/build';
-import type { Entry, Node } from '../source/node';
+import { newScalar, type Entry, type Node } from '../source/node';
 import type { Role } from './references';
 import type { Specification } from './specification';
 
@@ -24,18 +24,37 @@ export function replaceSection(
   if (entries.length === 0 && (section === undefined || wasEmpty)) return root;
 
   let next = root;
-  if (wasEmpty) next = withKept(root, [...kept, name]);
-  else if (entries.length === 0 && kept.includes(name))
+  const nullName = `${name}: null`;
+  const was = entries.length === 0 ? kept.find((each) => each === name || each === nullName) : undefined;
+  if (wasEmpty) next = withKept(root, [...kept, asMapping(section) ? name : nullName]);
+  else if (was !== undefined)
     next = withKept(
       root,
-      kept.filter((other) => other !== name),
+      kept.filter((other) => other !== was),
     );
   const parent = editable(dig(next, path.slice(0, -1)));
   const changed =
-    entries.length === 0 && !kept.includes(name)
+    entries.length === 0 && was === undefined
       ? omit(parent, key)
-      : set(parent, key, withEntries(editable(section), entries), before);
+      : set(
+          parent,
+          key,
+          was === nullName ? newScalar('null', '') : withEntries(editable(section), entries),
+          before,
+        );
   return path.length === 1 ? changed : replaceSection(next, path.slice(0, -1), editable(changed).entries);
+}
+
+/** Where new components of a kind go. Beside a `$ref` they would be ignored, so such a section gets a sibling. */
+export function sectionOf(role: Role, { isSwagger, version, root }: Specification): string[] {
+  const inSwagger =
+    role === 'schemas' ? 'definitions' : role === 'parameters' || role === 'responses' ? role : undefined;
+  const named = role !== 'other' && role !== 'discriminator' && (role !== 'pathItems' || version >= 3.1);
+  const name = (isSwagger ? inSwagger : named ? role : undefined) ?? 'x-shared';
+  const holder = isSwagger || has(get(root, 'components'), '$ref') ? [] : ['components'];
+  const isOwn =
+    (isSwagger || holder.length > 0) && stringOf(dig(root, [...holder, name, '$ref'])) === undefined;
+  return [...holder, isOwn || name === 'x-shared' ? name : `x-${name}`];
 }
 
 /** The components that one step adds and removes, applied together. */
@@ -48,18 +67,9 @@ export class Components {
 
   constructor(private readonly specification: Specification) {}
 
-  sectionOf(role: Role): string[] {
-    const { isSwagger, version } = this.specification;
-    const named = role !== 'other' && role !== 'discriminator' && (role !== 'pathItems' || version >= 3.1);
-    if (!isSwagger) return ['components', named ? role : 'x-shared'];
-    return [
-      role === 'schemas' ? 'definitions' : role === 'parameters' || role === 'responses' ? role : 'x-shared',
-    ];
-  }
-
   /** Adds a component under `wanted`, or under that and a number. Gives its path and the node as it was stored. */
   add(role: Role, wanted: string, node: Node): { path: string[]; node: Node } {
-    const section = this.sectionOf(role);
+    const section = sectionOf(role, this.specification);
     const id = section.join('/');
     const { root } = this.specification;
     let taken = this.taken.get(id);

@@ -130,7 +130,11 @@ export function rewrite(root: Node, visitor: Visitor, rootRole: Role = 'other'):
       if (named)
         return named !== 'links' && hasNeedle?.(value) === false
           ? value
-          : each(value, (member) => object(member, named));
+          : each(value, (member, name) =>
+              name === '$ref' && member.kind === 'scalar'
+                ? reference(member, 'ref', 'other')
+                : object(member, named),
+            );
       return object(
         value,
         SINGLE.get(key) ?? (role === 'schemas' ? role : role === 'callbacks' ? 'pathItems' : 'other'),

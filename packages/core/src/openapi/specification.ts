@@ -7,7 +7,7 @@ import {
   type Position,
   type Severity,
 } from '../diagnostic';
-import { asMapping, dig, get, stringOf, textAt } from '../source/access';
+import { asMapping, child, dig, get, has, stringOf, textAt } from '../source/access';
 import { detach } from '../source/build';
 import { parseFile, type SourceFile } from '../source/file';
 import type { Entry, Mapping, Node } from '../source/node';
@@ -147,7 +147,7 @@ export class Specification {
   }
 
   /** What one reference points at, if anything. */
-  lookup(reference: string, from: string = this.entry): Location | undefined {
+  lookup(reference: string, from: string = this.entry, hops = 0): Location | undefined {
     const file = this.fileOf(reference, from);
     if (file === undefined) return undefined;
     for (const { path } of reference.includes('%')
@@ -155,6 +155,23 @@ export class Specification {
       : [parseReference(reference)]) {
       const node = path && dig(this.rootOf(file), path);
       if (path && node) return { file, path, node };
+    }
+    return this.lookupThrough(file, parseReference(reference).path ?? [], hops);
+  }
+
+  /** Bundlers let a whole section be a `$ref`, as in `schemas: { $ref: schemas.yaml }`, and pointers pass through it. */
+  private lookupThrough(file: string, path: readonly string[], hops: number): Location | undefined {
+    let node = this.rootOf(file);
+    for (const [index, step] of path.entries()) {
+      const onward = has(node, step) ? undefined : stringOf(get(node, '$ref'));
+      if (onward !== undefined && hops < LONGEST_CHAIN) {
+        return this.lookup(
+          onward + formatPointer(path.slice(index)).slice(onward.includes('#') ? 1 : 0),
+          file,
+          hops + 1,
+        );
+      }
+      node = child(node, step);
     }
     return undefined;
   }

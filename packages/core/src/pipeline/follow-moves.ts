@@ -37,7 +37,7 @@ function rowsOf(specification: Specification): Row[] {
 function needleFor(components: Components, rows: readonly Row[]): RegExp {
   const sections =
     components.removedPaths.length > 0 || rows.length > 0
-      ? String.raw`|#\\?/(?:components|definitions|parameters|responses|x-shared)`
+      ? String.raw`|#\\?/(?:components|definitions|parameters|responses|x-)`
       : '';
   return new RegExp(String.raw`#\\?/(?:x-ms-)?paths|\blinks["']?\s*:${sections}`, 'g');
 }

@@ -71,7 +71,12 @@ function printRoot(specification: Specification, format: Format | undefined): st
 function printIfChanged(specification: Specification, file: string): string | undefined {
   const [source, root] = [specification.source(file), specification.rootOf(file)];
   if (!source || !root || root === source.root) return undefined;
-  return printFile(source, root, source.style, (text) => rescueComments(source, text, specification));
+  let isAsRead = false;
+  const printed = printFile(source, root, source.style, (text) => {
+    isAsRead = text === source.source.text;
+    return rescueComments(source, text, specification);
+  });
+  return isAsRead ? undefined : printed;
 }
 
 /** Puts a document through transforms, in order. It reads no file itself and writes none. */

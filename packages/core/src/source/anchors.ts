@@ -1,9 +1,24 @@
 import { COPY_SUFFIX, copyOfAlias, withEntries, withValue } from './build';
 import { sameData } from './compare';
 import { commentsAround, fitsInFlow, isBlockCollection } from './layout';
-import { isCollection, isPristine, type Alias, type Collection, type Node, type Scalar } from './node';
+import {
+  isCollection,
+  newCollection,
+  newScalar,
+  type Alias,
+  type Collection,
+  type Node,
+  type Scalar,
+} from './node';
 
 type Anchored = Scalar | Collection;
+
+const AGAIN_SUFFIX = /--again\d+$/;
+
+const withAnchor = (node: Anchored, anchor: string): Anchored =>
+  node.kind === 'scalar'
+    ? newScalar(node.type, node.text, node.origin, anchor, node.tag)
+    : newCollection(node.kind, node.entries, node.style, node.origin, anchor, node.tag);
 
 /**
  * Makes every alias of an edited tree mean what it meant, wherever it and its anchor now stand:
@@ -11,17 +26,20 @@ type Anchored = Scalar | Collection;
  * - an anchored node that occurs twice is an alias the second time;
  * - an alias whose anchor is gone becomes the anchored node;
  * - an alias whose anchor comes too late, is shadowed or has changed becomes a copy, anchored `name--copy`;
- * - such a copy becomes the alias again when the anchor before it has the same data.
+ * - such a copy becomes the alias again when the anchor before it has the same data;
+ * - of two nodes that were made from one, the second is anchored `name--again` until it is alone, since some
+ *   parsers refuse a name that is defined twice.
  */
 export function repairAnchors(root: Node): Node {
   const present = new Set<string>();
   (function collect(node: Node): void {
-    if (node.anchor !== undefined) present.add(node.anchor);
+    if (node.anchor !== undefined) present.add(node.anchor).add(node.anchor.replace(AGAIN_SUFFIX, ''));
     if (isCollection(node)) for (const { value } of node.entries) collect(value);
   })(root);
 
   /** The latest node under each name, as it was meant. */
   const defined = new Map<string, Anchored>();
+  const reunited = new Set<string>();
   const copies = new Map<Anchored, string>();
 
   const aliasTo = (name: string, replaced: Node, keepsComment: boolean): Alias => {
@@ -57,16 +75,29 @@ export function repairAnchors(root: Node): Node {
     return copy;
   }
 
+  function define(node: Anchored, anchor: string): Node {
+    const name = anchor.replace(AGAIN_SUFFIX, '');
+    const earlier = defined.get(name);
+    const wasApart = name !== anchor || reunited.has(name);
+    if (earlier === node || (wasApart && sameData(earlier, node))) return aliasTo(name, node, false);
+    const original = originalOf(anchor, node);
+    if (original !== undefined) return aliasTo(original, node, true);
+
+    let own = anchor;
+    if (name !== anchor && !earlier) reunited.add((own = name));
+    else if (anchor.endsWith('--copy')) own = numbered(anchor);
+    else if (node.origin && earlier?.origin === node.origin) own = numbered(`${anchor}--again`);
+    const named = own === anchor ? node : withAnchor(node, own);
+    defined.set(own, named);
+    return named;
+  }
+
   function visit(node: Node, inFlow: boolean): Node {
     if (node.kind === 'alias') return visitAlias(node, inFlow);
-    let { anchor } = node;
-    if (anchor !== undefined) {
-      if (defined.get(anchor) === node) return aliasTo(anchor, node, false);
-      const original = originalOf(anchor, node);
-      if (original !== undefined) return aliasTo(original, node, true);
-      if (anchor.endsWith('--copy') && !isPristine(node))
-        node = { ...node, anchor: (anchor = numbered(anchor)) };
-      defined.set(anchor, node);
+    if (node.anchor !== undefined) {
+      const meant = define(node, node.anchor);
+      if (meant.kind === 'alias') return meant;
+      node = meant;
     }
     if (!isCollection(node)) return node;
     const flow = inFlow || node.style === 'flow';

@@ -131,7 +131,16 @@ export function detach(node: Node): Scalar | Collection {
 }
 
 const inFlowStyle = (node: Scalar | Collection): Node =>
-  node.kind === 'scalar' ? node : { ...node, style: 'flow' };
+  node.kind === 'scalar'
+    ? node
+    : newCollection(
+        node.kind,
+        node.entries.map((entry) => withValue(entry, inFlowStyle(entry.value as Scalar | Collection))),
+        'flow',
+        undefined,
+        undefined,
+        node.tag,
+      );
 
 /** The node itself if it keeps its text inside `holder`, else a copy of its data. */
 export const fitted = (node: Node, holder: Node | undefined): Node =>
@@ -169,6 +178,15 @@ export function put(node: Node | undefined, entry: Entry, before: readonly strin
   if (at >= 0) return withEntries(holder, entries.with(at, withValue(entries[at] as Entry, entry.value)));
   const next = entries.findIndex(({ key }) => before.includes(key));
   return withEntries(holder, entries.toSpliced(next < 0 ? entries.length : next, 0, entry));
+}
+
+/** Gives a key another name, in its place and with its comments. */
+export function renameKey(node: Node, from: string, to: string): Mapping {
+  const holder = editable(node);
+  return withEntries(
+    holder,
+    holder.entries.map((entry) => (entry.key === from ? withKey(entry, to) : entry)),
+  );
 }
 
 export const set = (node: Node | undefined, key: string, value: Value, before?: readonly string[]): Mapping =>

@@ -34,10 +34,19 @@ export function baseIndentation(origin: Origin, style: { indent: string }): stri
 export function shellOf(node: Collection): (Collection & { origin: Origin }) | undefined {
   const read = node.origin?.node;
   if (!isCollection(read) || !isPristine(read) || read.kind !== node.kind) return undefined;
-  if (read.anchor !== node.anchor || read.style !== node.style || read.entries.length === 0) return undefined;
+  if (
+    (read.anchor === undefined) !== (node.anchor === undefined) ||
+    read.style !== node.style ||
+    read.entries.length === 0
+  )
+    return undefined;
   const { source, body } = read.origin;
   return read.style === 'block' || '{['.includes(source.text[body] ?? '') ? read : undefined;
 }
+
+/** The text before the entries of a shell, with the anchor that `node` has now. */
+export const withAnchorOf = (node: Node, shell: Node, text: string): string =>
+  node.anchor === shell.anchor ? text : text.replace(`&${shell.anchor ?? ''}`, () => `&${node.anchor ?? ''}`);
 
 /** The comments and blank lines above an entry, each line with its line feed, and the indentation they go by. */
 export function leadOf({ origin }: Entry): { lines: string; indentation: string } {

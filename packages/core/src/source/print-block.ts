@@ -7,6 +7,7 @@ import {
   leadOf,
   shellOf,
   surroundings,
+  withAnchorOf,
 } from './layout';
 import { isCollection, isPristine, type Collection, type Entry, type Node } from './node';
 import type { Origin } from './origin';
@@ -57,7 +58,10 @@ export class BlockPrinter {
       this.open = () => ({ keepsBlankLines: false, column });
       return;
     }
-    const text = printInline(node, { style: this.style, indentation, inFlow: false, spread: false });
+    const isBlank = node.kind === 'scalar' && node.type === 'null' && node.text === '' && !node.origin;
+    const text = isBlank
+      ? ''
+      : printInline(node, { style: this.style, indentation, inFlow: false, spread: false });
     if (inline) {
       const { before, after } = surroundings(origin);
       const from = spaces(origin.column);
@@ -118,7 +122,9 @@ export class BlockPrinter {
       compact = context === 'sequence' && (wasCompact || translated);
       offset = translated ? usual : Math.max(read, context === 'sequence' ? 1 : 0);
       if (wasCompact && !startsBare) offset = style.indent.length;
-      header = wasCompact ? '\n' : reindent(before, spaces(origin.column), spaces(column));
+      header = wasCompact
+        ? '\n'
+        : reindent(withAnchorOf(node, shell, before), spaces(origin.column), spaces(column));
       const [from, to] = offset === read ? [origin.column, column] : [origin.column + read, column + offset];
       footer = reindent(`\n${after}`, spaces(from), spaces(to)).slice(1);
     }

@@ -7,6 +7,7 @@ import {
   isBlockCollection,
   leadOf,
   shellOf,
+  withAnchorOf,
 } from './layout';
 import { isCollection, isPristine, type Collection, type Entry, type Node, type Scalar } from './node';
 import type { Origin } from './origin';
@@ -105,7 +106,9 @@ function printCollection(node: Collection, place: Place): string {
   const copy = (start: number, end: number): string =>
     reindentGap(text.slice(start, end), from, place.indentation);
 
-  let output = shell ? copy(shell.origin.start, shell.origin.body + 1) : `${properties(node)}${open}`;
+  let output = shell
+    ? withAnchorOf(node, shell, copy(shell.origin.start, shell.origin.body + 1))
+    : `${properties(node)}${open}`;
   let indentation = place.indentation;
   /** Where the last entry ended in the text, while the entries still follow each other as they did there. */
   let resume = shell ? shell.origin.body + 1 : -1;

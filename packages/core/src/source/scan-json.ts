@@ -22,10 +22,9 @@ export function stringEnd(text: string, quote: number): number {
 
 export function decodeString(text: string, start: number, end: number): string {
   const inner = text.slice(start + 1, end - 1);
-  // eslint-disable-next-line no-control-regex
-  return inner.includes('\\')
-    ? (JSON.parse(`"${inner.replace(/[\0-\x1f]/g, (raw) => JSON.stringify(raw).slice(1, -1))}"`) as string)
-    : inner;
+  if (!inner.includes('\\')) return inner;
+  const escaped = inner.replace(/\p{Cc}/gu, (raw) => JSON.stringify(raw).slice(1, -1));
+  return JSON.parse(`"${escaped}"`) as string;
 }
 
 /** The scan only knows that something is wrong. A full parser says what. */

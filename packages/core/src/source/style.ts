@@ -61,7 +61,7 @@ export function detectStyle(source: Source, root: Node): Style {
   const inner = isCollection(nested?.value) ? nested.value.entries[0]?.origin : undefined;
   const step = inner ? inner.column - (nested?.origin?.column ?? 0) : 2;
   const blockLists = count(/(?:enum|required|tags):\r?\n *- /g);
-  const list = /^( *)[^\s#-][^\n]*:\r?\n\1( *)- /m.exec(sample);
+  const list = /^( *)[^\s#-][^\n]*:(?: +[#&].*)?\r?\n(?: *#.*\r?\n)*\1( *)- /m.exec(sample);
   return {
     ...style,
     indent: ' '.repeat(step),
