@@ -30,6 +30,20 @@ test('--format changes the format, and in a folder the extension', () => {
   expect(box.read('out/pets.json')).toContain('"maximum": 9223372036854775807');
 });
 
+test('the name of an output file chooses its format, unless --format does', () => {
+  const box = sandbox();
+  box.collapse('pets.yaml', '-o', 'a.json');
+  expect(Object.keys(JSON.parse(box.read('a.json')).paths)).toEqual(['/pets']);
+  box.collapse('pets.yaml', '-o', 'b.json', '--format', 'yaml');
+  expect(box.read('b.json')).toBe(collapsed(PETS));
+});
+
+test('a flag that the encoding does not read gets a warning', () => {
+  const { status, stderr } = sandbox().run('--to', 'versions', '--tag', 'kind', 'pets.yaml');
+  expect(status).toBe(0);
+  expect(stderr).toContain('--tag has no effect without --to discriminator');
+});
+
 test.each([
   ['--to discriminator', 'no input'],
   ['pets.yaml', 'no encoding'],
@@ -47,7 +61,14 @@ test.each([
   ['--to fragment . -o plain.yaml', 'need a folder'],
   ['--to fragment --check *.json', 'matches no file'],
   ['--to fragment missing.yaml', 'missing.yaml:1:1 error cannot-read'],
-  ['--to fragment pets.yaml -o plain.yaml/x.yaml', 'cannot-write'],
+  ['--to fragment pets.yaml -o plain.yaml/x.yaml', 'a file, not a folder'],
+  ['--to fragment --shard 1/2 pets.yaml', 'a shard cannot go to one output'],
+  ['convert --to fragment pets.yaml', 'no command or file named convert'],
+  ['inspec pets.yaml', 'the commands are inspect'],
+  ['--to pets.yaml', 'takes an encoding'],
+  ['--to expanded --depth 33 pets.yaml', 'from 1 to the limit of 32'],
+  ['--to discriminator --tag= pets.yaml', 'tag'],
+  ['--to discriminator --select $.paths[ pets.yaml', 'not valid JSONPath'],
   ['--to fragment --select $.nothing pets.yaml', 'matches no path item'],
   ['--to discriminator --overlay pets.yaml -o pets.yaml', 'would replace'],
 ])('%s is refused', (args, message) => {

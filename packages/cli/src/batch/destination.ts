@@ -25,6 +25,15 @@ export function outputAt(out: string, inputs: readonly Input[]): Destination {
 
 const EXTENSIONS = { json: /\.json$/i, yaml: /\.ya?ml$/i };
 
+const formatNamedBy = (file: string): Format | undefined =>
+  (['json', 'yaml'] as const).find((format) => EXTENSIONS[format].test(file));
+
+/** The format that the name of an output file asks for, where the input's name does not say the same. */
+export function formatAskedBy(destination: Destination, inputs: readonly Input[]): Format | undefined {
+  const format = destination.kind === 'file' ? formatNamedBy(destination.path) : undefined;
+  return inputs.some(({ file }) => formatNamedBy(file) === format) ? undefined : format;
+}
+
 /** Where the result for an input goes. In a folder, a change of format also changes the extension. */
 export function targetOf(
   { file, base }: Input,

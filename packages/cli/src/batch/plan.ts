@@ -4,7 +4,7 @@ import { settingsOf, type Settings } from '../config/settings';
 import { usageError } from '../failure';
 import { expandInputs, realFile, type Input } from '../files/inputs';
 import { absolute, STDIN } from '../files/paths';
-import { outputAt, refuseCollisions, targetOf, type Destination } from './destination';
+import { formatAskedBy, outputAt, refuseCollisions, targetOf, type Destination } from './destination';
 import type { Shard } from './shard';
 
 export interface ConvertFilesOptions extends DocumentOptions {
@@ -44,14 +44,14 @@ function inPlace(inputs: readonly Input[], settings: Settings): Destination {
 }
 
 export async function planOf(args: readonly string[], options: ConvertFilesOptions): Promise<Plan> {
-  const { out, write, ignore = [], jobs, shard, config, ...given } = options;
+  const { out, write, ignore = [], jobs, shard, config, ...chosen } = options;
   if (write && out !== undefined) throw usageError('--write and -o exclude each other', 'leave one out');
   if (out === '') throw usageError('the output has no name', 'give -o a file or folder');
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
     throw usageError('--jobs takes a whole number, 1 or more', 'leave it out to use every core');
 
   const configFile = config === undefined ? undefined : absolute(config);
-  const settings = await settingsOf(given, configFile);
+  let settings = await settingsOf(chosen, configFile);
   const inputs = await expandInputs(args, {
     ignore: [
       { folder: dirname(configFile ?? ''), patterns: settings.config.ignore ?? [] },
@@ -61,6 +61,9 @@ export async function planOf(args: readonly string[], options: ConvertFilesOptio
   });
   const destination: Destination =
     out !== undefined ? outputAt(out, inputs) : write ? inPlace(inputs, settings) : { kind: 'nowhere' };
+  const format = chosen.format ?? formatAskedBy(destination, inputs);
+  const given = { ...chosen, format };
+  if (format !== chosen.format) settings = await settingsOf(given, configFile);
   const placed = inputs.map((input) => ({
     input,
     target: targetOf(input, destination, settings.optionsFor(input.file).format),

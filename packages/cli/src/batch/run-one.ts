@@ -15,7 +15,9 @@ export async function runOne(
   emit: (content: Buffer) => void,
 ): Promise<FileReport> {
   const [first, second] = plan.placed;
-  if (!first?.input.named || second || plan.shard) {
+  if (plan.shard)
+    throw usageError('a shard cannot go to one output', 'add --write, -o DIR, --check or --diff');
+  if (!first?.input.named || second) {
     throw as === 'overlay'
       ? usageError('an overlay is for one document', 'name one file')
       : usageError('several inputs cannot go to standard output', 'add --write, -o DIR, --check or --diff');

@@ -1,8 +1,10 @@
+import { LIMITS, startOf, type Diagnostic } from '@oas-xform/core';
 import { encodingNames } from '@oas-xform/transforms';
-import type { Argv, InferredOptionTypes, Options } from 'yargs';
+import type { Arguments, Argv, InferredOptionTypes, Options } from 'yargs';
 import type { ConvertFilesOptions } from '../batch/plan';
 import { findConfig } from '../config/settings';
-import { usageError } from '../failure';
+import { OPTIONS, usageError } from '../failure';
+import { statOf } from '../files/read';
 
 const list = { type: 'string', array: true, requiresArg: true } as const;
 const text = { type: 'string', requiresArg: true } as const;
@@ -43,6 +45,7 @@ const RUN = {
 const FLAGS = { ...CONVERSION, ...OUTPUT, ...RUN };
 
 export type Flags = InferredOptionTypes<typeof FLAGS>;
+type Inputs = Pick<Arguments, '_'>;
 
 export const declareFlags = (yargs: Argv): Argv<Flags> =>
   yargs
@@ -70,6 +73,21 @@ const EXCLUSIVE = [
   ['overlay', 'diff'],
 ] as const;
 
+function checkInputs({ _: inputs, to = [] }: Flags & Inputs): void {
+  const [first] = inputs.map(String);
+  if (first === undefined) {
+    throw to.some((name) => statOf(name))
+      ? usageError('--to takes an encoding, and was given a file', 'write --to ENCODING FILE; see --help')
+      : usageError('no input', 'name a file, a folder, a glob, or - for standard input; see --help');
+  }
+  if (inputs.length > 1 && /^[a-z]+$/i.test(first) && !statOf(first)) {
+    throw usageError(
+      `there is no command or file named ${first}`,
+      'the commands are inspect, match and router; to convert, write --to ENCODING INPUT',
+    );
+  }
+}
+
 function check(flags: Flags): void {
   for (const [name, option] of Object.entries(FLAGS)) {
     if (!('array' in option) && Array.isArray(flags[name as keyof Flags]))
@@ -78,11 +96,39 @@ function check(flags: Flags): void {
   for (const [one, other] of EXCLUSIVE)
     if (flags[one] && flags[other])
       throw usageError(`--${one} and --${other} exclude each other`, 'leave one out');
-  if (flags.depth !== undefined && !(Number.isInteger(flags.depth) && flags.depth >= 1))
-    throw usageError('--depth takes a whole number, 1 or more', 'leave it out for 3');
+  const { depth = 1 } = flags;
+  if (!Number.isInteger(depth) || depth < 1 || depth > LIMITS.depth)
+    throw usageError(
+      `--depth takes a whole number from 1 to the limit of ${LIMITS.depth}`,
+      'leave it out for 3',
+    );
+  if (flags.tag === '') throw usageError('--tag has no name', 'name a body property, as in --tag kind');
 }
 
-export function optionsOf(flags: Flags): ConvertFilesOptions {
+const ENCODING_OF = {
+  tag: 'discriminator',
+  'query-style': 'discriminator',
+  'fragment-style': 'fragment',
+  depth: 'expanded',
+} as const;
+
+/** A warning for each flag that none of the encodings given reads. One of the user's own may read any. */
+export function idleFlags({ to, ...flags }: Flags): Diagnostic[] {
+  if (!to?.every((name) => encodingNames().includes(name))) return [];
+  return Object.entries(ENCODING_OF)
+    .filter(
+      ([name, encoding]) => flags[name as keyof typeof ENCODING_OF] !== undefined && !to.includes(encoding),
+    )
+    .map(([name, encoding]) => ({
+      severity: 'warning',
+      code: 'idle-flag',
+      cause: `--${name} has no effect without --to ${encoding}`,
+      ...startOf(OPTIONS),
+    }));
+}
+
+export function optionsOf(flags: Flags & Inputs): ConvertFilesOptions {
+  checkInputs(flags);
   check(flags);
   const { to, from, select, tag, depth, strip, format, strict, out, write, ignore, jobs } = flags;
   const [, index, count] = /^(\d+)\/(\d+)$/.exec(flags.shard ?? '') ?? [];

@@ -7,11 +7,11 @@ import { tuneEngineFor } from '../batch/tuning';
 import { codeHook } from '../code/hook';
 import { usageError } from '../failure';
 import { writeFiles } from '../files/write';
-import { say } from '../terminal/diagnostics';
+import { printDiagnostics, say } from '../terminal/diagnostics';
 import { jsonReportOf } from '../terminal/json-report';
 import { startProgress } from '../terminal/progress';
 import { summaryOf } from '../terminal/summary';
-import { declareFlags, optionsOf, type Flags } from './convert-flags';
+import { declareFlags, idleFlags, optionsOf, type Flags } from './convert-flags';
 
 async function convertOne(plan: Plan, flags: Flags): Promise<Report> {
   const target = flags.out === undefined ? undefined : plan.placed[0]?.target;
@@ -40,9 +40,8 @@ export const convertCommand: CommandModule<object, Flags> = {
   // The inputs are left undeclared, since yargs drops a `-` from a declared list.
   builder: (yargs) => declareFlags(yargs).strict(false).strictOptions(),
   async handler(flags) {
-    if (flags._.length === 0)
-      throw usageError('no input', 'name a file, a folder, a glob, or - for standard input; see --help');
     const plan = await planOf(flags._.map(String), optionsOf(flags));
+    if (!flags.quiet && !flags.report) printDiagnostics(idleFlags(flags));
     await tuneEngineFor(plan.placed.map(({ input }) => input));
     const follow = await codeHook(flags, plan);
     const check = flags.check === true;

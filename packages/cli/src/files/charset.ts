@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { ConversionError, startOf } from '@oas-xform/core';
 import { positionAfter } from '../failure';
 
-export type Charset = 'utf8' | 'utf16le' | 'utf16be';
+type Charset = 'utf8' | 'utf16le' | 'utf16be';
 
 const HINT = 'save the file as UTF-8';
 

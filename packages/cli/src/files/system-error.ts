@@ -17,9 +17,14 @@ export function attempt<T>(verb: 'read' | 'write', file: string, operation: () =
     return operation();
   } catch (error) {
     if (!isSystemError(error)) throw error;
+    // A file that stands where a folder is to be made "already exists".
+    const reason =
+      error.code === 'ENOTDIR' || (error.code === 'EEXIST' && error.syscall === 'mkdir')
+        ? 'a part of its path is a file, not a folder'
+        : (getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message);
     throw new ConversionError(startOf(file), {
       code: `cannot-${verb}`,
-      cause: `cannot ${verb} it: ${getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message}`,
+      cause: `cannot ${verb} it: ${reason}`,
       hint: HINTS[error.code ?? ''] ?? 'check the path and each folder on it',
     });
   }

@@ -5,7 +5,7 @@ import { statOf } from './read';
 import { replaceAll, temporaryBeside, type Staged } from './staging';
 import { attempt } from './system-error';
 
-export interface Write {
+interface Write {
   readonly target: string;
   readonly content: Uint8Array;
 }

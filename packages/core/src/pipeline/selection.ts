@@ -5,6 +5,13 @@ import { outlineOf, splitKey } from '../openapi/template';
 import { dig, toData } from '../source/access';
 import type { Context } from './transform';
 
+/** The library reads `$.paths[` as `$.paths`, which would select everything. */
+function isClosed(expression: string): boolean {
+  const bare = expression.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|\\./g, '');
+  const count = (character: string): number => bare.split(character).length;
+  return count('[') === count(']') && count('(') === count(')') && !/['"]/.test(bare);
+}
+
 /** Evaluates JSONPath expressions once, and tells from then on which groups hold what they matched. */
 export function selectionOf(
   specification: Specification,
@@ -23,6 +30,7 @@ export function selectionOf(
         cause: `the selection ${expression} ${cause}`,
         hint: "select path items or operations, as in $.paths['/pets#Add'] or $.paths.*[?(@.deprecated)]",
       });
+    if (!isClosed(expression)) refuse('is not valid JSONPath: a bracket or quote has no partner');
     let pointers: string[] = [];
     try {
       pointers =
