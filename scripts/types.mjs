@@ -13,7 +13,7 @@ const bundle = await rollup({
   input: join(root, 'packages/cli/src/index.ts'),
   external: /^node:/,
   treeshake: { moduleSideEffects: false },
-  plugins: [dts({ tsconfig: join(root, 'tsconfig.json'), compilerOptions: { paths } })],
+  plugins: [dts({ tsconfig: join(root, 'tsconfig.json'), compilerOptions: { paths, stripInternal: true } })],
 });
 const { output } = await bundle.generate({ format: 'es' });
 emit('index.d.cts', output[0].code);

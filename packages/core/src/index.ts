@@ -5,14 +5,13 @@ export * from './limits';
 export * from './source/access';
 export * from './source/build';
 export * from './source/compare';
-export { checkSize, parseFile, printFile, type SourceFile } from './source/file';
+export { checkSize, parseFile, printFile } from './source/file';
 export { commentsAround, fitsInFlow, hasComments, leadOf } from './source/layout';
 export * from './source/node';
 export type { Format } from './source/origin';
-export { reformat } from './source/reformat';
-export { defaultStyle } from './source/style';
 
 export * from './openapi/components';
+export type { Loader } from './openapi/file-set';
 export * from './openapi/names';
 export * from './openapi/operation';
 export * from './openapi/pointer';

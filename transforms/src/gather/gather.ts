@@ -44,7 +44,7 @@ export interface Member extends Overload {
 export type Members = readonly [Member, ...Member[]];
 
 /** How an encoding writes several overloads under one method. */
-export interface Gatherer {
+interface Gatherer {
   write(members: Members, host: Node): Node;
   /** Called in its turn for a method that stays an ordinary operation. */
   skip?(): void;

@@ -111,7 +111,7 @@ export function outlineOfItem(
   return { outline, without };
 }
 
-export interface Filling {
+interface Filling {
   readonly host: Node;
   readonly operations: ReadonlyMap<string, Placed>;
   readonly pulled: ReadonlyMap<string, Node>;

@@ -29,14 +29,14 @@ import { scatter, type Part } from './scatter';
 const RECORD = 'x-overload';
 
 /** One operation of a list, as its encoding sees it. */
-export interface Element {
+interface Element {
   readonly operation: Node;
   /** What it would be called without a record. Undefined asks for the bare key. */
   readonly label: string | undefined;
 }
 
 /** An encoding that keeps each overload whole, in a list under its method. */
-export interface List {
+interface List {
   readonly name: string;
   /** The fields that its records may have besides `key`. */
   readonly recordFields: readonly string[];

@@ -18,7 +18,7 @@ import { mergedBy, seal } from './record';
 import { restoreOverloads } from './restore';
 
 /** An encoding that writes a group as one ordinary operation. With a record it is restored; without, it is inferred. */
-export interface Merged {
+interface Merged {
   readonly name: string;
   /** Whether an operation without a record holds several overloads. */
   isSeveral(operation: Node, pathItem: Node, specification: Specification): boolean;

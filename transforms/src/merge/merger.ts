@@ -18,7 +18,7 @@ export interface Share {
   readonly node: Node;
 }
 
-export interface MergeSettings {
+interface MergeSettings {
   /** Whether a query tag makes one exploded object of the query parameters. */
   readonly explodes: boolean;
   readonly operationId: string;

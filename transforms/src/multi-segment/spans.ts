@@ -43,7 +43,7 @@ export const allParameters = (pathItem: Node, specification: Specification): Par
 export function spansOf({ entry }: PathItem, specification: Specification): Span[] {
   const variables = variablesOf(splitKey(entry.key).path);
   const mayBeMarked =
-    variables.length > 0 && (mayMention(entry.value, MARKER) || specification.files().length > 1);
+    variables.length > 0 && (mayMention(entry.value, MARKER) || specification.files.names.length > 1);
   if (!mayBeMarked && variables.every(({ spelling }) => !spelling)) return [];
   const declared = allParameters(entry.value, specification).filter(({ place }) => place === 'path');
   const names = ({ prefix, name, suffix }: Variable): string[] => [name, prefix + name + suffix];

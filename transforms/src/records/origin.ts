@@ -63,7 +63,7 @@ function fill(outline: Node, base: Node | undefined): Node | undefined {
 }
 
 /** A step whose doings are thrown away. It hands out the ids that `family` has, as the real one did. */
-export function rehearsal(step: Step, family?: Family): Step {
+function rehearsal(step: Step, family?: Family): Step {
   const ids = new Set(
     family?.items.flatMap(({ entry }) =>
       operationsOf(entry.value).flatMap(({ value }) => textAt(value, 'operationId') ?? []),

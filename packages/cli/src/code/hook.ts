@@ -2,7 +2,7 @@ import type { Plan } from '../batch/plan';
 import type { Hooks } from '../batch/run';
 import { usageError } from '../failure';
 
-export interface CodeFlags {
+interface CodeFlags {
   readonly code?: readonly string[] | undefined;
   readonly ignore?: readonly string[] | undefined;
   readonly write?: boolean | undefined;

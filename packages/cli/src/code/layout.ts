@@ -12,7 +12,7 @@ function lineBefore(node: Node): string {
   return text.slice(text.lastIndexOf('\n', node.getStart()) + 1, node.getStart());
 }
 
-export const indentOf = (node: Node): string => /^[ \t]*/.exec(lineBefore(node))?.[0] ?? '';
+const indentOf = (node: Node): string => /^[ \t]*/.exec(lineBefore(node))?.[0] ?? '';
 
 export const startsLine = (node: Node): boolean => lineBefore(node).trim() === '';
 

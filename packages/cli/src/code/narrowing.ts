@@ -4,7 +4,7 @@ import { propertyName } from './layout';
 import { stringIn } from './syntax';
 
 /** `Extract<Union, { tag: 'value' }>`, which is how a type names one overload of a merged operation. */
-export interface Narrowing {
+interface Narrowing {
   readonly name: string;
   readonly value: string;
   /** Leaves only the union. */

@@ -43,7 +43,7 @@ const CONFIG = {
   overrides: v.optional(v.array(v.strictObject(OVERRIDE, 'an object'), 'a list')),
 };
 
-export interface Fault {
+interface Fault {
   path: string[];
   cause: string;
   hint: string;

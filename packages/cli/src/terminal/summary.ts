@@ -3,7 +3,7 @@ import type { FileReport, Report } from '../batch/report';
 import { shown } from '../files/paths';
 import { formatDiagnostic, paint, printable } from './diagnostics';
 
-export interface SummaryOptions {
+interface SummaryOptions {
   /** Errors only, and under `check` the files that would change. */
   quiet: boolean;
   /** Whether files were left as they are. */

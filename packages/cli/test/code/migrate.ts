@@ -10,7 +10,7 @@ const project = new Project({
   compilerOptions: { strict: true, target: ts.ScriptTarget.ES2022, lib: ['lib.es5.d.ts'] },
 });
 
-export interface Migrated {
+interface Migrated {
   document: string;
   code: string;
   /** Each as `line:column code`. */

@@ -39,7 +39,7 @@ export const jsonLines = <T>(text: string): T[] =>
     .split('\n')
     .map((line) => JSON.parse(line) as T);
 
-export interface Listed extends RouteRequest {
+interface Listed extends RouteRequest {
   expect: string | null;
   pathParams?: Record<string, string>;
 }

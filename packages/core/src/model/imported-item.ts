@@ -22,7 +22,7 @@ function thinCopy(location: Location, specification: Specification): Node {
   const refer = (value: Node, path: readonly string[]): Node =>
     has(value, '$ref') || !asMapping(value)
       ? value
-      : mapping({ $ref: specification.referenceTo(location.file, [...location.path, ...path]) });
+      : mapping({ $ref: specification.files.referenceTo(location.file, [...location.path, ...path]) });
   const thin = (holder: Node, path: readonly string[]): Node =>
     // A record's holes are filled from the text of the operation, which must therefore be all there.
     fields(holder).some(({ key }) => isRecordKey(key))

@@ -6,7 +6,7 @@ import type { Entry, Node } from '../source/node';
 export const isRecordKey = (key: string): boolean => key.startsWith('x-overload');
 
 export function stripRecords(specification: Specification): Specification {
-  return specification.files().reduce((stripped, file) => {
+  return specification.files.names.reduce((stripped, file) => {
     const root = stripped.rootOf(file);
     return root
       ? stripped.with(rewrite(root, { drops: isRecordKey, needle: /x-overload/g }), file)

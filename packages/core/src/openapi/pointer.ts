@@ -1,6 +1,6 @@
 /** JSON pointers, as they are written in references. */
 
-export interface Reference {
+interface Reference {
   /** Empty for the file that holds the reference. */
   readonly file: string;
   /** Undefined where the fragment is not a pointer, such as a schema's `$anchor`. */

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import {
   ConversionError,
   startOf,
@@ -9,15 +8,13 @@ import {
 } from '../diagnostic';
 import { asMapping, child, dig, get, has, stringOf, textAt } from '../source/access';
 import { detach } from '../source/build';
-import { parseFile, type SourceFile } from '../source/file';
+import { parseFile } from '../source/file';
 import type { Entry, Mapping, Node } from '../source/node';
 import { positionAt } from '../source/origin';
 import { sameText } from '../source/print';
-import { formatPointer, isRemote, parseReference, percentDecode } from './pointer';
+import { FileSet, type Loader } from './file-set';
+import { formatPointer, parseReference } from './pointer';
 import { isSchemaName, rewrite, type Role } from './references';
-
-/** Gives the text of a file that the document refers to, or `undefined` if there is none. */
-export type Loader = (file: string) => string | undefined;
 
 export interface Location {
   readonly file: string;
@@ -25,32 +22,22 @@ export interface Location {
   readonly node: Node;
 }
 
-/** What every state of one specification has in common. */
-interface Shared {
-  readonly entry: string;
-  readonly load: Loader | undefined;
-  readonly files: Map<string, SourceFile | undefined>;
-  readonly diagnostics: Diagnostic[];
-  readonly reported: Set<string>;
-  /** Conversions move references, and never add a file to those that are reached. */
-  reached?: readonly string[];
-}
-
 const LONGEST_CHAIN = 64;
-
-const OTHER_FILE =
-  /(?:\$ref|operationRef)["']?\s*:\s*(?!["']?#)(?!["']?https?:)\S|[mM]apping["']?\s*:[^}]{0,400}?\.(?:json|ya?ml)\b/g;
 
 /** An OpenAPI document with the files that it refers to. It never changes: `with` gives the next state. */
 export class Specification {
   private readonly resolved = new Map<string, Node | undefined>();
 
   private constructor(
-    private readonly shared: Shared,
+    /** @internal */
+    readonly files: FileSet,
+    /** By code and cause. Every state of a specification adds to the same ones. */
+    private readonly reported: Map<string, Diagnostic>,
     /** The trees that are no longer as they were read. */
     private readonly edited: ReadonlyMap<string, Node>,
   ) {}
 
+  /** @internal */
   static open(text: string, file: string, load?: Loader): Specification {
     const parsed = parseFile(file, text);
     const version = textAt(parsed.root, 'openapi') ?? textAt(parsed.root, 'swagger');
@@ -61,13 +48,12 @@ export class Specification {
         hint: 'an OpenAPI document has a top-level field such as "openapi: 3.1.0" or "swagger: \'2.0\'"',
       });
     }
-    const files = new Map([[file, parsed]]);
-    return new Specification({ entry: file, load, files, diagnostics: [], reported: new Set() }, new Map());
+    return new Specification(new FileSet(parsed, load), new Map(), new Map());
   }
 
-  /** The name of the root file. */
+  /** @internal The name of the root file. */
   get entry(): string {
-    return this.shared.entry;
+    return this.files.entry;
   }
 
   get root(): Mapping {
@@ -83,72 +69,25 @@ export class Specification {
     return this.version < 3;
   }
 
+  /** @internal */
   get diagnostics(): readonly Diagnostic[] {
-    return this.shared.diagnostics;
+    return [...this.reported.values()];
   }
 
   with(root: Node, file: string = this.entry): Specification {
     return root === this.rootOf(file)
       ? this
-      : new Specification(this.shared, new Map(this.edited).set(file, root));
+      : new Specification(this.files, this.reported, new Map(this.edited).set(file, root));
   }
 
-  /** A file as it was read. */
-  source(file: string = this.entry): SourceFile | undefined {
-    const { files, load } = this.shared;
-    if (!files.has(file)) {
-      const text = load?.(file);
-      files.set(file, text === undefined ? undefined : parseFile(file, text));
-    }
-    return files.get(file);
-  }
-
+  /** @internal */
   rootOf(file: string): Node | undefined {
-    return this.edited.get(file) ?? this.source(file)?.root;
+    return this.edited.get(file) ?? this.files.get(file)?.root;
   }
 
-  /** The root file, then every file that it leads to. */
-  files(): readonly string[] {
-    return (this.shared.reached ??= this.reach());
-  }
-
-  private reach(): string[] {
-    const found = new Set([this.entry]);
-    for (const file of this.shared.load ? found : []) {
-      const { root, source } = this.source(file) as SourceFile;
-      if (source.text.search(OTHER_FILE) === -1) continue;
-      rewrite(root, {
-        needle: OTHER_FILE,
-        reference: (reference) => {
-          const name =
-            reference.kind === 'id' || isSchemaName(reference)
-              ? undefined
-              : this.fileOf(reference.text, file);
-          if (name !== undefined && this.opens(name)) found.add(name);
-          return undefined;
-        },
-      });
-    }
-    return [...found];
-  }
-
-  /** An extension may refer to a file that is neither YAML nor JSON. It has no references to keep right. */
-  private opens(file: string): boolean {
-    return /\.(?:json|ya?ml)$|\/[^./]+$/i.test(`/${file}`) && this.source(file) !== undefined;
-  }
-
-  /** The file that a reference in `from` names. Undefined for a remote one. */
-  fileOf(reference: string, from: string = this.entry): string | undefined {
-    const [file = ''] = reference.split('#', 1);
-    if (file === '') return from;
-    if (isRemote(file)) return undefined;
-    const name = posix.join(posix.dirname(from), percentDecode(file));
-    return name === posix.normalize(this.entry) ? this.entry : name;
-  }
-
-  /** What one reference points at, if anything. */
+  /** @internal What one reference points at, if anything. */
   lookup(reference: string, from: string = this.entry, hops = 0): Location | undefined {
-    const file = this.fileOf(reference, from);
+    const file = this.files.fileOf(reference, from);
     if (file === undefined) return undefined;
     for (const { path } of reference.includes('%')
       ? [parseReference(reference), parseReference(reference, String)]
@@ -176,7 +115,7 @@ export class Specification {
     return undefined;
   }
 
-  /** Whether `resolve` would succeed. For looking at parts of a document that may not be converted. */
+  /** @internal Whether `resolve` would succeed. For looking at parts of a document that may not be converted. */
   leadsSomewhere(holder: Node | undefined): boolean {
     let location: Location | undefined = holder && { file: this.entry, path: [], node: holder };
     for (let hops = 0; location && hops < LONGEST_CHAIN; hops++) {
@@ -187,7 +126,7 @@ export class Specification {
     return holder === undefined;
   }
 
-  /** The end of a chain of `$ref`s that starts in `from`. Undefined where it leads out of sight. */
+  /** @internal The end of a chain of `$ref`s that starts in `from`. Undefined where it leads out of sight. */
   locate(holder: Node, from: string = this.entry): Location | undefined {
     let location: Location = { file: from, path: [], node: holder };
     for (const seen = new Set<Node>(); ;) {
@@ -222,38 +161,21 @@ export class Specification {
     return this.resolved.get(reference);
   }
 
+  /** @internal A node of any file, with references that hold in the root file. */
   imported({ file, node }: Omit<Location, 'path'>, role: Role): Node {
     if (file === this.entry) return node;
     return rewrite(
       detach(node),
       {
         reference: (found) =>
-          found.kind === 'id' || isSchemaName(found) ? undefined : this.rebase(found.text, file),
+          found.kind === 'id' || isSchemaName(found) ? undefined : this.files.rebase(found.text, file),
       },
       role,
     );
   }
 
-  /** A reference that holds in `from`, as it is written in the root file. */
-  rebase(reference: string, from: string): string {
-    const file = this.fileOf(reference, from);
-    if (file === undefined || from === this.entry) return reference;
-    const hash = reference.indexOf('#');
-    return this.nameOf(file) + (hash < 0 ? '' : reference.slice(hash)) || '#';
-  }
-
-  referenceTo(file: string, path: readonly string[]): string {
-    return this.nameOf(file) + (path.length > 0 || file === this.entry ? formatPointer(path) : '');
-  }
-
-  private nameOf(file: string): string {
-    if (file === this.entry) return '';
-    const relative = posix.relative(posix.dirname(this.entry), file).replace(/[%#? ]/g, encodeURIComponent);
-    return relative.startsWith('../') ? relative : `./${relative}`;
-  }
-
   private unresolved(reference: string, at: Node | undefined, from: string): undefined {
-    const file = this.fileOf(reference, from);
+    const file = this.files.fileOf(reference, from);
     const root = file === undefined ? undefined : this.rootOf(file);
     if (root && parseReference(reference).path) {
       this.fail(at, {
@@ -269,7 +191,7 @@ export class Specification {
             'is not followed',
             'if it holds a selector, state that in the key, as in #body.kind==cat',
           ]
-        : this.shared.load
+        : this.files.load
           ? [
               'missing-file',
               'names a file that does not exist',
@@ -288,13 +210,12 @@ export class Specification {
     return undefined;
   }
 
-  /** Whether one node could stand in for the other in the root file without changing a byte. */
+  /** @internal Whether one node could stand in for the other in the root file without changing a byte. */
   sameText(a: Node | undefined, b: Node | undefined): boolean {
-    return (
-      a === b || (a !== undefined && b !== undefined && sameText(a, b, (this.source() as SourceFile).style))
-    );
+    return a === b || (a !== undefined && b !== undefined && sameText(a, b, this.files.root.style));
   }
 
+  /** @internal */
   positionOf(at: Node | Entry | undefined): Position {
     const origin =
       at?.origin ??
@@ -304,11 +225,9 @@ export class Specification {
 
   /** Adds a diagnostic, unless the same one is there already. */
   report(severity: Exclude<Severity, 'error'>, at: Node | Entry | undefined, message: Message): void {
-    const { diagnostics, reported } = this.shared;
     const identity = `${message.code} ${message.cause}`;
-    if (reported.has(identity)) return;
-    reported.add(identity);
-    diagnostics.push({ severity, ...message, ...this.positionOf(at) });
+    if (!this.reported.has(identity))
+      this.reported.set(identity, { severity, ...message, ...this.positionOf(at) });
   }
 
   fail(at: Node | Entry | undefined, message: Message): never {

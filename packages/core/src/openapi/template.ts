@@ -18,7 +18,7 @@ export interface Variable {
   readonly pattern?: readonly string[];
 }
 
-export interface PathKey {
+interface PathKey {
   readonly path: string;
   /** From the `#` or `?` on, or the trailing spaces. */
   readonly suffix: string;

@@ -9,6 +9,7 @@ export interface Step {
   readonly options: TransformOptions;
   /** The encoding that is being converted to. Undefined when the document is only being read. */
   readonly target: string | undefined;
+  /** @internal */
   readonly components: Components;
   /** Every family that this step converts. */
   readonly families: readonly Family[];

@@ -51,7 +51,9 @@ export function followMoves(
 ): Specification {
   const rows = rowsOf(before);
   const needle = needleFor(made, rows);
-  const files = before.files().filter((file) => before.source(file)?.source.text.search(needle) !== -1);
+  const files = before.files.names.filter(
+    (file) => before.files.get(file)?.source.text.search(needle) !== -1,
+  );
   if (files.length === 0) return after;
 
   const moves = new Moves(after, replacements, made);
@@ -105,7 +107,7 @@ export function followMoves(
   }
 
   function follow(found: Found, file: string): string | Node | undefined {
-    const row = waiting.size > 0 ? waiting.get(after.referenceTo(file, found.path)) : undefined;
+    const row = waiting.size > 0 ? waiting.get(after.files.referenceTo(file, found.path)) : undefined;
     if (
       row?.now === found.text &&
       (found.kind === 'id' ? (ids ??= operationIdsOf(after)).has(row.was) : after.lookup(row.was, file))
@@ -145,7 +147,7 @@ export function followMoves(
       if (!target.recorded && !verbatim) return;
       added.push(
         mapping({
-          at: before.referenceTo(file, found.path),
+          at: before.files.referenceTo(file, found.path),
           was: verbatim ? found.node : found.text,
           verbatim: verbatim || undefined,
           now: target.now,

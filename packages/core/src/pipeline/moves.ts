@@ -12,7 +12,7 @@ type Path = readonly string[];
 
 const pathOf = ({ section, entry }: PathItem): Path => [section, entry.key];
 
-export interface Move {
+interface Move {
   /** Undefined where nothing in the new document stands for the node. */
   readonly path: Path | undefined;
   /** Whether only the key of the path item changed, so that the way back needs no record. */

@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../diagnostic';
 import { stripRecords } from '../model/record';
-import { Specification, type Loader } from '../openapi/specification';
+import type { Loader } from '../openapi/file-set';
+import { Specification } from '../openapi/specification';
 import { commentsMissingFrom } from '../source/comments';
-import { printFile, type SourceFile } from '../source/file';
+import { printFile } from '../source/file';
 
 import type { Format } from '../source/origin';
 import { reformat } from '../source/reformat';
@@ -45,7 +46,7 @@ export interface Result {
 }
 
 function printRoot(specification: Specification, format: Format | undefined): string | undefined {
-  const source = specification.source() as SourceFile;
+  const source = specification.files.root;
   if (format === undefined || format === source.source.format)
     return printIfChanged(specification, specification.entry);
   if (source.source.format === 'yaml' && commentsMissingFrom('', source.root).length > 0) {
@@ -69,7 +70,7 @@ function printRoot(specification: Specification, format: Format | undefined): st
 }
 
 function printIfChanged(specification: Specification, file: string): string | undefined {
-  const [source, root] = [specification.source(file), specification.rootOf(file)];
+  const [source, root] = [specification.files.get(file), specification.rootOf(file)];
   if (!source || !root || root === source.root) return undefined;
   let isAsRead = false;
   const printed = printFile(source, root, source.style, (text) => {
@@ -95,8 +96,7 @@ export function run(text: string, transforms: readonly Transform[], options: Run
   if (options.strip) specification = stripRecords(specification);
 
   const output = printRoot(specification, options.format) ?? text;
-  const files = original
-    .files()
+  const files = original.files.names
     .slice(1)
     .map((file) => ({ file, text: printIfChanged(specification, file) }));
   const changed = output !== text || files.some((file) => file.text !== undefined);

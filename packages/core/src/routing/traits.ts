@@ -8,7 +8,7 @@ import type { Expectation, Target } from './runtime/table';
 import type { Form } from './templates';
 
 /** What may tell apart overloads that have the same selectors. */
-export type Traits = Pick<Target, 'pathSchemas' | 'consumes' | 'produces' | 'expects'>;
+type Traits = Pick<Target, 'pathSchemas' | 'consumes' | 'produces' | 'expects'>;
 
 /** OpenAPI says to ignore parameters with these names. */
 const RESERVED = new Set(['header.accept', 'header.content-type', 'header.authorization']);

@@ -122,7 +122,7 @@ export function isTrue(node: Maybe): boolean {
   return meant?.kind === 'scalar' && meant.type === 'boolean' && meant.text.toLowerCase() === 'true';
 }
 
-export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 
 /** Plain data, for looking at. Numbers are rounded, so never write it back. */
 export function toData(node: Maybe): Json {

@@ -2,7 +2,7 @@ import { isCollection, type Entry, type Node } from './node';
 import { blockHeader } from './layout';
 import { SCALAR_GUARD } from './trivia';
 
-export interface Comment {
+interface Comment {
   readonly text: string;
   /** The keys that lead to the entry that it is in or above. */
   readonly path: readonly string[];

@@ -16,7 +16,7 @@ import type { Style } from './style';
 import { commentsIn, reindent, reindentGap } from './trivia';
 
 /** Where a value is being written. */
-export interface Place {
+interface Place {
   readonly style: Style;
   /** Of the line that the value starts on. */
   readonly indentation: string;

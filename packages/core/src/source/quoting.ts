@@ -7,7 +7,7 @@ const KEYWORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
 const NEEDS_ESCAPE = /[\0-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/u;
 
 /** Whether YAML 1.1 and 1.2 both read the text, without quotes, as this string. */
-export function canBePlain(text: string, inFlow: boolean): boolean {
+function canBePlain(text: string, inFlow: boolean): boolean {
   if (WORD.test(text)) return !KEYWORD.test(text);
   if (/^(?:#|=$|<<$|$)/.test(text) || NEEDS_ESCAPE.test(text)) return false;
   if (inFlow && /[,[\]{}?]|^:/.test(text)) return false;
@@ -15,7 +15,7 @@ export function canBePlain(text: string, inFlow: boolean): boolean {
   return stringify(text, { compat: 'yaml-1.1', lineWidth: 0 }) === `${text}\n`;
 }
 
-export const doubleQuoted = (text: string): string =>
+const doubleQuoted = (text: string): string =>
   JSON.stringify(text).replace(
     /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

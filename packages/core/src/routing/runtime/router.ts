@@ -25,7 +25,7 @@ export function createRouter(table: RoutingTable): Router {
 }
 
 /** A normalized path, relative to the servers that a full URL starts with. */
-export interface RelativePath {
+interface RelativePath {
   readonly path: string;
   readonly servers?: readonly string[];
 }

@@ -1,0 +1,93 @@
+import { posix } from 'node:path';
+import { parseFile, type SourceFile } from '../source/file';
+import { formatPointer, isRemote, percentDecode } from './pointer';
+import { isSchemaName, rewrite } from './references';
+
+/** Gives the text of a file that the document refers to, or `undefined` if there is none. */
+export type Loader = (file: string) => string | undefined;
+
+const OTHER_FILE =
+  /(?:\$ref|operationRef)["']?\s*:\s*(?!["']?#)(?!["']?https?:)\S|[mM]apping["']?\s*:[^}]{0,400}?\.(?:json|ya?ml)\b/g;
+
+/** The files of a specification as they were read, and the names by which they refer to each other. */
+export class FileSet {
+  /** The name of the root file. */
+  readonly entry: string;
+  private readonly parsed: Map<string, SourceFile | undefined>;
+  /** Conversions move references, and never add a file to those that are reached. */
+  private reached: readonly string[] | undefined;
+
+  constructor(
+    readonly root: SourceFile,
+    readonly load: Loader | undefined,
+  ) {
+    this.entry = root.source.file;
+    this.parsed = new Map([[this.entry, root]]);
+  }
+
+  get(file: string): SourceFile | undefined {
+    if (!this.parsed.has(file)) {
+      const text = this.load?.(file);
+      this.parsed.set(file, text === undefined ? undefined : parseFile(file, text));
+    }
+    return this.parsed.get(file);
+  }
+
+  /** The root file, then every file that it leads to. */
+  get names(): readonly string[] {
+    return (this.reached ??= this.reach());
+  }
+
+  private reach(): string[] {
+    const found = new Set([this.entry]);
+    for (const file of this.load ? found : []) {
+      const { root, source } = this.get(file) as SourceFile;
+      if (source.text.search(OTHER_FILE) === -1) continue;
+      rewrite(root, {
+        needle: OTHER_FILE,
+        reference: (reference) => {
+          const name =
+            reference.kind === 'id' || isSchemaName(reference)
+              ? undefined
+              : this.fileOf(reference.text, file);
+          if (name !== undefined && this.opens(name)) found.add(name);
+          return undefined;
+        },
+      });
+    }
+    return [...found];
+  }
+
+  /** An extension may refer to a file that is neither YAML nor JSON. It has no references to keep right. */
+  private opens(file: string): boolean {
+    return /\.(?:json|ya?ml)$|\/[^./]+$/i.test(`/${file}`) && this.get(file) !== undefined;
+  }
+
+  /** The file that a reference in `from` names. Undefined for a remote one. */
+  fileOf(reference: string, from: string): string | undefined {
+    const [file = ''] = reference.split('#', 1);
+    if (file === '') return from;
+    if (isRemote(file)) return undefined;
+    const name = posix.join(posix.dirname(from), percentDecode(file));
+    return name === posix.normalize(this.entry) ? this.entry : name;
+  }
+
+  /** A reference that holds in `from`, as it is written in the root file. */
+  rebase(reference: string, from: string): string {
+    const file = this.fileOf(reference, from);
+    if (file === undefined || from === this.entry) return reference;
+    const hash = reference.indexOf('#');
+    return this.nameOf(file) + (hash < 0 ? '' : reference.slice(hash)) || '#';
+  }
+
+  /** How the root file refers to a place. */
+  referenceTo(file: string, path: readonly string[]): string {
+    return this.nameOf(file) + (path.length > 0 || file === this.entry ? formatPointer(path) : '');
+  }
+
+  private nameOf(file: string): string {
+    if (file === this.entry) return '';
+    const relative = posix.relative(posix.dirname(this.entry), file).replace(/[%#? ]/g, encodeURIComponent);
+    return relative.startsWith('../') ? relative : `./${relative}`;
+  }
+}
