@@ -180,6 +180,12 @@ test('new names collide with nothing, in any letter case', () => {
   expect(Object.keys(data.components.schemas)).toEqual(['xrequest', 'XRequest2', 'YRequest']);
 });
 
+test('a paragraph that two descriptions share stands once', () => {
+  const described = (description) => ({ parameters: [{ ...query('link'), description }] });
+  const { post } = merge([described('The link.\n\nTo a file.'), described('The link.\n\nTo a folder.')]);
+  expect(post.parameters[0].description).toBe('The link.\n\nTo a file.\n\nTo a folder.');
+});
+
 test("a document's text stays text in the description", () => {
   const { post } = merge([{ summary: '<img src=x> [a](b)\n# c' }, {}]);
   expect(post.description).toContain('- **op0**: \\<img src=x\\> \\[a\\](b) # c\n');

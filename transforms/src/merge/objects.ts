@@ -84,6 +84,9 @@ export const ifAny: Rule = (values) => values.find(({ node }) => isTrue(node))?.
 
 const LONGEST_DESCRIPTION = 600;
 
+/** A text with fenced code stays whole, since a blank line in that ends nothing. */
+const paragraphsOf = (text: string): string[] => (/```|~~~/.test(text) ? [text] : text.split(/\n\n(?=\S)/));
+
 /** Every different text, or the shortest where all together would be too much to read. */
 export const allTexts: Rule = (values) => {
   const texts = [...new Set(values.flatMap(({ node }) => stringOf(node)?.trim() || []))];
@@ -92,7 +95,7 @@ export const allTexts: Rule = (values) => {
   const joined =
     isBrief && texts.length <= 3 && texts.every((text) => !text.endsWith('.'))
       ? texts.join(' / ')
-      : texts.join('\n\n');
+      : [...new Set(texts.flatMap(paragraphsOf))].join('\n\n');
   if (joined.length <= LONGEST_DESCRIPTION) return nodeOf(joined);
   if (!isBrief)
     return nodeOf(texts.reduce((shortest, text) => (text.length < shortest.length ? text : shortest)));
