@@ -1,0 +1,12 @@
+openapi: 3.0.3
+info: { title: Notes, version: "1" }
+paths:
+  /notes:
+    get:
+      operationId: list
+      responses: { '200': { description: The notes } }
+  '/notes#search':
+    get:
+      operationId: search
+      responses: { '200': { description: Some notes } }
+    x-overload-key: '  '

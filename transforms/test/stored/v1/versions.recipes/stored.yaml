@@ -1,0 +1,104 @@
+# A versions list under the method.
+openapi: 3.0.3
+info:
+  title: Recipes
+  version: 1.0.0
+paths:
+  /recipes/{id}:
+    parameters:
+      - { name: id, in: path, required: true, schema: { type: string } }
+    put:
+      operationId: putRecipesById
+      summary: updateRecipe / updateRecipeV2
+      description: |-
+        One of 2 operations:
+
+        - **updateRecipe** (`application/json`, `application/vnd.kitchen.v1+json`, deprecated)
+        - **updateRecipeV2** (`application/vnd.kitchen.v2+json`)
+      tags: [recipes]
+      security:
+        - key: []
+        - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Recipe'
+          application/vnd.kitchen.v1+json:
+            schema:
+              $ref: '#/components/schemas/Recipe'
+          application/vnd.kitchen.v2+json:
+            schema:
+              $ref: '#/components/schemas/RecipeV2'
+      responses:
+        '200':
+          description: Saved
+          content:
+            application/vnd.kitchen.v1+json:
+              schema:
+                $ref: '#/components/schemas/Recipe'
+            application/vnd.kitchen.v2+json:
+              schema:
+                $ref: '#/components/schemas/RecipeV2'
+      x-overloads:
+        - key: '#v1'
+          operation:
+            tags: [recipes]
+            operationId: updateRecipe
+            deprecated: true
+            security:
+              - key: []
+            requestBody:
+              required: true
+              content:
+                application/json: (same)
+                application/vnd.kitchen.v1+json: (same)
+            responses:
+              '200':
+                description: Saved
+                content:
+                  application/vnd.kitchen.v1+json: (same)
+        # Steps became a list.
+        - key: '#v2'
+          operation:
+            tags: [recipes]
+            operationId: updateRecipeV2
+            security:
+              - token: []
+            requestBody:
+              required: true
+              content:
+                application/vnd.kitchen.v2+json: (same)
+            responses:
+              '200':
+                description: Saved
+                content:
+                  application/vnd.kitchen.v2+json: (same)
+      x-overloads-meta:
+        version: 1
+        encoding: media-type
+        checksum: 900341d0-c7092059-2
+    x-overload-origin:
+      encoding: versions
+      lone: [delete]
+    delete:
+      tags: [recipes]
+      operationId: deleteRecipe
+      responses:
+        '204': { description: Deleted }
+components:
+  securitySchemes:
+    key: { type: apiKey, in: header, name: X-Key }
+    token: { type: http, scheme: bearer }
+  schemas:
+    Recipe:
+      type: object
+      required: [steps]
+      properties:
+        steps: { type: string }
+    RecipeV2:
+      type: object
+      required: [steps]
+      properties:
+        steps: { type: array, items: { type: string } }
