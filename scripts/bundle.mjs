@@ -38,8 +38,35 @@ const sharedEngine = {
   },
 };
 
+/** Packages that most runs never call, with what is imported from each. They are set up when first called. */
+const SELDOM = {
+  yaml: ['stringify'],
+  'jsonpath-plus': ['JSONPath'],
+  'jsonc-parser': ['printParseErrorCode', 'visit'],
+};
+
+const onFirstCall = {
+  name: 'on-first-call',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[\w-]+$/, namespace: 'file' }, ({ path, resolveDir }) =>
+      path in SELDOM ? { path, namespace: 'seldom', pluginData: resolveDir } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'seldom' }, ({ path, pluginData }) => ({
+      resolveDir: pluginData,
+      contents: SELDOM[path]
+        .map((name) => `export const ${name} = (...args) => require('${path}').${name}(...args);`)
+        .join('\n'),
+    }));
+  },
+};
+
 const results = await Promise.all([
-  build({ ...common, ...lean, entryPoints: { engine: 'packages/cli/src/engine.ts' } }),
+  build({
+    ...common,
+    ...lean,
+    entryPoints: { engine: 'packages/cli/src/engine.ts' },
+    plugins: [onFirstCall],
+  }),
   build({ ...common, entryPoints: { 'import-module': 'packages/cli/src/config/import-module.ts' } }),
   build({
     ...common,
@@ -57,7 +84,10 @@ const results = await Promise.all([
     entryPoints: { command: 'packages/cli/src/main.ts' },
     supported: { 'dynamic-import': false },
     plugins: [sharedEngine],
-    alias: { 'string-width': './scripts/string-width.mjs' },
+    alias: {
+      'string-width': './scripts/stand-ins/string-width.mjs',
+      assert: './scripts/stand-ins/assert.mjs',
+    },
     // yargs is an ES module that asks where it is.
     define: { 'import.meta.url': 'moduleUrl' },
     banner: {

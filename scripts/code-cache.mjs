@@ -12,8 +12,19 @@ const overload = (action) => `
     post:
       operationId: ${action}
       description: >-
-        Does it.
+        Does ${action},
+        and no more.
+      externalDocs:
+        description: "Says \\"how\\",
+          at length, in a text that is long enough to be decoded only when it is needed."
       parameters:
+        - name: Id${action}
+          in: query
+          required: false
+          description: Says which one, in a text that is long enough to be decoded only when
+            it is needed.
+          schema:
+            type: string
         - { name: Action, in: query, required: true, schema: { type: string, enum: [${action}] } }
         - $ref: '#/components/parameters/Id'
       responses:
@@ -21,13 +32,16 @@ const overload = (action) => `
           description: "${action}"
           content:
             text/xml:
-              schema: { $ref: '#/components/schemas/${action}' }`;
+              schema: { $ref: '#/components/schemas/${action}' }
+    parameters:
+      - $ref: '#/components/parameters/Trace'`;
 
 const SAMPLE = `openapi: 3.0.3
 paths:${overload('Add')}${overload('Remove')}
 components:
   parameters:
     Id: { name: id, in: query }
+    Trace: { name: trace, in: header }
   schemas:
     Add: { type: object }
     Remove: { type: string }

@@ -15,6 +15,12 @@ type Wrapped = (
   folder: string,
 ) => void;
 
+/** Spares looking for the engine on disk. */
+const requireLoaded = Object.assign(
+  (id: string): unknown => require.cache[join(__dirname, id)]?.exports ?? require(id),
+  require,
+) as NodeJS.Require;
+
 function load(name: string): unknown {
   const filename = join(__dirname, `${name}.cjs`);
   const cacheFile = join(__dirname, `${name}.cache`);
@@ -27,10 +33,12 @@ function load(name: string): unknown {
     filename,
     cachedData,
   }).runInThisContext() as Wrapped;
-  run(loaded.exports, require, loaded, filename, __dirname);
+  run(loaded.exports, requireLoaded, loaded, filename, __dirname);
   require.cache[filename] = loaded;
   return loaded.exports;
 }
 
+// Once all is written, leave at once. Taking a large heap apart first is time that nobody gets anything for.
+process.once('beforeExit', () => process.exit());
 load('engine');
 void (load('command') as typeof Command).main(process.argv.slice(2));

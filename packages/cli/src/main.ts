@@ -4,8 +4,8 @@ import { convertCommand } from './commands/convert';
 import { inspectCommand } from './commands/inspect';
 import { matchCommand } from './commands/match';
 import { routerCommand } from './commands/router';
-import { diagnosticOf, usageError } from './failure';
-import { printDiagnostics } from './terminal/diagnostics';
+import { usageError } from './failure';
+import { fail } from './terminal/output';
 
 /** A command sets `process.exitCode` for what it found, and throws for what stops it. */
 async function dispatch(args: string[]): Promise<void> {
@@ -28,16 +28,4 @@ async function dispatch(args: string[]): Promise<void> {
     .parseAsync();
 }
 
-function fail(error: unknown): void {
-  printDiagnostics([diagnosticOf(error)]);
-  process.exitCode = 2;
-}
-
-export function main(args: string[]): Promise<void> {
-  // A reader such as `head` may leave early. That is no error, and files still get written.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') fail(error);
-  });
-  process.stderr.on('error', () => undefined);
-  return dispatch(args).catch(fail);
-}
+export const main = (args: string[]): Promise<void> => dispatch(args).catch(fail);

@@ -7,10 +7,11 @@ import { tuneEngineFor } from '../batch/tuning';
 import { codeHook } from '../code/hook';
 import { usageError } from '../failure';
 import { writeFiles } from '../files/write';
-import { printDiagnostics, say } from '../terminal/diagnostics';
+import { printDiagnostics, say, standardError } from '../terminal/diagnostics';
 import { jsonReportOf } from '../terminal/json-report';
 import { startProgress } from '../terminal/progress';
 import { summaryOf } from '../terminal/summary';
+import { print } from '../terminal/output';
 import { declareFlags, idleFlags, optionsOf, type Flags } from './convert-flags';
 
 async function convertOne(plan: Plan, flags: Flags): Promise<Report> {
@@ -18,7 +19,7 @@ async function convertOne(plan: Plan, flags: Flags): Promise<Report> {
   if (target !== undefined && target === plan.placed[0]?.input.file)
     throw usageError('the overlay would replace the document that it is for', 'give -o another name');
   const report = await runOne(plan, flags.overlay ? 'overlay' : 'document', (content) =>
-    target === undefined ? process.stdout.write(content) : writeFiles([{ target, content }]),
+    target === undefined ? print(content) : writeFiles([{ target, content }]),
   );
   return reportOf([report]);
 }
@@ -29,7 +30,7 @@ async function convertAll(plan: Plan, flags: Flags, follow: Hooks['follow']): Pr
   const { report, changes } = await runPlan(plan, hooks).finally(progress?.stop);
   if (flags.diff) {
     const { diffOf } = await import('../terminal/diff');
-    for (const change of changes) process.stdout.write(diffOf(change));
+    for (const change of changes) print(diffOf(change));
   }
   return report;
 }
@@ -42,7 +43,8 @@ export const convertCommand: CommandModule<object, Flags> = {
   async handler(flags) {
     const plan = await planOf(flags._.map(String), optionsOf(flags));
     if (!flags.quiet && !flags.report) printDiagnostics(idleFlags(flags));
-    await tuneEngineFor(plan.placed.map(({ input }) => input));
+    // With --code, the compiler does most of the work, whatever the size of the documents.
+    if (!flags.code) await tuneEngineFor(plan.placed.map(({ input }) => input));
     const follow = await codeHook(flags, plan);
     const check = flags.check === true;
     const dryRun = check || flags.diff === true;
@@ -53,9 +55,9 @@ export const convertCommand: CommandModule<object, Flags> = {
 
     const summary = summaryOf(report, { quiet: flags.quiet === true, dryRun, check });
     // Standard output holds one thing. Where that is a document or a diff, the report replaces the messages.
-    if (flags.report && (prints || flags.diff)) process.stderr.write(jsonReportOf(report));
+    if (flags.report && (prints || flags.diff)) standardError().write(jsonReportOf(report));
     else {
-      if (flags.report) process.stdout.write(jsonReportOf(report));
+      if (flags.report) print(jsonReportOf(report));
       say(summary);
     }
     if (report.totals.failed > 0) process.exitCode = 2;

@@ -9,6 +9,7 @@ import { readRoutable } from '../matcher';
 import { FROM_OPTION } from '../routing/flags';
 import { inspectionTable } from '../routing/inspection-table';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
+import { print } from '../terminal/output';
 
 interface Flags {
   json: boolean | undefined;
@@ -73,14 +74,14 @@ export const inspectCommand: CommandModule<object, Flags> = {
       documents.push({ file: input.file, ...(json && inspection), diagnostics });
       if (inspection && !json) {
         const lines = inspectionTable(shown(input.file), inspection).map(printable);
-        process.stdout.write(`${gap}${lines.join('\n')}\n`);
+        print(`${gap}${lines.join('\n')}\n`);
         gap = lines.length > 1 ? '\n' : '';
         if (diagnostics.length > 0) say(['']);
       }
       printDiagnostics(diagnostics);
       exitCode = Math.max(exitCode, exitCodeOf(outcome));
     }
-    if (json) process.stdout.write(`${JSON.stringify({ documents }, withShownFiles, 2)}\n`);
+    if (json) print(`${JSON.stringify({ documents }, withShownFiles, 2)}\n`);
     else if (documents.length === 0) say(['no OpenAPI document among the inputs']);
     process.exitCode = exitCode;
   },

@@ -7,6 +7,7 @@ import { fileOf, FROM_OPTION, once } from '../routing/flags';
 import { requestFromFlags } from '../routing/request-flags';
 import { answerLines, NO_MATCH } from '../routing/request-lines';
 import { printable, printDiagnostics } from '../terminal/diagnostics';
+import { print } from '../terminal/output';
 
 interface Flags {
   spec: string;
@@ -37,7 +38,7 @@ function answer(matcher: Matcher, request: RouteRequest, json: boolean): number 
   const text = json
     ? JSON.stringify({ ...(match ?? NO_MATCH), explanation })
     : lines.map(printable).join('\n');
-  process.stdout.write(`${text}\n`);
+  print(`${text}\n`);
   return match ? 0 : 1;
 }
 

@@ -11,6 +11,7 @@ import { readRoutable } from '../matcher';
 import { fileOf, FROM_OPTION, once } from '../routing/flags';
 import { count } from '../routing/inspection-table';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
+import { print } from '../terminal/output';
 
 interface Flags {
   spec: string;
@@ -50,7 +51,7 @@ export const routerCommand: CommandModule<object, Flags> = {
     const { generateRouter } = await import('../router/generate');
     const code = generateRouter(table);
     if (file === undefined) {
-      process.stdout.write(code);
+      print(code);
       return;
     }
     attempt('write', file, () => {

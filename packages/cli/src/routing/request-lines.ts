@@ -6,6 +6,7 @@ import { STDIN } from '../files/paths';
 import { statOf } from '../files/read';
 import { attempt } from '../files/system-error';
 import { printDiagnostics } from '../terminal/diagnostics';
+import { print } from '../terminal/output';
 
 export const NO_MATCH = { operationId: null, path: null, pathParams: {} };
 
@@ -44,9 +45,9 @@ function open(file: string): NodeJS.ReadableStream {
 }
 
 /** Waits for a slow reader. False once the reader has left. */
-async function print(answer: object): Promise<boolean> {
+async function printAnswer(answer: object): Promise<boolean> {
   return new Promise((resolve) => {
-    if (process.stdout.write(`${JSON.stringify(answer)}\n`, (error) => resolve(!error))) resolve(true);
+    if (print(`${JSON.stringify(answer)}\n`, (error) => resolve(!error))) resolve(true);
   });
 }
 
@@ -72,7 +73,7 @@ export async function answerLines(matcher: Matcher, file: string): Promise<numbe
       answer = matcher.match(request);
       if (!answer) exitCode ||= 1;
     }
-    if (!(await print(answer ?? NO_MATCH))) break;
+    if (!(await printAnswer(answer ?? NO_MATCH))) break;
   }
   return exitCode;
 }

@@ -24,9 +24,15 @@ export function formatDiagnostic({ severity, file, line, column, code, cause, hi
   return hint === undefined ? first : `${first}\n  ${paint('dim', 'hint:')} ${printable(hint)}`;
 }
 
+let stream: NodeJS.WriteStream | undefined;
+
+/** Opened when first needed, which a quiet run is spared. If it fails, there is nowhere left to say so. */
+export const standardError = (): NodeJS.WriteStream =>
+  (stream ??= process.stderr.on('error', () => undefined));
+
 /** Writes lines to standard error, where every message goes. */
 export function say(lines: readonly string[]): void {
-  if (lines.length > 0) process.stderr.write(`${lines.join('\n')}\n`);
+  if (lines.length > 0) standardError().write(`${lines.join('\n')}\n`);
 }
 
 export const printDiagnostics = (diagnostics: readonly Diagnostic[]): void =>

@@ -1,7 +1,7 @@
 import { asMapping, asSequence, field, fields, has, items, textAt, unalias } from '../source/access';
 import { detach, entryOf, mapping, mappingOf, sequence } from '../source/build';
 import { sameData } from '../source/compare';
-import { parseFile, printFile } from '../source/file';
+import { parseFile, printFile, SourceFile } from '../source/file';
 import type { Entry, Node } from '../source/node';
 import type { Format } from '../source/origin';
 import { reformat } from '../source/reformat';
@@ -87,5 +87,5 @@ export function overlayOf(file: string, before: string, after: string, format?: 
     hasMergeKeys: false,
   };
   const saved = { byteOrderMark: false, lineEnd: '\n', finalNewline: true };
-  return printFile({ source, root, style: defaultStyle(wanted), saved }, root);
+  return printFile(new SourceFile(source, root, saved), root, defaultStyle(wanted));
 }

@@ -3,7 +3,7 @@ import { stripRecords } from '../model/record';
 import type { Loader } from '../openapi/file-set';
 import { Specification } from '../openapi/specification';
 import { commentsMissingFrom } from '../source/comments';
-import { printFile } from '../source/file';
+import { printFile, SourceFile } from '../source/file';
 
 import type { Format } from '../source/origin';
 import { reformat } from '../source/reformat';
@@ -59,11 +59,11 @@ function printRoot(specification: Specification, format: Format | undefined): st
   const saved = { ...source.saved, byteOrderMark: false, finalNewline: true };
   const root = reformat(specification.root, format, specification.entry);
   return printFile(
-    {
-      ...source,
-      source: { ...source.source, file: `${source.source.file}.${format}`, hasAnchors: false, format },
+    new SourceFile(
+      { ...source.source, file: `${source.source.file}.${format}`, hasAnchors: false, format },
+      root,
       saved,
-    },
+    ),
     root,
     defaultStyle(format),
   );

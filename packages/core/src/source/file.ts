@@ -11,16 +11,25 @@ import { detectStyle, type Style } from './style';
 import { readsBack } from './verify';
 import { isJsonOf } from './verify-json';
 
+interface Saved {
+  readonly byteOrderMark: boolean;
+  readonly lineEnd: string;
+  readonly finalNewline: boolean;
+}
+
 /** A parsed file, with what it takes to save it the way it was saved. */
-export interface SourceFile {
-  readonly source: Source;
-  readonly root: Node;
-  readonly style: Style;
-  readonly saved: {
-    readonly byteOrderMark: boolean;
-    readonly lineEnd: string;
-    readonly finalNewline: boolean;
-  };
+export class SourceFile {
+  private detected: Style | undefined;
+
+  constructor(
+    readonly source: Source,
+    readonly root: Node,
+    readonly saved: Saved,
+  ) {}
+
+  get style(): Style {
+    return (this.detected ??= detectStyle(this.source, this.root));
+  }
 }
 
 /** The one seam between the tree and the libraries that parse. */
@@ -73,15 +82,7 @@ export function parseFile(file: string, content: string): SourceFile {
   if (lineEnd !== '\n') text = text.replaceAll(lineEnd, '\n');
   const { source, root } = read(file, text);
   const finalNewline = source.text.length === text.length;
-  let style: Style | undefined;
-  return {
-    source,
-    root,
-    get style() {
-      return (style ??= detectStyle(source, root));
-    },
-    saved: { byteOrderMark, lineEnd, finalNewline },
-  };
+  return new SourceFile(source, root, { byteOrderMark, lineEnd, finalNewline });
 }
 
 /**
@@ -97,7 +98,8 @@ export function printFile(
   const { source, saved } = file;
   const printed = printTree(source.hasAnchors ? repairAnchors(root) : root, style);
   const text = finish?.(printed.text) ?? printed.text;
-  const untouched = text === printed.text ? printed.untouched : undefined;
+  // With anchors in the file, no entry stands for itself.
+  const runs = text === printed.text && !source.hasAnchors ? printed.runs : undefined;
   const ended = (whole: string): string =>
     saved.finalNewline || whole.endsWith('\n\n') ? whole : whole.replace(/\n$/, '');
 
@@ -109,7 +111,7 @@ export function printFile(
       return undefined;
     }
   };
-  if (style.format === 'json' ? isJsonOf(root, text) : readsBack(root, text, untouched, reread)) {
+  if (style.format === 'json' ? isJsonOf(root, text) : readsBack(root, text, runs, reread)) {
     return (
       (saved.byteOrderMark ? '\ufeff' : '') +
       (saved.lineEnd === '\n' ? ended(text) : ended(text).replaceAll('\n', saved.lineEnd))

@@ -15,7 +15,7 @@ import { printInline, printKey, properties } from './print-flow';
 import { canBeLiteral } from './quoting';
 import type { Style } from './style';
 import { reindent, reindentGap, reindentLiteral, SCALAR_GUARD } from './trivia';
-import { isWorthEntering, type Untouched } from './verify';
+import { isWorthEntering, type Runs } from './verify';
 
 const SPACES: string[] = [];
 const spaces = (count: number): string => (SPACES[count] ??= ' '.repeat(count));
@@ -29,13 +29,19 @@ interface OpenScalar {
 /** Prints the part of YAML that goes by indentation. Every method leaves the output at the start of a line. */
 export class BlockPrinter {
   output = '';
-  readonly untouched: Untouched = { entries: new Set(), entered: new Set(), spans: [] };
+  private kept: Runs | undefined;
   /** Gives the block scalar that the output ends with, if any, which could take in the lines that come next. */
   private open: (() => OpenScalar | undefined) | undefined;
 
   constructor(private readonly style: Style) {}
 
+  /** Only those of a whole tree are kept. */
+  get runs(): Runs | undefined {
+    return this.kept;
+  }
+
   root(node: Collection): void {
+    this.kept = { list: [], entered: new Set() };
     const shell = shellOf(node);
     const text = shell?.origin.source.text ?? '';
     const column = shell?.entries[0]?.origin?.column ?? 0;
@@ -137,11 +143,28 @@ export class BlockPrinter {
 
   private entries(node: Collection, column: number, onDashLine: boolean): void {
     const { kind, entries } = node;
-    this.untouched.entered.add(node);
+    const runs = this.kept?.list;
+    this.kept?.entered.add(node);
     const indentation = spaces(column);
+    let piece: { index: number; start: number; runs: number } | undefined;
     for (let index = 0; index < entries.length; index++) {
       const entry = entries[index] as Entry;
-      const run = untouchedRun(entries, index, column);
+      if (runs && index > 0 && entries.length > MANY_ENTRIES) {
+        const end = this.output.length;
+        if (piece?.runs !== runs.length) piece = undefined;
+        if ((!piece || end - piece.start > PIECE) && !this.open?.()) {
+          if (piece)
+            runs.push({
+              kind,
+              entries: entries.slice(piece.index, index),
+              start: piece.start,
+              end,
+              untouched: false,
+            });
+          piece = { index, start: end, runs: runs.length };
+        }
+      }
+      const run = entries.length - index < SHORTEST_RUN ? index : untouchedRun(entries, index, column);
       // After a block scalar, the lines that the check sees next must be those that follow it.
       if (run > index && !this.open?.()) {
         this.copyRun(entries.slice(index, run), entries[run] as Entry);
@@ -162,8 +185,7 @@ export class BlockPrinter {
     const start = this.output.length;
     this.output += source.text.slice(lead, next.origin?.lead);
     this.open = undefined;
-    this.untouched.spans.push([start, this.output.length]);
-    for (const entry of entries) this.untouched.entries.add(entry);
+    this.kept?.list.push({ kind: 'mapping', entries, start, end: this.output.length, untouched: true });
   }
 
   private head(entry: Entry, indentation: string): string {
@@ -193,6 +215,7 @@ export class BlockPrinter {
 }
 
 const SHORTEST_RUN = 3;
+const [MANY_ENTRIES, PIECE] = [64, 30_000];
 
 /**
  * The end of the entries from `start` on that, like the one before and the one after, are as and where they
@@ -208,7 +231,7 @@ function untouchedRun(entries: readonly Entry[], start: number, column: number):
   };
   const follows = (index: number): boolean =>
     entries[index]?.origin?.lead === entries[index - 1]?.origin?.stop && stands(index);
-  if (entries.length - start < SHORTEST_RUN || !stands(start - 1)) return start;
+  if (!stands(start - 1)) return start;
   let end = start;
   while (follows(end)) end++;
   return end - start < SHORTEST_RUN ? start : end - 1;

@@ -4,15 +4,15 @@ import { isCollection, isPristine, type Node } from './node';
 import { BlockPrinter } from './print-block';
 import { printInline } from './print-flow';
 import type { Style } from './style';
-import type { Untouched } from './verify';
+import type { Runs } from './verify';
 
 /** The text of a whole tree, in one pass: what is unchanged is copied, and the rest is written in `style`. */
-export function printTree(root: Node, style: Style): { text: string; untouched?: Untouched } {
+export function printTree(root: Node, style: Style): { text: string; runs?: Runs } {
   if (isPristine(root)) return { text: root.origin.source.text };
   if (style.format === 'yaml' && isBlockCollection(root)) {
     const printer = new BlockPrinter(style);
     printer.root(root);
-    return { text: printer.output, untouched: printer.untouched };
+    return { text: printer.output, runs: printer.runs };
   }
   const text = printAlone(root, style);
   if (!root.origin) return { text: `${text}\n` };

@@ -9,9 +9,10 @@ const NEEDS_ESCAPE = /[\0-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrog
 /** Whether YAML 1.1 and 1.2 both read the text, without quotes, as this string. */
 function canBePlain(text: string, inFlow: boolean): boolean {
   if (WORD.test(text)) return !KEYWORD.test(text);
-  if (/^(?:#|=$|<<$|$)/.test(text) || NEEDS_ESCAPE.test(text)) return false;
+  if (/^(?:#|=$|<<$|\d*$)/.test(text) || NEEDS_ESCAPE.test(text)) return false;
   if (inFlow && /[,[\]{}?]|^:/.test(text)) return false;
-  if (text.startsWith('/')) return !/: | #|[ :]$/.test(text);
+  // Past the keywords, nothing that starts so is a number, a date or an indicator.
+  if (/^[a-zA-Z/(]/.test(text)) return !/: | #|[ :]$/.test(text);
   return stringify(text, { compat: 'yaml-1.1', lineWidth: 0 }) === `${text}\n`;
 }
 

@@ -1,49 +1,62 @@
 import { withEntries, withValue } from './build';
-
 import { sameData } from './compare';
-import { isCollection, type Entry, type Node } from './node';
+import { isCollection, newCollection, type Collection, type Entry, type Node } from './node';
 import type { Origin } from './origin';
 
+/** Neighbours in the middle of a block collection, and where they are in the output. */
+export interface Run {
+  readonly kind: Collection['kind'];
+  readonly entries: readonly Entry[];
+  readonly start: number;
+  readonly end: number;
+  /** Whether they stand as they stood, between the neighbours that they had, and so read as they read. */
+  readonly untouched: boolean;
+}
+
 /**
- * An entry of a block collection that stands as it stood, between the neighbours that it had, reads as it
- * read. Leaving such entries out of the check spares parsing most of a large file a second time.
+ * What the check can take out of the text: a run means by itself what it means in its place. That spares
+ * parsing most of a large file a second time, and the rest is parsed in pieces that are soon garbage.
  */
-export interface Untouched {
-  readonly entries: Set<Entry>;
+export interface Runs {
+  /** In order, and none inside another. */
+  readonly list: Run[];
   /** The collections that were printed entry by entry. */
   readonly entered: Set<Node>;
-  /** Where they are in the output, in order. */
-  readonly spans: [start: number, end: number][];
 }
 
 /** Whether an unchanged node is large enough to print entry by entry, so that the check can pass over most of it. */
 export const isWorthEntering = ({ origin }: Node & { origin: Origin }): boolean =>
   !origin.source.hasAnchors && origin.end - origin.start > 20_000;
 
-function textWithout(text: string, { spans }: Untouched): string {
-  return (
-    spans.map(([start], index) => text.slice(spans[index - 1]?.[1], start)).join('') +
-    text.slice(spans.at(-1)?.[1])
-  );
-}
+type Read = (text: string) => Node | undefined;
 
-function treeWithout(node: Node, untouched: Untouched): Node {
-  if (!isCollection(node) || !untouched.entered.has(node)) return node;
-  const entries = node.entries.filter((entry) => !untouched.entries.has(entry));
-  return withEntries(
-    node,
-    entries.map((entry) => withValue(entry, treeWithout(entry.value, untouched))),
+function readsBackInPieces(root: Node, text: string, { list, entered }: Runs, read: Read): boolean {
+  const taken = new Set(list.flatMap(({ entries }) => entries));
+  let repeatsKey = false;
+  const without = (node: Node): Node => {
+    if (!isCollection(node) || !entered.has(node)) return node;
+    const { kind, entries } = node;
+    const left = entries.filter((entry) => !taken.has(entry));
+    // No piece would show a key that is once in it and once in another.
+    if (kind === 'mapping' && left.length < entries.length)
+      repeatsKey ||= new Set(entries.map(({ key }) => key)).size < entries.length;
+    return withEntries(
+      node,
+      left.map((entry) => withValue(entry, without(entry.value))),
+    );
+  };
+  const gaps = list.map(({ start }, index) => text.slice(list[index - 1]?.end, start));
+  return (
+    sameData(without(root), read(gaps.join('') + text.slice(list.at(-1)?.end))) &&
+    !repeatsKey &&
+    list.every(
+      ({ kind, entries, start, end, untouched }) =>
+        untouched || sameData(newCollection(kind, entries, 'block'), read(text.slice(start, end))),
+    )
   );
 }
 
 /** Whether `read` gives the tree back from its text. A node that stands twice can mislead the short way, so it only ever says yes. */
-export function readsBack(
-  root: Node,
-  text: string,
-  untouched: Untouched | undefined,
-  read: (text: string) => Node | undefined,
-): boolean {
-  if (untouched?.spans.length && sameData(treeWithout(root, untouched), read(textWithout(text, untouched))))
-    return true;
-  return sameData(root, read(text));
-}
+export const readsBack = (root: Node, text: string, runs: Runs | undefined, read: Read): boolean =>
+  (runs !== undefined && runs.list.length > 0 && readsBackInPieces(root, text, runs, read)) ||
+  sameData(root, read(text));
