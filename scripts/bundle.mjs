@@ -6,6 +6,10 @@ import { codeCaches } from './code-cache.mjs';
 import { licencesOf } from './licences.mjs';
 import { emit, manifest, root } from './project.mjs';
 
+// In Node 20, each object that is made by `{ ...a, b }` gets a hidden class of its own, and code that is given many
+// of them leaves its fast paths. The state of the YAML parser is one.
+const supported = { 'object-rest-spread': false };
+
 const common = {
   absWorkingDir: root,
   bundle: true,
@@ -15,13 +19,14 @@ const common = {
   // The UMD build of jsonc-parser hides its imports from a bundler.
   mainFields: ['module', 'main'],
   external: Object.keys(manifest.dependencies),
+  supported,
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   write: false,
   metafile: true,
 };
 
-/** Less to read at each start. Names stay, for stack traces in bug reports. */
+/** Less to read at each start. Names stay, for the profiler. */
 const lean = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
 
 const sharedEngine = {
@@ -82,7 +87,7 @@ const results = await Promise.all([
     ...common,
     ...lean,
     entryPoints: { command: 'packages/cli/src/main.ts' },
-    supported: { 'dynamic-import': false },
+    supported: { ...supported, 'dynamic-import': false },
     plugins: [sharedEngine],
     alias: {
       'string-width': './scripts/stand-ins/string-width.mjs',

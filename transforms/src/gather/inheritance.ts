@@ -84,7 +84,8 @@ export function pushDown(
   host: Node,
   specification: Specification,
 ): { operation: Node; inherited: string[] } {
-  if (!asMapping(operation)) return { operation, inherited: [] };
+  const givesTheSame = ['parameters', 'servers'].every((key) => sameData(get(pathItem, key), get(host, key)));
+  if (givesTheSame || !asMapping(operation)) return { operation, inherited: [] };
   const own = new Set(parametersOf(operation, specification).map(({ id }) => id));
   const hosted = new Map(parametersOf(host, specification).map(({ id, resolved }) => [id, resolved]));
   const pushed = parametersOf(pathItem, specification).filter(

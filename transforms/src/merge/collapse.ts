@@ -51,7 +51,8 @@ function layoutOf(members: Members): QueryLayout {
   for (const { node, required } of members.flatMap(({ parameters }) => parameters.filter(fitsInObject))) {
     if (has(node, '$ref')) continue;
     const order = keys(node).filter((key) => USUAL_LAYOUT.order.includes(key));
-    counts.set(order.join(), (counts.get(order.join()) ?? 0) + order.length ** 2);
+    const name = order.join();
+    counts.set(name, (counts.get(name) ?? 0) + order.length ** 2);
     if (!required) explicit += textOf(get(node, 'required')) === undefined ? -1 : 1;
   }
   const order = [...counts].sort((a, b) => b[1] - a[1])[0]?.[0].split(',') ?? [];

@@ -127,6 +127,15 @@ export const USUAL_LAYOUT: QueryLayout = {
   explicit: false,
 };
 
+const orders = new WeakMap<QueryLayout, readonly string[]>();
+
+/** Its order, then the fields that it does not name. */
+function orderOf(layout: QueryLayout): readonly string[] {
+  let order = orders.get(layout);
+  if (!order) orders.set(layout, (order = [...new Set([...layout.order, ...USUAL_LAYOUT.order])]));
+  return order;
+}
+
 /** A property as a parameter. `annotations` are the fields that belong to the parameter and not to its schema. */
 export function parameterFrom(
   branch: Node,
@@ -145,18 +154,16 @@ export function parameterFrom(
   const valueOf = (key: string): Node | undefined => {
     if (key === 'name') return nodeOf(name);
     if (key === 'in') return QUERY;
-    if (key === 'required') return isRequired || layout.explicit ? nodeOf(isRequired) : undefined;
+    if (key === 'required') return isRequired ? TRUE : layout.explicit ? FALSE : undefined;
     if (key === 'schema') return (taken.length > 0 ? onlyMember(rest) : undefined) ?? rest;
     return taken.includes(key) ? get(property, key) : undefined;
   };
   const entries: Entry[] = [];
-  for (const key of layout.order === USUAL_LAYOUT.order
-    ? layout.order
-    : new Set([...layout.order, ...USUAL_LAYOUT.order])) {
+  for (const key of orderOf(layout)) {
     const value = valueOf(key);
     if (value) entries.push(entryOf(key, value));
   }
   return mappingOf(entries);
 }
 
-const QUERY = nodeOf('query');
+const [QUERY, TRUE, FALSE] = [nodeOf('query'), nodeOf(true), nodeOf(false)];

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { parse } from 'yaml';
 import { parseFile, toData } from '@oas-xform/core';
+import { readInPieces } from '../../../packages/core/src/source/read-yaml';
 import { convert } from '../../src';
 import { Choices, settings, tape } from './choices';
 import { documentFrom } from './documents';
@@ -25,6 +26,22 @@ test('the tree holds what the reference parser reads', () => {
   fc.assert(
     fc.property(documents, (text) => {
       expect(toData(parseFile('api.yaml', text).root)).toEqual(dataOf(text));
+    }),
+    settings(60),
+  );
+});
+
+test('reading in pieces gives the tree that reading whole does, offsets and all', () => {
+  const outline = ({ origin: { lead, head, slot, start, end, stop, key }, text, name, anchor, entries }) => [
+    [lead, head, slot, start, end, stop, key, text, name, anchor].join(),
+    entries?.map(({ value }) => outline(value)),
+  ];
+  fc.assert(
+    fc.property(documents, fc.nat(400), (text, size) => {
+      const { source, root } = parseFile('api.yaml', text);
+      const pieced = readInPieces({ ...source }, size);
+      fc.pre(pieced !== undefined);
+      expect(outline(pieced)).toEqual(outline(root));
     }),
     settings(60),
   );

@@ -30,8 +30,9 @@ function notUtf8(file: string, bytes: Buffer): ConversionError {
 export function decode(file: string, bytes: Buffer): string {
   const charset = charsetOf(bytes);
   if (charset === 'utf8') {
-    if (!isUtf8(bytes)) throw notUtf8(file, bytes);
-    return bytes.toString();
+    const text = bytes.toString();
+    if (text.includes('\ufffd') && !isUtf8(bytes)) throw notUtf8(file, bytes);
+    return text;
   }
   const refuse = (cause: string): never => {
     throw new ConversionError(startOf(file), { code: 'invalid-text', cause, hint: HINT });

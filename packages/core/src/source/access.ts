@@ -61,13 +61,18 @@ const INDEXED = 16;
 const indexes = new WeakMap<readonly Entry[], Map<string, Entry>>();
 
 export function field(node: Maybe, key: string): Entry | undefined {
-  const entries = fields(node);
-  const { length } = entries;
-  if (length <= INDEXED) {
-    // The most used function of all, and mostly before the engine has optimised `for of` away.
-    for (let at = 0; at < length; at++) if ((entries[at] as Entry).key === key) return entries[at];
-    return undefined;
+  const mapping = node?.kind === 'alias' ? node.target : node;
+  if (mapping?.kind !== 'mapping') return undefined;
+  const own = mapping.entries;
+  // The most used function of all, and mostly before the engine has optimised calls and `for of` away.
+  for (let at = 0; own.length <= INDEXED; at++) {
+    if (at === own.length) return undefined;
+    const entry = own[at] as Entry;
+    if (entry.key === '<<') break;
+    if (entry.key === key) return entry;
   }
+  const entries = fields(mapping);
+  if (entries.length <= INDEXED) return entries.find((entry) => entry.key === key);
   let index = indexes.get(entries);
   if (!index) indexes.set(entries, (index = new Map(entries.map((entry) => [entry.key, entry]))));
   return index.get(key);

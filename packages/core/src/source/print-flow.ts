@@ -97,6 +97,7 @@ function printCollection(node: Collection, place: Place): string {
   const { entries } = node;
   if (entries.length === 0) return `${properties(node)}${open}${close}`;
   const shell = node.style === 'flow' ? shellOf(node) : undefined;
+  if (!shell && entries.every(isNew)) return printNew(node, place);
   const text = shell?.origin.source.text ?? '';
   const from = shell ? baseIndentation(shell.origin, place.style) : '';
   let known: Spacing | undefined;
@@ -145,6 +146,34 @@ function printCollection(node: Collection, place: Place): string {
     ending +
     (ending.includes('#') && !spacing().close.includes('\n') ? `\n${place.indentation} ` : spacing().close) +
     close
+  );
+}
+
+const isNew = ({ origin, value }: Entry): boolean =>
+  origin === undefined && (value.origin === undefined || value.origin.context === 'flow');
+
+/** The common case of `printCollection`, with no spacing or comments to keep. */
+function printNew(node: Collection, place: Place): string {
+  const { open, between, close } = newSpacing(node, place);
+  const spread = open.startsWith('\n');
+  const inner = {
+    style: place.style,
+    indentation: spread ? open.slice(1) : place.indentation,
+    inFlow: true,
+    spread,
+  };
+  const isMapping = node.kind === 'mapping';
+  const members = node.entries.map(
+    (entry) => (isMapping ? printHead(entry, inner) : '') + printInline(entry.value, inner),
+  );
+  const comma = `,${between}`;
+  return (
+    properties(node) +
+    (isMapping ? '{' : '[') +
+    open +
+    members.reduce((all, member) => all + comma + member) +
+    close +
+    (isMapping ? '}' : ']')
   );
 }
 

@@ -5,7 +5,6 @@ import {
   getScalarValue,
   SCALAR_STYLE,
   type AliasEvent,
-  type Event,
   type MappingEvent,
   type ScalarEvent,
   type SequenceEvent,
@@ -26,9 +25,25 @@ import { Origin, positionAt, type Source } from './origin';
 import { repeatedKey, tooDeep } from './syntax-error';
 import { lineStart, nextLine, skipCommentsUnder, skipGuard, skipTrivia } from './trivia';
 import { yamlEvents } from './yaml-events';
+import { Events, EventsInPieces } from './yaml-pieces';
 
 /** Reads YAML into the positioned tree. The parser gives the nodes; the text between them is shared out here. */
-export const readYaml = (source: Source): Node => new TreeBuilder(source, yamlEvents(source)).document();
+export const readYaml = (source: Source): Node =>
+  (source.text.length > LARGE ? readInPieces(source, PIECE) : undefined) ??
+  new TreeBuilder(source, new Events(yamlEvents(source))).document();
+
+const [LARGE, PIECE] = [500_000, 30_000];
+
+/** The same tree, or undefined. Whatever goes wrong, reading the text whole gets it right or says why. */
+export function readInPieces(source: Source, size: number): Node | undefined {
+  try {
+    const events = new EventsInPieces(source.text, size);
+    const root = new TreeBuilder(source, events).document();
+    return events.isComplete ? root : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 const NUMBER =
   /^(?:[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|0o[0-7]+|0x[\da-fA-F]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
@@ -73,7 +88,6 @@ type NodeEvent = ScalarEvent | MappingEvent | SequenceEvent;
 class TreeBuilder {
   private readonly text: string;
   private readonly anchors = new Map<string, Anchored>();
-  private next = 1;
   private cursor = 0;
   private depth = 0;
   private deepest = 0;
@@ -81,21 +95,21 @@ class TreeBuilder {
 
   constructor(
     private readonly source: Source,
-    private readonly events: readonly Event[],
+    private readonly events: Events,
   ) {
     this.text = source.text;
   }
 
   document(): Node {
     const origin = new Origin(this.source, 'root', 0, 0, -1);
-    const first = this.events[1];
+    const first = this.events.peek();
     if (!first) return (origin.node = { kind: 'scalar', type: 'null', text: '', origin });
     if ('start' in first) this.cursor = first.start;
     const root = this.value(origin);
     // A closing `---` with nothing after it is an empty document, which tools pass over.
-    const second = this.events
-      .slice(this.next)
-      .find((event) => 'start' in event || ('valueStart' in event && event.valueStart >= 0));
+    const second = this.events.rest.find(
+      (event) => 'start' in event || ('valueStart' in event && event.valueStart >= 0),
+    );
     if (second) {
       this.refuse(skipTrivia(this.text, origin.end), {
         code: 'several-documents',
@@ -126,7 +140,7 @@ class TreeBuilder {
   }
 
   private node(origin: Origin): Node {
-    const event = this.events[this.next++] as NodeEvent | AliasEvent;
+    const event = this.events.take() as NodeEvent | AliasEvent;
     origin.start = skipTrivia(this.text, this.cursor);
     if (event.type === EVENT_ID.ALIAS) return this.alias(event, origin);
 
@@ -136,12 +150,12 @@ class TreeBuilder {
     if (anchor === undefined) return this.content(event, origin, anchor, tag);
 
     const anchored: Anchored = { node: undefined, size: 0, height: 0 };
-    const [before, deepest] = [this.next + this.expansion, this.deepest];
+    const [before, deepest] = [this.events.count + this.expansion, this.deepest];
     this.anchors.set(anchor, anchored);
     this.source.hasAnchors = true;
     this.deepest = this.depth;
     anchored.node = this.content(event, origin, anchor, tag);
-    anchored.size = this.next + this.expansion - before + 1;
+    anchored.size = this.events.count + this.expansion - before + 1;
     anchored.height = this.deepest - this.depth;
     this.deepest = Math.max(deepest, this.deepest);
     return anchored.node;
@@ -220,7 +234,7 @@ class TreeBuilder {
     this.deepest = Math.max(this.deepest, ++this.depth);
     const entries = flow ? this.flowEntries(kind, origin) : this.blockEntries(kind, origin);
     this.depth--;
-    this.next++;
+    this.events.take();
     if (kind === 'mapping') this.checkKeys(entries);
     // A copy has no spare room, of which an array that has grown has more than most of these have entries.
     return newCollection(kind, entries.slice(), flow ? 'flow' : 'block', origin, anchor, tag);
@@ -235,7 +249,7 @@ class TreeBuilder {
     if (parent.context === 'root') this.cursor = line;
     else this.cursor = line <= this.cursor ? first : nextLine(text, this.cursor);
     parent.body = this.cursor;
-    while (this.events[this.next]?.type !== EVENT_ID.POP) {
+    while (this.events.hasEntry(kind, column)) {
       const origin = new Origin(this.source, kind, this.cursor, skipTrivia(text, this.cursor), column);
       this.cursor = origin.head;
       if (kind === 'mapping') this.key(origin);
@@ -253,7 +267,7 @@ class TreeBuilder {
     // `[a: 1]` holds a mapping without braces.
     const bracketed = kind === 'sequence' || text[this.cursor] === '{';
     if (bracketed) this.cursor++;
-    while (this.events[this.next]?.type !== EVENT_ID.POP) {
+    while (this.events.hasEntry(kind)) {
       const origin = new Origin(this.source, 'flow', this.cursor, this.afterComma(), -1);
       origin.parent = parent;
       origin.keyEnd = this.cursor = origin.head;
@@ -273,10 +287,10 @@ class TreeBuilder {
   /** Reads a key and its colon. */
   private key(origin: Origin): void {
     const { text } = this;
-    const event = this.events[this.next];
+    const event = this.events.peek();
     if (text[this.cursor] === '?' && /\s/.test(text[this.cursor + 1] ?? '')) this.cursor++;
     if (event?.type === EVENT_ID.SCALAR && event.anchorStart < 0 && event.valueStart >= 0) {
-      this.next++;
+      this.events.take();
       this.passScalar(event);
       origin.key = getScalarValue(text, event);
     } else {

@@ -1,5 +1,6 @@
 import { parse } from 'yaml';
 import { hashOf, LIMITS, parseFile, toData } from '../../src';
+import { readInPieces } from '../../src/source/read-yaml';
 
 const failure = (text, name = 'api.yaml') => {
   try {
@@ -57,4 +58,31 @@ test('the hash that records store depends on the data alone', () => {
   expect(hash('b: [1.0, x]\na: true\n')).toBe(hash('{"a": true, "b": [1, "x"]}'));
   expect(hash('a: [1, 2]\n')).not.toBe(hash('a: [2, 1]\n'));
   expect(hash('a: 1\n')).not.toBe(hash("a: '1'\n"));
+});
+
+describe('in pieces', () => {
+  const sourceOf = (text) => ({
+    file: 'api.yaml',
+    text,
+    format: 'yaml',
+    hasAnchors: false,
+    hasMergeKeys: false,
+  });
+  const deep = (key, last = 'x: 1') => `  ${key}:\n    get:\n      ${last}\n`;
+
+  test('a document is read across its cuts', () => {
+    const text = `paths:\n${deep('/a', 'x: &x |+\n        kept\n')}${deep('/b', 'x: *x')}tags:\n- a:\n      b: 1\n  c: 2\n- d\n`;
+    expect(toData(readInPieces(sourceOf(text), 1))).toEqual(parse(text));
+  });
+
+  test.each([
+    ['a block scalar', 'a: |\n  text\n      more\n  b: c\n'],
+    ['a quoted scalar', 'a: "text\n      more\n  b: c"\n'],
+    ['a flow collection', 'a: {\n      x: 1,\n  b: c }\n'],
+    ['a second document', `a:\n${deep('b')}...\nc:\n      d: 1\ne: 2\n`],
+    ['a repeated key', `a:\n${deep('b')}${deep('b')}`],
+    ['bad indentation', `a:\n${deep('b')} c: 1\n`],
+  ])('%s at a cut is left to the whole reading', (_, text) => {
+    expect(readInPieces(sourceOf(text), 1)).toBeUndefined();
+  });
 });

@@ -1,0 +1,106 @@
+import { EVENT_ID, parseEvents, type Event } from 'js-yaml';
+import { LIMITS } from '../limits';
+import type { Collection } from './node';
+
+/** The parser's events, taken one by one. Past the last, every collection that is still open ends. */
+export class Events {
+  /** How many have been taken. */
+  count = 0;
+  /** The first event only opens the document. */
+  protected next = 1;
+
+  constructor(protected list: readonly Event[]) {}
+
+  peek(): Event | undefined {
+    return this.next < this.list.length ? this.list[this.next] : undefined;
+  }
+
+  take(): Event | undefined {
+    const event = this.peek();
+    this.next++;
+    this.count++;
+    return event;
+  }
+
+  get rest(): readonly Event[] {
+    return this.list.slice(this.next);
+  }
+
+  /** Whether the collection that is being read has another entry. A flow collection has no column. */
+  hasEntry(kind: Collection['kind'], column = -1): boolean {
+    return (this.peek()?.type ?? EVENT_ID.POP) !== EVENT_ID.POP || this.resumes(kind, column);
+  }
+
+  protected resumes(_kind: Collection['kind'], _column: number): boolean {
+    return false;
+  }
+}
+
+/** A key near the left edge, under a line that is indented far deeper. Most likely it starts a path or a schema. */
+const CUT = /\n {6}[^\n]*\n+(?= {0,4}['"\w/$][^\n]*:\s)/g;
+
+/**
+ * The events of a large file, parsed a piece at a time. All at once they would outlive the young generation,
+ * and copying them would cost more than parsing. A piece is a block collection by itself, and continues the
+ * open one that has its column. Where to cut is a guess: after a wrong one, a piece fails to parse or continues
+ * nothing, and the caller has to parse the text whole.
+ */
+export class EventsInPieces extends Events {
+  /** Where the next piece starts, and its column. */
+  private offset = 0;
+  private column = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly size: number,
+  ) {
+    super([]);
+    this.list = this.parsePiece();
+  }
+
+  /** After the marker that ends a document, a piece would seem to continue it. */
+  get isComplete(): boolean {
+    return this.offset === this.text.length && !this.text.includes('\n...');
+  }
+
+  protected override resumes(kind: Collection['kind'], column: number): boolean {
+    if (column !== this.column || this.offset === this.text.length) return false;
+    if (this.list.findLastIndex(({ type }) => type !== EVENT_ID.POP) >= this.next) return false;
+    const start = this.offset + column;
+    if (/^-\s/.test(this.text.slice(start, start + 2)) !== (kind === 'sequence')) return false;
+    this.list = this.parsePiece();
+    this.next = 2;
+    const [, first] = this.list;
+    if (!first || !('start' in first) || first.start !== start || /[[{?:]/.test(this.text[start] ?? ''))
+      throw new Error('the piece is no block collection');
+    return true;
+  }
+
+  private parsePiece(): Event[] {
+    const { text, offset, column } = this;
+    CUT.lastIndex = offset + this.size;
+    let piece = text.slice(offset, CUT.test(text) ? CUT.lastIndex : text.length);
+    const outdented = column === 0 ? -1 : piece.search(new RegExp(`\\n {0,${column - 1}}[^\\s#]`));
+    if (outdented >= 0) piece = piece.slice(0, outdented + 1);
+    this.offset += piece.length;
+    for (this.column = 0; text[this.offset + this.column] === ' ';) this.column++;
+
+    const events = parseEvents(piece, { maxDepth: LIMITS.nesting / 2 });
+    for (const event of events) shift(event, offset);
+    return events;
+  }
+}
+
+/** An offset that is absent is negative. */
+function shift(event: Event, by: number): void {
+  if (event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return;
+  if (event.anchorStart >= 0)
+    [event.anchorStart, event.anchorEnd] = [event.anchorStart + by, event.anchorEnd + by];
+  if (event.type === EVENT_ID.ALIAS) return;
+  if (event.tagStart >= 0) [event.tagStart, event.tagEnd] = [event.tagStart + by, event.tagEnd + by];
+  if (event.type !== EVENT_ID.SCALAR) event.start += by;
+  else if (event.valueStart >= 0) {
+    event.valueStart += by;
+    event.valueEnd += by;
+  }
+}
