@@ -1,6 +1,6 @@
 // Bundles the workspace into dist/. The root package's dependencies stay outside, and load when first used.
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { codeCaches } from './code-cache.mjs';
 import { licencesOf } from './licences.mjs';
@@ -43,7 +43,7 @@ const sharedEngine = {
   },
 };
 
-/** Packages that most runs never call, with what is imported from each. They are set up when first called. */
+/** Packages that most runs never call, with what is imported from each. Each is a bundle that loads when first called. */
 const SELDOM = {
   yaml: ['stringify'],
   'jsonpath-plus': ['JSONPath'],
@@ -53,13 +53,13 @@ const SELDOM = {
 const onFirstCall = {
   name: 'on-first-call',
   setup(bundler) {
-    bundler.onResolve({ filter: /^[\w-]+$/, namespace: 'file' }, ({ path, resolveDir }) =>
-      path in SELDOM ? { path, namespace: 'seldom', pluginData: resolveDir } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: 'seldom' }, ({ path, pluginData }) => ({
-      resolveDir: pluginData,
+    bundler.onResolve({ filter: /./ }, ({ path, namespace }) => {
+      if (namespace === 'seldom') return { path, external: true };
+      return path in SELDOM ? { path, namespace: 'seldom' } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace: 'seldom' }, ({ path }) => ({
       contents: SELDOM[path]
-        .map((name) => `export const ${name} = (...args) => require('${path}').${name}(...args);`)
+        .map((name) => `export const ${name} = (...args) => require('./${path}.cjs').${name}(...args);`)
         .join('\n'),
     }));
   },
@@ -72,6 +72,18 @@ const results = await Promise.all([
     entryPoints: { engine: 'packages/cli/src/engine.ts' },
     plugins: [onFirstCall],
   }),
+  ...Object.entries(SELDOM).map(([name, imports]) =>
+    build({
+      ...common,
+      ...lean,
+      outdir: undefined,
+      outfile: `dist/${name}.cjs`,
+      stdin: {
+        contents: `export { ${imports.join(', ')} } from '${name}';`,
+        resolveDir: join(root, 'packages/core'),
+      },
+    }),
+  ),
   build({ ...common, entryPoints: { 'import-module': 'packages/cli/src/config/import-module.ts' } }),
   build({
     ...common,

@@ -6,6 +6,7 @@ import {
   isCollection,
   mapOperations,
   mappingOf,
+  newEntry,
   operationsOf,
   overloadOf,
   rekeyed,
@@ -132,17 +133,12 @@ export function gather(family: Family, step: Step, gatherer: Gatherer): readonly
       if (inherited.length > 0) plan.inherited.push(entryOf(group.method, shortList(inherited)));
       for (const [id, node] of pullUp(operation, inherited, specification).pulled)
         if (!plan.pushed.has(id)) plan.pushed.set(id, node);
-      return {
-        ...overloadOf(
-          { ...host, entry: { key: entry.key, value: host.entry.value } },
-          group.method,
-          operation,
-          specification,
-        ),
+      const item = { ...host, entry: newEntry(entry.key, host.entry.value) };
+      return Object.assign(overloadOf(item, group.method, operation, specification), {
         host: path,
         key: recordedKey(entry, host.entry),
         lead: carriesKey ? entry : index > 0 ? ownEntry : undefined,
-      };
+      });
     });
     members.set(group.method, list);
   }

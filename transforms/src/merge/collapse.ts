@@ -5,6 +5,7 @@ import {
   keys,
   mapping,
   mappingOf,
+  newEntry,
   nodeOf,
   parametersOf,
   sequenceOf,
@@ -84,7 +85,7 @@ function withRecord(
         branch === undefined ? undefined : schemas.get(branch),
       ),
     });
-    return { key: '', value, origin: lead?.origin };
+    return newEntry('', value, lead?.origin);
   });
   return set(set(merged, OVERLOADS, sequenceOf(entries)), META, {
     version: VERSION,
@@ -134,9 +135,7 @@ export function collapse(family: Family, step: Step, encoding: string): readonly
         members.length === 1 &&
         declared.every((parameter, index) => parameter === first.parameters[index])
       ) {
-        const record = sequenceOf([
-          { key: '', value: mapping({ key: first.key }), origin: first.lead?.origin },
-        ]);
+        const record = sequenceOf([newEntry('', mapping({ key: first.key }), first.lead?.origin)]);
         const operation = set(first.operation, OVERLOADS, record);
         return encoding === 'discriminator'
           ? operation

@@ -195,7 +195,10 @@ export const set = (node: Node | undefined, key: string, value: Value, before?: 
 export function omit(node: Node, unwanted: string | ((key: string) => boolean)): Node {
   const matches = ({ key }: Entry): boolean =>
     typeof unwanted === 'string' ? key === unwanted : unwanted(key);
-  if (!fields(node).some(matches)) return node;
+  const all = fields(node);
+  const kept = all.filter((entry) => !matches(entry));
+  if (kept.length === all.length) return node;
+  if (node.kind === 'mapping' && node.entries === all) return withEntries(node, kept);
   const holder = editable(node);
   const inherited = holder.entries.some(
     (entry) => isMergeKey(entry) && fields(withEntries(holder, [entry])).some(matches),

@@ -12,7 +12,7 @@ function canBePlain(text: string, inFlow: boolean): boolean {
   if (/^(?:#|=$|<<$|\d*$)/.test(text) || NEEDS_ESCAPE.test(text)) return false;
   if (inFlow && /[,[\]{}?]|^:/.test(text)) return false;
   // Past the keywords, nothing that starts so is a number, a date or an indicator.
-  if (/^[a-zA-Z/(]/.test(text)) return !/: | #|[ :]$/.test(text);
+  if (/^(?:[a-zA-Z/(]|\d+ [a-z]|\w{5,}-\w+-)/.test(text)) return !/: | #|[ :]$/.test(text);
   return stringify(text, { compat: 'yaml-1.1', lineWidth: 0 }) === `${text}\n`;
 }
 
