@@ -17,7 +17,7 @@ type Wrapped = (
 
 /** Spares looking for the engine on disk. */
 const requireLoaded = Object.assign(
-  (id: string): unknown => require.cache[join(__dirname, id)]?.exports ?? require(id),
+  (id: string): unknown => require.cache[join(__dirname, id)]?.exports ?? module.require(id),
   require,
 ) as NodeJS.Require;
 

@@ -167,14 +167,11 @@ function printNew(node: Collection, place: Place): string {
     (entry) => (isMapping ? printHead(entry, inner) : '') + printInline(entry.value, inner),
   );
   const comma = `,${between}`;
-  return (
-    properties(node) +
-    (isMapping ? '{' : '[') +
-    open +
-    members.reduce((all, member) => all + comma + member) +
-    close +
-    (isMapping ? '}' : ']')
-  );
+  // Joining copies the members, which for short ones takes less memory than a tree of concatenations.
+  const body = members.every(({ length }) => length < 200)
+    ? members.join(comma)
+    : members.reduce((all, member) => all + comma + member);
+  return properties(node) + (isMapping ? `{${open}${body}${close}}` : `[${open}${body}${close}]`);
 }
 
 function openingComment(shell: Collection | undefined): string {

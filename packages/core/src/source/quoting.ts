@@ -3,6 +3,7 @@ import type { Style } from './style';
 
 const WORD = /^[a-zA-Z_$/(][\w$/.()=+-]*(?: [\w$/.()=+-]+)*$/;
 const KEYWORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 // eslint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /[\0-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/u;
 
@@ -28,7 +29,7 @@ const singleQuoted = (text: string): string =>
 /** A string on one line, in the file's style. A given `spelling` is kept where the context allows it. */
 export function spell(text: string, style: Style, inFlow: boolean, spelling?: string): string {
   if (spelling !== undefined && spelling.startsWith('"')) return spelling;
-  if (style.format === 'json') return JSON.stringify(text);
+  if (style.format === 'json') return NEEDS_NO_ESCAPE.test(text) ? `"${text}"` : JSON.stringify(text);
   if (spelling !== undefined && !(inFlow && isUnsafeInFlow(spelling))) return spelling;
   if (canBePlain(text, inFlow)) return text;
   return style.quote === '"' ? doubleQuoted(text) : singleQuoted(text);

@@ -75,6 +75,6 @@ class LazyCollection {
       at = skipTrivia(text, lead);
       if (text[at] === ',') at = skipTrivia(text, at + 1);
     }
-    return entries;
+    return entries.slice();
   }
 }

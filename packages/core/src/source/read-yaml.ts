@@ -14,7 +14,7 @@ import { LIMITS } from '../limits';
 import {
   newCollection,
   newEntry,
-  newScalar,
+  repeatedEntry,
   type Alias,
   type Collection,
   type Entry,
@@ -26,6 +26,7 @@ import { repeatedKey, tooDeep } from './syntax-error';
 import { lineStart, nextLine, skipCommentsUnder, skipGuard, skipTrivia } from './trivia';
 import { yamlEvents } from './yaml-events';
 import { Events, EventsInPieces } from './yaml-pieces';
+import { scalarOf } from './yaml-scalar';
 
 /** Reads YAML into the positioned tree. The parser gives the nodes; the text between them is shared out here. */
 export const readYaml = (source: Source): Node =>
@@ -42,38 +43,6 @@ export function readInPieces(source: Source, size: number): Node | undefined {
     return events.isComplete ? root : undefined;
   } catch {
     return undefined;
-  }
-}
-
-const NUMBER =
-  /^(?:[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|0o[0-7]+|0x[\da-fA-F]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
-
-/** By the core schema of YAML 1.2, which OpenAPI asks for. */
-function typeOfPlain(text: string): Scalar['type'] {
-  if (text.length <= 5) {
-    if (/^(?:|~|null|Null|NULL)$/.test(text)) return 'null';
-    if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return 'boolean';
-  }
-  return text.charCodeAt(0) <= 57 && NUMBER.test(text) ? 'number' : 'string';
-}
-
-const LONGEST_EAGER = 80;
-
-/** Text with folds or escapes, as most descriptions are. It is decoded when first asked for, which is seldom. */
-class LongScalar implements Scalar {
-  readonly kind = 'scalar';
-  readonly type = 'string';
-  readonly tag = undefined;
-  private decoded: string | undefined = undefined;
-
-  constructor(
-    readonly origin: Origin,
-    readonly anchor: string | undefined,
-    private readonly event: ScalarEvent,
-  ) {}
-
-  get text(): string {
-    return (this.decoded ??= getScalarValue(this.origin.source.text, this.event));
   }
 }
 
@@ -198,12 +167,7 @@ class TreeBuilder {
     origin.end = this.cursor;
     origin.start = Math.min(origin.start, origin.end);
     if (event.valueStart < 0 && anchor === undefined && tag === undefined) origin.start = origin.end;
-    if (tag === undefined && event.valueEnd - event.valueStart > LONGEST_EAGER && !event.fast)
-      return new LongScalar(origin, anchor, event);
-    const text = event.valueStart < 0 ? '' : getScalarValue(this.text, event);
-    const resolves =
-      tag === undefined ? event.style === SCALAR_STYLE.PLAIN : /^!!(?:int|float|bool|null)$/.test(tag);
-    return newScalar(resolves ? typeOfPlain(text) : 'string', text, origin, anchor, tag);
+    return scalarOf(event, origin, anchor, tag);
   }
 
   private passScalar(event: ScalarEvent): void {
@@ -235,7 +199,8 @@ class TreeBuilder {
     const entries = flow ? this.flowEntries(kind, origin) : this.blockEntries(kind, origin);
     this.depth--;
     this.events.take();
-    if (kind === 'mapping') this.checkKeys(entries);
+    const repeated = kind === 'mapping' ? repeatedEntry(entries) : undefined;
+    if (repeated) throw repeatedKey(this.source, repeated.origin?.head ?? 0, repeated.key);
     // A copy has no spare room, of which an array that has grown has more than most of these have entries.
     return newCollection(kind, entries.slice(), flow ? 'flow' : 'block', origin, anchor, tag);
   }
@@ -302,17 +267,6 @@ class TreeBuilder {
     origin.keyEnd = this.cursor;
     const colon = skipTrivia(text, this.cursor);
     if (text[colon] === ':') this.cursor = colon + 1;
-  }
-
-  private checkKeys(entries: readonly Entry[]): void {
-    const seen = entries.length > 8 ? new Set<string>() : undefined;
-    for (let index = 0; index < entries.length; index++) {
-      const { key, origin } = entries[index] as Entry;
-      let repeated = seen?.has(key) ?? false;
-      if (seen) seen.add(key);
-      else for (let other = 0; other < index; other++) repeated ||= entries[other]?.key === key;
-      if (repeated && key !== '<<') throw repeatedKey(this.source, origin?.head ?? 0, key);
-    }
   }
 
   private refuse(offset: number, message: Message): never {

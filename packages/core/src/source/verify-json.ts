@@ -1,5 +1,5 @@
 import { sameData } from './compare';
-import { isPristine, newScalar, type Collection, type Node } from './node';
+import { isPristine, newScalar, repeatedEntry, type Collection, type Node } from './node';
 import { decodeString, LITERAL, stringEnd } from './scan-json';
 
 /**
@@ -38,11 +38,7 @@ export function isJsonOf(root: Node, text: string): boolean {
 
   function collection({ kind, entries }: Collection): boolean {
     const isMapping = kind === 'mapping';
-    if (
-      !take(isMapping ? 123 : 91) ||
-      (isMapping && new Set(entries.map(({ key }) => key)).size < entries.length)
-    )
-      return false;
+    if (!take(isMapping ? 123 : 91) || (isMapping && repeatedEntry(entries))) return false;
     const members = entries.every(
       ({ key, value: member }, index) =>
         (index === 0 || take(44)) && (!isMapping || (string(key) && take(58))) && value(member),

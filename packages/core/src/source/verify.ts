@@ -1,6 +1,6 @@
 import { withEntries, withValue } from './build';
 import { sameData } from './compare';
-import { isCollection, newCollection, type Collection, type Entry, type Node } from './node';
+import { isCollection, newCollection, repeatedEntry, type Collection, type Entry, type Node } from './node';
 import type { Origin } from './origin';
 
 /** Neighbours in the middle of a block collection, and where they are in the output. */
@@ -39,7 +39,7 @@ function readsBackInPieces(root: Node, text: string, { list, entered }: Runs, re
     const left = entries.filter((entry) => !taken.has(entry));
     // No piece would show a key that is once in it and once in another.
     if (kind === 'mapping' && left.length < entries.length)
-      repeatsKey ||= new Set(entries.map(({ key }) => key)).size < entries.length;
+      repeatsKey ||= repeatedEntry(entries) !== undefined;
     return withEntries(
       node,
       left.map((entry) => withValue(entry, without(entry.value))),

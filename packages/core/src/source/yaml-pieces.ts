@@ -28,12 +28,10 @@ export class Events {
 
   /** Whether the collection that is being read has another entry. A flow collection has no column. */
   hasEntry(kind: Collection['kind'], column = -1): boolean {
-    return (this.peek()?.type ?? EVENT_ID.POP) !== EVENT_ID.POP || this.resumes(kind, column);
+    return (this.peek()?.type ?? EVENT_ID.POP) !== EVENT_ID.POP || this.resumes?.(kind, column) === true;
   }
 
-  protected resumes(_kind: Collection['kind'], _column: number): boolean {
-    return false;
-  }
+  protected resumes?(kind: Collection['kind'], column: number): boolean;
 }
 
 /** A key near the left edge, under a line that is indented far deeper. Most likely it starts a path or a schema. */

@@ -1,0 +1,44 @@
+import { getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
+import { newScalar, type Scalar } from './node';
+import type { Origin } from './origin';
+
+const NUMBER =
+  /^(?:[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|0o[0-7]+|0x[\da-fA-F]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
+
+/** By the core schema of YAML 1.2, which OpenAPI asks for. */
+function typeOfPlain(text: string): Scalar['type'] {
+  if (text.length <= 5) {
+    if (/^(?:|~|null|Null|NULL)$/.test(text)) return 'null';
+    if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return 'boolean';
+  }
+  return text.charCodeAt(0) <= 57 && NUMBER.test(text) ? 'number' : 'string';
+}
+
+const LONGEST_EAGER = 80;
+
+/** Text with folds or escapes, as most descriptions are. It is decoded when first asked for, which is seldom. */
+class LongScalar implements Scalar {
+  readonly kind = 'scalar';
+  readonly type = 'string';
+  readonly tag = undefined;
+  private decoded: string | undefined = undefined;
+
+  constructor(
+    readonly origin: Origin,
+    readonly anchor: string | undefined,
+    private readonly event: ScalarEvent,
+  ) {}
+
+  get text(): string {
+    return (this.decoded ??= getScalarValue(this.origin.source.text, this.event));
+  }
+}
+
+export function scalarOf(event: ScalarEvent, origin: Origin, anchor?: string, tag?: string): Scalar {
+  if (tag === undefined && event.valueEnd - event.valueStart > LONGEST_EAGER && !event.fast)
+    return new LongScalar(origin, anchor, event);
+  const text = event.valueStart < 0 ? '' : getScalarValue(origin.source.text, event);
+  const resolves =
+    tag === undefined ? event.style === SCALAR_STYLE.PLAIN : /^!!(?:int|float|bool|null)$/.test(tag);
+  return newScalar(resolves ? typeOfPlain(text) : 'string', text, origin, anchor, tag);
+}
