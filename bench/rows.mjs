@@ -13,12 +13,12 @@ import { DIRECTORY } from './dependencies.mjs';
  * @property {(Command & { goal?: Goal })[]} beside
  */
 
-/** @type {(service: string, format: string, goal: Goal) => Row} */
-function collapse(service, format, goal) {
+/** @type {(service: string, format: string, goal: Goal, rounds?: number) => Row} */
+function collapse(service, format, goal, rounds = 9) {
   const file = `${service}.${format}`;
   return {
     work: `${service.toUpperCase()} as ${format.toUpperCase()}`,
-    rounds: 5,
+    rounds,
     setUp: [writeDocument(file, service)],
     ours: oasXform(file),
     beside: [{ ...redoclyBundle(file), goal }, openapiFormat(file), parseAndPrint(file)],
@@ -42,7 +42,7 @@ function wayBack(format) {
 export const ROWS = {
   'ec2-yaml': collapse('ec2', 'yaml', { time: 0.75, memory: 1 }),
   'ec2-json': collapse('ec2', 'json', { time: 0.75, memory: 1 }),
-  sts: collapse('sts', 'yaml', { time: 0.5 }),
+  sts: collapse('sts', 'yaml', { time: 0.5 }, 21),
   'back-yaml': wayBack('yaml'),
   'back-json': wayBack('json'),
   tenfold: {

@@ -81,13 +81,14 @@ export function outlineOfItem(
   pushed: ReadonlyMap<string, Node>,
   specification: Specification,
 ): { outline: Node; without: string[] } {
-  const hosted = hostedParameters(host, specification);
+  // A list that is an alias may be of this very one, and would lose its text along with it.
+  const hosted = get(host, 'parameters')?.kind === 'alias' ? undefined : hostedParameters(host, specification);
   // A comment that only the text of another path item has would be lost.
   const stands = (node: Node, other: Node | undefined): boolean =>
     node === other || (specification.sameText(node, other) && !hasComments(node));
   const parameter = (node: Node): Node => {
     const { id } = parameterOf(node, specification);
-    return stands(node, pushed.get(id) ?? hosted.get(id)) ? hole(id) : node;
+    return stands(node, pushed.get(id) ?? hosted?.get(id)) ? hole(id) : node;
   };
   const outline = mapOwn(pathItem, (value, key) => {
     if (holdsOperations({ key, value })) return key === ADDITIONAL ? mapOwn(value, () => hole()) : hole();

@@ -1,6 +1,7 @@
 import {
   commentsAround,
   fields,
+  fitsInFlow,
   isCollection,
   keySpelling,
   leadOf,
@@ -49,7 +50,8 @@ export function like<T extends Collection>(
   const collections = models.filter(isCollection);
   const [first] = collections;
   const suits =
-    first?.kind === kind && !hasOwnText(first) && collections.every(({ style }) => style === first.style);
+    first?.kind === kind && !hasOwnText(first) && collections.every(({ style }) => style === first.style) &&
+ (first.style !== 'flow' || first.origin?.source.format === 'json' || entries.every(({ value }) => fitsInFlow(value)));
   if (!suits) return (kind === 'mapping' ? mappingOf(entries) : sequenceOf(entries)) as T;
   return withEntries(first as T, entries);
 }

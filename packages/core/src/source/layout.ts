@@ -104,11 +104,13 @@ export const commentsForLineEnd = (node: Node): string =>
     .match(/[ \t]+#[^\r\n]*/g)
     ?.join('') ?? '';
 
-/** Errs towards yes: a `#` after a space inside a scalar counts. */
+/** Errs towards yes: in a flow collection, a `#` after a space inside a scalar counts. */
 export function hasComments(node: Node): boolean {
   if (node.origin?.source.format === 'json') return false;
-  if (isPristine(node))
-    return /(?:^|\s)#/.test(node.origin.source.text.slice(node.origin.slot, node.origin.stop));
+  if (isPristine(node)) {
+    if (!/(?:^|\s)#/.test(node.origin.source.text.slice(node.origin.slot, node.origin.stop))) return false;
+    if (!inBlockContext(node.origin) || (isCollection(node) && node.style === 'flow')) return true;
+  }
   if (commentsAround(node).length > 0) return true;
   return (
     isCollection(node) &&
