@@ -1,13 +1,14 @@
 import {
+  asMapping,
   ConversionError,
   encodingsIn,
   run,
+  Specification,
   startOf,
   toEncoding,
   type Encoding,
   type Result,
   type RunOptions,
-  type Specification,
   type Transform,
 } from '@oas-xform/core';
 import { spellings, spellingsIn } from './multi-segment/spelling';
@@ -41,13 +42,46 @@ export function transformTo(name: string, own: readonly Encoding[] = []): Transf
   });
 }
 
+/** A transform of the user's own may be written in JavaScript, where no type holds it to its contract. */
+function checked(result: unknown, { name }: Transform, given: Specification): Specification {
+  if (result instanceof Specification && asMapping(result.root)) return result;
+  if (result instanceof Promise) result.catch(() => undefined);
+  return given.fail(undefined, {
+    code: 'bad-transform',
+    cause: `the transform ${name} gave ${result instanceof Promise ? 'a promise' : 'no specification'}`,
+    hint: 'apply is synchronous, and returns the specification that it was given or specification.with(tree)',
+  });
+}
+
+const CHOICES = {
+  queryStyle: ['object', 'flat'],
+  fragmentStyle: ['keep', 'label', 'routable'],
+  format: ['yaml', 'json'],
+};
+
+function checkArguments(source: unknown, options: ConvertOptions): void {
+  const refuse = (cause: string, hint: string): never => {
+    throw new ConversionError(startOf('<options>'), { code: 'usage', cause, hint });
+  };
+  if (typeof source !== 'string')
+    refuse('the document is not a string', "give its text, as readFileSync(file, 'utf8') does");
+  for (const [name, choices] of Object.entries(CHOICES)) {
+    const value = options[name as keyof typeof CHOICES];
+    if (value !== undefined && !choices.includes(value))
+      refuse(`${name} cannot be ${value}`, `use one of ${choices.join(', ')}`);
+  }
+}
+
 /** One transform that applies several in order. */
 export function pipeline(...targets: Target[]): Transform {
   const transforms = targets.map((target) => (typeof target === 'string' ? transformTo(target) : target));
   return {
     name: transforms.map(({ name }) => name).join(', '),
     apply: (specification, context) =>
-      transforms.reduce((current, transform) => transform.apply(current, context), specification),
+      transforms.reduce(
+        (current, transform) => checked(transform.apply(current, context), transform, current),
+        specification,
+      ),
   };
 }
 
@@ -74,6 +108,7 @@ function explainNoChange(
 
 /** Converts the text of a document. Synchronous, with no I/O; throws a `ConversionError` for input it cannot take. */
 export function convert(source: string, options: ConvertOptions): Result {
+  checkArguments(source, options);
   const own = options.encodings ?? [];
   const from = [options.from ?? []].flat().map((name) => transformTo(name, own).name);
   const all = pipeline(

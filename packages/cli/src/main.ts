@@ -23,7 +23,11 @@ async function dispatch(args: string[]): Promise<void> {
     .exitProcess(false)
     .fail((message: string | null, error: Error | undefined) => {
       if (error && error.name !== 'YError') throw error;
-      throw usageError((message ?? '').replace(/\s*\n\s*/g, ' '), 'see oas-xform --help');
+      // What a `coerce` throws comes back as its message alone.
+      throw usageError(
+        (message ?? '').replace(/^<options>:1:1 /, '').replace(/\s*\n\s*/g, ' '),
+        'see oas-xform --help',
+      );
     })
     .parseAsync();
 }

@@ -11,6 +11,10 @@ test('one document goes to standard output, and its summary to standard error', 
   expect(stderr).toContain('POST /pets: 2 overloads, told apart by body.kind');
 });
 
+test('-o - is standard output', () => {
+  expect(sandbox().collapse('pets.yaml', '-o', '-').stdout).toBe(collapsed(PETS));
+});
+
 test('- is standard input', () => {
   const { stdout, stderr } = sandbox().node([CLI, '--to', 'discriminator', '--quiet', '-'], PETS);
   expect([stdout, stderr]).toEqual([collapsed(PETS), '']);
@@ -66,6 +70,7 @@ test.each([
   ['convert --to fragment pets.yaml', 'no command or file named convert'],
   ['inspec pets.yaml', 'the commands are inspect'],
   ['--to pets.yaml', 'takes an encoding'],
+  ['--to discriminator -w pets.yaml --code a.ts b.ts', 'put the glob in quotes'],
   ['--to expanded --depth 33 pets.yaml', 'from 1 to the limit of 32'],
   ['--to discriminator --tag= pets.yaml', 'tag'],
   ['--to discriminator --select $.paths[ pets.yaml', 'not valid JSONPath'],

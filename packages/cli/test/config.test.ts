@@ -31,6 +31,14 @@ describe('the worked example', () => {
   });
 });
 
+test('an override may name a folder', () => {
+  const box = new Sandbox({
+    'oas-xform.config.yaml': 'to: discriminator\noverrides:\n  - { files: drafts/, to: fragment }\n',
+    'in/drafts/a.yaml': PETS,
+  });
+  expect(box.run('in/drafts/a.yaml').stdout).toBe(PETS);
+});
+
 test('flags win over overrides, and overrides over the rest', () => {
   const box = new Sandbox({
     'oas-xform.config.yaml':

@@ -52,3 +52,12 @@ test('the types stand alone, for import and for require', () => {
   expect(box.read('node_modules/oas-xform/dist/index.d.cts')).not.toMatch(/^import /m);
   expect(box.node([join(ROOT, 'node_modules/typescript/bin/tsc')])).toMatchObject({ status: 0, stdout: '' });
 });
+
+test.each([
+  [{}, {}, 'not a string'],
+  [PETS, { queryStyle: 'flt' }, 'queryStyle cannot be flt'],
+  [PETS, { to: { name: 'lazy', apply: () => undefined } }, 'lazy gave no specification'],
+  [PETS, { to: { name: 'late', apply: () => Promise.reject(new Error()) } }, 'late gave a promise'],
+])('a mistake that only JavaScript allows is named (%#)', (source, options, message) => {
+  expect(() => library.convert(source, { to: 'discriminator', ...options })).toThrow(message);
+});

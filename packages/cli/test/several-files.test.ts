@@ -117,3 +117,22 @@ test('two documents that need different changes to one file are converted in tur
   expect(box.collapse('--write', '.').status).toBe(0);
   expect(box.read('shared.yaml')).not.toContain('%23cat');
 });
+
+describe('with a path item in a file of its own', () => {
+  const FILES = {
+    'spec/api.yaml': `${PETS}  /pets#bird:\n    $ref: ./bird.yaml\n`,
+    'spec/bird.yaml': "post:\n  operationId: bird\n  responses: { '200': { description: It } }\n",
+  };
+
+  test('the way back from another folder restores the reference', () => {
+    const box = new Sandbox(FILES);
+    expect(box.collapse('spec/api.yaml', '-o', 'build/api.yaml').status).toBe(0);
+    const { stdout } = box.run('--to', 'fragment', 'build/api.yaml');
+    expect(stdout).toBe(FILES['spec/api.yaml'].replace('./bird', '../spec/bird'));
+  });
+
+  test('inspect says so if it is missing', () => {
+    const box = new Sandbox({ 'api.yaml': FILES['spec/api.yaml'] });
+    expect(box.run('inspect', 'api.yaml').stderr).toContain('warning missing-file: ./bird.yaml');
+  });
+});

@@ -17,10 +17,22 @@ export interface CallSite {
 
 const METHOD = /^(?:GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE)$/;
 
+/** The method's own name, also behind `client['GET']`, `{ GET: get }` and `import { GET as get }`. */
+function calledName(callee: Node): string {
+  if (Node.isPropertyAccessExpression(callee)) return callee.getName();
+  if (Node.isElementAccessExpression(callee)) return stringIn(callee.getArgumentExpression()) ?? '';
+  const [declaration] = callee.getSymbol()?.getDeclarations() ?? [];
+  if (Node.isImportSpecifier(declaration)) return declaration.getName();
+  return (
+    (Node.isBindingElement(declaration) && declaration.getPropertyNameNode()?.getText()) || callee.getText()
+  );
+}
+
 function siteOf(call: CallExpression): CallSite | undefined {
   const callee = bare(call.getExpression());
-  const client = Node.isPropertyAccessExpression(callee) ? callee.getExpression() : undefined;
-  const name = Node.isPropertyAccessExpression(callee) ? callee.getName() : callee.getText();
+  const isMember = Node.isPropertyAccessExpression(callee) || Node.isElementAccessExpression(callee);
+  const client = isMember ? callee.getExpression() : undefined;
+  const name = calledName(callee);
   const [first, second, third] = call.getArguments();
   if (name === 'request' && first && second) {
     const [method, ...others] = knowledgeOf(first).values ?? [];

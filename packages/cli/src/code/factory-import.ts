@@ -27,6 +27,8 @@ export function importEdits(file: SourceFile, edits: readonly Edit[]): Edit[] {
     const rest = /^[ \t]*\r?\n/.exec(text.slice(declaration.getEnd()))?.[0] ?? '';
     return [cut(declaration.getStart(), declaration.getEnd() + rest.length)];
   }
+  const required = new RegExp(String.raw`const \{ ${FACTORY} \} = require\(.${LIBRARY}.\);?\r?\n`).exec(text);
+  if (required) return after > 1 ? [] : [cut(required.index, required.index + required[0].length)];
   if (after < before) return [];
 
   const last = ours.flatMap((each) => each.getNamedImports()).at(-1);
@@ -38,6 +40,11 @@ export function importEdits(file: SourceFile, edits: readonly Edit[]): Edit[] {
     imports[0] ??
     file.getStatements().find((each) => each.getFirstChild()?.getKind() !== SyntaxKind.StringLiteral);
   const semicolon = imports[0]?.getText().endsWith(';') === false ? '' : ';';
-  const line = `import { ${FACTORY} } from ${stringFor(LIBRARY, file)}${semicolon}${newlineIn(file)}`;
+  const isCommonJs = /\.c?jsx?$/.test(file.getFilePath()) && !/^(?:import|export)\b/m.test(text);
+  const library = stringFor(LIBRARY, file);
+  const statement = isCommonJs
+    ? `const { ${FACTORY} } = require(${library})`
+    : `import { ${FACTORY} } from ${library}`;
+  const line = statement + semicolon + newlineIn(file);
   return [insert(first?.getStart(imports.length === 0) ?? 0, line)];
 }

@@ -19,7 +19,15 @@ export function intoObject(draft: Draft, source: Endpoint, target: Endpoint, add
   const texts = added.map((field) => `${propertyName(field.name, draft.site.key)}: ${field.text}`);
   const query = draft.member(...QUERY);
   const literal = query && bare(valueOf(query));
-  const members = Node.isObjectLiteralExpression(literal) ? literal.getProperties() : undefined;
+  // `as Q` and `satisfies Q` speak of what goes into the object, so they go in with it.
+  const isTyped =
+    query !== undefined &&
+    /\b(?:satisfies|as(?!\s+const\b))\s/.test(
+      valueOf(query)
+        .getText()
+        .replace(literal?.getText() ?? '', ''),
+    );
+  const members = Node.isObjectLiteralExpression(literal) && !isTyped ? literal.getProperties() : undefined;
   const beside = source.parameters.filter(({ place, name }) => place === 'query' && !target.nests(name));
   const holdsOthers = (value: Node): boolean =>
     beside.some((parameter) => knowledgeOf(value).at(parameter.name).presence !== 'no');

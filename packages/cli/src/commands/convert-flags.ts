@@ -73,12 +73,19 @@ const EXCLUSIVE = [
   ['overlay', 'diff'],
 ] as const;
 
-function checkInputs({ _: inputs, to = [] }: Flags & Inputs): void {
+function checkInputs({ _: inputs, to = [], code }: Flags & Inputs): void {
   const [first] = inputs.map(String);
   if (first === undefined) {
     throw to.some((name) => statOf(name))
       ? usageError('--to takes an encoding, and was given a file', 'write --to ENCODING FILE; see --help')
       : usageError('no input', 'name a file, a folder, a glob, or - for standard input; see --help');
+  }
+  const source = code && inputs.map(String).find((name) => /\.[cm]?[jt]sx?$/.test(name));
+  if (source) {
+    throw usageError(
+      `${source} is given as a document, since --code takes one value`,
+      "put the glob in quotes, as in --code 'src/**/*.ts'",
+    );
   }
   if (inputs.length > 1 && /^[a-z]+$/i.test(first) && !statOf(first)) {
     throw usageError(

@@ -40,7 +40,8 @@ export const convertCommand: CommandModule<object, Flags> = {
   describe: false,
   // The inputs are left undeclared, since yargs drops a `-` from a declared list.
   builder: (yargs) => declareFlags(yargs).strict(false).strictOptions(),
-  async handler(flags) {
+  async handler(given) {
+    const flags = given.out === '-' ? { ...given, out: undefined } : given;
     const plan = await planOf(flags._.map(String), optionsOf(flags));
     if (!flags.quiet && !flags.report) printDiagnostics(idleFlags(flags));
     // With --code, the compiler does most of the work, whatever the size of the documents.

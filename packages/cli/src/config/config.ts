@@ -9,7 +9,7 @@ export interface DocumentOptions extends Omit<ConvertOptions, 'to' | 'file' | 'l
 }
 
 export interface Override extends DocumentOptions {
-  /** Globs, relative to the configuration file. One without a slash matches a file name in any folder. */
+  /** Globs for files or folders, relative to the configuration file. One without a slash matches a name at any depth. */
   files: string | readonly string[];
 }
 

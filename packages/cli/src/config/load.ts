@@ -47,7 +47,11 @@ export async function loadConfig(file: string): Promise<LoadedConfig> {
   }
   const config = value as Config;
   const overrides = (config.overrides ?? []).map((override) => {
-    const globs = [override.files].flat().map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
+    const globs = [override.files].flat().flatMap((written) => {
+      const name = written.replace(/\/$/, '');
+      const glob = name.includes('/') ? name : `**/${name}`;
+      return [glob, `${glob}/**`];
+    });
     return { override, matches: picomatch(globs, { dot: true }) };
   });
   return {

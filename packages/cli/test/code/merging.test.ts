@@ -14,6 +14,9 @@ describe('the key', () => {
     `POST(\`KEY\`, ${body})`,
     `client?.request('post', 'KEY' as const, ${body})`,
     `client['KEY'].POST(${body})`,
+    `client['POST']('KEY', ${body})`,
+    `const { POST: post } = client; post('KEY', ${body})`,
+    `import { POST as post } from './api'; post('KEY', ${body})`,
     `client.POST(\r\n\t/* add */ 'KEY' ,${body} )`,
   ])('changes in %j', (call) =>
     expectBothWays(
@@ -225,4 +228,19 @@ test('the property that --tag adds joins the body, and leaves it again', () => {
   const there = migrate(documentOf(item('Cat'), item('Dog')), code, { to: 'discriminator', tag: 'kind' });
   expect(there.code).toBe("client.POST('/pets', { body: { kind: 'Dog', Dog: 'Rex' } })");
   expect(migrate(there.document, there.code, 'fragment').code).toBe(code);
+});
+
+test('a query with a type goes into the object along with it', () => {
+  const call = (key, query) => `client.GET('${key}', { params: { query: ${query} } });`;
+  const query = "{ Action: 'Send', Body: 'b' } satisfies Q";
+  const { code } = migrate(QUEUE, call('/#Action=Send', query), 'discriminator');
+  expect(code).toContain(`query: { params: ${query} }`);
+});
+
+test('a CommonJS file gets a require, and loses it again', () => {
+  const before =
+    "const client = require('./client');\nclient.GET('/#Action=Receive', { params: { query: { Action: 'Receive', Fields: ['a'] } } });\n";
+  const there = migrate(QUEUE, before, 'discriminator', '/main.js');
+  expect(there.code).toMatch(/^const \{ createQuerySerializer \} = require\('openapi-fetch'\);\n/);
+  expect(migrate(there.document, there.code, 'fragment', '/main.js').code).toBe(before);
 });

@@ -7,7 +7,7 @@ import { migrateFile } from '../../src/code/source-file';
 
 const project = new Project({
   useInMemoryFileSystem: true,
-  compilerOptions: { strict: true, target: ts.ScriptTarget.ES2022, lib: ['lib.es5.d.ts'] },
+  compilerOptions: { strict: true, allowJs: true, target: ts.ScriptTarget.ES2022, lib: ['lib.es5.d.ts'] },
 });
 
 interface Migrated {
@@ -19,13 +19,18 @@ interface Migrated {
 }
 
 /** Converts a document and migrates one file of code with it, in memory. */
-export function migrate(document: string, code: string, to: string | ConvertOptions): Migrated {
+export function migrate(
+  document: string,
+  code: string,
+  to: string | ConvertOptions,
+  name = '/main.ts',
+): Migrated {
   const after = convert(document, typeof to === 'string' ? { to } : to).text;
   const migration = new Migration(
     Specification.open(document, 'api.yaml'),
     Specification.open(after, 'api.yaml'),
   );
-  const file = project.createSourceFile('/main.ts', code, { overwrite: true });
+  const file = project.createSourceFile(name, code, { overwrite: true });
   const { text, diagnostics } = migrateFile(file, [migration], new Clients([file]));
   return {
     document: after,

@@ -35,6 +35,8 @@ const actions = {
     }),
 
   write({ items }) {
+    // Keys whose parameters have different names stay as they are.
+    if (new Set(items.map(({ entry }) => entry.key.split('#')[0])).size > 1) return items;
     const bare = items.find(({ entry }) => !entry.key.includes('#'));
     let merged = bare?.entry.value;
     for (const { entry } of items.filter((item) => item !== bare))
