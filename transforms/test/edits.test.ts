@@ -208,3 +208,51 @@ test('an edit to what one operation inherited stays on that operation', () => {
     put: { servers: [{ url: '/new' }] },
   });
 });
+
+describe('with branches that were inline', () => {
+  const INLINE = api({
+    '/a#x': { post: operation('x', { requestBody: body(tagged('x')) }) },
+    '/a#y': { post: operation('y', { requestBody: body(tagged('y')) }) },
+  });
+
+  test('an added media type goes to all, and each keeps its branch', () => {
+    const text = { schema: { type: 'string' } };
+    const overloads = split(INLINE, (post) => (post.requestBody.content['text/plain'] = text));
+    expect(overloads.map(({ requestBody }) => requestBody.content)).toEqual(
+      ['x', 'y'].map((kind) => ({ ...json(tagged(kind)).content, 'text/plain': text })),
+    );
+  });
+
+  test('an added response with a union of its own arrives as it was written', () => {
+    const union = { oneOf: [ref('P')], discriminator: { propertyName: 'p', mapping: { p: ref('P').$ref } } };
+    const added = { description: 'New', ...json(union) };
+    const overloads = split(INLINE, (post, schemas) => {
+      schemas.P = { type: 'object' };
+      post.responses[201] = added;
+    });
+    expect(overloads.map(({ responses }) => responses[201])).toEqual([added, added]);
+  });
+
+  test('a generated schema that has come to be used elsewhere stays', () => {
+    const text = edited(INLINE, (_, schemas) => (schemas.Batch = { type: 'array', items: ref('XRequest') }));
+    const data = dataOf(convert(text, { to: 'fragment' }).text);
+    expect(data.components.schemas).toEqual({
+      Batch: { type: 'array', items: ref('XRequest') },
+      XRequest: tagged('x'),
+    });
+    expect(data).not.toHaveProperty('x-overload-references');
+  });
+});
+
+test('a removed branch that was a $ref is refused', () => {
+  const named = (kind) => ({ post: operation(kind, { requestBody: body(ref(kind)) }) });
+  const original = api(
+    { '/a#x': named('x'), '/a#y': named('y') },
+    { components: { schemas: { x: tagged('x'), y: tagged('y') } } },
+  );
+  const text = edited(original, (post) => {
+    schemaOf(post).oneOf.pop();
+    delete schemaOf(post).discriminator.mapping.y;
+  });
+  expect(refusal(text, { to: 'fragment' }).code).toBe('unplaced-edit');
+});

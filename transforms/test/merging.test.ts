@@ -355,3 +355,62 @@ test('an anchor is defined once, also when its path item is an alias', () => {
     'openapi: 3.0.3\npaths:\n  /a#x: &item\n    get: &op\n      responses: {}\n  /c#z: *item\n  /c#w:\n    get:\n      responses: {}\n';
   expect(thereAndBack(text, { to: 'discriminator' }).text.match(/&op\s/g)).toHaveLength(1);
 });
+
+describe('nothing that an overload allowed is refused, and nothing that it demanded is lost', () => {
+  const both = (fields) => ['a', 'b'].map(fields);
+
+  test('a read-only property is no tag', () => {
+    const schemaFor = (kind) => tagged(kind, { kind: { ...only(kind), readOnly: true } });
+    const { schema, codes } = merge(both((kind) => ({ requestBody: body(schemaFor(kind)) })));
+    expect([Object.keys(schema), codes]).toEqual([['anyOf'], ['no-tag']]);
+  });
+
+  test('branches that both allow null are not in a oneOf', () => {
+    const { schema } = merge(both((kind) => ({ requestBody: body({ ...tagged(kind), nullable: true }) })));
+    expect(Object.keys(schema)).toEqual(['anyOf', 'discriminator']);
+  });
+
+  test('a closed schema that is opened for the tag keeps what stands beside its $ref', () => {
+    const closed = { ...ref('S'), required: ['seats'], unevaluatedProperties: false };
+    const { schemas } = merge(
+      [{ requestBody: body(tagged('a')) }, { requestBody: body(closed) }],
+      { tag: 'kind' },
+      { openapi: '3.1.0', components: { schemas: { S: { properties: { seats: {} } } } } },
+    );
+    expect(schemas.Op1Request.allOf[0]).toEqual({
+      required: ['seats'],
+      unevaluatedProperties: false,
+      allOf: [schemas.S],
+      properties: { kind: only('L1') },
+    });
+  });
+
+  test('lists that are exploded in one overload only get a warning', () => {
+    const list = query('tags', { type: 'array', items: {} });
+    expect(merge([{ parameters: [list] }, { parameters: [{ ...list, explode: false }] }]).codes).toContain(
+      'widened',
+    );
+  });
+
+  test('a response header is one in any letter case', () => {
+    const answering = (name, type) => ({
+      responses: { 200: { description: 'It', headers: { [name]: { schema: { type } } } } },
+    });
+    expect(
+      merge([answering('X-N', 'integer'), answering('x-n', 'string')]).post.responses[200].headers,
+    ).toEqual({
+      'X-N': { schema: { anyOf: [{ type: 'integer' }, { type: 'string' }] } },
+    });
+  });
+
+  test('a charset tells no overloads apart', () => {
+    const taking = (mediaType) => ({ requestBody: { content: { [mediaType]: {} } } });
+    expect(merge([taking('text/csv'), taking('text/csv; charset=utf-8')]).codes).toEqual(['no-tag']);
+  });
+
+  test('a number in the query gets an enum', () => {
+    const item = (id) => ({ get: operation(id, { parameters: [query('v', { type: 'integer' })] }) });
+    const { data } = thereAndBack(api({ '/a#v=1': item('a'), '/a#v=2': item('b') }), { to: 'discriminator' });
+    expect(data.paths['/a'].get.parameters).toEqual([query('v', { type: 'integer', enum: [1, 2] })]);
+  });
+});

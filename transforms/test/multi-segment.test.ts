@@ -138,3 +138,13 @@ describe.each(['discriminator', 'versions', 'query', 'x-ms-paths'])('a pipeline 
     thereAndBack(text, { to: [encoding, 'x-multi-segment'] }, ['fragment', 'greedy']);
   });
 });
+
+test('a key that takes the shape of another gets a warning, whatever their methods', () => {
+  const text = api({
+    '/f/{p+}': { get: operation('get', { parameters: [inPath('p')] }) },
+    '/f/{id}': { delete: operation('delete', { parameters: [inPath('id')] }) },
+  });
+  expect(convert(text, { to: 'x-multi-segment' }).diagnostics.map(({ code }) => code)).toEqual([
+    'same-template',
+  ]);
+});

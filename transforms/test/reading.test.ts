@@ -309,3 +309,60 @@ test('another format keeps the digits, and refuses what JSON cannot say', () => 
     line: 4,
   });
 });
+
+test("the parent of versions adds its parameters and responses to an entry's own", () => {
+  const parent = { parameters: [query('tenant')], responses: { 500: { description: 'Oops' } } };
+  const versions = [1, 2].map((version) => ({
+    version,
+    ...operation(`v${version}`, { parameters: [query('own')] }),
+  }));
+  const { data } = thereAndBack(
+    api({ '/a': { get: { ...parent, versions } } }),
+    { to: 'fragment' },
+    'versions',
+  );
+  for (const { get } of Object.values(data.paths))
+    expect([get.parameters.map(({ name }) => name), Object.keys(get.responses)]).toEqual([
+      ['tenant', 'own'],
+      ['200', '500'],
+    ]);
+});
+
+describe('a hand-written union of two', () => {
+  const documentWith = (discriminator, rest = {}) => {
+    const schema = { oneOf: [ref('A'), ref('B')], discriminator: { propertyName: 'kind', ...discriminator } };
+    const requestBody = { content: { 'application/json': { schema, ...rest } } };
+    return api(
+      { '/a': { post: operation('do', { requestBody }) } },
+      { openapi: '3.2.0', components: { schemas: { A: tagged('a'), B: tagged('b') } } },
+    );
+  };
+
+  test('gives each overload its own examples', () => {
+    const examples = { one: { value: { kind: 'a' } }, two: { value: { kind: 'b' } } };
+    const { data } = thereAndBack(documentWith({}, { examples }), { to: 'fragment' }, 'discriminator');
+    const mediaOf = ({ post }) => post.requestBody.content['application/json'];
+    expect(Object.values(data.paths).map((item) => Object.keys(mediaOf(item).examples))).toEqual([
+      ['one'],
+      ['two'],
+    ]);
+  });
+
+  test('splits if one of them is the default', () => {
+    const text = documentWith({ defaultMapping: ref('B').$ref });
+    expect(idsOf(thereAndBack(text, { to: 'fragment' }, 'discriminator').data)).toEqual({
+      '/a#kind=a': 'doA',
+      '/a': 'doDefault',
+    });
+  });
+
+  test('is merged anew, with a warning, once its split form has been edited', () => {
+    const edited = convert(documentWith({}), { to: 'fragment' }).text.replace(
+      'operationId: doB',
+      'operationId: other',
+    );
+    expect(convert(edited, { to: 'discriminator' }).diagnostics.map(({ code }) => code)).toEqual([
+      'origin-outdated',
+    ]);
+  });
+});

@@ -180,3 +180,25 @@ describe('in several files', () => {
     },
   );
 });
+
+describe('with path items in other files', () => {
+  const root = api({ '/a#x': { $ref: 'x.json' }, '/a#y': { $ref: 'y.json' } });
+  const item = (id, links) =>
+    JSON.stringify({ post: operation(id, { responses: { 200: { description: id, links } } }) });
+
+  test('a link that is copied into the root follows too', () => {
+    const files = { 'x.json': item('x'), 'y.json': item('y', { undo: { operationId: 'x' } }) };
+    const { post } = dataOf(
+      convert(root, { to: 'discriminator', file: 'api.yaml', load: (file) => files[file] }).text,
+    ).paths['/a'];
+    expect(post.responses[200].links.undo.operationId).toBe(post.operationId);
+  });
+
+  test('one that is missing stops the merge, which would leave its operations out', () => {
+    const load = (file) => (file === 'x.json' ? item('x') : undefined);
+    expect(refusal(root, { to: 'discriminator', file: 'api.yaml', load })).toMatchObject({
+      code: 'broken-reference',
+      line: 9,
+    });
+  });
+});

@@ -16,6 +16,8 @@ import {
   mappingOf,
   mayMention,
   omit,
+  parameterOf,
+  parametersOf,
   percentDecode,
   put,
   sameData,
@@ -32,11 +34,17 @@ import {
 import type { Members } from '../gather/gather';
 import { listEncoding } from '../gather/listed';
 import { labelOfVersion, versionOf } from '../gather/media-version';
+import { insertParameters } from '../records/revision';
 
 const DEFAULT = 'default';
 
 /** An entry of `versions` as an operation of its own: what the parent has, then what the entry says. */
-function operationOf(entry: Node, parent: readonly Entry[], record: Node | undefined): Node {
+function operationOf(
+  entry: Node,
+  parent: readonly Entry[],
+  record: Node | undefined,
+  specification: Specification,
+): Node {
   let operation = omit(entry, 'version');
   const start = keys(operation).slice(0, 1);
   for (const { key, value } of parent) {
@@ -50,6 +58,17 @@ function operationOf(entry: Node, parent: readonly Entry[], record: Node | undef
         key,
         shortList([...new Set([...textsOf(value), ...textsOf(get(operation, key))])]),
       );
+    else if (key === 'parameters') {
+      const own = new Set(parametersOf(operation, specification).map(({ id }) => id));
+      const given = items(value).filter((node) => !own.has(parameterOf(node, specification).id));
+      const fit = (node: Node): Node => fitted(fitted(node, operation), get(operation, key));
+      operation = insertParameters(operation, given.map(fit), 'first');
+    } else if (key === 'responses') {
+      for (const { key: status, value: response } of fields(value)) {
+        const own = get(operation, key);
+        if (!has(own, status)) operation = set(operation, key, set(own, status, fitted(response, own)));
+      }
+    }
   }
   return operation;
 }
@@ -88,13 +107,13 @@ export const versions = listEncoding({
     return entries?.length ? entries : undefined;
   },
 
-  read(method, records) {
+  read(method, records, _host, specification) {
     const parent = fields(method).filter(({ key }) => key !== 'versions');
     const entries = items(get(method, 'versions'));
     return entries.map((entry, index) => {
       const version = textAt(entry, 'version') ?? (entries.length === 1 ? DEFAULT : String(index + 1));
       return {
-        operation: operationOf(entry, parent, records[index]),
+        operation: operationOf(entry, parent, records[index], specification),
         label: version === DEFAULT ? undefined : labelOfVersion(version),
       };
     });

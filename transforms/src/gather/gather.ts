@@ -1,7 +1,9 @@
 import {
   ADDITIONAL,
   entryOf,
+  get,
   groupsOf,
+  has,
   holdsOperations,
   isCollection,
   mapOperations,
@@ -66,6 +68,14 @@ export function gather(family: Family, step: Step, gatherer: Gatherer): readonly
   );
   const [first] = taken;
   if (!first) return family.items;
+  const hidden = taken.length > 1 ? taken.find(({ entry }) => has(entry.value, '$ref')) : undefined;
+  if (hidden) {
+    specification.fail(get(hidden.entry.value, '$ref'), {
+      code: 'broken-reference',
+      cause: `${hidden.entry.key} is a $ref that cannot be followed, so its operations cannot join the others`,
+      hint: 'correct the reference, or write the path item in place; standard input has no other files',
+    });
+  }
 
   const staying = family.items.flatMap((item) =>
     methodsOf(item).every((method) => goes(item, method))

@@ -82,7 +82,8 @@ export function outlineOfItem(
   specification: Specification,
 ): { outline: Node; without: string[] } {
   // A list that is an alias may be of this very one, and would lose its text along with it.
-  const hosted = get(host, 'parameters')?.kind === 'alias' ? undefined : hostedParameters(host, specification);
+  const hosted =
+    get(host, 'parameters')?.kind === 'alias' ? undefined : hostedParameters(host, specification);
   // A comment that only the text of another path item has would be lost.
   const stands = (node: Node, other: Node | undefined): boolean =>
     node === other || (specification.sameText(node, other) && !hasComments(node));

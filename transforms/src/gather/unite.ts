@@ -41,6 +41,9 @@ export const withoutLead = (entry: Entry): Entry =>
 const hasOwnText = (node: Node): boolean =>
   node.anchor !== undefined || node.tag !== undefined || commentsAround(node).length > 0;
 
+const isOnOneLine = ({ origin }: Node): boolean =>
+  origin !== undefined && !origin.source.text.slice(origin.start, origin.end).includes('\n');
+
 /** A collection for entries that come from all of `models`, laid out like the first if that suits them all. */
 export function like<T extends Collection>(
   kind: T['kind'],
@@ -50,8 +53,18 @@ export function like<T extends Collection>(
   const collections = models.filter(isCollection);
   const [first] = collections;
   const suits =
-    first?.kind === kind && !hasOwnText(first) && collections.every(({ style }) => style === first.style) &&
- (first.style !== 'flow' || first.origin?.source.format === 'json' || entries.every(({ value }) => fitsInFlow(value)));
-  if (!suits) return (kind === 'mapping' ? mappingOf(entries) : sequenceOf(entries)) as T;
+    first?.kind === kind &&
+    !hasOwnText(first) &&
+    collections.every(({ style }) => style === first.style) &&
+    (first.style !== 'flow' ||
+      first.origin?.source.format === 'json' ||
+      entries.every(({ value }) => fitsInFlow(value)));
+  // A list of several objects is too long for the one line that a shorter list had.
+  const outgrows =
+    kind === 'sequence' &&
+    first?.style === 'flow' &&
+    entries.length > Math.max(2, first.entries.length) &&
+    isOnOneLine(first);
+  if (!suits || outgrows) return (kind === 'mapping' ? mappingOf(entries) : sequenceOf(entries)) as T;
   return withEntries(first as T, entries);
 }

@@ -8,15 +8,18 @@ import {
   newEntry,
   nodeOf,
   parametersOf,
+  schemaOfParameter,
   sequenceOf,
   set,
   short,
   shortList,
+  textAt,
   textOf,
   type Family,
   type Group,
   type Node,
   type Overload,
+  type Parameter,
   type PathItem,
   type Specification,
   type Step,
@@ -32,6 +35,9 @@ import { fitsInObject, USUAL_LAYOUT, type QueryLayout } from './query-object';
 import { META, OVERLOADS, VERSION } from './record';
 import { tellingOf, type Telling } from './tag';
 
+const isNumber = (parameter: Parameter): boolean =>
+  /^(?:integer|number)$/.test(textAt(schemaOfParameter(parameter), 'type') ?? '');
+
 /** Whether the group's query parameters can be one exploded object. */
 export const canExplode = (
   overloads: readonly Overload[],
@@ -42,7 +48,9 @@ export const canExplode = (
   tag.isString &&
   !specification.isSwagger &&
   overloads.every(({ parameters }) =>
-    parameters.every((parameter) => parameter.id !== tag.id || fitsInObject(parameter)),
+    parameters.every(
+      (parameter) => parameter.id !== tag.id || (fitsInObject(parameter) && !isNumber(parameter)),
+    ),
   );
 
 /** The order of fields that most query parameters have, so that the record need not repeat it for each. */

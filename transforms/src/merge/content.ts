@@ -141,9 +141,16 @@ function mergeResponse(written: readonly Share[], status: string, merger: Merger
       schema: union,
       headers: (headers) => {
         const nodes = headers.map(({ node }) => node);
-        const entries = [...uniteFields(nodes)].map(([name, [entry]]) =>
-          withValue(withoutLead(entry as Entry), header(sharesAt(headers, name), false, name) as Node),
-        );
+        // The name of a header is the same in any letter case.
+        const names = [...uniteFields(nodes)];
+        const entries = names.flatMap(([name, [entry]]) => {
+          const spellings = names
+            .map(([other]) => other)
+            .filter((other) => other.toLowerCase() === name.toLowerCase());
+          if (spellings[0] !== name) return [];
+          const shares = spellings.flatMap((spelling) => sharesAt(headers, spelling));
+          return withValue(withoutLead(entry as Entry), header(shares, false, name) as Node);
+        });
         return like('mapping', nodes, entries);
       },
       links: byName(first),

@@ -22,7 +22,7 @@ import {
 import { canExplode } from './collapse';
 import { Merger } from './merger';
 import { mergeOperations, PROSE } from './operation';
-import { Placement, type Edited } from './placement';
+import { BRANCHES, Placement, type Edited } from './placement';
 import { operationIdFor } from './prose';
 import { schemaPath } from './record';
 import { tellingOf } from './tag';
@@ -34,24 +34,33 @@ import { branchName } from './unions';
  */
 
 /** The operation with the schemas that were made for it written in place, so that their names do not count. */
-function unfolded(node: Node, schemaNamed: (name: string) => Node | undefined): Node {
+function unfolded(
+  node: Node,
+  schemaNamed: (name: string) => Node | undefined,
+  written?: Map<Node, Node>,
+): Node {
   const made = keys(node).length === 1 ? schemaNamed(branchName(textAt(node, '$ref') ?? '')) : undefined;
   if (made) return made;
   const result = mapValues(node, (value, key) =>
-    isCollection(value) && key !== 'discriminator' ? unfolded(value, schemaNamed) : value,
+    isCollection(value) && key !== 'discriminator' ? unfolded(value, schemaNamed, written) : value,
   );
+  const comparable = byTag(node, result);
+  written?.set(comparable, node);
+  return comparable;
+}
+
+/** A union with its branches under their tag values, which is what ties each to its overload. */
+function byTag(node: Node, result: Node): Node {
   const mapping = dig(node, ['discriminator', 'mapping']);
-  if (!mapping || !has(node, 'oneOf')) return result;
-  // The branches by their tag value, which is what ties each to its overload.
-  const members = items(get(result, 'oneOf'));
-  const positions = new Map(
-    items(get(node, 'oneOf')).map((member, index) => [textAt(member, '$ref'), index]),
-  );
+  const list = ['oneOf', 'anyOf'].find((key) => has(node, key));
+  if (!mapping || list === undefined) return result;
+  const members = items(get(result, list));
+  const positions = new Map(items(get(node, list)).map((member, index) => [textAt(member, '$ref'), index]));
   const branches = mapValues(mapping, (target) => members[positions.get(textOf(target)) ?? -1] ?? target);
   return set(
-    set(omit(result, 'oneOf'), 'discriminator', set(get(node, 'discriminator'), 'mapping', branches)),
-    'branches',
-    members.length,
+    set(omit(result, list), 'discriminator', set(get(node, 'discriminator'), 'mapping', branches)),
+    BRANCHES,
+    `${list} ${members.length}`,
   );
 }
 
@@ -64,11 +73,14 @@ export function placeEdits(edited: Edited, { specification }: Step): Node[] {
     operationId: operationIdFor(overloads[0].method, path),
   };
   const merger = new Merger(overloads, telling, settings, specification, new Components(specification));
-  const placement = new Placement(edited, merger);
+  const written = new Map<Node, Node>();
+  const placement = new Placement(edited, merger, written);
   const made = new Set(meta.schemas);
   const expected = unfolded(mergeOperations(merger), (name) => merger.schemas.get(name));
-  const actual = unfolded(merged, (name) =>
-    made.has(name) ? dig(specification.root, schemaPath(name, specification)) : undefined,
+  const actual = unfolded(
+    merged,
+    (name) => (made.has(name) ? dig(specification.root, schemaPath(name, specification)) : undefined),
+    written,
   );
 
   // The children of a Swagger 2.0 discriminator refer to the operation's schema, not it to them.

@@ -38,7 +38,8 @@ export function explain(merger: Merger, path: string, imposed: string | undefine
     });
   }
   if (tag) return tag.id;
-  if (ownMediaTypes(merger).length > 0) return 'media type';
+  const mediaTypes = ownMediaTypes(merger);
+  if (mediaTypes.length > 0 && mediaTypes.every((own) => own.length > 0)) return 'media type';
 
   const names = [...new Set(conditionsOf(merger).flatMap((selectors) => selectors.map(({ name }) => name)))];
   const why =

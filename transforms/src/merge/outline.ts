@@ -22,6 +22,7 @@ import {
   textsOf,
   withEntries,
   withText,
+  type Entry,
   type Node,
   type Specification,
 } from '@oas-xform/core';
@@ -56,6 +57,8 @@ const LOOKS_LIKE_HOLE = /^\(+(?:same|using|inlining|anyOf)(?: \S+)?\)$/;
 export class Outlines {
   /** The holes that pointed at nothing: at what has been removed since, or because the record is damaged. */
   readonly missing: Node[] = [];
+  /** A union that has lost the member which a hole names. */
+  thinned: Node | undefined;
   private readonly parameters: Map<string, Node>;
   private readonly branches = new Map<Node, Map<string, Node>>();
   private readonly claimed = new Map<Node, Set<string>>();
@@ -170,24 +173,28 @@ export class Outlines {
   /** The base, with the schema that the hole names in the place of its own. */
   private expand(text: string, base: Node, level: Level): Node | undefined {
     if (text === SAME) return base;
+    const [, verb, name = ''] = HOLE.exec(text) ?? [];
+    const [schema = '', ...path] = name.split('/');
     if (level !== 'schema') {
       const key =
-        level === 'content'
-          ? keys(base).length === 1
-            ? keys(base)[0]
-            : undefined
-          : has(base, 'content')
-            ? 'content'
-            : 'schema';
+        level === 'content' ? this.mediaTypeWith(schema, base) : has(base, 'content') ? 'content' : 'schema';
       const inner = key === undefined ? undefined : get(base, key);
       const expanded = inner && this.expand(text, inner, levelOf(level, key ?? ''));
-      return expanded && mapValues(base, (value) => (value === inner ? expanded : value));
+      const others = (value: Node): Node | undefined => (level === 'content' ? undefined : value);
+      return expanded && mapValues(base, (value, each) => (each === key ? expanded : others(value)));
     }
-    const [, verb, name = ''] = HOLE.exec(text) ?? [];
-    if (verb === 'anyOf') return items(get(base, 'anyOf'))[Number(name)];
-    if (verb === 'using') return this.branchesOf(base).get(name);
-    const [schema = '', ...path] = name.split('/');
-    return dig(this.schemaNamed(schema), path);
+    if (verb === 'inlining') return dig(this.schemaNamed(schema), path);
+    const member =
+      verb === 'anyOf' ? items(get(base, 'anyOf'))[Number(name)] : this.branchesOf(base).get(name);
+    if (!member && (has(base, 'oneOf') || has(base, 'anyOf'))) this.thinned ??= base;
+    return member;
+  }
+
+  /** A hole is made for one media type. Any other has been added since, and is placed as an edit. */
+  private mediaTypeWith(branch: string, content: Node): string | undefined {
+    const all = fields(content);
+    const holdsIt = ({ value }: Entry): boolean => this.branchesOf(get(value, 'schema') ?? value).has(branch);
+    return (all.length === 1 ? all[0] : all.find(holdsIt))?.key;
   }
 
   private branchesOf(union: Node): Map<string, Node> {

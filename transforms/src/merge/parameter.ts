@@ -80,6 +80,15 @@ export function mergeParameter(
       allowReserved: ifAny,
       'x-multi-segment': ifAny,
       style: serialisation,
+      explode: (values, all) => {
+        const isUsual = ({ node }: Share): boolean =>
+          isTrue(node) === /^(?:query|cookie)$/.test(textAt(one.node, 'in') ?? '');
+        const hasParts = shares.some(({ node }) =>
+          /^(?:array|object)$/.test(textAt(get(node, 'schema'), 'type') ?? ''),
+        );
+        if (hasParts && (all || !values.every(isUsual))) merger.widened.add(`how ${name} is exploded`);
+        return undefined;
+      },
       collectionFormat: serialisation,
       example: ifAgreed,
       enum: allValues,
@@ -98,6 +107,8 @@ export function mergeParameter(
         : set(merged, 'schema', {}),
     );
   if (allSame(sharesAt(shares, 'type'))) return relaxed(merged);
+  if (shares.every(({ node }) => /^(?:integer|number)$/.test(textAt(node, 'type') ?? '')))
+    return relaxed(set(merged, 'type', 'number'));
   // Whatever its type, a parameter is text on the wire.
   merger.widened.add(`the type of ${name}`);
   return relaxed(

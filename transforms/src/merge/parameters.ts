@@ -137,8 +137,7 @@ export function mergeParameters(merger: Merger): Node | undefined {
   });
   // Swagger 2.0 allows a body or form fields, not both. A body of any shape covers the two.
   const mixesBodies = byId.has('body') && [...byId.keys()].some((id) => id.startsWith('formData.'));
-  if (mixesBodies)
-    merger.widened.add('the body and the form fields, which cannot stand together and are left undescribed');
+  if (mixesBodies) merger.widened.add('the body (one has form fields instead)');
   // OpenAPI 3.2 allows one `querystring`, and no `query` beside it. Query parameters that are not declared are still allowed.
   const wholeQueries = [...byId.keys()].filter((id) => id.startsWith('querystring.'));
   if (wholeQueries.length > Number(lists.flat().every(({ place }) => place !== 'query'))) {

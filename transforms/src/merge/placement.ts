@@ -33,6 +33,9 @@ export interface Edited {
   readonly path: string;
 }
 
+/** Marks a union that has been rewritten to be compared, and counts its members. */
+export const BRANCHES = 'x-overload-branches';
+
 /** A node for each overload, where it has one. */
 type Targets = readonly (Node | undefined)[];
 
@@ -43,6 +46,8 @@ export class Placement {
   constructor(
     private readonly edited: Edited,
     private readonly merger: Merger,
+    /** The document's own node, for each that was rewritten to be compared. Only that may go into an overload. */
+    private readonly written: ReadonlyMap<Node, Node>,
   ) {
     this.specification = merger.specification;
   }
@@ -71,9 +76,10 @@ export class Placement {
       path.at(-1) === 'schema' ? target : this.specification.resolve(target),
     );
     const stale = resolved.filter((target) => target && !sameData(target, actual));
+    const own = this.written.get(actual) ?? actual;
     if (!expected) {
       return stale.every((target) => /^(?:true|false)$/.test(textOf(target) ?? ''))
-        ? targets.map(() => actual)
+        ? targets.map(() => own)
         : this.refuse(actual, path);
     }
     const [old] = stale;
@@ -83,7 +89,7 @@ export class Placement {
       stale.every((target) => sameData(target, old)) &&
       (sameData(old, expected) || (someHaveIt && !isUnion(actual)))
     ) {
-      return resolved.map((target, index) => (stale.includes(target) ? actual : targets[index]));
+      return resolved.map((target, index) => (stale.includes(target) ? own : targets[index]));
     }
     if (isUnion(expected) && has(actual, 'discriminator'))
       return this.placeInBranches(expected, actual, targets, path);
@@ -184,4 +190,4 @@ export class Placement {
   }
 }
 
-const isUnion = (node: Node): boolean => has(node, 'anyOf') || has(node, 'branches');
+const isUnion = (node: Node): boolean => has(node, 'anyOf') || has(node, BRANCHES);

@@ -79,7 +79,9 @@ export function ownMediaTypes({
   const own = (lists: readonly (readonly { mediaType: string }[])[]): string[][] => {
     // An overload with no content at all is chosen by no media type, and ruled out by none.
     if (lists.some((list) => list.length === 0)) return lists.map(() => []);
-    const sets = lists.map((list) => [...new Set(list.map(({ mediaType }) => mediaType))]);
+    const sets = lists.map((list) => [
+      ...new Set(list.map(({ mediaType }) => mediaType.replace(/\s*;\s*charset=[^;]*/i, ''))),
+    ]);
     const counts = new Map<string, number>();
     for (const mediaType of sets.flat()) counts.set(mediaType, (counts.get(mediaType) ?? 0) + 1);
     return sets.map((set) => set.filter((mediaType) => counts.get(mediaType) === 1));

@@ -86,7 +86,7 @@ export function queryObject(
   if (nested && !merger.specification.diagnostics.some(({ code }) => code === 'nested-in-query')) {
     merger.specification.report('info', nested.node, {
       code: 'nested-in-query',
-      cause: `${nested.name} is a list or an object inside the exploded query object, which some clients send as JSON`,
+      cause: `${nested.name} is a list or an object inside the exploded query object, where OpenAPI does not say how it is sent`,
       hint: 'use --query-style flat if clients are generated from the result',
     });
   }

@@ -70,6 +70,13 @@ export function restoreOverloads(
   if (parts.length === 1 && count !== '1') {
     damagedRecord(specification, get(operation, OVERLOADS), `it had ${count} entries, and one is left`);
   }
+  if (outlines.thinned) {
+    specification.fail(outlines.thinned, {
+      code: 'unplaced-edit',
+      cause: `a branch has been removed here, but its overload is still in ${OVERLOADS}`,
+      hint: 'put the branch back, split, and remove the overload then',
+    });
+  }
   const proseIsEdited = !checksum.startsWith(`${prose ?? ''}-`);
   const operations = placeEdits({ merged, overloads, meta, proseIsEdited, path: host.entry.key }, step);
   return parts.map((part, index) => ({ ...part, operation: operations[index] ?? part.operation }));

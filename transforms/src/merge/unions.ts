@@ -9,6 +9,7 @@ import {
   hashOf,
   isTrue,
   items,
+  keys,
   mapping,
   mappingOf,
   omit,
@@ -21,6 +22,7 @@ import {
   shortList,
   textAt,
   textOf,
+  textsOf,
   type Node,
 } from '@oas-xform/core';
 import type { Merger, Share } from './merger';
@@ -61,12 +63,25 @@ function branchFor(
   return defined ? { node: defined.reference, pointer: defined.pointer } : { node, pointer: pointer ?? '' };
 }
 
+const allowsNull = (schema: Node, { specification }: Merger): boolean => {
+  const typed = partsOf(schema, specification).filter((part) => has(part, 'type'));
+  return (
+    typed.length > 0 &&
+    typed.every((part) => isTrue(get(part, 'nullable')) || textsOf(get(part, 'type')).includes('null'))
+  );
+};
+
+/** `null` has no tag. Where it fits several branches, `oneOf` would refuse it. */
+const keywordFor = (schemas: readonly Node[], merger: Merger): 'oneOf' | 'anyOf' =>
+  schemas.filter((schema) => allowsNull(schema, merger)).length > 1 ? 'anyOf' : 'oneOf';
+
 export const discriminated = (
   name: string,
   branches: readonly { value: string; node: Node; pointer: string }[],
+  keyword: 'oneOf' | 'anyOf' = 'oneOf',
 ): Node =>
   mapping({
-    oneOf: branches.map(({ node }) => node),
+    [keyword]: branches.map(({ node }) => node),
     discriminator: {
       propertyName: name,
       mapping: mappingOf(branches.map(({ value, pointer }) => entryOf(value, pointer))),
@@ -112,7 +127,9 @@ export function anyOf(shares: readonly Share[], suffix: string, merger: Merger):
     ...branchFor(equal, suffix, merger),
     value: tag?.values[index] ?? '',
   }));
-  return tag ? discriminated(tag.name, branches) : mapping({ anyOf: branches.map(({ node }) => node) });
+  return tag
+    ? discriminated(tag.name, branches, keywordFor(schemas, merger))
+    : mapping({ anyOf: branches.map(({ node }) => node) });
 }
 
 /** For parameters and headers, whose schemas are small: they stay in place, and lists of values become one. */
@@ -160,13 +177,22 @@ function withTag(
     );
   // A closed schema would refuse a property that a wrapper adds, so it is copied with the property in it.
   const opened = (schema: Node): Node => {
-    const copy = detach(specification.resolve(schema, 'schemas') ?? schema);
+    const reference =
+      specification.version >= 3.1 && keys(schema).length > 1 ? textAt(schema, '$ref') : undefined;
+    const copy = detach(
+      reference === undefined
+        ? (specification.resolve(schema, 'schemas') ?? schema)
+        : set(omit(schema, '$ref'), 'allOf', [{ $ref: reference }, ...items(get(schema, 'allOf'))]),
+    );
     const nested = has(copy, 'allOf') ? set(copy, 'allOf', items(get(copy, 'allOf')).map(opened)) : copy;
     return isClosed(copy)
       ? set(nested, 'properties', set(get(copy, 'properties'), name, constantSchema(value)))
       : nested;
   };
-  const refuses = parts.some((part) => isClosed(part) && propertySchemas([part], name).length === 0);
+  // `unevaluatedProperties` sees what the schema includes, and `additionalProperties` does not.
+  const seenBy = (part: Node): Node[] =>
+    has(part, 'additionalProperties') ? [part] : partsOf(part, specification);
+  const refuses = parts.some((part) => isClosed(part) && propertySchemas(seenBy(part), name).length === 0);
   const wrapper = mapping({
     allOf: [refuses ? opened(node) : node, { type: 'object', required: shortList([name]), properties }],
   });
@@ -186,7 +212,14 @@ export function taggedBody(shares: readonly Share[], tag: Tag, merger: Merger): 
       ...(declares ? branchFor([share], 'Request', merger) : withTag(share, tag.name, value, merger)),
     };
   });
-  return discriminated(tag.name, branches);
+  return discriminated(
+    tag.name,
+    branches,
+    keywordFor(
+      shares.map(({ node }) => node),
+      merger,
+    ),
+  );
 }
 
 /** In Swagger 2.0 a parent names the property, and its value is the name of a definition that includes the parent. */

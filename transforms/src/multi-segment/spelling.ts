@@ -78,6 +78,7 @@ function plan(
   const taken = new Set(staying.map(({ entry }) => entry.key));
   const routes = (key: string, { entry }: PathItem): string[] =>
     operationsOf(entry.value).map(({ key: method }) => `${method} ${shapeOf(key)}${splitKey(key).suffix}`);
+  const shapes = new Set([...taken].map((key) => shapeOf(key) + splitKey(key).suffix));
   const served = new Set(staying.flatMap((item) => routes(item.entry.key, item)));
 
   return [...spans].flatMap(([item, own]) => {
@@ -93,7 +94,7 @@ function plan(
       number++;
     const paths = pathsWith(number) as [Path, ...Path[]];
     const key = paths[0].template + suffix;
-    if (number > 0 || (key !== item.entry.key && routes(key, item).some((route) => served.has(route)))) {
+    if (number > 0 || (key !== item.entry.key && shapes.has(shapeOf(key) + suffix))) {
       specification.report('warning', item.entry, {
         code: 'same-template',
         cause: `${item.entry.key} becomes ${key}, which has the same shape as another key`,
@@ -102,6 +103,7 @@ function plan(
     }
     for (const { template } of paths) {
       taken.add(template + suffix);
+      shapes.add(shapeOf(template) + suffix);
       for (const route of routes(template + suffix, item)) served.add(route);
     }
     return { item, spans: own, target, paths };

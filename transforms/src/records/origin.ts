@@ -148,6 +148,11 @@ export function writeNoted(
     const asData = (list: readonly PathItem[]): Node => mappingOf(list.map(({ entry }) => entry));
     if (sameData(asData(again), asData(items))) return [candidate];
   }
+  specification.report('warning', note, {
+    code: 'origin-outdated',
+    cause: `${splitKey(noted.entry.key).path} has been edited since it was split, so it is merged anew and not as it once was written`,
+    hint: 'compare its operationId and the names of its schemas with the old ones',
+  });
   return write(hasComments(note) ? family : plain, lone);
 }
 

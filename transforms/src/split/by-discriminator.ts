@@ -29,7 +29,7 @@ import type { Part, Splitter } from '../gather/scatter';
 import { constantSchema } from '../merge/unions';
 import { mapParameters } from '../records/revision';
 import { withOwnId } from './by-content';
-import { mapField, mapSchemas, narrow } from './narrow';
+import { mapField, mapMedia, narrow } from './narrow';
 import { unionOf, type Union } from './union';
 
 /** Splits an operation whose body, or exploded query object, is a union that someone wrote by hand. */
@@ -110,6 +110,28 @@ function withQuery(
   return set(narrowed, 'parameters', list);
 }
 
+/** Without the examples that are of another branch. */
+function withOwnExamples(
+  media: Node,
+  { name, branches }: Union,
+  value: string | undefined,
+  specification: Specification,
+): Node {
+  const isForeign = (example: Node | undefined): boolean => {
+    const tag = textAt(example, name);
+    return tag !== undefined && tag !== value && branches.has(tag);
+  };
+  const named = (example: Node): Node | undefined => {
+    const resolved = specification.leadsSomewhere(example) ? specification.resolve(example) : undefined;
+    return isForeign(get(resolved, 'value') ?? get(resolved, 'dataValue')) ? undefined : example;
+  };
+  return mapValues(media, (field, key) => {
+    if (key !== 'examples') return key === 'example' && isForeign(field) ? undefined : field;
+    const own = mapValues(field, named);
+    return own === field || fields(own).length > 0 ? own : undefined;
+  });
+}
+
 function overloadFor(
   operation: Node,
   { union, object }: Found,
@@ -117,16 +139,14 @@ function overloadFor(
   specification: Specification,
 ): Node {
   /** A union that the same values select from gives this overload its own branch. */
-  const pick = (schema: Node): Node => {
+  const pick = (media: Node, schema: Node): Node => {
     const other = unionOf(schema, specification);
     const goesTogether = other && [...union.branches.keys()].every((key) => other.branches.has(key));
-    return (
-      (goesTogether ? (value === undefined ? other.fallback : other.branches.get(value)) : undefined) ??
-      schema
-    );
+    const branch = goesTogether && (value === undefined ? other.fallback : other.branches.get(value));
+    return branch ? withOwnExamples(set(media, 'schema', branch), other, value, specification) : media;
   };
   const picked = (role: 'requestBodies' | 'responses' | 'parameters') => (node: Node) =>
-    narrow(node, role, specification, (holder) => mapSchemas(holder, pick));
+    narrow(node, role, specification, (holder) => mapMedia(holder, pick));
   const answering = mapField(operation, 'responses', (responses) =>
     mapValues(responses, picked('responses')),
   );

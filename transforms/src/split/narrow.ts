@@ -12,17 +12,17 @@ export function narrow(
   return changed === resolved ? node : changed && has(node, '$ref') ? detach(changed) : changed;
 }
 
-/** Changes the schemas of a body, a response or a parameter. */
-export function mapSchemas(holder: Node, change: (schema: Node) => Node): Node {
+/** Changes what holds a schema in a body, a response or a parameter: each media type, or else the object itself. */
+export function mapMedia(holder: Node, change: (media: Node, schema: Node) => Node): Node {
   const content = get(holder, 'content');
   const schema = get(holder, 'schema');
   if (content)
     return set(
       holder,
       'content',
-      mapValues(content, (media) => mapSchemas(media, change)),
+      mapValues(content, (media) => mapMedia(media, change)),
     );
-  return schema ? set(holder, 'schema', change(schema)) : holder;
+  return schema ? change(holder, schema) : holder;
 }
 
 export const mapField = (holder: Node, key: string, change: (value: Node) => Node | undefined): Node =>

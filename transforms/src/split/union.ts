@@ -93,7 +93,7 @@ export function unionOf(schema: Node | undefined, specification: Specification):
     if (value === undefined || branches.has(value)) return undefined;
     branches.set(value, member);
   }
-  if (branches.size < 2) return undefined;
+  if (branches.size < (fallback ? 1 : 2)) return undefined;
 
   const hasConstraints = listed.length > 0 && keys(union).some((key) => !NOT_CONSTRAINTS.test(key));
   const shared = mappingOf(fields(union).filter(({ key }) => key === 'type' || !NOT_CONSTRAINTS.test(key)));

@@ -117,7 +117,12 @@ export function selectorsOf(overload: Overload, specification: Specification): S
     constantsOf(schema, specification),
   );
   for (const [name, constant] of first ?? []) {
-    if (others.every((other) => other.get(name)?.text === constant.text)) found('body', name, constant);
+    // A request leaves out what is read-only, even if it is required.
+    const isSent = !bodyProperty(overload, name, specification)
+      .flatMap((schema) => [schema, ...partsOf(schema, specification)])
+      .some((part) => isTrue(get(part, 'readOnly')));
+    if (isSent && others.every((other) => other.get(name)?.text === constant.text))
+      found('body', name, constant);
   }
   return [...selectors.values()];
 }

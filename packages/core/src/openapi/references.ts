@@ -121,7 +121,7 @@ export function rewrite(root: Node, visitor: Visitor, rootRole: Role = 'other'):
     return each(node, (value, key) => {
       if (key === '') return object(value, role);
       if (visitor.drops?.(key)) return undefined;
-      const kind = kindOf(role, key);
+      const kind = key === 'from' && path.at(-3) === 'x-overload-import' ? 'ref' : kindOf(role, key);
       if (kind) return reference(value, kind, role);
       if (role === 'discriminator' && key === 'mapping')
         return each(value, (target) => reference(target, 'mapping', 'schemas'));

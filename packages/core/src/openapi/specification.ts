@@ -204,7 +204,7 @@ export class Specification {
             ];
     this.report('warning', at, {
       code,
-      cause: `${reference} ${why}, so any selector in it stays hidden`,
+      cause: `${reference} ${why}, so any operation or selector in it stays hidden`,
       hint,
     });
     return undefined;

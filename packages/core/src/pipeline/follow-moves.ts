@@ -51,10 +51,12 @@ export function followMoves(
 ): Specification {
   const rows = rowsOf(before);
   const needle = needleFor(made, rows);
-  const files = before.files.names.filter(
+  const holding = before.files.names.filter(
     (file) => before.files.get(file)?.source.text.search(needle) !== -1,
   );
-  if (files.length === 0) return after;
+  if (holding.length === 0) return after;
+  // The root file may have been given copies from any other.
+  const files = [...new Set([before.entry, ...holding])];
 
   const moves = new Moves(after, replacements, made);
   const components = new Components(after);
@@ -80,6 +82,16 @@ export function followMoves(
     const location = before.lookup(text, file);
     const move = location?.file === before.entry ? moves.of(location) : undefined;
     if (!location || !move) return undefined;
+    const component = made.removedPaths.find((path) => path.every((step, at) => location.path[at] === step));
+    if (component && location.path.length === component.length) {
+      // Someone has come to use a schema that was made for a merged operation, so it stays.
+      if (!copies.has(location.node))
+        copies.set(
+          location.node,
+          formatPointer(components.add(role, component.at(-1) ?? '', detach(location.node)).path),
+        );
+      return undefined;
+    }
     const prefix = text.slice(0, text.indexOf('#'));
     if (move.path) {
       if (formatPointer(move.path) === formatPointer(location.path)) return undefined;

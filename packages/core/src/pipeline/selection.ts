@@ -28,7 +28,7 @@ export function selectionOf(
       specification.fail(undefined, {
         code: 'bad-selection',
         cause: `the selection ${expression} ${cause}`,
-        hint: "select path items or operations, as in $.paths['/pets#Add'] or $.paths.*[?(@.deprecated)]",
+        hint: "select path items or operations, as in $.paths['/pets#Add'] or $.paths.*[?(@.deprecated)]; a filter needs its parentheses",
       });
     if (!isClosed(expression)) refuse('is not valid JSONPath: a bracket or quote has no partner');
     let pointers: string[] = [];

@@ -72,8 +72,11 @@ function withTargets(group: readonly Member[], specification: Specification): Ro
  * spell the same template differently, as `{a+}` and `{*a}` do, are one group here.
  */
 export function routedGroups(specification: Specification): RoutedGroup[] {
-  const members = familiesOf(specification)
-    .flatMap(({ items }) => items.flatMap((item) => overloadsOf(item, specification)))
+  const items = familiesOf(specification).flatMap((family) => family.items);
+  // A path item that is still a `$ref` could not be followed. This says why.
+  for (const { entry } of items) specification.locate(entry.value);
+  const members = items
+    .flatMap((item) => overloadsOf(item, specification))
     .flatMap((overload) => formsOf(overload, specification).map((form) => ({ overload, form })));
   const labelled = ({ overload }: Member): number => Number(overload.fragment !== undefined);
   return groupBy(members, ({ overload, form }) => JSON.stringify([methodOf(overload), form.template])).map(
