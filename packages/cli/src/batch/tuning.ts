@@ -1,28 +1,27 @@
 import type { Input } from '../files/inputs';
 
 /**
- * V8's optimiser is set for programs that run long. By the bytes of input, these are the parts of it that cost
- * a run more than they give back. The smallest and the largest runs are left as they are.
+ * V8's optimiser is set for programs that run long. These make it choose fewer functions and compile each sooner,
+ * which pays in a run of up to a few seconds, with a core to spare or without. The last spares a full
+ * collection of a heap that is nearly all still in use.
  */
-const TUNINGS = [
-  { from: 30_000, to: 500_000, flags: ['--max-opt=1'] },
-  {
-    from: 500_000,
-    to: 16_000_000,
-    flags: [
-      '--max-inlined-bytecode-size=30',
-      '--no-allocation-site-pretenuring',
-      '--interrupt-budget=300000',
-    ],
-  },
+const FLAGS = [
+  '--interrupt-budget=150000',
+  '--max-inlined-bytecode-size=100',
+  '--max-inlined-bytecode-size-cumulative=300',
+  '--no-turbo-loop-peeling',
+  '--no-allocation-site-pretenuring',
+  '--heap-growing-percent=500',
 ];
+
+/** In bytes of input. Smaller runs end before the optimiser starts, and larger ones gain from all that it does. */
+const [SMALLEST, LARGEST] = [30_000, 16_000_000];
 
 /** Only the command does this: a library must not change the process that it is in. */
 export async function tuneEngineFor(inputs: readonly Input[]): Promise<void> {
   const size = inputs.reduce((sum, input) => sum + input.size, 0);
-  const tuning = TUNINGS.find(({ from, to }) => size >= from && size < to);
   // These were measured on Node 20. Another V8 has other flags, and complains of those that it does not know.
-  if (!tuning || !process.versions.v8.startsWith('11.')) return;
+  if (size < SMALLEST || size > LARGEST || !process.versions.v8.startsWith('11.')) return;
   const { setFlagsFromString } = await import('node:v8');
-  for (const flag of tuning.flags) setFlagsFromString(flag);
+  for (const flag of FLAGS) setFlagsFromString(flag);
 }

@@ -1,7 +1,7 @@
 import { ConversionError, startOf } from '../diagnostic';
 import { LIMITS } from '../limits';
 import { repairAnchors } from './anchors';
-
+import { sameData } from './compare';
 import type { Node } from './node';
 import type { Format, Source } from './origin';
 import { printTree } from './print';
@@ -10,6 +10,7 @@ import { readYaml } from './read-yaml';
 import { detectStyle, type Style } from './style';
 import { readsBack } from './verify';
 import { isJsonOf } from './verify-json';
+import { isYamlOf } from './verify-yaml';
 
 interface Saved {
   readonly byteOrderMark: boolean;
@@ -111,7 +112,11 @@ export function printFile(
       return undefined;
     }
   };
-  if (style.format === 'json' ? isJsonOf(root, text) : readsBack(root, text, runs, reread)) {
+  const means = (written: string, node: Node): boolean => {
+    checkSize(source.file, written.length);
+    return (!source.hasAnchors && isYamlOf(node, written)) || sameData(node, reread(written));
+  };
+  if (style.format === 'json' ? isJsonOf(root, text) : readsBack(root, text, runs, means)) {
     return (
       (saved.byteOrderMark ? '\ufeff' : '') +
       (saved.lineEnd === '\n' ? ended(text) : ended(text).replaceAll('\n', saved.lineEnd))

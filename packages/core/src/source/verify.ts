@@ -1,5 +1,4 @@
 import { withEntries, withValue } from './build';
-import { sameData } from './compare';
 import { isCollection, newCollection, repeatedEntry, type Collection, type Entry, type Node } from './node';
 import type { Origin } from './origin';
 
@@ -28,9 +27,10 @@ export interface Runs {
 export const isWorthEntering = ({ origin }: Node & { origin: Origin }): boolean =>
   !origin.source.hasAnchors && origin.end - origin.start > 20_000;
 
-type Read = (text: string) => Node | undefined;
+/** Whether a text reads as the node. */
+type Means = (text: string, node: Node) => boolean;
 
-function readsBackInPieces(root: Node, text: string, { list, entered }: Runs, read: Read): boolean {
+function readsBackInPieces(root: Node, text: string, { list, entered }: Runs, means: Means): boolean {
   const taken = new Set(list.flatMap(({ entries }) => entries));
   let repeatsKey = false;
   const without = (node: Node): Node => {
@@ -47,16 +47,16 @@ function readsBackInPieces(root: Node, text: string, { list, entered }: Runs, re
   };
   const gaps = list.map(({ start }, index) => text.slice(list[index - 1]?.end, start));
   return (
-    sameData(without(root), read(gaps.join('') + text.slice(list.at(-1)?.end))) &&
+    means(gaps.join('') + text.slice(list.at(-1)?.end), without(root)) &&
     !repeatsKey &&
     list.every(
       ({ kind, entries, start, end, untouched }) =>
-        untouched || sameData(newCollection(kind, entries, 'block'), read(text.slice(start, end))),
+        untouched || means(text.slice(start, end), newCollection(kind, entries, 'block')),
     )
   );
 }
 
-/** Whether `read` gives the tree back from its text. A node that stands twice can mislead the short way, so it only ever says yes. */
-export const readsBack = (root: Node, text: string, runs: Runs | undefined, read: Read): boolean =>
-  (runs !== undefined && runs.list.length > 0 && readsBackInPieces(root, text, runs, read)) ||
-  sameData(root, read(text));
+/** Whether the text gives the tree back. A node that stands twice can mislead the short way, so it only ever says yes. */
+export const readsBack = (root: Node, text: string, runs: Runs | undefined, means: Means): boolean =>
+  (runs !== undefined && runs.list.length > 0 && readsBackInPieces(root, text, runs, means)) ||
+  means(text, root);

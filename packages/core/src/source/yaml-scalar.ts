@@ -32,6 +32,25 @@ class LongScalar implements Scalar {
   get text(): string {
     return (this.decoded ??= getScalarValue(this.origin.source.text, this.event));
   }
+
+  /** Whether the event has the same characters but for indentation, which outside a block scalar means nothing. */
+  isSpelledAs(event: ScalarEvent, text: string): boolean {
+    const { style } = event;
+    if (style !== this.event.style) return false;
+    if (style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK) return false;
+    return unindented(event, text) === unindented(this.event, this.origin.source.text);
+  }
+}
+
+const unindented = ({ valueStart, valueEnd }: ScalarEvent, text: string): string =>
+  text.slice(valueStart, valueEnd).replace(/\n +/g, '\n');
+
+/** Whether an event without a tag has the type and the very text of the scalar. */
+export function isScalarOf(scalar: Scalar, event: ScalarEvent, text: string): boolean {
+  if (scalar instanceof LongScalar && scalar.isSpelledAs(event, text)) return true;
+  const value = getScalarValue(text, event);
+  const type = event.style === SCALAR_STYLE.PLAIN ? typeOfPlain(value) : 'string';
+  return scalar.type === type && scalar.text === value;
 }
 
 export function scalarOf(event: ScalarEvent, origin: Origin, anchor?: string, tag?: string): Scalar {

@@ -1,6 +1,8 @@
 import { get, mapValues, parseFile, set, withEntries } from '../../src';
+import { sameData } from '../../src/source/compare';
 import { printTree } from '../../src/source/print';
 import { readsBack } from '../../src/source/verify';
+import { isYamlOf } from '../../src/source/verify-yaml';
 
 const entries = Array.from({ length: 3000 }, (_, n) => `  k${n}:\n    text: value ${n}\n`);
 const { root, style } = parseFile('api.yaml', `all:\n${entries.join('')}`);
@@ -11,12 +13,12 @@ function check(all, damage = (text) => text) {
   const tree = set(root, 'all', all);
   const { text, runs } = printTree(tree, style);
   let longest = 0;
-  const passes = readsBack(tree, damage(text), runs, (piece) => {
+  const passes = readsBack(tree, damage(text), runs, (piece, node) => {
     longest = Math.max(longest, piece.length);
     try {
-      return parseFile('api.yaml', piece).root;
+      return sameData(node, parseFile('api.yaml', piece).root);
     } catch {
-      return undefined;
+      return false;
     }
   });
   return { passes, share: longest / text.length };
@@ -35,4 +37,39 @@ test.each([0, 1500, 2999])('a fault at entry %d is found', (n) => {
 test('a key that stands in two pieces is found', () => {
   const twice = changed.entries.with(2000, { ...changed.entries[2000], key: 'k5' });
   expect(check(withEntries(changed, twice)).passes).toBe(false);
+});
+
+describe('YAML beside its tree', () => {
+  const words = 'so many words that the text is decoded only when it is asked for, which is seldom';
+  const isTextOf = (source, text) => isYamlOf(parseFile('api.yaml', source).root, text);
+
+  test.each([
+    ['a: [1, x, { b: }]\n', "'a':\n- 1\n- 'x'\n- b:\n"],
+    [`a: ${words}\n  and more\n`, `a: ${words}\n      and more\n`],
+    [`a: ${words}\n  and more\n`, `a: "${words} and more"\n`],
+    [`a: |\n  ${words}\n   more\n`, `a: |\n    ${words}\n     more\n`],
+  ])('%j is also %j', (source, text) => {
+    expect(isTextOf(source, text)).toBe(true);
+  });
+
+  test.each([
+    ['a: 1\n', "a: '1'\n"],
+    ['a: 1\n', 'b: 1\n'],
+    ['a: 1\n', 'a: 1\nb: 2\n'],
+    ['a: 1\nb: 2\n', 'a: 1\n'],
+    ['a: 1\n', 'a: 1\n---\nb: 2\n'],
+    ['a: 1\n', 'a: [1\n'],
+    ['a: 1\n', ''],
+    ['a: []\n', 'a: {}\n'],
+    ['a: [b, c]\n', 'a: { b: c }\n'],
+    ['a: [[b], c]\n', 'a: [[b, c]]\n'],
+    ['a: x\n', 'a: !Sub x\n'],
+    ['a: !Sub x\n', 'a: x\n'],
+    ["'<<': { a: 1 }\n", '<<: { a: 1 }\n'],
+    [`a: ${words}\n  and more\n`, `a: ${words}\n\n  and more\n`],
+    [`a: '${words}\\n\n  more'\n`, `a: "${words}\\n\n  more"\n`],
+    [`a: |\n  ${words}\n   more\n`, `a: |\n  ${words}\n  more\n`],
+  ])('%j is not %j', (source, text) => {
+    expect(isTextOf(source, text)).toBe(false);
+  });
 });

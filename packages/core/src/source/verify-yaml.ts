@@ -1,0 +1,53 @@
+import { EVENT_ID, getScalarValue, parseEvents, YAMLException, type Event } from 'js-yaml';
+import { LIMITS } from '../limits';
+import { repeatedEntry, type Entry, type Node } from './node';
+import { isScalarOf } from './yaml-scalar';
+
+/**
+ * True only if `text` is YAML for the tree. It follows the parser's events and the tree side by side, which is
+ * quicker than making a second tree. It knows plain data alone: for an anchor, a tag or `<<` it says no.
+ */
+export function isYamlOf(root: Node, text: string): boolean {
+  const events = eventsOf(text);
+  let next = 1;
+
+  /** The next event, if it opens a node that has neither anchor nor tag. */
+  function take(): Event | undefined {
+    const event = events[next++];
+    if (!event || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return undefined;
+    return event.type !== EVENT_ID.ALIAS && event.anchorStart < 0 && event.tagStart < 0 ? event : undefined;
+  }
+
+  function field({ key, value }: Entry): boolean {
+    const event = take();
+    return (
+      event?.type === EVENT_ID.SCALAR && key !== '<<' && getScalarValue(text, event) === key && is(value)
+    );
+  }
+
+  const item = ({ value }: Entry): boolean => is(value);
+
+  function is(node: Node): boolean {
+    const event = take();
+    if (node.kind === 'alias' || node.tag !== undefined) return false;
+    if (node.kind === 'scalar') return event?.type === EVENT_ID.SCALAR && isScalarOf(node, event, text);
+    const { entries } = node;
+    const members =
+      node.kind === 'mapping'
+        ? event?.type === EVENT_ID.MAPPING && entries.every(field) && !repeatedEntry(entries)
+        : event?.type === EVENT_ID.SEQUENCE && entries.every(item);
+    return members && events[next++]?.type === EVENT_ID.POP;
+  }
+
+  // One event is left, which closes the document.
+  return is(root) && next === events.length - 1;
+}
+
+function eventsOf(text: string): Event[] {
+  try {
+    return parseEvents(text, { maxDepth: LIMITS.nesting });
+  } catch (error) {
+    if (error instanceof YAMLException) return [];
+    throw error;
+  }
+}
