@@ -68,7 +68,8 @@ const condition = ({ name, value }: Selector): string =>
 /** For each overload, the selectors that set it apart. */
 export function conditionsOf({ telling: { selectors, tag } }: Merger): Selector[][] {
   if (!tag) return selectors.length > 1 ? tellingSelectors(selectors) : [];
-  return tag.values.map((value) => [{ ...tag, value, stated: true, constant: undefined }]);
+  const { id, name, place } = tag;
+  return tag.values.map((value) => [{ id, name, place, value, stated: true, constant: undefined }]);
 }
 
 /** For each overload, the media types that no other has: those of the request if there are any. */

@@ -28,9 +28,11 @@ export const holdsOperations = (entry: Entry): boolean => entry.key === ADDITION
 
 /** The entries of a path item whose keys are methods. */
 export const operationsOf = (pathItem: Node | undefined): Entry[] =>
-  fields(pathItem).flatMap((entry) =>
-    entry.key === ADDITIONAL ? fields(entry.value) : isOperation(entry) ? entry : [],
-  );
+  has(pathItem, ADDITIONAL)
+    ? fields(pathItem).flatMap((entry) =>
+        entry.key === ADDITIONAL ? fields(entry.value) : isOperation(entry) ? entry : [],
+      )
+    : fields(pathItem).filter(isOperation);
 
 /** Changes the operations of a path item; `undefined` removes one. */
 export function mapOperations(

@@ -26,6 +26,7 @@ const LONGEST_CHAIN = 64;
 
 /** An OpenAPI document with the files that it refers to. It never changes: `with` gives the next state. */
 export class Specification {
+  private knownVersion: number | undefined;
   private readonly resolved = new Map<string, Node | undefined>();
 
   private constructor(
@@ -62,7 +63,7 @@ export class Specification {
 
   /** Major and minor, as a number: 2, 3, 3.1 and so on. */
   get version(): number {
-    return parseFloat(textAt(this.root, 'openapi') ?? '2');
+    return (this.knownVersion ??= parseFloat(textAt(this.root, 'openapi') ?? '2'));
   }
 
   get isSwagger(): boolean {

@@ -64,11 +64,12 @@ export function field(node: Maybe, key: string): Entry | undefined {
   const mapping = node?.kind === 'alias' ? node.target : node;
   if (mapping?.kind !== 'mapping') return undefined;
   const own = mapping.entries;
+  const mayMerge = mapping.origin?.source.hasMergeKeys !== false;
   // The most used function of all, and mostly before the engine has optimised calls and `for of` away.
   for (let at = 0; own.length <= INDEXED; at++) {
     if (at === own.length) return undefined;
     const entry = own[at] as Entry;
-    if (entry.key === '<<') break;
+    if (mayMerge && entry.key === '<<') break;
     if (entry.key === key) return entry;
   }
   const entries = fields(mapping);
