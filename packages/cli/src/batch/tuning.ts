@@ -2,8 +2,8 @@ import type { Input } from '../files/inputs';
 
 /**
  * V8's optimiser is set for programs that run long. These make it choose fewer functions and compile each sooner,
- * which pays in a run of up to a few seconds, with a core to spare or without. The last spares a full
- * collection of a heap that is nearly all still in use.
+ * which pays in a run of up to a few seconds, with a core to spare or without. The last two let the heap
+ * grow in fewer steps: nearly all of it stays in use, so collecting it finds little.
  */
 const FLAGS = [
   '--interrupt-budget=150000',
@@ -12,6 +12,7 @@ const FLAGS = [
   '--no-turbo-loop-peeling',
   '--no-allocation-site-pretenuring',
   '--heap-growing-percent=500',
+  '--semi-space-growth-factor=8',
 ];
 
 /** In bytes of input. Smaller runs end before the optimiser starts, and larger ones gain from all that it does. */

@@ -1,3 +1,4 @@
+import { commonKey } from './common-keys';
 import { newEntry, newScalar, type Entry, type Node } from './node';
 import { Origin, type Source } from './origin';
 import { decodeString, LITERAL, scanJson, stringEnd, type Brackets } from './scan-json';
@@ -65,7 +66,7 @@ class LazyCollection {
       origin.keyEnd = origin.slot = at;
       if (this.kind === 'mapping') {
         origin.keyEnd = stringEnd(text, at);
-        origin.key = decodeString(text, at, origin.keyEnd);
+        origin.key = commonKey(decodeString(text, at, origin.keyEnd));
         origin.slot = skipTrivia(text, origin.keyEnd) + 1;
       }
       const value = valueAt(origin, skipTrivia(text, origin.slot), this.brackets, child);

@@ -11,6 +11,7 @@ import {
 } from 'js-yaml';
 import { ConversionError, type Message } from '../diagnostic';
 import { LIMITS } from '../limits';
+import { commonKey } from './common-keys';
 import {
   newCollection,
   newEntry,
@@ -24,8 +25,9 @@ import {
 import { Origin, positionAt, type Source } from './origin';
 import { repeatedKey, tooDeep } from './syntax-error';
 import { lineStart, nextLine, skipCommentsUnder, skipGuard, skipTrivia } from './trivia';
+import { DeferredMapping } from './yaml-deferred';
 import { yamlEvents } from './yaml-events';
-import { Events, EventsInPieces } from './yaml-pieces';
+import { Events, EventsInPieces, eventsOfPiece } from './yaml-pieces';
 import { scalarOf } from './yaml-scalar';
 
 /** Reads YAML into the positioned tree. The parser gives the nodes; the text between them is shared out here. */
@@ -46,6 +48,15 @@ export function readInPieces(source: Source, size: number): Node | undefined {
   }
 }
 
+/** Half of a large document is in these sections, and a conversion looks at little of it. */
+const SELDOM_READ = ['components', 'definitions'];
+
+function entriesOfDeferred(origin: Origin): Entry[] {
+  const { source, body, end } = origin;
+  const events = new Events(eventsOfPiece(source.text.slice(body, end), body));
+  return new TreeBuilder(source, events).entriesOf(origin);
+}
+
 interface Anchored {
   node: Scalar | Collection | undefined;
   size: number;
@@ -61,6 +72,7 @@ class TreeBuilder {
   private depth = 0;
   private deepest = 0;
   private expansion = 0;
+  private isSeldomRead = false;
 
   constructor(
     private readonly source: Source,
@@ -90,6 +102,12 @@ class TreeBuilder {
     return root;
   }
 
+  entriesOf(mapping: Origin): Entry[] {
+    this.events.take();
+    this.cursor = mapping.slot;
+    return this.blockEntries('mapping', mapping);
+  }
+
   /** Reads the value that follows the cursor, and leaves the cursor after all that the value owns. */
   private value(origin: Origin): Node {
     const { text } = this;
@@ -116,7 +134,7 @@ class TreeBuilder {
     const tag = event.tagStart < 0 ? undefined : this.text.slice(event.tagStart, event.tagEnd);
     const anchor = event.anchorStart < 0 ? undefined : this.text.slice(event.anchorStart, event.anchorEnd);
     if (origin.context !== 'root') this.cursor = Math.max(this.cursor, event.anchorEnd, event.tagEnd);
-    if (anchor === undefined) return this.content(event, origin, anchor, tag);
+    if (anchor === undefined) return this.deferred(event, origin) ?? this.content(event, origin, anchor, tag);
 
     const anchored: Anchored = { node: undefined, size: 0, height: 0 };
     const [before, deepest] = [this.events.count + this.expansion, this.deepest];
@@ -128,6 +146,18 @@ class TreeBuilder {
     anchored.height = this.deepest - this.depth;
     this.deepest = Math.max(deepest, this.deepest);
     return anchored.node;
+  }
+
+  private deferred(event: NodeEvent, origin: Origin): Collection | undefined {
+    if (!this.isSeldomRead || this.source.hasAnchors || origin.context !== 'mapping') return undefined;
+    if (event.type !== EVENT_ID.MAPPING || event.style === COLLECTION_STYLE.FLOW || event.tagStart >= 0)
+      return undefined;
+    const line = lineStart(this.text, origin.start);
+    const end = line > this.cursor ? this.events.passMapping?.(origin.start - line) : undefined;
+    if (end === undefined) return undefined;
+    origin.body = nextLine(this.text, this.cursor);
+    origin.end = this.cursor = end;
+    return new DeferredMapping(origin, entriesOfDeferred);
   }
 
   private content(event: NodeEvent, origin: Origin, anchor?: string, tag?: string): Scalar | Collection {
@@ -219,6 +249,7 @@ class TreeBuilder {
       this.cursor = origin.head;
       if (kind === 'mapping') this.key(origin);
       else origin.keyEnd = this.cursor++;
+      if (parent.context === 'root') this.isSeldomRead = SELDOM_READ.includes(origin.key);
       entries.push(newEntry(origin.key, this.value(origin), origin));
       parent.end = origin.stop;
     }
@@ -257,7 +288,7 @@ class TreeBuilder {
     if (event?.type === EVENT_ID.SCALAR && event.anchorStart < 0 && event.valueStart >= 0) {
       this.events.take();
       this.passScalar(event);
-      origin.key = getScalarValue(text, event);
+      origin.key = commonKey(getScalarValue(text, event));
     } else {
       const place = new Origin(this.source, 'flow', this.cursor, this.cursor, -1);
       const key = this.value(place);

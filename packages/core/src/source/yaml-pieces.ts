@@ -1,6 +1,7 @@
 import { EVENT_ID, parseEvents, type Event } from 'js-yaml';
 import { LIMITS } from '../limits';
 import type { Collection } from './node';
+import { extentOf } from './yaml-deferred';
 
 /** The parser's events, taken one by one. Past the last, every collection that is still open ends. */
 export class Events {
@@ -31,11 +32,16 @@ export class Events {
     return (this.peek()?.type ?? EVENT_ID.POP) !== EVENT_ID.POP || this.resumes?.(kind, column) === true;
   }
 
+  /** Takes the rest of the block mapping that has just opened, if it can be read later, and gives its end. */
+  passMapping?(column: number): number | undefined;
+
   protected resumes?(kind: Collection['kind'], column: number): boolean;
 }
 
+const DEEPEST_CUT = 4;
+
 /** A key near the left edge, under a line that is indented far deeper. Most likely it starts a path or a schema. */
-const CUT = /\n {6}[^\n]*\n+(?= {0,4}['"\w/$][^\n]*:\s)/g;
+const CUT = new RegExp(String.raw`\n {6}[^\n]*\n+(?= {0,${DEEPEST_CUT}}['"\w/$][^\n]*:\s)`, 'g');
 
 /**
  * The events of a large file, parsed a piece at a time. All at once they would outlive the young generation,
@@ -61,6 +67,13 @@ export class EventsInPieces extends Events {
     return this.offset === this.text.length && !this.text.includes('\n...');
   }
 
+  override passMapping(column: number): number | undefined {
+    // One that starts deeper than any cut lies in one piece.
+    const extent = column > DEEPEST_CUT ? extentOf(this.list, this.next, this.text, column) : undefined;
+    this.next += extent?.events ?? 0;
+    return extent?.end;
+  }
+
   protected override resumes(kind: Collection['kind'], column: number): boolean {
     if (column !== this.column || this.offset === this.text.length) return false;
     if (this.list.findLastIndex(({ type }) => type !== EVENT_ID.POP) >= this.next) return false;
@@ -83,10 +96,15 @@ export class EventsInPieces extends Events {
     this.offset += piece.length;
     for (this.column = 0; text[this.offset + this.column] === ' ';) this.column++;
 
-    const events = parseEvents(piece, { maxDepth: LIMITS.nesting / 2 });
-    for (const event of events) shift(event, offset);
-    return events;
+    return eventsOfPiece(piece, offset);
   }
+}
+
+/** With offsets into the text in which the piece starts at `offset`. */
+export function eventsOfPiece(piece: string, offset: number): Event[] {
+  const events = parseEvents(piece, { maxDepth: LIMITS.nesting / 2 });
+  for (const event of events) shift(event, offset);
+  return events;
 }
 
 /** An offset that is absent is negative. */

@@ -1,6 +1,7 @@
 import { parse } from 'yaml';
-import { hashOf, LIMITS, parseFile, toData } from '../../src';
+import { dig, hashOf, LIMITS, parseFile, toData } from '../../src';
 import { readInPieces } from '../../src/source/read-yaml';
+import { DeferredMapping } from '../../src/source/yaml-deferred';
 
 const failure = (text, name = 'api.yaml') => {
   try {
@@ -75,7 +76,30 @@ describe('in pieces', () => {
     expect(toData(readInPieces(sourceOf(text), 1))).toEqual(parse(text));
   });
 
+  const schemas = (body) => `components:\n  schemas:\n    A:${body}\n    B: {}\n`;
+  const layoutOf = ({ origin: { lead, head, slot, start, body, end, stop }, entries = [] }) => [
+    [lead, head, slot, start, body, end, stop],
+    entries.map(({ key, value }) => [key, layoutOf(value)]),
+  ];
+
   test.each([
+    ['\n      a: 1', true],
+    [' # one\n      # two\n      a:\n        - b: |\n            c\n      d: "e\n        f"\n\n', true],
+    ['\n      a: 1\n      # under', false],
+    ['\n      a: 1 # beside', false],
+    ['\n      a: |+\n        b\n', false],
+    ['\n      a: [b\n        ]', false],
+    ['\n      a:', false],
+    ['\n      a: &a 1\n      b: 2', false],
+    ['\n      a: !Sub b', false],
+  ])('the schema %j has one layout, whenever it is read (later: %s)', (body, isDeferred) => {
+    const root = readInPieces(sourceOf(schemas(body)), 1000);
+    expect(dig(root, ['components', 'schemas', 'A']) instanceof DeferredMapping).toBe(isDeferred);
+    expect(layoutOf(root)).toEqual(layoutOf(parseFile('api.yaml', schemas(body)).root));
+  });
+
+  test.each([
+    ['a repeated key in a schema', schemas('\n      a:\n        - b: 1\n          "b": 2')],
     ['a block scalar', 'a: |\n  text\n      more\n  b: c\n'],
     ['a quoted scalar', 'a: "text\n      more\n  b: c"\n'],
     ['a flow collection', 'a: {\n      x: 1,\n  b: c }\n'],

@@ -1,0 +1,89 @@
+import { EVENT_ID, getScalarValue, SCALAR_STYLE, type Event, type ScalarEvent } from 'js-yaml';
+import type { Entry, Mapping } from './node';
+import type { Origin } from './origin';
+
+/** A block mapping that has been checked and passed over. Its entries are read when first asked for. */
+export class DeferredMapping implements Mapping {
+  readonly kind = 'mapping';
+  readonly style = 'block';
+  readonly anchor = undefined;
+  readonly tag = undefined;
+  private known: Entry[] | undefined = undefined;
+
+  constructor(
+    readonly origin: Origin,
+    private readonly read: (origin: Origin) => Entry[],
+  ) {}
+
+  get entries(): readonly Entry[] {
+    return (this.known ??= this.read(this.origin));
+  }
+}
+
+export interface Extent {
+  /** How many events it has, without the one that opens it. */
+  readonly events: number;
+  /** The start of the line after it. */
+  readonly end: number;
+}
+
+/** An open mapping. */
+interface Keys {
+  readonly seen: string[];
+  isNext: boolean;
+}
+
+const MOST_KEYS = 200;
+
+/**
+ * How far the block mapping goes whose entries start at the event `first`, and at `column`. Undefined wherever
+ * reading it later could differ from reading it now: for an anchor, alias or tag, a repeated key or an unclear end.
+ */
+export function extentOf(
+  events: readonly Event[],
+  first: number,
+  text: string,
+  column: number,
+): Extent | undefined {
+  const open: (Keys | undefined)[] = [{ seen: [], isNext: true }];
+  let last: Event | undefined;
+  let at = first;
+  while (open.length > 0) {
+    const event = events[at++];
+    if (!event || event.type === EVENT_ID.ALIAS || event.type === EVENT_ID.DOCUMENT) return undefined;
+    if (event.type === EVENT_ID.POP) {
+      open.pop();
+      continue;
+    }
+    const keys = open[open.length - 1];
+    if (event.anchorStart >= 0 || event.tagStart >= 0) return undefined;
+    if (keys?.isNext && !isNewKey(event, keys.seen, text)) return undefined;
+    if (keys) keys.isNext = !keys.isNext;
+    if (event.type !== EVENT_ID.SCALAR)
+      open.push(event.type === EVENT_ID.MAPPING ? { seen: [], isNext: true } : undefined);
+    last = event;
+  }
+  const end = last?.type === EVENT_ID.SCALAR ? endAfter(last, text, column) : undefined;
+  return end === undefined ? undefined : { events: at - first, end };
+}
+
+function isNewKey(event: Event, seen: string[], text: string): boolean {
+  if (event.type !== EVENT_ID.SCALAR) return false;
+  const key = getScalarValue(text, event);
+  return !seen.includes(key) && seen.push(key) <= MOST_KEYS;
+}
+
+const NEXT_LINE = /\n+( *)[^\s#]/y;
+
+/** The end is clear where the last scalar ends its line, and the next line is neither a comment nor inside. */
+function endAfter(
+  { style, valueStart, valueEnd }: ScalarEvent,
+  text: string,
+  column: number,
+): number | undefined {
+  if (valueStart < 0 || style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK)
+    return undefined;
+  const end = style === SCALAR_STYLE.PLAIN ? valueEnd : valueEnd + 1;
+  NEXT_LINE.lastIndex = end;
+  return (NEXT_LINE.exec(text)?.[1]?.length ?? column) < column ? end + 1 : undefined;
+}
