@@ -167,8 +167,8 @@ function printNew(node: Collection, place: Place): string {
     (entry) => (isMapping ? printHead(entry, inner) : '') + printInline(entry.value, inner),
   );
   const comma = `,${between}`;
-  // Joining copies the members, which for short ones takes less memory than a tree of concatenations.
-  const body = members.every(({ length }) => length < 200)
+  // Joining copies the members, which for short ones costs less than collecting a tree of concatenations.
+  const body = members.every(({ length }) => length < 4000)
     ? members.join(comma)
     : members.reduce((all, member) => all + comma + member);
   return properties(node) + (isMapping ? `{${open}${body}${close}}` : `[${open}${body}${close}]`);
