@@ -164,7 +164,8 @@ export class BlockPrinter {
           piece = { index, start: end, runs: runs.length };
         }
       }
-      const run = entries.length - index < SHORTEST_RUN ? index : untouchedRun(entries, index, column);
+      const mayRun = index > 0 && entry.origin?.column === column && entries.length - index >= SHORTEST_RUN;
+      const run = mayRun ? untouchedRun(entries, index, column) : index;
       // After a block scalar, the lines that the check sees next must be those that follow it.
       if (run > index && !this.open?.()) {
         this.copyRun(entries.slice(index, run), entries[run] as Entry);
