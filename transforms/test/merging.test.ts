@@ -392,6 +392,16 @@ describe('nothing that an overload allowed is refused, and nothing that it deman
     );
   });
 
+  test('a list keeps its explode beside a single value, for which it means nothing', () => {
+    const list = { ...query('fields', { type: 'array', items: {} }), explode: false };
+    const { post, codes } = merge([
+      { parameters: [query('fields', { type: 'string' })] },
+      { parameters: [list] },
+    ]);
+    expect(post.parameters[0].explode).toBe(false);
+    expect(codes).not.toContain('widened');
+  });
+
   test('a response header is one in any letter case', () => {
     const answering = (name, type) => ({
       responses: { 200: { description: 'It', headers: { [name]: { schema: { type } } } } },

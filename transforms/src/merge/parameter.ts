@@ -7,6 +7,7 @@ import {
   isTrue,
   items,
   keys,
+  mayHaveParts,
   nodeOf,
   omit,
   set,
@@ -45,6 +46,20 @@ const allValues: Rule = (lists, everywhere) =>
       )
     : undefined;
 
+/** `explode` means nothing for a single value, so only the parameters that may hold several have a say. */
+function mergeExplode(shares: readonly Share[], name: string, merger: Merger): Node | undefined {
+  const concerned = shares.filter(({ node }) =>
+    mayHaveParts(merger.specification.resolve(get(node, 'schema'), 'schemas')),
+  );
+  const explodes = ({ node }: Share): boolean =>
+    has(node, 'explode')
+      ? isTrue(get(node, 'explode'))
+      : /^(?:form|query|cookie)$/.test(textAt(node, 'style') ?? textAt(node, 'in') ?? '');
+  if (new Set(concerned.map(explodes)).size < 2) return sharesAt(concerned, 'explode')[0]?.node;
+  merger.widened.add(`how ${name} is exploded`);
+  return undefined;
+}
+
 /** Merges parameters of one name and place, or response headers of one name. It is required only if all require it. */
 export function mergeParameter(
   written: readonly Share[],
@@ -80,15 +95,7 @@ export function mergeParameter(
       allowReserved: ifAny,
       'x-multi-segment': ifAny,
       style: serialisation,
-      explode: (values, all) => {
-        const isUsual = ({ node }: Share): boolean =>
-          isTrue(node) === /^(?:query|cookie)$/.test(textAt(one.node, 'in') ?? '');
-        const hasParts = shares.some(({ node }) =>
-          /^(?:array|object)$/.test(textAt(get(node, 'schema'), 'type') ?? ''),
-        );
-        if (hasParts && (all || !values.every(isUsual))) merger.widened.add(`how ${name} is exploded`);
-        return undefined;
-      },
+      explode: () => mergeExplode(shares, name, merger),
       collectionFormat: serialisation,
       example: ifAgreed,
       enum: allValues,

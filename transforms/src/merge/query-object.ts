@@ -9,6 +9,7 @@ import {
   keys,
   mapping,
   mappingOf,
+  mayHaveParts,
   nodeOf,
   omit,
   set,
@@ -32,16 +33,13 @@ const ANNOTATIONS = ['description', 'deprecated'];
 /** A property of an exploded form object is sent as a parameter of the default style is. */
 const hasUsualStyle = ({ resolved }: Parameter): boolean =>
   (textAt(resolved, 'style') ?? 'form') === 'form' &&
-  !(textOf(get(resolved, 'explode')) === 'false' && isStructured(get(resolved, 'schema')));
+  !(textOf(get(resolved, 'explode')) === 'false' && mayHaveParts(get(resolved, 'schema')));
 
 /** One of another style stays apart, unless it is required: only its branch can say for which overload. */
 export const fitsInObject = (parameter: Parameter): boolean =>
   parameter.place === 'query' &&
   !has(parameter.resolved, 'content') &&
   (parameter.required || hasUsualStyle(parameter));
-
-const isStructured = (schema: Node | undefined): boolean =>
-  !/^(?:string|integer|number|boolean)$/.test(textAt(schema, 'type') ?? '');
 
 const onlyMember = (schema: Node): Node | undefined => {
   const [member, ...others] = items(get(schema, 'allOf'));

@@ -1,4 +1,4 @@
-import { asMapping, field, get, has, items, keys, textsOf, unalias } from '../source/access';
+import { asMapping, field, get, has, items, keys, textAt, textsOf, unalias } from '../source/access';
 import type { Node, Scalar } from '../source/node';
 import type { Specification } from './specification';
 
@@ -51,3 +51,7 @@ export function constantsOf(schema: Node | undefined, specification: Specificati
   }
   return constants;
 }
+
+/** Whether a value could be a list or an object, for all that the schema's own `type` says. */
+export const mayHaveParts = (schema: Node | undefined): boolean =>
+  !/^(?:string|integer|number|boolean)$/.test(textAt(schema, 'type') ?? '');
