@@ -1,4 +1,4 @@
-import { partsOf, schemaOfParameter, textAt } from '@oas-xform/core';
+import { mayHaveParts, partsOf, schemaOfParameter, textAt } from '@oas-xform/core';
 import type { Clients } from './client';
 import type { Draft } from './draft';
 import type { Endpoint, QueryObject } from './endpoint';
@@ -31,9 +31,7 @@ const optionsSuffice = ({ parameters, specification }: Endpoint, request: KnownR
   parameters.every((parameter) => {
     if (parameter.place !== 'query') return true;
     const { presence } = request.field('query', parameter.name);
-    const isScalar = partsOf(schemaOfParameter(parameter), specification).some((part) =>
-      /^(?:string|integer|number|boolean)$/.test(textAt(part, 'type') ?? ''),
-    );
+    const isScalar = partsOf(schemaOfParameter(parameter), specification).some((part) => !mayHaveParts(part));
     return presence === 'no' || (isScalar && (presence === 'yes' || parameter.required));
   });
 

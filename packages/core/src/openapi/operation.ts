@@ -28,11 +28,9 @@ export const holdsOperations = (entry: Entry): boolean => entry.key === ADDITION
 
 /** The entries of a path item whose keys are methods. */
 export const operationsOf = (pathItem: Node | undefined): Entry[] =>
-  has(pathItem, ADDITIONAL)
-    ? fields(pathItem).flatMap((entry) =>
-        entry.key === ADDITIONAL ? fields(entry.value) : isOperation(entry) ? entry : [],
-      )
-    : fields(pathItem).filter(isOperation);
+  fields(pathItem).flatMap((entry) =>
+    entry.key === ADDITIONAL ? fields(entry.value) : isOperation(entry) ? entry : [],
+  );
 
 /** Changes the operations of a path item; `undefined` removes one. */
 export function mapOperations(

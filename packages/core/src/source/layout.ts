@@ -100,7 +100,9 @@ export const commentsAround = (node: Node): string[] => commentsIn(triviaAround(
 
 /** The same, to end a line with. */
 export const commentsForLineEnd = (node: Node): string =>
-  (node.origin && triviaAround(node).match(/[ \t]+#[^\r\n]*/g))?.join('') ?? '';
+  triviaAround(node)
+    .match(/[ \t]+#[^\r\n]*/g)
+    ?.join('') ?? '';
 
 /** Errs towards yes: in a flow collection, a `#` after a space inside a scalar counts. */
 export function hasComments(node: Node): boolean {

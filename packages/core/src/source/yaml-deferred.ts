@@ -1,6 +1,7 @@
 import { EVENT_ID, getScalarValue, SCALAR_STYLE, type Event, type ScalarEvent } from 'js-yaml';
 import type { Entry, Mapping } from './node';
 import type { Origin } from './origin';
+import { isBlockScalar } from './yaml-scalar';
 
 /** A block mapping that has been checked and passed over. Its entries are read when first asked for. */
 export class DeferredMapping implements Mapping {
@@ -20,7 +21,7 @@ export class DeferredMapping implements Mapping {
   }
 }
 
-export interface Extent {
+interface Extent {
   /** How many events it has, without the one that opens it. */
   readonly events: number;
   /** The start of the line after it. */
@@ -76,14 +77,9 @@ function isNewKey(event: Event, seen: string[], text: string): boolean {
 const NEXT_LINE = /\n+( *)[^\s#]/y;
 
 /** The end is clear where the last scalar ends its line, and the next line is neither a comment nor inside. */
-function endAfter(
-  { style, valueStart, valueEnd }: ScalarEvent,
-  text: string,
-  column: number,
-): number | undefined {
-  if (valueStart < 0 || style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK)
-    return undefined;
-  const end = style === SCALAR_STYLE.PLAIN ? valueEnd : valueEnd + 1;
+function endAfter(last: ScalarEvent, text: string, column: number): number | undefined {
+  if (last.valueStart < 0 || isBlockScalar(last)) return undefined;
+  const end = last.style === SCALAR_STYLE.PLAIN ? last.valueEnd : last.valueEnd + 1;
   NEXT_LINE.lastIndex = end;
   return (NEXT_LINE.exec(text)?.[1]?.length ?? column) < column ? end + 1 : undefined;
 }

@@ -14,6 +14,9 @@ function typeOfPlain(text: string): Scalar['type'] {
   return text.charCodeAt(0) <= 57 && NUMBER.test(text) ? 'number' : 'string';
 }
 
+export const isBlockScalar = ({ style }: ScalarEvent): boolean =>
+  style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK;
+
 const LONGEST_EAGER = 80;
 
 /** Text with folds or escapes, as most descriptions are. It is decoded when first asked for, which is seldom. */
@@ -35,9 +38,7 @@ class LongScalar implements Scalar {
 
   /** Whether the event has the same characters but for indentation, which outside a block scalar means nothing. */
   isSpelledAs(event: ScalarEvent, text: string): boolean {
-    const { style } = event;
-    if (style !== this.event.style) return false;
-    if (style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK) return false;
+    if (event.style !== this.event.style || isBlockScalar(event)) return false;
     return unindented(event, text) === unindented(this.event, this.origin.source.text);
   }
 }
