@@ -1,6 +1,6 @@
 import { asSequence, items, sequenceOf, textAt } from '@oas-xform/core';
-import { listEncoding } from '../gather/listed';
-import { labelOfVersion, versionOf } from '../gather/media-version';
+import { listEncoding } from '../path-items/listed';
+import { labelOfVersion, versionOf } from '../path-items/media-version';
 
 const areDistinct = (labels: readonly (string | undefined)[]): boolean =>
   !labels.includes(undefined) && new Set(labels).size === labels.length;

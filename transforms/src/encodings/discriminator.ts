@@ -1,6 +1,6 @@
 import type { Encoding } from '@oas-xform/core';
 import { mergedEncoding } from '../merge/merged-encoding';
-import { byDiscriminator, findUnion } from '../split/by-discriminator';
+import { byDiscriminator, findUnion } from '../infer/by-discriminator';
 
 /** One operation, with `oneOf` and `discriminator` where the overloads have a tag. */
 export const discriminator: Encoding = {

@@ -6,10 +6,10 @@ import {
   type PathItem,
   type TransformOptions,
 } from '@oas-xform/core';
-import { holdsSeveral } from '../gather/rows';
+import { holdsSeveral } from '../path-items/rows';
 import { restyle } from '../keys/fragment-style';
 import { hasKeyNote, suffixOf } from '../keys/key-notes';
-import { ORIGIN } from '../records/origin';
+import { ORIGIN } from '../record/origin';
 
 const styleOf = ({ fragmentStyle }: TransformOptions): 'label' | 'routable' | undefined =>
   fragmentStyle === 'keep' ? undefined : fragmentStyle;

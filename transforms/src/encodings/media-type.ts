@@ -1,7 +1,7 @@
 import { groupsOf, titleOf } from '@oas-xform/core';
 import { mergedEncoding } from '../merge/merged-encoding';
 import { ownMediaTypes } from '../merge/prose';
-import { byMediaType, findVersions } from '../split/by-media-type';
+import { byMediaType, findVersions } from '../infer/by-media-type';
 
 /** One operation, whose `content` has a media type for each overload. */
 export const mediaType = mergedEncoding({

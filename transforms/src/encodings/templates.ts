@@ -14,7 +14,7 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { labelFor } from '../gather/labels';
+import { labelFor } from '../path-items/labels';
 import {
   byFragmentNote,
   byKeyNote,

@@ -31,10 +31,10 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import type { Members } from '../gather/gather';
-import { listEncoding } from '../gather/listed';
-import { labelOfVersion, versionOf } from '../gather/media-version';
-import { insertParameters } from '../records/revision';
+import type { Members } from '../path-items/gather';
+import { listEncoding } from '../path-items/listed';
+import { labelOfVersion, versionOf } from '../path-items/media-version';
+import { insertParameters } from '../record/revision';
 
 const DEFAULT = 'default';
 

@@ -32,9 +32,9 @@ import {
   type PathItem,
   type Specification,
 } from '@oas-xform/core';
-import { usualItem } from '../gather/item-outline';
-import { labelFor } from '../gather/labels';
-import { withoutLead } from '../gather/unite';
+import { usualItem } from '../path-items/item-outline';
+import { labelFor } from '../path-items/labels';
+import { withoutLead } from '../path-items/unite';
 
 /** Rewrites fragments for people (`#GetBucketAcl`) or for routers (`#acl`). */
 

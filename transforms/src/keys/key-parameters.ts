@@ -12,7 +12,7 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { addParameters, mapParameters, newParameter, revise, unreviseAll } from '../records/revision';
+import { addParameters, mapParameters, newParameter, revise, unreviseAll } from '../record/revision';
 
 /** A query in a key declares parameters by itself. Once the key has lost it, the operations must declare them. */
 

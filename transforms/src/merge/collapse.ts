@@ -24,7 +24,7 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { gather, type Members } from '../gather/gather';
+import { gather, type Members } from '../path-items/gather';
 import { explain } from './explain';
 import { Merger } from './merger';
 import { mergeOperations } from './operation';

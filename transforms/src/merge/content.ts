@@ -15,7 +15,7 @@ import {
   type Entry,
   type Node,
 } from '@oas-xform/core';
-import { like, uniteFields, withoutLead } from '../gather/unite';
+import { like, uniteFields, withoutLead } from '../path-items/unite';
 import type { Merger, Share } from './merger';
 import {
   allSame,

@@ -9,10 +9,10 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { holdsSeveral, ROWS } from '../gather/rows';
-import { scatter, type Splitter } from '../gather/scatter';
-import { readNoting, writeNoted } from '../records/origin';
-import { splitByContent } from '../split/by-content';
+import { holdsSeveral, ROWS } from '../path-items/rows';
+import { scatter, type Splitter } from '../path-items/scatter';
+import { readNoting, writeNoted } from '../record/origin';
+import { splitByContent } from '../infer/by-content';
 import { collapse } from './collapse';
 import { mergedBy, seal } from './record';
 import { restoreOverloads } from './restore';

@@ -12,7 +12,7 @@ import {
   type Node,
   type Role,
 } from '@oas-xform/core';
-import { like, uniteFields, withoutLead } from '../gather/unite';
+import { like, uniteFields, withoutLead } from '../path-items/unite';
 import type { Merger, Share } from './merger';
 
 /** Merging objects field by field. A field that all have and agree on is kept; the rules decide on the rest. */

@@ -16,7 +16,7 @@ import {
   textsOf,
   type Node,
 } from '@oas-xform/core';
-import { uniteFields } from '../gather/unite';
+import { uniteFields } from '../path-items/unite';
 import { mergeRequestBody, mergeResponses } from './content';
 import type { Merger, Share } from './merger';
 import { allSame, byName, resolved, sharesAt, type Rule } from './objects';

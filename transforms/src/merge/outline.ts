@@ -26,7 +26,7 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { hole, mapOwn, SAME, SHORTEST_ELIDED } from '../records/holes';
+import { hole, mapOwn, SAME, SHORTEST_ELIDED } from '../record/holes';
 import { parameterFrom, type QueryLayout } from './query-object';
 import { branchName } from './unions';
 

@@ -20,9 +20,9 @@ import {
   type Selector,
   type Specification,
 } from '@oas-xform/core';
-import { like } from '../gather/unite';
+import { like } from '../path-items/unite';
 import { isFromKey } from '../keys/key-parameters';
-import { newParameter } from '../records/revision';
+import { newParameter } from '../record/revision';
 import { bodySchema } from './content';
 import type { Merger, Share } from './merger';
 import { allSame, allTexts, first, mergeObjects, resolved, rules, sharesAt } from './objects';

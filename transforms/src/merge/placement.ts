@@ -20,7 +20,7 @@ import {
   type Overload,
   type Specification,
 } from '@oas-xform/core';
-import { insertParameters, mapParameters } from '../records/revision';
+import { insertParameters, mapParameters } from '../record/revision';
 import type { Merger } from './merger';
 import { parameterFrom } from './query-object';
 import { type Meta } from './record';

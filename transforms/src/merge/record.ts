@@ -19,7 +19,7 @@ import {
   type PathItem,
   type Specification,
 } from '@oas-xform/core';
-import { checkFields, newerRecord } from '../records/fields';
+import { checkFields, newerRecord } from '../record/fields';
 import { PROSE } from './operation';
 import { USUAL_LAYOUT, type QueryLayout } from './query-object';
 

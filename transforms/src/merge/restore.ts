@@ -12,9 +12,9 @@ import {
   type PathItem,
   type Step,
 } from '@oas-xform/core';
-import { keyIn, restoredKey } from '../gather/rows';
-import type { Part } from '../gather/scatter';
-import { checkFields, recordEntries } from '../records/fields';
+import { keyIn, restoredKey } from '../path-items/rows';
+import type { Part } from '../path-items/scatter';
+import { checkFields, recordEntries } from '../record/fields';
 import { placeEdits } from './edits';
 import { Outlines } from './outline';
 import { checksumOf, ENTRY_FIELDS, META, metaOf, OVERLOADS, schemaPath } from './record';

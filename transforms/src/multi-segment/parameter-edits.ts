@@ -17,7 +17,7 @@ import {
   type PathItem,
   type Specification,
 } from '@oas-xform/core';
-import { mapParameters, revise, unrevise } from '../records/revision';
+import { mapParameters, revise, unrevise } from '../record/revision';
 import { mark, remark, unmark } from './marker';
 import { allParameters } from './spans';
 

@@ -23,7 +23,7 @@ import {
   type Specification,
 } from '@oas-xform/core';
 import { declareMissing, moveToQuery } from '../keys/key-parameters';
-import { addParameters, mapParameters, newParameter } from '../records/revision';
+import { addParameters, mapParameters, newParameter } from '../record/revision';
 import { isMarked, mark, MARKER } from './marker';
 import { NOTE, type ParameterEdit } from './parameter-edits';
 import type { Path } from './paths';

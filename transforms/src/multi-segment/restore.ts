@@ -15,7 +15,7 @@ import {
   type Replacement,
   type Specification,
 } from '@oas-xform/core';
-import { unreviseAll } from '../records/revision';
+import { unreviseAll } from '../record/revision';
 import { mapAllParameters, NOTE, remarked, restoreShared } from './parameter-edits';
 
 /** On a path item whose spelling lost something: the template that it had. */

@@ -10,7 +10,7 @@ import {
   type PathItem,
   type Specification,
 } from '@oas-xform/core';
-import { hole, mapOwn } from '../records/holes';
+import { hole, mapOwn } from '../record/holes';
 import { filledItem, hollow, outlineOfItem, usualItem, type Placed } from './item-outline';
 import { hasOwnQuotes, rowKey } from './rows';
 

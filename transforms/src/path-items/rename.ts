@@ -11,7 +11,7 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { mapParameters, revise, unrevise } from '../records/revision';
+import { mapParameters, revise, unrevise } from '../record/revision';
 
 const NOTE = 'x-overload-renamed';
 

@@ -20,7 +20,7 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { checkFields, recordEntries } from '../records/fields';
+import { checkFields, recordEntries } from '../record/fields';
 
 /** On a path item that several were gathered into: one row for each that its operations alone would not restore. */
 export const ROWS = 'x-overload-paths';

@@ -27,7 +27,7 @@ import {
   type PathItem,
   type Step,
 } from '@oas-xform/core';
-import { hole } from '../records/holes';
+import { hole } from '../record/holes';
 import { pullUp, pushDown, sharedField, type Sharing } from './inheritance';
 import { newPlan, rowsFor, type Plan } from './plan';
 import { renameParameters } from './rename';

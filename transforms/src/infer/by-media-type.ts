@@ -19,9 +19,9 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { labelFor } from '../gather/labels';
-import { labelOfVersion, mediaVersionOf, type MediaVersion } from '../gather/media-version';
-import type { Part, Splitter } from '../gather/scatter';
+import { labelFor } from '../path-items/labels';
+import { labelOfVersion, mediaVersionOf, type MediaVersion } from '../path-items/media-version';
+import type { Part, Splitter } from '../path-items/scatter';
 import { withOwnId } from './by-content';
 import { mapField, narrow } from './narrow';
 

@@ -28,9 +28,9 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { hole, isSame, mapOwn } from '../records/holes';
-import { ORIGIN } from '../records/origin';
-import { insertParameters } from '../records/revision';
+import { hole, isSame, mapOwn } from '../record/holes';
+import { ORIGIN } from '../record/origin';
+import { insertParameters } from '../record/revision';
 import { withoutLead } from './unite';
 
 /** One path item, told in terms of the path item that it was gathered into: its host. */

@@ -18,8 +18,8 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { checkFields } from '../records/fields';
-import { readNoting, writeNoted, type Origin } from '../records/origin';
+import { checkFields } from '../record/fields';
+import { readNoting, writeNoted, type Origin } from '../record/origin';
 import { gather, type Members } from './gather';
 import { Fragments, labelFor } from './labels';
 import { keyIn } from './rows';

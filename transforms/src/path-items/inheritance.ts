@@ -19,8 +19,8 @@ import {
   type Parameter,
   type Specification,
 } from '@oas-xform/core';
-import { ORIGIN } from '../records/origin';
-import { hasEmptyParameters, insertParameters, mapParameters } from '../records/revision';
+import { ORIGIN } from '../record/origin';
+import { hasEmptyParameters, insertParameters, mapParameters } from '../record/revision';
 
 /** When path items become one, what they gave their operations stays on it only where it holds for all. */
 

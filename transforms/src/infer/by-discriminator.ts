@@ -25,9 +25,9 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import type { Part, Splitter } from '../gather/scatter';
+import type { Part, Splitter } from '../path-items/scatter';
 import { constantSchema } from '../merge/unions';
-import { mapParameters } from '../records/revision';
+import { mapParameters } from '../record/revision';
 import { withOwnId } from './by-content';
 import { mapField, mapMedia, narrow } from './narrow';
 import { unionOf, type Union } from './union';
