@@ -13,11 +13,15 @@ const flag = { type: 'boolean' } as const;
 
 const CONVERSION = {
   to: { ...list, describe: 'The encoding to write; several form a pipeline' },
+  for: { ...text, describe: 'Write the form that works in this tool, or in any' },
+  pick: { ...text, describe: 'Keep only what a client of this version sees' },
+  undo: { ...flag, describe: 'Take a converted document back to what it was' },
   from: { ...list, describe: 'Read only this encoding, instead of detecting it' },
   select: { ...list, describe: 'Convert only the groups that this JSONPath matches' },
   tag: { ...text, describe: 'Discriminate on this body property, adding it where it is missing' },
   'query-style': { ...text, choices: ['object', 'flat'], describe: 'How to write a query tag' },
   'fragment-style': { ...text, choices: ['keep', 'label', 'routable'], describe: 'How to spell fragments' },
+  'multi-segment': { ...list, describe: 'Path parameters of this name span segments' },
   depth: { ...number, describe: 'The most segments that expanded writes (3)' },
   strip: { ...flag, describe: 'Leave out the records that make the way back exact' },
 } as const satisfies Record<string, Options>;
@@ -64,6 +68,9 @@ export const declareFlags = (yargs: Argv): Argv<Flags> =>
     .epilogue('\nExit status: 0 done, 1 --check found work, 2 error.');
 
 const EXCLUSIVE = [
+  ['undo', 'to'],
+  ['undo', 'for'],
+  ['undo', 'pick'],
   ['write', 'check'],
   ['write', 'diff'],
   ['write', 'overlay'],
@@ -121,7 +128,7 @@ const ENCODING_OF = {
 
 /** A warning for each flag that none of the encodings given reads. One of the user's own may read any. */
 export function idleFlags({ to, ...flags }: Flags): Diagnostic[] {
-  if (!to?.every((name) => encodingNames().includes(name))) return [];
+  if (flags.for !== undefined || !to?.every((name) => encodingNames().includes(name))) return [];
   return Object.entries(ENCODING_OF)
     .filter(
       ([name, encoding]) => flags[name as keyof typeof ENCODING_OF] !== undefined && !to.includes(encoding),
@@ -141,6 +148,10 @@ export function optionsOf(flags: Flags & Inputs): ConvertFilesOptions {
   const [, index, count] = /^(\d+)\/(\d+)$/.exec(flags.shard ?? '') ?? [];
   return {
     ...{ to, from, select, tag, depth, strip, format, strict, out, write, ignore, jobs },
+    for: flags.for,
+    pick: flags.pick,
+    undo: flags.undo,
+    multiSegment: flags['multi-segment'],
     queryStyle: flags['query-style'],
     fragmentStyle: flags['fragment-style'],
     shard: flags.shard === undefined ? undefined : { index: Number(index), count: Number(count) },

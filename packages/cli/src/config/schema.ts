@@ -18,12 +18,21 @@ const encoding = v.custom(
   'an object with name, read and write',
 );
 
+const transform = v.custom((value) => hasMembers(value, ['apply']), 'an object with name and apply');
+const tool = v.custom((value) => hasMembers(value, []), 'an object with a name');
+
 const DOCUMENT = v.partial(
   v.object({
     to: oneOrMore(target, 'the name of an encoding or a transform with name and apply'),
+    for: v.string('the name of a tool'),
+    pick: v.string("a version in quotes, such as '2'"),
+    undo: flag,
     from: oneOrMore(v.string(), 'the name of an encoding'),
     select: oneOrMore(v.string(), 'a JSONPath expression'),
     encodings: v.array(encoding, 'a list'),
+    transforms: v.array(transform, 'a list'),
+    tools: v.array(tool, 'a list'),
+    multiSegment: oneOrMore(v.string(), 'the name of a path parameter'),
     format: choice('yaml', 'json'),
     tag: v.string('the name of a property'),
     queryStyle: choice('object', 'flat'),
