@@ -5,9 +5,9 @@ import { expandInputs, type Input } from '../files/inputs';
 import { shown } from '../files/paths';
 import { readBytes, readDocument } from '../files/read';
 import { mayBeOpenApi } from '../files/sniff';
-import { readRoutable } from '../matcher';
-import { FROM_OPTION } from '../routing/flags';
-import { inspectionTable } from '../routing/inspection-table';
+import { readRoutable } from '../routing/library';
+import { FROM_OPTION } from '../routing/shared-flags';
+import { inspectionTable } from '../routing/inspect/format-inspection';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
 

@@ -2,10 +2,10 @@ import type { Matcher, RouteRequest } from '@oas-xform/core';
 import type { CommandModule } from 'yargs';
 import { usageError } from '../failure';
 import { readDocument } from '../files/read';
-import { createMatcher } from '../matcher';
-import { fileOf, FROM_OPTION, once } from '../routing/flags';
-import { requestFromFlags } from '../routing/request-flags';
-import { answerLines, NO_MATCH } from '../routing/request-lines';
+import { createMatcher } from '../routing/library';
+import { fileOf, FROM_OPTION, once } from '../routing/shared-flags';
+import { requestFromFlags } from '../routing/match/request-from-flags';
+import { answerLines, NO_MATCH } from '../routing/match/request-file';
 import { printable, printDiagnostics } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
 

@@ -7,9 +7,9 @@ import { realFile } from '../files/inputs';
 import { absolute, shown } from '../files/paths';
 import { readDocument } from '../files/read';
 import { attempt } from '../files/system-error';
-import { readRoutable } from '../matcher';
-import { fileOf, FROM_OPTION, once } from '../routing/flags';
-import { count } from '../routing/inspection-table';
+import { readRoutable } from '../routing/library';
+import { fileOf, FROM_OPTION, once } from '../routing/shared-flags';
+import { count } from '../routing/inspect/format-inspection';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
 
@@ -48,7 +48,7 @@ export const routerCommand: CommandModule<object, Flags> = {
     inspect(read);
     printDiagnostics(specification.diagnostics.filter(({ severity }) => severity !== 'info'));
     // ts-morph holds the TypeScript compiler, which takes longer to load than most conversions take to run.
-    const { generateRouter } = await import('../router/generate');
+    const { generateRouter } = await import('../routing/generate-router/generate');
     const code = generateRouter(table);
     if (file === undefined) {
       print(code);

@@ -1,5 +1,5 @@
 import type { RouteRequest } from '@oas-xform/core';
-import { messageOf, usageError } from '../failure';
+import { messageOf, usageError } from '../../failure';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 

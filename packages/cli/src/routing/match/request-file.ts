@@ -1,12 +1,12 @@
 import { createReadStream, openSync, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Matcher, RouteRequest } from '@oas-xform/core';
-import { messageOf } from '../failure';
-import { STDIN } from '../files/paths';
-import { statOf } from '../files/read';
-import { attempt } from '../files/system-error';
-import { printDiagnostics } from '../terminal/diagnostics';
-import { print } from '../terminal/output';
+import { messageOf } from '../../failure';
+import { STDIN } from '../../files/paths';
+import { statOf } from '../../files/read';
+import { attempt } from '../../files/system-error';
+import { printDiagnostics } from '../../terminal/diagnostics';
+import { print } from '../../terminal/output';
 
 export const NO_MATCH = { operationId: null, path: null, pathParams: {} };
 

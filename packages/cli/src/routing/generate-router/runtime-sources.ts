@@ -1,0 +1,14 @@
+// The bundler puts in the text of these files, so a generated router holds the very code that `match` runs.
+/* eslint-disable no-restricted-imports -- these are read as text, not imported as code */
+import table from '../../../../core/src/routing/runtime/table.ts?text' with { type: 'text' };
+import request from '../../../../core/src/routing/runtime/request.ts?text' with { type: 'text' };
+import pattern from '../../../../core/src/routing/runtime/pattern.ts?text' with { type: 'text' };
+import path from '../../../../core/src/routing/runtime/path.ts?text' with { type: 'text' };
+import constraint from '../../../../core/src/routing/runtime/constraint.ts?text' with { type: 'text' };
+import mediaType from '../../../../core/src/routing/runtime/media-type.ts?text' with { type: 'text' };
+import precedence from '../../../../core/src/routing/runtime/precedence.ts?text' with { type: 'text' };
+import lookup from '../../../../core/src/routing/runtime/lookup.ts?text' with { type: 'text' };
+import router from '../../../../core/src/routing/runtime/router.ts?text' with { type: 'text' };
+
+/** Each after those that it imports. */
+export const RUNTIME = [table, request, pattern, path, constraint, mediaType, precedence, lookup, router];
