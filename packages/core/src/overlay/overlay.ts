@@ -3,7 +3,7 @@ import { detach, entryOf, mapping, mappingOf, sequence } from '../source/build';
 import { sameData } from '../source/compare';
 import { parseFile, printFile, SourceFile } from '../source/file';
 import type { Entry, Node } from '../source/node';
-import type { Format } from '../source/origin';
+import { newSource, type Format } from '../source/origin';
 import { reformat } from '../source/reformat';
 import { defaultStyle } from '../source/style';
 
@@ -59,6 +59,8 @@ function changeMapping(target: string, before: Node, after: Node | undefined): N
   const actions = fields(before).flatMap(({ key }) => (has(after, key) ? [] : removal(target + step(key))));
   const update: Entry[] = [];
   for (const { key, value } of fields(after)) {
+    // Of a repeated key, the last counts.
+    if (field(after, key)?.value !== value) continue;
     const old = field(before, key)?.value;
     const change = old ? changeValue(target + step(key), old, value) : { actions: [], merged: value };
     for (const action of change.actions) actions.push(action);
@@ -79,13 +81,7 @@ export function overlayOf(file: string, before: string, after: string, format?: 
   });
   const wanted = format ?? old.source.format;
   const root = wanted === 'json' ? reformat(overlay, wanted, file) : detach(overlay);
-  const source = {
-    file: `overlay.${wanted}`,
-    text: '',
-    format: wanted,
-    hasAnchors: false,
-    hasMergeKeys: false,
-  };
+  const source = newSource(`overlay.${wanted}`, '', wanted);
   const saved = { byteOrderMark: false, lineEnd: '\n', finalNewline: true };
   return printFile(new SourceFile(source, root, saved), root, defaultStyle(wanted));
 }

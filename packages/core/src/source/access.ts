@@ -60,20 +60,21 @@ function withMerges(entries: readonly Entry[]): Entry[] {
 const INDEXED = 16;
 const indexes = new WeakMap<readonly Entry[], Map<string, Entry>>();
 
+/** Of a repeated key the last, as most tools have it. */
 export function field(node: Maybe, key: string): Entry | undefined {
   const mapping = node?.kind === 'alias' ? node.target : node;
   if (mapping?.kind !== 'mapping') return undefined;
   const own = mapping.entries;
   const mayMerge = mapping.origin?.source.hasMergeKeys !== false;
   // The most used function of all, and mostly before the engine has optimised calls and `for of` away.
-  for (let at = 0; own.length <= INDEXED; at++) {
-    if (at === own.length) return undefined;
+  for (let at = own.length - 1; own.length <= INDEXED; at--) {
+    if (at < 0) return undefined;
     const entry = own[at] as Entry;
     if (mayMerge && entry.key === '<<') break;
     if (entry.key === key) return entry;
   }
   const entries = fields(mapping);
-  if (entries.length <= INDEXED) return entries.find((entry) => entry.key === key);
+  if (entries.length <= INDEXED) return entries.findLast((entry) => entry.key === key);
   let index = indexes.get(entries);
   if (!index) indexes.set(entries, (index = new Map(entries.map((entry) => [entry.key, entry]))));
   return index.get(key);

@@ -1,5 +1,6 @@
-import { isCollection, type Entry, type Node } from './node';
+import type { Entry, Node } from './node';
 import { blockHeader } from './layout';
+import { trailTo } from './trail';
 import { SCALAR_GUARD } from './trivia';
 
 interface Comment {
@@ -11,34 +12,18 @@ interface Comment {
 /** A `#` that may start a comment, and the rest of its line. */
 const CANDIDATE = /#(?<=(?:^|\s)#)(?=([^\r\n]*))/g;
 
-function entryAt(entries: readonly Entry[], offset: number): Entry | undefined {
-  let [low, high] = [0, entries.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((entries[middle]?.origin?.lead ?? 0) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return entries[low - 1];
+/** Whether an offset is in the key of an entry, or in its value if that is a scalar. There a `#` is text. */
+function isInScalar({ value, origin }: Entry, offset: number): boolean {
+  if (!origin) return false;
+  if (offset >= origin.head && offset < origin.keyEnd) return true;
+  const start =
+    blockHeader(value) === undefined ? origin.start : origin.source.text.indexOf('\n', origin.start);
+  return value.kind === 'scalar' && offset >= start && offset < origin.end;
 }
 
-/** Undefined inside a scalar, where a `#` is text. */
 function pathAt(root: Node, offset: number): string[] | undefined {
-  const path: string[] = [];
-  for (let node = root; isCollection(node);) {
-    const entry = entryAt(node.entries, offset);
-    const origin = entry?.origin;
-    if (!entry || !origin) break;
-    path.push(entry.key);
-    node = entry.value;
-    const start =
-      blockHeader(node) === undefined ? origin.start : origin.source.text.indexOf('\n', origin.start);
-    if (
-      (offset >= origin.head && offset < origin.keyEnd) ||
-      (node.kind === 'scalar' && offset >= start && offset < origin.end)
-    )
-      return undefined;
-  }
-  return path;
+  const trail = trailTo(root, offset);
+  return trail.some((entry) => isInScalar(entry, offset)) ? undefined : trail.map(({ key }) => key);
 }
 
 /** The comments of a YAML tree as it was read that `text` does not have. */

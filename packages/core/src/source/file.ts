@@ -3,10 +3,11 @@ import { LIMITS } from '../limits';
 import { repairAnchors } from './anchors';
 import { sameData } from './compare';
 import type { Node } from './node';
-import type { Format, Source } from './origin';
+import { newSource, type Format, type Source } from './origin';
 import { printTree } from './print';
 import { readJson } from './read-json';
 import { readYaml } from './read-yaml';
+import { newlyRepeatedWithin } from './repeated-keys';
 import { detectStyle, type Style } from './style';
 import { readsBack } from './verify';
 import { isJsonOf } from './verify-json';
@@ -41,13 +42,7 @@ function read(file: string, text: string): { source: Source; root: Node } {
   const as = (format: Format): { source: Source; root: Node } => {
     // The YAML reader and printer deal in whole lines.
     const lines = format === 'yaml' && !text.endsWith('\n') ? `${text}\n` : text;
-    const source = {
-      file,
-      text: lines,
-      format,
-      hasAnchors: false,
-      hasMergeKeys: format === 'yaml' && text.includes('<<'),
-    };
+    const source = newSource(file, lines, format);
     return { source, root: READERS[format](source) };
   };
   if (!/^\s*(?:\{\s*["}]|\[\s*[{"])/.test(text))
@@ -116,7 +111,8 @@ export function printFile(
     checkSize(source.file, written.length);
     return (!source.hasAnchors && isYamlOf(node, written)) || sameData(node, reread(written));
   };
-  if (style.format === 'json' ? isJsonOf(root, text) : readsBack(root, text, runs, means)) {
+  const isRight = style.format === 'json' ? isJsonOf(root, text) : readsBack(root, text, runs, means);
+  if (isRight && !newlyRepeatedWithin(root)) {
     return (
       (saved.byteOrderMark ? '\ufeff' : '') +
       (saved.lineEnd === '\n' ? ended(text) : ended(text).replaceAll('\n', saved.lineEnd))

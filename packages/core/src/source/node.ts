@@ -80,18 +80,6 @@ export const newEntry = (key: string, value: Node, origin?: Origin, spelling?: s
   spelling,
 });
 
-/** The first entry whose key an earlier one has. */
-export function repeatedEntry(entries: readonly Entry[]): Entry | undefined {
-  const seen = entries.length > 8 ? new Set<string>() : undefined;
-  for (let index = 0; index < entries.length; index++) {
-    const entry = entries[index] as Entry;
-    let repeated = seen !== undefined && seen.size === seen.add(entry.key).size;
-    if (!seen) for (let other = 0; other < index; other++) repeated ||= entries[other]?.key === entry.key;
-    if (repeated && entry.key !== '<<') return entry;
-  }
-  return undefined;
-}
-
 export const isCollection = (node: Node | undefined): node is Collection =>
   node?.kind === 'mapping' || node?.kind === 'sequence';
 

@@ -11,7 +11,18 @@ export interface Source {
   /** Set by the reader. Without anchors, edits cannot break an alias. */
   hasAnchors: boolean;
   readonly hasMergeKeys: boolean;
+  /** Filled by the reader: the offset of each key that an earlier entry of its mapping has too. */
+  readonly repeatedKeys: Set<number>;
 }
+
+export const newSource = (file: string, text: string, format: Format): Source => ({
+  file,
+  text,
+  format,
+  hasAnchors: false,
+  hasMergeKeys: format === 'yaml' && text.includes('<<'),
+  repeatedKeys: new Set(),
+});
 
 /**
  * Where an entry and its value lie in the text, as offsets. In block context:

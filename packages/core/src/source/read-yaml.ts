@@ -15,7 +15,6 @@ import { commonKey } from './common-keys';
 import {
   newCollection,
   newEntry,
-  repeatedEntry,
   type Alias,
   type Collection,
   type Entry,
@@ -23,7 +22,8 @@ import {
   type Scalar,
 } from './node';
 import { Origin, positionAt, type Source } from './origin';
-import { repeatedKey, tooDeep } from './syntax-error';
+import { repeatedEntries } from './repeated-keys';
+import { tooDeep } from './syntax-error';
 import { lineStart, nextLine, skipCommentsUnder, skipGuard, skipTrivia } from './trivia';
 import { DeferredMapping } from './yaml-deferred';
 import { yamlEvents } from './yaml-events';
@@ -82,6 +82,7 @@ class TreeBuilder {
   }
 
   document(): Node {
+    this.source.repeatedKeys.clear();
     const origin = new Origin(this.source, 'root', 0, 0, -1);
     const first = this.events.peek();
     if (!first) return (origin.node = { kind: 'scalar', type: 'null', text: '', origin });
@@ -229,8 +230,9 @@ class TreeBuilder {
     const entries = flow ? this.flowEntries(kind, origin) : this.blockEntries(kind, origin);
     this.depth--;
     this.events.take();
-    const repeated = kind === 'mapping' ? repeatedEntry(entries) : undefined;
-    if (repeated) throw repeatedKey(this.source, repeated.origin?.head ?? 0, repeated.key);
+    if (kind === 'mapping')
+      for (const repeated of repeatedEntries(entries))
+        this.source.repeatedKeys.add(repeated.origin?.head ?? 0);
     // A copy has no spare room, of which an array that has grown has more than most of these have entries.
     return newCollection(kind, entries.slice(), flow ? 'flow' : 'block', origin, anchor, tag);
   }

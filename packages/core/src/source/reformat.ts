@@ -1,9 +1,22 @@
 import { ConversionError, startOf } from '../diagnostic';
 import { fields, isTrue, unalias } from './access';
-import type { Collection, Node, Scalar } from './node';
+import type { Collection, Entry, Node, Scalar } from './node';
 import { positionAt, type Format } from './origin';
+import { describeRepetition, REPEATED_KEY_HINT, repeatedEntries } from './repeated-keys';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
+
+function refuseRepeatedAmong(entries: readonly Entry[]): void {
+  const [repeated] = repeatedEntries(entries);
+  if (!repeated?.origin) return;
+  const { key, origin } = repeated;
+  const twice = describeRepetition({ key, entries: entries.filter((entry) => entry.key === key) });
+  throw new ConversionError(positionAt(origin.source, origin.head), {
+    code: 'repeated-key',
+    cause: `${twice}, and a change of format would have to choose one`,
+    hint: REPEATED_KEY_HINT,
+  });
+}
 
 /** The same data as a tree for the other format. Numbers keep their digits. */
 export function reformat(node: Node, format: Format, file: string): Node {
@@ -21,6 +34,7 @@ export function reformat(node: Node, format: Format, file: string): Node {
   if (meant.tag !== undefined && !meant.tag.startsWith('!!')) refuse(`the tag ${meant.tag}`);
   if (meant.kind !== 'scalar') {
     const entries = meant.kind === 'mapping' ? fields(meant) : meant.entries;
+    if (meant.kind === 'mapping') refuseRepeatedAmong(entries);
     return {
       kind: meant.kind,
       style: 'block',

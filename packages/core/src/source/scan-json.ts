@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { LIMITS } from '../limits';
 import type { Source } from './origin';
-import { invalidSyntax, repeatedKey, tooDeep } from './syntax-error';
+import { invalidSyntax, tooDeep } from './syntax-error';
 import { nextLine } from './trivia';
 
 /**
@@ -60,7 +60,7 @@ const [VALUE, KEY, COLON, COMMA] = [0, 1, 2, 3];
 
 /**
  * Checks JSON and finds where each bracket closes, in one pass that makes no objects. `JSON.parse` would
- * cost more than the rest of most conversions, gives no offsets, and lets repeated keys through.
+ * cost more than the rest of most conversions, gives no offsets, and says nothing of repeated keys.
  * A tab or other control character inside a string is let through, and kept as it is.
  */
 export function scanJson(source: Source): Brackets {
@@ -149,7 +149,7 @@ class OpenKeys {
       if ((spans[at + 1] as number) - other !== end - start) continue;
       let same = 1;
       while (start + same < end && text.charCodeAt(other + same) === text.charCodeAt(start + same)) same++;
-      if (start + same === end) this.refuse(start, end);
+      if (start + same === end) this.source.repeatedKeys.add(start);
     }
     spans[top] = start;
     spans[top + 1] = end;
@@ -163,10 +163,8 @@ class OpenKeys {
       this.sets.set(depth, (set = new Set()));
       for (let at = base; at < top; at += 2) set.add(text.slice(this.spans[at], this.spans[at + 1]));
     }
-    if (set.size === set.add(text.slice(start, end)).size) this.refuse(start, end);
-  }
-
-  private refuse(start: number, end: number): never {
-    throw repeatedKey(this.source, start, decodeString(this.source.text, start, end));
+    const key = text.slice(start, end);
+    if (set.has(key)) this.source.repeatedKeys.add(start);
+    set.add(key);
   }
 }

@@ -12,13 +12,6 @@ export const invalidSyntax = (source: Source, offset: number, reason: string): C
         : 'check the indentation, quotes and brackets on this line and the one before',
   });
 
-export const repeatedKey = (source: Source, offset: number, key: string): ConversionError =>
-  new ConversionError(positionAt(source, offset), {
-    code: 'repeated-key',
-    cause: `the key ${JSON.stringify(key)} appears twice in one mapping`,
-    hint: 'remove or rename one of them; tools disagree on which one counts',
-  });
-
 export const tooDeep = (source: Source, offset: number): ConversionError =>
   new ConversionError(positionAt(source, offset), {
     code: 'nesting-limit',

@@ -1,5 +1,5 @@
 import { sameData } from './compare';
-import { isPristine, newScalar, repeatedEntry, type Collection, type Node } from './node';
+import { isPristine, newScalar, type Collection, type Node } from './node';
 import { decodeString, LITERAL, stringEnd } from './scan-json';
 
 /**
@@ -38,7 +38,7 @@ export function isJsonOf(root: Node, text: string): boolean {
 
   function collection({ kind, entries }: Collection): boolean {
     const isMapping = kind === 'mapping';
-    if (!take(isMapping ? 123 : 91) || (isMapping && repeatedEntry(entries))) return false;
+    if (!take(isMapping ? 123 : 91)) return false;
     const members = entries.every(
       ({ key, value: member }, index) =>
         (index === 0 || take(44)) && (!isMapping || (string(key) && take(58))) && value(member),

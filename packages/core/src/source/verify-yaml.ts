@@ -1,6 +1,6 @@
 import { EVENT_ID, getScalarValue, parseEvents, YAMLException, type Event } from 'js-yaml';
 import { LIMITS } from '../limits';
-import { repeatedEntry, type Entry, type Node } from './node';
+import { type Entry, type Node } from './node';
 import { isScalarOf } from './yaml-scalar';
 
 /**
@@ -34,7 +34,7 @@ export function isYamlOf(root: Node, text: string): boolean {
     const { entries } = node;
     const members =
       node.kind === 'mapping'
-        ? event?.type === EVENT_ID.MAPPING && entries.every(field) && !repeatedEntry(entries)
+        ? event?.type === EVENT_ID.MAPPING && entries.every(field)
         : event?.type === EVENT_ID.SEQUENCE && entries.every(item);
     return members && events[next++]?.type === EVENT_ID.POP;
   }

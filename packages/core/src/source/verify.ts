@@ -1,5 +1,5 @@
 import { withEntries, withValue } from './build';
-import { isCollection, newCollection, repeatedEntry, type Collection, type Entry, type Node } from './node';
+import { isCollection, newCollection, type Collection, type Entry, type Node } from './node';
 import type { Origin } from './origin';
 
 /** Neighbours in the middle of a block collection, and where they are in the output. */
@@ -32,14 +32,9 @@ type Means = (text: string, node: Node) => boolean;
 
 function readsBackInPieces(root: Node, text: string, { list, entered }: Runs, means: Means): boolean {
   const taken = new Set(list.flatMap(({ entries }) => entries));
-  let repeatsKey = false;
   const without = (node: Node): Node => {
     if (!isCollection(node) || !entered.has(node)) return node;
-    const { kind, entries } = node;
-    const left = entries.filter((entry) => !taken.has(entry));
-    // No piece would show a key that is once in it and once in another.
-    if (kind === 'mapping' && left.length < entries.length)
-      repeatsKey ||= repeatedEntry(entries) !== undefined;
+    const left = node.entries.filter((entry) => !taken.has(entry));
     return withEntries(
       node,
       left.map((entry) => withValue(entry, without(entry.value))),
@@ -48,7 +43,6 @@ function readsBackInPieces(root: Node, text: string, { list, entered }: Runs, me
   const gaps = list.map(({ start }, index) => text.slice(list[index - 1]?.end, start));
   return (
     means(gaps.join('') + text.slice(list.at(-1)?.end), without(root)) &&
-    !repeatsKey &&
     list.every(
       ({ kind, entries, start, end, untouched }) =>
         untouched || means(text.slice(start, end), newCollection(kind, entries, 'block')),

@@ -1,5 +1,6 @@
 import { parse } from 'yaml';
 import { dig, hashOf, LIMITS, parseFile, toData } from '../../src';
+import { newSource } from '../../src/source/origin';
 import { readInPieces } from '../../src/source/read-yaml';
 import { DeferredMapping } from '../../src/source/yaml-deferred';
 
@@ -27,8 +28,6 @@ test.each([
 });
 
 test.each([
-  ['a: 1\nb: 2\na: 3\n', 'api.yaml', 'repeated-key 3:1'],
-  ['{\n "a": { "b": 1,\n  "b": 2 }\n}', 'api.json', 'repeated-key 3:3'],
   ['{\n "a": 1,\n}', 'api.json', 'invalid-syntax 3:1'],
   ['a: [1\nb:\n  c: 2\n', 'api.yaml', 'invalid-syntax 2:1'],
   ['a: 1\n---\nb: 2\n', 'api.yaml', 'several-documents 2:1'],
@@ -62,13 +61,7 @@ test('the hash that records store depends on the data alone', () => {
 });
 
 describe('in pieces', () => {
-  const sourceOf = (text) => ({
-    file: 'api.yaml',
-    text,
-    format: 'yaml',
-    hasAnchors: false,
-    hasMergeKeys: false,
-  });
+  const sourceOf = (text) => newSource('api.yaml', text, 'yaml');
   const deep = (key, last = 'x: 1') => `  ${key}:\n    get:\n      ${last}\n`;
 
   test('a document is read across its cuts', () => {
@@ -99,12 +92,19 @@ describe('in pieces', () => {
   });
 
   test.each([
-    ['a repeated key in a schema', schemas('\n      a:\n        - b: 1\n          "b": 2')],
+    ['in a schema', schemas('\n      a:\n        - b: 1\n          "b": 2')],
+    ['across a cut', `a:\n${deep('b')}${deep('b')}`],
+  ])('a repeated key %s is noted', (_, text) => {
+    const source = sourceOf(text);
+    expect(readInPieces(source, 1)).toBeDefined();
+    expect(source.repeatedKeys.size).toBe(1);
+  });
+
+  test.each([
     ['a block scalar', 'a: |\n  text\n      more\n  b: c\n'],
     ['a quoted scalar', 'a: "text\n      more\n  b: c"\n'],
     ['a flow collection', 'a: {\n      x: 1,\n  b: c }\n'],
     ['a second document', `a:\n${deep('b')}...\nc:\n      d: 1\ne: 2\n`],
-    ['a repeated key', `a:\n${deep('b')}${deep('b')}`],
     ['bad indentation', `a:\n${deep('b')} c: 1\n`],
   ])('%s at a cut is left to the whole reading', (_, text) => {
     expect(readInPieces(sourceOf(text), 1)).toBeUndefined();

@@ -1,11 +1,12 @@
-import { get, mapValues, parseFile, set, withEntries } from '../../src';
+import { get, mapValues, parseFile, printFile, set, withEntries } from '../../src';
 import { sameData } from '../../src/source/compare';
 import { printTree } from '../../src/source/print';
 import { readsBack } from '../../src/source/verify';
 import { isYamlOf } from '../../src/source/verify-yaml';
 
 const entries = Array.from({ length: 3000 }, (_, n) => `  k${n}:\n    text: value ${n}\n`);
-const { root, style } = parseFile('api.yaml', `all:\n${entries.join('')}`);
+const file = parseFile('api.yaml', `all:\n${entries.join('')}`);
+const { root, style } = file;
 const changed = mapValues(get(root, 'all'), (value) => set(value, 'new', true));
 
 /** Whether the check passes, and the longest text that it parsed. */
@@ -34,9 +35,9 @@ test.each([0, 1500, 2999])('a fault at entry %d is found', (n) => {
   expect(check(changed, (text) => text.replace(`value ${n}\n`, `valve ${n}\n`)).passes).toBe(false);
 });
 
-test('a key that stands in two pieces is found', () => {
+test('a key that an edit has repeated is found', () => {
   const twice = changed.entries.with(2000, { ...changed.entries[2000], key: 'k5' });
-  expect(check(withEntries(changed, twice)).passes).toBe(false);
+  expect(() => printFile(file, set(root, 'all', withEntries(changed, twice)))).toThrow('does not read back');
 });
 
 describe('YAML beside its tree', () => {

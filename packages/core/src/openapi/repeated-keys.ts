@@ -1,0 +1,74 @@
+import { holdsOperations } from './operation';
+import type { Specification } from './specification';
+import { fields } from '../source/access';
+import { isCollection, type Entry, type Node } from '../source/node';
+import {
+  describeRepetition,
+  newlyRepeatedWithin,
+  REPEATED_KEY_HINT,
+  repetitionsIn,
+  type Repetition,
+} from '../source/repeated-keys';
+
+/** The encoding that takes a repeated method or path for overloads. */
+const REPEATED = 'repeated';
+
+const isPathSection = (entry: Entry | undefined): boolean =>
+  entry?.key === 'paths' || entry?.key === 'x-ms-paths';
+
+/** A path twice, or a method twice. Outside the root file, a path item can stand anywhere. */
+function showsOverloads({ key, trail, entries }: Repetition, inRootFile: boolean): boolean {
+  if (key.startsWith('/')) return trail.length === 1 && isPathSection(trail[0]);
+  const inPathItem = isPathSection(trail[0]) ? trail.length === 2 : trail[1]?.key === 'pathItems';
+  return (inPathItem || !inRootFile) && entries.every(holdsOperations);
+}
+
+/** The values under a key, or the items of a list. */
+const childrenOf = (node: Node, { key }: Entry): Node[] =>
+  isCollection(node) ? node.entries.flatMap((entry) => (entry.key === key ? entry.value : [])) : [];
+
+/** Whether all its entries stand as and where they stood, though their path item may have another key. */
+function isUntouched({ trail, entries }: Repetition, root: Node): boolean {
+  const holdsAll = (holder: Node): boolean =>
+    entries.every(({ key, value }) => fields(holder).some((own) => own.key === key && own.value === value));
+  const leadsToThem = (start: Node, steps: readonly Entry[]): boolean =>
+    steps.reduce((nodes, step) => nodes.flatMap((node) => childrenOf(node, step)), [start]).some(holdsAll);
+  if (leadsToThem(root, trail)) return true;
+  if (trail.length < 2 || !isPathSection(trail[0])) return false;
+  const sections = fields(root).filter(isPathSection);
+  return sections.some(({ value }) => fields(value).some((item) => leadsToThem(item.value, trail.slice(2))));
+}
+
+/**
+ * A repeated key has no one meaning. So it is a warning where the conversion leaves it alone, and an error where
+ * the conversion moves, merges or copies it. `read` names the encodings that were converted from.
+ */
+export function checkRepeatedKeys(specification: Specification, read: readonly string[] = []): void {
+  const { files, entry } = specification;
+  const all: Repetition[] = [];
+  const refuse = (repetition: Repetition): never =>
+    specification.fail(repetition.entries[1], {
+      code: 'repeated-key',
+      cause: `${describeRepetition(repetition)}, and the conversion would have to choose one`,
+      hint: REPEATED_KEY_HINT,
+    });
+
+  for (const name of files.names) {
+    const [file, root] = [files.get(name), specification.rootOf(name)];
+    if (!file || !root) continue;
+    for (const repetition of repetitionsIn(file)) {
+      if (read.includes(REPEATED) && showsOverloads(repetition, name === entry)) {
+        if (name !== entry || !isUntouched(repetition, root)) continue;
+      } else if (!isUntouched(repetition, root)) refuse(repetition);
+      all.push(repetition);
+      specification.report('warning', repetition.entries[1], {
+        code: 'repeated-key',
+        cause: describeRepetition(repetition),
+        hint: REPEATED_KEY_HINT,
+      });
+    }
+  }
+  const copied = all.length > 0 ? newlyRepeatedWithin(specification.root) : undefined;
+  const original = all.find(({ key }) => key === copied?.key);
+  if (original) refuse(original);
+}

@@ -1,0 +1,82 @@
+import { ConversionError } from '../diagnostic';
+import { isCollection, isPristine, type Entry, type Node } from './node';
+import { positionAt, type Source } from './origin';
+import { trailTo } from './trail';
+
+/**
+ * A key that a mapping has more than once. YAML forbids it and JSON advises against it, but people write it, and
+ * most tools take the last. The tree keeps every entry: `fields` lists them all, and `get` gives the last.
+ */
+
+const NONE: readonly Entry[] = [];
+const MOST_COMPARED = 8;
+
+/** The entries whose key an earlier one has. `<<` may stand several times. */
+export function repeatedEntries(entries: readonly Entry[]): readonly Entry[] {
+  const seen = entries.length > MOST_COMPARED ? new Set<string>() : undefined;
+  let repeated: Entry[] | undefined;
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
+    let isRepeated = seen?.has(entry.key) ?? false;
+    if (seen) seen.add(entry.key);
+    else for (let other = 0; other < index; other++) isRepeated ||= entries[other]?.key === entry.key;
+    if (isRepeated && entry.key !== '<<') (repeated ??= []).push(entry);
+  }
+  return repeated ?? NONE;
+}
+
+const isNewlyRepeated = ({ key, origin }: Entry): boolean =>
+  origin?.key !== key || !origin.source.repeatedKeys.has(origin.head);
+
+/** An entry, at any depth, that repeats a key and did not in the file that it was read from. */
+export function newlyRepeatedWithin(node: Node): Entry | undefined {
+  if (!isCollection(node) || isPristine(node)) return undefined;
+  let found = node.kind === 'mapping' ? repeatedEntries(node.entries).find(isNewlyRepeated) : undefined;
+  for (const { value } of node.entries) found ??= newlyRepeatedWithin(value);
+  return found;
+}
+
+export interface Repetition {
+  readonly key: string;
+  /** The entries that lead from the root to the mapping. */
+  readonly trail: readonly Entry[];
+  /** Those with the key: two or more. */
+  readonly entries: readonly Entry[];
+}
+
+/** The repeated keys of a file as it was read, in the order of the text. */
+export function repetitionsIn({ source, root }: { source: Source; root: Node }): Repetition[] {
+  const repetitions: Repetition[] = [];
+  const listed = new Set<number | undefined>();
+  for (const offset of [...source.repeatedKeys].sort((a, b) => a - b)) {
+    if (listed.has(offset)) continue;
+    const trail = trailTo(root, offset);
+    const key = trail.pop()?.key ?? '';
+    const holder = trail.at(-1)?.value ?? root;
+    const entries = isCollection(holder) ? holder.entries.filter((entry) => entry.key === key) : [];
+    for (const { origin } of entries) listed.add(origin?.head);
+    if (entries.length > 1) repetitions.push({ key, trail, entries });
+  }
+  return repetitions;
+}
+
+/** Says where the other entry is, since a message points at the second. */
+export function describeRepetition({ key, entries }: Omit<Repetition, 'trail'>): string {
+  const first = entries[0]?.origin;
+  const times = entries.length === 2 ? 'twice' : `${entries.length} times`;
+  const where = first ? `, first on line ${positionAt(first.source, first.head).line}` : '';
+  return `the key ${JSON.stringify(key)} appears ${times} in one mapping${where}`;
+}
+
+export const REPEATED_KEY_HINT = 'remove or rename one of them; tools disagree on which one counts';
+
+/** For a file that has to have one meaning throughout, such as a configuration. */
+export function refuseRepeatedKeys(file: { source: Source; root: Node }): void {
+  const [repetition] = repetitionsIn(file);
+  if (!repetition) return;
+  throw new ConversionError(positionAt(file.source, repetition.entries[1]?.origin?.head ?? 0), {
+    code: 'repeated-key',
+    cause: describeRepetition(repetition),
+    hint: REPEATED_KEY_HINT,
+  });
+}
