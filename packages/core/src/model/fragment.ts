@@ -1,5 +1,5 @@
 import { percentDecode } from '../openapi/pointer';
-import { splitKey } from '../openapi/template';
+import { splitKey, withoutQueryVariables } from '../openapi/template';
 
 /** The grammar of what follows `#` in a key: `token(&token)*`. */
 
@@ -10,32 +10,47 @@ export interface Token {
   readonly place?: Place | undefined;
   readonly name: string;
   readonly value?: string | undefined;
+  /** `!name` and `name!=value`: a request must not meet it. */
+  readonly negated?: boolean | undefined;
 }
 
-export function parseToken(text: string): Token {
+/** `!name` as `name`, and `name!=value` as `name=value`. Undefined for a token that is not negated. */
+function affirmed(text: string): string | undefined {
+  if (/^![^=!/][^=]*$/.test(text)) return text.slice(1);
+  return /^[^=]+!=/.test(text) ? text.replace(/!==?/, '==') : undefined;
+}
+
+export function parseToken(written: string): Token {
+  const positive = affirmed(written);
+  const text = positive ?? written;
   const explicit = /^(headers|query|body)\.([^=]+)(?:==(.*))?$/s.exec(text);
   const [, name = '', value] = explicit?.slice(1) ?? /^([^=]*)(?:==?(.*))?$/s.exec(text) ?? [];
   const place = explicit?.[1]?.replace('headers', 'header') as Place | undefined;
   // `{flag}` stands for any value.
   const fixed = value === undefined || /^\{[^{}]*\}$/.test(value) ? undefined : percentDecode(value);
-  return { place, name: percentDecode(name), value: fixed };
+  return { place, name: percentDecode(name), value: fixed, ...(positive !== undefined && { negated: true }) };
 }
 
+/** The tokens of a fragment or a query. What `{&a,b}` lists is optional, so it is no token. */
 export const parseFragment = (fragment: string): Token[] =>
-  fragment.split('&').filter(Boolean).map(parseToken);
+  withoutQueryVariables(fragment).split('&').filter(Boolean).map(parseToken);
 
 const escape = (text: string, reserved: RegExp): string => text.replace(reserved, encodeURIComponent);
 
-export function formatToken({ place, name, value }: Token): string {
-  const head = (place ? `${place.replace('header', 'headers')}.` : '') + escape(name, /[%&#={}\s]/g);
-  return value === undefined
-    ? head
-    : `${head}${place ? '==' : '='}${escape(value, /^[= ]| $|[%&#{}]|[^\S ]/g)}`;
+export function formatToken({ place, name, value, negated }: Token): string {
+  const edges = value === undefined ? /^!/ : /^!|!$/g;
+  const escaped = escape(name, /[%&#={}\s]/g).replace(edges, '%21');
+  const mayLookPlaced = negated || value === undefined;
+  const unplaced = mayLookPlaced ? escaped.replace(/^(headers|query|body)\./, '$1%2E') : escaped;
+  const head = place ? `${place.replace('header', 'headers')}.${escaped}` : unplaced;
+  if (value === undefined) return negated ? `!${head.replace(/^\//, '%2F')}` : head;
+  const operator = negated ? '!=' : place ? '==' : '=';
+  return head + operator + escape(value, /^[= ]| $|[%&#{}]|[^\S ]/g);
 }
 
 /** Marks the overload that loses when no request can tell two apart. */
-export const isDeprecationMark = ({ place, name, value }: Token): boolean =>
-  place === undefined && value === undefined && /^deprecated!?$/.test(name);
+export const isDeprecationMark = ({ place, name, value, negated }: Token): boolean =>
+  place === undefined && value === undefined && !negated && /^deprecated!?$/.test(name);
 
 /** Undefined for a key without one. */
 export function fragmentOf(key: string): string | undefined {

@@ -38,17 +38,34 @@ export const bodyProperty = (overload: Overload, name: string, specification: Sp
     propertySchemas(partsOf(schema, specification), name),
   );
 
+/** Whether the schemas of a property keep it out of requests, even if it is required. */
+export const isReadOnly = (schemas: readonly Node[], specification: Specification): boolean =>
+  schemas
+    .flatMap((schema) => [schema, ...partsOf(schema, specification)])
+    .some((part) => isTrue(get(part, 'readOnly')));
+
 const findParameter = ({ parameters }: Overload, place: string, name: string): Parameter | undefined => {
   const wanted = parameterId(place, name);
   return parameters.find(({ id }) => id === wanted);
 };
 
-/** Where a token is found on the wire. Undefined for one that names nothing declared, which is a label. */
+/** OpenAPI 3 says to ignore header parameters of these names. */
+const RESERVED = new Set(['header.accept', 'header.content-type', 'header.authorization']);
+
+export const isIgnored = ({ id }: Parameter, { isSwagger }: Specification): boolean =>
+  !isSwagger && RESERVED.has(id);
+
+/**
+ * Where a token is found on the wire. Undefined for one that names nothing declared, which is a label. An operation
+ * has no cause to declare what it must not be sent, so that is taken to be in the query.
+ */
 export function placeOf(token: Token, overload: Overload, specification: Specification): Place | undefined {
   if (token.place) return token.place;
   if (isDeprecationMark(token)) return undefined;
   const declared = (['query', 'header'] as const).find((place) => findParameter(overload, place, token.name));
-  return declared ?? (bodyProperty(overload, token.name, specification).length > 0 ? 'body' : undefined);
+  if (declared) return declared;
+  if (bodyProperty(overload, token.name, specification).length > 0) return 'body';
+  return token.negated ? 'query' : undefined;
 }
 
 const statedTokens = (fragment: string | undefined, operation: Node): Token[] =>
@@ -86,7 +103,7 @@ export function statedSelectors(overload: Overload, specification: Specification
     ...conditionTokens(overload, specification),
   ]) {
     const place = placeOf(token, overload, specification);
-    if (!place) continue;
+    if (!place || token.negated) continue;
     const parameter = place === 'body' ? undefined : findParameter(overload, place, token.name);
     const declared = place === 'body' ? bodyProperty(overload, token.name, specification) : [];
     const constant = parameter ? constantOf(parameter, specification) : onlyValue(declared, specification);
@@ -95,6 +112,17 @@ export function statedSelectors(overload: Overload, specification: Specification
     selectors.set(id, { id, place, name: parameter?.name ?? token.name, value, stated: true, constant });
   }
   return [...selectors.values()];
+}
+
+/** What `!name` and `name!=value` state: selectors that a request must not meet. */
+export function negatedSelectors(overload: Overload, specification: Specification): Selector[] {
+  return statedTokens(overload.fragment, overload.operation).flatMap((token) => {
+    const { name, value, negated } = token;
+    const place = negated ? placeOf(token, overload, specification) : undefined;
+    return place
+      ? { id: selectorId(place, name), place, name, value, stated: true, constant: undefined }
+      : [];
+  });
 }
 
 /** What is stated, then what the schemas fix. */
@@ -109,7 +137,8 @@ export function selectorsOf(overload: Overload, specification: Specification): S
   };
   for (const parameter of overload.parameters) {
     const { place, name, required } = parameter;
-    if (!required || (place !== 'query' && place !== 'header')) continue;
+    if (!required || (place !== 'query' && place !== 'header') || isIgnored(parameter, specification))
+      continue;
     const constant = constantOf(parameter, specification);
     if (constant) found(place, name, constant);
   }
@@ -117,10 +146,7 @@ export function selectorsOf(overload: Overload, specification: Specification): S
     constantsOf(schema, specification),
   );
   for (const [name, constant] of first ?? []) {
-    // A request leaves out what is read-only, even if it is required.
-    const isSent = !bodyProperty(overload, name, specification)
-      .flatMap((schema) => [schema, ...partsOf(schema, specification)])
-      .some((part) => isTrue(get(part, 'readOnly')));
+    const isSent = !isReadOnly(bodyProperty(overload, name, specification), specification);
     if (isSent && others.every((other) => other.get(name)?.text === constant.text))
       found('body', name, constant);
   }

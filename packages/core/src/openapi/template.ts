@@ -1,18 +1,27 @@
-/** Path keys: a template, then whatever an encoding put after it. */
+/**
+ * The grammar of path keys, for conversions and routing alike. A key is a path, then whatever an encoding put
+ * after it; a path is literal text and variables.
+ *
+ *     /files/{+path}{?page}#download
+ *     └─────── path ──────┘└ suffix ┘
+ */
 
 export type Spelling = 'greedy' | 'rfc6570' | 'wildcard' | 'star';
 
-/** One `{…}` of a template, or a final `*`. */
+/** A parameter as a path writes it. An expression that lists several, such as `{/x,y}`, is cut into one for each. */
 export interface Variable {
   readonly start: number;
   readonly end: number;
-  /** What stands between the opening brace and the name, and between the name and the closing brace. */
-  readonly prefix: string;
+  /** `*` where the path gives none, as in `/files/*`. */
   readonly name: string;
+  /** The marks before and after the name, without the braces. */
+  readonly prefix: string;
   readonly suffix: string;
+  /** What a URL has before the value: `/` for `{/x}`, `.` for `{.x}`, `;x=` for `{;x}`. */
+  readonly lead: string;
   /** Absent for an ordinary parameter. */
   readonly spelling?: Spelling;
-  /** `query` is `{?a,b}`, whose `name` lists query parameters; `optional` is `{/x}`. */
+  /** `optional` is one segment that may be left out with its lead; `query` is a parameter of `{?a,b}`. */
   readonly kind: 'segment' | 'segments' | 'optional' | 'query';
   /** The segments of `{name=shelves/*}`, unless they allow anything. */
   readonly pattern?: readonly string[];
@@ -20,13 +29,20 @@ export interface Variable {
 
 interface PathKey {
   readonly path: string;
-  /** From the `#` or `?` on, or the trailing spaces. */
+  /** From the `#` or `?` on, or the invisible characters at the end. */
   readonly suffix: string;
 }
 
 const PLACEHOLDER = /#\w+\//y;
 
+/** Spaces, zero-width characters, and the fillers that are drawn as nothing. */
+const INVISIBLE = /[\s\p{Cf}\u115F\u2800\u3164\uFFA0]/u;
+
+export const isInvisible = (text: string): boolean =>
+  text !== '' && Array.from(text).every((character) => INVISIBLE.test(character));
+
 export function splitKey(key: string): PathKey {
+  const cutAt = (at: number): PathKey => ({ path: key.slice(0, at), suffix: key.slice(at) });
   for (let at = 0, depth = 0; at < key.length; at++) {
     const character = key[at];
     if (character === '{') depth++;
@@ -34,52 +50,82 @@ export function splitKey(key: string): PathKey {
     else if (depth === 0 && (character === '?' || character === '#')) {
       // `/send/#env/v1` has a placeholder for a segment.
       PLACEHOLDER.lastIndex = at;
-      if (key[at - 1] !== '/' || !PLACEHOLDER.test(key))
-        return { path: key.slice(0, at), suffix: key.slice(at) };
+      if (key[at - 1] !== '/' || !PLACEHOLDER.test(key)) return cutAt(at);
     }
   }
-  const path = key.trimEnd();
-  return { path, suffix: key.slice(path.length) };
+  let end = key.length;
+  while (INVISIBLE.test(key.charAt(end - 1))) end--;
+  return cutAt(end);
 }
 
-function classify(prefix: string, suffix: string): Pick<Variable, 'kind' | 'spelling' | 'pattern'> {
+type Meaning = Pick<Variable, 'kind' | 'spelling' | 'pattern'>;
+
+const CATCH_ALL: Meaning = { kind: 'segments', spelling: 'star' };
+
+function meaningOf(prefix: string, suffix: string): Meaning {
   if (prefix === '?' || prefix === '&') return { kind: 'query', spelling: 'rfc6570' };
-  if (prefix === '/') return { kind: suffix === '*' ? 'segments' : 'optional', spelling: 'rfc6570' };
-  if (prefix === '+') return { kind: 'segments', spelling: 'rfc6570' };
-  if (prefix.startsWith('*') || /^: ?(?:\.[*+]|path)$/.test(suffix))
-    return { kind: 'segments', spelling: 'star' };
+  if (prefix === '+' || (prefix === '/' && suffix === '*')) return { kind: 'segments', spelling: 'rfc6570' };
+  if (prefix === '/' || prefix === '.' || prefix === ';') return { kind: 'optional', spelling: 'rfc6570' };
+  if (prefix !== '' || /^(?:\.\.\.|: ?(?:\.[*+]|\(\.[*+]\)|\*\*|path))$/.test(suffix)) return CATCH_ALL;
   if (suffix === '+') return { kind: 'segments', spelling: 'greedy' };
-  if (!suffix.startsWith('=') || !suffix.includes('*')) return { kind: 'segment' };
   if (suffix === '=*') return { kind: 'segment', spelling: 'wildcard' };
-  return {
-    kind: 'segments',
-    spelling: 'wildcard',
-    ...(suffix === '=**' ? {} : { pattern: suffix.slice(1).split('/') }),
-  };
+  if (suffix === '=**') return { kind: 'segments', spelling: 'wildcard' };
+  if (/^=./.test(suffix))
+    return { kind: 'segments', spelling: 'wildcard', pattern: suffix.slice(1).split('/') };
+  return { kind: 'segment' };
+}
+
+function leadOf(prefix: string, name: string, isFirst: boolean): string {
+  if (prefix === ';') return `;${name}=`;
+  if (prefix === '.') return '.';
+  if (prefix.startsWith('/')) return '/';
+  return isFirst || prefix === '?' || prefix === '&' ? '' : ',';
+}
+
+const OPERATOR = /^(?:\*\*?|\/\*|\.\.\.|[+/.;?&])?/;
+const NAME = /^(?:(?!\.\.\.$)[^=:+*?])*/s;
+const LISTED = /^[\w.%-]+(?:\*|:\d+)?$/;
+
+/** The variables of the `{…}` that stands from `start` to `end`. */
+function variablesIn(path: string, start: number, end: number): Variable[] {
+  const inside = path.slice(start + 1, end - 1);
+  const prefix = OPERATOR.exec(inside)?.[0] ?? '';
+  const parts = inside.slice(prefix.length).split(',');
+  // A comma may also be part of a regular expression, as in `{id:\d{1,3}}`.
+  const isList = parts.length > 1 && (/[?&]/.test(prefix) || parts.every((part) => LISTED.test(part)));
+  let at = start;
+  return (isList ? parts : [parts.join()]).map((text, index, all): Variable => {
+    const name = NAME.exec(text)?.[0] ?? '';
+    const suffix = text.slice(name.length);
+    const from = at;
+    at = index === all.length - 1 ? end : at + 1 + (index === 0 ? prefix.length : 0) + text.length;
+    const lead = leadOf(prefix, name, index === 0);
+    const listed = isList ? ({ spelling: 'rfc6570' } as const) : {};
+    return { start: from, end: at, name, prefix, suffix, lead, ...listed, ...meaningOf(prefix, suffix) };
+  });
+}
+
+/** `/files/*`, Spring's `/files/**` and Gin's `/files/*path`. */
+function finalStar(path: string): Variable[] {
+  const match = path.includes('*') ? /(?<=\/)\*(\*|\w*)$/.exec(path) : null;
+  if (!match) return [];
+  const name = match[1] || '*';
+  const prefix = match[1] ? '*' : '';
+  return [{ start: match.index, end: path.length, name, prefix, suffix: '', lead: '', ...CATCH_ALL }];
 }
 
 export function variablesOf(path: string): Variable[] {
   const variables: Variable[] = [];
   for (let at = 0, depth = 0, start = 0; at < path.length; at++) {
     if (path[at] === '{' && depth++ === 0) start = at;
-    else if (path[at] === '}' && depth > 0 && --depth === 0) {
-      const [, prefix = '', name = '', suffix = ''] =
-        /^(\*\*?|[+/?&]?)([^=:+*]*)(.*)$/s.exec(path.slice(start + 1, at)) ?? [];
-      variables.push({ start, end: at + 1, prefix, name, suffix, ...classify(prefix, suffix) });
-    }
+    else if (path[at] === '}' && depth > 0 && --depth === 0)
+      variables.push(...variablesIn(path, start, at + 1));
   }
-  if (path.endsWith('/*')) {
-    variables.push({
-      start: path.length - 1,
-      end: path.length,
-      prefix: '',
-      name: '*',
-      suffix: '',
-      kind: 'segments',
-      spelling: 'star',
-    });
-  }
-  return variables;
+  const last = variables.at(-1);
+  // The star of `{name}*` is a mark on the variable, and no text of the URL.
+  if (last?.end === path.length - 1 && path.endsWith('*') && !last.spelling && last.suffix === '')
+    return variables.with(-1, { ...last, end: path.length, suffix: '*' });
+  return [...variables, ...finalStar(path)];
 }
 
 export function replaceVariables(
@@ -95,18 +141,33 @@ export function replaceVariables(
   return output + path.slice(cursor);
 }
 
-/** The path without parameter names. `{a}`, `{a+}` and `{a=shelves/*}` are three shapes. */
+/** The path with other names for its variables, each spelled as it was. */
+export const withVariableNames = (path: string, names: readonly (string | undefined)[]): string =>
+  replaceVariables(path, ({ start, end, name }, index) => {
+    const text = path.slice(start, end);
+    return name === '*' || name === '' ? text : text.replace(name, () => names[index] ?? name);
+  });
+
+/** The names in every `{?a,b}` and `{&c}` of a key. They are optional query parameters. */
+export const queryVariablesOf = (key: string): string[] =>
+  variablesOf(key).flatMap(({ kind, name }) => (kind === 'query' && name !== '' ? name : []));
+
+export const withoutQueryVariables = (text: string): string => text.replace(/\{[?&][^{}]*\}/g, '');
+
+/** The path of a key. One of `x-ms-paths` may leave out the first slash. */
+export function rootedPath(key: string): string {
+  const { path } = splitKey(key);
+  return /^\{?\//.test(path) ? path : `/${path}`;
+}
+
+/** The path without parameter names or query. `{a}`, `{a+}` and `{a=shelves/*}` are three shapes. */
 export const shapeOf = (key: string): string =>
-  replaceVariables(
-    splitKey(key).path,
-    ({ prefix, name, suffix, kind }) => `{${prefix}${kind === 'query' || name === '*' ? name : ''}${suffix}}`,
-  );
+  replaceVariables(rootedPath(key), ({ prefix, name, suffix, lead, kind }) => {
+    if (kind === 'query') return '';
+    return `${prefix === '' ? lead : ''}{${prefix}${name === '*' || prefix === ';' ? name : ''}${suffix}}`;
+  });
 
 /** The key without parameter names or spellings, which stays the same when a parameter is spelled anew. */
-export function outlineOf(key: string): string {
-  const { path, suffix } = splitKey(key);
-  return (
-    replaceVariables(path, ({ prefix, kind }) => (kind === 'query' ? '' : prefix === '/' ? '/{}' : '{}')) +
-    suffix
-  );
-}
+export const outlineOf = (key: string): string =>
+  replaceVariables(rootedPath(key), ({ lead, kind }) => (kind === 'query' ? '' : `${lead}{}`)) +
+  splitKey(key).suffix;

@@ -12,6 +12,7 @@ import {
   splitKey,
   variablesOf,
 } from '../../src';
+import { unclearKey } from '../../src/openapi/unclear-key';
 
 const settings = {
   seed: Number(process.env.PROPERTY_SEED ?? 1),
@@ -23,7 +24,7 @@ const madeOf = (...pieces) =>
       maxLength: 16,
     })
     .map((list) => list.join(''));
-const keyText = madeOf(...'/{}#?&=*+:%~ '.split(''), 'a', '%2', '%E0', 'body.', '==');
+const keyText = madeOf(...'/{}#?&=*+:%~ !,.;'.split(''), 'a', '%2', '%E0', 'body.', '==');
 
 describe('keys', () => {
   test.each([
@@ -33,6 +34,8 @@ describe('keys', () => {
     ['/files{?a,b}', '/files{?a,b}', ''],
     ['/top?period={flag}', '/top', '?period={flag}'],
     ['/invite ', '/invite', ' '],
+    ['/invite\u200B\u2060', '/invite', '\u200B\u2060'],
+    ['/top?view=short{&page}', '/top', '?view=short{&page}'],
   ])('%j is the path %j and the suffix %j', (key, path, suffix) => {
     expect(splitKey(key)).toEqual({ path, suffix });
   });
@@ -45,6 +48,57 @@ describe('keys', () => {
       '/{=shelves/*}',
       '/{:\\d{3}}',
     ]);
+  });
+
+  test('a shape has no query, and always a first slash', () => {
+    expect(['/a{?b,c}', '/a?b{&c}', 'a?b', '?b'].map(shapeOf)).toEqual(['/a', '/a', '/a', '/']);
+  });
+
+  test.each([
+    ['/a/*', ['segments *']],
+    ['/a/**', ['segments *']],
+    ['/a/*rest', ['segments rest']],
+    ['/a/{rest...}', ['segments rest']],
+    ['/a/{...rest}', ['segments rest']],
+    ['/a{/*rest}', ['segments /rest']],
+    ['/a/{book.name=users/me}', ['segments book.name']],
+    ['/a{/x,y}', ['optional /x', 'optional /y']],
+    ['/a/{x,y}', ['segment x', 'segment ,y']],
+    ['/a/{id}{.format}{;v}', ['segment id', 'optional .format', 'optional ;v=v']],
+    ['/a{?tags*,q:3}', ['query tags', 'query q']],
+    ['/a/{id:\\d{1,3}}', ['segment id']],
+  ])('%s has the variables %j', (path, expected) => {
+    expect(variablesOf(path).map(({ kind, lead, name }) => `${kind} ${lead}${name}`)).toEqual(expected);
+  });
+
+  test.each([
+    '/a/{b*}',
+    '/a/{b}*',
+    '/a/{b?}',
+    '/a/*.png',
+    '/a/**/b',
+    '/a/:b+',
+    '/a/<path:b>',
+    '/a/[...b]',
+    '/a/{b',
+    '/a/{}',
+    '/a{#b}',
+    '/a?b>1',
+    '/a?!b=1',
+  ])('%s is not understood', (key) => {
+    expect(unclearKey(key).code).toBe('unclear-key');
+  });
+
+  test.each([
+    '/a/{b}:c',
+    '/a({b})',
+    '/{a:int}/*',
+    '/a{/b,c}{?d}',
+    '/a?!b&c!=d&e={f}&{g}=h{&i}',
+    '/a#b!',
+    '/a/#b/c',
+  ])('%s is understood', (key) => {
+    expect(unclearKey(key)).toBeUndefined();
   });
 
   test('any text splits into parts that add up to it', () => {
@@ -70,17 +124,27 @@ describe('fragments', () => {
     ]);
   });
 
+  test('may be negated', () => {
+    expect(parseFragment('!a&b!=c&!headers.d&query.e!=f&deprecated!')).toEqual([
+      { name: 'a', negated: true },
+      { name: 'b', value: 'c', negated: true },
+      { place: 'header', name: 'd', negated: true },
+      { place: 'query', name: 'e', value: 'f', negated: true },
+      { name: 'deprecated!' },
+    ]);
+  });
+
   test('give back any token that is written into a key', () => {
     fc.assert(
       fc.property(
         fc.constantFrom('query', 'header', 'body', undefined),
         keyText,
         keyText,
-        (place, name, value) => {
+        fc.constantFrom(true, undefined),
+        (place, name, value, negated) => {
           fc.pre(name !== '');
-          expect(parseFragment(fragmentOf(keyWith('/', formatToken({ place, name, value }))))).toEqual([
-            { place, name, value },
-          ]);
+          const token = { place, name, value, negated };
+          expect(parseFragment(fragmentOf(keyWith('/', formatToken(token))))).toEqual([token]);
         },
       ),
       settings,

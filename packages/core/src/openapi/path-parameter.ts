@@ -1,0 +1,136 @@
+import { get, isTrue, stringOf } from '../source/access';
+import type { Node } from '../source/node';
+import { schemaOfParameter, type Parameter } from './operation';
+import { partsOf } from './schema';
+import type { Specification } from './specification';
+import { variablesOf, type Spelling, type Variable } from './template';
+
+/** What the variables of a path take, from all that says so: the key, the declarations and the user. */
+
+export const MULTI_SEGMENT = 'x-multi-segment';
+
+export interface PathParameter {
+  readonly variable: Variable;
+  /** Its declarations: at most one for an operation, and maybe several for a whole path item. */
+  readonly declared: readonly Parameter[];
+  /** What says that it spans segments: a spelling, the schema's `pattern`, or the `multiSegment` option. */
+  readonly spansBy: Spelling | typeof MULTI_SEGMENT | 'pattern' | 'option' | undefined;
+  /** `*` for one segment, `**` for one or more, or a mix such as `shelves/*`. */
+  readonly takes: string;
+  /** The schema's `pattern`, where it is about segments and a mix cannot say it. */
+  readonly pattern: Node | undefined;
+  /** Whether a URL may leave it out, with its lead. */
+  readonly isOptional: boolean;
+}
+
+/** `^shelves/[^/]+$` as `shelves/*`, if the pattern says no more than that. */
+function wildcardsOf(pattern: string): string | undefined {
+  const segments = pattern
+    .replace(/^\^|\$$/g, '')
+    .replaceAll('\\/', '/')
+    .split(/(?<!\[\^)\//)
+    .map((segment) => {
+      if (/^\[\^\/\][+*]$/.test(segment)) return '*';
+      if (/^\.[+*]$/.test(segment)) return '**';
+      return /^(?:[\w~@:-]|\\[^\w*])+$/.test(segment) ? segment.replace(/\\(.)/g, '$1') : undefined;
+    });
+  return segments.includes(undefined) ? undefined : segments.join('/');
+}
+
+/** `shelves/*` as a schema's `pattern`. */
+export function patternOf(wildcards: string): string {
+  const expression = (mark: string): string => ({ '**': '.+', '*': '[^/]+' })[mark] ?? `\\${mark}`;
+  return `^${wildcards.replace(/\*\*|[*.+?^${}()|[\]\\]/g, expression)}$`;
+}
+
+/**
+ * As grpc-gateway writes a resource name: `shelves/[^/]+`, `operations/.+`, `users/me`. A slash alone is no
+ * proof: an ARN has one, and is sent percent-encoded.
+ */
+const isAboutSegments = (pattern: string): boolean =>
+  (/\[\^\\?\/\]/.test(pattern) && pattern.replace(/\[[^[\]]*\]/g, '').includes('/')) ||
+  /^[\w-]+\/[^:]+$/.test(wildcardsOf(pattern) ?? '');
+
+export const isMarkedMultiSegment = ({ node, resolved }: Parameter): boolean =>
+  isTrue(get(node, MULTI_SEGMENT)) || isTrue(get(resolved, MULTI_SEGMENT));
+
+/** The `pattern` that a parameter's schema has or includes. */
+export function patternIn(parameter: Parameter | undefined, specification: Specification): Node | undefined {
+  const schema = parameter && schemaOfParameter(parameter);
+  const parts = specification.leadsSomewhere(schema) ? partsOf(schema, specification) : [];
+  return parts.map((part) => get(part, 'pattern')).find(Boolean);
+}
+
+/** Smithy and some frameworks declare `{path+}` with its marks. */
+const namesOf = ({ prefix, name, suffix }: Variable): string[] => [name, prefix + name + suffix];
+
+function declarationsOf(
+  variable: Variable,
+  all: readonly Variable[],
+  parameters: readonly Parameter[],
+): Parameter[] {
+  const inPath = parameters.filter(({ place }) => place === 'path');
+  if (variable.name !== '*' && variable.name !== '')
+    return inPath.filter(({ name }) => namesOf(variable).includes(name));
+  // A catch-all without a name is declared under any that the path does not use.
+  const used = new Set(all.flatMap((other) => (other === variable ? [] : namesOf(other))));
+  const stray = inPath.find(({ name }) => !used.has(name));
+  return inPath.filter(({ name }) => name === stray?.name);
+}
+
+/**
+ * Reads each variable of a path, those of `{?a,b}` too. `multiSegment` has the names of the parameters that the
+ * user says span segments.
+ */
+export function pathParametersOf(
+  path: string,
+  parameters: readonly Parameter[],
+  specification: Specification,
+  multiSegment: readonly string[] = [],
+): PathParameter[] {
+  return variablesOf(path).map((variable, _, all): PathParameter => {
+    const { kind, name, lead, spelling } = variable;
+    const declared = declarationsOf(variable, all, parameters);
+    const node = declared.map((each) => patternIn(each, specification)).find(Boolean);
+    const pattern = stringOf(node) ?? '';
+    const hasSegments = node !== undefined && isAboutSegments(pattern);
+
+    let spansBy: PathParameter['spansBy'];
+    if (kind === 'segments') spansBy = spelling;
+    else if (kind === 'query') spansBy = undefined;
+    else if (declared.some(isMarkedMultiSegment)) spansBy = MULTI_SEGMENT;
+    else if (hasSegments) spansBy = 'pattern';
+    else if (multiSegment.includes(name)) spansBy = 'option';
+
+    const wildcards = spansBy ? (variable.pattern?.join('/') ?? wildcardsOf(pattern)) : '*';
+    // `{/parts*}` is an empty list where nothing is given for it.
+    const mayBeEmpty = lead === '/' && declared.length > 0 && declared.every(({ required }) => !required);
+    return {
+      variable,
+      declared,
+      spansBy,
+      takes: wildcards ?? '**',
+      pattern: wildcards === undefined && hasSegments ? node : undefined,
+      isOptional: kind === 'optional' || mayBeEmpty,
+    };
+  });
+}
+
+/** Refuses a name of the `multiSegment` option that none of the paths has: most likely it is mistyped. */
+export function checkMultiSegment(
+  multiSegment: readonly string[],
+  paths: readonly string[],
+  specification: Specification,
+): void {
+  const variables = paths.flatMap(variablesOf).filter(({ kind }) => kind !== 'query');
+  const names = [...new Set(variables.map(({ name }) => name))];
+  const unknown = multiSegment.find((name) => !names.includes(name));
+  if (unknown === undefined) return;
+  const alike = names.find((name) => name.toLowerCase() === unknown.toLowerCase());
+  const some = names.slice(0, 10).join(', ') + (names.length > 10 ? ', …' : '');
+  specification.fail(undefined, {
+    code: 'unknown-parameter',
+    cause: `--multi-segment names ${unknown}, but no path has a parameter of that name`,
+    hint: alike ? `write it as the document does: ${alike}` : `the paths have ${some || 'no parameters'}`,
+  });
+}
