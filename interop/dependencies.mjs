@@ -1,0 +1,38 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const manifest = readFileSync(join(import.meta.dirname, 'package.json'), 'utf8');
+
+/** @type {Record<string, string>} The exact version of each package. */
+export const versions = JSON.parse(manifest).dependencies;
+
+/** @type {(path: string) => string} */
+export const installed = (path) => join(import.meta.dirname, 'node_modules', path);
+
+/** The environment for npm and for every tool: none of them reports to its maker. */
+export const environment = {
+  ...process.env,
+  DO_NOT_TRACK: '1',
+  SCARF_ANALYTICS: 'false',
+  REDOCLY_TELEMETRY: 'off',
+  NO_UPDATE_NOTIFIER: '1',
+};
+
+/** @returns {void} */
+export function installPackages() {
+  const stamp = installed('.installed');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === manifest) return;
+  console.error(`Installing ${Object.keys(versions).length} packages into interop/node_modules`);
+  // A lockfile would hold the address of this machine's registry. The tools disagree about their peers.
+  const flags = ['--no-package-lock', '--legacy-peer-deps', '--ignore-scripts', '--no-audit', '--no-fund'];
+  const { status } = spawnSync('npm', ['install', '--prefix=.', '--loglevel=error', ...flags], {
+    cwd: import.meta.dirname,
+    env: environment,
+    stdio: ['ignore', 2, 2],
+    // On Windows npm is a batch file, which only a shell can start.
+    shell: process.platform === 'win32',
+  });
+  if (status !== 0) throw new Error('npm install failed in interop/');
+  writeFileSync(stamp, manifest);
+}
