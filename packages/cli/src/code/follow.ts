@@ -4,10 +4,10 @@ import type { Outcome } from '../batch/task';
 import { charsetOf, decode, encode } from '../files/charset';
 import { STDIN } from '../files/paths';
 import { loaderOf, readBytes } from '../files/read';
-import { Clients } from './client';
-import { Migration } from './migration';
-import { checkSyntax, openSources } from './project';
-import { migrateFile } from './source-file';
+import { Clients } from './sites/client';
+import { Migration } from './migration/migration';
+import { checkSyntax, openSources } from './sources/project';
+import { migrateFile } from './migrate';
 
 /** A file without any of these has no call, no type and no client, and need not be parsed. */
 const RELEVANT =

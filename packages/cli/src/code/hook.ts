@@ -16,7 +16,7 @@ export async function codeHook(flags: CodeFlags, { shard, given, settings }: Pla
   if (!flags.write && !flags.check && !flags.diff)
     throw usageError('--code changes files in place', 'add --write, --check or --diff');
   if (shard) throw usageError('--code and --shard exclude each other', 'migrate the code in one run');
-  const files = (await import('./sources')).sourcesOf(flags.code, flags.ignore ?? []);
+  const files = (await import('./sources/files')).sourcesOf(flags.code, flags.ignore ?? []);
   const strict = given.strict ?? settings.config.strict ?? false;
   // ts-morph holds the TypeScript compiler, which takes longer to load than most conversions take to run.
   return async (changes) =>

@@ -6,6 +6,8 @@ export interface DocumentOptions extends Omit<ConvertOptions, 'to' | 'file' | 'l
   to?: ConvertOptions['to'] | undefined;
   /** A warning fails the document, which is then not written. */
   strict?: boolean | undefined;
+  /** For `match` and `router`: whether a slash at the end of a path matters. */
+  trailingSlash?: 'strict' | 'ignore' | undefined;
 }
 
 export interface Override extends DocumentOptions {

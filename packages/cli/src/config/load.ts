@@ -10,7 +10,7 @@ import type { Config, Override } from './config';
 import { importModule } from './import-module';
 import { faultIn } from './schema';
 
-export interface LoadedConfig {
+interface LoadedConfig {
   readonly config: Config;
   overridesFor(file: string): Override[];
 }

@@ -40,6 +40,7 @@ const DOCUMENT = v.partial(
     depth: count,
     strip: flag,
     strict: flag,
+    trailingSlash: choice('strict', 'ignore'),
   }),
 ).entries;
 

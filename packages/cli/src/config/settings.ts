@@ -3,7 +3,6 @@ import { usageError } from '../failure';
 import { absolute } from '../files/paths';
 import { statOf } from '../files/read';
 import type { Config, DocumentOptions } from './config';
-import type { LoadedConfig } from './load';
 
 /** The caller's options over those of the configuration file. */
 export interface Settings {
@@ -42,21 +41,28 @@ function check(combinations: readonly DocumentOptions[]): void {
     throw usageError('no encoding to convert to', 'name one, as in --to discriminator; --help lists them');
 }
 
-const load = async (file: string | undefined): Promise<LoadedConfig | undefined> =>
-  file === undefined ? undefined : (await import('./load')).loadConfig(absolute(file));
-
-export async function settingsOf(given: DocumentOptions, configFile: string | undefined): Promise<Settings> {
-  const loaded = await load(configFile);
+/** For a command that converts nothing, and so needs no encoding. */
+export async function loadSettings(
+  given: DocumentOptions,
+  configFile: string | undefined,
+): Promise<Settings> {
+  const loaded =
+    configFile === undefined ? undefined : await (await import('./load')).loadConfig(absolute(configFile));
   const config = loaded?.config ?? {};
-  check([{}, ...(config.overrides ?? [])].map((override) => layered(config, override, given)));
   return { config, optionsFor: (file) => layered(config, ...(loaded?.overridesFor(file) ?? []), given) };
 }
 
-/**
- * What the configuration says about one document, for a command that converts nothing. `configFlag` is the
- * value of `--config`: a file, false for none, or undefined for the one in the working directory.
- */
-export async function configuredFor(file: string, configFlag?: string | false): Promise<DocumentOptions> {
-  const loaded = await load((configFlag ?? findConfig()) || undefined);
-  return loaded ? layered(loaded.config, ...loaded.overridesFor(file)) : {};
+export async function settingsOf(given: DocumentOptions, configFile: string | undefined): Promise<Settings> {
+  const settings = await loadSettings(given, configFile);
+  const { config } = settings;
+  check([{}, ...(config.overrides ?? [])].map((override) => layered(config, override, given)));
+  return settings;
 }
+
+/** `flag` is the value of `--config`: a file, false for none, or undefined for the one in the working directory. */
+export const configFileOf = (flag: string | false | undefined): string | undefined =>
+  (flag ?? findConfig()) || undefined;
+
+/** What the configuration says about one document. */
+export const configuredFor = async (file: string, flag?: string | false): Promise<DocumentOptions> =>
+  (await loadSettings({}, configFileOf(flag))).optionsFor(file);

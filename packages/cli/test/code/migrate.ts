@@ -1,9 +1,9 @@
 import { convert, type ConvertOptions } from '@oas-xform/transforms';
 import { Specification } from '@oas-xform/core';
 import { Project, ts } from 'ts-morph';
-import { Clients } from '../../src/code/client';
-import { Migration } from '../../src/code/migration';
-import { migrateFile } from '../../src/code/source-file';
+import { Clients } from '../../src/code/sites/client';
+import { Migration } from '../../src/code/migration/migration';
+import { migrateFile } from '../../src/code/migrate';
 
 const project = new Project({
   useInMemoryFileSystem: true,

@@ -1,5 +1,5 @@
 import { Node, type Type } from 'ts-morph';
-import { bare, nameOf, ownLiteral, stringIn, valueOf, type Literal } from './syntax';
+import { bare, nameOf, ownLiteral, stringIn, valueOf, type Literal } from './expression';
 
 /** What can be known about a value without running the code: from its text, or else from its type. */
 export interface Knowledge {

@@ -1,7 +1,7 @@
 import { SyntaxKind, type SourceFile } from 'ts-morph';
-import { LIBRARY } from './client';
-import { applyEdits, cut, insert, type Edit } from './edit';
-import { gapBefore, newlineIn, stringFor } from './layout';
+import { LIBRARY } from '../sites/client';
+import { applyEdits, cut, insert, type Edit } from '../edits/edit';
+import { gapBefore, newlineIn, stringFor } from '../edits/layout';
 import { FACTORY } from './serializer';
 
 /** Keeps the import of `createQuerySerializer` in step with the edits that add and remove its uses. */

@@ -1,10 +1,10 @@
-import type { Edit } from './edit';
-import type { Endpoint } from './endpoint';
-import { quoted } from './layout';
-import { onlyMove, stays, type Migration, type Move } from './migration';
-import { someOf, Undecided, type Revision } from './revision';
+import type { Edit } from '../edits/edit';
+import type { Endpoint } from '../migration/endpoint';
+import { quoted } from '../edits/layout';
+import { onlyMove, stays, type Migration, type Move } from '../migration/migration';
+import { someOf, Undecided, type Revision } from '../edits/revision';
 import { hasPart, payloadEdits } from './type-payload';
-import type { Step, TypeSite } from './type-site';
+import type { Step, TypeSite } from '../sites/type-site';
 
 /** A union of more keys than this is no longer what anyone would write. */
 const MOST_MEMBERS = 8;

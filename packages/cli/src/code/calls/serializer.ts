@@ -1,11 +1,11 @@
 import { mayHaveParts, partsOf, schemaOfParameter, textAt } from '@oas-xform/core';
-import type { Clients } from './client';
+import type { Clients } from '../sites/client';
 import type { Draft } from './draft';
-import type { Endpoint, QueryObject } from './endpoint';
-import type { Knowledge } from './knowledge';
-import { isIdentifier, stringFor } from './layout';
+import type { Endpoint, QueryObject } from '../migration/endpoint';
+import type { Knowledge } from '../syntax/knowledge';
+import { isIdentifier, stringFor } from '../edits/layout';
 import { onlyValueOf, type KnownRequest } from './request';
-import { memberOf, ownLiteral, valueOf } from './syntax';
+import { memberOf, ownLiteral, valueOf } from '../syntax/expression';
 
 /**
  * openapi-fetch never sees a parameter's `style`, and sends an object as `params[Action]=Send`. A call needs a

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import { ConversionError, startOf } from '@oas-xform/core';
 import { Project, ts, type SourceFile } from 'ts-morph';
-import { messageOf } from '../failure';
-import { statOf } from '../files/read';
+import { messageOf } from '../../failure';
+import { statOf } from '../../files/read';
 
 /** Without `strict` a type does not say that a value may be missing. Global types decide nothing, and are slow. */
 const OPTIONS = { strict: true, strictNullChecks: true, allowJs: true, types: [] };

@@ -1,6 +1,6 @@
 import { dig, keys, sameData, type Specification } from '@oas-xform/core';
 import { endpointsOf, type Endpoint } from './endpoint';
-import { Undecided } from './revision';
+import { Undecided } from '../edits/revision';
 import { kinshipOf, successorsAmong } from './succession';
 
 /** What became of an endpoint. */

@@ -1,8 +1,8 @@
 import { ConversionError, startOf } from '@oas-xform/core';
-import { realFile } from '../files/inputs';
-import { absolute } from '../files/paths';
-import { statOf } from '../files/read';
-import { glob, walk, type WalkOptions } from '../files/walk';
+import { realFile } from '../../files/inputs';
+import { absolute } from '../../files/paths';
+import { statOf } from '../../files/read';
+import { glob, walk, type WalkOptions } from '../../files/walk';
 
 const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 

@@ -1,11 +1,11 @@
 import { get, has, partsOf, textAt } from '@oas-xform/core';
-import { cut, insert, replace, type Edit } from './edit';
-import type { Endpoint } from './endpoint';
-import { imposedTag } from './imposed-tag';
-import { quoted } from './layout';
+import { cut, insert, replace, type Edit } from '../edits/edit';
+import type { Endpoint } from '../migration/endpoint';
+import { imposedTag } from '../migration/imposed-tag';
+import { quoted } from '../edits/layout';
 import { narrow, narrowingOf } from './narrowing';
-import { Undecided } from './revision';
-import type { Step } from './type-site';
+import { Undecided } from '../edits/revision';
+import type { Step } from '../sites/type-site';
 
 /** The steps of a type that lead from an operation to a part of it. */
 

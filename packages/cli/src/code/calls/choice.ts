@@ -8,11 +8,11 @@ import {
   type Content,
   type Selector,
 } from '@oas-xform/core';
-import type { Endpoint } from './endpoint';
-import { imposedTag } from './imposed-tag';
-import type { Move } from './migration';
+import type { Endpoint } from '../migration/endpoint';
+import { imposedTag } from '../migration/imposed-tag';
+import type { Move } from '../migration/migration';
 import { onlyValueOf, type KnownRequest } from './request';
-import { someOf, Undecided } from './revision';
+import { someOf, Undecided } from '../edits/revision';
 
 /** Picks the overload that a call means, when its operation is split. */
 

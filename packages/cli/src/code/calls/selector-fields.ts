@@ -1,10 +1,10 @@
 import { onlyValue, partsOf, splitKey, textAt, type Selector } from '@oas-xform/core';
 import type { Draft } from './draft';
-import type { Endpoint } from './endpoint';
-import { imposedTag } from './imposed-tag';
-import { stringFor } from './layout';
+import type { Endpoint } from '../migration/endpoint';
+import { imposedTag } from '../migration/imposed-tag';
+import { stringFor } from '../edits/layout';
 import type { KnownRequest } from './request';
-import { Undecided } from './revision';
+import { Undecided } from '../edits/revision';
 
 /** Selectors that pass between the key and the options of a call. */
 

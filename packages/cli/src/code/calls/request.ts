@@ -1,5 +1,5 @@
-import type { Endpoint } from './endpoint';
-import { ABSENT, type Knowledge } from './knowledge';
+import type { Endpoint } from '../migration/endpoint';
+import { ABSENT, type Knowledge } from '../syntax/knowledge';
 
 /** What a call is known to send. */
 export class KnownRequest {

@@ -1,7 +1,7 @@
 import { Node, SyntaxKind, type CallExpression, type SourceFile } from 'ts-morph';
 import type { CallSite } from './call-site';
-import { knowledgeOf, type Knowledge } from './knowledge';
-import { bare, declarationOf } from './syntax';
+import { knowledgeOf, type Knowledge } from '../syntax/knowledge';
+import { bare, declarationOf } from '../syntax/expression';
 
 export const LIBRARY = 'openapi-fetch';
 

@@ -1,20 +1,20 @@
-import { takesAnyString, type CallSite } from './call-site';
+import { takesAnyString, type CallSite } from '../sites/call-site';
 import { choose } from './choice';
-import type { Clients } from './client';
+import type { Clients } from '../sites/client';
 import { Draft } from './draft';
-import { replace } from './edit';
-import type { Endpoint } from './endpoint';
-import { knowledgeOf } from './knowledge';
-import { quoted } from './layout';
-import { rename } from './members';
-import { onlyMove, stays, type Migration } from './migration';
+import { replace } from '../edits/edit';
+import type { Endpoint } from '../migration/endpoint';
+import { knowledgeOf } from '../syntax/knowledge';
+import { quoted } from '../edits/layout';
+import { rename } from '../edits/members';
+import { onlyMove, stays, type Migration } from '../migration/migration';
 import { losesQuery, lostQuery, pitfallsOf } from './pitfalls';
 import { intoObject, outOfObject } from './query-object';
 import { KnownRequest } from './request';
-import { Undecided, type Revision } from './revision';
+import { Undecided, type Revision } from '../edits/revision';
 import { fieldsToAdd, removeFields } from './selector-fields';
 import { addSerializer, removeSerializer } from './serializer';
-import { stringIn } from './syntax';
+import { stringIn } from '../syntax/expression';
 
 function renamePathParameters(draft: Draft, source: Endpoint, target: Endpoint): void {
   const { pathNames } = target;

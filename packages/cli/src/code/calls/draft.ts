@@ -1,12 +1,12 @@
 import type { Message } from '@oas-xform/core';
 import { Node } from 'ts-morph';
-import type { CallSite } from './call-site';
-import { cut, insert, type Edit } from './edit';
-import { knowledgeOf } from './knowledge';
-import { propertyName } from './layout';
-import { append, prepend, remove, surround } from './members';
-import { Undecided, type Revision } from './revision';
-import { memberOf, ownLiteral, valueOf, type Literal, type Member } from './syntax';
+import type { CallSite } from '../sites/call-site';
+import { cut, insert, type Edit } from '../edits/edit';
+import { knowledgeOf } from '../syntax/knowledge';
+import { propertyName } from '../edits/layout';
+import { append, prepend, remove, surround } from '../edits/members';
+import { Undecided, type Revision } from '../edits/revision';
+import { memberOf, ownLiteral, valueOf, type Literal, type Member } from '../syntax/expression';
 
 /** New members: the text of a value, or an object of more. */
 type Additions = Map<string, string | Additions>;

@@ -1,7 +1,7 @@
 import { has, partsOf, schemaOfParameter, splitKey, variablesOf, type Message } from '@oas-xform/core';
-import type { Endpoint } from './endpoint';
+import type { Endpoint } from '../migration/endpoint';
 import type { KnownRequest } from './request';
-import { someOf } from './revision';
+import { someOf } from '../edits/revision';
 
 /** What openapi-fetch and openapi-typescript get wrong about a new endpoint, and no edit to a call can mend. */
 

@@ -1,7 +1,7 @@
 import { Node } from 'ts-morph';
 import { cut, insert, replace, type Edit } from './edit';
 import { commaAfter, endOfLine, gapBefore, propertyName, shift, startsLine, stepOf } from './layout';
-import { valueOf, type Literal, type Member } from './syntax';
+import { valueOf, type Literal, type Member } from '../syntax/expression';
 
 /** Edits to the members of an object literal. Each has an opposite that gives back the same text. */
 

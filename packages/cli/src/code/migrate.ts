@@ -1,14 +1,14 @@
 import type { Diagnostic, Message } from '@oas-xform/core';
 import type { Node, SourceFile } from 'ts-morph';
-import { reviseCall } from './call';
-import { callSitesIn } from './call-site';
-import type { Clients } from './client';
-import { applyEdits, collide, type Edit } from './edit';
-import { importEdits } from './factory-import';
-import type { Migration } from './migration';
-import { Undecided, type Revision } from './revision';
-import { reviseType } from './type';
-import { typeSitesIn } from './type-site';
+import { reviseCall } from './calls/call';
+import { callSitesIn } from './sites/call-site';
+import type { Clients } from './sites/client';
+import { applyEdits, collide, type Edit } from './edits/edit';
+import { importEdits } from './calls/factory-import';
+import type { Migration } from './migration/migration';
+import { Undecided, type Revision } from './edits/revision';
+import { reviseType } from './types/type';
+import { typeSitesIn } from './sites/type-site';
 
 /** The new text of a file, and what in it needs a person. */
 export function migrateFile(

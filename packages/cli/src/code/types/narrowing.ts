@@ -1,7 +1,7 @@
 import { Node } from 'ts-morph';
-import { cut, insert, type Edit } from './edit';
-import { propertyName } from './layout';
-import { stringIn } from './syntax';
+import { cut, insert, type Edit } from '../edits/edit';
+import { propertyName } from '../edits/layout';
+import { stringIn } from '../syntax/expression';
 
 /** `Extract<Union, { tag: 'value' }>`, which is how a type names one overload of a merged operation. */
 interface Narrowing {

@@ -1,5 +1,5 @@
 import { Node, SyntaxKind, type IndexedAccessTypeNode, type SourceFile } from 'ts-morph';
-import { stringIn } from './syntax';
+import { stringIn } from '../syntax/expression';
 
 /** One `[…]` of a type. */
 export interface Step {

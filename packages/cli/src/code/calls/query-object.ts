@@ -1,12 +1,12 @@
 import { Node } from 'ts-morph';
 import { outOfReach, type Draft } from './draft';
-import { cut, insert, replace } from './edit';
-import type { Endpoint, QueryObject } from './endpoint';
-import { knowledgeOf } from './knowledge';
-import { commaAfter, endOfLine, gapBefore, propertyName, startsLine } from './layout';
-import { nest, remove, surround, unnest } from './members';
+import { cut, insert, replace } from '../edits/edit';
+import type { Endpoint, QueryObject } from '../migration/endpoint';
+import { knowledgeOf } from '../syntax/knowledge';
+import { commaAfter, endOfLine, gapBefore, propertyName, startsLine } from '../edits/layout';
+import { nest, remove, surround, unnest } from '../edits/members';
 import type { Field } from './selector-fields';
-import { bare, memberOf, nameOf, ownLiteral, valueOf, type Literal, type Member } from './syntax';
+import { bare, memberOf, nameOf, ownLiteral, valueOf, type Literal, type Member } from '../syntax/expression';
 
 /** Moves the query parameters of a call into and out of the exploded object. */
 

@@ -1,6 +1,6 @@
 import { Node, SyntaxKind, type CallExpression, type SourceFile } from 'ts-morph';
-import { knowledgeOf } from './knowledge';
-import { bare, stringIn } from './syntax';
+import { knowledgeOf } from '../syntax/knowledge';
+import { bare, stringIn } from '../syntax/expression';
 
 /** A call that looks like one of an openapi-fetch client. */
 export interface CallSite {
