@@ -19,7 +19,7 @@ export async function runInPool(
   done: (outcome: Outcome) => void,
 ): Promise<void> {
   const pool = new Piscina<Task, Outcome>({
-    filename: join(__dirname, 'worker.cjs'),
+    filename: join(__dirname, 'oas-xform-worker.cjs'),
     name: 'work',
     minThreads: threads,
     maxThreads: threads,

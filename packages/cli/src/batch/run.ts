@@ -29,7 +29,9 @@ const SMALL_WORK = 2 * 1024 * 1024;
 const MOST_THREADS = 8;
 
 function threadsFor(tasks: readonly Task[], { given, jobs }: Plan): number {
-  const hasFunctions = given.encodings?.length || [given.to].flat().some((step) => typeof step === 'object');
+  const hasFunctions = [given.encodings, given.transforms, given.tools, given.to]
+    .flat()
+    .some((each) => typeof each === 'object');
   const size = tasks.reduce((sum, { input }) => sum + input.size, 0);
   if (hasFunctions || size < SMALL_WORK || tasks.some(({ input }) => input.file === STDIN)) return 1;
   return Math.min(jobs ?? Math.min(availableParallelism(), MOST_THREADS), tasks.length);
