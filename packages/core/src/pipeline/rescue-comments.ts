@@ -4,9 +4,20 @@ import { outlineOf, splitKey } from '../openapi/template';
 import { fields, get } from '../source/access';
 import { commentsMissingFrom } from '../source/comments';
 import { parseFile, type SourceFile } from '../source/file';
+import type { Entry, Node } from '../source/node';
 import { lineStart } from '../source/trivia';
 
 const pathOf = (key: string): string => outlineOf(splitKey(key).path);
+
+/** By the files of a specification, which all its states share. */
+const discarded = new WeakMap<Specification['files'], string[]>();
+
+/** Says that something is removed on purpose, so that the comments in and above it are not rescued. */
+export function discardComments({ files }: Specification, { origin }: Entry | Node): void {
+  if (origin?.source.format !== 'yaml') return;
+  const text = origin.source.text.slice(origin.lead, Math.max(origin.stop, origin.end));
+  if (!discarded.get(files)?.push(text)) discarded.set(files, [text]);
+}
 
 /**
  * A comment travels with its node, but some nodes have nowhere to go: the `oneOf` of an operation that is
@@ -17,7 +28,8 @@ export function rescueComments(
   text: string,
   specification: Specification,
 ): string {
-  const missing = source.format === 'yaml' ? commentsMissingFrom(text, root) : [];
+  const accounted = [text, ...(discarded.get(specification.files) ?? [])].join('\n');
+  const missing = source.format === 'yaml' ? commentsMissingFrom(accounted, root) : [];
   if (missing.length === 0) return text;
   specification.report('info', undefined, {
     code: 'comments-moved',

@@ -231,7 +231,9 @@ function untouchedRun(entries: readonly Entry[], start: number, column: number):
     return origin.key === entry?.key && entry.spelling === undefined && !origin.source.hasAnchors;
   };
   const follows = (index: number): boolean =>
-    entries[index]?.origin?.lead === entries[index - 1]?.origin?.stop && stands(index);
+    entries[index]?.origin?.lead === entries[index - 1]?.origin?.stop &&
+    entries[index]?.origin?.source === entries[start - 1]?.origin?.source &&
+    stands(index);
   if (!stands(start - 1)) return start;
   let end = start;
   while (follows(end)) end++;
