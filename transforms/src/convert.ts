@@ -1,6 +1,7 @@
 import {
   asMapping,
   ConversionError,
+  declareLists,
   encodingsIn,
   run,
   Specification,
@@ -19,7 +20,15 @@ export type Target = string | Transform;
 
 export interface ConvertOptions extends RunOptions {
   /** Several form a pipeline, in order. */
-  to: Target | readonly Target[];
+  to?: Target | readonly Target[] | undefined;
+  /** Takes the document back to what it was, from its records alone. */
+  undo?: boolean | undefined;
+  /** The tool that the result must work in. It chooses the encoding, the spelling and the shapes. */
+  for?: string | undefined;
+  /** Gives the plain document that a client of this version sees. */
+  pick?: string | undefined;
+  /** Transforms of one's own, which `to` can then name. */
+  transforms?: readonly Transform[] | undefined;
   /** Encodings of one's own. They are read and written like the built-in ones. */
   encodings?: readonly Encoding[] | undefined;
 }
@@ -29,16 +38,31 @@ export const encodingNames = (own: readonly Encoding[] = []): string[] =>
   [...own, ...encodings, ...spellings].map(({ name }) => name);
 
 /** The transform that writes an encoding. */
-export function transformTo(name: string, own: readonly Encoding[] = []): Transform {
+export function transformTo(
+  name: string,
+  own: readonly Encoding[] = [],
+  transforms: readonly Transform[] = [],
+): Transform {
+  const named = transforms.find((each) => each.name === name);
+  if (named) return named;
   const wanted = ALIASES.get(name) ?? name;
   const known = [...own, ...encodings];
   const encoding = known.find((each) => each.name === wanted);
-  const transform = encoding ? toEncoding(encoding, known) : spellings.find((each) => each.name === wanted);
-  if (transform) return transform;
+  if (encoding) return toEncoding(encoding, known);
+  const spelling = spellings.find((each) => each.name === wanted);
+  if (spelling) {
+    return {
+      name: wanted,
+      apply(specification, context) {
+        declareLists(specification, known);
+        return spelling.apply(specification, context);
+      },
+    };
+  }
   throw new ConversionError(startOf('<options>'), {
     code: 'unknown-encoding',
     cause: `there is no encoding named ${JSON.stringify(name)}`,
-    hint: `use one of ${encodingNames(own).join(', ')}`,
+    hint: `use one of ${[...encodingNames(own), ...transforms.map((each) => each.name)].join(', ')}`,
   });
 }
 
@@ -114,7 +138,7 @@ export function convert(source: string, options: ConvertOptions): Result {
   const all = pipeline(
     ...[options.to ?? []]
       .flat()
-      .map((target) => (typeof target === 'string' ? transformTo(target, own) : target)),
+      .map((target) => (typeof target === 'string' ? transformTo(target, own, options.transforms) : target)),
   );
   const explained: Transform = {
     name: all.name,

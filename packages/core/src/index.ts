@@ -2,6 +2,10 @@
 export * from './diagnostic';
 export * from './limits';
 
+export * as model from './namespaces/model';
+export * as openapi from './namespaces/openapi';
+export * as tree from './namespaces/tree';
+
 export * from './source/access';
 export * from './source/build';
 export * from './source/compare';
@@ -10,10 +14,14 @@ export { commentsAround, fitsInFlow, hasComments, leadOf } from './source/layout
 export * from './source/node';
 export type { Format } from './source/origin';
 
+export * from './record/checksum';
+export * from './record/table';
+
 export * from './openapi/components';
 export type { Loader } from './openapi/file-set';
 export * from './openapi/names';
 export * from './openapi/operation';
+export * from './openapi/operation-lists';
 export * from './openapi/pointer';
 export * from './openapi/references';
 export * from './openapi/schema';
@@ -22,7 +30,6 @@ export * from './openapi/template';
 
 export * from './model/condition';
 export * from './model/fragment';
-export { isImportKey } from './model/imported-item';
 export * from './model/overload';
 export * from './model/path-item';
 export * from './model/record';

@@ -1,4 +1,4 @@
-import { asSequence, items, sequenceOf, textAt } from '@oas-xform/core';
+import { items, sequenceOf, textAt } from '@oas-xform/core';
 import { listEncoding } from '../path-items/listed';
 import { labelOfVersion, versionOf } from '../path-items/media-version';
 
@@ -8,12 +8,7 @@ const areDistinct = (labels: readonly (string | undefined)[]): boolean =>
 /** `get: [operation, operation]` */
 export const array = listEncoding({
   name: 'array',
-  recordFields: [],
-
-  entriesOf(method) {
-    const entries = asSequence(method)?.entries;
-    return entries?.length ? entries : undefined;
-  },
+  path: [],
 
   read(method, _, host, specification) {
     const operations = items(method);

@@ -1,5 +1,5 @@
 import type { Encoding } from '@oas-xform/core';
-import { mergedEncoding } from '../merge/merged-encoding';
+import { mergedEncoding } from '../merged-encoding';
 import { byDiscriminator, findUnion } from '../infer/by-discriminator';
 
 /** One operation, with `oneOf` and `discriminator` where the overloads have a tag. */

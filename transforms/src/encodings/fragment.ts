@@ -1,9 +1,9 @@
 import {
   fragmentOf,
   has,
-  operationsOf,
   type Encoding,
   type PathItem,
+  type Specification,
   type TransformOptions,
 } from '@oas-xform/core';
 import { holdsSeveral } from '../path-items/rows';
@@ -15,17 +15,18 @@ const styleOf = ({ fragmentStyle }: TransformOptions): 'label' | 'routable' | un
   fragmentStyle === 'keep' ? undefined : fragmentStyle;
 
 /** A bare key can be an overload too, if it has a note of how it was written. */
-const hasBeenRead = (item: PathItem): boolean =>
+const hasBeenRead = (item: PathItem, specification: Specification): boolean =>
   item.section === 'paths' &&
   suffixOf(item) === '' &&
   (has(item.entry.value, ORIGIN) || hasKeyNote(item)) &&
-  !operationsOf(item.entry.value).some(holdsSeveral);
+  !holdsSeveral(item.entry.value, specification);
 
 /** `/teams/{id}#AddMember`. It is the form in which readers and writers meet, so there is little to do. */
 export const fragment: Encoding = {
   name: 'fragment',
-  announces: ({ items }) =>
-    items.some(({ entry }) => fragmentOf(entry.key) !== undefined) || items.every(hasBeenRead),
+  announces: ({ items }, specification) =>
+    items.some(({ entry }) => fragmentOf(entry.key) !== undefined) ||
+    items.every((item) => hasBeenRead(item, specification)),
   restyles: (options) => styleOf(options) !== undefined,
   read: ({ items }) => items,
   write({ items }, { options, specification }) {

@@ -1,5 +1,5 @@
 import { groupsOf, titleOf } from '@oas-xform/core';
-import { mergedEncoding } from '../merge/merged-encoding';
+import { mergedEncoding } from '../merged-encoding';
 import { ownMediaTypes } from '../merge/prose';
 import { byMediaType, findVersions } from '../infer/by-media-type';
 

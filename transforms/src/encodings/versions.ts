@@ -1,5 +1,4 @@
 import {
-  asSequence,
   claim,
   editable,
   entryOf,
@@ -14,7 +13,6 @@ import {
   keySpelling,
   leadOf,
   mappingOf,
-  mayMention,
   omit,
   parameterOf,
   parametersOf,
@@ -34,7 +32,7 @@ import {
 import type { Members } from '../path-items/gather';
 import { listEncoding } from '../path-items/listed';
 import { labelOfVersion, versionOf } from '../path-items/media-version';
-import { insertParameters } from '../record/revision';
+import { insertParameters } from '../parameters';
 
 const DEFAULT = 'default';
 
@@ -100,12 +98,7 @@ function sharedTags(members: Members): Node | undefined {
 /** `put: {tags, versions: [{version, …operation}]}` */
 export const versions = listEncoding({
   name: 'versions',
-  recordFields: ['tags', 'tagsBefore'],
-
-  entriesOf(method) {
-    const entries = mayMention(method, 'versions') ? asSequence(get(method, 'versions'))?.entries : undefined;
-    return entries?.length ? entries : undefined;
-  },
+  path: ['versions'],
 
   read(method, records, _host, specification) {
     const parent = fields(method).filter(({ key }) => key !== 'versions');

@@ -6,6 +6,7 @@ import {
   keyWith,
   mapping,
   omit,
+  RECORDS,
   rekeyed,
   set,
   splitKey,
@@ -23,9 +24,9 @@ import { byKeyNote, notingKey, suffixOf, withSuffix } from '../keys/key-notes';
 import { readQueryKeys, writeQueryKeys } from '../keys/query-key';
 
 /** `added` on a base path that is there for AutoRest alone; `absent` on an overload whose base path was not there. */
-const BASE = 'x-overload-base';
+const BASE = RECORDS.base.key;
 /** On an item in `x-ms-paths`: the key that it followed in `paths`. Without it, it goes to the end. */
-const AFTER = 'x-overload-after';
+const AFTER = RECORDS.after.key;
 
 const isBase = (item: PathItem): boolean => item.section === 'paths' && suffixOf(item) === '';
 const isAddedBase = (item: PathItem): boolean => textAt(item.entry.value, BASE) === 'added';

@@ -1,6 +1,14 @@
-import { get, pascalCase, set, textOf, withText, type Node, type Step } from '@oas-xform/core';
+import {
+  get,
+  operationIdFor,
+  pascalCase,
+  set,
+  textOf,
+  withText,
+  type Node,
+  type Step,
+} from '@oas-xform/core';
 import { scatter, type Splitter } from '../path-items/scatter';
-import { operationIdFor } from '../merge/prose';
 import { superpose, type Origin } from '../record/origin';
 
 /** An encoding in which one ordinary operation, with no record, is several overloads by what its content says. */

@@ -26,11 +26,10 @@ import {
   type Step,
 } from '@oas-xform/core';
 import type { Part, Splitter } from '../path-items/scatter';
-import { constantSchema } from '../merge/unions';
-import { mapParameters } from '../record/revision';
 import { withOwnId } from './by-content';
 import { mapField, mapMedia, narrow } from './narrow';
 import { unionOf, type Union } from './union';
+import type { constantSchema, mapParameters } from '../parameters';
 
 /** Splits an operation whose body, or exploded query object, is a union that someone wrote by hand. */
 

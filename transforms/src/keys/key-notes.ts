@@ -2,6 +2,7 @@ import {
   get,
   mapping,
   omit,
+  RECORDS,
   rekeyed,
   set,
   short,
@@ -14,9 +15,9 @@ import {
 /** What a path item remembers when its key alone would not bring the earlier key back. */
 
 /** On a key in another encoding: the fragment that it `was`, as long as the key still ends as it did `for`. */
-const FRAGMENT = 'x-overload-fragment';
+const FRAGMENT = RECORDS.fragment.key;
 /** On a fragment key: how the key ended in the encoding that it was read from. */
-const KEY = 'x-overload-key';
+const KEY = RECORDS.suffix.key;
 
 export const suffixOf = ({ entry }: PathItem): string => splitKey(entry.key).suffix;
 

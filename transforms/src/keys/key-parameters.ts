@@ -2,21 +2,24 @@ import {
   effectiveParameters,
   get,
   has,
+  holdsList,
   mapListed,
   mapOperations,
   parameterOf,
   parseToken,
+  RECORDS,
   set,
   variablesOf,
   withText,
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { addParameters, mapParameters, newParameter, revise, unreviseAll } from '../record/revision';
+import { addParameters, revise, unreviseAll } from '../record/revision';
+import { mapEveryParameter, newParameter } from '../parameters';
 
 /** A query in a key declares parameters by itself. Once the key has lost it, the operations must declare them. */
 
-const NOTE = 'x-overload-query';
+const NOTE = RECORDS.query.key;
 
 /** Whether the parameter is in the query only because a key said so. */
 export const isFromKey = (parameter: Node): boolean => has(parameter, NOTE);
@@ -38,9 +41,7 @@ export function moveToQuery(
       replace(replace(parameter, 'name', renamed), 'in', 'query'),
     );
   };
-  return mapOperations(mapParameters(pathItem, move), (value) =>
-    mapListed(value, (operation) => mapParameters(operation, move)),
-  );
+  return mapEveryParameter(pathItem, specification, move);
 }
 
 /** Gives every operation the parameters that it does not have yet. */
@@ -51,8 +52,8 @@ export function declareMissing(
   specification: Specification,
 ): Node {
   return mapOperations(pathItem, (value) =>
-    mapListed(value, (operation) => {
-      if (has(operation, 'versions')) return operation;
+    mapListed(value, specification, (operation) => {
+      if (holdsList(operation, specification)) return operation;
       const declared = new Set(effectiveParameters(pathItem, operation, specification).map(({ id }) => id));
       return addParameters(
         operation,

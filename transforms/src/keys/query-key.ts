@@ -144,7 +144,7 @@ export function writeQueryKeys(
       return again.key === item.entry.key && specification.sameText(again.value, item.entry.value);
     };
     const undeclared = mapOperations(undeclareKeyParameters(item.entry.value, specification), (value) =>
-      mapListed(value, (operation) => undeclareKeyParameters(operation, specification)),
+      mapListed(value, specification, (operation) => undeclareKeyParameters(operation, specification)),
     );
     const node = [undeclared, item.entry.value].find(readsBack);
     return node ? withSuffix(withNode(item, node), suffix) : notingFragment({ ...flat, section }, suffix);

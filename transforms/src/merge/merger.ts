@@ -28,8 +28,8 @@ interface MergeSettings {
 export class Merger {
   /** The schemas that were put in `components`, by name. */
   readonly schemas = new Map<string, Node>();
-  /** For a schema of an overload, the hole that says where it went. */
-  readonly holes = new Map<Node, string>();
+  /** For a schema of an overload, the component that it went to and the path inside that. */
+  readonly moved = new Map<Node, readonly string[]>();
   /** The exploded object's name, and each overload's branch of it. */
   query: { name: string; branches: string[] } | undefined;
   /** What Swagger 2.0 could only say loosely. */

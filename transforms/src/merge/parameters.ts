@@ -22,12 +22,12 @@ import {
 } from '@oas-xform/core';
 import { like } from '../path-items/unite';
 import { isFromKey } from '../keys/key-parameters';
-import { newParameter } from '../record/revision';
 import { bodySchema } from './content';
 import type { Merger, Share } from './merger';
 import { allSame, allTexts, first, mergeObjects, resolved, rules, sharesAt } from './objects';
 import { mergeParameter } from './parameter';
 import { fitsInObject, queryObject } from './query-object';
+import type { newParameter } from '../parameters';
 
 /** The parameter as the selector needs it: required, and with the one value that the key gives it. */
 function narrowed(parameter: Parameter, { value, constant }: Selector, specification: Specification): Node {

@@ -1,13 +1,10 @@
 import {
   isDeprecated,
   nameOf,
-  pascalCase,
   requestContent,
   responseContent,
-  replaceVariables,
   tellingSelectors,
   textAt,
-  variablesOf,
   type Overload,
   type Selector,
 } from '@oas-xform/core';
@@ -15,26 +12,6 @@ import type { Merger } from './merger';
 import { PLACE_NAMES } from './tag';
 
 /** The words of a merged operation. */
-
-/** From the method and the end of the path, so that it stays the same when overloads come and go. */
-export function operationIdFor(method: string, path: string): string {
-  const words = replaceVariables(path, () => '')
-    .split('/')
-    .filter((segment) => !/^v\d/.test(segment))
-    .map(pascalCase)
-    .filter(Boolean)
-    .slice(-2);
-  const last = variablesOf(path).at(-1);
-  const ending =
-    last?.end === path.replace(/\/$/, '').length
-      ? `By${pascalCase(last.name)}`
-      : words.length > 0
-        ? ''
-        : 'Root';
-  return (
-    (method.startsWith('x-') ? 'any' : method.toLowerCase().replace(/\W/g, '')) + words.join('') + ending
-  );
-}
 
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 

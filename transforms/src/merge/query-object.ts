@@ -10,13 +10,10 @@ import {
   mapping,
   mappingOf,
   mayHaveParts,
-  nodeOf,
-  omit,
   set,
   shortList,
   textAt,
   textOf,
-  type Entry,
   type Node,
   type Parameter,
   type Specification,
@@ -25,7 +22,7 @@ import type { Merger } from './merger';
 import type { Tag } from './tag';
 import { discriminated } from './unions';
 
-/** The exploded object that holds the query parameters of a group with a query tag, and the way back from it. */
+/** The exploded object that holds the query parameters of a group with a query tag. */
 
 /** What a parameter and a property can both say. */
 const ANNOTATIONS = ['description', 'deprecated'];
@@ -112,56 +109,3 @@ export function queryObject(
     schema: set(discriminated(tag.name, branches), 'type', 'object', ['oneOf']),
   });
 }
-
-/** How the query parameters of a group were usually written. */
-export interface QueryLayout {
-  readonly order: readonly string[];
-  /** Whether an optional one says `required: false`. */
-  readonly explicit: boolean;
-}
-
-export const USUAL_LAYOUT: QueryLayout = {
-  order: ['name', 'in', 'required', 'description', 'deprecated', 'schema'],
-  explicit: false,
-};
-
-const orders = new WeakMap<QueryLayout, readonly string[]>();
-
-/** Its order, then the fields that it does not name. */
-function orderOf(layout: QueryLayout): readonly string[] {
-  let order = orders.get(layout);
-  if (!order) orders.set(layout, (order = [...new Set([...layout.order, ...USUAL_LAYOUT.order])]));
-  return order;
-}
-
-/** A property as a parameter. `annotations` are the fields that belong to the parameter and not to its schema. */
-export function parameterFrom(
-  branch: Node,
-  name: string,
-  layout: QueryLayout,
-  annotations: readonly string[] = ANNOTATIONS,
-): Node | undefined {
-  const property = get(get(branch, 'properties'), name);
-  if (!property) return undefined;
-  const taken =
-    property.kind === 'mapping'
-      ? annotations.filter((key) => ANNOTATIONS.includes(key) && has(property, key))
-      : [];
-  const rest = taken.length > 0 ? omit(property, (key) => taken.includes(key)) : property;
-  const isRequired = items(get(branch, 'required')).some((each) => textOf(each) === name);
-  const valueOf = (key: string): Node | undefined => {
-    if (key === 'name') return nodeOf(name);
-    if (key === 'in') return QUERY;
-    if (key === 'required') return isRequired ? TRUE : layout.explicit ? FALSE : undefined;
-    if (key === 'schema') return (taken.length > 0 ? onlyMember(rest) : undefined) ?? rest;
-    return taken.includes(key) ? get(property, key) : undefined;
-  };
-  const entries: Entry[] = [];
-  for (const key of orderOf(layout)) {
-    const value = valueOf(key);
-    if (value) entries.push(entryOf(key, value));
-  }
-  return mappingOf(entries);
-}
-
-const [QUERY, TRUE, FALSE] = [nodeOf('query'), nodeOf(true), nodeOf(false)];

@@ -14,11 +14,9 @@ import {
   mappingOf,
   omit,
   partsOf,
-  percentDecode,
   propertySchemas,
   sameData,
   set,
-  short,
   shortList,
   textAt,
   textOf,
@@ -27,12 +25,9 @@ import {
 } from '@oas-xform/core';
 import type { Merger, Share } from './merger';
 import type { Tag } from './tag';
+import type { constantSchema } from '../parameters';
 
 /** Schemas that allow what any of several allow. */
-
-/** The last step of a reference, by which a record names a branch. */
-export const branchName = (reference: string): string =>
-  percentDecode(reference.slice(reference.lastIndexOf('/') + 1)).replace(/\s/g, '_');
 
 /** The shares with the same data, together. */
 function classesOf(shares: readonly Share[]): [Share, ...Share[]][] {
@@ -55,11 +50,7 @@ function branchFor(
   const [{ owner, node }] = equal;
   const pointer = textAt(node, '$ref');
   const defined = pointer === undefined ? merger.define(merger.nameFor(owner, suffix), node) : undefined;
-  for (const share of equal)
-    merger.holes.set(
-      share.node,
-      defined ? `(inlining ${defined.name})` : `(using ${branchName(pointer ?? '')})`,
-    );
+  if (defined) for (const share of equal) merger.moved.set(share.node, [defined.name]);
   return defined ? { node: defined.reference, pointer: defined.pointer } : { node, pointer: pointer ?? '' };
 }
 
@@ -154,12 +145,8 @@ export function anyOfInline(shares: readonly Share[], merger: Merger): Node | un
       shortList(values),
     );
   }
-  classes.forEach((equal, index) => equal.forEach(({ node }) => merger.holes.set(node, `(anyOf ${index})`)));
   return mapping({ anyOf: schemas });
 }
-
-export const constantSchema = (value: string): Node =>
-  short(mapping({ type: 'string', enum: shortList([value]) }));
 
 /** The schema with the tag required and fixed. The schema itself stays as it is: something else may use it. */
 function withTag(
@@ -197,7 +184,7 @@ function withTag(
     allOf: [refuses ? opened(node) : node, { type: 'object', required: shortList([name]), properties }],
   });
   const defined = merger.define(merger.nameFor(owner, 'Request'), wrapper);
-  merger.holes.set(node, `(inlining ${defined.name}/allOf/0)`);
+  merger.moved.set(node, [defined.name, 'allOf', '0']);
   return { node: defined.reference, pointer: defined.pointer };
 }
 
@@ -236,7 +223,7 @@ function swaggerBody(shares: readonly Share[], tag: Tag, merger: Merger): Node {
       wanted,
       mapping({ 'x-discriminator-value': value, allOf: [mapping({ $ref: parent.pointer }), node] }),
     );
-    merger.holes.set(node, `(inlining ${name}/allOf/1)`);
+    merger.moved.set(node, [name, 'allOf', '1']);
     if (name !== value)
       merger.widened.add(`the definition for ${JSON.stringify(value)}, which cannot have that name`);
   }

@@ -11,12 +11,13 @@ import {
   textOf,
   renameKey,
   type Node,
+  RECORDS,
 } from '@oas-xform/core';
 
 export const MARKER = 'x-multi-segment';
 
 /** Keeps the place and the comments of a marker that the key has made needless. */
-const PLACE = 'x-overload-multi-segment';
+const PLACE = RECORDS.marker.key;
 
 export const isMarked = (parameter: Node): boolean => isTrue(get(parameter, MARKER));
 

@@ -2,10 +2,9 @@ import {
   detach,
   get,
   has,
-  mapListed,
-  mapOperations,
   mapping,
   parameterOf,
+  RECORDS,
   set,
   textAt,
   updateAt,
@@ -17,11 +16,12 @@ import {
   type PathItem,
   type Specification,
 } from '@oas-xform/core';
-import { mapParameters, revise, unrevise } from '../record/revision';
+import { revise, unrevise } from '../record/revision';
 import { mark, remark, unmark } from './marker';
 import { allParameters } from './spans';
+import { mapEveryParameter } from '../parameters';
 
-export const NOTE = 'x-overload-spelling';
+export const NOTE = RECORDS.spelling.key;
 
 /** What a path needs done to one of its parameters. */
 export interface ParameterEdit {
@@ -64,11 +64,6 @@ function edited(node: Node, { name, pattern, marker }: ParameterEdit, specificat
     noted,
   );
 }
-
-export const mapAllParameters = (pathItem: Node, change: (parameter: Node) => Node | undefined): Node =>
-  mapOperations(mapParameters(pathItem, change), (value) =>
-    mapListed(value, (operation) => mapParameters(operation, change)),
-  );
 
 function updated(
   specification: Specification,
@@ -133,7 +128,7 @@ export class ParameterEditor {
       const isDone = has(node, '$ref') && !this.needsCopy(item, parameter);
       return isDone ? node : edited(node, this.editOf(item, parameter) ?? {}, specification);
     };
-    return withNode(item, mapAllParameters(item.entry.value, change));
+    return withNode(item, mapEveryParameter(item.entry.value, specification, change));
   }
 
   /** The specification with the shared parameters edited where they are defined. */

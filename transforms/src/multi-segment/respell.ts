@@ -1,7 +1,7 @@
 import {
   detach,
   get,
-  has,
+  holdsList,
   isRecordKey,
   items as itemsOf,
   keys,
@@ -23,12 +23,13 @@ import {
   type Specification,
 } from '@oas-xform/core';
 import { declareMissing, moveToQuery } from '../keys/key-parameters';
-import { addParameters, mapParameters, newParameter } from '../record/revision';
+import { addParameters } from '../record/revision';
 import { isMarked, mark, MARKER } from './marker';
 import { NOTE, type ParameterEdit } from './parameter-edits';
 import type { Path } from './paths';
 import { COPY, copyChecksum, TEMPLATE } from './restore';
 import { IN_KEY, isMultiSegment, patternOf, spansOf, type Span, type SpellingName } from './spans';
+import { type newParameter, mapParameters } from '../parameters';
 
 /** What is to become of one path item. */
 export interface Respelling {
@@ -52,8 +53,8 @@ export function isUsual({ item, spans, target, paths }: Respelling, specificatio
       );
     return (
       declares(item.entry.value) ||
-      listedOperations(item.entry.value).every(
-        ({ operation }) => declares(operation) || has(operation, 'versions'),
+      listedOperations(item.entry.value, specification).every(
+        ({ operation }) => declares(operation) || holdsList(operation, specification),
       )
     );
   };
@@ -148,13 +149,15 @@ export function respelled(
     if (declares(item.entry.value)) node = addParameters(node, further, NOTE);
     else {
       const missing = [target === MARKER && isMultiSegment(span) ? mark(first) : first, ...further];
-      const before = listedOperations(item.entry.value).map(({ operation }) => declares(operation));
+      const before = listedOperations(item.entry.value, specification).map(({ operation }) =>
+        declares(operation),
+      );
       let index = 0;
       node = mapOperations(node, (value) =>
-        mapListed(value, (operation) =>
+        mapListed(value, specification, (operation) =>
           before[index++]
             ? addParameters(operation, further, NOTE)
-            : has(operation, 'versions')
+            : holdsList(operation, specification)
               ? operation
               : addParameters(operation, missing, NOTE),
         ),
@@ -191,7 +194,7 @@ export function copyFor(
     }),
   );
   const bare = mapOperations(withoutSpans(item.entry.value), (value) =>
-    mapListed(value, (operation) => renamed(withoutSpans(operation))),
+    mapListed(value, specification, (operation) => renamed(withoutSpans(operation))),
   );
   const node = withQueryParameters(
     declared.length > 0

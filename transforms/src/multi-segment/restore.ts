@@ -1,12 +1,13 @@
 import {
   get,
-  hashOf,
   mapListed,
   mapOperations,
   omit,
+  RECORDS,
   rekeyed,
   rewrite,
   splitKey,
+  storedChecksumOf,
   textAt,
   variablesOf,
   withNode,
@@ -16,16 +17,17 @@ import {
   type Specification,
 } from '@oas-xform/core';
 import { unreviseAll } from '../record/revision';
-import { mapAllParameters, NOTE, remarked, restoreShared } from './parameter-edits';
+import { NOTE, remarked, restoreShared } from './parameter-edits';
+import { mapEveryParameter } from '../parameters';
 
 /** On a path item whose spelling lost something: the template that it had. */
-export const TEMPLATE = 'x-overload-template';
+export const TEMPLATE = RECORDS.template.key;
 /** On a further path that was written for one template: a checksum, to notice edits that the way back would lose. */
-export const COPY = 'x-overload-copy';
+export const COPY = RECORDS.copy.key;
 
 /** References do not count: they follow what moves, also after the copy is made. */
 export const copyChecksum = (pathItem: Node): string =>
-  `c${(hashOf(rewrite(omit(pathItem, COPY), { reference: () => '' }, 'pathItems')) >>> 0).toString(16)}`;
+  storedChecksumOf(rewrite(omit(pathItem, COPY), { reference: () => '' }, 'pathItems'));
 
 /** Puts back the spelling that the items were first written in. Every spelling is written from that one. */
 export function restoreSpelling(
@@ -47,10 +49,12 @@ export function restoreSpelling(
     if (template === undefined) return [];
     const marked = new Set(variablesOf(template).flatMap(({ name, spelling }) => (spelling ? [] : name)));
     const undo = (holder: Node): Node => unreviseAll(holder, NOTE, specification);
-    const unrevised = mapOperations(undo(omit(value, TEMPLATE)), (method) => mapListed(method, undo));
+    const unrevised = mapOperations(undo(omit(value, TEMPLATE)), (method) =>
+      mapListed(method, specification, undo),
+    );
     const restored = withNode(
       item,
-      mapAllParameters(unrevised, (parameter) => remarked(parameter, marked)),
+      mapEveryParameter(unrevised, specification, (parameter) => remarked(parameter, marked)),
     );
     result = restoreShared(result, item, marked);
     return { before: [item], after: [rekeyed(restored, template + splitKey(key).suffix)] };

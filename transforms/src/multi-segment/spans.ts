@@ -36,7 +36,7 @@ export interface Span {
 
 /** Every parameter that a path item or its operations list. A reference to nothing is not this transform's to report. */
 export const allParameters = (pathItem: Node, specification: Specification): Parameter[] =>
-  [pathItem, ...listedOperations(pathItem).map(({ operation }) => operation)]
+  [pathItem, ...listedOperations(pathItem, specification).map(({ operation }) => operation)]
     .flatMap((holder) => items(get(holder, 'parameters')))
     .flatMap((node) => (specification.leadsSomewhere(node) ? parameterOf(node, specification) : []));
 

@@ -172,7 +172,7 @@ function respell(input: Specification, target: SpellingName, context: Context): 
     const source = was ? spellingNow(was) : spelling;
     for (const { method, operation } of source === undefined || source === target
       ? []
-      : listedOperations(item.entry.value)) {
+      : listedOperations(item.entry.value, specification)) {
       const path = splitKey((was ?? item).entry.key).path;
       context.changed({
         method: method.toUpperCase(),

@@ -20,7 +20,7 @@ import {
   type Specification,
 } from '@oas-xform/core';
 import { ORIGIN } from '../record/origin';
-import { hasEmptyParameters, insertParameters, mapParameters } from '../record/revision';
+import { hasEmptyParameters, insertParameters, mapParameters } from '../parameters';
 
 /** When path items become one, what they gave their operations stays on it only where it holds for all. */
 

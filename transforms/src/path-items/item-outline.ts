@@ -30,8 +30,8 @@ import {
 } from '@oas-xform/core';
 import { hole, isSame, mapOwn } from '../record/holes';
 import { ORIGIN } from '../record/origin';
-import { insertParameters } from '../record/revision';
 import { withoutLead } from './unite';
+import { insertParameters } from '../parameters';
 
 /** One path item, told in terms of the path item that it was gathered into: its host. */
 

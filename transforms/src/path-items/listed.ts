@@ -1,11 +1,15 @@
 import {
   asMapping,
+  asSequence,
+  dig,
   fields,
   get,
   mapping,
+  mayMention,
   nodeOf,
   omit,
   operationsOf,
+  RECORDS,
   set,
   short,
   stringOf,
@@ -18,15 +22,13 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { checkFields } from '../record/fields';
 import { readNoting, writeNoted, type Origin } from '../record/origin';
 import { gather, type Members } from './gather';
 import { Fragments, labelFor } from './labels';
-import { keyIn } from './rows';
 import { scatter, type Part } from './scatter';
 
 /** On an operation in a list: what the list cannot say about it. */
-const RECORD = 'x-overload';
+const RECORD = RECORDS.listed.key;
 
 /** One operation of a list, as its encoding sees it. */
 interface Element {
@@ -38,9 +40,8 @@ interface Element {
 /** An encoding that keeps each overload whole, in a list under its method. */
 interface List {
   readonly name: string;
-  /** The fields that its records may have besides `key`. */
-  readonly recordFields: readonly string[];
-  entriesOf(method: Node): readonly Entry[] | undefined;
+  /** The path from the value of a method to its list. */
+  readonly path: readonly string[];
   read(
     method: Node,
     records: readonly (Node | undefined)[],
@@ -57,9 +58,15 @@ interface List {
 }
 
 export function listEncoding(list: List): Encoding {
+  function entriesOf(method: Node): readonly Entry[] | undefined {
+    const mayHaveList = list.path.every((key) => mayMention(method, key));
+    const entries = mayHaveList ? asSequence(dig(method, list.path))?.entries : undefined;
+    return entries?.length ? entries : undefined;
+  }
+
   /** The overloads of a list, under the keys that they get unless a record says otherwise. */
   function partsOf(value: Node, host: PathItem, fragments: Fragments, specification: Specification): Part[] {
-    const entries = list.entriesOf(value) ?? [];
+    const entries = entriesOf(value) ?? [];
     const records = entries.map((entry) => {
       if (!asMapping(entry.value)) {
         specification.fail(entry, {
@@ -68,19 +75,14 @@ export function listEncoding(list: List): Encoding {
           hint: 'write it as a mapping, with its responses',
         });
       }
-      const record = get(entry.value, RECORD);
-      return record && checkFields(record, ['key', ...list.recordFields], specification);
+      return get(entry.value, RECORD);
     });
     const elements = list.read(value, records, host.entry.value, specification);
     const usual = fragments.forMethod(
       elements.map(({ label, operation }) => label && labelFor(label, host, [operation], specification)),
     );
     return elements.map(({ operation }, index) => {
-      const record = records[index];
-      const key =
-        record && get(record, 'key')
-          ? keyIn(record, specification)
-          : nodeOf(usual[index] === undefined ? '' : `#${usual[index]}`);
+      const key = get(records[index], 'key') ?? nodeOf(usual[index] === undefined ? '' : `#${usual[index]}`);
       return { key, operation: omit(operation, RECORD), lead: entries[index] };
     });
   }
@@ -88,7 +90,7 @@ export function listEncoding(list: List): Encoding {
   function split(family: Family, step: Step): readonly PathItem[] {
     const fragments = new Fragments();
     return scatter(family, step, ({ value }, host) => {
-      if (list.entriesOf(value)) return partsOf(value, host, fragments, step.specification);
+      if (entriesOf(value)) return partsOf(value, host, fragments, step.specification);
       fragments.forMethod([undefined]);
       return undefined;
     });
@@ -129,10 +131,11 @@ export function listEncoding(list: List): Encoding {
     base: (family, step, lone) => write(family, step, lone)[0]?.entry.value,
   };
   const listsOf = ({ items }: Family): Entry[] =>
-    items.flatMap(({ entry }) => operationsOf(entry.value)).filter(({ value }) => list.entriesOf(value));
+    items.flatMap(({ entry }) => operationsOf(entry.value)).filter(({ value }) => entriesOf(value));
 
   return {
     name: list.name,
+    listAt: (method) => (entriesOf(method) ? list.path : undefined),
     announces: (family) => listsOf(family).length > 0,
     read(family, step) {
       const { specification } = step;
@@ -144,7 +147,7 @@ export function listEncoding(list: List): Encoding {
         });
       }
       const lone = listsOf(family).filter(
-        ({ key, value }) => step.selects(family, key) && list.entriesOf(value)?.length === 1,
+        ({ key, value }) => step.selects(family, key) && entriesOf(value)?.length === 1,
       );
       return readNoting(
         origin,

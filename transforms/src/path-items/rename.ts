@@ -1,9 +1,8 @@
 import {
   get,
   has,
-  mapListed,
-  mapOperations,
   parameterOf,
+  RECORDS,
   scalarSpelling,
   set,
   variablesOf,
@@ -11,9 +10,10 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { mapParameters, revise, unrevise } from '../record/revision';
+import { revise, unrevise } from '../record/revision';
+import { mapEveryParameter } from '../parameters';
 
-const NOTE = 'x-overload-renamed';
+const NOTE = RECORDS.renamed.key;
 
 /** A path item that was written for one template, with its path parameters named as in another of the same shape. */
 export function renameParameters(
@@ -46,7 +46,5 @@ export function renameParameters(
       ? revise(restored, NOTE, specification, edit)
       : edit(restored);
   };
-  return mapOperations(mapParameters(pathItem, rename), (value) =>
-    mapListed(value, (operation) => mapParameters(operation, rename)),
-  );
+  return mapEveryParameter(pathItem, specification, rename);
 }

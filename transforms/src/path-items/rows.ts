@@ -1,13 +1,15 @@
 import {
   asSequence,
-  damagedRecord,
   fragmentOf,
   get,
   has,
+  holdsList,
   isTrue,
   keySpelling,
   keyWith,
   nodeOf,
+  operationsOf,
+  RECORDS,
   replaceVariables,
   scalarSpelling,
   shapeOf,
@@ -20,14 +22,15 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { checkFields, recordEntries } from '../record/fields';
 
 /** On a path item that several were gathered into: one row for each that its operations alone would not restore. */
-export const ROWS = 'x-overload-paths';
+export const ROWS = RECORDS.paths.key;
 
 /** Whether a method holds a list, or an operation with a record of what was merged into it. */
-export const holdsSeveral = ({ value }: Entry): boolean =>
-  has(value, 'x-overloads') || asSequence(get(value, 'versions') ?? value) !== undefined;
+export const holdsSeveral = (pathItem: Node, specification: Specification): boolean =>
+  operationsOf(pathItem).some(
+    ({ value }) => has(value, RECORDS.overloads.key) || holdsList(value, specification),
+  );
 
 export interface Row {
   readonly entry: Entry;
@@ -45,17 +48,12 @@ export interface Row {
   readonly inherited: Node | undefined;
 }
 
-export function rowsOf(pathItem: Node, specification: Specification): Row[] {
-  const list = get(pathItem, ROWS);
-  return (list ? recordEntries(list, specification) : []).map((entry) => {
-    const row = checkFields(
-      entry.value,
-      ['key', 'first', 'after', 'shared', 'pathItem', 'without', 'inherited'],
-      specification,
-    );
+export function rowsOf(pathItem: Node): Row[] {
+  return (asSequence(get(pathItem, ROWS))?.entries ?? []).map((entry) => {
+    const row = entry.value;
     return {
       entry,
-      key: keyIn(row, specification),
+      key: get(row, 'key') as Node,
       first: isTrue(get(row, 'first')),
       after: stringOf(get(row, 'after')),
       outline: get(row, 'pathItem'),
@@ -64,12 +62,6 @@ export function rowsOf(pathItem: Node, specification: Specification): Row[] {
       inherited: get(row, 'inherited'),
     };
   });
-}
-
-export function keyIn(record: Node, specification: Specification): Node {
-  const key = get(record, 'key');
-  if (key && /^(?:$|[#/])/.test(stringOf(key) ?? '?')) return key;
-  return damagedRecord(specification, key ?? record, "each entry needs a key, such as '#Add'");
 }
 
 /** A key as a record has it: the fragment alone, unless its template is not the host's. */

@@ -95,7 +95,7 @@ function slotsOf(
     slots.set(key, slot);
     return slot;
   };
-  const rows = rowsOf(host.entry.value, specification);
+  const rows = rowsOf(host.entry.value);
   const firstRow = rows.find(({ first }) => first);
   if (firstRow) slotFor(firstRow.key);
 

@@ -6,8 +6,6 @@ import {
   has,
   hasComments,
   isCollection,
-  isImportKey,
-  isRecordKey,
   listedOperations,
   mappingOf,
   omit,
@@ -26,15 +24,16 @@ import {
   type PathItem,
   type Specification,
   type Step,
+  declarationOf,
+  RECORDS,
 } from '@oas-xform/core';
-import { checkFields } from './fields';
 import { hole, isSame, mapOwn, SHORTEST_ELIDED } from './holes';
 
 /**
  * People write arrays, versions and unions in more ways than a writer does. Where the writer would not give
  * back the path item that was read, the first of its overloads notes the difference.
  */
-export const ORIGIN = 'x-overload-origin';
+export const ORIGIN = RECORDS.origin.key;
 
 /** An encoding that puts the overloads of a path under one key. */
 export interface Origin {
@@ -86,9 +85,9 @@ function rehearsal(step: Step, family?: Family): Step {
   };
 }
 
-const hasRecords = (node: Node): boolean =>
-  [node, ...listedOperations(node).map(({ operation }) => operation)].some((holder) =>
-    fields(holder).some(({ key }) => isRecordKey(key) && !isImportKey(key) && key !== 'x-overload-template'),
+const hasRecords = (node: Node, specification: Specification): boolean =>
+  [node, ...listedOperations(node, specification).map(({ operation }) => operation)].some((holder) =>
+    fields(holder).some(({ key }) => declarationOf(key)?.reader === 'encoding'),
   );
 
 /** Reads a family, and notes how it was written if that is needed to write it so again. */
@@ -102,7 +101,8 @@ export function readNoting(
   const items = origin.split(family, step);
   const [written, ...others] = family.items;
   const [first, ...rest] = items;
-  if (!written || !first || others.length > 0 || hasRecords(written.entry.value)) return items;
+  if (!written || !first || others.length > 0 || hasRecords(written.entry.value, step.specification))
+    return items;
   const outline = elide(
     written.entry.value,
     origin.base({ ...family, items }, rehearsal(step), lone),
@@ -133,7 +133,6 @@ export function writeNoted(
   );
   const note = get(noted?.entry.value, ORIGIN);
   if (!noted || !note) return write(family, []);
-  checkFields(note, ['encoding', 'lone', 'pathItem'], specification);
   const items = family.items.map((item) =>
     item === noted ? withNode(item, omit(item.entry.value, ORIGIN)) : item,
   );

@@ -1,16 +1,12 @@
 import {
-  asSequence,
   detach,
-  editableSequence,
   entryOf,
   fields,
   get,
   has,
   items,
   keys,
-  mapping,
   mappingOf,
-  mapValues,
   omit,
   sameData,
   set,
@@ -18,11 +14,11 @@ import {
   shortList,
   stringOf,
   textsOf,
-  withEntries,
   type Mapping,
   type Node,
   type Specification,
 } from '@oas-xform/core';
+import { hasEmptyParameters, insertParameters, mapParameters } from '../parameters';
 
 /** Changes to parameters that can be taken back. Each leaves a note, under a key of the caller's, on the parameter. */
 
@@ -62,46 +58,6 @@ export function unrevise(parameter: Node, note: string, specification: Specifica
   return shared && sameData(specification.resolve(shared, 'parameters'), restored) ? shared : restored;
 }
 
-const AFTER_PARAMETERS = ['requestBody', 'responses'];
-
-/** Puts parameters into the list of an operation, which is made if there is none. */
-export function insertParameters(holder: Node, parameters: readonly Node[], where: 'first' | 'last'): Node {
-  if (parameters.length === 0) return holder;
-  const list = editableSequence(get(holder, 'parameters'));
-  const added = parameters.map((parameter) => entryOf('', parameter));
-  return set(
-    holder,
-    'parameters',
-    withEntries(list, where === 'first' ? [...added, ...list.entries] : [...list.entries, ...added]),
-    AFTER_PARAMETERS,
-  );
-}
-
-export const hasEmptyParameters = (holder: Node): boolean =>
-  asSequence(get(holder, 'parameters'))?.entries.length === 0;
-
-/** Changes the parameters that a holder lists. A list that this empties goes too, unless `keepsEmpty`. */
-export function mapParameters(
-  holder: Node,
-  change: (parameter: Node) => Node | undefined,
-  keepsEmpty = false,
-): Node {
-  const list = get(holder, 'parameters');
-  const changed = list && mapValues(list, change);
-  if (!changed || changed === list) return holder;
-  if (items(changed).length === 0 && !keepsEmpty) return omit(holder, 'parameters');
-  // What `<<` brings in again needs no list of its own.
-  const inheriting =
-    holder.kind === 'mapping' &&
-    withEntries(
-      holder,
-      holder.entries.filter(({ key }) => key !== 'parameters'),
-    );
-  return inheriting && sameData(get(inheriting, 'parameters'), changed)
-    ? inheriting
-    : set(holder, 'parameters', changed);
-}
-
 const [ADDED, ADDED_TO_EMPTY] = ['added', 'added to an empty list'];
 
 export function addParameters(holder: Node, parameters: readonly Node[], note: string): Node {
@@ -121,19 +77,4 @@ export function unreviseAll(holder: Node, note: string, specification: Specifica
   const undo = (parameter: Node): Node | undefined =>
     stringOf(get(parameter, note)) ? undefined : unrevise(parameter, note, specification);
   return mapParameters(holder, undo, wasEmpty);
-}
-
-/** A string parameter, as the document's version of OpenAPI writes one. */
-export function newParameter(
-  name: string,
-  place: string,
-  required: boolean,
-  value: string | undefined,
-  specification: Specification,
-): Node {
-  const schema = { type: 'string', enum: value === undefined ? undefined : shortList([value]) };
-  const head = { name, in: place, required: required || undefined };
-  return mapping(
-    specification.isSwagger ? { ...head, ...schema } : { ...head, schema: short(mapping(schema)) },
-  );
 }

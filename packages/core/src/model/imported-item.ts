@@ -1,22 +1,21 @@
-import { ADDITIONAL, holdsOperations, mapListed, mapOperations } from '../openapi/operation';
+import { ADDITIONAL, holdsOperations, mapOperations } from '../openapi/operation';
+import type { mapListed } from '../openapi/operation-lists';
 import type { Location, Specification } from '../openapi/specification';
+import { storedChecksumOf } from '../record/checksum';
+import { RECORDS, type isRecordKey } from '../record/table';
 import { asMapping, fields, get, has, mayMention, textAt } from '../source/access';
 import { entryOf, mapping, mappingOf, mapValues, omit, put, renameKey } from '../source/build';
-import { hashOf } from '../source/compare';
 import { isPristine, type Node } from '../source/node';
-import { isRecordKey } from './record';
 
 /**
  * A path item or operation that is a `$ref` cannot be merged where it lies. It is read as a thin copy, whose
  * parameters, bodies and responses refer to the original, so its file stays the one place to edit them. The copy
  * notes where it came from, and turns back into the `$ref` as soon as it is whole again.
  */
-const IMPORT = 'x-overload-import';
-
-export const isImportKey = (key: string): boolean => key === IMPORT;
+const IMPORT = RECORDS.import.key;
 
 /** Records do not count as content: they may stand beside a `$ref`. */
-const checksumOf = (node: Node): string => `c${(hashOf(omit(node, isRecordKey)) >>> 0).toString(16)}`;
+const checksumOf = (node: Node): string => storedChecksumOf(omit(node, isRecordKey));
 
 function thinCopy(location: Location, specification: Specification): Node {
   const refer = (value: Node, path: readonly string[]): Node =>
@@ -36,7 +35,7 @@ function thinCopy(location: Location, specification: Specification): Node {
         });
   const whole = specification.imported(location, 'pathItems');
   return mapOperations(thin(whole, []), (value, method) =>
-    mapListed(value, (operation, path) =>
+    mapListed(value, specification, (operation, path) =>
       thin(operation, [...(has(whole, method) ? [] : [ADDITIONAL]), method, ...path]),
     ),
   );
@@ -86,13 +85,15 @@ function mayHoldReference(method: Node): boolean {
 
 export const importItem = (node: Node, specification: Specification): Node =>
   mapOperations(imported(node, specification), (method) =>
-    mayHoldReference(method) ? mapListed(method, (operation) => imported(operation, specification)) : method,
+    mayHoldReference(method)
+      ? mapListed(method, specification, (operation) => imported(operation, specification))
+      : method,
   );
 
 export function exportItem(node: Node, specification: Specification): Node {
   const operations = (method: Node): Node =>
     mayMention(method, IMPORT)
-      ? mapListed(method, (operation) => exported(operation, specification))
+      ? mapListed(method, specification, (operation) => exported(operation, specification))
       : method;
   return exported(mapOperations(node, operations), specification);
 }

@@ -1,6 +1,7 @@
 import { replaceSection } from '../openapi/components';
 import type { Specification } from '../openapi/specification';
 import { outlineOf, shapeOf } from '../openapi/template';
+import { RECORDS } from '../record/table';
 import { field, fields, get, has, keys } from '../source/access';
 import {
   editable,
@@ -16,6 +17,7 @@ import {
 import { commentsAround, leadOf } from '../source/layout';
 import type { Entry, Node } from '../source/node';
 import { exportItem, importItem } from './imported-item';
+import { type checkRecords, recordsIn } from './record';
 
 export type Section = 'paths' | 'x-ms-paths';
 
@@ -91,6 +93,9 @@ export interface Replacement {
 
 /** The root with some path items replaced by others. */
 export function replaceItems(specification: Specification, replacements: readonly Replacement[]): Node {
+  checkRecords(fields(specification.root), specification, 'document');
+  for (const { entry } of replacements.flatMap(({ before }) => before))
+    checkRecords(recordsIn(entry.value, specification), specification);
   const gone = new Set(replacements.flatMap(({ before }) => before.map(({ index }) => index)));
   const added = replacements.flatMap(({ after }) =>
     after.map((item) => withNode(item, exportItem(item.entry.value, specification))),
@@ -118,7 +123,7 @@ export function replaceItems(specification: Specification, replacements: readonl
 }
 
 /** Holds the place and the comments of an `x-ms-paths` that was emptied. */
-const MS_PATHS_PLACE = 'x-overload-ms-paths';
+const MS_PATHS_PLACE = RECORDS.msPaths.key;
 
 function replaceMsPaths(root: Node, entries: readonly Entry[]): Node {
   const renamed = (from: string, to: string): Node => {

@@ -1,16 +1,18 @@
+import { listedOperations } from '../openapi/operation-lists';
 import { rewrite } from '../openapi/references';
 import type { Specification } from '../openapi/specification';
+import { faultIn } from '../record/check';
+import { declarationOf, isRecordKey, RECORD_PREFIX, type RecordPlace } from '../record/table';
+import { fields, get, items, mayMention } from '../source/access';
 import type { Entry, Node } from '../source/node';
 
-/** A record is what an encoding cannot say, kept in the document so that the way back is exact. */
-export const isRecordKey = (key: string): boolean => key.startsWith('x-overload');
+/** Finding, checking and removing the records of a document. */
 
 export function stripRecords(specification: Specification): Specification {
+  const visitor = { drops: isRecordKey, needle: new RegExp(RECORD_PREFIX, 'g') };
   return specification.files.names.reduce((stripped, file) => {
     const root = stripped.rootOf(file);
-    return root
-      ? stripped.with(rewrite(root, { drops: isRecordKey, needle: /x-overload/g }), file)
-      : stripped;
+    return root ? stripped.with(rewrite(root, visitor), file) : stripped;
   }, specification);
 }
 
@@ -22,6 +24,39 @@ export function damagedRecord(
   return specification.fail(at, {
     code: 'damaged-record',
     cause: `the record is damaged: ${what}`,
-    hint: 'restore it from version control, or remove every x-overload field to keep the document as it is',
+    hint: 'restore it from version control, or run --strip to keep the document as it is, without its records',
   });
+}
+
+function newerRecord(specification: Specification, at: Node | Entry, what: string): never {
+  return specification.fail(at, {
+    code: 'newer-record',
+    cause: `this version of oas-xform does not know ${what}`,
+    hint: 'update oas-xform, or undo the change if it was made by hand',
+  });
+}
+
+const ownRecords = (holder: Node): Entry[] => fields(holder).filter(({ key }) => isRecordKey(key));
+
+/** The records on a path item, on its operations, and on the parameters of both. */
+export function recordsIn(pathItem: Node, specification: Specification): Entry[] {
+  if (!mayMention(pathItem, RECORD_PREFIX)) return [];
+  const holders = [pathItem, ...listedOperations(pathItem, specification).map(({ operation }) => operation)];
+  return holders.flatMap((holder) => [holder, ...items(get(holder, 'parameters'))]).flatMap(ownRecords);
+}
+
+/** Refuses a record that could only be read in part. `place` limits the check to the records that belong there. */
+export function checkRecords(
+  records: readonly Entry[],
+  specification: Specification,
+  place?: RecordPlace,
+): void {
+  for (const record of records) {
+    const declaration = declarationOf(record.key);
+    if (place && !declaration?.on.includes(place)) continue;
+    if (!declaration) newerRecord(specification, record, `the record ${record.key}`);
+    const fault = faultIn(record.value, declaration.shape, record.key);
+    if (fault?.isNewer) newerRecord(specification, fault.at, fault.what);
+    if (fault) damagedRecord(specification, fault.at, fault.what);
+  }
 }

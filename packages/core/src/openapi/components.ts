@@ -1,3 +1,4 @@
+import { RECORDS } from '../record/table';
 import { asMapping, dig, fields, get, has, keys, stringOf, textsOf } from '../source/access';
 import { editable, entryOf, fitted, omit, set, shortList, withEntries, withValue } from '../source/build';
 import { newScalar, type Entry, type Node } from '../source/node';
@@ -5,7 +6,7 @@ import type { Role } from './references';
 import type { Specification } from './specification';
 
 /** Lists the mappings that were there, empty, before a conversion filled them. Any other goes when it is emptied. */
-const KEPT = 'x-overload-kept';
+const KEPT = RECORDS.kept.key;
 
 /** Replaces the entries of a mapping near the root, making it when it is first needed and removing it after. */
 export function replaceSection(

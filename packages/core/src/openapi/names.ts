@@ -1,5 +1,7 @@
 /** Names for what a conversion makes. */
 
+import { replaceVariables, variablesOf } from './template';
+
 const wordsOf = (text: string): string[] =>
   text
     .normalize('NFKD')
@@ -22,4 +24,24 @@ export function claim(taken: Set<string>, wanted: string): string {
   for (let number = 2; taken.has(name); number++) name = `${wanted}${number}`;
   taken.add(name);
   return name;
+}
+
+/** From the method and the end of the path, so that it stays the same when overloads come and go. */
+export function operationIdFor(method: string, path: string): string {
+  const words = replaceVariables(path, () => '')
+    .split('/')
+    .filter((segment) => !/^v\d/.test(segment))
+    .map(pascalCase)
+    .filter(Boolean)
+    .slice(-2);
+  const last = variablesOf(path).at(-1);
+  const ending =
+    last?.end === path.replace(/\/$/, '').length
+      ? `By${pascalCase(last.name)}`
+      : words.length > 0
+        ? ''
+        : 'Root';
+  return (
+    (method.startsWith('x-') ? 'any' : method.toLowerCase().replace(/\W/g, '')) + words.join('') + ending
+  );
 }

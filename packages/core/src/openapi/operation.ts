@@ -1,4 +1,4 @@
-import { asMapping, asSequence, fields, get, has, isTrue, items, textAt, textsOf } from '../source/access';
+import { asMapping, fields, get, has, isTrue, items, textAt, textsOf } from '../source/access';
 import { mapping, mappingOf, mapValues, set } from '../source/build';
 import { hashOf } from '../source/compare';
 import type { Entry, Node } from '../source/node';
@@ -48,17 +48,6 @@ export const setOperation = (pathItem: Node, method: string, operation: Node): N
   METHODS.has(method)
     ? set(pathItem, method, operation)
     : set(pathItem, ADDITIONAL, set(get(pathItem, ADDITIONAL), method, operation));
-
-/** Changes each operation under a method, also where there are several, in an array or under `versions`. */
-export function mapListed(value: Node, change: (operation: Node, path: readonly string[]) => Node): Node {
-  if (asSequence(value)) return mapValues(value, (operation, _, index) => change(operation, [String(index)]));
-  const versions = (list: Node): Node =>
-    mapValues(list, (operation, _, index) => change(operation, ['versions', String(index)]));
-  return change(
-    mapValues(value, (field, key) => (key === 'versions' && asSequence(field) ? versions(field) : field)),
-    [],
-  );
-}
 
 export interface Parameter {
   /** `query.limit`, `header.x-trace`, `body`: equal for parameters that override one another. */

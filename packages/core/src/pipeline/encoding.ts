@@ -1,5 +1,6 @@
 import type { Family, PathItem } from '../model/path-item';
 import type { Components } from '../openapi/components';
+import type { OperationList } from '../openapi/operation-lists';
 import type { Specification } from '../openapi/specification';
 import type { TransformOptions } from './transform';
 
@@ -27,10 +28,10 @@ export interface Step {
  * A way to write overloads. Readers and writers meet in one form, in which every overload is an ordinary
  * operation under a key of its own, `path#fragment`, in `paths`.
  */
-export interface Encoding {
+export interface Encoding extends OperationList {
   readonly name: string;
   /** Whether the family shows this encoding beyond doubt. */
-  announces?(family: Family): boolean;
+  announces?(family: Family, specification: Specification): boolean;
   /** Whether the family could be read so. Asked when nothing in the document announces itself, or by `from`. */
   suggests?(family: Family, specification: Specification): boolean;
   read(family: Family, step: Step): readonly PathItem[];

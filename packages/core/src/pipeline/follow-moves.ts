@@ -1,10 +1,10 @@
 import type { Replacement } from '../model/path-item';
-import { damagedRecord } from '../model/record';
 import { Components } from '../openapi/components';
 import { pascalCase } from '../openapi/names';
 import { formatPointer } from '../openapi/pointer';
 import { isSchemaName, rewrite, type Found } from '../openapi/references';
 import type { Specification } from '../openapi/specification';
+import { RECORDS } from '../record/table';
 import { get, isTrue, items, textAt } from '../source/access';
 import { detach, mapping, omit, set, withText } from '../source/build';
 import type { Node } from '../source/node';
@@ -12,7 +12,7 @@ import { Moves } from './moves';
 import { operationIdsOf } from './operation-ids';
 
 /** Lists the references that the way back could not restore by itself: two that now share a target, say. */
-const RECORD = 'x-overload-references';
+const RECORD = RECORDS.references.key;
 
 interface Row {
   readonly node: Node;
@@ -26,9 +26,7 @@ interface Row {
 
 function rowsOf(specification: Specification): Row[] {
   return items(get(specification.root, RECORD)).map((node) => {
-    const [at, was, now] = ['at', 'was', 'now'].map((key) => textAt(node, key));
-    if (at === undefined || was === undefined || now === undefined)
-      damagedRecord(specification, node, 'a reference needs at, was and now');
+    const [at = '', was = '', now = ''] = ['at', 'was', 'now'].map((key) => textAt(node, key));
     return { node, at, was, now, copy: isTrue(get(node, 'copy')) };
   });
 }

@@ -1,12 +1,12 @@
 import type { PathItem, Replacement } from '../model/path-item';
-import { isRecordKey } from '../model/record';
 import type { Components } from '../openapi/components';
 import { operationsOf } from '../openapi/operation';
+import type { listedOperations, Listed } from '../openapi/operation-lists';
 import type { Location, Specification } from '../openapi/specification';
+import { isRecordKey } from '../record/table';
 import { dig, fields, items, textAt, unalias } from '../source/access';
 import { sameData } from '../source/compare';
 import type { Node } from '../source/node';
-import { listedOperations, type Listed } from './operation-ids';
 
 type Path = readonly string[];
 
@@ -51,7 +51,7 @@ export class Moves {
       list.filter(({ entry }) => operationsOf(entry.value).length > 0),
     ) as [PathItem[], PathItem[]];
     const methods = (item: PathItem | undefined): string =>
-      listedOperations(item?.entry.value)
+      listedOperations(item?.entry.value, this.after)
         .map((listed) => listed.path.join())
         .join();
     const renamed =
@@ -67,7 +67,7 @@ export class Moves {
     ) {
       return { path: [...pathOf(successor), ...tail], renamed };
     }
-    const listed = listedOperations(before[index]?.entry.value).find(
+    const listed = listedOperations(before[index]?.entry.value, this.after).find(
       (each) => each.path.join('\n') === tail.join('\n'),
     );
     return {
@@ -83,7 +83,7 @@ export class Moves {
       for (const replacement of this.replacements) {
         const idsIn = (list: readonly PathItem[]): [string, Listed][] =>
           list
-            .flatMap(({ entry }) => listedOperations(entry.value))
+            .flatMap(({ entry }) => listedOperations(entry.value, this.after))
             .map((listed) => [textAt(listed.operation, 'operationId') ?? '', listed]);
         const staying = new Map(idsIn(replacement.after));
         const firsts = new Map([...staying].reverse().map(([name, { method }]) => [method, name]));
@@ -99,7 +99,7 @@ export class Moves {
   /** The same operation, or the one that it was merged into, or the first of those that it was split into. */
   private successorOf({ method, operation }: Listed, { after }: Replacement): Listed | undefined {
     const candidates = after.flatMap((item) =>
-      listedOperations(item.entry.value)
+      listedOperations(item.entry.value, this.after)
         .filter((listed) => listed.method === method)
         .map((listed) => ({ ...listed, path: [...pathOf(item), ...listed.path] })),
     );

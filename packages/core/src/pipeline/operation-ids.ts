@@ -1,28 +1,8 @@
 import { familiesOf } from '../model/path-item';
-import { mapListed, operationsOf } from '../openapi/operation';
+import { listedOperations } from '../openapi/operation-lists';
 import type { Specification } from '../openapi/specification';
 import { dig, fields, get, textAt } from '../source/access';
 import type { Node } from '../source/node';
-
-export interface Listed {
-  readonly method: string;
-  readonly operation: Node;
-  /** From the path item down. */
-  readonly path: readonly string[];
-}
-
-/** Every operation of a path item, in whatever encoding. */
-export function listedOperations(pathItem: Node | undefined): Listed[] {
-  const found: Listed[] = [];
-  for (const { key: method, value } of operationsOf(pathItem)) {
-    const holder = get(pathItem, method) === value ? [method] : ['additionalOperations', method];
-    mapListed(value, (operation, path) => {
-      found.push({ method, operation, path: [...holder, ...path] });
-      return operation;
-    });
-  }
-  return found;
-}
 
 /** The ids that are in use, in paths, webhooks and callbacks. */
 export function operationIdsOf(specification: Specification): Set<string> {
@@ -36,7 +16,7 @@ export function operationIdsOf(specification: Specification): Set<string> {
   ]);
   const ids = new Set<string>();
   for (const pathItem of pathItems) {
-    for (const { operation } of listedOperations(pathItem)) {
+    for (const { operation } of listedOperations(pathItem, specification)) {
       const id = textAt(operation, 'operationId');
       if (id !== undefined) ids.add(id);
       for (const callback of values(get(operation, 'callbacks')).flatMap(values)) pathItems.add(callback);

@@ -1,4 +1,3 @@
-import { isImportKey } from '../model/imported-item';
 import { nameOf } from '../model/overload';
 import {
   familiesOf,
@@ -9,7 +8,6 @@ import {
   type Replacement,
 } from '../model/path-item';
 import { fragmentOf } from '../model/fragment';
-import { isRecordKey } from '../model/record';
 import { Components } from '../openapi/components';
 import { claim } from '../openapi/names';
 import { operationsOf } from '../openapi/operation';
@@ -20,6 +18,9 @@ import type { Encoding, Step } from './encoding';
 import { followMoves } from './follow-moves';
 import { operationIdsOf } from './operation-ids';
 import type { Context, GroupChange, Transform } from './transform';
+import { checkRecords, recordsIn } from '../model/record';
+import { declareLists } from '../openapi/operation-lists';
+import { isRecordKey, RECORDS } from '../record/table';
 
 /** A family to convert, with the encodings that it is in. */
 export interface Reading {
@@ -34,8 +35,11 @@ function detect(
   from: readonly string[],
   skipped: readonly string[] = [],
 ): Reading[] {
+  declareLists(specification, known);
   const families = familiesOf(specification);
-  const announced = families.map((family) => known.filter((encoding) => encoding.announces?.(family)));
+  const announced = families.map((family) =>
+    known.filter((encoding) => encoding.announces?.(family, specification)),
+  );
   const infers = from.length > 0 || announced.every((encodings) => encodings.length === 0);
   const wanted = ({ name }: Encoding): boolean => from.length === 0 || from.includes(name);
   return families.flatMap((family, index) => {
@@ -54,7 +58,7 @@ function detect(
 const hasRecord = ({ items }: Family): boolean =>
   items.some(({ entry }) =>
     [entry, ...operationsOf(entry.value)].some(({ value }) =>
-      keys(value).some((key) => isRecordKey(key) && !isImportKey(key)),
+      keys(value).some((key) => isRecordKey(key) && key !== RECORDS.import.key),
     ),
   );
 
@@ -108,6 +112,8 @@ function read(
   target: string | undefined,
   selects: Step['selects'],
 ): Specification {
+  for (const { entry } of readings.flatMap(({ family }) => family.items))
+    checkRecords(recordsIn(entry.value, specification), specification);
   const pass = new Pass(
     specification,
     options,

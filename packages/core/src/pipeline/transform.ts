@@ -12,6 +12,10 @@ export interface TransformOptions {
   fragmentStyle?: 'keep' | 'label' | 'routable' | undefined;
   /** For `expanded`: the most segments that a parameter gets. 3 by default. */
   depth?: number | undefined;
+  /** The names of path parameters that span segments, where the document does not say so. */
+  multiSegment?: string | readonly string[] | undefined;
+  /** @internal Every step leaves a record, even where `to` alone could take it back, so that `undo` can. */
+  reversible?: boolean | undefined;
 }
 
 /** One group that a conversion changed. */

@@ -20,10 +20,10 @@ import {
   type Overload,
   type Specification,
 } from '@oas-xform/core';
-import { insertParameters, mapParameters } from '../record/revision';
-import type { Merger } from './merger';
-import { parameterFrom } from './query-object';
-import { type Meta } from './record';
+import type { Merger } from '../../merge/merger';
+import { mapParameters, insertParameters } from '../../parameters';
+import type { Meta } from './meta';
+import { parameterFrom } from './query-branch';
 
 export interface Edited {
   readonly merged: Node;

@@ -15,6 +15,8 @@ import {
   mapValues,
   parameterOf,
   parametersOf,
+  RECORDS,
+  sameData,
   sequenceOf,
   short,
   stringOf,
@@ -26,9 +28,9 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { hole, mapOwn, SAME, SHORTEST_ELIDED } from '../record/holes';
-import { parameterFrom, type QueryLayout } from './query-object';
-import { branchName } from './unions';
+import { SHORTEST_ELIDED, type SAME, type hole, type mapOwn } from '../holes';
+import type { branchName } from './meta';
+import { type QueryLayout, parameterFrom } from './query-branch';
 
 /**
  * An overload, told in terms of the merged operation. `elide` makes a hole only where `fill` gives the very
@@ -73,7 +75,7 @@ export class Outlines {
   }
 
   /** `holes` says where each schema went; `branch` is the overload's branch of the exploded object. */
-  elide(operation: Node, holes: ReadonlyMap<Node, string>, branch: Node | undefined): Node {
+  elide(operation: Node, moved: ReadonlyMap<Node, readonly string[]>, branch: Node | undefined): Node {
     const outline = (node: Node, base: Node | undefined, level: Level): Node => {
       const text = stringOf(node);
       const isBrief = level === 'literal' || (node.kind === 'scalar' && node.text.length < SHORTEST_ELIDED);
@@ -81,7 +83,9 @@ export class Outlines {
         return text !== undefined && LOOKS_LIKE_HOLE.test(text) ? withText(node, `(${text}`) : node;
       const schema = schemaIn(node, level);
       // The statuses are always named, so that a response that is added later is known to be new.
-      for (const candidate of level === 'responses' ? [] : [SAME, schema && holes.get(schema)]) {
+      for (const candidate of level === 'responses'
+        ? []
+        : [SAME, schema && holeForSchema(schema, schemaIn(base, level), moved)]) {
         if (candidate && this.restores(node, this.expand(candidate, base, level), base, candidate))
           return hole(candidate);
       }
@@ -211,7 +215,7 @@ export class Outlines {
 }
 
 /** Linters check an example against the `schema` beside it, wherever it is, and some crash if that is a string. */
-const SHIELD = 'x-overload';
+const SHIELD = RECORDS.listed.key;
 
 function shielded(value: Node, key: string, holder: Node): Node {
   const needsIt =
@@ -240,3 +244,16 @@ const pick = (responses: Node, statuses: readonly string[]): Node =>
 
 const hasHoles = (node: Node): boolean =>
   fields(node).some(({ value }) => HOLE.test(stringOf(value) ?? '') || hasHoles(value));
+
+function holeForSchema(
+  schema: Node,
+  union: Node | undefined,
+  moved: ReadonlyMap<Node, readonly string[]>,
+): string | undefined {
+  const path = moved.get(schema);
+  if (path) return `(inlining ${path.join('/')})`;
+  const reference = textAt(schema, '$ref');
+  if (reference !== undefined) return `(using ${branchName(reference)})`;
+  const index = items(get(union, 'anyOf')).findIndex((member) => sameData(member, schema));
+  return index < 0 ? undefined : `(anyOf ${index})`;
+}

@@ -1,5 +1,4 @@
 import {
-  damagedRecord,
   dig,
   get,
   has,
@@ -9,6 +8,8 @@ import {
   items,
   mapOperations,
   omit,
+  percentDecode,
+  RECORDS,
   sectionOf,
   sequence,
   set,
@@ -19,16 +20,14 @@ import {
   type PathItem,
   type Specification,
 } from '@oas-xform/core';
-import { checkFields, newerRecord } from '../record/fields';
-import { PROSE } from './operation';
-import { USUAL_LAYOUT, type QueryLayout } from './query-object';
+import type { PROSE } from '../../merge/operation';
+import { type QueryLayout, USUAL_LAYOUT } from './query-branch';
 
 /** The stored format of a merged operation. docs/records.md describes it. */
 
-export const OVERLOADS = 'x-overloads';
-export const META = 'x-overloads-meta';
+export const OVERLOADS = RECORDS.overloads.key;
+export const META = RECORDS.meta.key;
 export const VERSION = 1;
-export const ENTRY_FIELDS = ['key', 'when', 'query', 'operation'];
 
 export interface Meta {
   /** The body property that `--tag` imposed. */
@@ -41,18 +40,8 @@ export interface Meta {
   readonly checksum: string | undefined;
 }
 
-export function metaOf(operation: Node, specification: Specification): Meta {
+export function metaOf(operation: Node): Meta {
   const meta = get(operation, META);
-  if (meta) {
-    const version = Number(textAt(meta, 'version'));
-    if (version > VERSION) newerRecord(specification, get(meta, 'version'), `format version ${version}`);
-    if (version !== VERSION) damagedRecord(specification, meta, `${META} needs a version`);
-    checkFields(
-      meta,
-      ['version', 'encoding', 'tag', 'query', 'queryFields', 'queryOptional', 'schemas', 'checksum'],
-      specification,
-    );
-  }
   return {
     tag: textAt(meta, 'tag'),
     query: textAt(meta, 'query'),
@@ -105,3 +94,7 @@ export function seal(item: PathItem, specification: Specification): PathItem {
   });
   return withNode(item, sealed);
 }
+
+/** The last step of a reference, by which a record names a branch. */
+export const branchName = (reference: string): string =>
+  percentDecode(reference.slice(reference.lastIndexOf('/') + 1)).replace(/\s/g, '_');

@@ -9,6 +9,7 @@ import {
   mappingOf,
   mapValues,
   omit,
+  operationIdFor,
   parametersOf,
   sameData,
   set,
@@ -19,14 +20,12 @@ import {
   type Node,
   type Step,
 } from '@oas-xform/core';
-import { canExplode } from './collapse';
-import { Merger } from './merger';
-import { mergeOperations, PROSE } from './operation';
-import { BRANCHES, Placement, type Edited } from './placement';
-import { operationIdFor } from './prose';
-import { schemaPath } from './record';
-import { tellingOf } from './tag';
-import { branchName } from './unions';
+import { canExplode } from '../../merge/group';
+import { Merger } from '../../merge/merger';
+import { mergeOperations, PROSE } from '../../merge/operation';
+import { tellingOf } from '../../merge/tag';
+import { branchName, type schemaPath } from './meta';
+import { BRANCHES, type Edited, Placement } from './placement';
 
 /**
  * Holes carry most edits by themselves. The rest are found by merging the restored overloads again:

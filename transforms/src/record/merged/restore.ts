@@ -1,4 +1,9 @@
+import { restoredKey } from '../../path-items/rows';
+import type { Part } from '../../path-items/scatter';
+import { placeEdits } from './edits';
+import { checksumOf, META, metaOf, OVERLOADS, schemaPath } from './meta';
 import {
+  asSequence,
   damagedRecord,
   dig,
   get,
@@ -12,12 +17,7 @@ import {
   type PathItem,
   type Step,
 } from '@oas-xform/core';
-import { keyIn, restoredKey } from '../path-items/rows';
-import type { Part } from '../path-items/scatter';
-import { checkFields, recordEntries } from '../record/fields';
-import { placeEdits } from './edits';
 import { Outlines } from './outline';
-import { checksumOf, ENTRY_FIELDS, META, metaOf, OVERLOADS, schemaPath } from './record';
 
 /** Splits a merged operation by its record, with the edits that have been made to it since. */
 export function restoreOverloads(
@@ -26,18 +26,17 @@ export function restoreOverloads(
   step: Step,
 ): Part[] {
   const { specification } = step;
-  const meta = metaOf(operation, specification);
-  const entries = recordEntries(
-    get(operation, OVERLOADS) ?? damagedRecord(specification, operation, `${OVERLOADS} is missing`),
-    specification,
-  );
+  const meta = metaOf(operation);
+  const entries =
+    asSequence(get(operation, OVERLOADS))?.entries ??
+    damagedRecord(specification, operation, `${OVERLOADS} is missing`);
   const merged = omit(operation, (key) => key === OVERLOADS || key === META);
   const schemaNamed = (name: string): Node | undefined =>
     dig(specification.root, schemaPath(name, specification));
   const outlines = new Outlines(merged, schemaNamed, meta.layout, specification);
 
   const parts = entries.map((lead): Part => {
-    const entry = checkFields(lead.value, ENTRY_FIELDS, specification);
+    const entry = lead.value;
     const [outline, branch] = [get(entry, 'operation'), textAt(entry, 'query')];
     if (outline?.kind === 'scalar' || (!outline && entries.length > 1))
       damagedRecord(specification, entry, 'an entry has no operation');
@@ -45,7 +44,7 @@ export function restoreOverloads(
     const restored = outline
       ? outlines.fill(outline, branch === undefined ? undefined : schemaNamed(branch))
       : merged;
-    return { key: keyIn(entry, specification), operation: restored, lead };
+    return { key: get(entry, 'key') as Node, operation: restored, lead };
   });
   const gone = meta.schemas.find((name) => !schemaNamed(name));
   if (gone !== undefined)

@@ -1,7 +1,14 @@
+import { splitByContent } from './infer/by-content';
+import { explodedParameters, mergeGroup } from './merge/group';
+import { gather } from './path-items/gather';
+import { ROWS, holdsSeveral } from './path-items/rows';
+import { type Splitter, scatter } from './path-items/scatter';
+import { mergedBy, seal } from './record/merged/meta';
 import {
   has,
   mayMention,
   operationsOf,
+  RECORD_PREFIX,
   type Encoding,
   type Family,
   type Node,
@@ -9,13 +16,9 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { holdsSeveral, ROWS } from '../path-items/rows';
-import { scatter, type Splitter } from '../path-items/scatter';
-import { readNoting, writeNoted } from '../record/origin';
-import { splitByContent } from '../infer/by-content';
-import { collapse } from './collapse';
-import { mergedBy, seal } from './record';
-import { restoreOverloads } from './restore';
+import { restoreOverloads } from './record/merged/restore';
+import { withRecord } from './record/merged/write';
+import { readNoting, writeNoted } from './record/origin';
 
 /** An encoding that writes a group as one ordinary operation. With a record it is restored; without, it is inferred. */
 interface Merged {
@@ -28,30 +31,40 @@ interface Merged {
 }
 
 /** A path item whose rows have no operation to go with, such as one that took in a key with parameters alone. */
-const hasRowsAlone = ({ entry }: PathItem): boolean =>
-  has(entry.value, ROWS) && !operationsOf(entry.value).some(holdsSeveral);
+const hasRowsAlone = ({ entry }: PathItem, specification: Specification): boolean =>
+  has(entry.value, ROWS) && !holdsSeveral(entry.value, specification);
+
+/** Writes each group of a family as one operation with a record. */
+function collapse(family: Family, step: Step, encoding: string): readonly PathItem[] {
+  const imposed = encoding === 'discriminator' ? step.options.tag : undefined;
+  return gather(family, step, {
+    exploded: (group) => explodedParameters(group, imposed, step),
+    write: (members) =>
+      withRecord(mergeGroup(members, imposed, family, step), members, encoding, step.specification),
+  });
+}
 
 export function mergedEncoding(merged: Merged): Encoding {
   const { name } = merged;
   const origin = splitByContent(name, merged.splitter);
-  const writers = ({ items }: Family): (string | undefined)[] =>
+  const writers = ({ items }: Family, specification: Specification): (string | undefined)[] =>
     items
-      .filter(({ entry }) => mayMention(entry.value, 'x-overload'))
+      .filter(({ entry }) => mayMention(entry.value, RECORD_PREFIX))
       .flatMap((item) =>
-        hasRowsAlone(item)
+        hasRowsAlone(item, specification)
           ? 'discriminator'
           : operationsOf(item.entry.value).map(({ value }) => mergedBy(value)),
       );
 
   return {
     name,
-    announces: (family) => writers(family).includes(name),
+    announces: (family, specification) => writers(family, specification).includes(name),
     suggests: ({ items }, specification) =>
       items.some(({ entry }) =>
         operationsOf(entry.value).some(({ value }) => merged.isSeveral(value, entry.value, specification)),
       ),
     read(family, step) {
-      if (writers(family).some(Boolean)) {
+      if (writers(family, step.specification).some(Boolean)) {
         return scatter(family, step, (method, host) =>
           mergedBy(method.value) ? restoreOverloads(method, host, step) : undefined,
         );

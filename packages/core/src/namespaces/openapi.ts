@@ -1,0 +1,9 @@
+// What OpenAPI says, as `openapi.parametersOf` and the like.
+export * from '../openapi/components';
+export * from '../openapi/names';
+export * from '../openapi/operation';
+export * from '../openapi/operation-lists';
+export * from '../openapi/pointer';
+export * from '../openapi/references';
+export * from '../openapi/schema';
+export * from '../openapi/template';

@@ -1,0 +1,75 @@
+import { asSequence, field, fields, has, items, textOf, unalias } from '../source/access';
+import type { Entry, Node } from '../source/node';
+import type { Kind, Shape } from './shape';
+
+export interface Fault {
+  readonly at: Node | Entry;
+  readonly what: string;
+  /** A later release could have written it. Otherwise it is damage. */
+  readonly isNewer?: boolean;
+}
+
+const KIND_NAMES: Record<Kind, string> = {
+  string: 'a text',
+  boolean: 'true or false',
+  integer: 'a number',
+  null: 'null',
+  array: 'a list',
+  object: 'a mapping',
+};
+
+/** Any scalar will do for a text, since a tool that saves the file may take the quotes off `'200'`. */
+function isOfKind(node: Node, kind: Kind): boolean {
+  const meant = unalias(node);
+  if (meant?.kind !== 'scalar') return kind === (meant?.kind === 'sequence' ? 'array' : 'object');
+  if (kind === 'string') return meant.type !== 'null';
+  return meant.type === (kind === 'integer' ? 'number' : kind);
+}
+
+const fitsType = (node: Node, { type }: Shape): boolean =>
+  type === undefined || [type].flat().some((kind) => isOfKind(node, kind));
+
+function faultInFields(node: Node, shape: Shape, name: string): Fault | undefined {
+  const { properties = {}, additionalProperties, required = [] } = shape;
+  // A later version explains whatever else is strange.
+  const version = field(node, 'version');
+  for (const entry of version ? [version, ...fields(node)] : fields(node)) {
+    const inner = Object.hasOwn(properties, entry.key) ? properties[entry.key] : additionalProperties;
+    if (inner === false) return { at: entry, what: `the field ${entry.key} of ${name}`, isNewer: true };
+    const fault = inner && faultIn(entry.value, inner, `${entry.key} of ${name}`);
+    if (fault) return fault;
+  }
+  const missing = required.find((key) => !has(node, key));
+  return missing === undefined ? undefined : { at: node, what: `${name} has no ${missing}` };
+}
+
+function faultInItems(node: Node, shape: Shape, name: string): Fault | undefined {
+  if (items(node).length < (shape.minItems ?? 0)) return { at: node, what: `${name} is empty` };
+  for (const item of items(node)) {
+    const fault = shape.items && faultIn(item, shape.items, `an entry of ${name}`);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+/** The first way in which a record is not as the table declares it. */
+export function faultIn(node: Node, shape: Shape, name: string): Fault | undefined {
+  if (shape.anyOf) {
+    const faults = shape.anyOf
+      .filter((each) => fitsType(node, each))
+      .map((each) => faultIn(node, each, name));
+    if (faults.length === 0) return { at: node, what: `${name} is of the wrong type` };
+    return faults.includes(undefined) ? undefined : faults.at(-1);
+  }
+  if (!fitsType(node, shape)) {
+    const kinds = [shape.type ?? []].flat().map((kind) => KIND_NAMES[kind]);
+    return { at: node, what: `${name} is not ${kinds.join(' or ')}` };
+  }
+  const text = textOf(node);
+  if (shape.enum && !shape.enum.some((value) => String(value) === text))
+    return { at: node, what: `the value ${text ?? 'given'} for ${name}`, isNewer: true };
+  if (shape.pattern !== undefined && !new RegExp(shape.pattern).test(text ?? ''))
+    return { at: node, what: `${name} cannot be ${text ?? 'that'}` };
+  if (text !== undefined) return undefined;
+  return asSequence(node) ? faultInItems(node, shape, name) : faultInFields(node, shape, name);
+}

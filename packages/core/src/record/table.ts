@@ -1,0 +1,182 @@
+import { ANY_OBJECT, fields, listOf, mapOf, TEXT, TEXT_OR_NULL, TEXTS, TRUE, type Shape } from './shape';
+
+/**
+ * Every record: what an encoding cannot say, kept in the document so that the way back is exact. This is a stored
+ * format, and the one place that spells its keys. The checks and docs/records.schema.json follow from it.
+ */
+
+export const RECORD_PREFIX = 'x-overload';
+
+/** The version that is written. Every earlier one is read. */
+export const FORMAT_VERSION = 2;
+
+export type RecordPlace = 'document' | 'path item' | 'operation' | 'parameter';
+
+export interface Declaration {
+  readonly key: `${typeof RECORD_PREFIX}${string}`;
+  readonly on: readonly RecordPlace[];
+  /** The kind of step that reads it, and takes it away. */
+  readonly reader: 'encoding' | 'spelling' | 'references' | 'sections' | 'undo' | 'shapes' | 'pick';
+  readonly shape: Shape;
+}
+
+/** A fragment, `''` for none, or a whole key. */
+const KEY: Shape = { type: 'string', pattern: '^($|[#/])' };
+
+/** That a parameter was added; or its earlier fields, beside the fields `added` and the `shared` one that it copies. */
+const REVISION: Shape = {
+  anyOf: [
+    { enum: ['added', 'added to an empty list'] },
+    { type: 'object', properties: { added: TEXTS, shared: { type: 'object' } } },
+  ],
+};
+
+export const RECORDS = {
+  overloads: {
+    key: 'x-overloads',
+    on: ['operation'],
+    reader: 'encoding',
+    shape: listOf(
+      fields({ key: KEY, when: mapOf({ anyOf: [TEXT, TRUE, TEXTS] }), query: TEXT, operation: ANY_OBJECT }, [
+        'key',
+      ]),
+    ),
+  },
+  meta: {
+    key: 'x-overloads-meta',
+    on: ['operation'],
+    reader: 'encoding',
+    shape: fields(
+      {
+        version: { type: 'integer', enum: [1, FORMAT_VERSION] },
+        encoding: { enum: ['media-type'] },
+        swagger: TRUE,
+        tag: TEXT,
+        query: TEXT,
+        queryFields: TEXTS,
+        queryOptional: TRUE,
+        schemas: TEXTS,
+        dangling: TEXTS,
+        generated: mapOf(TEXT),
+        checksum: TEXT,
+      },
+      ['version'],
+    ),
+  },
+  texts: {
+    key: 'x-overload-texts',
+    on: ['operation'],
+    reader: 'encoding',
+    shape: fields({ operationId: TEXT, summary: TEXT, description: TEXT }),
+  },
+  paths: {
+    key: 'x-overload-paths',
+    on: ['path item'],
+    reader: 'encoding',
+    shape: listOf(
+      fields(
+        {
+          key: KEY,
+          first: TRUE,
+          after: TEXT_OR_NULL,
+          shared: TRUE,
+          pathItem: ANY_OBJECT,
+          without: TEXTS,
+          inherited: mapOf(TEXTS),
+        },
+        ['key'],
+      ),
+    ),
+  },
+  listed: {
+    key: 'x-overload',
+    on: ['operation'],
+    reader: 'encoding',
+    // As a string, it holds a hole for a schema, in an outline.
+    shape: { anyOf: [fields({ key: KEY, tags: TEXTS, tagsBefore: TEXT_OR_NULL }), TEXT] },
+  },
+  origin: {
+    key: 'x-overload-origin',
+    on: ['path item'],
+    reader: 'encoding',
+    shape: fields({ encoding: TEXT, lone: TEXTS, pathItem: ANY_OBJECT, pathItems: ANY_OBJECT }, ['encoding']),
+  },
+  items: {
+    key: 'x-overload-items',
+    on: ['path item'],
+    reader: 'encoding',
+    shape: fields({ encoding: TEXT, pathItems: ANY_OBJECT, after: mapOf(TEXT_OR_NULL) }, ['encoding']),
+  },
+  from: { key: 'x-overload-from', on: ['path item'], reader: 'undo', shape: TEXT },
+  fragment: {
+    key: 'x-overload-fragment',
+    on: ['path item'],
+    reader: 'encoding',
+    shape: fields({ was: TEXT, for: TEXT }, ['was', 'for']),
+  },
+  suffix: { key: 'x-overload-key', on: ['path item'], reader: 'encoding', shape: TEXT },
+  selectors: { key: 'x-overload-selectors', on: ['operation'], reader: 'encoding', shape: TEXT },
+  base: {
+    key: 'x-overload-base',
+    on: ['path item'],
+    reader: 'encoding',
+    shape: { enum: ['added', 'absent'] },
+  },
+  after: { key: 'x-overload-after', on: ['path item'], reader: 'encoding', shape: TEXT_OR_NULL },
+  query: { key: 'x-overload-query', on: ['parameter'], reader: 'encoding', shape: REVISION },
+  renamed: { key: 'x-overload-renamed', on: ['parameter'], reader: 'encoding', shape: REVISION },
+
+  template: { key: 'x-overload-template', on: ['path item'], reader: 'spelling', shape: TEXT },
+  copy: {
+    key: 'x-overload-copy',
+    on: ['path item'],
+    reader: 'spelling',
+    shape: fields({ of: TEXT, checksum: TEXT }, ['of', 'checksum']),
+  },
+  spelling: { key: 'x-overload-spelling', on: ['parameter'], reader: 'spelling', shape: REVISION },
+  marker: {
+    key: 'x-overload-multi-segment',
+    on: ['parameter'],
+    reader: 'spelling',
+    shape: { type: 'boolean' },
+  },
+
+  import: {
+    key: 'x-overload-import',
+    on: ['path item', 'operation'],
+    reader: 'references',
+    shape: fields({ written: { type: 'object', required: ['from'] }, checksum: TEXT }, [
+      'written',
+      'checksum',
+    ]),
+  },
+  references: {
+    key: 'x-overload-references',
+    on: ['document'],
+    reader: 'references',
+    shape: {
+      type: 'array',
+      items: fields({ at: TEXT, was: TEXT, verbatim: TRUE, now: TEXT, copy: TRUE }, ['at', 'was', 'now']),
+    },
+  },
+  kept: { key: 'x-overload-kept', on: ['document'], reader: 'sections', shape: TEXTS },
+  msPaths: { key: 'x-overload-ms-paths', on: ['document'], reader: 'sections', shape: ANY_OBJECT },
+} as const satisfies Record<string, Declaration>;
+
+export const isRecordKey = (key: string): boolean => key.startsWith(RECORD_PREFIX);
+
+const BY_KEY = new Map<string, Declaration>(Object.values(RECORDS).map((record) => [record.key, record]));
+
+/** Undefined for a key that is no record, or one of a later release. */
+export const declarationOf = (key: string): Declaration | undefined => BY_KEY.get(key);
+
+/** The content of docs/records.schema.json. */
+export const recordsSchema = (): object => ({
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: `oas-xform records, up to version ${FORMAT_VERSION}`,
+  description: `Any object of an OpenAPI document, as far as its ${RECORD_PREFIX} fields go. records.md explains them.`,
+  type: 'object',
+  properties: Object.fromEntries(
+    [...BY_KEY].map(([key, { on, shape }]) => [key, { description: `On: ${on.join(', ')}.`, ...shape }]),
+  ),
+});
