@@ -2,7 +2,7 @@ import { splitByContent } from './infer/by-content';
 import { explodedParameters, mergeGroup } from './merge/group';
 import { gather } from './path-items/gather';
 import { ROWS, holdsSeveral } from './path-items/rows';
-import { type Splitter, scatter } from './path-items/scatter';
+import { scatter, type Splitter } from './path-items/scatter';
 import { mergedBy, seal } from './record/merged/meta';
 import {
   has,

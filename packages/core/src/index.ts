@@ -9,10 +9,14 @@ export * as tree from './namespaces/tree';
 export * from './source/access';
 export * from './source/build';
 export * from './source/compare';
-export { checkSize, parseFile, printFile } from './source/file';
+export { commentsMissingFrom } from './source/comments';
+export { checkSize, parseFile, printFile, type SourceFile } from './source/file';
+export { reformat } from './source/reformat';
+export { lineStart } from './source/trivia';
 export { commentsAround, fitsInFlow, hasComments, leadOf } from './source/layout';
 export * from './source/node';
 export type { Format } from './source/origin';
+export { refuseRepeatedKeys, repeatedEntries } from './source/repeated-keys';
 
 export * from './record/checksum';
 export * from './record/table';
@@ -22,11 +26,14 @@ export type { Loader } from './openapi/file-set';
 export * from './openapi/names';
 export * from './openapi/operation';
 export * from './openapi/operation-lists';
+export * from './openapi/path-forms';
+export * from './openapi/path-parameter';
 export * from './openapi/pointer';
 export * from './openapi/references';
 export * from './openapi/schema';
 export * from './openapi/specification';
 export * from './openapi/template';
+export * from './openapi/unclear-key';
 
 export * from './model/condition';
 export * from './model/fragment';
@@ -38,14 +45,13 @@ export * from './model/selector';
 export * from './pipeline/encoding';
 export * from './pipeline/follow-moves';
 export * from './pipeline/operation-ids';
+export { discardComments } from './pipeline/rescue-comments';
 export * from './pipeline/run';
 export * from './pipeline/to-encoding';
 export * from './pipeline/transform';
 
-export { routingTable } from './routing/build';
-export { inspect, type InspectedGroup, type InspectedOverload, type Inspection } from './routing/inspect';
-export { matcherOf, type Match, type Matcher } from './routing/matcher';
-export type { RouteRequest } from './routing/runtime/request';
-export type { RoutingTable } from './routing/runtime/table';
+
+export * from './routing';
+export * as routing from './routing';
 
 export { overlayOf } from './overlay/overlay';

@@ -29,7 +29,7 @@ import type { Part, Splitter } from '../path-items/scatter';
 import { withOwnId } from './by-content';
 import { mapField, mapMedia, narrow } from './narrow';
 import { unionOf, type Union } from './union';
-import type { constantSchema, mapParameters } from '../parameters';
+import { constantSchema, mapParameters } from '../parameters';
 
 /** Splits an operation whose body, or exploded query object, is a union that someone wrote by hand. */
 

@@ -12,7 +12,7 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { type Members } from '../path-items/gather';
+import type { Members } from '../path-items/gather';
 import { explain } from './explain';
 import { Merger } from './merger';
 import { mergeOperations } from './operation';

@@ -27,7 +27,7 @@ import type { Merger, Share } from './merger';
 import { allSame, allTexts, first, mergeObjects, resolved, rules, sharesAt } from './objects';
 import { mergeParameter } from './parameter';
 import { fitsInObject, queryObject } from './query-object';
-import type { newParameter } from '../parameters';
+import { newParameter } from '../parameters';
 
 /** The parameter as the selector needs it: required, and with the one value that the key gives it. */
 function narrowed(parameter: Parameter, { value, constant }: Selector, specification: Specification): Node {

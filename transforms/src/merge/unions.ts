@@ -25,7 +25,7 @@ import {
 } from '@oas-xform/core';
 import type { Merger, Share } from './merger';
 import type { Tag } from './tag';
-import type { constantSchema } from '../parameters';
+import { constantSchema } from '../parameters';
 
 /** Schemas that allow what any of several allow. */
 

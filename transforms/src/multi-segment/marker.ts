@@ -10,8 +10,8 @@ import {
   set,
   textOf,
   renameKey,
-  type Node,
   RECORDS,
+  type Node,
 } from '@oas-xform/core';
 
 export const MARKER = 'x-multi-segment';

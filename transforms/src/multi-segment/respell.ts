@@ -29,7 +29,7 @@ import { NOTE, type ParameterEdit } from './parameter-edits';
 import type { Path } from './paths';
 import { COPY, copyChecksum, TEMPLATE } from './restore';
 import { IN_KEY, isMultiSegment, patternOf, spansOf, type Span, type SpellingName } from './spans';
-import { type newParameter, mapParameters } from '../parameters';
+import { newParameter, mapParameters } from '../parameters';
 
 /** What is to become of one path item. */
 export interface Respelling {

@@ -10,7 +10,6 @@ import {
   nodeOf,
   operationsOf,
   RECORDS,
-  replaceVariables,
   scalarSpelling,
   shapeOf,
   splitKey,
@@ -18,6 +17,7 @@ import {
   textsOf,
   variablesOf,
   withKey,
+  withVariableNames,
   type Entry,
   type Node,
   type Specification,
@@ -86,12 +86,7 @@ function spelledAs(key: string, host: string): string {
   const { path, suffix } = splitKey(key);
   const names = variablesOf(path).map(({ name }) => name);
   if (shapeOf(key) === shapeOf(host) || names.length !== variablesOf(host).length) return key;
-  return (
-    replaceVariables(
-      splitKey(host).path,
-      (variable, index) => `{${variable.prefix}${names[index] ?? ''}${variable.suffix}}`,
-    ) + suffix
-  );
+  return withVariableNames(splitKey(host).path, names) + suffix;
 }
 
 /** The key that a record names. */

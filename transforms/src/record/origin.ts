@@ -19,13 +19,13 @@ import {
   textsOf,
   unalias,
   withNode,
+  declarationOf,
+  RECORDS,
   type Family,
   type Node,
   type PathItem,
   type Specification,
   type Step,
-  declarationOf,
-  RECORDS,
 } from '@oas-xform/core';
 import { hole, isSame, mapOwn, SHORTEST_ELIDED } from './holes';
 

@@ -1,8 +1,8 @@
 import { ADDITIONAL, holdsOperations, mapOperations } from '../openapi/operation';
-import type { mapListed } from '../openapi/operation-lists';
+import { mapListed } from '../openapi/operation-lists';
 import type { Location, Specification } from '../openapi/specification';
 import { storedChecksumOf } from '../record/checksum';
-import { RECORDS, type isRecordKey } from '../record/table';
+import { RECORDS, isRecordKey } from '../record/table';
 import { asMapping, fields, get, has, mayMention, textAt } from '../source/access';
 import { entryOf, mapping, mappingOf, mapValues, omit, put, renameKey } from '../source/build';
 import { isPristine, type Node } from '../source/node';

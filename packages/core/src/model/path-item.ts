@@ -17,7 +17,7 @@ import {
 import { commentsAround, leadOf } from '../source/layout';
 import type { Entry, Node } from '../source/node';
 import { exportItem, importItem } from './imported-item';
-import { type checkRecords, recordsIn } from './record';
+import { checkRecords, recordsIn } from './record';
 
 export type Section = 'paths' | 'x-ms-paths';
 
@@ -68,6 +68,10 @@ export function familiesOf(specification: Specification): readonly Family[] {
   return knownFamilies.get(specification) ?? [];
 }
 
+/** A key of `x-ms-paths` implies its first slash. */
+const isPathKey = ({ entry: { key }, section }: PathItem): boolean =>
+  key.startsWith('/') || (section === 'x-ms-paths' && !key.startsWith('x-') && key !== '$ref');
+
 function findFamilies(specification: Specification): Family[] {
   const families = new Map<string, PathItem[]>();
   for (const written of writtenItems(specification.root)) {
@@ -78,7 +82,7 @@ function findFamilies(specification: Specification): Family[] {
         hint: 'put the keys in this file, each with a $ref of its own',
       });
     }
-    if (!written.entry.key.startsWith('/')) continue;
+    if (!isPathKey(written)) continue;
     const item = withNode(written, importItem(written.entry.value, specification));
     const shape = shapeOf(item.entry.key);
     if (!families.get(shape)?.push(item)) families.set(shape, [item]);
@@ -106,20 +110,28 @@ export function replaceItems(specification: Specification, replacements: readonl
   ]);
   const [paths = [], msPaths = []] = SECTIONS.map((section) => {
     const entries = all.filter((item) => item.section === section).map(({ entry }) => entry);
-    const seen = new Set<string>();
-    const twice = entries.find(({ key }) => seen.size === seen.add(key).size);
-    if (twice) {
-      specification.fail(twice, {
-        code: 'key-collision',
-        cause: `two path items would get the key ${twice.key}`,
-        hint: 'rename or remove one of them, and convert again',
-      });
-    }
+    checkKeys(entries, fields(get(specification.root, section)), specification);
     return entries;
   });
   const { root } = specification;
   const withPaths = set(root, 'paths', withEntries(editable(get(root, 'paths')), paths), ['x-ms-paths']);
   return replaceMsPaths(withPaths, msPaths);
+}
+
+/** A key may stand twice only where the document had it so already. */
+function checkKeys(entries: readonly Entry[], before: readonly Entry[], specification: Specification): void {
+  const allowed = new Map<string, number>();
+  for (const { key } of before) allowed.set(key, (allowed.get(key) ?? 0) + 1);
+  for (const entry of entries) {
+    const left = allowed.get(entry.key) ?? 1;
+    allowed.set(entry.key, left - 1);
+    if (left > 0) continue;
+    specification.fail(entry, {
+      code: 'key-collision',
+      cause: `two path items would get the key ${entry.key}`,
+      hint: 'rename or remove one of them, and convert again',
+    });
+  }
 }
 
 /** Holds the place and the comments of an `x-ms-paths` that was emptied. */

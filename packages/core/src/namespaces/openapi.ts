@@ -7,3 +7,6 @@ export * from '../openapi/pointer';
 export * from '../openapi/references';
 export * from '../openapi/schema';
 export * from '../openapi/template';
+export * from '../openapi/path-forms';
+export * from '../openapi/path-parameter';
+export * from '../openapi/unclear-key';

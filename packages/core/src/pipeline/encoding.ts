@@ -40,6 +40,8 @@ export interface Encoding extends OperationList {
   seal?(item: PathItem, specification: Specification): PathItem;
   /** Whether it lives in the keys, so that the groups of a path can only be converted together. */
   readonly inKeys?: boolean;
+  /** Whether it can only be read. There is no way back to it. */
+  readonly readOnly?: boolean;
   /** Encodings that need no converting to this one. */
   readonly covers?: readonly string[];
   /** Whether, with these options, it also rewrites what is already in this encoding. */

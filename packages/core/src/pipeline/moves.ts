@@ -1,7 +1,7 @@
 import type { PathItem, Replacement } from '../model/path-item';
 import type { Components } from '../openapi/components';
 import { operationsOf } from '../openapi/operation';
-import type { listedOperations, Listed } from '../openapi/operation-lists';
+import { listedOperations, type Listed } from '../openapi/operation-lists';
 import type { Location, Specification } from '../openapi/specification';
 import { isRecordKey } from '../record/table';
 import { dig, fields, items, textAt, unalias } from '../source/access';

@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../diagnostic';
 import { stripRecords } from '../model/record';
 import type { Loader } from '../openapi/file-set';
-import { Specification } from '../openapi/specification';
+import { checkRepeatedKeys } from '../openapi/repeated-keys';
+import type { Specification } from '../openapi/specification';
 import { commentsMissingFrom } from '../source/comments';
 import { printFile, SourceFile } from '../source/file';
 
@@ -93,6 +94,10 @@ export function run(text: string, transforms: readonly Transform[], options: Run
       changed: (change) => groups.push(change),
     });
   }
+  checkRepeatedKeys(
+    specification,
+    groups.map(({ from }) => from),
+  );
   if (options.strip) specification = stripRecords(specification);
 
   const output = printRoot(specification, options.format) ?? text;

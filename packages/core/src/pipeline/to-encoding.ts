@@ -20,7 +20,8 @@ import { operationIdsOf } from './operation-ids';
 import type { Context, GroupChange, Transform } from './transform';
 import { checkRecords, recordsIn } from '../model/record';
 import { declareLists } from '../openapi/operation-lists';
-import { isRecordKey, RECORDS } from '../record/table';
+import { declarationOf } from '../record/table';
+import { ConversionError, startOf } from '../diagnostic';
 
 /** A family to convert, with the encodings that it is in. */
 export interface Reading {
@@ -58,7 +59,7 @@ function detect(
 const hasRecord = ({ items }: Family): boolean =>
   items.some(({ entry }) =>
     [entry, ...operationsOf(entry.value)].some(({ value }) =>
-      keys(value).some((key) => isRecordKey(key) && key !== RECORDS.import.key),
+      keys(value).some((key) => /^(?:encoding|spelling)$/.test(declarationOf(key)?.reader ?? '')),
     ),
   );
 
@@ -186,6 +187,13 @@ function convert(
   left: ReadonlySet<string>,
 ): Specification {
   const { options } = context;
+  if (target.readOnly) {
+    throw new ConversionError(startOf('<options>'), {
+      code: 'usage',
+      cause: `${target.name} can be read, but not written`,
+      hint: 'convert to fragment or discriminator',
+    });
+  }
   const done = target.restyles?.(options) ? [] : [target.name, ...(target.covers ?? [])];
   const from = [options.from ?? []].flat().filter((name) => known.some((encoding) => encoding.name === name));
   const chosen = ({ shape, items }: Family, method: string): boolean =>

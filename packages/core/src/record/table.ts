@@ -125,7 +125,21 @@ export const RECORDS = {
   after: { key: 'x-overload-after', on: ['path item'], reader: 'encoding', shape: TEXT_OR_NULL },
   query: { key: 'x-overload-query', on: ['parameter'], reader: 'encoding', shape: REVISION },
   renamed: { key: 'x-overload-renamed', on: ['parameter'], reader: 'encoding', shape: REVISION },
+  slash: { key: 'x-overload-slash', on: ['path item'], reader: 'encoding', shape: { enum: ['absent'] } },
 
+  declared: { key: 'x-overload-declared', on: ['path item'], reader: 'spelling', shape: TEXTS },
+  parted: {
+    key: 'x-overload-parted',
+    on: ['operation'],
+    reader: 'spelling',
+    shape: fields({ from: TEXT, after: TEXT_OR_NULL, name: TEXT }, ['from']),
+  },
+  dropped: {
+    key: 'x-overload-dropped',
+    on: ['path item', 'operation'],
+    reader: 'spelling',
+    shape: listOf(fields({ at: { type: 'integer' }, parameter: ANY_OBJECT }, ['at', 'parameter'])),
+  },
   template: { key: 'x-overload-template', on: ['path item'], reader: 'spelling', shape: TEXT },
   copy: {
     key: 'x-overload-copy',
@@ -139,6 +153,35 @@ export const RECORDS = {
     on: ['parameter'],
     reader: 'spelling',
     shape: { type: 'boolean' },
+  },
+
+  versions: { key: 'x-overload-versions', on: ['operation'], reader: 'pick', shape: TEXTS },
+  join: {
+    key: 'x-overload-join',
+    on: ['document'],
+    reader: 'pick',
+    shape: fields(
+      {
+        by: TEXT,
+        versions: listOf(
+          fields(
+            {
+              version: TEXT,
+              file: TEXT,
+              fields: ANY_OBJECT,
+              without: TEXTS,
+              info: ANY_OBJECT,
+              tags: { type: 'array' },
+              keeps: TEXTS,
+            },
+            ['version'],
+          ),
+        ),
+        names: mapOf(mapOf(TEXT)),
+        implicitTags: TEXTS,
+      },
+      ['versions'],
+    ),
   },
 
   import: {

@@ -24,8 +24,8 @@ import { canExplode } from '../../merge/group';
 import { Merger } from '../../merge/merger';
 import { mergeOperations, PROSE } from '../../merge/operation';
 import { tellingOf } from '../../merge/tag';
-import { branchName, type schemaPath } from './meta';
-import { BRANCHES, type Edited, Placement } from './placement';
+import { branchName, schemaPath } from './meta';
+import { BRANCHES, Placement, type Edited } from './placement';
 
 /**
  * Holes carry most edits by themselves. The rest are found by merging the restored overloads again:

@@ -20,8 +20,8 @@ import {
   type PathItem,
   type Specification,
 } from '@oas-xform/core';
-import type { PROSE } from '../../merge/operation';
-import { type QueryLayout, USUAL_LAYOUT } from './query-branch';
+import { PROSE } from '../../merge/operation';
+import { USUAL_LAYOUT, type QueryLayout } from './query-branch';
 
 /** The stored format of a merged operation. docs/records.md describes it. */
 

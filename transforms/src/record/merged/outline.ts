@@ -28,9 +28,9 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { SHORTEST_ELIDED, type SAME, type hole, type mapOwn } from '../holes';
-import type { branchName } from './meta';
-import { type QueryLayout, parameterFrom } from './query-branch';
+import { SHORTEST_ELIDED, SAME, hole, mapOwn } from '../holes';
+import { branchName } from './meta';
+import { parameterFrom, type QueryLayout } from './query-branch';
 
 /**
  * An overload, told in terms of the merged operation. `elide` makes a hole only where `fill` gives the very

@@ -12,9 +12,9 @@ import {
   type Specification,
 } from '@oas-xform/core';
 import type { Members } from '../../path-items/gather';
-import type { OVERLOADS, META, VERSION } from './meta';
+import { OVERLOADS, META, VERSION } from './meta';
 import { Outlines } from './outline';
-import { layoutOf, type USUAL_LAYOUT } from './query-branch';
+import { layoutOf, USUAL_LAYOUT } from './query-branch';
 
 /** What a merge made of a group. The record is written from this and the overloads, and knows no rule of the merge. */
 export interface MergedGroup {
