@@ -6,7 +6,7 @@ import {
   run,
   startOf,
   toEncoding,
-  type Specification,
+  Specification,
   type Encoding,
   type Result,
   type RunOptions,

@@ -146,7 +146,7 @@ test.each([
   ],
   ['an entry without a key', (post) => delete post['x-overloads'][0].key, 'damaged-record'],
   ['a record that is no list', (post) => (post['x-overloads'] = 'x'), 'damaged-record'],
-  ['a later version', (post) => (post['x-overloads-meta'].version = 2), 'newer-record'],
+  ['a later version', (post) => (post['x-overloads-meta'].version = 3), 'newer-record'],
   ['an unknown field', (post) => (post['x-overloads'][0].colour = 'red'), 'newer-record'],
 ])('%s is an error with a position, and never dropped', (_, edit, code) => {
   const diagnostic = refusal(edited(BY_BODY, edit), { to: 'fragment' });

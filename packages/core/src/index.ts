@@ -50,7 +50,6 @@ export * from './pipeline/run';
 export * from './pipeline/to-encoding';
 export * from './pipeline/transform';
 
-
 export * from './routing';
 export * as routing from './routing';
 

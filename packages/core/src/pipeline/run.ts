@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostic';
 import { stripRecords } from '../model/record';
 import type { Loader } from '../openapi/file-set';
 import { checkRepeatedKeys } from '../openapi/repeated-keys';
-import type { Specification } from '../openapi/specification';
+import { Specification } from '../openapi/specification';
 import { commentsMissingFrom } from '../source/comments';
 import { printFile, SourceFile } from '../source/file';
 
