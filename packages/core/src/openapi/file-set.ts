@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
+import { get, stringOf } from '../source/access';
 import { parseFile, type SourceFile } from '../source/file';
+import { resolveUri, UNNAMED } from './identifiers';
 import { formatPointer, isRemote, percentDecode } from './pointer';
 import { isSchemaName, rewrite } from './references';
 
@@ -67,9 +69,18 @@ export class FileSet {
   fileOf(reference: string, from: string): string | undefined {
     const [file = ''] = reference.split('#', 1);
     if (file === '') return from;
+    if (this.isSelf(file, from)) return this.entry;
     if (isRemote(file)) return undefined;
     const name = posix.join(posix.dirname(from), percentDecode(file));
     return name === posix.normalize(this.entry) ? this.entry : name;
+  }
+
+  /** Whether an address is the one that the root file gives itself with `$self`, from OpenAPI 3.2 on. */
+  private isSelf(address: string, from: string): boolean {
+    const self = stringOf(get(this.root.root, '$self'));
+    if (self === undefined || (from !== this.entry && !isRemote(address))) return false;
+    const base = resolveUri(self, UNNAMED);
+    return resolveUri(address, base) === base;
   }
 
   /** A reference that holds in `from`, as it is written in the root file. */

@@ -1,6 +1,22 @@
-import { asMapping, field, get, has, items, keys, textAt, textsOf, unalias } from '../source/access';
+import {
+  asMapping,
+  field,
+  get,
+  has,
+  isTrue,
+  items,
+  keys,
+  textAt,
+  textOf,
+  textsOf,
+  unalias,
+} from '../source/access';
+import { sameData } from '../source/compare';
 import type { Node, Scalar } from '../source/node';
 import type { Specification } from './specification';
+
+export { isIdentified } from './identifiers';
+export * from './schema-copy';
 
 /** A schema and all that it includes through `$ref` and `allOf`: the schemas that a value must all satisfy. */
 export function partsOf(schema: Node | undefined, specification: Specification): Node[] {
@@ -9,8 +25,9 @@ export function partsOf(schema: Node | undefined, specification: Specification):
   const parts = new Set<Node>();
   const add = (node: Node | undefined): void => {
     const part = asMapping(node);
-    if (part && (specification.version >= 3.1 || !has(part, '$ref'))) parts.add(part);
-    if (has(part, '$ref')) add(specification.resolve(part, 'schemas'));
+    if (!part || parts.has(part)) return;
+    if (specification.version >= 3.1 || !has(part, '$ref')) parts.add(part);
+    if (has(part, '$ref')) add(specification.included(part));
   };
   add(schema);
   for (const part of parts) items(get(part, 'allOf')).forEach(add);
@@ -51,6 +68,49 @@ export function constantsOf(schema: Node | undefined, specification: Specificati
   }
   return constants;
 }
+
+/** The values that the schemas together allow, if `const` or `enum` lists them. */
+export function allowedValues(
+  schemas: readonly (Node | undefined)[],
+  specification: Specification,
+): Node[] | undefined {
+  const [first, ...others] = schemas
+    .flatMap((schema) => partsOf(schema, specification))
+    .filter((part) => has(part, 'const') || has(part, 'enum'))
+    .map((part) => (has(part, 'const') ? [get(part, 'const') as Node] : items(get(part, 'enum'))));
+  return first?.filter((value) => others.every((list) => list.some((other) => sameData(value, other))));
+}
+
+/** The types that one part of a schema names, with 3.0's `nullable` as `null`. */
+function ownTypes(part: Node): string[] | undefined {
+  const type = get(part, 'type');
+  if (!type) return undefined;
+  const named = textOf(type) === undefined ? textsOf(type) : [textOf(type) as string];
+  return isTrue(get(part, 'nullable')) ? [...named, 'null'] : named;
+}
+
+/** The types of value that the schemas together allow, through their alternatives too. Undefined if they name none. */
+export function typesOf(
+  schemas: readonly (Node | undefined)[],
+  specification: Specification,
+  depth = 0,
+): string[] | undefined {
+  const ofAlternatives = (list: Node | undefined): string[] | undefined => {
+    const each =
+      depth < DEEPEST ? items(list).map((member) => typesOf([member], specification, depth + 1)) : [];
+    return each.length > 0 && each.every((types) => types !== undefined) ? each.flat() : undefined;
+  };
+  const lists = schemas
+    .flatMap((schema) => partsOf(schema, specification))
+    .flatMap((part) => [ownTypes(part), ofAlternatives(get(part, 'oneOf') ?? get(part, 'anyOf'))])
+    .filter((types) => types !== undefined);
+  const isAllowed = (type: string): boolean =>
+    lists.every((types) => types.includes(type) || (type === 'integer' && types.includes('number')));
+  return lists.length > 0 ? [...new Set(lists.flat())].filter(isAllowed) : undefined;
+}
+
+/** Unions can include one another. */
+const DEEPEST = 4;
 
 /** Whether a value could be a list or an object, for all that the schema's own `type` says. */
 export const mayHaveParts = (schema: Node | undefined): boolean =>

@@ -6,15 +6,16 @@ import {
   type Position,
   type Severity,
 } from '../diagnostic';
-import { asMapping, child, dig, get, has, stringOf, textAt } from '../source/access';
+import { child, dig, get, has, stringOf, textAt } from '../source/access';
 import { detach } from '../source/build';
 import { parseFile } from '../source/file';
-import type { Entry, Mapping, Node } from '../source/node';
-import { positionAt } from '../source/origin';
+import { isCollection, type Entry, type Mapping, type Node } from '../source/node';
+import { positionAt, type Origin } from '../source/origin';
 import { sameText } from '../source/print';
 import { FileSet, type Loader } from './file-set';
-import { formatPointer, parseReference } from './pointer';
-import { isSchemaName, rewrite, type Role } from './references';
+import { Identifiers, MENTIONS_IDENTIFIER } from './identifiers';
+import { formatPointer, isRemote, parseReference } from './pointer';
+import { isSchemaName, rewrite, type Found, type Role } from './references';
 
 export interface Location {
   readonly file: string;
@@ -24,10 +25,23 @@ export interface Location {
 
 const LONGEST_CHAIN = 64;
 
+/** Where a node was read. For one that a conversion made, where the first of its parts was. */
+function firstOrigin(at: Node | Entry): Origin | undefined {
+  if (at.origin) return at.origin;
+  for (const part of 'kind' in at ? (isCollection(at) ? at.entries : []) : [at.value]) {
+    const origin = firstOrigin(part);
+    if (origin) return origin;
+  }
+  return undefined;
+}
+
 /** An OpenAPI document with the files that it refers to. It never changes: `with` gives the next state. */
 export class Specification {
   private knownVersion: number | undefined;
   private readonly resolved = new Map<string, Node | undefined>();
+  /** The schemas in the middle of a chain of `$ref`s, each imported once. */
+  private readonly links = new Map<Node, Node>();
+  private readonly identifiers = new Map<string, Identifiers | undefined>();
 
   private constructor(
     /** @internal */
@@ -86,10 +100,46 @@ export class Specification {
     return this.edited.get(file) ?? this.files.get(file)?.root;
   }
 
+  /** @internal The schemas of a file that have an `$id` or an `$anchor`. Undefined for most, which have none. */
+  identifiersIn(file: string = this.entry): Identifiers | undefined {
+    if (this.version < 3.1) return undefined;
+    if (!this.identifiers.has(file)) {
+      const mentionsOne = MENTIONS_IDENTIFIER.test(this.files.get(file)?.source.text ?? '');
+      this.identifiers.set(file, mentionsOne ? new Identifiers(this.rootOf(file) as Node) : undefined);
+    }
+    return this.identifiers.get(file);
+  }
+
+  /**
+   * @internal The text of a `$ref`, as it would be written outside any `$id`. People also point from inside
+   * one to the document's components, so what has no meaning there is left as it is.
+   */
+  unscoped(reference: Node | undefined, file: string = this.entry): string | undefined {
+    const identifiers = reference && this.identifiersIn(file);
+    const uri = identifiers?.scoped(reference);
+    return uri !== undefined && this.lookupIdentified(uri, file)
+      ? identifiers?.written(uri)
+      : stringOf(reference);
+  }
+
+  private lookupIdentified(reference: string, file: string): Location | undefined {
+    const found = reference.startsWith('#/') ? undefined : this.identifiersIn(file)?.find(reference);
+    const steps = parseReference(found?.pointer ?? '').path ?? [];
+    const node = dig(found?.node, steps);
+    return found && node && { file, path: [...found.path, ...steps], node };
+  }
+
   /** @internal What one reference points at, if anything. */
   lookup(reference: string, from: string = this.entry, hops = 0): Location | undefined {
+    const identified = this.lookupIdentified(reference, from);
+    if (identified) return identified;
     const file = this.files.fileOf(reference, from);
-    if (file === undefined) return undefined;
+    if (file === undefined) {
+      const others = this.version >= 3.1 && isRemote(reference) ? this.files.names : [];
+      return others.map((other) => this.lookupIdentified(reference, other)).find(Boolean);
+    }
+    if (!parseReference(reference).path)
+      return this.lookupIdentified(reference.slice(reference.indexOf('#')), file);
     for (const { path } of reference.includes('%')
       ? [parseReference(reference), parseReference(reference, String)]
       : [parseReference(reference)]) {
@@ -120,7 +170,7 @@ export class Specification {
   leadsSomewhere(holder: Node | undefined): boolean {
     let location: Location | undefined = holder && { file: this.entry, path: [], node: holder };
     for (let hops = 0; location && hops < LONGEST_CHAIN; hops++) {
-      const reference = stringOf(get(location.node, '$ref'));
+      const reference = this.unscoped(get(location.node, '$ref'), location.file);
       if (reference === undefined || this.resolved.get(reference)) return true;
       location = this.lookup(reference, location.file);
     }
@@ -132,7 +182,7 @@ export class Specification {
     let location: Location = { file: from, path: [], node: holder };
     for (const seen = new Set<Node>(); ;) {
       const field = get(location.node, '$ref');
-      const reference = stringOf(field);
+      const reference = this.unscoped(field, location.file);
       if (reference === undefined) return location;
       if (seen.has(location.node)) {
         this.fail(field, {
@@ -153,7 +203,7 @@ export class Specification {
    * as a copy whose references hold in the root file.
    */
   resolve(node: Node | undefined, role: Role = 'other'): Node | undefined {
-    const reference = stringOf(get(node, '$ref'));
+    const reference = this.unscoped(get(node, '$ref'));
     if (!node || reference === undefined) return node;
     if (!this.resolved.has(reference)) {
       const found = this.locate(node);
@@ -162,17 +212,27 @@ export class Specification {
     return this.resolved.get(reference);
   }
 
+  /**
+   * @internal The schema that a `$ref` includes. From OpenAPI 3.1 on that is the next one of a chain and not its
+   * end, since what stands beside each `$ref` counts.
+   */
+  included(schema: Node): Node | undefined {
+    const end = this.resolve(schema, 'schemas');
+    const reference = end && this.version >= 3.1 ? this.unscoped(get(schema, '$ref')) : undefined;
+    const next = reference === undefined ? undefined : this.lookup(reference);
+    if (!next || !has(next.node, '$ref')) return end;
+    if (!this.links.has(next.node)) this.links.set(next.node, this.imported(next, 'schemas'));
+    return this.links.get(next.node);
+  }
+
   /** @internal A node of any file, with references that hold in the root file. */
   imported({ file, node }: Omit<Location, 'path'>, role: Role): Node {
     if (file === this.entry) return node;
-    return rewrite(
-      detach(node),
-      {
-        reference: (found) =>
-          found.kind === 'id' || isSchemaName(found) ? undefined : this.files.rebase(found.text, file),
-      },
-      role,
-    );
+    const reference = (found: Found): string | undefined =>
+      found.kind === 'id' || isSchemaName(found)
+        ? undefined
+        : this.files.rebase(this.unscoped(found.node, file) ?? found.text, file);
+    return detach(rewrite(node, { reference }, role));
   }
 
   private unresolved(reference: string, at: Node | undefined, from: string): undefined {
@@ -218,9 +278,7 @@ export class Specification {
 
   /** @internal */
   positionOf(at: Node | Entry | undefined): Position {
-    const origin =
-      at?.origin ??
-      (at && 'kind' in at ? asMapping(at)?.entries.find((entry) => entry.origin)?.origin : undefined);
+    const origin = at && firstOrigin(at);
     return origin ? positionAt(origin.source, origin.head) : startOf(this.entry);
   }
 
