@@ -41,18 +41,17 @@ test.each(['yaml', 'json'])('numbers keep their spelling in %s', (format) => {
   expect(stdout).toMatch(/maximum"?: 9223372036854775807,?\s+"?minimum"?: 1\.0\b/);
 });
 
-test('targets are as narrow as an overlay allows', () => {
-  const before = `${PLAIN}x: { "it's": { a: 1, b: 2 }, list: [a, b, c], order: [a], named: [{ name: p }], kind: [] }\n`;
+test('targets are as narrow as an overlay allows, and never a scalar', () => {
+  const before = `${PLAIN}x: { "it's": { a: 1, b: 2 }, list: [a, [b], c], order: [a], named: [{ name: p }], kind: [] }\n`;
   const after = `${PLAIN}x: { "it's": { a: 3 }, list: [a, c, d], order: [b, a], named: [{ name: p, z: 1 }], kind: {} }\n`;
   const overlay = overlayOf('a.yaml', before, after);
   expect(parse(overlay).actions).toEqual([
-    { target: "$.x['it\\'s'].b", remove: true },
-    { target: "$.x['it\\'s']", update: { a: 3 } },
+    { target: "$.x['it\\'s']", remove: true },
     { target: '$.x.list[1]', remove: true },
     { target: '$.x.order', remove: true },
     { target: '$.x.named[0]', update: { z: 1 } },
     { target: '$.x.kind', remove: true },
-    { target: '$.x', update: { list: ['d'], order: ['b', 'a'], kind: {} } },
+    { target: '$.x', update: { "it's": { a: 3 }, list: ['d'], order: ['b', 'a'], kind: {} } },
   ]);
   expect(applied(before, overlay)).toEqual(parse(after));
 });

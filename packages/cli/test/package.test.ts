@@ -1,11 +1,12 @@
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import * as library from '../src/index';
 import { collapsed, manyDocuments, PETS } from './documents';
 import { ROOT, Sandbox } from './sandbox';
 
 test('the surface is the documented one', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'ConversionError convert convertFiles createMatcher defineConfig pipeline transformTo tree',
+    'ConversionError convert convertFiles createMatcher defineConfig inspect pipeline transformTo tree',
   );
   expect(Object.keys(library.tree).sort().join(' ')).toBe(
     'dig get items keys mapValues nodeOf omit pathItem set textOf toData updateAt',
@@ -33,6 +34,18 @@ test('import and require give one library, which neither prints nor exits', () =
       console.log(required.ConversionError === ConversionError, totals.changed, totals.failed);`,
   }).installed();
   expect(box.node(['main.mjs'])).toMatchObject({ status: 0, stdout: 'true 3 1\n', stderr: '' });
+});
+
+test('the library works inside a bundle, where it has no file to start threads from', () => {
+  const box = new Sandbox({
+    ...manyDocuments(3),
+    'main.mjs': `
+      import { convertFiles } from 'oas-xform';
+      convertFiles('apis', { to: 'discriminator', jobs: 2 }).then(({ totals }) => console.log(totals.changed));`,
+  }).installed();
+  const options = { bundle: true, platform: 'node', outfile: 'out/main.cjs', logLevel: 'silent' };
+  buildSync({ ...options, absWorkingDir: box.folder, entryPoints: ['main.mjs'] });
+  expect(box.node(['out/main.cjs'])).toMatchObject({ status: 0, stdout: '3\n', stderr: '' });
 });
 
 test('the types stand alone, for import and for require', () => {

@@ -1,7 +1,7 @@
-import { join } from 'node:path';
 import { Piscina } from 'piscina';
 import type { DocumentOptions } from '../config/config';
 import { failure, type Outcome, type Task } from './task';
+import { workerFile } from './worker-file';
 
 export interface WorkerData {
   readonly given: DocumentOptions;
@@ -19,7 +19,7 @@ export async function runInPool(
   done: (outcome: Outcome) => void,
 ): Promise<void> {
   const pool = new Piscina<Task, Outcome>({
-    filename: join(__dirname, 'oas-xform-worker.cjs'),
+    filename: workerFile(),
     name: 'work',
     minThreads: threads,
     maxThreads: threads,

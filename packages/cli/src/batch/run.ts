@@ -11,6 +11,7 @@ import { planOf, type ConvertFilesOptions, type Plan } from './plan';
 import { fileReport, reportOf, type FileChange, type Report } from './report';
 import { excuseReferenced, settle } from './settle';
 import { shareOf } from './shard';
+import { workerFile } from './worker-file';
 import { outcomeOf, runTask, type Outcome, type Task } from './task';
 
 export interface Hooks {
@@ -28,12 +29,23 @@ export interface Hooks {
 const SMALL_WORK = 2 * 1024 * 1024;
 const MOST_THREADS = 8;
 
+/** An object among the options is an encoding, transform or tool of the caller's own. It cannot cross to a thread. */
+const holdsFunctions = (options: object): boolean =>
+  Object.values(options).some((value) =>
+    Array.isArray(value)
+      ? holdsFunctions(value)
+      : typeof value === 'function' || (typeof value === 'object' && value !== null),
+  );
+
 function threadsFor(tasks: readonly Task[], { given, jobs }: Plan): number {
-  const hasFunctions = [given.encodings, given.transforms, given.tools, given.to]
-    .flat()
-    .some((each) => typeof each === 'object');
   const size = tasks.reduce((sum, { input }) => sum + input.size, 0);
-  if (hasFunctions || size < SMALL_WORK || tasks.some(({ input }) => input.file === STDIN)) return 1;
+  if (
+    holdsFunctions(given) ||
+    !workerFile() ||
+    size < SMALL_WORK ||
+    tasks.some(({ input }) => input.file === STDIN)
+  )
+    return 1;
   return Math.min(jobs ?? Math.min(availableParallelism(), MOST_THREADS), tasks.length);
 }
 

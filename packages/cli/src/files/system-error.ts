@@ -8,8 +8,18 @@ const HINTS: Record<string, string> = {
   ENOENT: 'check the name; a relative one starts at the working directory',
   EACCES: 'check the permissions of the file and of its folder',
   EISDIR: 'name a file',
+  EFBIG: 'raise the limit on the size of files (ulimit -f), or write elsewhere',
+  ELOOP: 'check where its symbolic link points',
   ENOSPC: 'free some space, and run again',
 };
+
+/** The system's words for a failure, without the name of the call. */
+export function reasonOf(error: NodeJS.ErrnoException): string {
+  // A file that stands where a folder is to be made "already exists".
+  if (error.code === 'ENOTDIR' || (error.code === 'EEXIST' && error.syscall === 'mkdir'))
+    return 'a part of its path is a file, not a folder';
+  return getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
+}
 
 /** Runs a file operation, and turns a refusal by the system into a diagnostic. */
 export function attempt<T>(verb: 'read' | 'write', file: string, operation: () => T): T {
@@ -17,14 +27,9 @@ export function attempt<T>(verb: 'read' | 'write', file: string, operation: () =
     return operation();
   } catch (error) {
     if (!isSystemError(error)) throw error;
-    // A file that stands where a folder is to be made "already exists".
-    const reason =
-      error.code === 'ENOTDIR' || (error.code === 'EEXIST' && error.syscall === 'mkdir')
-        ? 'a part of its path is a file, not a folder'
-        : (getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message);
     throw new ConversionError(startOf(file), {
       code: `cannot-${verb}`,
-      cause: `cannot ${verb} it: ${reason}`,
+      cause: `cannot ${verb} it: ${reasonOf(error)}`,
       hint: HINTS[error.code ?? ''] ?? 'check the path and each folder on it',
     });
   }

@@ -1,5 +1,15 @@
-import { chmodSync, chownSync, mkdirSync, rmSync, writeFileSync, type Stats } from 'node:fs';
-import { dirname } from 'node:path';
+import {
+  chmodSync,
+  chownSync,
+  lstatSync,
+  mkdirSync,
+  readlinkSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { realFile } from './inputs';
 import { statOf } from './read';
 import { replaceAll, temporaryBeside, type Staged } from './staging';
@@ -8,6 +18,15 @@ import { attempt } from './system-error';
 interface Write {
   readonly target: string;
   readonly content: Uint8Array;
+}
+
+/** These name a file that is open already, perhaps to be appended to. */
+const DESCRIPTOR = /^\/dev\/(?:stdout|stderr|fd\/\d+)$/;
+
+/** The file that writing to a path would create: where a symbolic link points, if the path is one. */
+function missingFileAt(path: string): string {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  return missingFileAt(resolve(realFile(dirname(path)), readlinkSync(path)));
 }
 
 function copyAccess(file: string, { mode, uid, gid }: Stats): void {
@@ -29,10 +48,11 @@ export function writeFiles(writes: readonly Write[]): void {
   try {
     for (const { target, content } of writes) {
       attempt('write', target, () => {
-        const existing = statOf(target);
+        if (DESCRIPTOR.test(target)) return writeFileSync(target, content, { flag: 'a' });
+        const existing = statSync(target, { throwIfNoEntry: false });
         // A rename would replace a device or pipe, such as /dev/null, instead of writing to it.
         if (existing && !existing.isFile()) return writeFileSync(target, content);
-        const file = existing ? realFile(target) : target;
+        const file = existing ? realFile(target) : missingFileAt(target);
         if (!existing) mkdirSync(dirname(file), { recursive: true });
         const temporary = temporaryBeside(file);
         staged.push({ temporary, file });

@@ -2,13 +2,14 @@ import { styleText } from 'node:util';
 import type { Diagnostic } from '@oas-xform/core';
 import { OPTIONS } from '../failure';
 import { shown } from '../files/paths';
+import { StandardStream } from './streams';
 
 const COLORS = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
 
-/** Text from a document with its control characters spelled out, so that it cannot steer the terminal. */
+/** Text from a document with its control and direction characters spelled out, so that it cannot steer the terminal. */
 export const printable = (text: string): string =>
   text.replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
@@ -24,11 +25,10 @@ export function formatDiagnostic({ severity, file, line, column, code, cause, hi
   return hint === undefined ? first : `${first}\n  ${paint('dim', 'hint:')} ${printable(hint)}`;
 }
 
-let stream: NodeJS.WriteStream | undefined;
+const stream = new StandardStream('stderr');
 
-/** Opened when first needed, which a quiet run is spared. If it fails, there is nowhere left to say so. */
-export const standardError = (): NodeJS.WriteStream =>
-  (stream ??= process.stderr.on('error', () => undefined));
+/** If it fails, only the exit code is left to say so. */
+export const standardError = (): StandardStream => stream;
 
 /** Writes lines to standard error, where every message goes. */
 export function say(lines: readonly string[]): void {

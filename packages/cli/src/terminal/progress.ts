@@ -5,7 +5,7 @@ const WIDTH = 30;
 /** A bar on a terminal, and a plain line every few seconds elsewhere. A short run shows neither. */
 export function startProgress(): { update: (done: number, total: number) => void; stop: () => void } {
   const stderr = standardError();
-  const redraws = stderr.isTTY && process.env.TERM !== 'dumb';
+  const redraws = process.stderr.isTTY && process.env.TERM !== 'dumb';
   const interval = redraws ? 100 : 5000;
   let last = Date.now();
   let drawn = false;

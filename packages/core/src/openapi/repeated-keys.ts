@@ -57,6 +57,9 @@ export function checkRepeatedKeys(specification: Specification, read: readonly s
     const [file, root] = [files.get(name), specification.rootOf(name)];
     if (!file || !root) continue;
     for (const repetition of repetitionsIn(file)) {
+      // Every conversion reads all paths.
+      if (name === entry && repetition.trail.length === 0 && isPathSection(repetition.entries[0]))
+        refuse(repetition);
       if (read.includes(REPEATED) && showsOverloads(repetition, name === entry)) {
         if (name !== entry || !isUntouched(repetition, root)) continue;
       } else if (!isUntouched(repetition, root)) refuse(repetition);

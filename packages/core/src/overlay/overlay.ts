@@ -1,4 +1,4 @@
-import { asMapping, asSequence, field, fields, has, items, textAt, unalias } from '../source/access';
+import { asMapping, asSequence, fields, get, has, items, textAt, unalias } from '../source/access';
 import { detach, entryOf, mapping, mappingOf, sequence } from '../source/build';
 import { sameData } from '../source/compare';
 import { parseFile, printFile, SourceFile } from '../source/file';
@@ -21,9 +21,18 @@ interface Change {
   readonly merged?: Node | undefined;
 }
 
-/** Whether two items of a list are one object, before and after an edit. */
+const isScalar = (node: Node | undefined): boolean => unalias(node)?.kind === 'scalar';
+
+/** Whether a mapping loses a scalar, or gets a collection in its place. In Overlay 1.0 no target may be a scalar. */
+const losesScalar = (before: Node, after: Node | undefined): boolean =>
+  fields(before).some(({ key, value }) => isScalar(value) && !isScalar(get(after, key)));
+
+/** Whether two items of a list are one object, before and after an edit that can be made in its place. */
 const correspond = (a: Node, b: Node | undefined): boolean =>
-  asMapping(a) !== undefined && asMapping(b) !== undefined && textAt(a, 'name') === textAt(b, 'name');
+  asMapping(a) !== undefined &&
+  asMapping(b) !== undefined &&
+  textAt(a, 'name') === textAt(b, 'name') &&
+  !losesScalar(a, b);
 
 function changeList(target: string, before: readonly Node[], after: readonly Node[]): Change | undefined {
   if (
@@ -37,6 +46,7 @@ function changeList(target: string, before: readonly Node[], after: readonly Nod
   const removals: Node[] = [];
   for (const [index, item] of before.entries()) {
     if (sameData(item, after[kept])) kept++;
+    else if (isScalar(item)) return undefined;
     else removals.push(removal(`${target}[${index}]`));
   }
   if (kept === 0) return undefined;
@@ -47,10 +57,10 @@ function changeList(target: string, before: readonly Node[], after: readonly Nod
 }
 
 function changeValue(target: string, before: Node, after: Node): Change {
-  if (asMapping(before) && asMapping(after)) return { actions: changeMapping(target, before, after) };
+  if (asMapping(before) && asMapping(after) && !losesScalar(before, after))
+    return { actions: changeMapping(target, before, after) };
   if (sameData(before, after)) return { actions: [] };
-  if (unalias(before)?.kind === 'scalar' && unalias(after)?.kind === 'scalar')
-    return { actions: [], merged: after };
+  if (isScalar(before) && isScalar(after)) return { actions: [], merged: after };
   const narrow = asSequence(before) && asSequence(after) && changeList(target, items(before), items(after));
   return narrow || { actions: [removal(target)], merged: after };
 }
@@ -60,8 +70,8 @@ function changeMapping(target: string, before: Node, after: Node | undefined): N
   const update: Entry[] = [];
   for (const { key, value } of fields(after)) {
     // Of a repeated key, the last counts.
-    if (field(after, key)?.value !== value) continue;
-    const old = field(before, key)?.value;
+    if (get(after, key) !== value) continue;
+    const old = get(before, key);
     const change = old ? changeValue(target + step(key), old, value) : { actions: [], merged: value };
     for (const action of change.actions) actions.push(action);
     if (change.merged) update.push(entryOf(key, change.merged));
@@ -74,7 +84,8 @@ export function overlayOf(file: string, before: string, after: string, format?: 
   const [old, now] = [parseFile(file, before), parseFile(file, after)];
   const actions = changeMapping('$', old.root, now.root);
   const overlay = mapping({
-    overlay: '1.0.0',
+    // The root cannot be replaced as a whole, so only Overlay 1.1 can remove a scalar from it.
+    overlay: losesScalar(old.root, now.root) ? '1.1.0' : '1.0.0',
     info: { title: 'Conversion by oas-xform', version: '1.0.0' },
     // An overlay must have at least one action.
     actions: actions.length > 0 ? actions : [{ target: '$', description: 'Nothing to change.', update: {} }],

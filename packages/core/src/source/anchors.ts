@@ -4,9 +4,11 @@ import { commentsAround, fitsInFlow, isBlockCollection } from './layout';
 import {
   isCollection,
   newCollection,
+  newEntry,
   newScalar,
   type Alias,
   type Collection,
+  type Entry,
   type Node,
   type Scalar,
 } from './node';
@@ -14,6 +16,10 @@ import {
 type Anchored = Scalar | Collection;
 
 const AGAIN_SUFFIX = /--again\d+$/;
+
+/** The key of an entry, if it is more than a text and is still written as it was read. */
+const keyNodeOf = ({ key, origin, spelling }: Entry): Node | undefined =>
+  origin?.key === key && spelling === undefined ? origin.source.keyNodes.get(origin) : undefined;
 
 const withAnchor = (node: Anchored, anchor: string): Anchored =>
   node.kind === 'scalar'
@@ -34,7 +40,11 @@ export function repairAnchors(root: Node): Node {
   const present = new Set<string>();
   (function collect(node: Node): void {
     if (node.anchor !== undefined) present.add(node.anchor).add(node.anchor.replace(AGAIN_SUFFIX, ''));
-    if (isCollection(node)) for (const { value } of node.entries) collect(value);
+    for (const entry of isCollection(node) ? node.entries : []) {
+      const key = keyNodeOf(entry);
+      if (key) collect(key);
+      collect(entry.value);
+    }
   })(root);
 
   /** The latest node under each name, as it was meant. */
@@ -92,6 +102,19 @@ export function repairAnchors(root: Node): Node {
     return named;
   }
 
+  /** A key keeps its text while that is right. Otherwise it is written as the plain string that it stands for. */
+  function visitKey(entry: Entry): Entry {
+    const key = keyNodeOf(entry);
+    if (!key) return entry;
+    const isWrong =
+      key.kind === 'alias'
+        ? !sameData(defined.get(key.name), key.target)
+        : defined.get(key.anchor ?? '') === key;
+    if (isWrong) return newEntry(entry.key, entry.value, entry.origin, JSON.stringify(entry.key));
+    visit(key, true);
+    return entry;
+  }
+
   function visit(node: Node, inFlow: boolean): Node {
     if (node.kind === 'alias') return visitAlias(node, inFlow);
     if (node.anchor !== undefined) {
@@ -103,7 +126,7 @@ export function repairAnchors(root: Node): Node {
     const flow = inFlow || node.style === 'flow';
     return withEntries(
       node,
-      node.entries.map((entry) => withValue(entry, visit(entry.value, flow))),
+      node.entries.map((entry) => withValue(visitKey(entry), visit(entry.value, flow))),
     );
   }
 

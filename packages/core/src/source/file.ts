@@ -9,6 +9,7 @@ import { readJson } from './read-json';
 import { readYaml } from './read-yaml';
 import { newlyRepeatedWithin } from './repeated-keys';
 import { detectStyle, type Style } from './style';
+import { unsupportedKey } from './syntax-error';
 import { readsBack } from './verify';
 import { isJsonOf } from './verify-json';
 import { isYamlOf } from './verify-yaml';
@@ -46,7 +47,7 @@ function read(file: string, text: string): { source: Source; root: Node } {
     return { source, root: READERS[format](source) };
   };
   if (!/^\s*(?:\{\s*["}]|\[\s*[{"])/.test(text))
-    return as(/\.json$/i.test(file) && /^\s*[{[]/.test(text) ? 'json' : 'yaml');
+    return as(/\.json$/i.test(file) && /^\s*(?:[{[]|\/[/*])/.test(text) ? 'json' : 'yaml');
   try {
     return as('json');
   } catch (error) {
@@ -118,6 +119,9 @@ export function printFile(
       (saved.lineEnd === '\n' ? ended(text) : ended(text).replaceAll('\n', saved.lineEnd))
     );
   }
+  const [unusualKey] = source.keyNodes.keys();
+  if (unusualKey)
+    throw unsupportedKey(unusualKey, 'cannot be kept where the conversion puts it');
   throw new ConversionError(startOf(source.file), {
     code: 'internal-error',
     cause: 'the converted text does not read back as intended, so nothing was written',

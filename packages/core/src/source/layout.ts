@@ -30,6 +30,13 @@ export function baseIndentation(origin: Origin, style: { indent: string }): stri
     : indentationAt(origin.source.text, origin.start);
 }
 
+/** Whether a mapping was read without braces, as the one in `[a: 1]`. Only a flow sequence can hold it so. */
+export const isBarePair = (node: Node & { origin: Origin }): boolean =>
+  node.kind === 'mapping' &&
+  node.origin.context === 'flow' &&
+  node.origin.source.format === 'yaml' &&
+  node.entries[0]?.origin?.head === node.origin.body;
+
 /** The collection as it was read, if `node` can still use its brackets, indentation and anchor. */
 export function shellOf(node: Collection): (Collection & { origin: Origin }) | undefined {
   const read = node.origin?.node;
@@ -40,8 +47,7 @@ export function shellOf(node: Collection): (Collection & { origin: Origin }) | u
     read.entries.length === 0
   )
     return undefined;
-  const { source, body } = read.origin;
-  return read.style === 'block' || '{['.includes(source.text[body] ?? '') ? read : undefined;
+  return isBarePair(read) ? undefined : read;
 }
 
 /** The text before the entries of a shell, with the anchor that `node` has now. */

@@ -13,6 +13,8 @@ export interface Source {
   readonly hasMergeKeys: boolean;
   /** Filled by the reader: the offset of each key that an earlier entry of its mapping has too. */
   readonly repeatedKeys: Set<number>;
+  /** Filled by the reader: each key that has an anchor, or is an alias or a collection. */
+  readonly keyNodes: Map<Origin, Node>;
 }
 
 export const newSource = (file: string, text: string, format: Format): Source => ({
@@ -22,6 +24,7 @@ export const newSource = (file: string, text: string, format: Format): Source =>
   hasAnchors: false,
   hasMergeKeys: format === 'yaml' && text.includes('<<'),
   repeatedKeys: new Set(),
+  keyNodes: new Map(),
 });
 
 /**

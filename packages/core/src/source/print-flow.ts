@@ -4,6 +4,7 @@ import {
   commentsAround,
   flowLineComment,
   inBlockContext,
+  isBarePair,
   isBlockCollection,
   leadOf,
   shellOf,
@@ -21,13 +22,15 @@ interface Place {
   /** Of the line that the value starts on. */
   readonly indentation: string;
   readonly inFlow: boolean;
+  /** Whether it is an item of a flow sequence. */
+  readonly isItem?: boolean;
   /** Whether a new collection here gets a line for each entry. */
   readonly spread: boolean;
 }
 
 /** A scalar, an alias or a flow collection: all of JSON, and the part of YAML that does not go by indentation. */
 export function printInline(node: Node, place: Place): string {
-  if (isPristine(node) && !isBlockCollection(node)) {
+  if (isPristine(node) && !isBlockCollection(node) && (place.isItem || !isBarePair(node))) {
     const { source, start, end } = node.origin;
     const text = source.text.slice(start, end);
     const moved = place.inFlow && node.kind === 'scalar' && inBlockContext(node.origin);
@@ -127,7 +130,7 @@ function printCollection(node: Collection, place: Place): string {
     }
     const line = gap.lastIndexOf('\n');
     if (line >= 0) indentation = gap.slice(line + 1).replace(/,.*/, '');
-    const inner = { style: place.style, indentation, inFlow: true, spread: line >= 0 };
+    const inner = { style: place.style, indentation, inFlow: true, isItem: node.kind === 'sequence', spread: line >= 0 };
     output +=
       gap + (node.kind === 'mapping' ? printHead(entry, inner) : '') + printInline(entry.value, inner);
     resume = here ? origin.end : -1;
@@ -160,6 +163,7 @@ function printNew(node: Collection, place: Place): string {
     style: place.style,
     indentation: spread ? open.slice(1) : place.indentation,
     inFlow: true,
+    isItem: node.kind === 'sequence',
     spread,
   };
   const isMapping = node.kind === 'mapping';

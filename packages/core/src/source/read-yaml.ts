@@ -11,6 +11,7 @@ import {
 } from 'js-yaml';
 import { ConversionError, type Message } from '../diagnostic';
 import { LIMITS } from '../limits';
+import { toData } from './access';
 import { commonKey } from './common-keys';
 import {
   newCollection,
@@ -57,6 +58,12 @@ function entriesOfDeferred(origin: Origin): Entry[] {
   return new TreeBuilder(source, events).entriesOf(origin);
 }
 
+/** A key as a string. That of a collection does not depend on its layout, so it is the same after a move. */
+function nameOfKey(key: Node): string {
+  if (key.kind === 'alias') return key.target.kind === 'scalar' ? key.target.text : `*${key.name}`;
+  return key.kind === 'scalar' ? key.text : JSON.stringify(toData(key));
+}
+
 interface Anchored {
   node: Scalar | Collection | undefined;
   size: number;
@@ -83,6 +90,7 @@ class TreeBuilder {
 
   document(): Node {
     this.source.repeatedKeys.clear();
+    this.source.keyNodes.clear();
     const origin = new Origin(this.source, 'root', 0, 0, -1);
     const first = this.events.peek();
     if (!first) return (origin.node = { kind: 'scalar', type: 'null', text: '', origin });
@@ -262,8 +270,10 @@ class TreeBuilder {
     const { text } = this;
     const entries: Entry[] = [];
     parent.body = this.cursor = skipTrivia(text, this.cursor);
-    // `[a: 1]` holds a mapping without braces.
-    const bracketed = kind === 'sequence' || text[this.cursor] === '{';
+    // `[a: 1]` holds a mapping without braces, and so does `[{ a: 1 }: 2]`.
+    const first = this.events.peek();
+    const opensKey = first !== undefined && 'start' in first && first.start === this.cursor;
+    const bracketed = kind === 'sequence' || (text[this.cursor] === '{' && !opensKey);
     if (bracketed) this.cursor++;
     while (this.events.hasEntry(kind)) {
       const origin = new Origin(this.source, 'flow', this.cursor, this.afterComma(), -1);
@@ -294,8 +304,8 @@ class TreeBuilder {
     } else {
       const place = new Origin(this.source, 'flow', this.cursor, this.cursor, -1);
       const key = this.value(place);
-      const meant = key.kind === 'alias' ? key.target : key;
-      origin.key = meant.kind === 'scalar' ? meant.text : text.slice(place.start, place.end);
+      origin.key = nameOfKey(key);
+      if (key.kind !== 'scalar' || key.anchor !== undefined) this.source.keyNodes.set(origin, key);
     }
     origin.keyEnd = this.cursor;
     const colon = skipTrivia(text, this.cursor);

@@ -1,8 +1,9 @@
 import { ConversionError, startOf } from '../diagnostic';
 import { fields, isTrue, unalias } from './access';
-import type { Collection, Entry, Node, Scalar } from './node';
+import { isCollection, type Collection, type Entry, type Node, type Scalar } from './node';
 import { positionAt, type Format } from './origin';
 import { describeRepetition, REPEATED_KEY_HINT, repeatedEntries } from './repeated-keys';
+import { unsupportedKey } from './syntax-error';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
 
@@ -16,6 +17,11 @@ function refuseRepeatedAmong(entries: readonly Entry[]): void {
     cause: `${twice}, and a change of format would have to choose one`,
     hint: REPEATED_KEY_HINT,
   });
+}
+
+function refuseCollectionAsKey({ origin }: Entry): void {
+  if (origin && isCollection(unalias(origin.source.keyNodes.get(origin))))
+    throw unsupportedKey(origin, 'cannot be written in JSON');
 }
 
 /** The same data as a tree for the other format. Numbers keep their digits. */
@@ -35,6 +41,7 @@ export function reformat(node: Node, format: Format, file: string): Node {
   if (meant.kind !== 'scalar') {
     const entries = meant.kind === 'mapping' ? fields(meant) : meant.entries;
     if (meant.kind === 'mapping') refuseRepeatedAmong(entries);
+    if (meant.origin?.source.keyNodes.size) entries.forEach(refuseCollectionAsKey);
     return {
       kind: meant.kind,
       style: 'block',

@@ -58,7 +58,7 @@ export const commentsIn = (trivia: string): string[] => trivia.match(/(?<=^|[\s,
 
 /**
  * Moves every line but the first from one indentation to another. Blank lines, and comments to the left of
- * `from`, stay where they are, so that moving back restores them.
+ * `from`, stay where they are, so that moving back restores them. A line with a tab is not blank to every parser.
  */
 export function reindent(text: string, from: string, to: string): string {
   if (from === to || !text.includes('\n')) return text;
@@ -79,8 +79,7 @@ const patterns = new Map<string, RegExp>();
 
 function indentationPattern(indentation: string): RegExp {
   let pattern = patterns.get(indentation);
-  if (!pattern)
-    patterns.set(indentation, (pattern = new RegExp(`\\n${indentation}(?=[ \\t]*[^ \\t\\r\\n])`, 'g')));
+  if (!pattern) patterns.set(indentation, (pattern = new RegExp(`\\n${indentation}(?= *[^ \\r\\n])`, 'g')));
   return pattern;
 }
 

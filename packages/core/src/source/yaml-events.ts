@@ -3,6 +3,7 @@ import { LIMITS } from '../limits';
 import type { Source } from './origin';
 import { invalidSyntax, tooDeep } from './syntax-error';
 import { lineStart } from './trivia';
+import { withoutKeyTags } from './yaml-tagged-keys';
 
 /** Spaces put before a line, for the parser's eyes only. */
 interface Padding {
@@ -19,13 +20,13 @@ const RETRY_BUDGET = 20_000_000;
  * put the closing bracket under the key. Such lines are padded for the parser, and the offsets taken back.
  */
 export function yamlEvents(source: Source): Event[] {
-  const { text } = source;
+  const { text, restore } = withoutKeyTags(source.text);
   let paddings: Padding[] = [];
   for (let attempt = 0; ; attempt++) {
     const original = offsetsWithout(paddings);
     try {
       const events = parseEvents(padded(text, paddings), { maxDepth: LIMITS.nesting });
-      return paddings.length ? events.map((event) => withOffsets(event, original)) : events;
+      return restore(paddings.length ? events.map((event) => withOffsets(event, original)) : events);
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;
       const offset = original(error.mark?.position ?? 0);

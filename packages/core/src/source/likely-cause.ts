@@ -1,0 +1,54 @@
+import type { Source } from './origin';
+import { lineStart, nextLine } from './trivia';
+
+export interface Cause {
+  readonly offset: number;
+  readonly reason: string;
+  readonly hint: string;
+}
+
+/** Marks that tell why a text does not parse, wherever the parser stopped. */
+const ANYWHERE = [
+  {
+    mark: /^<{7} /m,
+    reason: 'it has the markers of a merge conflict',
+    hint: 'resolve the conflict, and run again',
+  },
+  {
+    mark: /^(?:```|~~~)/m,
+    reason: 'it has the fence of a Markdown code block',
+    hint: 'keep only what stands between the fences',
+  },
+];
+
+function inJson(text: string, offset: number): Cause | undefined {
+  if (/^(?:\/[/*]|#)/.test(text.slice(offset, offset + 2)))
+    return { offset, reason: 'it has a comment', hint: 'remove it, or write the document as YAML' };
+  const before = text.slice(Math.max(0, offset - 200), offset);
+  if (!/[}\]]/.test(text[offset] ?? '') || !before.trimEnd().endsWith(',')) return undefined;
+  return { offset, reason: 'a comma stands before this closing bracket', hint: 'remove the comma' };
+}
+
+function inYaml(text: string, offset: number): Cause | undefined {
+  const line = text.slice(lineStart(text, offset), nextLine(text, offset));
+  if (/^ *\t/.test(line))
+    return { offset, reason: 'this line is indented with a tab', hint: 'indent with spaces' };
+  if (/^ *\u00a0/.test(line))
+    return { offset, reason: 'this line is indented with no-break spaces', hint: 'indent with plain spaces' };
+  if (/\{\{|\{%/.test(line))
+    return {
+      offset,
+      reason: 'this line looks like a template',
+      hint: 'convert what the template is rendered to',
+    };
+  return undefined;
+}
+
+/** What a person would call the fault, where a parser has stopped at `offset` and names only the symptom. */
+export function likelyCause({ text, format }: Source, offset: number): Cause | undefined {
+  for (const { mark, reason, hint } of ANYWHERE) {
+    const at = text.search(mark);
+    if (at >= 0) return { offset: at, reason, hint };
+  }
+  return format === 'json' ? inJson(text, offset) : inYaml(text, offset);
+}
