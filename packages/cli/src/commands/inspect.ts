@@ -1,41 +1,38 @@
-import { inspect, type Diagnostic, type Inspection } from '@oas-xform/core';
+import { routing, type Diagnostic } from '@oas-xform/core';
 import type { CommandModule } from 'yargs';
+import type { Settings } from '../config/settings';
 import { diagnosticOf, usageError } from '../failure';
 import { expandInputs, type Input } from '../files/inputs';
 import { shown } from '../files/paths';
-import { readBytes, readDocument } from '../files/read';
+import { readBytes } from '../files/read';
 import { mayBeOpenApi } from '../files/sniff';
-import { readRoutable } from '../routing/library';
-import { FROM_OPTION } from '../routing/shared-flags';
-import { inspectionTable } from '../routing/inspect/format-inspection';
+import { openDocument, settingsFor, warningsOf } from '../routing/open-document';
+import { READING_FLAGS, type ReadingFlags } from '../routing/shared-flags';
+import { formatInspection } from '../routing/inspect/format-inspection';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
 
-interface Flags {
+interface Flags extends ReadingFlags {
   json: boolean | undefined;
-  from: string[] | undefined;
 }
 
 interface Outcome {
   /** Absent for a document that could not be read. */
-  inspection?: Inspection;
+  inspection?: routing.Inspection;
   diagnostics: readonly Diagnostic[];
 }
 
 /** Undefined for a file that a folder or glob led to, and that is not OpenAPI. */
 async function inspectInput(
   { file, named }: Input,
-  from: string[] | undefined,
+  flags: Flags,
+  settings: Settings,
 ): Promise<Outcome | undefined> {
   try {
     if (!named && !mayBeOpenApi(readBytes(file))) return undefined;
-    const { text, ...source } = await readDocument(file);
-    const read = readRoutable(text, { ...source, from });
-    const inspection = inspect(read);
-    return {
-      inspection,
-      diagnostics: read.specification.diagnostics.filter(({ severity }) => severity !== 'info'),
-    };
+    const document = await openDocument(file, flags, settings);
+    const inspection = routing.inspect(document);
+    return { inspection, diagnostics: warningsOf(document) };
   } catch (error) {
     const diagnostic = diagnosticOf(error, file);
     if (diagnostic.code === 'unknown-encoding') throw error;
@@ -59,21 +56,24 @@ export const inspectCommand: CommandModule<object, Flags> = {
       .strict(false)
       .strictOptions()
       .option('json', { type: 'boolean', describe: 'Print everything, as JSON' })
-      .option('from', FROM_OPTION)
+      .options(READING_FLAGS)
       .example('$0 inspect specs/', ''),
-  async handler({ _: [, ...inputs], json, from }) {
+  async handler(flags) {
+    const { json } = flags;
+    const inputs = flags._.slice(1).map(String);
     if (inputs.length === 0)
       throw usageError('no input', 'name a file, a folder, a glob, or - for standard input');
+    const settings = await settingsFor(flags);
     const documents: object[] = [];
     let exitCode = 0;
     let gap = '';
-    for (const input of await expandInputs(inputs.map(String))) {
-      const outcome = await inspectInput(input, from);
+    for (const input of await expandInputs(inputs)) {
+      const outcome = await inspectInput(input, flags, settings);
       if (!outcome) continue;
       const { inspection, diagnostics } = outcome;
       documents.push({ file: input.file, ...(json && inspection), diagnostics });
       if (inspection && !json) {
-        const lines = inspectionTable(shown(input.file), inspection).map(printable);
+        const lines = formatInspection(shown(input.file), inspection).map(printable);
         print(`${gap}${lines.join('\n')}\n`);
         gap = lines.length > 1 ? '\n' : '';
         if (diagnostics.length > 0) say(['']);

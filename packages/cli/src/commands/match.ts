@@ -1,15 +1,14 @@
-import type { Matcher, RouteRequest } from '@oas-xform/core';
+import { routing } from '@oas-xform/core';
 import type { CommandModule } from 'yargs';
 import { usageError } from '../failure';
-import { readDocument } from '../files/read';
-import { createMatcher } from '../routing/library';
-import { fileOf, FROM_OPTION, once } from '../routing/shared-flags';
+import { openDocument, settingsFor, warningsOf } from '../routing/open-document';
+import { fileOf, once, ROUTING_FLAGS, type RoutingFlags } from '../routing/shared-flags';
 import { requestFromFlags } from '../routing/match/request-from-flags';
 import { answerLines, NO_MATCH } from '../routing/match/request-file';
 import { printable, printDiagnostics } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
 
-interface Flags {
+interface Flags extends RoutingFlags {
   spec: string;
   method: string | undefined;
   url: string | undefined;
@@ -17,17 +16,16 @@ interface Flags {
   body: string | undefined;
   json: boolean | undefined;
   requests: string | undefined;
-  from: string[] | undefined;
 }
 
-async function openMatcher({ spec, from }: Flags): Promise<Matcher> {
-  const { text, ...source } = await readDocument(fileOf(spec));
-  const matcher = createMatcher(text, { ...source, from });
-  printDiagnostics(matcher.diagnostics.filter(({ severity }) => severity !== 'info'));
+async function openMatcher(flags: Flags): Promise<routing.AdvisingMatcher> {
+  const document = await openDocument(fileOf(flags.spec), flags, await settingsFor(flags));
+  const matcher = routing.matcherOf(document);
+  printDiagnostics(warningsOf(document));
   return matcher;
 }
 
-function answer(matcher: Matcher, request: RouteRequest, json: boolean): number {
+function answer(matcher: routing.Matcher, request: routing.RouteRequest, json: boolean): number {
   const match = matcher.match(request);
   const explanation = matcher.explain(request);
   const details = Object.entries(match?.pathParams ?? {}).map(([name, value]) => `${name} = ${value}`);
@@ -72,7 +70,7 @@ export const matchCommand: CommandModule<object, Flags> = {
         conflicts: ['method', 'header', 'body'],
         describe: 'Answer each line of a JSON Lines file, or of -',
       })
-      .option('from', FROM_OPTION)
+      .options(ROUTING_FLAGS)
       .example("$0 match s3.yaml GET '/photos?acl'", '')
       .example('$0 match api.yaml --requests requests.jsonl', ''),
   async handler(flags) {

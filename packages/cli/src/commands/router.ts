@@ -1,22 +1,18 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { inspect, routingTable } from '@oas-xform/core';
+import { routing } from '@oas-xform/core';
 import type { CommandModule } from 'yargs';
 import { usageError } from '../failure';
 import { realFile } from '../files/inputs';
 import { absolute, shown } from '../files/paths';
-import { readDocument } from '../files/read';
-import { attempt } from '../files/system-error';
-import { readRoutable } from '../routing/library';
-import { fileOf, FROM_OPTION, once } from '../routing/shared-flags';
+import { writeFiles } from '../files/write';
 import { count } from '../routing/inspect/format-inspection';
+import { openDocument, settingsFor, warningsOf } from '../routing/open-document';
+import { fileOf, once, ROUTING_FLAGS, type RoutingFlags } from '../routing/shared-flags';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
 
-interface Flags {
+interface Flags extends RoutingFlags {
   spec: string;
   out: string | undefined;
-  from: string[] | undefined;
 }
 
 export const routerCommand: CommandModule<object, Flags> = {
@@ -33,20 +29,18 @@ export const routerCommand: CommandModule<object, Flags> = {
         nargs: 1,
         describe: 'Write to this file instead of standard output',
       })
-      .option('from', FROM_OPTION)
+      .options(ROUTING_FLAGS)
       .example('$0 router api.yaml -o src/router.ts', ''),
-  async handler({ spec, out, from }) {
-    const { text, ...source } = await readDocument(fileOf(spec));
+  async handler(flags) {
+    const { spec, out } = flags;
     const file = out === undefined || out === '-' ? undefined : absolute(out);
-    if (file !== undefined && realFile(file) === realFile(source.file))
+    if (file !== undefined && realFile(file) === realFile(fileOf(spec)))
       throw usageError('the router would overwrite the document', 'name a .ts file, as in -o router.ts');
 
-    const read = readRoutable(text, { ...source, from });
-    const { specification } = read;
-    const table = routingTable(specification);
-    // For its warnings: a handler that no request can reach is worth knowing about.
-    inspect(read);
-    printDiagnostics(specification.diagnostics.filter(({ severity }) => severity !== 'info'));
+    const document = await openDocument(fileOf(spec), flags, await settingsFor(flags));
+    const table = routing.routingTable(document);
+    routing.warnOfSharedHandlers(document);
+    printDiagnostics(warningsOf(document));
     // ts-morph holds the TypeScript compiler, which takes longer to load than most conversions take to run.
     const { generateRouter } = await import('../routing/generate-router/generate');
     const code = generateRouter(table);
@@ -54,10 +48,7 @@ export const routerCommand: CommandModule<object, Flags> = {
       print(code);
       return;
     }
-    attempt('write', file, () => {
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, code);
-    });
+    writeFiles([{ target: file, content: Buffer.from(code) }]);
     const ids = new Set(table.routes.flatMap(({ targets }) => targets.map(({ operationId }) => operationId)));
     say([`${printable(shown(file))}: routes ${count(ids.size, 'operation')}`]);
   },

@@ -1,15 +1,14 @@
 // What `match` and `inspect` do, as functions of a document's text. No I/O, so they run in a browser too.
 import {
-  inspect as inspectionOf,
-  matcherOf,
-  readOverloads,
+  ConversionError,
+  routing,
   Specification,
+  startOf,
   type Diagnostic,
-  type Inspection,
+  type Encoding,
   type Loader,
-  type Matcher,
 } from '@oas-xform/core';
-import { encodings, transformTo } from '@oas-xform/transforms';
+import { encodings as builtIn, transformTo } from '@oas-xform/transforms';
 
 export interface MatcherOptions {
   /** The name of the document, for diagnostics and for relative references. */
@@ -18,27 +17,48 @@ export interface MatcherOptions {
   load?: Loader | undefined;
   /** Read only these encodings, as in `convert`. */
   from?: string | readonly string[] | undefined;
+  /** Encodings of one's own, as in `convert`. */
+  encodings?: readonly Encoding[] | undefined;
+  /** The names of path parameters that span segments, where the document does not say so. */
+  multiSegment?: string | readonly string[] | undefined;
+  /** Under `ignore`, a path that reaches nothing is tried again with its final slash added or removed. */
+  trailingSlash?: 'strict' | 'ignore' | undefined;
 }
 
-/** The document with every overload as an operation of its own, whichever encoding it came in. */
-export function readRoutable(
-  source: string,
-  { file = '<input>', load, from = [] }: MatcherOptions,
-): ReturnType<typeof readOverloads> {
-  const names = [from].flat().map((name) => transformTo(name).name);
-  return readOverloads(Specification.open(source, file, load), encodings, names);
+export const TRAILING_SLASH_CHOICES = ['strict', 'ignore'] as const;
+
+function checkArguments(source: unknown, { trailingSlash = 'strict' }: MatcherOptions): void {
+  const refuse = (cause: string, hint: string): never => {
+    throw new ConversionError(startOf('<options>'), { code: 'usage', cause, hint });
+  };
+  if (typeof source !== 'string') refuse('the document is not a string', 'give its text, in YAML or JSON');
+  if (!TRAILING_SLASH_CHOICES.includes(trailingSlash))
+    refuse(`trailingSlash cannot be ${trailingSlash}`, `use one of ${TRAILING_SLASH_CHOICES.join(', ')}`);
+}
+
+export function readRoutes(source: string, options: MatcherOptions): routing.RoutedDocument {
+  checkArguments(source, options);
+  const { file = '<input>', load, from = [], encodings = [], multiSegment = [], trailingSlash } = options;
+  const names = [from].flat().map((name) => transformTo(name, encodings).name);
+  return routing.readForRouting(Specification.open(source, file, load), [...encodings, ...builtIn], {
+    from: names,
+    multiSegment: [multiSegment].flat(),
+    trailingSlash,
+  });
 }
 
 /** Reads a document once, to route any number of requests. Throws a `ConversionError` for one it cannot take. */
-export const createMatcher = (source: string, options: MatcherOptions = {}): Matcher =>
-  matcherOf(readRoutable(source, options).specification);
+export function createMatcher(source: string, options: MatcherOptions = {}): routing.Matcher {
+  const { match, explain, diagnostics } = routing.matcherOf(readRoutes(source, options));
+  return { match, explain, diagnostics };
+}
 
 /** The groups of a document with their selectors and ties, as `inspect --json` prints them. Throws as above. */
 export function inspect(
   source: string,
   options: MatcherOptions = {},
-): Inspection & { diagnostics: readonly Diagnostic[] } {
-  const read = readRoutable(source, options);
-  const inspection = inspectionOf(read);
-  return { ...inspection, diagnostics: read.specification.diagnostics };
+): routing.Inspection & { diagnostics: readonly Diagnostic[] } {
+  const document = readRoutes(source, options);
+  const inspection = routing.inspect(document);
+  return { ...inspection, diagnostics: document.specification.diagnostics };
 }

@@ -1,21 +1,51 @@
+import type { routing } from '@oas-xform/core';
 import { usageError } from '../failure';
 import { absolute, STDIN } from '../files/paths';
-
-/** What the routing commands have in common. */
-
-export const FROM_OPTION = {
-  type: 'string',
-  array: true,
-  nargs: 1,
-  describe: 'Read only this encoding, instead of detecting it',
-} as const;
+import { TRAILING_SLASH_CHOICES } from './library';
 
 /** yargs makes a list of a flag that is repeated. */
 export const once =
-  (flag: string) =>
-  (value: string | string[]): string => {
+  <Value = string>(flag: string) =>
+  (value: Value | Value[]): Value => {
     if (Array.isArray(value)) throw usageError(`--${flag} is given more than once`, 'it takes one value');
     return value;
   };
+
+/** How to read the document: for `inspect`, `match` and `router`. */
+export interface ReadingFlags {
+  from: string[] | undefined;
+  'multi-segment': string[] | undefined;
+  /** False for `--no-config`. */
+  config: string | false | undefined;
+}
+
+/** For `match` and `router`. */
+export interface RoutingFlags extends ReadingFlags {
+  'trailing-slash': routing.TrailingSlash | undefined;
+}
+
+const list = { type: 'string', array: true, nargs: 1 } as const;
+
+export const READING_FLAGS = {
+  from: { ...list, describe: 'Read only this encoding, instead of detecting it' },
+  'multi-segment': { ...list, describe: 'Path parameters of this name span segments' },
+  config: {
+    type: 'string',
+    requiresArg: true,
+    coerce: once<string | false>('config'),
+    describe: 'The configuration file; --no-config for none',
+  },
+} as const;
+
+export const ROUTING_FLAGS = {
+  ...READING_FLAGS,
+  'trailing-slash': {
+    type: 'string',
+    nargs: 1,
+    choices: TRAILING_SLASH_CHOICES,
+    coerce: once<routing.TrailingSlash>('trailing-slash'),
+    describe: 'Whether a final slash counts (default: strict)',
+  },
+} as const;
 
 export const fileOf = (argument: string): string => (argument === '-' ? STDIN : absolute(argument));

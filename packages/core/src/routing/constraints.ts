@@ -10,6 +10,9 @@ import type { Constraint } from './runtime/table';
 export const compact = <T extends object>(object: { [K in keyof T]: T[K] | undefined }): T =>
   Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 
+export const nonEmpty = <List extends readonly unknown[]>(list: List | undefined): List | undefined =>
+  list?.length ? list : undefined;
+
 /** A scalar as a request spells it: `1.0` arrives as `1`, and `True` as `true`. */
 export function wireText(node: Node | undefined): string | undefined {
   const scalar = unalias(node);
@@ -56,7 +59,6 @@ export function constraintOf(
     const value = Number(textOf(keyword(name)));
     return Number.isFinite(value) ? value : undefined;
   };
-  const nonEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
   const types = [stringOf(keyword('type')) ?? textsOf(keyword('type'))].flat();
   const values = keyword('const') ? [keyword('const')] : items(keyword('enum'));
   const format = stringOf(keyword('format')) ?? '';

@@ -4,11 +4,11 @@ import type { Constraint, Field, Requirement, Target } from './runtime/table';
 
 export const describeField = (field: Field): string => `${field.in} ${field.name}`;
 
-export const describeSelector = (selector: Requirement): string =>
-  describeField(selector) +
-  (selector.value === undefined
-    ? ''
-    : `=${/^[^\s,"]+$/.test(selector.value) ? selector.value : JSON.stringify(selector.value)}`);
+export function describeSelector(selector: Requirement): string {
+  const { value, negated } = selector;
+  if (value === undefined) return `${negated ? 'no ' : ''}${describeField(selector)}`;
+  return `${describeField(selector)}${negated ? '!=' : '='}${/^[^\s,"]+$/.test(value) ? value : JSON.stringify(value)}`;
+}
 
 const range = (what: string, min: number | undefined, max: number | undefined): string[] =>
   min === undefined && max === undefined ? [] : [`${what}${min ?? ''}..${max ?? ''}`];
@@ -33,20 +33,30 @@ export const describePathSchemas = ({ pathSchemas = [], names = [] }: Target): s
     Object.keys(schema).length > 0 ? `path ${names[index]}: ${describeConstraint(schema)}` : [],
   );
 
+export const describeStyles = ({ prefixes = [], names = [] }: Target): string[] =>
+  prefixes.flatMap((prefix, index) => (prefix ? `path ${prefix}{${names[index]}}` : []));
+
 export const describeMediaTypes = (header: string, types: readonly string[] | undefined): string[] =>
   types ? [`${header} ${types.join(' or ')}`] : [];
 
 /** What picks an overload. */
 export const describeSelection = (target: Target): string[] => [
   ...(target.selectors ?? []).map(describeSelector),
+  ...describeStyles(target),
   ...describePathSchemas(target),
   ...describeMediaTypes('Content-Type', target.consumes),
   ...describeMediaTypes('Accept', target.produces),
 ];
 
-/** What only breaks a tie. */
 export const describeExpectations = ({ expects = [] }: Target): string[] =>
   expects.map((each) => {
     const constraint = describeConstraint(each);
     return `${describeField(each)}${each.optional ? '?' : ''}${constraint === 'any' ? '' : `: ${constraint}`}`;
   });
+
+/** What only breaks a tie. A `?` marks what is optional. */
+export function describeTieBreakers(target: Target): string[] {
+  const expected = new Set(target.expects?.map(describeField));
+  const extras = (target.extras ?? []).map(describeField).filter((field) => !expected.has(field));
+  return [...describeExpectations(target), ...extras.map((field) => `${field}?`)];
+}

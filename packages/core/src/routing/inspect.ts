@@ -2,10 +2,11 @@ import type { Position } from '../diagnostic';
 import { isDeprecated } from '../model/selector';
 import type { Specification } from '../openapi/specification';
 import { shapeOf } from '../openapi/template';
-import type { Reading } from '../pipeline/to-encoding';
-import { routedGroups, type RoutedGroup } from './build';
-import { describeExpectations, describeSelection } from './describe';
+import { textOf } from '../source/access';
+import { describeSelection, describeTieBreakers } from './describe';
 import { groupBy } from './grouping';
+import type { Member, RoutedGroup } from './groups';
+import type { RoutedDocument } from './routed-document';
 import type { Requirement } from './runtime/table';
 import { placeOf, tiesIn, type Tie } from './ties';
 
@@ -17,8 +18,11 @@ export interface InspectedOverload extends Position {
   selectors: readonly Requirement[];
   /** In words: the selectors, and the path schemas and media types that tell it from another. */
   selectedBy: string[];
-  /** In words: the fields whose schemas break a tie with another. */
+  /** In words: the fields that break a tie with another. */
   tieBreakers: string[];
+  /** The media types of its request and of its successes, where they tell it from another. */
+  consumes?: readonly string[];
+  produces?: readonly string[];
 }
 
 export interface InspectedGroup {
@@ -33,7 +37,7 @@ export interface InspectedGroup {
 export interface MultiSegmentParameter extends Position {
   path: string;
   name: string;
-  /** A multi-segment encoding, or `pattern` where only the schema says that it spans segments. */
+  /** A multi-segment encoding; else `pattern` or `option`, where only the schema or the user says so. */
   encoding: string;
   /** `**`, or a fixed pattern such as `shelves/*`. */
   takes: string;
@@ -45,16 +49,14 @@ export interface Inspection {
   multiSegment: MultiSegmentParameter[];
 }
 
-type Member = RoutedGroup['members'][number];
-
 function inspectOverload(
   member: Member,
   byPattern: boolean,
   specification: Specification,
 ): InspectedOverload {
   const { overload, form, target } = member;
-  const patterns = form.parameters.flatMap(({ name, slot, spelling }) =>
-    byPattern && spelling ? `path ${name}: ${slot.pattern ?? slot.takes}` : [],
+  const patterns = form.parameters.flatMap(({ variable, spansBy, takes, pattern }) =>
+    byPattern && spansBy ? `path ${variable.name}: ${textOf(pattern) ?? takes}` : [],
   );
   return {
     operationId: target.operationId,
@@ -62,7 +64,9 @@ function inspectOverload(
     deprecated: isDeprecated(overload),
     selectors: target.selectors ?? [],
     selectedBy: [...patterns, ...describeSelection(target)],
-    tieBreakers: describeExpectations(target),
+    tieBreakers: describeTieBreakers(target),
+    ...(target.consumes && { consumes: target.consumes }),
+    ...(target.produces && { produces: target.produces }),
     ...specification.positionOf(placeOf(overload)),
   };
 }
@@ -94,22 +98,18 @@ function multiSegmentParameters(
   specification: Specification,
 ): MultiSegmentParameter[] {
   const all = members.flatMap(({ overload: { path, item }, form }) =>
-    form.parameters.flatMap(({ name, spelling, slot }) =>
-      spelling
-        ? { path, name, encoding: spelling, takes: slot.takes, ...specification.positionOf(item.entry) }
-        : [],
+    form.parameters.flatMap(({ variable: { name }, spansBy, takes }) =>
+      spansBy ? { path, name, encoding: spansBy, takes, ...specification.positionOf(item.entry) } : [],
     ),
   );
   return groupBy(all, ({ path, name, takes }) => JSON.stringify([path, name, takes])).map(([first]) => first);
 }
 
-/** The overloads and multi-segment parameters of a document, from what `readOverloads` gives. Warns of ties. */
-export function inspect(read: { specification: Specification; readings: readonly Reading[] }): Inspection {
-  const { specification, readings } = read;
+/** The overloads and multi-segment parameters of a document. Warns of ties. */
+export function inspect({ specification, readings, groups: routed }: RoutedDocument): Inspection {
   const encodings = new Map(
     readings.map((reading) => [reading.family.shape, reading.encodings.map(({ name }) => name).join(', ')]),
   );
-  const routed = routedGroups(specification);
   // Where only their patterns part `{name}` from `{name_1}`, the router has two templates and the reader one group.
   const written = groupBy(routed, ({ method, members: [first] }) =>
     JSON.stringify([method, shapeOf(first?.overload.path ?? ''), first?.form.parameters.length]),

@@ -1,9 +1,9 @@
 import type { Diagnostic } from '../diagnostic';
-import type { Specification } from '../openapi/specification';
-import { routingTable } from './build';
 import { explainArrival } from './explain';
 import { explainMiss } from './nearest-miss';
-import { parseRequest, type RouteRequest } from './runtime/request';
+import { describeRemedy, remediesFor, type Remedy } from './remedies';
+import { routingTable, type RoutedDocument } from './routed-document';
+import { ParsedRequest, type RouteRequest } from './runtime/request';
 import { createRouter, findTarget } from './runtime/router';
 
 export interface Match {
@@ -24,12 +24,17 @@ export interface Matcher {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** For a document that has been read into the common form. */
-export function matcherOf(specification: Specification): Matcher {
-  const router = createRouter(routingTable(specification));
+/** What the command needs beyond the published interface. */
+export interface AdvisingMatcher extends Matcher {
+  /** For a request that reaches nothing. */
+  remedies(request: RouteRequest): Remedy[];
+}
+
+export function matcherOf(document: RoutedDocument): AdvisingMatcher {
+  const router = createRouter(routingTable(document));
   return {
     match(request) {
-      const found = findTarget(router, parseRequest(request));
+      const found = findTarget(router, new ParsedRequest(request));
       return (
         found && {
           operationId: found.target.operationId,
@@ -39,10 +44,12 @@ export function matcherOf(specification: Specification): Matcher {
       );
     },
     explain(request) {
-      const parsed = parseRequest(request);
+      const parsed = new ParsedRequest(request);
       const found = findTarget(router, parsed);
-      return found ? explainArrival(found) : explainMiss(router, parsed);
+      if (found) return explainArrival(found, parsed);
+      return [...explainMiss(router, parsed), ...remediesFor(router, parsed).map(describeRemedy)];
     },
-    diagnostics: specification.diagnostics,
+    remedies: (request) => remediesFor(router, new ParsedRequest(request)),
+    diagnostics: document.specification.diagnostics,
   };
 }

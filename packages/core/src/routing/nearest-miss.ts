@@ -1,8 +1,8 @@
 import { describeField, describeSelection, describeSelector } from './describe';
-import { routesFor } from './runtime/lookup';
-import { climbs, matchPath, normalizePath, stepsOf } from './runtime/path';
-import { asText, meets, valueIn, type ParsedRequest } from './runtime/request';
-import { allowsMethod, findTarget, isServed, relativePaths, type Router } from './runtime/router';
+import { relativePaths, type RelativePath } from './runtime/base-path';
+import { climbs, matchPath, normalizePath, outlineOf, stepsOf } from './runtime/path';
+import { asText, meets, ParsedRequest } from './runtime/request';
+import { allowsMethod, findTarget, servedTargets, type Router } from './runtime/router';
 import type { Requirement, Route, Target } from './runtime/table';
 
 const SHOWN = 3;
@@ -31,7 +31,7 @@ const nearest = <T>(list: readonly T[], cost: (item: T) => number): T[] =>
 function missedTargets(targets: readonly Target[], request: ParsedRequest): string[] {
   const unmet = ({ selectors = [] }: Target): Requirement[] =>
     selectors.filter((each) => !meets(request, each));
-  const sent = (selector: Requirement): string | undefined => asText(valueIn(request, selector));
+  const sent = (selector: Requirement): string | undefined => asText(request.value(selector));
   // A wrong value is nearer than a missing field, and the nearer the more it looks like a typing mistake.
   const cost = (selector: Requirement): number => {
     const text = sent(selector);
@@ -56,9 +56,7 @@ function missedTargets(targets: readonly Target[], request: ParsedRequest): stri
 function nearestPath(routes: readonly Route[], path: string): string[] {
   const sent = path.split('/');
   const cost = ({ template }: Route): number => {
-    const outline = stepsOf(template)
-      .map(({ text }) => text)
-      .join('');
+    const outline = outlineOf(stepsOf(template));
     const segments = distance(
       outline.split('/'),
       sent,
@@ -75,18 +73,34 @@ function withoutBasePath(router: Router, request: ParsedRequest): string[] {
   const segments = request.path.split('/');
   for (let count = 2; count <= Math.min(segments.length, 5); count++) {
     const base = segments.slice(0, count).join('/');
-    const path = request.path.slice(base.length) || '/';
+    const url = request.source.url.replace(base, '');
     const isBase = router.servers.some((server) => server.replaceAll('\\', '').endsWith(base));
-    if (isBase && findTarget(router, { ...request, path }))
+    if (isBase && findTarget(router, new ParsedRequest({ ...request.source, url })))
       return [`the URL is relative to the server: leave out ${base}, or give a full URL`];
   }
   return [];
 }
 
+function missedOverloads(
+  router: Router,
+  route: Route,
+  relative: RelativePath,
+  request: ParsedRequest,
+): string[] {
+  const title = `${request.method} ${route.targets[0]?.path}`;
+  const served = servedTargets(router, route.targets, relative);
+  if (served.length === 0) return [`${title} is on another server`];
+  return [
+    `the request selects no overload of ${title}`,
+    ...missedTargets(served, request.withFormAsQuery() ?? request),
+  ];
+}
+
 /** Why a request reached nothing. This may look at the whole table: it is for a person, not for a server. */
 export function explainMiss(router: Router, request: ParsedRequest): string[] {
-  if (normalizePath(request.path) === undefined) return ['the path has a malformed percent-escape'];
-  const readings = relativePaths(router, request);
+  const path = normalizePath(request.path);
+  if (path === undefined) return ['the path has a malformed percent-escape'];
+  const readings = relativePaths(router.servers, request.origin, path);
   const [first] = readings;
   if (!first)
     return [
@@ -95,25 +109,18 @@ export function explainMiss(router: Router, request: ParsedRequest): string[] {
     ];
 
   const fitting = readings.flatMap((relative) =>
-    routesFor(router.root, relative.path)
-      .filter(({ template, steps }) => matchPath(template, steps, relative.path))
+    router.table.routes
+      .filter(({ template }) => matchPath(template, stepsOf(template), relative.path))
       .map((route) => ({ route, relative })),
   );
-  const found = fitting.find(({ route }) => allowsMethod(route, request));
-  if (found) {
-    const { route, relative } = found;
-    const title = `${request.method} ${route.targets[0]?.path}`;
-    const served = route.targets.filter((target) => isServed(router, target, relative));
-    return served.length > 0
-      ? [`the request selects no overload of ${title}`, ...missedTargets(served, request)]
-      : [`${title} is on another server`];
-  }
+  const found = fitting.find(({ route }) => allowsMethod(route, request.method));
+  if (found) return missedOverloads(router, found.route, found.relative, request);
   const base = request.origin === undefined ? withoutBasePath(router, request) : [];
   if (fitting.length > 0) {
     const methods = [...new Set(fitting.map(({ route }) => route.method))].sort();
     return [`${first.path} has no ${request.method}, only ${methods.join(', ')}`, ...base];
   }
-  if (climbs(decodeURIComponent(first.path)))
+  if (climbs(first.path))
     return [`no path fits ${first.path}`, 'a multi-segment parameter never takes a value with a .. segment'];
   return [
     `no path fits ${first.path}`,

@@ -1,5 +1,5 @@
 import type { Overload } from '../model/overload';
-import { selectorsOf, tellingSelectors, type Selector } from '../model/selector';
+import { negatedSelectors, selectorsOf, tellingSelectors, type Selector } from '../model/selector';
 import type { Specification } from '../openapi/specification';
 import { compact, wireText } from './constraints';
 import { groupBy, setKey } from './grouping';
@@ -64,9 +64,13 @@ export function requirementsOf(group: readonly Overload[], specification: Specif
     group.length === 1 &&
     value === undefined &&
     group[0]?.parameters.some((parameter) => parameter.id === id && !parameter.required) === true;
-  return all.map((selectors) =>
-    selectors
-      .filter((selector) => (stated.has(selector.id) || needed.has(selector.id)) && !isOptional(selector))
-      .map(requirementOf),
-  );
+  const isDemanded = (selector: Selector): boolean =>
+    (stated.has(selector.id) || needed.has(selector.id)) && !isOptional(selector);
+  return group.map((overload, index) => [
+    ...(all[index] ?? []).filter(isDemanded).map(requirementOf),
+    ...negatedSelectors(overload, specification).map((selector) => ({
+      ...requirementOf(selector),
+      negated: true,
+    })),
+  ]);
 }

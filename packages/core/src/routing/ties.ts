@@ -1,7 +1,7 @@
 import type { Overload } from '../model/overload';
 import type { Specification } from '../openapi/specification';
 import type { Entry, Node } from '../source/node';
-import type { RoutedGroup } from './build';
+import type { RoutedGroup } from './groups';
 import { groupBy, setKey } from './grouping';
 import type { Target } from './runtime/table';
 
@@ -15,8 +15,25 @@ export interface Tie {
 
 const NAMED = 5;
 
-const identityOf = ({ servers, selectors, pathSchemas, consumes, produces, expects }: Target): string =>
-  JSON.stringify([setKey(servers), setKey(selectors), pathSchemas, consumes, produces, setKey(expects)]);
+function identityOf({
+  servers,
+  selectors,
+  prefixes,
+  pathSchemas,
+  consumes,
+  produces,
+  expects,
+}: Target): string {
+  const sets = [servers, selectors, expects].map(setKey);
+  return JSON.stringify([sets, prefixes, pathSchemas, consumes, produces]);
+}
+
+/** Whether no optional parameter can turn a request from `winner` to `loser`. */
+const shadows = (winner: Target, loser: Target): boolean =>
+  (loser.deprecated && !winner.deprecated) ||
+  (loser.extras ?? []).every((extra) =>
+    winner.extras?.some((other) => other.in === extra.in && other.name === extra.name),
+  );
 
 /** Where an overload is in the text. An operation that a reader made has only its key. */
 export const placeOf = ({ operation, item }: Overload): Node | Entry =>
@@ -37,15 +54,27 @@ function warn(
   });
 }
 
+/** Of overloads that differ at most in their optional parameters: each that a request can reach, with those it hides. */
+function winnersWithLosers<T extends { target: Target }>(twins: readonly T[]): [T, ...T[]][] {
+  const ranked = twins.toSorted((a, b) => Number(!b.target.deprecated) - Number(!a.target.deprecated));
+  const sets: [T, ...T[]][] = [];
+  for (const twin of ranked) {
+    const set = sets.find(([winner]) => shadows(winner.target, twin.target));
+    if (set) set.push(twin);
+    else sets.push([twin]);
+  }
+  return sets;
+}
+
 /** The ties of a group, with a warning for each that is not settled. */
 export function tiesIn({ method, members }: RoutedGroup, specification: Specification): Tie[] {
   const placed = members.map((member, position) => ({ ...member, position }));
   return groupBy(placed, ({ target }) => identityOf(target))
-    .filter((twins) => twins.length > 1)
-    .map((twins) => {
-      const current = twins.filter(({ target }) => !target.deprecated);
-      const ranked = [...current, ...twins.filter(({ target }) => target.deprecated)];
-      if (current.length !== 1) warn(ranked, method, specification);
-      return { overloads: ranked.map(({ position }) => position), settled: current.length === 1 };
+    .flatMap(winnersWithLosers)
+    .filter((tied) => tied.length > 1)
+    .map((tied) => {
+      const settled = tied.filter(({ target }) => !target.deprecated).length === 1;
+      if (!settled) warn(tied, method, specification);
+      return { overloads: tied.map(({ position }) => position), settled };
     });
 }

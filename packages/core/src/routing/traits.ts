@@ -1,17 +1,48 @@
 import type { Overload } from '../model/overload';
-import { requestContent, responseContent, schemaOfParameter, type Content } from '../openapi/operation';
+import { isIgnored } from '../model/selector';
+import {
+  requestContent,
+  responseContent,
+  schemaOfParameter,
+  type Content,
+  type Parameter,
+} from '../openapi/operation';
 import { partsOf, propertyNames, propertySchemas, requiredIn } from '../openapi/schema';
 import type { Specification } from '../openapi/specification';
-import { compact, constraintOf, keywordsOf, textConstraintOf } from './constraints';
+import { compact, constraintOf, keywordsOf, nonEmpty, textConstraintOf } from './constraints';
 import { groupBy } from './grouping';
-import type { Expectation, Target } from './runtime/table';
-import type { Form } from './templates';
+import type { Expectation, Field, Target } from './runtime/table';
+import type { RoutedPath } from './templates';
 
 /** What may tell apart overloads that have the same selectors. */
-type Traits = Pick<Target, 'pathSchemas' | 'consumes' | 'produces' | 'expects'>;
+type Traits = Pick<Target, 'pathSchemas' | 'consumes' | 'produces' | 'expects' | 'extras'>;
 
-/** OpenAPI says to ignore parameters with these names. */
-const RESERVED = new Set(['header.accept', 'header.content-type', 'header.authorization']);
+/** An overload that may get the same requests as others. */
+export interface Rival {
+  readonly overload: Overload;
+  readonly form: RoutedPath;
+}
+
+/** Undefined for a parameter that routing does not read. */
+function fieldOf(parameter: Parameter, specification: Specification): Field | undefined {
+  const { place, name } = parameter;
+  if ((place !== 'query' && place !== 'header') || isIgnored(parameter, specification)) return undefined;
+  return { in: place, name: place === 'header' ? name.toLowerCase() : name };
+}
+
+/** For each overload, its optional parameters that not all of the others declare. */
+function extrasOf(rivals: readonly Overload[], specification: Specification): Field[][] {
+  const declarations = groupBy(
+    rivals.flatMap(({ parameters }) => parameters),
+    ({ id }) => id,
+  );
+  const shared = new Set(declarations.flatMap((same) => (same.length >= rivals.length ? same[0].id : [])));
+  return rivals.map(({ parameters }) =>
+    parameters.flatMap((each) =>
+      each.required || shared.has(each.id) ? [] : (fieldOf(each, specification) ?? []),
+    ),
+  );
+}
 
 const mediaTypesOf = (content: readonly Content[]): string[] | undefined =>
   content.length > 0 ? [...new Set(content.map(({ mediaType }) => mediaType))].sort() : undefined;
@@ -26,13 +57,12 @@ function expectationsOf(
     ['enum', 'const'].some(keywordsOf(schemas, specification));
   const expectations: Expectation[] = [];
   for (const parameter of overload.parameters) {
-    const { id, place, name, required } = parameter;
+    const { required } = parameter;
+    const field = fieldOf(parameter, specification);
     const schema = schemaOfParameter(parameter);
-    if ((place !== 'query' && place !== 'header') || RESERVED.has(id)) continue;
-    if (!required && !listsValues(schema)) continue;
+    if (!field || (!required && !listsValues(schema))) continue;
     expectations.push({
-      in: place,
-      name: place === 'header' ? name.toLowerCase() : name,
+      ...field,
       ...(!required && { optional: true }),
       ...textConstraintOf(schema, specification),
     });
@@ -53,13 +83,13 @@ function expectationsOf(
   return expectations;
 }
 
-function traitsOf(overload: Overload, { parameters }: Form, specification: Specification): Traits {
+function traitsOf(overload: Overload, { parameters }: RoutedPath, specification: Specification): Traits {
   const bodies = requestContent(overload.operation, overload.parameters, specification);
   // Errors tend to come in one type for all, which would make every overload acceptable.
   const responses = responseContent(overload.operation, specification);
   const successes = responses.filter(({ status }) => /^[23]/.test(status));
   return compact<Traits>({
-    pathSchemas: parameters.map(({ declared }) =>
+    pathSchemas: parameters.map(({ declared: [declared] }) =>
       textConstraintOf(declared && schemaOfParameter(declared), specification),
     ),
     consumes: mediaTypesOf(bodies),
@@ -70,11 +100,22 @@ function traitsOf(overload: Overload, { parameters }: Form, specification: Speci
   });
 }
 
+/** The expectations that not all rivals share. An optional field tells only where another gives it other values. */
+function tellingExpectations(all: readonly Traits[]): Set<Expectation> {
+  const fields = groupBy(
+    all.flatMap(({ expects = [] }) => expects),
+    (field) => `${field.in} ${field.name}`,
+  );
+  return new Set(
+    fields.flatMap((same) => {
+      const agree = new Set(same.map((each) => JSON.stringify(each))).size === 1;
+      return agree && (same.length === all.length || same[0].optional) ? [] : same;
+    }),
+  );
+}
+
 /** For each of some overloads with the same selectors, the traits that not all of them share. */
-export function tellingTraits(
-  rivals: readonly { overload: Overload; form: Form }[],
-  specification: Specification,
-): Traits[] {
+export function tellingTraits(rivals: readonly Rival[], specification: Specification): Traits[] {
   if (rivals.length < 2) return [{}];
   const all = rivals.map(({ overload, form }) => traitsOf(overload, form, specification));
   const differ = (pick: (traits: Traits) => unknown): boolean =>
@@ -82,26 +123,20 @@ export function tellingTraits(
   const slots = (all[0]?.pathSchemas ?? []).map((_, at) => differ((traits) => traits.pathSchemas?.[at]));
   const consumes = differ((traits) => traits.consumes);
   const produces = differ((traits) => traits.produces);
-  const fields = groupBy(
-    all.flatMap(({ expects = [] }) => expects),
-    (field) => `${field.in} ${field.name}`,
+  const telling = tellingExpectations(all);
+  const extras = extrasOf(
+    rivals.map(({ overload }) => overload),
+    specification,
   );
-  // An optional field tells only where another overload gives it other values.
-  const telling = new Set(
-    fields.flatMap((same) => {
-      const agree = new Set(same.map((each) => JSON.stringify(each))).size === 1;
-      return agree && (same.length === all.length || same[0].optional) ? [] : same;
-    }),
-  );
-  return all.map((traits) => {
-    const expects = traits.expects?.filter((each) => telling.has(each)) ?? [];
-    return compact<Traits>({
+  return all.map((traits, index) =>
+    compact<Traits>({
       pathSchemas: slots.includes(true)
         ? traits.pathSchemas?.map((schema, at) => (slots[at] ? schema : {}))
         : undefined,
       consumes: consumes ? traits.consumes : undefined,
       produces: produces ? traits.produces : undefined,
-      expects: expects.length > 0 ? expects : undefined,
-    });
-  });
+      expects: nonEmpty(traits.expects?.filter((each) => telling.has(each))),
+      extras: nonEmpty(extras[index]),
+    }),
+  );
 }

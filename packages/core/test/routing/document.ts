@@ -1,4 +1,6 @@
-import { matcherOf, Specification, type Matcher, type RouteRequest } from '../../src';
+import { Specification } from '../../src/openapi/specification';
+import { matcherOf, readForRouting, type Matcher, type RouteRequest } from '../../src/routing';
+import type { RoutingOptions } from '../../src/routing/routed-document';
 
 export const open = (paths: object, rest: object = { openapi: '3.2.0' }): Specification =>
   Specification.open(
@@ -6,7 +8,8 @@ export const open = (paths: object, rest: object = { openapi: '3.2.0' }): Specif
     'api.json',
   );
 
-export const matcherFor = (paths: object, rest?: object): Matcher => matcherOf(open(paths, rest));
+export const matcherFor = (paths: object, rest?: object, options?: RoutingOptions): Matcher =>
+  matcherOf(readForRouting(open(paths, rest), [], options));
 
 /** `GET /pets` as a request. */
 export function request(line: string, rest: Partial<RouteRequest> = {}): RouteRequest {

@@ -1,6 +1,6 @@
-import { routingTable } from '../../src';
-import { indexRoutes, routesFor, targetsFor } from '../../src/routing/runtime/lookup';
-import { parseRequest } from '../../src/routing/runtime/request';
+import { readForRouting, routingTable } from '../../src/routing';
+import { ParsedRequest } from '../../src/routing/runtime/request';
+import { indexSelectors, selectedTargets } from '../../src/routing/runtime/selector-index';
 import { content, get, matcherFor, open, parameter, reached, request, requiring } from './document';
 
 const post = (operationId: string, requestBody: object, ...parameters: object[]): object => ({
@@ -70,15 +70,14 @@ describe('selectors', () => {
       `/#query.v==1&query.Action==a${index}`,
       get(`a${index}`),
     ]);
-    const [route] = routesFor(indexRoutes(routingTable(open(Object.fromEntries(keys))).routes), '/');
-    if (!route) throw new Error('no route');
-    const read: (string | symbol)[] = [];
-    const targets = new Proxy(route.targets, {
-      get: (list, key) => (read.push(key), Reflect.get(list, key)),
-    });
-    const found = targetsFor({ ...route, targets }, parseRequest(request('GET /?v=1&Action=a321')));
+    const [route] = routingTable(readForRouting(open(Object.fromEntries(keys)), [])).routes;
+    const parsed = new ParsedRequest(request('GET /?v=1&Action=a321'));
+    const asked: string[] = [];
+    const value = parsed.value.bind(parsed);
+    parsed.value = (field) => (asked.push(field.name), value(field));
+    const found = selectedTargets(indexSelectors(route?.targets ?? []), parsed);
     expect(found).toMatchObject([{ operationId: 'a321' }]);
-    expect(read).toEqual(['321']);
+    expect(asked).toEqual(['Action', 'v']);
   });
 });
 

@@ -1,4 +1,4 @@
-import type { RoutingTable } from '@oas-xform/core';
+import type { routing } from '@oas-xform/core';
 import { IndentationText, Project, type OptionalKind, type PropertySignatureStructure } from 'ts-morph';
 import { inline } from './inline-module';
 import { literal, quote } from './print-literal';
@@ -21,7 +21,7 @@ let router: Router | undefined;
 
 /** The operation that a request reaches, if any. */
 export function route(request: RouteRequest): RouteMatch | undefined {
-  const found = findTarget((router ??= createRouter(TABLE)), parseRequest(request));
+  const found = findTarget((router ??= createRouter(TABLE)), new ParsedRequest(request));
   return found && ({ operationId: found.target.operationId, pathParams: found.pathParams } as RouteMatch);
 }
 
@@ -40,7 +40,7 @@ export function dispatch<Result, Input extends RouteRequest = RouteRequest>(
 }`;
 
 /** An id has several sets of parameters where a segment is optional, or where the document repeats the id. */
-function pathParamTypes({ routes }: RoutingTable): OptionalKind<PropertySignatureStructure>[] {
+function pathParamTypes({ routes }: routing.RoutingTable): OptionalKind<PropertySignatureStructure>[] {
   const types = new Map<string, Set<string>>();
   for (const { operationId, names = [] } of routes.flatMap(({ targets }) => targets)) {
     const members = [...new Set(names)].map((name) => `${quote(name)}: string`);
@@ -53,7 +53,7 @@ function pathParamTypes({ routes }: RoutingTable): OptionalKind<PropertySignatur
 }
 
 /** One TypeScript module with no imports, which routes as `match` does because it holds the same code. */
-export function generateRouter(table: RoutingTable): string {
+export function generateRouter(table: routing.RoutingTable): string {
   const project = new Project({
     useInMemoryFileSystem: true,
     skipLoadingLibFiles: true,

@@ -1,4 +1,6 @@
-import type { InspectedGroup, InspectedOverload, Inspection } from '@oas-xform/core';
+import type { routing } from '@oas-xform/core';
+
+type InspectedOverload = routing.InspectedOverload;
 
 /** A larger group shows its first overloads and its ties, and sums up the rest. */
 const FULL_GROUP = 12;
@@ -38,7 +40,7 @@ function summary(overloads: readonly InspectedOverload[]): string {
   return `… and ${overloads.length} more${places.length > 0 ? `, by ${places.join('; ')}` : ''}`;
 }
 
-function groupLines({ method, path, encoding, overloads, ties }: InspectedGroup): string[] {
+function groupLines({ method, path, encoding, overloads, ties }: routing.InspectedGroup): string[] {
   const notes = new Map<InspectedOverload | undefined, string>();
   for (const {
     overloads: [winner, ...losers],
@@ -65,7 +67,10 @@ function groupLines({ method, path, encoding, overloads, ties }: InspectedGroup)
 }
 
 /** The lines for one document. */
-export function inspectionTable(name: string, { operations, groups, multiSegment }: Inspection): string[] {
+export function formatInspection(
+  name: string,
+  { operations, groups, multiSegment }: routing.Inspection,
+): string[] {
   const overloads = groups.reduce((sum, group) => sum + group.overloads.length, 0);
   const totals = [
     count(operations, 'operation'),

@@ -1,12 +1,8 @@
-import { createReadStream, openSync, readFileSync } from 'node:fs';
-import { createInterface } from 'node:readline';
-import type { Matcher, RouteRequest } from '@oas-xform/core';
+import { routing } from '@oas-xform/core';
 import { messageOf } from '../../failure';
-import { STDIN } from '../../files/paths';
-import { statOf } from '../../files/read';
-import { attempt } from '../../files/system-error';
 import { printDiagnostics } from '../../terminal/diagnostics';
 import { print } from '../../terminal/output';
+import { readLines } from './read-lines';
 
 export const NO_MATCH = { operationId: null, path: null, pathParams: {} };
 
@@ -17,7 +13,7 @@ const isHeaderValue = (value: unknown): boolean =>
   [value].flat().every((each) => ['string', 'number', 'boolean'].includes(typeof each));
 
 /** The request on a line, or what is wrong with it. */
-function parseLine(line: string): RouteRequest | string {
+function parseLine(line: string): routing.RouteRequest | string {
   let request: unknown;
   try {
     request = JSON.parse(line);
@@ -34,16 +30,6 @@ function parseLine(line: string): RouteRequest | string {
   return { method, url, headers: new Map(Object.entries(headers)), body };
 }
 
-function open(file: string): NodeJS.ReadableStream {
-  if (file === STDIN) return process.stdin;
-  // A folder opens without complaint, and only reading it gives the reason.
-  const fd = attempt('read', file, () => {
-    if (statOf(file)?.isDirectory()) readFileSync(file);
-    return openSync(file, 'r');
-  });
-  return createReadStream(file, { fd });
-}
-
 /** Waits for a slow reader. False once the reader has left. */
 async function printAnswer(answer: object): Promise<boolean> {
   return new Promise((resolve) => {
@@ -51,27 +37,50 @@ async function printAnswer(answer: object): Promise<boolean> {
   });
 }
 
+function refuseLine(cause: string, file: string, line: number): object {
+  const hint = 'a line looks like {"method": "GET", "url": "/pets", "headers": {}, "body": {}}';
+  printDiagnostics([{ severity: 'error', code: 'bad-request', cause, hint, file, line, column: 1 }]);
+  return { ...NO_MATCH, error: cause, line };
+}
+
+/** Looking for a remedy reads the whole table, which a long log of misses should not pay for on every line. */
+const MISSES_ADVISED = 100;
+
+/** Gives a function to call for each miss. It names each flag that would help, once. */
+function adviser(
+  matcher: routing.AdvisingMatcher,
+  file: string,
+): (request: routing.RouteRequest, line: number) => void {
+  const named = new Set<string>();
+  let misses = 0;
+  return (request, line) => {
+    if (++misses > MISSES_ADVISED) return;
+    for (const remedy of matcher.remedies(request)) {
+      if (named.has(remedy.flag)) continue;
+      named.add(remedy.flag);
+      const [cause, hint] = ['the request reaches no operation', routing.describeRemedy(remedy)];
+      printDiagnostics([{ severity: 'info', code: 'near-miss', cause, hint, file, line, column: 1 }]);
+    }
+  };
+}
+
 /** Prints an answer for each line as it arrives, and gives the exit code. */
-export async function answerLines(matcher: Matcher, file: string): Promise<number> {
+export async function answerLines(matcher: routing.AdvisingMatcher, file: string): Promise<number> {
+  const advise = adviser(matcher, file);
   let exitCode = 0;
   let line = 0;
-  for await (const text of createInterface({ input: open(file), crlfDelay: Infinity })) {
+  for await (const text of readLines(file)) {
     line++;
     // This also drops a byte order mark.
     const trimmed = text.trim();
     if (trimmed === '') continue;
     const request = parseLine(trimmed);
-    let answer: object | undefined;
-    if (typeof request === 'string') {
-      const hint = 'a line looks like {"method": "GET", "url": "/pets", "headers": {}, "body": {}}';
-      printDiagnostics([
-        { severity: 'error', code: 'bad-request', cause: request, hint, file, line, column: 1 },
-      ]);
-      answer = { ...NO_MATCH, error: request, line };
-      exitCode = 2;
-    } else {
-      answer = matcher.match(request);
-      if (!answer) exitCode ||= 1;
+    const isBad = typeof request === 'string';
+    const answer = isBad ? refuseLine(request, file, line) : matcher.match(request);
+    if (isBad) exitCode = 2;
+    else if (!answer) {
+      exitCode ||= 1;
+      advise(request, line);
     }
     if (!(await printAnswer(answer ?? NO_MATCH))) break;
   }

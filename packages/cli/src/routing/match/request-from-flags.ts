@@ -1,4 +1,4 @@
-import type { RouteRequest } from '@oas-xform/core';
+import type { routing } from '@oas-xform/core';
 import { messageOf, usageError } from '../../failure';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -33,7 +33,7 @@ export function requestFromFlags(
   url: string,
   header: readonly string[],
   body: string | undefined,
-): RouteRequest {
+): routing.RouteRequest {
   if (!TOKEN.test(method))
     throw usageError(
       `${JSON.stringify(method)} is not a method`,

@@ -6,6 +6,7 @@ import type { Template } from './table';
  * `%2F` is data and never a separator. Undefined where an escape is malformed.
  */
 export function normalizePath(path: string): string | undefined {
+  if (!path.includes('%')) return path;
   try {
     return decodeURI(
       path.replace(/%[\da-f]{2}/gi, (escape) => (escape === '%25' ? '%2525' : escape.toUpperCase())),
@@ -14,6 +15,10 @@ export function normalizePath(path: string): string | undefined {
     return undefined;
   }
 }
+
+/** For a part of a normalized path, in which every escape is well formed. */
+export const decodePathText = (text: string): string =>
+  text.includes('%') ? decodeURIComponent(text) : text;
 
 /** Literal text, or a wildcard. */
 export interface Step {
@@ -30,9 +35,12 @@ export const stepsOf = (template: Template): Step[] =>
       : (each.takes.match(/\*\*?|[^*]+/g) ?? []).map((text) => ({ text, wild: text.startsWith('*'), piece })),
   );
 
+/** A template as text, with `*` and `**` for its wildcards. */
+export const outlineOf = (steps: readonly Step[]): string => steps.map(({ text }) => text).join('');
+
 /**
- * The decoded value of each slot, if a normalized path fits the template. An earlier slot takes as much as it
- * can. There is no backtracking: a pass from the right finds where each step may start.
+ * What each slot takes, still encoded, if a normalized path fits the template. An earlier slot takes as much as
+ * it can. There is no backtracking: a pass from the right finds where each step may start.
  */
 export function matchPath(template: Template, steps: readonly Step[], path: string): string[] | undefined {
   const allows = ({ text }: Step, at: number): boolean => text === '**' || path[at] !== '/';
@@ -65,13 +73,14 @@ export function matchPath(template: Template, steps: readonly Step[], path: stri
   const values: string[] = [];
   const valid = template.every((slot, piece) => {
     if (typeof slot === 'string') return true;
-    const value = decodeURIComponent(taken[piece] ?? '');
+    const value = taken[piece] ?? '';
     values.push(value);
     if (slot.takes !== '*' && climbs(value)) return false;
-    return slot.pattern === undefined || matchesPattern(slot.pattern, value);
+    return slot.pattern === undefined || matchesPattern(slot.pattern, decodePathText(value));
   });
   return valid ? values : undefined;
 }
 
-/** Whether a decoded value has a `..` segment. A backslash counts as a separator, as it does on Windows. */
-export const climbs = (value: string): boolean => value.split(/[/\\]/).includes('..');
+/** Whether a part of a normalized path has a `..` segment once decoded. A backslash counts as a separator, as it does on Windows. */
+export const climbs = (text: string): boolean =>
+  text.includes('..') && decodePathText(text).split(/[/\\]/).includes('..');

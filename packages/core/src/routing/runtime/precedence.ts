@@ -1,10 +1,11 @@
 import { narrowness, satisfies } from './constraint';
 import { acceptScore, contentTypeScore } from './media-type';
-import { valueIn, type ParsedRequest } from './request';
+import { hasPrefix, parameterValue } from './path-parameters';
+import type { ParsedRequest } from './request';
 import type { Target } from './table';
 
 /** Scores an overload whose selectors the request meets. The highest goes on; zero rules it out. */
-type Rule = (target: Target, request: ParsedRequest, pathValues: readonly string[]) => number;
+type Rule = (target: Target, request: ParsedRequest, slots: readonly string[]) => number;
 
 const ANY_TYPE = ['*/*'];
 
@@ -12,31 +13,47 @@ const ANY_TYPE = ['*/*'];
 const RULES = {
   selectors: ({ selectors = [] }) => 1 + selectors.length,
 
-  values: ({ selectors = [] }) => 1 + selectors.filter(({ value }) => value !== undefined).length,
+  values: ({ selectors = [] }) =>
+    1 + selectors.filter(({ value, negated }) => value !== undefined && !negated).length,
 
-  path: ({ pathSchemas = [] }, _, pathValues) =>
-    pathSchemas.every((schema, index) => satisfies(pathValues[index], schema))
+  // A parameter sent in its style beats one that has no style, which beats one sent without its own.
+  style: ({ prefixes }, _, slots) =>
+    slots.reduce((sum, text, at) => {
+      const prefix = prefixes?.[at];
+      return sum + (prefix ? 2 * Number(hasPrefix(text, prefix)) : 1);
+    }, 1),
+
+  path: ({ pathSchemas = [], prefixes }, _, slots) =>
+    pathSchemas.every((schema, at) => satisfies(parameterValue(slots[at] ?? '', prefixes?.[at]), schema))
       ? pathSchemas.reduce((sum, schema) => sum + narrowness(schema), 1)
       : 0,
 
-  contentType: ({ consumes = ANY_TYPE }, { header }) =>
-    header.get('content-type') ? contentTypeScore(consumes, String(header.get('content-type'))) : 1,
+  contentType: ({ consumes = ANY_TYPE }, request) => {
+    const header = request.header('content-type');
+    return header ? contentTypeScore(consumes, header) : 1;
+  },
 
-  accept: ({ produces = ANY_TYPE }, { header }) =>
-    header.get('accept') ? acceptScore(produces, String(header.get('accept'))) : 1,
+  accept: ({ produces = ANY_TYPE }, request) => {
+    const header = request.header('accept');
+    return header ? acceptScore(produces, header) : 1;
+  },
 
   // Never zero: to turn down an invalid request is the handler's business.
   schemas: ({ expects = [] }, request) => {
-    const readable = expects.filter((field) => request[field.in]);
-    const sent = readable.filter((field) => !field.optional || valueIn(request, field) !== undefined);
+    const readable = expects.filter((field) => request.canRead(field));
+    const sent = readable.filter((field) => !field.optional || request.value(field) !== undefined);
     const valid = sent.every((field) => {
-      const value = valueIn(request, field);
+      const value = request.value(field);
       return value !== undefined && satisfies(value, field);
     });
     return valid ? 2 + sent.length : 1;
   },
 
   deprecated: ({ deprecated }) => (deprecated ? 1 : 2),
+
+  // After `deprecated`: S3 declares `Content-MD5` on a deprecated twin alone, and clients send it to both.
+  extras: ({ extras = [] }, request) =>
+    1 + extras.filter((field) => request.value(field) !== undefined).length,
 } satisfies Record<string, Rule>;
 
 export type RuleName = keyof typeof RULES | 'order';
@@ -47,16 +64,20 @@ export interface Loss {
   readonly rule: RuleName;
 }
 
+const ORDERED_RULES = Object.entries(RULES) as [RuleName, Rule][];
+
+/** `slots` has what each slot of the template took. */
 export function choose(
   candidates: readonly Target[],
   request: ParsedRequest,
-  pathValues: readonly string[],
+  slots: readonly string[],
 ): { winner: Target | undefined; losses: Loss[] } {
   const losses: Loss[] = [];
+  if (candidates.length < 2) return { winner: candidates[0], losses };
   let left = candidates;
-  for (const [rule, score] of Object.entries(RULES) as [RuleName, Rule][]) {
+  for (const [rule, score] of ORDERED_RULES) {
     if (left.length < 2) break;
-    const scores = left.map((target) => score(target, request, pathValues));
+    const scores = left.map((target) => score(target, request, slots));
     const best = scores.reduce((a, b) => Math.max(a, b));
     left = left.filter((target, index) => {
       const stays = best > 0 && scores[index] === best;

@@ -1,3 +1,5 @@
+import { isPairs, parseBody, type Pairs, type ParsedBody } from './body';
+import { Form, NO_FIELDS, type Fields } from './form';
 import type { Field, Requirement } from './table';
 
 export interface RouteRequest {
@@ -10,95 +12,94 @@ export interface RouteRequest {
   readonly body?: unknown;
 }
 
-/** `Headers`, `URLSearchParams`, `FormData` or `Map`. */
-export interface Pairs {
-  forEach(visit: (value: unknown, name: string) => void): void;
+/** `name` is in lower case. The values of a repeated header are joined, as RFC 9110 allows. */
+function headerValue(headers: NonNullable<RouteRequest['headers']>, name: string): string | undefined {
+  let joined: string | undefined;
+  const visit = (value: unknown, key: string): void => {
+    if (value === undefined || key.length !== name.length || (key !== name && key.toLowerCase() !== name))
+      return;
+    const text = (Array.isArray(value) ? value.join(', ') : String(value ?? '')).trim();
+    joined = joined === undefined ? text : `${joined}, ${text}`;
+  };
+  if (isPairs(headers)) headers.forEach(visit);
+  else for (const key of Object.keys(headers)) visit(headers[key], key);
+  return joined;
 }
 
-type Fields = ReadonlyMap<string, unknown>;
+const ORIGIN = /^([a-z][a-z\d+.-]*:\/\/)(?:[^/]*@)?([^/]*)/i;
 
-export interface ParsedRequest {
+/** A request whose query, headers and body are read only when a route asks for one of their fields. */
+export class ParsedRequest {
+  readonly source: RouteRequest;
+  /** In capitals. */
   readonly method: string;
   /** The scheme and host of a full URL, in lower case. */
   readonly origin: string | undefined;
   readonly path: string;
-  readonly query: Fields;
-  readonly header: Fields;
-  /** Undefined for a body that has no properties to read, such as XML. */
-  readonly body: Fields | undefined;
-}
+  private readonly queryText: string;
+  private query: Fields | undefined = undefined;
+  private body: ParsedBody | undefined = undefined;
 
-/** Not through `URL`, which would resolve `..` before the router could refuse it. */
-export function parseRequest({ method, url, headers, body }: RouteRequest): ParsedRequest {
-  const [, scheme, authority = '', path = '', query = ''] =
-    /^(?:([a-z][a-z\d+.-]*:\/\/)([^/?#]*))?([^?#]*)(?:\?([^#]*))?/i.exec(url) ?? [];
-  const header = new Map<string, string>();
-  for (const [name, value] of pairsOf(headers ?? {})) {
-    if (value === undefined) continue;
-    const key = name.toLowerCase();
-    header.set(key, [header.get(key) ?? [], value].flat(2).join(', ').trim());
+  /** Not through `URL`, which would resolve `..` before the router could refuse it. */
+  constructor(source: RouteRequest) {
+    const hash = source.url.indexOf('#');
+    const url = hash < 0 ? source.url : source.url.slice(0, hash);
+    const question = url.indexOf('?');
+    const address = question < 0 ? url : url.slice(0, question);
+    const origin = address[0] === '/' ? null : ORIGIN.exec(address);
+    const path = origin ? address.slice(origin[0]?.length) : address;
+    this.source = source;
+    this.method = source.method.toUpperCase();
+    this.origin = origin?.slice(1).join('').toLowerCase();
+    this.path = path[0] === '/' ? path : `/${path}`;
+    this.queryText = question < 0 ? '' : url.slice(question + 1);
   }
-  return {
-    method: method.toUpperCase(),
-    origin: scheme && (scheme + authority.slice(authority.lastIndexOf('@') + 1)).toLowerCase(),
-    path: path.startsWith('/') ? path : `/${path}`,
-    query: parseForm(query),
-    header,
-    body: parseBody(body, header.get('content-type')),
-  };
-}
 
-function pairsOf(source: object): [string, unknown][] {
-  if (typeof (source as Partial<Pairs>).forEach !== 'function') return Object.entries(source);
-  const pairs: [string, unknown][] = [];
-  (source as Pairs).forEach((value, name) => pairs.push([name, value]));
-  return pairs;
-}
-
-/** Of a name that is repeated, the first value counts, as with `URLSearchParams.get`. */
-const firstValues = (pairs: [string, unknown][]): Fields => new Map(pairs.reverse());
-
-function parseForm(text: string): Fields {
-  const decode = (part: string): string => {
-    const spaced = part.replace(/\+/g, ' ');
-    try {
-      return decodeURIComponent(spaced);
-    } catch {
-      return spaced;
-    }
-  };
-  const pairs = text.split('&').filter(Boolean);
-  return firstValues(
-    pairs.map((pair) => {
-      const [name = '', ...value] = pair.split('=');
-      return [decode(name), decode(value.join('='))];
-    }),
-  );
-}
-
-function parseBody(body: unknown, contentType: string | undefined): Fields | undefined {
-  if (body === undefined || body === null || body === '') return new Map();
-  if (typeof body === 'object')
-    return Array.isArray(body) || ArrayBuffer.isView(body) ? undefined : firstValues(pairsOf(body));
-  if (typeof body !== 'string') return undefined;
-  if (/^\s*\{/.test(body)) {
-    try {
-      return parseBody(JSON.parse(body), contentType);
-    } catch {
-      return undefined;
-    }
+  header(name: string): string | undefined {
+    const { headers } = this.source;
+    return headers ? headerValue(headers, name) : undefined;
   }
-  const isForm = contentType === undefined || /^application\/x-www-form-urlencoded/i.test(contentType);
-  return isForm ? parseForm(body) : undefined;
-}
 
-export const valueIn = (request: ParsedRequest, field: Field): unknown => request[field.in]?.get(field.name);
+  /** Undefined for a field that was not sent. */
+  value(field: Field): unknown {
+    if (field.in === 'query')
+      return (this.query ??= this.queryText === '' ? NO_FIELDS : new Form(this.queryText)).get(field.name);
+    return field.in === 'header' ? this.header(field.name) : this.parsedBody().fields?.get(field.name);
+  }
+
+  /** False for a property of a body such as XML, of which nothing is known. */
+  canRead(field: Field): boolean {
+    return field.in !== 'body' || this.parsedBody().fields !== undefined;
+  }
+
+  /**
+   * The same request with the fields of its URL-encoded body after those of its query. Undefined if it has no
+   * such body, or if no route has asked for the query, so that it could change nothing.
+   */
+  withFormAsQuery(): ParsedRequest | undefined {
+    const { query, method } = this;
+    if (!query || method === 'GET' || method === 'HEAD') return undefined;
+    const { fields, isUrlEncoded } = this.parsedBody();
+    if (!isUrlEncoded) return undefined;
+    const request = new ParsedRequest(this.source);
+    request.body = this.body;
+    request.query = { get: (name) => query.get(name) ?? fields?.get(name) };
+    return request;
+  }
+
+  private parsedBody(): ParsedBody {
+    return (this.body ??= parseBody(this.source.body, this.header('content-type')));
+  }
+}
 
 /** Values are compared as text, since a query, a header and a form have nothing else. */
-export const asText = (value: unknown): string | undefined =>
-  ['string', 'number', 'boolean'].includes(typeof value) ? String(value) : undefined;
+export function asText(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  return typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined;
+}
 
 export function meets(request: ParsedRequest, selector: Requirement): boolean {
-  const value = valueIn(request, selector);
-  return selector.value === undefined ? value !== undefined : asText(value) === selector.value;
+  const value = request.value(selector);
+  const holds = selector.value === undefined ? value !== undefined : asText(value) === selector.value;
+  return selector.negated ? !holds : holds;
 }

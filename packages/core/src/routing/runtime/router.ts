@@ -1,13 +1,17 @@
-import { indexRoutes, routesFor, targetsFor, type Branch } from './lookup';
-import { matchPath, normalizePath } from './path';
-import { matchEnds } from './pattern';
+import { relativePaths, type RelativePath } from './base-path';
+import { normalizePath } from './path';
+import { pathParamsOf } from './path-parameters';
 import { choose, type Loss } from './precedence';
 import type { ParsedRequest } from './request';
+import { addRoute, indexRoute, newBranch, routesFor, slotValues, type Branch } from './route-tree';
+import { segmentsOf } from './segments';
+import { selectedTargets } from './selector-index';
 import type { Route, RoutingTable, Target } from './table';
 
 export interface Router {
   readonly table: RoutingTable;
-  readonly root: Branch;
+  /** For each method. That of `*` serves the methods that no route names. */
+  readonly trees: ReadonlyMap<string, Branch>;
   /** Those of the table, and those that overloads have of their own. */
   readonly servers: readonly string[];
 }
@@ -17,66 +21,72 @@ export interface Arrival {
   readonly target: Target;
   readonly pathParams: Record<string, string>;
   readonly losses: readonly Loss[];
-}
-
-export function createRouter(table: RoutingTable): Router {
-  const own = table.routes.flatMap(({ targets }) => targets.flatMap(({ servers = [] }) => servers));
-  return { table, root: indexRoutes(table.routes), servers: Array.from(new Set(table.servers.concat(own))) };
-}
-
-/** A normalized path, relative to the servers that a full URL starts with. */
-interface RelativePath {
+  /** The request and its path as they were read: perhaps with the form as the query, or the final slash changed. */
+  readonly request: ParsedRequest;
   readonly path: string;
-  readonly servers?: readonly string[];
 }
 
-const DEFAULT_PORTS = new Map([
-  ['http', ':80'],
-  ['https', ':443'],
-]);
-
-/** The ways to read the URL, the longest base path first. */
-export function relativePaths({ servers }: Router, request: ParsedRequest): RelativePath[] {
-  const { origin } = request;
-  const path = normalizePath(request.path);
-  if (path === undefined) return [];
-  if (origin === undefined) return [{ path }];
-
-  const port = DEFAULT_PORTS.get(origin.slice(0, origin.indexOf(':'))) ?? '';
-  const bare = port && origin.endsWith(port) ? origin.slice(0, -port.length) : origin;
-  const found = new Map<string, string[]>();
-  for (const server of servers) {
-    for (const start of /:\d+$/.test(bare) ? [bare] : [bare, bare + port]) {
-      for (const end of matchEnds(server, start + path)) {
-        const rest = path.slice(end - start.length) || '/';
-        if (end >= start.length && rest.startsWith('/'))
-          found.set(rest, [...(found.get(rest) ?? []), server]);
-      }
-    }
-  }
-  return Array.from(found, ([rest, serving]) => ({ path: rest, servers: serving })).sort(
-    (a, b) => a.path.length - b.path.length,
-  );
-}
-
-export const isServed = ({ table }: Router, target: Target, { servers }: RelativePath): boolean =>
-  servers === undefined || (target.servers ?? table.servers).some((server) => servers.includes(server));
-
-export const allowsMethod = (route: Route, { method }: ParsedRequest): boolean =>
+export const allowsMethod = (route: Route, method: string): boolean =>
   route.method === method || route.method === '*';
 
+export function createRouter(table: RoutingTable): Router {
+  const trees = new Map(table.routes.map(({ method }) => [method, newBranch()]));
+  table.routes.map(indexRoute).forEach((indexed) => {
+    trees.forEach((root, method) => {
+      if (allowsMethod(indexed.route, method)) addRoute(root, indexed);
+    });
+  });
+  const own = table.routes.flatMap(({ targets }) => targets.flatMap(({ servers = [] }) => servers));
+  return { table, trees, servers: Array.from(new Set(table.servers.concat(own))) };
+}
+
+export const servedTargets = (
+  { table }: Router,
+  targets: readonly Target[],
+  { servers }: RelativePath,
+): readonly Target[] =>
+  servers === undefined
+    ? targets
+    : targets.filter((target) => (target.servers ?? table.servers).some((each) => servers.includes(each)));
+
 /** The first route that has an overload for the request decides. */
-export function findTarget(router: Router, request: ParsedRequest): Arrival | undefined {
-  for (const relative of relativePaths(router, request)) {
-    for (const route of routesFor(router.root, relative.path)) {
-      const values = allowsMethod(route, request) && matchPath(route.template, route.steps, relative.path);
+function findAt(router: Router, request: ParsedRequest, path: string): Arrival | undefined {
+  const root = router.trees.get(request.method) ?? router.trees.get('*');
+  if (!root) return undefined;
+  for (const relative of relativePaths(router.servers, request.origin, path)) {
+    const segments = segmentsOf(relative.path);
+    for (const indexed of routesFor(root, segments)) {
+      const values = slotValues(indexed, relative.path, segments);
       if (!values) continue;
-      const candidates = targetsFor(route, request).filter((target) => isServed(router, target, relative));
+      const candidates = servedTargets(router, selectedTargets(indexed.selectors, request), relative);
       const { winner: target, losses } = choose(candidates, request, values);
-      if (!target) continue;
-      const pathParams = Object.fromEntries((target.names ?? []).map((name, at) => [name, values[at] ?? '']));
-      return { route, target, pathParams, losses };
+      if (target)
+        return {
+          route: indexed.route,
+          target,
+          pathParams: pathParamsOf(target, values),
+          losses,
+          request,
+          path,
+        };
     }
   }
   return undefined;
+}
+
+/** AWS's clients send in a form what their documents declare in the query. */
+function findWithFormAt(router: Router, request: ParsedRequest, path: string): Arrival | undefined {
+  const found = findAt(router, request, path);
+  if (found) return found;
+  const withForm = request.withFormAsQuery();
+  return withForm && findAt(router, withForm, path);
+}
+
+/** The overload that a request reaches. The path as it was sent comes before one with its final slash changed. */
+export function findTarget(router: Router, request: ParsedRequest): Arrival | undefined {
+  const path = normalizePath(request.path);
+  if (path === undefined) return undefined;
+  const found = findWithFormAt(router, request, path);
+  if (found || router.table.trailingSlash !== 'ignore' || path === '/') return found;
+  return findWithFormAt(router, request, path.endsWith('/') ? path.slice(0, -1) : `${path}/`);
 }

@@ -4,7 +4,11 @@ export interface RoutingTable {
   readonly servers: readonly string[];
   /** In order of precedence. */
   readonly routes: readonly Route[];
+  readonly trailingSlash?: TrailingSlash;
 }
+
+/** Under `ignore`, a path that reaches nothing is tried again with its final slash added or removed. */
+export type TrailingSlash = 'strict' | 'ignore';
 
 /** The overloads that share a method and a template. */
 export interface Route {
@@ -29,8 +33,10 @@ export interface Slot {
 export interface Target {
   readonly operationId: string;
   readonly path: string;
-  /** One for each slot of the template, like `pathSchemas`. */
+  /** One for each slot of the template, like `prefixes` and `pathSchemas`. */
   readonly names?: readonly string[];
+  /** What a parameter's style sends before its value: `;id=` for matrix, `.` for label, else nothing. */
+  readonly prefixes?: readonly string[];
   /** Instead of those of the table. */
   readonly servers?: readonly string[];
   readonly selectors?: readonly Requirement[];
@@ -39,6 +45,8 @@ export interface Target {
   readonly consumes?: readonly string[];
   readonly produces?: readonly string[];
   readonly expects?: readonly Expectation[];
+  /** The optional parameters that it declares and a rival does not. */
+  readonly extras?: readonly Field[];
 }
 
 /** A query parameter, a header (named in lower case) or a property of the body. */
@@ -50,6 +58,8 @@ export interface Field {
 export interface Requirement extends Field {
   /** Absent where being present is enough. */
   readonly value?: string;
+  /** The field must be absent or, if there is a `value`, must not have it. */
+  readonly negated?: boolean;
 }
 
 export interface Expectation extends Field, Constraint {

@@ -5,25 +5,26 @@ import { ANY_METHOD } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
 import { replaceVariables } from '../openapi/template';
 import { textAt } from '../source/access';
-import { compact } from './constraints';
+import { compact, nonEmpty } from './constraints';
 import { groupBy, setKey } from './grouping';
-import { inOrderOfPrecedence } from './order';
 import { requirementsOf } from './requirements';
-import type { RoutingTable, Target, Template } from './runtime/table';
-import { documentServers, ownServers } from './servers';
-import { formsOf, type Form } from './templates';
-import { tellingTraits } from './traits';
+import type { Target, Template } from './runtime/table';
+import { ownServers } from './servers';
+import { routedPathsOf, type RoutedPath } from './templates';
+import { tellingTraits, type Rival } from './traits';
 
-interface Member {
+/** A target that still knows where in the document it comes from. */
+export interface Member {
   readonly overload: Overload;
-  readonly form: Form;
+  readonly form: RoutedPath;
+  readonly target: Target;
 }
 
-/** A route whose targets still know where in the document they come from. */
+/** The overloads that compete for the same requests, the default one first. */
 export interface RoutedGroup {
   readonly method: string;
   readonly template: Template;
-  readonly members: readonly (Member & { readonly target: Target })[];
+  readonly members: readonly Member[];
 }
 
 const methodOf = ({ method }: Overload): string => (method === ANY_METHOD ? '*' : method.toUpperCase());
@@ -32,16 +33,14 @@ const methodOf = ({ method }: Overload): string => (method === ANY_METHOD ? '*' 
 function operationIdOf(overload: Overload): string {
   const { operation, fragment } = overload;
   const path = (): string =>
-    replaceVariables(overload.path, ({ kind, prefix, name }) =>
-      kind === 'query' ? '' : `${prefix === '/' ? '/' : ''}{${name}}`,
-    );
+    replaceVariables(overload.path, ({ kind, lead, name }) => (kind === 'query' ? '' : `${lead}{${name}}`));
   return (
     textAt(operation, 'operationId') ||
     `${methodOf(overload).replace('*', 'ANY')} ${path()}${fragment === undefined ? '' : `#${fragment}`}`
   );
 }
 
-function withTargets(group: readonly Member[], specification: Specification): RoutedGroup['members'] {
+function withTargets(group: readonly Rival[], specification: Specification): Member[] {
   const requirements = requirementsOf(
     group.map(({ overload }) => overload),
     specification,
@@ -57,9 +56,10 @@ function withTargets(group: readonly Member[], specification: Specification): Ro
     const target = compact<Target>({
       operationId: operationIdOf(overload),
       path: overload.path,
-      names: form.parameters.length > 0 ? form.parameters.map(({ name }) => name) : undefined,
+      names: nonEmpty(form.parameters.map(({ variable }) => variable.name)),
+      prefixes: form.prefixes.some(Boolean) ? form.prefixes : undefined,
       servers: ownServers(overload, specification),
-      selectors: selectors.length > 0 ? selectors : undefined,
+      selectors: nonEmpty(selectors),
       deprecated: (group.length > 1 && isDeprecated(overload)) || undefined,
       ...traits.get(member),
     });
@@ -68,17 +68,19 @@ function withTargets(group: readonly Member[], specification: Specification): Ro
 }
 
 /**
- * The groups of a document that has been read, in its order, each with its default overload first. Keys that
- * spell the same template differently, as `{a+}` and `{*a}` do, are one group here.
+ * The groups of a document whose overloads have been read, in its order. Keys that take the same URLs, as `{a+}`
+ * and `{*a}` do, are one group here.
  */
-export function routedGroups(specification: Specification): RoutedGroup[] {
+export function routedGroups(specification: Specification, multiSegment: readonly string[]): RoutedGroup[] {
   const items = familiesOf(specification).flatMap((family) => family.items);
   // A path item that is still a `$ref` could not be followed. This says why.
   for (const { entry } of items) specification.locate(entry.value);
   const members = items
     .flatMap((item) => overloadsOf(item, specification))
-    .flatMap((overload) => formsOf(overload, specification).map((form) => ({ overload, form })));
-  const labelled = ({ overload }: Member): number => Number(overload.fragment !== undefined);
+    .flatMap((overload) =>
+      routedPathsOf(overload, specification, multiSegment).map((form) => ({ overload, form })),
+    );
+  const labelled = ({ overload }: Rival): number => Number(overload.fragment !== undefined);
   return groupBy(members, ({ overload, form }) => JSON.stringify([methodOf(overload), form.template])).map(
     (group) => ({
       method: methodOf(group[0].overload),
@@ -89,14 +91,4 @@ export function routedGroups(specification: Specification): RoutedGroup[] {
       ),
     }),
   );
-}
-
-/** From the one form that every encoding is read into, so that they all give the same table. */
-export function routingTable(specification: Specification): RoutingTable {
-  const routes = routedGroups(specification).map(({ method, template, members }) => ({
-    method,
-    template,
-    targets: members.map(({ target }) => target),
-  }));
-  return { servers: documentServers(specification), routes: inOrderOfPrecedence(routes) };
 }

@@ -1,1 +1,0 @@
-export { createMatcher, type MatcherOptions } from './routing/library';

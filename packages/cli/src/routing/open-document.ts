@@ -1,0 +1,39 @@
+import type { Diagnostic, routing } from '@oas-xform/core';
+import { configFileOf, loadSettings, type Settings } from '../config/settings';
+import { readDocument } from '../files/read';
+import { readRoutes } from './library';
+import type { ReadingFlags, RoutingFlags } from './shared-flags';
+
+type Flags = ReadingFlags & Partial<RoutingFlags>;
+
+/** The flags over the configuration. */
+export const settingsFor = (flags: Flags): Promise<Settings> =>
+  loadSettings(
+    { from: flags.from, multiSegment: flags['multi-segment'], trailingSlash: flags['trailing-slash'] },
+    configFileOf(flags.config),
+  );
+
+const announcesAnEncoding = ({ readings, specification }: routing.RoutedDocument): boolean =>
+  readings.some(({ family, encodings }) =>
+    encodings.some((encoding) => encoding.announces?.(family, specification)),
+  );
+
+/** Reads a file, or standard input, for one of the routing commands. */
+export async function openDocument(
+  file: string,
+  flags: Flags,
+  settings: Settings,
+): Promise<routing.RoutedDocument> {
+  const { text, load } = await readDocument(file);
+  const { from, encodings, multiSegment, trailingSlash } = settings.optionsFor(file);
+  const options = { file, load, encodings, multiSegment, trailingSlash };
+  const document = readRoutes(text, { ...options, from });
+  if (flags.from || !from || document.readings.length > 0) return document;
+  // A configuration's `from` is about the input of a conversion, and this may be its output.
+  const detected = readRoutes(text, options);
+  return announcesAnEncoding(detected) ? detected : document;
+}
+
+/** Notes are about converting, so the routing commands leave them out. */
+export const warningsOf = ({ specification }: routing.RoutedDocument): Diagnostic[] =>
+  specification.diagnostics.filter(({ severity }) => severity !== 'info');

@@ -1,0 +1,69 @@
+import { writtenItems } from '../model/path-item';
+import { checkMultiSegment } from '../openapi/path-parameter';
+import { checkRepeatedKeys } from '../openapi/repeated-keys';
+import type { Specification } from '../openapi/specification';
+import { splitKey } from '../openapi/template';
+import { unclearKey } from '../openapi/unclear-key';
+import type { Encoding } from '../pipeline/encoding';
+import { readOverloads, type Reading } from '../pipeline/to-encoding';
+import { compact } from './constraints';
+import { routedGroups, type RoutedGroup } from './groups';
+import { inOrderOfPrecedence } from './order';
+import type { RoutingTable, TrailingSlash } from './runtime/table';
+import { documentServers } from './servers';
+
+export interface RoutingOptions {
+  /** The names of the only encodings to read. */
+  readonly from?: readonly string[] | undefined;
+  /** The names of path parameters that span segments, where the document does not say so. */
+  readonly multiSegment?: readonly string[] | undefined;
+  readonly trailingSlash?: TrailingSlash | undefined;
+}
+
+/** What `inspect`, `match` and `router` all start from. */
+export interface RoutedDocument {
+  /** With every overload under a key of its own, whichever encoding it came in. */
+  readonly specification: Specification;
+  /** How the overloads were written. */
+  readonly readings: readonly Reading[];
+  readonly groups: readonly RoutedGroup[];
+  readonly trailingSlash: TrailingSlash | undefined;
+}
+
+function checkKeys(specification: Specification, multiSegment: readonly string[]): void {
+  const entries = writtenItems(specification.root).map(({ entry }) => entry);
+  for (const entry of entries) {
+    const message = unclearKey(entry.key, multiSegment);
+    if (message) specification.report('warning', entry, message);
+  }
+  const paths = entries.map(({ key }) => splitKey(key).path);
+  checkMultiSegment(multiSegment, paths, specification);
+}
+
+/** Reads a document with the very readers that convert it, so that every encoding gives the same groups. */
+export function readForRouting(
+  written: Specification,
+  encodings: readonly Encoding[],
+  { from, multiSegment = [], trailingSlash }: RoutingOptions = {},
+): RoutedDocument {
+  checkKeys(written, multiSegment);
+  const { specification, readings } = readOverloads(written, encodings, from);
+  checkRepeatedKeys(
+    specification,
+    readings.flatMap((reading) => reading.encodings.map(({ name }) => name)),
+  );
+  return { specification, readings, groups: routedGroups(specification, multiSegment), trailingSlash };
+}
+
+export function routingTable({ specification, groups, trailingSlash }: RoutedDocument): RoutingTable {
+  const routes = groups.map(({ method, template, members }) => ({
+    method,
+    template,
+    targets: members.map(({ target }) => target),
+  }));
+  return compact<RoutingTable>({
+    trailingSlash,
+    servers: documentServers(specification),
+    routes: inOrderOfPrecedence(routes),
+  });
+}

@@ -1,0 +1,52 @@
+/** Values by name: the parameters of a query, or the properties of a body. */
+export interface Fields {
+  get(name: string): unknown;
+}
+
+export const NO_FIELDS: Fields = { get: () => undefined };
+
+/** A malformed escape stays as it is: it may be in a field that routing does not care about. */
+function decodeFormText(text: string): string {
+  const spaced = text.includes('+') ? text.replace(/\+/g, ' ') : text;
+  try {
+    return spaced.includes('%') ? decodeURIComponent(spaced) : spaced;
+  } catch {
+    return spaced;
+  }
+}
+
+/**
+ * A query string or a URL-encoded body. It is read only as far as the field that is asked for, and only that
+ * value is decoded. Of a name that is repeated, the first value counts, as with `URLSearchParams.get`.
+ */
+export class Form implements Fields {
+  private readonly text: string;
+  private offset = 0;
+  /** The values before `offset`, still encoded. */
+  private readonly seen = new Map<string, string>();
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  get(name: string): string | undefined {
+    const value = this.seen.get(name) ?? this.readUpTo(name);
+    return value && decodeFormText(value);
+  }
+
+  private readUpTo(wanted: string): string | undefined {
+    const { text, seen } = this;
+    while (this.offset < text.length) {
+      const ampersand = text.indexOf('&', this.offset);
+      const pair = text.slice(this.offset, ampersand < 0 ? text.length : ampersand);
+      this.offset += pair.length + 1;
+      const equals = pair.indexOf('=');
+      const name = decodeFormText(equals < 0 ? pair : pair.slice(0, equals));
+      if (seen.has(name)) continue;
+      const value = equals < 0 ? '' : pair.slice(equals + 1);
+      seen.set(name, value);
+      if (name === wanted) return value;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,72 @@
+import { asText, meets, type ParsedRequest } from './request';
+import type { Field, Requirement, Target } from './table';
+
+interface Entry {
+  readonly target: Target;
+  /** In its route, where the earlier one wins a tie. */
+  readonly position: number;
+  /** The selectors besides the one that it is filed under. */
+  readonly others: readonly Requirement[];
+}
+
+interface IndexedField extends Field {
+  readonly whenPresent: Entry[];
+  readonly byValue: Map<string, Entry[]>;
+}
+
+/** The overloads of a route, each filed under the selector that it shares with the fewest others. */
+export interface SelectorIndex {
+  readonly fields: readonly IndexedField[];
+  /** Those that need nothing to be sent. */
+  readonly unfiled: readonly Entry[];
+}
+
+const selectorKey = (selector: Requirement): string =>
+  JSON.stringify([selector.in, selector.name, selector.value]);
+
+function fileUnder(selector: Requirement, entry: Entry, fields: Map<string, IndexedField>): void {
+  const { in: place, name, value } = selector;
+  const key = selectorKey({ in: place, name });
+  const field: IndexedField = fields.get(key) ?? { in: place, name, whenPresent: [], byValue: new Map() };
+  fields.set(key, field);
+  if (value === undefined) field.whenPresent.push(entry);
+  else if (!field.byValue.get(value)?.push(entry)) field.byValue.set(value, [entry]);
+}
+
+export function indexSelectors(targets: readonly Target[]): SelectorIndex {
+  const uses = new Map<string, number>();
+  const usesOf = (selector: Requirement): number => uses.get(selectorKey(selector)) ?? 0;
+  for (const selector of targets.flatMap(({ selectors = [] }) => selectors))
+    uses.set(selectorKey(selector), usesOf(selector) + 1);
+
+  const fields = new Map<string, IndexedField>();
+  const unfiled: Entry[] = [];
+  targets.forEach((target, position) => {
+    const { selectors = [] } = target;
+    const [rarest] = selectors.filter(({ negated }) => !negated).sort((a, b) => usesOf(a) - usesOf(b));
+    const entry = { target, position, others: selectors.filter((selector) => selector !== rarest) };
+    if (rarest) fileUnder(rarest, entry, fields);
+    else unfiled.push(entry);
+  });
+  return { fields: Array.from(fields.values()), unfiled };
+}
+
+const joined = (a: readonly Entry[], b: readonly Entry[] | undefined): readonly Entry[] => {
+  if (!b?.length) return a;
+  return a.length === 0 ? b : a.concat(b).sort((x, y) => x.position - y.position);
+};
+
+/** The overloads whose selectors the request meets, in their order. It reads only those that the request names. */
+export function selectedTargets({ fields, unfiled }: SelectorIndex, request: ParsedRequest): Target[] {
+  let named = unfiled;
+  for (const field of fields) {
+    const value = request.value(field);
+    if (value === undefined) continue;
+    const text = asText(value);
+    named = joined(named, field.whenPresent);
+    if (text !== undefined) named = joined(named, field.byValue.get(text));
+  }
+  return named
+    .filter(({ others }) => others.every((selector) => meets(request, selector)))
+    .map(({ target }) => target);
+}
