@@ -1,0 +1,40 @@
+import { openapi, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
+import { mergedBy, metaOf } from '../record/merged/meta';
+import { hasType, tagOf } from './shapes/schema-parts';
+
+/** The operations that a conversion has just merged. Those that are as they were read are older. */
+const newlyMerged = ({ root }: Specification): Entry[] =>
+  tree
+    .fields(tree.get(root, 'paths'))
+    .filter(({ value }) => !tree.isPristine(value))
+    .flatMap(({ value }) => openapi.operationsOf(value))
+    .filter(({ value }) => !tree.isPristine(value) && mergedBy(value) === 'discriminator');
+
+function hasUntaggedObjects(operation: Node, specification: Specification): boolean {
+  const contents = [
+    ...openapi.requestContent(operation, [], specification),
+    ...openapi.responseContent(operation, specification),
+  ];
+  return contents.some(({ schema }) => {
+    const branches = tree.items(tree.get(schema, 'anyOf'));
+    const objects = branches.filter((branch) => hasType(branch, 'object', specification));
+    return objects.length > 1 && tagOf(objects, specification) === undefined;
+  });
+}
+
+/** One note, where a merge without `--for` wrote what is valid but known to go wrong in some tools. */
+export function adviseOnTools(specification: Specification): void {
+  const merged = newlyMerged(specification);
+  const withObject = merged.find(({ value }) => metaOf(value).query !== undefined);
+  const withUnion = merged.find(({ value }) => hasUntaggedObjects(value, specification));
+  const risks = [
+    withObject && 'several servers reject the query object, and several clients send it wrongly',
+    withUnion && 'Fastify and orval drop fields under an anyOf of objects',
+  ].filter((risk) => risk !== undefined);
+  if (risks.length === 0) return;
+  specification.report('info', withObject ?? withUnion, {
+    code: 'try-for',
+    cause: `the result is valid, but ${risks.join('; ')}`,
+    hint: '--for TOOL writes the form that works in your tool, and --for any one for all servers and clients',
+  });
+}

@@ -1,0 +1,64 @@
+import { tree, type GroupChange, type Specification, type TransformOptions } from '@oas-xform/core';
+import type { Tool } from './rows';
+import type { Shape } from './shape';
+
+/** What `--for` did to one document. */
+interface Choice {
+  readonly tool: Tool;
+  readonly options: TransformOptions;
+  readonly groups: readonly GroupChange[];
+  /** Those that changed something. */
+  readonly shapes: readonly Shape[];
+}
+
+const isFlattened = ({ options, groups, shapes }: Choice): boolean =>
+  options.queryStyle === 'flat' &&
+  (groups.some(({ tag }) => tag?.startsWith('query.')) || shapes.some(({ name }) => name === 'flat-query'));
+
+function chosen(choice: Choice): string[] {
+  const { groups, shapes } = choice;
+  const flags = [
+    ...new Set(groups.map(({ to }) => `--to ${to}`)),
+    ...(isFlattened(choice) ? ['--query-style flat'] : []),
+  ];
+  return [
+    ...(flags.length > 0 ? [flags.join(' ')] : []),
+    ...(shapes.length > 0
+      ? [`the shape${shapes.length > 1 ? 's' : ''} ${shapes.map(({ name }) => name).join(', ')}`]
+      : []),
+  ];
+}
+
+function givenUp(choice: Choice): string[] {
+  const { options, groups, shapes } = choice;
+  const wrote = (name: string): boolean => groups.some(({ to }) => to === name);
+  return [
+    wrote('expanded') && `a parameter with slashes has at most ${options.depth ?? 3} segments (see --depth)`,
+    wrote('fragment') && 'keys with a # are for reading: clients and servers cannot use them',
+    isFlattened(choice) && 'a query parameter is required only if every overload requires it',
+    ...shapes.map(({ givesUp }) => givesUp),
+  ].filter((text) => typeof text === 'string');
+}
+
+/** Says what was chosen, as far as it touched this document, and what that gives up. */
+export function explainChoice(specification: Specification, choice: Choice): void {
+  const { name, readsSwagger } = choice.tool;
+  const [steps, prices] = [chosen(choice), givenUp(choice)];
+  if (steps.length > 0)
+    specification.report('info', undefined, {
+      code: 'chosen',
+      cause: `for ${name}: ${steps.join(', and ')}`,
+    });
+  if (prices.length > 0)
+    specification.report('info', undefined, {
+      code: 'given-up',
+      cause: `the price for ${name}: ${prices.join('; ')}`,
+    });
+  if (readsSwagger === false && specification.isSwagger) {
+    specification.report('warning', tree.field(specification.root, 'swagger'), {
+      code: 'swagger-unread',
+      cause: `${name} does not read Swagger 2.0`,
+      hint: 'upgrade the original document to OpenAPI 3 first, then convert that',
+    });
+  }
+}

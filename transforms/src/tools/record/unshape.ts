@@ -1,0 +1,102 @@
+import {
+  checkRecords,
+  damagedRecord,
+  openapi,
+  RECORDS,
+  tree,
+  type Entry,
+  type Node,
+  type Specification,
+} from '@oas-xform/core';
+import { formatPath, readChange, type Change } from './change';
+import { isUnedited, movedTo, writtenAt } from './locate';
+import { changeEntriesAt, nodeAt } from './members';
+
+const SHAPES = RECORDS.shapes.key;
+
+/** The entries that take the place of the one that a shape wrote. */
+function earlierEntries(written: Entry, { kind, was, inside = [] }: Change): Entry[] {
+  if (kind === 'wrapped') return [tree.withValue(written, tree.dig(written.value, inside) ?? written.value)];
+  if (kind === 'renamed') return [tree.withKey(written, tree.textOf(was?.value) ?? written.key)];
+  return was ? [tree.withValue(written, was.value)] : [];
+}
+
+function reverse(holder: Node, change: Change, specification: Specification): Node {
+  const { kind, path, was, before } = change;
+  const name = path.at(-1) ?? '';
+  return changeEntriesAt(holder, path.slice(0, -1), specification, (members, isList) => {
+    if (kind !== 'removed')
+      return [...members].flatMap(([key, entry]) => (key === name ? earlierEntries(entry, change) : entry));
+    const entries = [...members.values()];
+    // Someone has written it anew, and theirs is the later word.
+    if (!was || members.has(name)) return entries;
+    const next = before === undefined ? -1 : [...members.keys()].indexOf(before);
+    const restored = isList ? tree.newEntry('', was.value, was.origin) : tree.withKey(was, name);
+    return entries.toSpliced(next < 0 ? entries.length : next, 0, restored);
+  });
+}
+
+/** Whether the shape added this in exchange for something, which would come back beside it or in spite of it. */
+const isExchange = ({ kind, shape, path }: Change, all: readonly Change[]): boolean =>
+  kind === 'added' &&
+  all.some(
+    (other) =>
+      other.kind === 'removed' &&
+      other.shape === shape &&
+      formatPath(other.path.slice(0, -1)) === formatPath(path.slice(0, -1)),
+  );
+
+function takeBack(holder: Node, change: Change, all: readonly Change[], specification: Specification): Node {
+  const { kind, shape, path, was } = change;
+  const refuse = (at: Node | undefined, what: string): never =>
+    specification.fail(at ?? holder, {
+      code: 'edited-shape',
+      cause: `${formatPath(path)} was shaped by --for (${shape}), and has since been ${what}`,
+      hint: 'take that change back, run --undo, make the change there, and run --for again; or keep the document as it is with --strip',
+    });
+
+  const written = writtenAt(holder, change, specification);
+  if (!written) {
+    const [moved, ...others] = movedTo(holder, change, all, specification);
+    // What a removal left is too little to tell a renamed place from one that only looks like it.
+    const isUnsure = others.length > 0 || (moved && kind === 'removed');
+    const isGoneAlone = isExchange(change, all) && nodeAt(holder, path.slice(0, -1), specification);
+    if (isUnsure || isGoneAlone) refuse(undefined, 'renamed or removed');
+    return moved ? reverse(holder, moved, specification) : holder;
+  }
+  const isAsItWas = kind === 'inlined' && tree.sameData(written, specification.resolve(was?.value));
+  if (kind === 'removed' || kind === 'renamed' || isAsItWas || isUnedited(written, change))
+    return reverse(holder, change, specification);
+  // An edited text, copy or addition stays, as an edit to the merged operation.
+  const canStay =
+    kind === 'inlined' || (kind === 'added' ? !isExchange(change, all) : written.kind === 'scalar');
+  return canStay ? holder : refuse(written, 'edited, by hand or by a tool');
+}
+
+function withoutShapes(holder: Node, specification: Specification): Node {
+  const record = tree.field(holder, SHAPES);
+  if (!record) return holder;
+  checkRecords([record], specification);
+  const changes = tree
+    .items(record.value)
+    .map((entry) => readChange(entry) ?? damagedRecord(specification, entry, 'this is no whole change'));
+  const shaped = tree.omit(holder, SHAPES);
+  return changes.reduceRight((current, change) => takeBack(current, change, changes, specification), shaped);
+}
+
+/** Takes back all that the shapes of `--for` did, and keeps later edits. Costs next to nothing where there are none. */
+export function unshape(specification: Specification): Specification {
+  if (
+    !tree.has(specification.root, RECORDS.tool.key) &&
+    !tree.mayMention(specification.files.root.root, SHAPES)
+  )
+    return specification;
+  const inOperations = tree.mapValues(specification.root, (section, key) =>
+    key === 'paths' || key === 'x-ms-paths'
+      ? tree.mapValues(section, (pathItem) =>
+          openapi.mapOperations(pathItem, (operation) => withoutShapes(operation, specification)),
+        )
+      : section,
+  );
+  return specification.with(withoutShapes(tree.omit(inOperations, RECORDS.tool.key), specification));
+}

@@ -1,0 +1,37 @@
+import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import { mergedBy } from '../../record/merged/meta';
+import type { Shape } from '../shape';
+
+/** Gives links the new ids. `needle` spares a walk through JSON that has none. */
+const withLinksTo = (root: Node, ids: ReadonlyMap<string, string>): Node =>
+  openapi.rewrite(root, {
+    reference: ({ kind, text }) => (kind === 'id' ? ids.get(text) : undefined),
+    needle: /"links"/g,
+  });
+
+/** Shapes leave other files alone, so a link there keeps its operation's id from changing. */
+const isLinkedFromOutside = (id: string, specification: Specification): boolean =>
+  specification.files.names.slice(1).some((file) => {
+    const root = specification.rootOf(file);
+    return root !== undefined && withLinksTo(root, new Map([[id, `${id} `]])) !== root;
+  });
+
+/** A group with a default overload goes by that overload's name, so that its callers keep their function. */
+export const defaultName: Shape = {
+  name: 'default-name',
+  apply(specification, context) {
+    const ids = new Map<string, string>();
+    const named = context.mapMerged(specification, (operation, { overloads }) => {
+      const own = overloads.find(({ fragment }) => fragment === undefined)?.operation;
+      if (!own || !mergedBy(operation)) return operation;
+      return ['operationId', 'summary'].reduce((result, key) => {
+        const [text, generated] = [tree.textAt(own, key), tree.textAt(operation, key)];
+        if (text === undefined || generated === undefined || text === generated) return result;
+        if (key === 'operationId' && isLinkedFromOutside(generated, specification)) return result;
+        if (key === 'operationId') ids.set(generated, text);
+        return tree.set(result, key, text);
+      }, operation);
+    });
+    return ids.size > 0 ? named.with(withLinksTo(named.root, ids)) : named;
+  },
+};

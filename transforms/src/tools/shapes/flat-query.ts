@@ -1,0 +1,73 @@
+import { openapi, tree, type Node, type Parameter, type Specification } from '@oas-xform/core';
+import type { Shape } from '../shape';
+import { mapField } from './operation-parts';
+import { branchesOf, tagOf, tagValuesOf } from './schema-parts';
+
+/** The branches of a query object: an exploded parameter that is a tagged union. None for any other parameter. */
+export function queryBranches({ place, resolved }: Parameter, specification: Specification): Node[] {
+  const isExploded =
+    (tree.textAt(resolved, 'style') ?? 'form') === 'form' &&
+    (!tree.has(resolved, 'explode') || tree.isTrue(tree.get(resolved, 'explode')));
+  if (place !== 'query' || !isExploded) return [];
+  const union = specification.resolve(tree.get(resolved, 'schema'), 'schemas');
+  const branches = branchesOf(union);
+  const isTagged =
+    tree.has(union, 'discriminator') || (branches.length > 1 && tagOf(branches, specification) !== undefined);
+  return isTagged ? branches : [];
+}
+
+/** What any branch allows for one name. A default would reach the other overloads, so there is none. */
+function schemaFor(name: string, branches: readonly Node[][], specification: Specification): Node {
+  const schemas = branches.flatMap((parts) => {
+    const own = openapi.propertySchemas(parts, name).map(tree.detach);
+    return own.length > 1 ? tree.mapping({ allOf: own }) : own;
+  });
+  const values = branches.map((parts) => tagValuesOf(tree.mapping({ allOf: parts }), name, specification));
+  if (values.every((own) => own.length > 0 && own.every((value) => tree.stringOf(value) !== undefined))) {
+    const allowed = tree.distinct(values.flat(), (value) => value).map(tree.detach);
+    return tree.mapping({ type: 'string', enum: tree.shortList(allowed) });
+  }
+  const [only, ...others] = tree.distinct(schemas, (schema) => schema);
+  if (only && others.length === 0 && schemas.length === branches.length) return only;
+  const plain = [only ?? tree.mapping({}), ...others].map((schema) => tree.omit(schema, 'default'));
+  return plain.length === 1 ? (plain[0] as Node) : tree.mapping({ anyOf: plain });
+}
+
+function flatten(object: Parameter, taken: ReadonlySet<string>, specification: Specification): Node[] {
+  const branches = queryBranches(object, specification);
+  if (branches.length === 0) return [object.node];
+  const shared = openapi.partsOf(tree.get(object.resolved, 'schema'), specification);
+  const parts = branches.map((branch) => [...shared, ...openapi.partsOf(branch, specification)]);
+  return openapi
+    .propertyNames(parts.flat())
+    .filter((name) => name === object.name || !taken.has(openapi.parameterId('query', name)))
+    .map((name) =>
+      tree.mapping({
+        name,
+        in: 'query',
+        required: (object.required && parts.every((own) => openapi.requiredIn(own).has(name))) || undefined,
+        schema: schemaFor(name, parts, specification),
+      }),
+    );
+}
+
+/** Plain parameters in place of a query object that was there already: the merge itself writes none when told so. */
+export const flatQuery: Shape = {
+  name: 'flat-query',
+  apply: (specification, context) =>
+    context.mapMerged(specification, (operation) => {
+      const parameters = openapi.parametersOf(operation, specification);
+      if (parameters.every((parameter) => queryBranches(parameter, specification).length === 0))
+        return operation;
+      const taken = new Set(parameters.map(({ id }) => id));
+      return mapField(operation, 'parameters', (list) => {
+        const written = tree.editableSequence(list);
+        const entries = written.entries.flatMap((entry) =>
+          flatten(openapi.parameterOf(entry.value, specification), taken, specification).map((node) =>
+            node === entry.value ? entry : tree.entryOf('', node),
+          ),
+        );
+        return tree.withEntries(written, entries);
+      });
+    }),
+};

@@ -1,0 +1,127 @@
+import {
+  model,
+  openapi,
+  tree,
+  type Entry,
+  type Node,
+  type Overload,
+  type Specification,
+} from '@oas-xform/core';
+import type { MergedGroup, Shape } from '../shape';
+import { queryBranches } from './flat-query';
+import { mapContent, mapParameters, type ContentPlace } from './operation-parts';
+import { sampleOf } from './sample';
+import { branchesOf } from './schema-parts';
+
+function exampleNames(overloads: readonly Overload[]): string[] {
+  const taken = new Set<string>();
+  return overloads.map((overload) => openapi.claim(taken, model.nameOf(overload)));
+}
+
+/** Adds an Example Object under each overload's name that has none yet. They take the place of a lone `example`. */
+function withExamples(
+  holder: Node,
+  { overloads }: MergedGroup,
+  exampleFor: (overload: Overload, index: number) => Node | undefined,
+): Node {
+  const existing = tree.get(holder, 'examples');
+  const added = exampleNames(overloads).flatMap((name, index): Entry | [] => {
+    const example = tree.has(existing, name) ? undefined : exampleFor(overloads[index] as Overload, index);
+    return example ? tree.entryOf(name, example) : [];
+  });
+  if (added.length === 0) return holder;
+  const examples = added.reduce((all, entry) => tree.put(all, entry), tree.editable(existing));
+  return tree.set(tree.omit(holder, 'example'), 'examples', examples);
+}
+
+const exampleOf = (value: Node | undefined): Node | undefined => {
+  const example = value && tree.mapping({ value: tree.detach(value) });
+  return example && value.kind === 'scalar' ? tree.short(example) : example;
+};
+
+/** The overload's own Media Type Object at a place. */
+function ownContent(
+  { operation }: Overload,
+  place: ContentPlace,
+  specification: Specification,
+): Node | undefined {
+  const holder =
+    place.status === undefined
+      ? specification.resolve(tree.get(operation, 'requestBody'), 'requestBodies')
+      : specification.resolve(tree.dig(operation, ['responses', place.status]), 'responses');
+  return specification.resolve(tree.dig(holder, ['content', place.mediaType]));
+}
+
+/** The example of an object with the constants that its branch demands, of which the overload may say nothing. */
+function withConstants(
+  value: Node | undefined,
+  branch: Node | undefined,
+  specification: Specification,
+): Node | undefined {
+  if (!tree.asMapping(value)) return value;
+  return [...openapi.constantsOf(branch, specification)].reduce(
+    (result, [name, constant]) =>
+      tree.sameData(tree.get(result, name), constant)
+        ? result
+        : tree.set(result, name, tree.detach(constant)),
+    value,
+  );
+}
+
+function inContent(
+  content: Node,
+  place: ContentPlace,
+  group: MergedGroup,
+  specification: Specification,
+): Node {
+  const branches = branchesOf(tree.get(content, 'schema'));
+  const isRequest = place.status === undefined;
+  // An error that the overloads have in common tells a reader nothing about any of them.
+  if (/^(?:[45]|default)/.test(place.status ?? '') && branches.length === 0) return content;
+  const isTagged = isRequest && branches.length === group.overloads.length;
+
+  return withExamples(content, group, (overload, index) => {
+    const own = ownContent(overload, place, group.specification);
+    const [named] = tree.fields(tree.get(own, 'examples'));
+    if (named) return tree.detach(named.value);
+    const schema = tree.get(own, 'schema');
+    const isBinary = schema && openapi.partsOf(schema, group.specification).some(isBinaryString);
+    const options = { isRequest, isXml: /[/+]xml\b/.test(place.mediaType) };
+    const value =
+      tree.get(own, 'example') ??
+      (schema && !isBinary ? sampleOf(schema, options, group.specification) : undefined);
+    return exampleOf(isTagged ? withConstants(value, branches[index], specification) : value);
+  });
+}
+
+const isBinaryString = (schema: Node): boolean => tree.textAt(schema, 'format') === 'binary';
+
+function inParameters(operation: Node, group: MergedGroup, specification: Specification): Node {
+  const selectors = model.tellingSelectors(
+    group.overloads.map((overload) => model.selectorsOf(overload, group.specification)),
+  );
+  return mapParameters(operation, specification, (parameter) => {
+    const branches = queryBranches(parameter, specification);
+    // A reference page fills in the first example, which would make an optional parameter part of every request.
+    if (!parameter.required || !tree.has(parameter.resolved, 'schema')) return parameter.resolved;
+    return withExamples(parameter.resolved, group, (_, index) => {
+      const branch = branches.length === group.overloads.length ? branches[index] : undefined;
+      if (branch) return exampleOf(sampleOf(branch, { isRequest: true, isMinimal: true }, specification));
+      const { constant, value } = selectors[index]?.find(({ id }) => id === parameter.id) ?? {};
+      return exampleOf(constant ?? (value === undefined ? undefined : tree.nodeOf(value)));
+    });
+  });
+}
+
+/** One name for each overload, on its tag, its body and its responses: a picker on a page, a choice in a mock. */
+export const namedExamples: Shape = {
+  name: 'named-examples',
+  apply(specification, context) {
+    if (specification.isSwagger) return specification;
+    return context.mapMerged(specification, (operation, group) =>
+      mapContent(inParameters(operation, group, specification), specification, (content, place) =>
+        inContent(content, place, group, specification),
+      ),
+    );
+  },
+};

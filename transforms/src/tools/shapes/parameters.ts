@@ -1,0 +1,99 @@
+import { tree, type Node, type Parameter, type Specification } from '@oas-xform/core';
+import type { MergedGroup, Shape } from '../shape';
+import { mapField, mapParameters, mapResolved } from './operation-parts';
+import { branchesOf, hasType, keywordOf } from './schema-parts';
+
+/** The shapes that change one parameter of a merged operation at a time. */
+
+const ofParameters = (
+  change: (parameter: Parameter, specification: Specification, group: MergedGroup) => Node,
+): Shape['apply'] => {
+  return (specification, context) =>
+    context.mapMerged(specification, (operation, group) =>
+      mapParameters(operation, specification, (parameter) => change(parameter, specification, group)),
+    );
+};
+
+const isArrayHeader = ({ place, resolved }: Parameter, specification: Specification): boolean =>
+  place === 'header' && hasType(tree.get(resolved, 'schema'), 'array', specification);
+
+/** A server would hand the default to the overloads that do not have the parameter. */
+export const sharedDefaults: Shape = {
+  name: 'shared-defaults',
+  givesUp: 'a parameter that only some overloads have has no default',
+  apply: ofParameters(({ id, resolved }, specification, { overloads }) => {
+    if (overloads.every(({ parameters }) => parameters.some((own) => own.id === id))) return resolved;
+    if (specification.isSwagger) return tree.omit(resolved, 'default');
+    return mapField(resolved, 'schema', (schema) =>
+      mapResolved(schema, 'schemas', specification, (own) => tree.omit(own, 'default')),
+    );
+  }),
+};
+
+/** Says what is the default anyway, for a tool that does not know it. */
+export const headerStyle: Shape = {
+  name: 'header-style',
+  apply: ofParameters((parameter, specification) =>
+    isArrayHeader(parameter, specification) && !tree.has(parameter.resolved, 'style')
+      ? tree.set(parameter.resolved, 'style', 'simple', ['schema'])
+      : parameter.resolved,
+  ),
+};
+
+/** For a tool that cannot split a header, and fails every overload of the group over it. */
+export const headerAsText: Shape = {
+  name: 'header-as-text',
+  givesUp: 'an array header may be any text',
+  apply: ofParameters((parameter, specification) =>
+    isArrayHeader(parameter, specification)
+      ? mapField(parameter.resolved, 'schema', (array) =>
+          tree.mapping({ anyOf: [array, tree.short(tree.mapping({ type: 'string' }))] }),
+        )
+      : parameter.resolved,
+  ),
+};
+
+const mapQueryUnion = (
+  { place, resolved }: Parameter,
+  change: (union: Node, branches: Node[]) => Node,
+): Node =>
+  place === 'query'
+    ? mapField(resolved, 'schema', (schema) =>
+        tree.has(schema, 'anyOf') ? change(schema, branchesOf(schema)) : schema,
+      )
+    : resolved;
+
+/** For a tool that lists the properties of each object branch, and fails where there is no list. */
+export const emptyProperties: Shape = {
+  name: 'empty-properties',
+  apply: ofParameters((parameter, specification) => {
+    const listed = (branch: Node): Node =>
+      tree.textAt(branch, 'type') === 'object' && !tree.has(branch, 'properties')
+        ? tree.set(branch, 'properties', {})
+        : branch;
+    return mapQueryUnion(parameter, (union) =>
+      mapField(union, 'anyOf', (branches) =>
+        tree.mapValues(branches, (branch) => mapResolved(branch, 'schemas', specification, listed)),
+      ),
+    );
+  }),
+};
+
+/** For a tool that makes a list of `?id=1` only if the parameter's own `type` is `array`. */
+export const listOfOne: Shape = {
+  name: 'list-of-one',
+  apply: ofParameters((parameter, specification) =>
+    mapQueryUnion(parameter, (union, branches) => {
+      const arrays = branches.filter((branch) => hasType(branch, 'array', specification));
+      if (arrays.length === 0 || tree.has(union, 'type')) return union;
+      if (arrays.length === branches.length)
+        return tree.set(tree.set(union, 'type', 'array', ['anyOf']), 'items', {}, ['anyOf']);
+      // On the wire, a list of one is its item.
+      const items = arrays.map((array) =>
+        tree.detach(keywordOf(array, 'items', specification) ?? tree.mapping({})),
+      );
+      const all = tree.distinct([...branches, ...items], (branch) => branch);
+      return all.length > branches.length ? tree.set(union, 'anyOf', all) : union;
+    }),
+  ),
+};

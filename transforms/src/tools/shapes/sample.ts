@@ -1,0 +1,135 @@
+import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import { sample } from 'openapi-sampler';
+import { mapField } from './operation-parts';
+import { keywordOf, mapSubschemas } from './schema-parts';
+
+/** An example made from a schema. */
+
+/** Below this depth an example has only what is required, which keeps it short enough to read. */
+const FULL_DEPTH = 2;
+const DEEPEST = 8;
+const MOST_SCHEMAS = 2000;
+const LONGEST = 100;
+
+/** Characters and classes with small counts. The sampler gets no others right, and may take long over them. */
+const SIMPLE_PATTERN = /^\^?(?:(?:\[\w[\w-]*\]|[\w-])(?:\{\d\d?(?:,\d\d?)?\}|[+*?])?)+\$?$/;
+
+const statesValue = (schema: Node, specification: Specification): boolean =>
+  ['example', 'examples', 'const', 'enum', 'default'].some((key) => keywordOf(schema, key, specification));
+
+const samplePattern = (schema: Node | undefined): string | undefined => {
+  const pattern = tree.textAt(schema, 'pattern')?.replaceAll('\\d', '[0-9]');
+  return pattern !== undefined && SIMPLE_PATTERN.test(pattern) ? pattern : undefined;
+};
+
+/** Gives the sampler a small schema that refers to nothing, since it cannot follow references into other files. */
+class Pruner {
+  private left = MOST_SCHEMAS;
+
+  constructor(private readonly specification: Specification) {}
+
+  prune(
+    schema: Node,
+    depth: number,
+    above: readonly Node[],
+    required: ReadonlySet<string> = new Set(),
+  ): Node {
+    const { specification } = this;
+    const resolved = specification.leadsSomewhere(schema)
+      ? specification.resolve(schema, 'schemas')
+      : undefined;
+    if (!resolved || !tree.asMapping(resolved) || depth > DEEPEST || this.left-- < 0) return tree.mapping({});
+    if (above.includes(resolved)) return tree.mapping({ type: keywordOf(resolved, 'type', specification) });
+
+    const needed = new Set([...required, ...openapi.requiredIn(openapi.partsOf(resolved, specification))]);
+    const trail = [...above, resolved];
+    const kept = mapField(this.trimmed(resolved, depth, trail), 'properties', (properties) =>
+      tree.mapValues(properties, (property, name) =>
+        needed.has(name) || this.isWorthShowing(property, depth, trail) ? property : undefined,
+      ),
+    );
+    return mapSubschemas(kept, (subschema, keyword) =>
+      keyword.endsWith('Of')
+        ? this.prune(subschema, depth, trail, needed)
+        : this.prune(subschema, keyword === 'items' ? depth : depth + 1, trail),
+    );
+  }
+
+  private isWorthShowing(property: Node, depth: number, trail: readonly Node[]): boolean {
+    const { specification } = this;
+    if (depth >= FULL_DEPTH || !specification.leadsSomewhere(property)) return false;
+    const parts = openapi.partsOf(property, specification);
+    const hasHardPattern = parts.some(
+      (part) => tree.has(part, 'pattern') && samplePattern(part) === undefined,
+    );
+    return (
+      !parts.some((part) => trail.includes(part)) && (!hasHardPattern || statesValue(property, specification))
+    );
+  }
+
+  /** Without what the sampler does not look at, or would make too much of. */
+  private trimmed(schema: Node, depth: number, trail: readonly Node[]): Node {
+    return tree.mapValues(schema, (value, key) => {
+      if (key === 'oneOf' || key === 'anyOf') return tree.sequence(tree.items(value).slice(0, 1));
+      if (key === 'pattern')
+        return samplePattern(schema) === undefined ? undefined : tree.nodeOf(samplePattern(schema) ?? '');
+      if (key === 'minItems' || key === 'minLength')
+        return Number(tree.textOf(value)) > LONGEST ? undefined : value;
+      if (
+        key === 'items' &&
+        tree.asMapping(value) &&
+        !this.isWorthShowing(value, 0, trail) &&
+        !tree.has(schema, 'minItems')
+      )
+        return undefined;
+      if (key === 'additionalProperties')
+        return depth < FULL_DEPTH && !tree.has(schema, 'properties') ? value : undefined;
+      return ['description', 'not', '$defs', 'definitions', 'patternProperties'].includes(key)
+        ? undefined
+        : value;
+    });
+  }
+}
+
+function nodeOfData(data: unknown): Node {
+  if (Array.isArray(data)) {
+    const list = tree.sequence(data.map(nodeOfData));
+    return list.entries.every(({ value }) => value.kind === 'scalar') ? tree.short(list) : list;
+  }
+  if (typeof data === 'object' && data !== null)
+    return tree.mappingOf(Object.entries(data).map(([key, value]) => tree.entryOf(key, nodeOfData(value))));
+  return tree.nodeOf((data ?? null) as tree.Value);
+}
+
+export interface SampleOptions {
+  readonly isRequest: boolean;
+  /** Leaves out all that is optional. */
+  readonly isMinimal?: boolean;
+  readonly isXml?: boolean;
+}
+
+/** Undefined where the schema says too little, or is one that the sampler cannot take. */
+export function sampleOf(
+  schema: Node,
+  options: SampleOptions,
+  specification: Specification,
+): Node | undefined {
+  const { isRequest, isMinimal, isXml } = options;
+  const pruned = new Pruner(specification).prune(schema, isMinimal ? FULL_DEPTH : 0, []);
+  // An XML document is named after its schema.
+  const name = openapi.parseReference(tree.textAt(schema, '$ref') ?? '').path?.at(-1);
+  const named = isXml && name !== undefined && !tree.has(tree.get(pruned, 'xml'), 'name');
+  const data = tree.toData(named ? tree.updateAt(pruned, ['xml', 'name'], () => tree.nodeOf(name)) : pruned);
+  try {
+    const value = sample(data as object, {
+      quiet: true,
+      enablePatterns: true,
+      format: isXml ? 'xml' : 'json',
+      skipReadOnly: isRequest,
+      skipWriteOnly: !isRequest,
+    });
+    return value === null || value === undefined ? undefined : nodeOfData(value);
+  } catch {
+    return undefined;
+  }
+}
