@@ -12,9 +12,11 @@ const overload = fc.record({
     minLength: 1,
     maxLength: 2,
   }),
-  tokens: fc.subarray(['query.x', 'query.y==1', 'headers.h==a', 'body.k=="'], { maxLength: 2 }),
+  tokens: fc.subarray(['query.x', 'query.y==1', 'headers.h==a', 'body.k=="', '!x'], { maxLength: 2 }),
   method: fc.constantFrom('post', 'post', 'x-amazon-apigateway-any-method'),
   schema: some<object>(...SCHEMAS),
+  style: some('matrix', 'label'),
+  optional: fc.constantFrom('x', 'y'),
   consumes: some(...TYPES),
   produces: some(...TYPES),
   deprecated: fc.boolean(),
@@ -23,18 +25,23 @@ const overload = fc.record({
 export const randomPaths = (prefix: string): fc.Arbitrary<object> =>
   fc.array(overload, { minLength: 10, maxLength: 30 }).map((overloads) =>
     Object.fromEntries(
-      overloads.map(({ segments, tokens, method, schema, consumes, produces, deprecated }, index) => [
-        `${prefix}/${segments.join('/')}#${[...tokens, `Label${index}`].join('&')}`,
-        {
-          [method]: {
-            operationId: `${prefix}.${index}`,
-            deprecated,
-            parameters: [{ name: 'p', in: 'path', required: true, schema }],
-            requestBody: consumes && { content: { [consumes]: {} } },
-            responses: produces && { 200: { content: { [produces]: {} } } },
+      overloads.map(
+        ({ segments, tokens, method, schema, style, optional, consumes, produces, deprecated }, index) => [
+          `${prefix}/${segments.join('/')}#${[...tokens, `Label${index}`].join('&')}`,
+          {
+            [method]: {
+              operationId: `${prefix}.${index}`,
+              deprecated,
+              parameters: [
+                { name: 'p', in: 'path', required: true, schema, style },
+                { name: optional, in: 'query' },
+              ],
+              requestBody: consumes && { content: { [consumes]: {} } },
+              responses: produces && { 200: { content: { [produces]: {} } } },
+            },
           },
-        },
-      ]),
+        ],
+      ),
     ),
   );
 
@@ -45,10 +52,13 @@ export const randomRequest = (prefixes: readonly string[]): fc.Arbitrary<RouteRe
       .tuple(
         fc.constantFrom('', 'https://api.test'),
         fc.constantFrom(...prefixes),
-        fc.array(fc.constantFrom('/a', '/a', '/%C3%A9', '/12', '/b.x', '/a%2Fb', '/..', '/'), {
-          minLength: 1,
-          maxLength: 3,
-        }),
+        fc.array(
+          fc.constantFrom('/a', '/a', '/%C3%A9', '/12', '/b.x', '/a%2Fb', '/..', '/', '/;p=1', '/.a'),
+          {
+            minLength: 1,
+            maxLength: 3,
+          },
+        ),
         fc.constantFrom('', '?x', '?y=1', '?y=1&x=', '?y=2'),
       )
       .map((parts) => parts.flat().join('')),
@@ -57,5 +67,5 @@ export const randomRequest = (prefixes: readonly string[]): fc.Arbitrary<RouteRe
       'content-type': some(...TYPES),
       accept: some('*/*', `${TYPES[0]};q=0.5, text/plain`),
     }),
-    body: some<unknown>({ k: '"' }, 'k=%22', '<xml/>'),
+    body: some<unknown>({ k: '"' }, 'k=%22', 'x&y=1', '<xml/>'),
   });

@@ -17,8 +17,8 @@ interface Generated {
   dispatch(handlers: Record<string, Handler>, request: RouteRequest): string | undefined;
 }
 
-function generate(input: string): string {
-  const { status, stdout, stderr } = oasXform(['router', '-'], { input });
+function generate(input: string, ...flags: string[]): string {
+  const { status, stdout, stderr } = oasXform(['router', '-', ...flags], { input });
   if (status !== 0) throw new Error(stderr);
   return stdout;
 }
@@ -70,7 +70,8 @@ test('the router and the matcher agree', () => {
       ...prefixes.flatMap((prefix, seed) => fc.sample(randomPaths(prefix), { seed, numRuns: 1 })),
     ),
   );
-  const [{ route }, matcher] = [load(generate(document)), createMatcher(document)];
+  const { route } = load(generate(document, '--trailing-slash', 'ignore'));
+  const matcher = createMatcher(document, { trailingSlash: 'ignore' });
   const reached = new Set<string | undefined>();
   const agree = fc.property(randomRequest(prefixes), (request) => {
     const match = matcher.match(request);
