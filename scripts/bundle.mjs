@@ -31,6 +31,7 @@ const COMMON = {
 const seldomUsed = onFirstCall({
   yaml: ['stringify'],
   'jsonpath-plus': ['JSONPath'],
+  'openapi-sampler': ['sample'],
   'jsonc-parser': ['printParseErrorCode', 'visit'],
   // yargs needs it only to lay out the help.
   'string-width': ['default'],
