@@ -1,0 +1,43 @@
+import type { JoinResult } from '@oas-xform/transforms';
+import { printable } from './diagnostics';
+
+const MOST_LINES = 8;
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A heading with its first few lines, or nothing if there are none. */
+function section(heading: string, lines: readonly string[]): string[] {
+  if (lines.length === 0) return [];
+  const more =
+    lines.length > MOST_LINES ? [`… and ${lines.length - MOST_LINES} more; --report json has all`] : [];
+  return [heading, ...[...lines.slice(0, MOST_LINES), ...more].map((line) => `  ${line}`)];
+}
+
+/** What to tell a person after a join. `isSelected` says that `--by` was given. */
+export function joinSummaryOf(
+  { versions, shared, overloaded, renamed }: JoinResult,
+  isSelected: boolean,
+): string[] {
+  const ambiguous = overloaded.filter((group) => group.ambiguous);
+  return [
+    `joined ${versions.join(', ')}`,
+    `shared: ${counted(shared.operations, 'operation')} and ${counted(shared.components, 'component')}`,
+    ...section(
+      `became overloads: ${counted(overloaded.length, 'operation')}`,
+      overloaded.map(
+        ({ method, path, overloads }) =>
+          `${method} ${path}: ${overloads.map((each) => each.join(', ')).join(' | ')}`,
+      ),
+    ),
+    ...section(
+      `renamed: ${renamed.length}`,
+      renamed.map(
+        ({ section, from, to, versions }) => `${section}/${from} of ${versions.join(', ')} is ${to}`,
+      ),
+    ),
+    ...section(
+      `no request can tell the overloads apart${isSelected ? '' : ' without --by query.NAME or --by header.NAME'}: ${counted(ambiguous.length, 'operation')}`,
+      ambiguous.map(({ method, path }) => `${method} ${path}`),
+    ),
+  ].map(printable);
+}

@@ -1,0 +1,94 @@
+import { openapi, tree, type Node } from '@oas-xform/core';
+import { withExplicitTags, withSwaggerTag } from '../implicit-tags';
+import { roleOf, type Kind } from '../nested-operations';
+import { renameIn, renameSchemes, type Names } from '../renaming';
+import { schemasSection, type Component } from '../sections';
+import { subtypesOf } from '../subtypes';
+import { topLevelFields } from '../top-level';
+import type { Input } from './inputs';
+import { operationPartId } from './parts';
+
+/** Gives the nodes of one input as they must read in the joined document. */
+export class Adapter {
+  /** The joined names of the schemas whose implicit tags were spelled out. */
+  readonly spelledTags = new Set<string>();
+  private readonly subtypes: ReadonlyMap<string, readonly string[]>;
+  private readonly children: ReadonlySet<string>;
+  private readonly schemas: ReadonlyMap<string, string> | undefined;
+
+  constructor(
+    private readonly input: Input,
+    private readonly names: Names,
+    /** The joined key of each of its operations, by the id of its part. */
+    private readonly keys: ReadonlyMap<string, string>,
+  ) {
+    this.schemas = names.get(schemasSection(input.specification));
+    this.subtypes = this.schemas ? subtypesOf(input.specification) : new Map();
+    this.children = new Set([...this.subtypes.values()].flat());
+  }
+
+  keyOf(method: string, key: string): string | undefined {
+    return this.keys.get(operationPartId(method, key));
+  }
+
+  nameOf(section: string, name: string): string {
+    return this.names.get(section)?.get(name) ?? name;
+  }
+
+  node(node: Node, kind: Kind, subtypes: readonly string[] = []): Node {
+    const { specification } = this.input;
+    const tagged =
+      this.schemas && !specification.isSwagger
+        ? withExplicitTags(node, subtypes, (name) => this.spells(name), specification)
+        : node;
+    return this.withLinksFollowed(renameIn(tagged, kind, this.names, specification), kind);
+  }
+
+  component({ section, entry }: Component, value: Node): tree.Entry {
+    const name = entry.key;
+    const isSchema = section.role === 'schemas';
+    const own = isSchema && this.isOwnTag(name, value) ? [name] : [];
+    const subtypes = isSchema ? [...own, ...(this.subtypes.get(name) ?? [])] : [];
+    const hasTag = section.name === 'definitions' && (this.children.has(name) || own.length > 0);
+    const marked = hasTag ? withSwaggerTag(value, name) : value;
+    const tagged = marked !== value && this.spells(name) ? marked : value;
+    return tree.withKey(
+      tree.withValue(entry, this.node(tagged, section.role, subtypes)),
+      this.nameOf(section.name, name),
+    );
+  }
+
+  topLevel(): Node {
+    const { specification } = this.input;
+    const adapt = ({ key, value }: tree.Entry): Node =>
+      key === 'security'
+        ? renameSchemes(value, this.names, specification)
+        : renameIn(value, 'other', this.names, specification);
+    return tree.mappingOf(topLevelFields(specification).map((entry) => tree.withValue(entry, adapt(entry))));
+  }
+
+  /** A parent is mostly abstract. It is a value of its own tag where the tag lists it. */
+  private isOwnTag(name: string, schema: Node): boolean {
+    const tag =
+      tree.textAt(tree.get(schema, 'discriminator'), 'propertyName') ?? tree.textAt(schema, 'discriminator');
+    return tag !== undefined && tree.textsOf(tree.dig(schema, ['properties', tag, 'enum'])).includes(name);
+  }
+
+  private spells(name: string): boolean {
+    const renamed = this.schemas?.get(name);
+    if (renamed !== undefined) this.spelledTags.add(renamed);
+    return renamed !== undefined;
+  }
+
+  private withLinksFollowed(node: Node, kind: Kind): Node {
+    const { files } = this.input.specification;
+    if (files.names.length === 1 && !tree.mayMention(files.root.root, 'operationRef')) return node;
+    const reference = (found: openapi.Found): string | undefined => {
+      const { file, path = [] } = openapi.parseReference(found.text);
+      const key =
+        found.kind === 'operation' && file === '' ? this.keyOf(path.at(-1) ?? '', path[1] ?? '') : undefined;
+      return key === undefined || key === path[1] ? undefined : openapi.formatPointer(path.with(1, key));
+    };
+    return openapi.rewrite(node, { reference }, roleOf(kind));
+  }
+}

@@ -1,0 +1,117 @@
+import { openapi, RECORDS, tree, type Entry, type Node } from '@oas-xform/core';
+import { uniteFields } from '../../path-items/unite';
+import { joinRecordNode, type JoinedVersion } from '../join-record';
+import { componentId, isWebhooks, sectionsOf, type Section } from '../sections';
+import { difference, topLevelFields } from '../top-level';
+import { reachedFrom } from '../uses';
+import { compareVersions } from '../versions/order';
+import type { Input } from './inputs';
+import { isOperation, type ComponentPart } from './parts';
+import { joinedPaths, withInherited } from './paths';
+import type { Plan } from './plan';
+
+/** Replaces the entries of a mapping. One that was on a single line has no room for those of other documents. */
+function withMembers(root: Node, path: readonly string[], entries: readonly Entry[]): Node {
+  if (entries.length === 0) return root;
+  return tree.updateAt(root, path, (written) => {
+    const holder = tree.editable(written);
+    const isFlow = holder.style === 'flow' && holder.origin?.source.format === 'yaml';
+    return isFlow && entries.length > holder.entries.length
+      ? tree.mappingOf(entries)
+      : tree.withEntries(holder, entries);
+  });
+}
+
+function joinedComponent({ component, input }: ComponentPart, plan: Plan): Entry {
+  const { value } = component.entry;
+  // A webhook is sent to the client's server, so of the top-level fields only `security` holds for it.
+  const keys = plan.movedFields.filter((key) => key === 'security' && isWebhooks(component.section));
+  const inheriting = (operation: Node): Node => withInherited(operation, value, keys, input.specification);
+  return plan
+    .adapterOf(input)
+    .component(component, keys.length > 0 ? openapi.mapOperations(value, inheriting) : value);
+}
+
+function withComponents(root: Node, plan: Plan): Node {
+  const byId = new Map<string, ComponentPart[]>();
+  for (const { newest } of plan.components)
+    if (!byId.get(newest.id)?.push(newest)) byId.set(newest.id, [newest]);
+  const sections = new Map<string, Section>(
+    plan.inputs
+      .flatMap(({ specification }) => sectionsOf(specification))
+      .map((section) => [section.name, section]),
+  );
+  return [...sections.values()].reduce((result, { name, path }) => {
+    const names = uniteFields(
+      plan.inputs.map(({ specification }) => tree.dig(specification.root, path)),
+    ).keys();
+    const parts = [...names].flatMap((member) => byId.get(componentId(name, member)) ?? []);
+    return withMembers(
+      result,
+      path,
+      parts.map((part) => joinedComponent(part, plan)),
+    );
+  }, root);
+}
+
+/** Every tag of any input, as the newest that has it describes it. */
+function withAllTags(top: Node, others: readonly Node[]): Node {
+  const tags = [top, ...others].flatMap((each) => tree.asSequence(tree.get(each, 'tags'))?.entries ?? []);
+  const united = tree.distinct(tags, ({ value }) => tree.get(value, 'name'));
+  if (united.length === tree.items(tree.get(top, 'tags')).length) return top;
+  return tree.set(top, 'tags', tree.withEntries(tree.editableSequence(tree.get(top, 'tags')), united), [
+    'paths',
+  ]);
+}
+
+function withTopLevel(root: Node, plan: Plan): Node {
+  const [own, ...others] = plan.inputs.toReversed().map((input) => plan.adapterOf(input).topLevel());
+  const adapted = tree.mapValues(root, (value, key) =>
+    plan.movedFields.includes(key) ? undefined : (tree.get(own, key) ?? value),
+  );
+  const latest = [adapted, ...others]
+    .flatMap((top) => tree.get(top, 'openapi') ?? [])
+    .sort((a, b) => compareVersions(tree.textOf(b) ?? '', tree.textOf(a) ?? ''))[0];
+  return withAllTags(
+    tree.mapValues(adapted, (value, key) => (key === 'openapi' && latest ? latest : value)),
+    others,
+  );
+}
+
+/** The components of an input that none of its operations leads to, under their joined names. */
+function unreached(input: Input, plan: Plan): string[] {
+  const parts = plan.parts.get(input) ?? [];
+  const byId = new Map(parts.map((part) => [part.id, part]));
+  const reached = reachedFrom(
+    parts.filter(isOperation).map(({ id }) => id),
+    (id) => plan.targets.get(byId.get(id) as ComponentPart) ?? [],
+  );
+  return parts.flatMap((part) => {
+    if (isOperation(part) || reached.has(part.id)) return [];
+    const { section, entry } = part.component;
+    return componentId(section.name, plan.adapterOf(input).nameOf(section.name, entry.key));
+  });
+}
+
+function recordOf(root: Node, plan: Plan): Node {
+  const top = tree.mappingOf(topLevelFields(plan.newest.specification.with(root)));
+  const versions = plan.inputs.map((input): JoinedVersion => ({
+    ...input,
+    fields: difference(plan.adapterOf(input).topLevel(), top),
+    keeps: unreached(input, plan),
+  }));
+  const names = new Map<string, Map<string, string>>();
+  for (const { section, from, to } of plan.renamings)
+    names.set(section, (names.get(section) ?? new Map<string, string>()).set(to, from));
+  const implicitTags = plan.inputs.flatMap((input) => [...plan.adapterOf(input).spelledTags]);
+  const by = plan.by && `${plan.by.place}.${plan.by.name}`;
+  return joinRecordNode({ by, versions, names, implicitTags: [...new Set(implicitTags)] });
+}
+
+/** The tree of the joined document. It is the newest input's, with the parts of the others put in. */
+export function assemble(plan: Plan): Node {
+  const { specification } = plan.newest;
+  const frame = withComponents(withTopLevel(specification.root, plan), plan);
+  const root = withMembers(frame, ['paths'], joinedPaths(plan, specification.with(frame)));
+  return tree.set(root, RECORDS.join.key, recordOf(root, plan));
+}

@@ -1,0 +1,116 @@
+import { openapi, tree } from '@oas-xform/core';
+import { subtypeIds, usesOf, type Uses } from '../uses';
+import type { Input } from './inputs';
+import { operationIdsIn, operationPartId, type Part } from './parts';
+
+/**
+ * Which parts mean the same. Parts of one id start together if their own content is equal. Whenever the parts of an
+ * id come apart, those that lead to them are divided the same way, until nothing changes. What is still together
+ * then is equal at every depth, cycles included, and each reference was looked at only when its target divided.
+ */
+
+/** The parts of one id that mean the same, oldest first. It appears once in the joined document. */
+export interface Edition<T extends Part = Part> {
+  readonly parts: readonly T[];
+  /** The one whose text is taken. */
+  readonly newest: T;
+}
+
+export interface Comparison {
+  /** By id, oldest first. */
+  readonly editions: ReadonlyMap<string, readonly Edition[]>;
+  /** The ids that a part leads to. */
+  readonly targets: ReadonlyMap<Part, readonly string[]>;
+}
+
+function divide<T>(list: readonly T[], keyOf: (member: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
+  for (const member of list) {
+    const key = keyOf(member);
+    if (!groups.get(key)?.push(member)) groups.set(key, [member]);
+  }
+  return [...groups.values()];
+}
+
+/** A part mostly equals that of the version before it, so the latest is asked first. */
+function byContent(parts: readonly Part[]): Part[][] {
+  const groups: Part[][] = [];
+  for (const part of parts)
+    if (!groups.findLast(([other]) => tree.sameData(other?.content, part.content))?.push(part))
+      groups.push([part]);
+  return groups;
+}
+
+/** Gives what a part of this input leads to besides what its content names: subtypes, and the targets of links. */
+function indirectTargets(input: Input, parts: readonly Part[]): (part: Part, uses: Uses) => string[] {
+  const subtypes = subtypeIds(input.specification);
+  let owners: Map<string, string> | undefined;
+  const linked = ({ kind, text }: Uses['links'][number]): string | undefined => {
+    owners ??= new Map(parts.flatMap((part) => operationIdsIn(part).map((id) => [id, part.id] as const)));
+    if (kind === 'id') return owners.get(text);
+    const { file, path = [] } = openapi.parseReference(text);
+    return file === '' ? operationPartId(path.at(-1) ?? '', path[1] ?? '') : undefined;
+  };
+  return ({ id }, { links }) => [
+    ...(subtypes.get(id) ?? []).toSorted(),
+    ...links.flatMap((link) => linked(link) ?? []),
+  ];
+}
+
+/** The parts that are equal in themselves, each set with the ids that it leads to. */
+function alikeParts(byInput: ReadonlyMap<Input, readonly Part[]>): { parts: Part[]; targets: string[] }[] {
+  const indirect = new Map([...byInput].map(([input, parts]) => [input, indirectTargets(input, parts)]));
+  return divide([...byInput.values()].flat(), ({ id }) => id)
+    .flatMap(byContent)
+    .flatMap((equal) => {
+      const { content, kind, input } = equal[0] as Part;
+      const uses = usesOf(content, kind, input.specification);
+      const further = (part: Part): string[] => indirect.get(part.input)?.(part, uses) ?? [];
+      return divide(equal, (part) => further(part).join('\n')).map((parts) => ({
+        parts,
+        targets: [...uses.components, ...further(parts[0] as Part)],
+      }));
+    });
+}
+
+export function compare(byInput: ReadonlyMap<Input, readonly Part[]>): Comparison {
+  const alike = alikeParts(byInput);
+  /** By id and input, the parts that are still together. */
+  const together = new Map<string, Map<Input, Part[]>>();
+  const keepTogether = (parts: Part[]): void => {
+    for (const { id, input } of parts)
+      together.set(id, (together.get(id) ?? new Map<Input, Part[]>()).set(input, parts));
+  };
+  const companyOf = (id: string, input: Input): Part[] | undefined => together.get(id)?.get(input);
+  const dependants = new Map<string, Part[][]>();
+  for (const { parts, targets } of alike) {
+    keepTogether(parts);
+    for (const id of parts.length > 1 ? targets : [])
+      if (!dependants.get(id)?.push(parts)) dependants.set(id, [parts]);
+  }
+
+  const divided = new Set(together.keys());
+  for (const target of divided) {
+    divided.delete(target);
+    for (const parts of dependants.get(target) ?? []) {
+      for (const company of new Set(parts.map(({ id, input }) => companyOf(id, input) ?? []))) {
+        const pieces = divide(company, ({ input }) => companyOf(target, input));
+        if (pieces.length === 1) continue;
+        pieces.forEach(keepTogether);
+        divided.add((company[0] as Part).id);
+      }
+    }
+  }
+
+  const order = [...byInput.keys()];
+  const editionsOf = (id: string): Edition[] =>
+    [...new Set(order.map((input) => companyOf(id, input)))].flatMap((parts) =>
+      parts ? { parts, newest: parts.at(-1) as Part } : [],
+    );
+  return {
+    editions: new Map([...together.keys()].map((id) => [id, editionsOf(id)])),
+    targets: new Map(alike.flatMap(({ parts, targets }) => parts.map((part) => [part, targets] as const))),
+  };
+}
+
+export const versionsOf = ({ parts }: Edition): string[] => parts.map(({ input }) => input.version);

@@ -1,0 +1,40 @@
+import { posix } from 'node:path';
+import { tree, type Specification } from '@oas-xform/core';
+
+/** Within each of these, a schema means the same. */
+const dialectOf = ({ isSwagger, version }: Specification): string =>
+  isSwagger ? 'Swagger 2.0' : version < 3.1 ? 'OpenAPI 3.0' : 'OpenAPI 3.1 or later';
+
+/** Top-level fields that an operation cannot say for itself, with what to do where they differ. */
+const FOR_ALL = {
+  host: 'convert both to OpenAPI 3 first, where each operation can have servers of its own',
+  basePath: 'move the base paths into the keys, or convert both to OpenAPI 3 first',
+  jsonSchemaDialect: 'give both one dialect, and $schema to the schemas that need another',
+};
+
+/** Refuses documents that one document cannot hold side by side. */
+export function checkCompatible([first, ...others]: readonly Specification[]): void {
+  for (const other of others) {
+    if (!first) return;
+    const [one, two] = [first, other].map(({ entry }) => posix.basename(entry));
+    const [a, b] = one === two ? [first.entry, other.entry] : [one ?? '', two ?? ''];
+    if (dialectOf(first) !== dialectOf(other)) {
+      other.fail(tree.get(other.root, other.isSwagger ? 'swagger' : 'openapi'), {
+        code: 'cannot-join',
+        cause: `${a} is ${dialectOf(first)} and ${b} is ${dialectOf(other)}, whose schemas follow different rules`,
+        hint: 'upgrade the older one first',
+      });
+    }
+    for (const [key, hint] of Object.entries(FOR_ALL)) {
+      const [ours, theirs] = [first, other].map(
+        ({ root }) => tree.textAt(root, key)?.replace(/\/$/, '') || 'none',
+      );
+      if (ours === theirs) continue;
+      other.fail(tree.get(other.root, key), {
+        code: 'cannot-join',
+        cause: `${a} has the ${key} ${ours ?? ''} and ${b} has ${theirs ?? ''}, but a document has one for all its operations`,
+        hint,
+      });
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { openapi, tree, type Node, type Role, type Specification } from '@oas-xform/core';
+import { holdsSections, isWebhooks, sectionsOf } from '../sections';
+
+/** For a place in another file, the path in the root file at which its content now stands. */
+export type Homes = ReadonlyMap<string, readonly string[]>;
+
+export const placeOf = (file: string, path: readonly string[]): string => file + openapi.formatPointer(path);
+
+/**
+ * Puts the content of a `$ref` in its place wherever it stands for a part of the document's structure: a top-level
+ * field, a section, a path item, an operation, or a component that is in another file.
+ */
+export function inlineStructure(written: Specification): { specification: Specification; homes: Homes } {
+  const homes = new Map<string, readonly string[]>();
+
+  /** A reference within the file is inlined only where it stands for operations. */
+  function inlined(node: Node, path: readonly string[], role: Role, alsoLocal = false): Node {
+    const reference = tree.stringOf(tree.get(node, '$ref'));
+    const location = reference === undefined ? undefined : written.lookup(reference);
+    if (!location || (location.file === written.entry && !alsoLocal)) return node;
+    const place = placeOf(location.file, location.path);
+    // A second name for one component stays a reference, as does one that has fields of its own.
+    if (!alsoLocal && (homes.has(place) || tree.keys(node).length > 1)) return node;
+    if (!homes.has(place)) homes.set(place, path);
+    // It refuses a chain that leads back to itself.
+    written.locate(node);
+    const content = inlined(tree.detach(written.imported(location, role)), path, role, alsoLocal);
+    const siblings = tree.fields(node).filter(({ key }) => key !== '$ref');
+    return siblings.reduce((result, entry) => tree.put(result, entry), content);
+  }
+
+  const pathItem = (node: Node, path: readonly string[]): Node =>
+    openapi.mapOperations(inlined(node, path, 'pathItems', true), (operation, method) =>
+      inlined(operation, [...path, method], 'other', true),
+    );
+
+  const structure = tree.mapValues(written.root, (value, key) => {
+    const field = inlined(value, [key], 'other');
+    if (key === 'paths' || key === 'x-ms-paths')
+      return tree.mapValues(field, (item, name) =>
+        name.startsWith('/') ? pathItem(item, [key, name]) : item,
+      );
+    const holdsSeveral = key === 'components' && holdsSections(key, written);
+    return holdsSeveral
+      ? tree.mapValues(field, (section, name) => inlined(section, [key, name], 'other'))
+      : field;
+  });
+  const root = sectionsOf(written.with(structure)).reduce(
+    (result, section) =>
+      tree.updateAt(result, section.path, (members) =>
+        tree.mapValues(members as Node, (member, name) =>
+          isWebhooks(section)
+            ? pathItem(member, [...section.path, name])
+            : inlined(member, [...section.path, name], section.role),
+        ),
+      ),
+    structure,
+  );
+  return { specification: written.with(root), homes };
+}

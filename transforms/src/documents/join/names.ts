@@ -1,0 +1,72 @@
+import { tree } from '@oas-xform/core';
+import { suffixOf } from '../labels';
+import { OPERATION_IDS, type Names } from '../renaming';
+import { versionsOf, type Edition } from './compare';
+import type { Input } from './inputs';
+import { isOperation, operationIdsIn } from './parts';
+
+/** A component or an operation that gave its name up to a newer one. */
+export interface Renaming {
+  /** A section of the components, such as `schemas`, or `operationIds`. */
+  section: string;
+  from: string;
+  to: string;
+  /** The versions that have it. */
+  versions: string[];
+}
+
+function namesIn({ newest }: Edition): { section: string; name: string }[] {
+  const ids = operationIdsIn(newest).map((name) => ({ section: OPERATION_IDS, name }));
+  return isOperation(newest)
+    ? ids
+    : [{ section: newest.component.section.name, name: newest.component.entry.key }, ...ids];
+}
+
+/** Other places may lead to a schema by these, and would now find two. */
+function warnOfIdentifier({ newest }: Edition, { from, to }: Renaming): void {
+  const identifier = ['$id', '$anchor', '$dynamicAnchor']
+    .map((key) => tree.field(newest.content, key))
+    .find(Boolean);
+  if (!identifier || newest.kind !== 'schemas') return;
+  newest.input.specification.report('warning', identifier, {
+    code: 'identifier-kept',
+    cause: `${from} is now ${to}, but its ${identifier.key} stays, so that two schemas may have one URI`,
+    hint: `give each version its own ${identifier.key}`,
+  });
+}
+
+/** The newest keeps a name, and each other gets its first version at the end. Gives what each input must rename. */
+export function chooseNames(
+  inputs: readonly Input[],
+  editions: readonly Edition[],
+): { renamings: Renaming[]; names: Map<Input, Names> } {
+  const ageOf = new Map(inputs.map((input, index) => [input, -index]));
+  const claims = editions
+    .toSorted((a, b) => (ageOf.get(a.newest.input) ?? 0) - (ageOf.get(b.newest.input) ?? 0))
+    .flatMap((edition) => namesIn(edition).map((named) => ({ edition, ...named })));
+  // Code generators make a file of each name, so letter case does not tell a new one apart.
+  const taken = new Set(claims.map(({ section, name }) => `${section}/${name}`.toLowerCase()));
+  const holders = new Map<string, Set<Input>>();
+  const names = new Map(inputs.map((input) => [input, new Map<string, Map<string, string>>()]));
+  const renamings: Renaming[] = [];
+
+  for (const { edition, section, name } of claims) {
+    const id = `${section}/${name}`;
+    const earlier = holders.get(id);
+    const own = edition.parts.map(({ input }) => input);
+    holders.set(id, new Set([...(earlier ?? []), ...own]));
+    // An input that has one id twice is left so.
+    if (!earlier || earlier.has(edition.newest.input)) continue;
+    const versions = versionsOf(edition);
+    const wanted = name + suffixOf(versions[0] ?? '');
+    let to = wanted;
+    for (let number = 2; taken.has(`${section}/${to}`.toLowerCase()); number++) to = `${wanted}_${number}`;
+    taken.add(`${section}/${to}`.toLowerCase());
+    for (const sections of own.flatMap((input) => names.get(input) ?? []))
+      sections.set(section, (sections.get(section) ?? new Map<string, string>()).set(name, to));
+    const renaming = { section, from: name, to, versions };
+    renamings.push(renaming);
+    warnOfIdentifier(edition, renaming);
+  }
+  return { renamings, names };
+}

@@ -1,0 +1,106 @@
+import { model, openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import { operationsIn, type Kind } from '../nested-operations';
+import { componentsOf, isWebhooks, type Component } from '../sections';
+import { inheritedKeys } from '../top-level';
+import { declaredAs, requiringVersions, type VersionParameter } from '../version-parameter';
+import { includesVersion } from '../versions/order';
+import { allowedValues } from '../versions/overloads';
+import type { Input } from './inputs';
+
+/** A part is what a join shares or keeps apart as a whole: an operation or a component of one input. */
+
+interface Compared {
+  /** The same in every input: `get /pets`, `schemas/Pet`. */
+  readonly id: string;
+  readonly input: Input;
+  /** All that it says itself, in a form that is equal where the meaning is. */
+  readonly content: Node;
+  readonly kind: Kind;
+}
+
+export interface OperationPart extends Compared {
+  readonly overload: model.Overload;
+  /** Whether the version parameter is declared on it, and waits for its values. */
+  readonly isSelected: boolean;
+}
+
+export interface ComponentPart extends Compared {
+  readonly component: Component;
+}
+
+export type Part = OperationPart | ComponentPart;
+
+export const isOperation = (part: Part): part is OperationPart => 'overload' in part;
+
+export const operationPartId = (method: string, key: string): string => `${method} ${key}`;
+
+/** What a path item says that its operations cannot: its summary, description and extensions. */
+export const ownFieldsOf = (pathItem: Node): Node =>
+  tree.mappingOf(
+    tree
+      .fields(pathItem)
+      .filter((entry) => !openapi.holdsOperations(entry) && !['parameters', 'servers'].includes(entry.key)),
+  );
+
+/** The operation with all that it inherits, so that it does not matter where a thing is said. */
+function contentOf({ operation, parameters, item }: model.Overload, specification: Specification): Node {
+  const inherited = inheritedKeys(specification);
+  const own = tree.fields(operation).filter(({ key }) => key !== 'parameters' && !inherited.includes(key));
+  const effective = inherited.flatMap(
+    (key) =>
+      tree.field(operation, key) ??
+      tree.field(item.entry.value, key) ??
+      tree.field(specification.root, key) ??
+      [],
+  );
+  const sorted = parameters.toSorted((a, b) => (a.id < b.id ? -1 : 1)).map(({ node }) => node);
+  const added = tree.mapping({ parameters: sorted, pathItem: ownFieldsOf(item.entry.value) });
+  return tree.mappingOf([...own, ...effective, ...added.entries]);
+}
+
+/** Stands for the versions that will share the operation. */
+const ANY_VERSION = '*';
+
+function operationPart(
+  written: model.Overload,
+  input: Input,
+  by: VersionParameter | undefined,
+): OperationPart {
+  const { specification, version } = input;
+  const declared = by && declaredAs(by, written.parameters);
+  const values = declared ? allowedValues(declared, specification) : [];
+  // An operation that asks for other values knows better than the label of its document.
+  const isSelected = by !== undefined && (values.length === 0 || includesVersion(values, version));
+  const overload = isSelected
+    ? model.overloadOf(
+        written.item,
+        written.method,
+        requiringVersions(written, by, [ANY_VERSION], specification),
+        specification,
+      )
+    : written;
+  const id = operationPartId(overload.method, overload.item.entry.key);
+  return { id, input, kind: 'operation', content: contentOf(overload, specification), overload, isSelected };
+}
+
+function componentPart(component: Component, input: Input): ComponentPart {
+  const { id, section, entry } = component;
+  const security = isWebhooks(section) ? tree.get(input.specification.root, 'security') : undefined;
+  const content = security ? tree.set(entry.value, 'security', security) : entry.value;
+  return { id, input, kind: section.role, content, component };
+}
+
+export function partsOf(input: Input, by: VersionParameter | undefined): Part[] {
+  const { specification } = input;
+  const overloads = model
+    .familiesOf(specification)
+    .flatMap(({ items }) => items.flatMap((item) => model.overloadsOf(item, specification)));
+  return [
+    ...overloads.map((overload) => operationPart(overload, input, by)),
+    ...componentsOf(specification).map((component) => componentPart(component, input)),
+  ];
+}
+
+/** The ids of the operations in a part, callbacks included. */
+export const operationIdsIn = ({ content, kind }: Part): string[] =>
+  operationsIn(content, kind).flatMap((operation) => tree.textAt(operation, 'operationId') ?? []);

@@ -1,0 +1,72 @@
+import { openapi, routing, Specification, tree, type model, type Node } from '@oas-xform/core';
+import { versionsOf, type Edition } from './compare';
+import type { Renaming } from './names';
+import type { OperationPart } from './parts';
+import type { Plan } from './plan';
+
+/** An operation that differs between versions. */
+export interface JoinedGroup {
+  /** In upper case. */
+  method: string;
+  path: string;
+  /** For each overload, the versions that have it. */
+  overloads: string[][];
+  /** Whether there are overloads that no request can tell apart. */
+  ambiguous: boolean;
+}
+
+export interface JoinSummary {
+  /** The label of each input, oldest first. */
+  versions: string[];
+  /** How many of each are in several inputs, and appear once. */
+  shared: { operations: number; components: number };
+  overloaded: JoinedGroup[];
+  renamed: Renaming[];
+}
+
+const groupId = (method: string, path: string): string => `${method.toUpperCase()} ${openapi.shapeOf(path)}`;
+
+/** The groups, among some families of the joined document, whose overloads a router could not tell apart. */
+function ambiguousGroups(root: Node, shapes: ReadonlySet<string>, { newest }: Plan): Set<string> {
+  if (shapes.size === 0) return new Set();
+  const paths = tree.fields(tree.get(root, 'paths')).filter(({ key }) => shapes.has(openapi.shapeOf(key)));
+  // A specification of its own, which keeps its warnings from those of the inputs.
+  const blank = Specification.open('openapi: 3.0.0', newest.specification.entry);
+  const specification = blank.with(tree.set(root, 'paths', tree.mappingOf(paths)));
+  const { groups } = routing.inspect(routing.readForRouting(specification, [], {}));
+  return new Set(
+    groups
+      .filter(({ ties }) => ties.some(({ settled }) => !settled))
+      .map(({ method, path }) => groupId(method, path)),
+  );
+}
+
+export function summaryOf(root: Node, plan: Plan): JoinSummary {
+  const groups = new Map<string, Edition<OperationPart>[]>();
+  for (const [operation, key] of plan.operations) {
+    const { method, path, item } = operation.newest.overload;
+    const id = groupId(method, path);
+    if (key !== item.entry.key && !groups.get(id)?.push(operation)) groups.set(id, [operation]);
+  }
+  const overloaded = [...groups].filter(([, operations]) => operations.length > 1);
+  const newestOf = (operations: readonly Edition<OperationPart>[]): model.Overload =>
+    operations.at(-1)?.newest.overload as model.Overload;
+  const ambiguous = ambiguousGroups(
+    root,
+    new Set(overloaded.map(([, each]) => openapi.shapeOf(newestOf(each).path))),
+    plan,
+  );
+  const countShared = (editions: Iterable<Edition>): number =>
+    [...editions].filter(({ parts }) => parts.length > 1).length;
+  return {
+    versions: plan.inputs.map(({ version }) => version),
+    shared: { operations: countShared(plan.operations.keys()), components: countShared(plan.components) },
+    overloaded: overloaded.map(([id, operations]) => ({
+      method: newestOf(operations).method.toUpperCase(),
+      path: newestOf(operations).path,
+      overloads: operations.map(versionsOf),
+      ambiguous: ambiguous.has(id),
+    })),
+    renamed: [...plan.renamings],
+  };
+}

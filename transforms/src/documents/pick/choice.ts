@@ -1,0 +1,79 @@
+import { model, type Node, type Specification } from '@oas-xform/core';
+import { requiringVersions } from '../version-parameter';
+import { includesVersion, isVersion, servedTo } from '../versions/order';
+import {
+  allowedValues,
+  linesOf,
+  versionedOverloads,
+  versionsOrDefault,
+  type Versioned,
+} from '../versions/overloads';
+
+/** What becomes of one overload. */
+export type Fate =
+  | {
+      readonly stays: true;
+      readonly overload: model.Overload;
+      readonly fragment: string | undefined;
+      readonly operation: Node;
+    }
+  /** Links to it go to its `successor`, or are removed. */
+  | {
+      readonly stays: false;
+      readonly overload: model.Overload;
+      readonly successor: model.Overload | undefined;
+    };
+
+/** Gives a fate for each overload of a group. */
+export type Chooser = (group: model.Group) => Fate[];
+
+function survivorsOf(line: readonly Versioned[], version: string): readonly Versioned[] {
+  const available = line.flatMap(versionsOrDefault);
+  const served = servedTo(version, available);
+  // A list of plain names, none of them the one that is wanted, has nothing to do with that version.
+  if (served === undefined) return available.some(isVersion) ? [] : line;
+  return line.filter((each) => includesVersion(versionsOrDefault(each), served));
+}
+
+/** What the key said of the version, the operation must now say by itself. */
+function withoutVersionInKey(
+  { overload, selector, tokens }: Versioned,
+  keepsLabels: boolean,
+  specification: Specification,
+): Fate {
+  const kept = tokens.filter(({ selects }) => selects || keepsLabels).map(({ text }) => text);
+  let { operation } = overload;
+  if (selector?.stated && selector.value !== undefined) {
+    const declared = overload.parameters.find(({ id }) => id === selector.id);
+    const isSaid = declared?.required && allowedValues(declared, specification).length === 1;
+    if (selector.place === 'body') kept.push(...(selector.constant ? [] : [model.formatToken(selector)]));
+    else if (!isSaid) operation = requiringVersions(overload, selector, [selector.value], specification);
+  }
+  return { stays: true, overload, fragment: kept.join('&') || undefined, operation };
+}
+
+export const unchanged = (overload: model.Overload): Fate => ({
+  stays: true,
+  overload,
+  fragment: overload.fragment,
+  operation: overload.operation,
+});
+
+/** Keeps, of each line, the overload of that version or else the newest earlier one. */
+export const newestUpTo =
+  (version: string, specification: Specification): Chooser =>
+  (group) => {
+    const all = versionedOverloads(group, specification);
+    if (all.every(({ versions }) => versions.length === 0)) return group.overloads.map(unchanged);
+    const lines = linesOf(all).map((line) => ({ line, survivors: survivorsOf(line, version) }));
+    const keepsLabels = lines.flatMap(({ survivors }) => survivors).length > 1;
+    return lines.flatMap(({ line, survivors }) =>
+      line.map((each): Fate => {
+        if (!survivors.includes(each))
+          return { stays: false, overload: each.overload, successor: survivors[0]?.overload };
+        return each.versions.length === 0
+          ? unchanged(each.overload)
+          : withoutVersionInKey(each, keepsLabels, specification);
+      }),
+    );
+  };

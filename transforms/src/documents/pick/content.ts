@@ -1,0 +1,83 @@
+import { discardComments, tree, type model, type Node, type Specification } from '@oas-xform/core';
+import { mapField, narrow } from '../../infer/narrow';
+import { mapComponents } from '../sections';
+import { isSuccess, mediaTypesFor, mediaVersionsOf } from '../versions/media-types';
+import { sameVersion, servedTo } from '../versions/order';
+
+/** Leaves only the media types of one version, and the responses that have some. */
+
+/** Keeps some entries of a mapping or list. It stays whole rather than become empty. */
+function keeping(
+  holder: Node,
+  stays: (key: string, value: Node) => boolean,
+  specification: Specification,
+): Node {
+  const entries = tree.asSequence(holder)?.entries ?? tree.fields(holder);
+  const dropped = entries.filter(({ key, value }) => !stays(key, value));
+  if (dropped.length === entries.length) return holder;
+  for (const entry of dropped) discardComments(specification, entry);
+  return tree.mapValues(holder, (value, key) => (stays(key, value) ? value : undefined));
+}
+
+function withContentOf(version: string, holder: Node, specification: Specification): Node {
+  return mapField(holder, 'content', (content) => {
+    const list = tree
+      .fields(content)
+      .map(({ key, value }) => ({ mediaType: key, schema: tree.get(value, 'schema') }));
+    const kept = mediaTypesFor(version, list);
+    return keeping(content, (mediaType) => kept.includes(mediaType), specification);
+  });
+}
+
+/** For Swagger 2.0, on an operation or at the top. */
+function withListsOf(version: string, holder: Node, specification: Specification): Node {
+  return tree.mapValues(holder, (list, key) => {
+    if (key !== 'consumes' && key !== 'produces') return list;
+    const kept = mediaTypesFor(
+      version,
+      tree.textsOf(list).map((mediaType) => ({ mediaType, schema: undefined })),
+    );
+    return keeping(list, (_, item) => kept.includes(tree.textOf(item) ?? ''), specification);
+  });
+}
+
+/** What operations share is narrowed where it stands, so that their references stay. */
+export function withSharedContentOf(version: string, specification: Specification): Specification {
+  if (specification.isSwagger)
+    return specification.with(withListsOf(version, specification.root, specification));
+  return specification.with(
+    mapComponents(specification, (entry, { role }) =>
+      role === 'responses' || role === 'requestBodies'
+        ? tree.withValue(entry, withContentOf(version, entry.value, specification))
+        : entry,
+    ),
+  );
+}
+
+/** `specification` has had its shared content narrowed. A body or response in another file is copied in. */
+export function withOwnContentOf(
+  version: string,
+  overload: Pick<model.Overload, 'operation' | 'parameters'>,
+  specification: Specification,
+): Node {
+  if (specification.isSwagger) return withListsOf(version, overload.operation, specification);
+  const { success, byStatus } = mediaVersionsOf(overload, specification);
+  const answered = servedTo(version, success);
+  const stays = (status: string): boolean => {
+    const versions = byStatus.get(status) ?? [];
+    if (versions.length === 0) return true;
+    const served = servedTo(version, versions);
+    // A newer version may answer with another status. An error holds until it is replaced.
+    if (!isSuccess(status)) return served !== undefined;
+    return answered === undefined || (served !== undefined && sameVersion(served, answered));
+  };
+  const own = (holder: Node): Node => withContentOf(version, holder, specification);
+  const sending = mapField(overload.operation, 'requestBody', (body) =>
+    narrow(body, 'requestBodies', specification, own),
+  );
+  return mapField(sending, 'responses', (responses) =>
+    tree.mapValues(keeping(responses, stays, specification), (response) =>
+      narrow(response, 'responses', specification, own),
+    ),
+  );
+}

@@ -1,0 +1,166 @@
+import {
+  followMoves,
+  model,
+  openapi,
+  stripRecords,
+  toEncoding,
+  type Context,
+  type Encoding,
+  type Specification,
+  type Transform,
+} from '@oas-xform/core';
+import { readJoinRecord, type JoinRecord } from '../join-record';
+import { hasVersionsList, knownEncodings, readAnnounced, withListedVersions } from '../reading';
+import { surveyVersions } from '../versions/list';
+import { resolveVersion } from '../versions/order';
+import { newestUpTo, type Chooser } from './choice';
+import { withOwnContentOf, withSharedContentOf } from './content';
+import { recordedIn, withOwnFields, withOwnNames } from './joined';
+import { followLinks } from './links';
+import { itemsAfter } from './paths';
+import { prune } from './prune';
+
+/** One pick, as its steps see it. */
+interface Job {
+  readonly wanted: string;
+  readonly own: readonly Encoding[];
+  readonly context: Context;
+}
+
+function refuse(wanted: string, versions: readonly string[], specification: Specification): never {
+  return specification.fail(undefined, {
+    code: 'unknown-version',
+    cause: `the document has no version ${wanted}, and none that is known to come before it`,
+    hint: `pick one of ${versions.join(', ')}`,
+  });
+}
+
+/** Keeps the overloads that `choose` lets stay. References and links follow them. */
+function keepChosen(
+  flat: Specification,
+  choose: Chooser,
+  from: string,
+  { wanted, context }: Job,
+): Specification {
+  const families = model.familiesOf(flat).map((family) => {
+    const groups = model.groupsOf(family.items, flat).map((group) => ({ group, fates: choose(group) }));
+    for (const { group, fates } of groups) {
+      const isSame = fates.every(
+        (fate) =>
+          fate.stays &&
+          fate.operation === fate.overload.operation &&
+          fate.fragment === fate.overload.fragment,
+      );
+      if (isSame) continue;
+      const overloads = fates.flatMap((fate) => (fate.stays ? model.nameOf(fate.overload) : []));
+      const path = group.overloads[0].path;
+      context.changed({ method: group.method.toUpperCase(), path, from, to: `version ${wanted}`, overloads });
+    }
+    return { family, fates: groups.flatMap(({ fates }) => fates) };
+  });
+  const replacements = families
+    .map(({ family, fates }) => ({
+      before: family.items,
+      after: itemsAfter(family, fates, from !== JOINED, flat),
+    }))
+    .filter(
+      ({ before, after }) => before.length !== after.length || before.some((item, at) => item !== after[at]),
+    );
+  if (replacements.length === 0) return flat;
+  const fates = families.flatMap((each) => each.fates);
+  const root = followLinks(model.replaceItems(flat, replacements), fates, flat);
+  return followMoves(flat, flat.with(root), replacements, new openapi.Components(flat));
+}
+
+const JOINED = 'joined versions';
+
+/** Writes the overloads that remain in each family in an encoding, given by the shape of the family. */
+function writeAs(
+  encodings: ReadonlyMap<string, string>,
+  picked: Specification,
+  { own, context }: Job,
+): Specification {
+  const known = knownEncodings(own);
+  const names = new Set(encodings.values());
+  return known
+    .filter(({ name }) => names.has(name))
+    .reduce(
+      (current, encoding) =>
+        toEncoding(encoding, known).apply(current, {
+          ...context,
+          options: { from: 'fragment' },
+          selects: (key) => encodings.get(openapi.shapeOf(key)) === encoding.name,
+          changed: () => undefined,
+        }),
+      picked,
+    );
+}
+
+/** Encodings that are not written again for the overloads that remain beside a version. */
+const NOT_WRITTEN = ['fragment', 'versions', 'repeated'];
+
+function pickVersioned(specification: Specification, job: Job): Specification {
+  const { wanted, own } = job;
+  const noted = withListedVersions(specification);
+  const { versions, shapes } = surveyVersions(readAnnounced(noted, own).specification);
+  if (versions.length === 0) {
+    specification.report('info', undefined, {
+      code: 'no-versions',
+      cause: `the document has no versions, so every client sees all of it`,
+    });
+    return specification;
+  }
+  const version = resolveVersion(wanted, versions) ?? refuse(wanted, versions, specification);
+
+  const { specification: flat, readings } = readAnnounced(
+    noted,
+    own,
+    (each) => shapes.has(each.shape) || hasVersionsList(each),
+  );
+  const narrowed = withSharedContentOf(version, flat);
+  const choose: Chooser = (group) =>
+    newestUpTo(
+      version,
+      flat,
+    )(group).map((fate) =>
+      fate.stays
+        ? { ...fate, operation: withOwnContentOf(version, { ...fate.overload, ...fate }, narrowed) }
+        : fate,
+    );
+  const picked = prune(flat, keepChosen(narrowed, choose, 'versions', job));
+  const encodings = readings.flatMap(({ family, encodings }) =>
+    encodings.flatMap(({ name }) => (NOT_WRITTEN.includes(name) ? [] : [[family.shape, name] as const])),
+  );
+  return stripRecords(writeAs(new Map(encodings), stripRecords(picked), job));
+}
+
+function pickJoined(specification: Specification, record: JoinRecord, job: Job): Specification {
+  const names = record.versions.map(({ version }) => version);
+  const name = resolveVersion(job.wanted, names);
+  const joined =
+    record.versions.find(({ version, file }) => version === name || file === job.wanted) ??
+    refuse(job.wanted, names, specification);
+
+  const flat = readAnnounced(specification, job.own).specification;
+  const chosen = withOwnFields(
+    joined,
+    keepChosen(flat, recordedIn(joined.version, record, flat), JOINED, job),
+  );
+  const kept = { before: record.versions.flatMap(({ keeps }) => keeps), after: joined.keeps };
+  const picked = withOwnNames(record, prune(flat, stripRecords(chosen), kept));
+  const { encoding } = joined;
+  if (encoding === undefined) return picked;
+  return stripRecords(
+    writeAs(new Map(model.familiesOf(picked).map(({ shape }) => [shape, encoding])), picked, job),
+  );
+}
+
+/** The transform that leaves the plain document that a client of one version sees. */
+export const pickVersion = (wanted: string, own: readonly Encoding[] = []): Transform => ({
+  name: `version ${wanted}`,
+  apply(specification, context) {
+    const job = { wanted, own, context };
+    const record = readJoinRecord(specification);
+    return record ? pickJoined(specification, record, job) : pickVersioned(specification, job);
+  },
+});

@@ -1,0 +1,61 @@
+import {
+  isRecordKey,
+  model,
+  openapi,
+  readOverloads,
+  RECORDS,
+  tree,
+  type Encoding,
+  type Node,
+  type Specification,
+} from '@oas-xform/core';
+import { encodings } from '../registry';
+import { DEFAULT } from './versions/order';
+
+/** Reading a document for `pick` and `join`, which leave a hand-written union or list of media types as it is. */
+
+export const knownEncodings = (own: readonly Encoding[]): Encoding[] => [...own, ...encodings];
+
+/** Gives every overload of the chosen families a key of its own. Nothing is inferred. */
+export function readAnnounced(
+  specification: Specification,
+  own: readonly Encoding[],
+  isChosen: (family: model.Family) => boolean = () => true,
+): ReturnType<typeof readOverloads> {
+  const announced = knownEncodings(own).map((encoding): Encoding => ({
+    ...encoding,
+    announces: (family, state) => isChosen(family) && encoding.announces?.(family, state) === true,
+    suggests: () => false,
+  }));
+  return readOverloads(specification, announced);
+}
+
+const listOf = (method: Node): Node | undefined => tree.asSequence(tree.get(method, 'versions'));
+
+export const hasVersionsList = ({ items }: model.Family): boolean =>
+  items.some(({ entry }) => openapi.operationsOf(entry.value).some(({ value }) => listOf(value)));
+
+function withOwnVersion(entry: Node): Node {
+  const version = tree.textAt(entry, 'version') ?? DEFAULT;
+  // An entry with a record was made from a key, which says more than its `version` does.
+  const isWritten = version !== DEFAULT && !tree.keys(entry).some(isRecordKey);
+  return isWritten ? tree.set(entry, RECORDS.versions.key, [version]) : entry;
+}
+
+/** Notes on each entry of a `versions` list which version it is. The label that it gets when read may differ. */
+export function withListedVersions(specification: Specification): Specification {
+  const note = (method: Node): Node => {
+    const list = listOf(method);
+    return list ? tree.set(method, 'versions', tree.mapValues(list, withOwnVersion)) : method;
+  };
+  const replacements = model
+    .familiesOf(specification)
+    .filter(hasVersionsList)
+    .map(({ items }) => ({
+      before: items,
+      after: items.map((item) => model.withNode(item, openapi.mapOperations(item.entry.value, note))),
+    }));
+  return replacements.length > 0
+    ? specification.with(model.replaceItems(specification, replacements))
+    : specification;
+}

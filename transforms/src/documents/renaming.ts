@@ -1,0 +1,38 @@
+import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import { mapOperationsIn, roleOf, type Kind } from './nested-operations';
+import { addressOf, schemesSection } from './sections';
+
+/** By section, the new name for each old one. */
+export type Names = ReadonlyMap<string, ReadonlyMap<string, string>>;
+
+/** Stands among the sections of `Names` for the ids of operations. */
+export const OPERATION_IDS = 'operationIds';
+
+/** A list of security requirements, with its schemes under their new names. */
+export function renameSchemes(security: Node, names: Names, specification: Specification): Node {
+  const schemes = names.get(schemesSection(specification));
+  const rename = (requirement: Node, name: string): Node => {
+    const renamed = schemes?.get(name);
+    return renamed === undefined ? requirement : tree.renameKey(requirement, name, renamed);
+  };
+  return tree.mapValues(security, (requirement) => tree.keys(requirement).reduce(rename, requirement));
+}
+
+/** Gives operations their new ids, and makes every reference, mapping, link and security requirement follow. */
+export function renameIn(node: Node, kind: Kind, names: Names, specification: Specification): Node {
+  if (names.size === 0) return node;
+  const ids = names.get(OPERATION_IDS);
+  const reference = (found: openapi.Found): string | undefined => {
+    if (found.kind === 'id') return ids?.get(found.text);
+    const address = addressOf(found, specification);
+    const name = address && names.get(address.section)?.get(address.name);
+    return name === undefined ? undefined : address?.under(name);
+  };
+  const renameField = (value: Node, key: string): Node => {
+    if (key === 'security') return renameSchemes(value, names, specification);
+    const id = key === 'operationId' ? ids?.get(tree.textOf(value) ?? '') : undefined;
+    return id === undefined ? value : tree.withText(value, id);
+  };
+  const followed = openapi.rewrite(node, { reference }, roleOf(kind));
+  return mapOperationsIn(followed, kind, (operation) => tree.mapValues(operation, renameField));
+}

@@ -1,0 +1,130 @@
+import { openapi, tree, type Entry, type Node, type Role, type Specification } from '@oas-xform/core';
+
+/** The mappings in which a document keeps things by name: those of `components`, and the webhooks. */
+
+export interface Section {
+  /** The last step of its path. */
+  readonly name: string;
+  readonly path: readonly string[];
+  readonly role: Role;
+}
+
+/** A member of a section. */
+export interface Component {
+  /** `schemas/Pet`. */
+  readonly id: string;
+  readonly section: Section;
+  readonly entry: Entry;
+}
+
+const ROLES: ReadonlyMap<string, Role> = new Map<string, Role>([
+  ...(
+    [
+      'schemas',
+      'parameters',
+      'responses',
+      'requestBodies',
+      'headers',
+      'examples',
+      'links',
+      'callbacks',
+      'pathItems',
+    ] as const
+  ).map((role) => [role, role] as const),
+  ['definitions', 'schemas'],
+  ['webhooks', 'pathItems'],
+  ['x-webhooks', 'pathItems'],
+]);
+
+const SWAGGER_SECTIONS = ['definitions', 'parameters', 'responses', 'securityDefinitions'];
+const WEBHOOKS = ['webhooks', 'x-webhooks'];
+
+export const isWebhooks = ({ name }: Section): boolean => WEBHOOKS.includes(name);
+
+export const schemasPath = ({ isSwagger }: Specification): string[] =>
+  isSwagger ? ['definitions'] : ['components', 'schemas'];
+
+export const schemasSection = ({ isSwagger }: Specification): string =>
+  isSwagger ? 'definitions' : 'schemas';
+
+export const schemesSection = ({ isSwagger }: Specification): string =>
+  isSwagger ? 'securityDefinitions' : 'securitySchemes';
+
+/** How many steps of a path lead to a section. 0 if it is in none. */
+function sectionDepth([first = '']: readonly string[], { isSwagger }: Specification): number {
+  if (WEBHOOKS.includes(first) || (isSwagger && SWAGGER_SECTIONS.includes(first))) return 1;
+  return first === 'components' && !isSwagger ? 2 : 0;
+}
+
+/** Whether a top-level field is a section, or holds some. */
+export const holdsSections = (key: string, specification: Specification): boolean =>
+  sectionDepth([key], specification) > 0;
+
+export function sectionsOf(specification: Specification): Section[] {
+  const { root } = specification;
+  const paths = tree.fields(root).flatMap(({ key, value }) => {
+    const depth = sectionDepth([key], specification);
+    return depth === 2 ? tree.keys(value).map((name) => [key, name]) : depth === 1 ? [[key]] : [];
+  });
+  return paths
+    .filter((path) => tree.asMapping(tree.dig(root, path)))
+    .map((path) => {
+      const name = path.at(-1) ?? '';
+      return { name, path, role: ROLES.get(name) ?? 'other' };
+    });
+}
+
+export const componentId = (section: string, name: string): string => `${section}/${name}`;
+
+export const componentsOf = (specification: Specification): Component[] =>
+  sectionsOf(specification).flatMap((section) =>
+    tree
+      .fields(tree.dig(specification.root, section.path))
+      .filter(({ key }) => key !== '$ref')
+      .map((entry) => ({ id: componentId(section.name, entry.key), section, entry })),
+  );
+
+export interface Address {
+  readonly section: string;
+  readonly name: string;
+  /** The reference as it is written when the component has another name. */
+  under(name: string): string;
+}
+
+/** A reference by `$id` or `$anchor` does not depend on the component's name. */
+function identifiedBy(reference: string, specification: Specification, from: string): Address | undefined {
+  const path = (from === specification.entry && specification.identifiersIn()?.find(reference)?.path) || [];
+  const depth = sectionDepth(path, specification);
+  const [section, name] = [path[depth - 1], path[depth]];
+  return section === undefined || name === undefined ? undefined : { section, name, under: () => reference };
+}
+
+/** The component of the root file that a reference in `from` points at or into. */
+export function addressOf(
+  found: Pick<openapi.Found, 'kind' | 'text'>,
+  specification: Specification,
+  from: string = specification.entry,
+): Address | undefined {
+  if (found.kind === 'id') return undefined;
+  if (openapi.isSchemaName(found))
+    return { section: schemasSection(specification), name: found.text, under: (name) => name };
+  const { file, path = [] } = openapi.parseReference(found.text);
+  const depth = sectionDepth(path, specification);
+  const [section, name] = [path[depth - 1], path[depth]];
+  if (section === undefined || name === undefined) return identifiedBy(found.text, specification, from);
+  if (specification.files.fileOf(found.text, from) !== specification.entry) return undefined;
+  return { section, name, under: (other) => file + openapi.formatPointer(path.with(depth, other)) };
+}
+
+/** The root with the members of each section changed; `undefined` removes one. What this empties goes too. */
+export function mapComponents(
+  specification: Specification,
+  change: (entry: Entry, section: Section) => Entry | undefined,
+): Node {
+  return sectionsOf(specification).reduce<Node>((root, section) => {
+    const before = tree.fields(tree.dig(root, section.path));
+    const after = before.flatMap((entry) => (entry.key === '$ref' ? entry : (change(entry, section) ?? [])));
+    const isSame = before.length === after.length && before.every((entry, index) => entry === after[index]);
+    return isSame ? root : openapi.replaceSection(root, section.path, after);
+  }, specification.root);
+}

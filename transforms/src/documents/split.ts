@@ -1,0 +1,31 @@
+import { ConversionError, Specification, startOf, type Result } from '@oas-xform/core';
+import { convert, type ConvertOptions } from '../convert';
+import { DOCUMENTS } from './target';
+import { versionsOf } from './versions/list';
+
+export interface VersionDocument extends Result {
+  version: string;
+}
+
+/** The versions that the text of a document has, oldest first. */
+export const versionsIn = (source: string, { file = '<input>', load, encodings }: ConvertOptions): string[] =>
+  versionsOf(Specification.open(source, file, load), encodings);
+
+/**
+ * One plain document for each version, oldest first: what `pick` gives for it, converted as the other options ask.
+ * Empty for a document that has no versions. Synchronous, with no I/O.
+ */
+export function split(source: string, options: ConvertOptions = {}): VersionDocument[] {
+  if (typeof source !== 'string' || options.pick !== undefined || options.undo) {
+    throw new ConversionError(startOf('<options>'), {
+      code: 'usage',
+      cause: 'a split takes the text of a document and gives every version, so it can neither pick nor undo',
+      hint: 'leave out pick and undo',
+    });
+  }
+  const to = [options.to ?? []].flat().filter((target) => target !== DOCUMENTS);
+  return versionsIn(source, options).map((version) => ({
+    ...convert(source, { ...options, to, pick: version }),
+    version,
+  }));
+}

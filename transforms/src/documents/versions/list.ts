@@ -1,0 +1,36 @@
+import { model, type Encoding, type Specification } from '@oas-xform/core';
+import { readJoinRecord } from '../join-record';
+import { readAnnounced, withListedVersions } from '../reading';
+import { DEFAULT, inOrder, includesVersion } from './order';
+import { linesOf, versionedOverloads, versionsOrDefault } from './overloads';
+
+export interface Survey {
+  /** Oldest first. */
+  readonly versions: readonly string[];
+  /** Of the families that have versions. */
+  readonly shapes: ReadonlySet<string>;
+}
+
+/** The versions that the overloads of a document name, once each is under a key of its own. */
+export function surveyVersions(flat: Specification): Survey {
+  const shapes = new Set<string>();
+  const lines = model.familiesOf(flat).flatMap(({ shape, items }) => {
+    const found = model
+      .groupsOf(items, flat)
+      .flatMap((group) => linesOf(versionedOverloads(group, flat)))
+      .filter((line) => line.some(({ versions }) => versions.length > 0));
+    if (found.length > 0) shapes.add(shape);
+    return found.map((line) => line.flatMap(versionsOrDefault));
+  });
+  const named = inOrder(lines.flat().filter((version) => version !== DEFAULT));
+  // A default needs a document of its own only if the first version already replaces it.
+  const needsDefault = lines.some((line) => line.includes(DEFAULT) && includesVersion(line, named[0] ?? ''));
+  return { versions: needsDefault ? [DEFAULT, ...named] : named, shapes };
+}
+
+/** The versions of a document as it is written, oldest first. Empty if it has none. */
+export function versionsOf(specification: Specification, own: readonly Encoding[] = []): string[] {
+  const joined = readJoinRecord(specification);
+  if (joined) return joined.versions.map(({ version }) => version);
+  return [...surveyVersions(readAnnounced(withListedVersions(specification), own).specification).versions];
+}

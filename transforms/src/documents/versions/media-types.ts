@@ -1,0 +1,70 @@
+import { model, openapi, tree, type Content, type Specification } from '@oas-xform/core';
+import { mediaVersionOf } from '../../path-items/media-version';
+import { DEFAULT, inOrder, sameVersion, servedTo } from './order';
+
+/** The versions that media types name. */
+
+const namedBy = ({ mediaType }: Content): string[] => [mediaVersionOf(mediaType)?.version ?? []].flat();
+
+/** A media type that names no version goes with those that have its schema, or else is the default. */
+function versionsOf(content: Content, siblings: readonly Content[]): string[] {
+  const own = namedBy(content);
+  if (own.length > 0) return own;
+  const shared = siblings.filter(({ schema }) => tree.sameData(schema, content.schema)).flatMap(namedBy);
+  return shared.length > 0 ? shared : [DEFAULT];
+}
+
+/** The versions of one body or response. Empty if none of its media types names one. */
+export const versionsIn = (list: readonly Content[]): string[] =>
+  list.some((content) => namedBy(content).length > 0)
+    ? inOrder(list.flatMap((content) => versionsOf(content, list)))
+    : [];
+
+/** `json` for both `application/json` and `application/vnd.x.v2+json; charset=utf-8`. */
+const syntaxOf = ({ mediaType }: Content): string => mediaType.replace(/\s*;.*/, '').replace(/.*[/+]/, '');
+
+/** The media types of one body or response that a client of `wanted` uses. */
+export function mediaTypesFor(wanted: string, list: readonly Content[]): string[] {
+  const served = servedTo(wanted, versionsIn(list)) ?? DEFAULT;
+  const own = list.filter((content) => versionsOf(content, list).some((each) => sameVersion(each, served)));
+  // `text/csv` beside versions of JSON is another format of them all, and no version replaces it.
+  const isOtherFormat = (content: Content): boolean =>
+    versionsOf(content, list).includes(DEFAULT) && own.every((each) => syntaxOf(each) !== syntaxOf(content));
+  return list
+    .filter((content) => own.includes(content) || isOtherFormat(content))
+    .map((each) => each.mediaType);
+}
+
+export const isSuccess = (status: string): boolean => /^[23]/.test(status);
+
+export interface MediaVersions {
+  readonly request: readonly string[];
+  readonly success: readonly string[];
+  readonly byStatus: ReadonlyMap<string, readonly string[]>;
+}
+
+export function mediaVersionsOf(
+  { operation, parameters }: Pick<model.Overload, 'operation' | 'parameters'>,
+  specification: Specification,
+): MediaVersions {
+  const answers = openapi.responseContent(operation, specification);
+  const byStatus = new Map(
+    [...new Set(answers.map(({ status }) => status))].map((status) => [
+      status,
+      versionsIn(answers.filter((answer) => answer.status === status)),
+    ]),
+  );
+  return {
+    request: versionsIn(openapi.requestContent(operation, parameters, specification)),
+    success: inOrder([...byStatus].flatMap(([status, versions]) => (isSuccess(status) ? versions : []))),
+    byStatus,
+  };
+}
+
+/** The versions in which an operation can be both called and answered. Errors do not count. */
+export function usableVersions({ request, success }: MediaVersions): string[] {
+  const sides = [request, success].filter((side) => side.length > 0);
+  return inOrder(sides.flat()).filter((version) =>
+    sides.every((side) => servedTo(version, side) !== undefined),
+  );
+}

@@ -1,0 +1,91 @@
+/** The names of versions, and their order. */
+
+/** The overload that names no version, beside others that do. It comes before them all. */
+export const DEFAULT = 'default';
+
+interface Rank {
+  readonly scale: 'number' | 'date';
+  readonly parts: readonly number[];
+  /** What follows the number or date, such as `beta1`. */
+  readonly suffix: string;
+}
+
+const DATE = /^v?(\d{4}-\d\d(?:-\d\d)?)(?!\d)[-._~+]?(.*)$/i;
+const NUMBER = /^v?(\d+(?:\.\d+)*)[-._~+]?(.*)$/i;
+const PREVIEW = /alpha|beta|preview|snapshot|experimental|upcoming|(?<![a-z])(?:rc|pre|dev)(?![a-z])/i;
+
+/** Undefined for a name, such as `legacy`, which has no place among numbers and dates. */
+function rankOf(version: string): Rank | undefined {
+  const date = DATE.exec(version);
+  const [, digits, suffix = ''] = date ?? NUMBER.exec(version) ?? [];
+  if (digits === undefined) return undefined;
+  const parts = digits.split(/[.-]/).map(Number);
+  return { scale: date ? 'date' : 'number', parts, suffix: suffix.toLowerCase() };
+}
+
+export const isPreview = (version: string): boolean => PREVIEW.test(version);
+
+const isStable = (version: string): boolean => rankOf(version) !== undefined && !isPreview(version);
+
+/** Whether a value is a number, a date or a preview. */
+export const isVersion = (text: string): boolean => rankOf(text) !== undefined || isPreview(text);
+
+/** Whether a word of a fragment names a version: `v2`, `v2beta1`, a date, `preview`. A bare `2` only counts. */
+export function isVersionLabel(label: string): boolean {
+  const rank = rankOf(label);
+  if (!rank) return label === 'preview';
+  return (rank.scale === 'date' || /^v/i.test(label)) && (rank.suffix === '' || isPreview(label));
+}
+
+/** `v2` is `2`. */
+export const withoutPrefix = (version: string): string => version.replace(/^v(?=\d)/i, '');
+
+function compareRanks(a: Rank, b: Rank): number {
+  for (let index = 0; index < Math.max(a.parts.length, b.parts.length); index++) {
+    const difference = (a.parts[index] ?? 0) - (b.parts[index] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  const previewFirst = Number(isPreview(b.suffix)) - Number(isPreview(a.suffix));
+  if (previewFirst !== 0 || a.suffix === b.suffix) return previewFirst;
+  return a.suffix.localeCompare(b.suffix, 'en', { numeric: true });
+}
+
+/** The default, numbers, dates, then names. Names compare as equal, so a sort leaves them as they came. */
+export function compareVersions(a: string, b: string): number {
+  const tierOf = (version: string, rank: Rank | undefined): number =>
+    version === DEFAULT ? 0 : !rank ? 3 : rank.scale === 'number' ? 1 : 2;
+  const [rankA, rankB] = [rankOf(a), rankOf(b)];
+  return tierOf(a, rankA) - tierOf(b, rankB) || (rankA && rankB ? compareRanks(rankA, rankB) : 0);
+}
+
+export const sameVersion = (a: string, b: string): boolean =>
+  a === b || (rankOf(a) !== undefined && compareVersions(a, b) === 0);
+
+export const includesVersion = (versions: readonly string[], version: string): boolean =>
+  versions.some((each) => sameVersion(each, version));
+
+/** Each version once, oldest first. */
+export const inOrder = (versions: Iterable<string>): string[] =>
+  [...new Set(versions)]
+    .sort(compareVersions)
+    .filter((version, index, all) => index === 0 || !sameVersion(version, all[index - 1] ?? ''));
+
+/** What a client of `wanted` gets: that version, else the newest stable one before it, else the default. */
+export function servedTo(wanted: string, available: readonly string[]): string | undefined {
+  const earlier = available.filter((each) => isStable(each) && compareVersions(each, wanted) < 0);
+  return (
+    available.find((each) => sameVersion(each, wanted)) ??
+    earlier.sort(compareVersions).at(-1) ??
+    available.find((each) => each === DEFAULT)
+  );
+}
+
+/** The version of a document that a user's name stands for. Undefined if it is too early or has no place in the order. */
+export function resolveVersion(wanted: string, versions: readonly string[]): string | undefined {
+  const scale = isStable(wanted) ? rankOf(wanted)?.scale : undefined;
+  const comparable = (version: string): boolean => scale !== undefined && rankOf(version)?.scale === scale;
+  return servedTo(
+    wanted,
+    versions.filter((version) => sameVersion(version, wanted) || comparable(version)),
+  );
+}
