@@ -1,0 +1,115 @@
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { ConversionError, type Loader } from '@oas-xform/core';
+import { convert } from '@oas-xform/transforms';
+import type { CommandModule } from 'yargs';
+import { usageError } from '../failure';
+import { realFile } from '../files/inputs';
+import { absolute, isInside, relativeTo, shown, STDIN } from '../files/paths';
+import { readDocument } from '../files/read';
+import { writeFiles } from '../files/write';
+import { fileOf, once } from '../routing/shared-flags';
+import { printable, printDiagnostics, say } from '../terminal/diagnostics';
+import { print } from '../terminal/output';
+
+interface Flags {
+  spec: string | undefined;
+  out: string | undefined;
+  to: string[] | undefined;
+  for: string | undefined;
+  'multi-segment': string[] | undefined;
+}
+
+type Settings = { to: string[]; for: string | undefined; multiSegment: string[] | undefined };
+
+/** Where the page looks for its document and settings. */
+const START = '<script id="start" type="application/json">';
+
+/** The text of a document and of each file that converting it reads, by absolute name. */
+async function readFiles(spec: string, settings: Settings): Promise<Map<string, string>> {
+  const { file, text, load } = await readDocument(spec);
+  const files = new Map([[file, text]]);
+  const remember: Loader = (name) => {
+    const loaded = load?.(name);
+    if (loaded !== undefined) files.set(name, loaded);
+    return loaded;
+  };
+  try {
+    convert(text, { ...settings, file, load: remember });
+  } catch (error) {
+    // A broken document is worth opening: the page leads to the line, and it can be mended there.
+    if (!(error instanceof ConversionError)) throw error;
+    printDiagnostics([{ ...error.diagnostic, severity: 'warning' }]);
+  }
+  return files;
+}
+
+/** The page is meant to be passed on, so it names no folder above those of the files. */
+function sourceOf(files: ReadonlyMap<string, string>): object {
+  const names = [...files.keys()];
+  const [first = STDIN] = names;
+  let folder = isInside(process.cwd(), first) ? absolute('.') : posix.dirname(first);
+  while (!names.every((name) => isInside(folder, name)) && folder !== posix.dirname(folder))
+    folder = posix.dirname(folder);
+  const [[file, text] = [], ...others] = [...files].map(
+    ([name, text]) => [relativeTo(folder, name), text] as const,
+  );
+  return {
+    file: first === STDIN ? '-' : file,
+    text,
+    referenced: others.length > 0 ? Object.fromEntries(others) : undefined,
+  };
+}
+
+function pageWith(start: object): string {
+  // Without a `<`, no text of the document can end the element that holds it.
+  const data = JSON.stringify(start).replaceAll('<', '\\u003c');
+  return readFileSync(join(__dirname, 'playground.html'), 'utf8').replace(START, () => START + data);
+}
+
+function settingsOf({ to, for: tool, 'multi-segment': multiSegment }: Flags): Settings {
+  const settings = { to: to ?? (tool === undefined ? ['discriminator'] : []), for: tool, multiSegment };
+  // Refuses an encoding or a tool that there is not.
+  convert('{ "openapi": "3.0.3", "paths": {} }', { to: settings.to, for: tool });
+  return settings;
+}
+
+async function writePage(flags: Flags): Promise<void> {
+  const { spec, out } = flags;
+  if (out === undefined && process.stdout.isTTY)
+    throw usageError('the page needs a file to go to', 'name one, as in -o page.html');
+  const settings = settingsOf(flags);
+  const files = spec === undefined ? undefined : await readFiles(fileOf(spec), settings);
+  const page = pageWith({ source: files && sourceOf(files), settings });
+  if (out === undefined || out === '-') return print(page);
+
+  const [target, names] = [absolute(out), [...(files?.keys() ?? [])]];
+  if (names.some((name) => realFile(name) === realFile(target)))
+    throw usageError('the page would overwrite the document', 'name an .html file, as in -o page.html');
+  writeFiles([{ target, content: Buffer.from(page) }]);
+  const holds = files ? `; it holds a copy of ${names.map(shown).join(', ')}` : '';
+  say([printable(`${shown(target)}: open it in a browser${holds}`)]);
+}
+
+const list = { type: 'string', array: true, nargs: 1 } as const;
+
+export const playgroundCommand: CommandModule<object, Flags> = {
+  command: 'playground [spec]',
+  describe: 'Write a web page to try conversions and requests in',
+  builder: (yargs) =>
+    yargs
+      .positional('spec', { type: 'string', describe: 'The document to open on, or -' })
+      .nargs('spec', 1)
+      .option('out', {
+        alias: 'o',
+        type: 'string',
+        nargs: 1,
+        coerce: once('out'),
+        describe: 'The file to write',
+      })
+      .option('to', { ...list, describe: 'The encoding to start with (discriminator)' })
+      .option('for', { type: 'string', nargs: 1, coerce: once('for'), describe: 'The tool to start with' })
+      .option('multi-segment', { ...list, describe: 'Path parameters of this name span segments' })
+      .example('$0 playground api.yaml -o page.html', ''),
+  handler: writePage,
+};

@@ -1,0 +1,22 @@
+import type { Job } from './job';
+
+const quoted = (word: string): string =>
+  /^[\w./=:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+
+const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)}`;
+
+function wordsFor(option: string, value: unknown): string[] {
+  if (value === undefined || value === false) return [];
+  if (value === true) return [flagOf(option)];
+  if (Array.isArray(value)) return value.flatMap((each) => wordsFor(option, each));
+  const word = quoted(String(value));
+  return String(value).startsWith('-') ? [`${flagOf(option)}=${word}`] : [flagOf(option), word];
+}
+
+/** Each option of the library has a flag of the same name. */
+export const flagsOf = (settings: Job['settings']): string[] =>
+  Object.entries(settings).flatMap(([option, value]) => wordsFor(option, value));
+
+/** The command, for a POSIX shell, that prints what the page shows. */
+export const commandLine = ({ source: { file }, settings }: Job): string =>
+  ['npx oas-xform', ...flagsOf(settings), quoted(file.startsWith('-') ? `./${file}` : file)].join(' ');

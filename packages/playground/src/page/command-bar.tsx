@@ -1,0 +1,96 @@
+import type { Result } from 'oas-xform';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { commandLine, flagsOf } from '../command-line';
+import type { Job, Settings, Source } from '../job';
+import { useAnswer, type Answer } from '../worker/client';
+
+interface Props {
+  job: Job;
+  conversion: Answer<'convert'>;
+  onOpen(job: Job): void;
+}
+
+function download(file: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: file.split('/').at(-1) }).click();
+  URL.revokeObjectURL(href);
+}
+
+const nameOf = ({ file }: Source, { format }: Settings): string =>
+  format ? `${file.replace(/\.(json|ya?ml)$/i, '')}.${format}` : file;
+
+function whyNotExact({ strip, pick, format, fragmentStyle }: Settings): string {
+  if (pick !== undefined) return 'the other versions are gone';
+  if (strip) return 'the records are left out';
+  if (format) return 'the format is another';
+  return fragmentStyle ? 'the fragments are rewritten' : 'converting back gives other bytes';
+}
+
+function Command({ job }: { job: Job }) {
+  const line = commandLine(job);
+  const code = useRef<HTMLElement>(null);
+  const [copied, setCopied] = useState(false);
+  useEffect(() => setCopied(false), [line]);
+  // Where the browser keeps its clipboard closed, the command is selected, ready to copy by hand.
+  const select = (): void => void (code.current && getSelection()?.selectAllChildren(code.current));
+  const copy = (): void => void navigator.clipboard.writeText(line).then(() => setCopied(true), select);
+  return (
+    <div class="command">
+      <code ref={code}>{line}</code>
+      <button onClick={'clipboard' in navigator ? copy : select}>{copied ? 'Copied' : 'Copy'}</button>
+    </div>
+  );
+}
+
+function WayBack({ job, result, onTry }: { job: Job; result: Result; onTry(settings: Settings): void }) {
+  const { value, pending } = useAnswer(
+    'wayBack',
+    useMemo(() => ({ source: job.source, result }), [result]),
+  );
+  if (pending) return <p class="way-back quiet">Trying the way back…</p>;
+  if (!value) return <p class="way-back inexact">The way back is not exact: {whyNotExact(job.settings)}.</p>;
+  return (
+    <p class="way-back exact">
+      The way back is exact:{' '}
+      <button
+        class="link"
+        title="Make the output the input, and convert it back"
+        onClick={() => onTry(value)}
+      >
+        {flagsOf(value).join(' ')}
+      </button>{' '}
+      gives the same bytes.
+    </p>
+  );
+}
+
+export function CommandBar({ job, conversion: { value, input, pending }, onOpen }: Props) {
+  const others = value?.result.files ?? [];
+  return (
+    <div class="command-bar">
+      <Command job={job} />
+      <div>
+        <div role="status">
+          {value?.result.changed && input && !pending && (
+            <WayBack
+              job={input}
+              result={value.result}
+              onTry={(settings) => onOpen({ source: value.output, settings })}
+            />
+          )}
+        </div>
+        {others.map(
+          ({ file, text }) =>
+            text !== undefined && <button onClick={() => download(file, text)}>{file} changes too</button>,
+        )}
+        <button
+          class="primary"
+          disabled={!value || pending}
+          onClick={() => value && download(nameOf(job.source, job.settings), value.result.text)}
+        >
+          Download
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import type { Diagnostic } from 'oas-xform';
+import type { Place } from '../editor/comparison';
+
+interface Props {
+  messages: readonly Diagnostic[];
+  /** The file in the editor. A message about another cannot lead anywhere. */
+  file: string;
+  onReveal(place: Place): void;
+}
+
+const SEVERITIES = ['error', 'warning', 'info'];
+
+/** What the conversion says, and what routing warns of, such as ties. Each once, and the gravest first. */
+export function messagesOf(conversion: readonly Diagnostic[], routing: readonly Diagnostic[]): Diagnostic[] {
+  const all = [...conversion, ...routing.filter(({ severity }) => severity !== 'info')];
+  const distinct = new Map(all.map((each) => [`${each.file}:${each.line} ${each.cause}`, each]));
+  return [...distinct.values()].sort(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
+  );
+}
+
+const wordFor = (severity: string): string => (severity === 'info' ? 'note' : severity);
+
+function tallyOf(messages: readonly Diagnostic[]): string {
+  const counts = SEVERITIES.map(
+    (severity) => [wordFor(severity), messages.filter((each) => each.severity === severity).length] as const,
+  );
+  return counts
+    .flatMap(([word, count]) => (count === 0 ? [] : `${count} ${word}${count === 1 ? '' : 's'}`))
+    .join(', ');
+}
+
+function Message({ message, file, onReveal }: Omit<Props, 'messages'> & { message: Diagnostic }) {
+  const isAboutSettings = message.file === '' || message.file === '<options>';
+  return (
+    <li class={message.severity}>
+      <b>{wordFor(message.severity)}</b>
+      {message.file === file ? (
+        <button class="link" onClick={() => onReveal(message)}>
+          line {message.line}
+        </button>
+      ) : (
+        <code>{isAboutSettings ? '' : `${message.file}:${message.line}`}</code>
+      )}
+      <p role={message.severity === 'error' ? 'alert' : undefined}>
+        {message.cause} <code>{message.code}</code>
+        {message.hint && <small>{message.hint}</small>}
+      </p>
+    </li>
+  );
+}
+
+export function Messages({ messages, ...shared }: Props) {
+  const [first, second] = messages;
+  if (!first) return null;
+  const list = (
+    <ul>
+      {messages.map((message) => (
+        <Message message={message} {...shared} />
+      ))}
+    </ul>
+  );
+  if (!second) return <div class="messages">{list}</div>;
+  // Notes are about a right result. They wait to be asked for, and leave the room to the editors.
+  return (
+    <details class="messages" open={first.severity !== 'info'}>
+      <summary>
+        {tallyOf(messages)} <small>{first.cause}</small>
+      </summary>
+      {list}
+    </details>
+  );
+}

@@ -1,0 +1,82 @@
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Comparison, Place } from '../editor/comparison';
+import type { Job, Settings, Source } from '../job';
+import { RoutingPanel } from '../routing/panel';
+import { useAnswer } from '../worker/client';
+import { CommandBar } from './command-bar';
+import { Editors } from './editors';
+import { Messages, messagesOf } from './messages';
+import { SettingsBar } from './settings-bar';
+
+interface Props {
+  opened: Source;
+  settings: Settings;
+  onSettings(settings: Settings): void;
+  onOpen(job: Job): void;
+}
+
+/** How long after the last keystroke a conversion starts. */
+const PAUSE_MS = 200;
+
+/** One document, as it is edited and converted. */
+export function Workspace({ opened, settings, onSettings, onOpen }: Props) {
+  const [source, setSource] = useState(opened);
+  const [isTyping, setTyping] = useState(false);
+  const comparison = useRef<Comparison | null>(null);
+  const timer = useRef(0);
+
+  const isEmpty = !/\S/.test(source.text);
+  const job = useMemo(() => ({ source, settings }), [source, settings]);
+  // The groups depend on how the document is read, and not on what is written.
+  const reading = useMemo(() => job, [source, settings.from, settings.multiSegment]);
+  const conversion = useAnswer('convert', isEmpty ? undefined : job);
+  const inspection = useAnswer('inspect', isEmpty ? undefined : reading);
+  // Most edits pass through broken YAML. The groups, and the request that was typed, wait for that to end.
+  const readable = useRef(inspection);
+  if (!inspection.error) readable.current = inspection;
+  const { input: readableJob, value: groups } = readable.current;
+  const messages = useMemo(
+    () =>
+      messagesOf(
+        conversion.error ? [conversion.error] : (conversion.value?.result.diagnostics ?? []),
+        inspection.value?.diagnostics ?? [],
+      ),
+    [conversion.error, conversion.value, inspection.value],
+  );
+
+  function edit(text: string): void {
+    setTyping(true);
+    clearTimeout(timer.current);
+    timer.current = window.setTimeout(() => {
+      setSource({ ...opened, text });
+      setTyping(false);
+    }, PAUSE_MS);
+  }
+
+  function reveal(place: Place, focus = false): void {
+    if (place.file === source.file) comparison.current?.reveal(place, focus);
+  }
+
+  return (
+    <main aria-busy={isTyping || conversion.pending || inspection.pending}>
+      <SettingsBar settings={settings} versions={[]} onChange={onSettings} />
+      <Editors
+        opened={opened}
+        comparison={comparison}
+        conversion={conversion}
+        messages={messages}
+        onEdit={edit}
+      />
+      <CommandBar job={job} conversion={conversion} onOpen={onOpen} />
+      <Messages messages={messages} file={source.file} onReveal={(place) => reveal(place, true)} />
+      {readableJob && groups && (
+        <RoutingPanel
+          job={readableJob}
+          inspection={groups}
+          isStale={Boolean(inspection.error)}
+          onReveal={reveal}
+        />
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,36 @@
+import type { Inspection } from 'oas-xform';
+import type { Place } from '../editor/comparison';
+import { isAmbiguous, type Group } from './group';
+
+interface Props {
+  inspection: Inspection;
+  current: Group | undefined;
+  onChoose(group: Group): void;
+  onReveal(place: Place): void;
+}
+
+/** One stop for the Tab key, however many groups there are. The arrow keys move among them. */
+export function GroupList({ inspection: { groups, multiSegment }, current, onChoose, onReveal }: Props) {
+  return (
+    <div class="group-list">
+      <div role="radiogroup" aria-label="Groups">
+        {groups.map((group) => (
+          <label title={`${group.method} ${group.path}`}>
+            <input type="radio" name="group" checked={group === current} onChange={() => onChoose(group)} />
+            <b>{group.method}</b>
+            <span>{group.path}</span>
+            {isAmbiguous(group) && <small class="warning">tie</small>}
+            <small>{group.overloads.length}</small>
+          </label>
+        ))}
+      </div>
+      {multiSegment.length > 0 && <h3>Parameters with slashes</h3>}
+      {multiSegment.map((parameter) => (
+        <button title={`${parameter.name} takes ${parameter.takes}`} onClick={() => onReveal(parameter)}>
+          <span>{parameter.path}</span>
+          <small>{parameter.name}</small>
+        </button>
+      ))}
+    </div>
+  );
+}

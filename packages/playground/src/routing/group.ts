@@ -1,0 +1,34 @@
+import type { Inspection } from 'oas-xform';
+import type { Arrival } from '../worker/operations';
+
+export type Group = Inspection['groups'][number];
+export type Overload = Group['overloads'][number];
+
+/** One way through a group. It ends in several overloads where they are tied, with the winner first. */
+export interface Branch {
+  overloads: [Overload, ...Overload[]];
+  /** Whether the document leaves it to chance which of them wins. */
+  ambiguous: boolean;
+}
+
+export function branchesOf({ overloads, ties }: Group): Branch[] {
+  return overloads.flatMap((overload, position): Branch[] => {
+    const tie = ties.find((each) => each.overloads.includes(position));
+    if (!tie) return [{ overloads: [overload], ambiguous: false }];
+    const [winner, ...losers] = tie.overloads;
+    if (winner !== position) return [];
+    return [
+      { overloads: [overload, ...losers.flatMap((at) => overloads[at] ?? [])], ambiguous: !tie.settled },
+    ];
+  });
+}
+
+export const nameOf = ({ method, path }: Group): string => `${method} ${path}`;
+
+export const isAmbiguous = ({ ties }: Group): boolean => ties.some(({ settled }) => !settled);
+
+/** The overload of this group that a request has reached. */
+export function reachedIn(group: Group, arrival: Arrival | undefined): Overload | undefined {
+  if (!arrival || (group.method !== arrival.method && group.method !== 'ANY')) return undefined;
+  return group.overloads.find(({ operationId }) => operationId === arrival.match?.operationId);
+}

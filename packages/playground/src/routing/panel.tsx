@@ -1,0 +1,85 @@
+import type { Inspection } from 'oas-xform';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Place } from '../editor/comparison';
+import type { Job } from '../job';
+import { useAnswer } from '../worker/client';
+import type { Input } from '../worker/operations';
+import { reachedIn, type Group, type Overload } from './group';
+import { GroupList } from './group-list';
+import { Picture } from './picture';
+import { RequestForm } from './request-form';
+import { requestOf, type RequestText } from './request-text';
+
+interface Props {
+  /** The job that `inspection` is of. */
+  job: Job;
+  inspection: Inspection;
+  /** Whether the document has since been edited into one that cannot be read. */
+  isStale: boolean;
+  onReveal(place: Place): void;
+}
+
+const largestOf = (groups: readonly Group[]): Group | undefined =>
+  groups.toSorted((a, b) => b.overloads.length - a.overloads.length)[0];
+
+/** An overload with a selector makes a more telling first request than the default one. */
+function firstQuestion(job: Job, group: Group | undefined): Input<'sample'> | undefined {
+  const overload = group?.overloads.find(({ selectedBy }) => selectedBy.length > 0) ?? group?.overloads[0];
+  return group && overload && { job, group, overload };
+}
+
+/** The groups of a document, one of them as a picture, and a request to send through it. */
+export function RoutingPanel({ job, inspection, isStale, onReveal }: Props) {
+  const { groups } = inspection;
+  const [position, setPosition] = useState(() => groups.findIndex((each) => each === largestOf(groups)));
+  const group = groups[position] ?? groups[0];
+  const [text, setText] = useState<RequestText>({ line: '', headers: '', body: '' });
+
+  const [question, setQuestion] = useState(() => firstQuestion(job, group));
+  const sample = useAnswer('sample', question).value;
+  useEffect(() => sample && setText(sample), [sample]);
+
+  const { request, mistake } = useMemo(() => requestOf(text), [text]);
+  const arrival = useAnswer(
+    'route',
+    useMemo(() => request && { job, request }, [job, request]),
+  ).value;
+  useEffect(() => {
+    const reached = groups.findIndex((each) => reachedIn(each, arrival));
+    if (reached >= 0 && !(group && reachedIn(group, arrival))) setPosition(reached);
+  }, [arrival]);
+
+  function chooseGroup(chosen: Group): void {
+    setPosition(groups.indexOf(chosen));
+    setQuestion(firstQuestion(job, chosen));
+  }
+
+  function chooseOverload(overload: Overload): void {
+    setQuestion(group && { job, group, overload });
+    onReveal(overload);
+  }
+
+  function edit(typed: RequestText): void {
+    setQuestion(undefined);
+    setText(typed);
+  }
+
+  return (
+    <div class="routing" inert={isStale}>
+      <section aria-labelledby="groups">
+        <h2 id="groups">
+          Groups <small>operations that share a method and a path</small>
+        </h2>
+        <div class="groups">
+          <GroupList inspection={inspection} current={group} onChoose={chooseGroup} onReveal={onReveal} />
+          {group ? (
+            <Picture group={group} reached={reachedIn(group, arrival)} onChoose={chooseOverload} />
+          ) : (
+            <p class="empty">No two operations share a method and a path.</p>
+          )}
+        </div>
+      </section>
+      <RequestForm text={text} mistake={mistake} arrival={arrival} onEdit={edit} />
+    </div>
+  );
+}

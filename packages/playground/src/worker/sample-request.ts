@@ -1,0 +1,46 @@
+import type { Matcher } from 'oas-xform';
+import type { Group, Overload } from '../routing/group';
+import { requestOf, type RequestText } from '../routing/request-text';
+
+export interface SampleQuestion {
+  group: Group;
+  overload: Overload;
+}
+
+/** Tried in turn for the path parameters, since their schemas may be what selects. */
+const PATH_VALUES = ['example', '7', '123e4567-e89b-42d3-a456-426614174000', '2024-01-31', '1.5'];
+
+function fill(template: string, value: string): string {
+  return template.replace(/\{([^}]*)\}/g, (_, expression: string) => {
+    const pattern = expression.split('=')[1] ?? '*';
+    return `${expression.startsWith('/') ? '/' : ''}${pattern.replace(/\*+/g, value)}`;
+  });
+}
+
+function write({ group, overload }: SampleQuestion, pathValue: string): RequestText {
+  const needed = (place: string) => overload.selectors.filter((each) => each.in === place && !each.negated);
+  const query = needed('query').map(({ name, value }) =>
+    [name, ...(value === undefined ? [] : [value])].map(encodeURIComponent).join('='),
+  );
+  const headers = [
+    ...needed('header').map(({ name, value = 'example' }) => `${name}: ${value}`),
+    ...(overload.consumes ?? []).slice(0, 1).map((type) => `Content-Type: ${type}`),
+    ...(overload.produces ?? []).slice(0, 1).map((type) => `Accept: ${type}`),
+  ];
+  const body = needed('body').map(({ name, value = 'example' }) => [name, value] as const);
+  const method = group.method === 'ANY' ? 'GET' : group.method;
+  return {
+    line: `${method} ${fill(group.path, pathValue)}${query.length > 0 ? `?${query.join('&')}` : ''}`,
+    headers: headers.join('\n'),
+    body: body.length > 0 ? JSON.stringify(Object.fromEntries(body)) : '',
+  };
+}
+
+/** A request with all that selects an overload. For the loser of a tie, it reaches the winner. */
+export function sampleRequest(matcher: Matcher, question: SampleQuestion): RequestText {
+  const reaches = (text: RequestText): boolean => {
+    const { request } = requestOf(text);
+    return request !== undefined && matcher.match(request)?.operationId === question.overload.operationId;
+  };
+  return PATH_VALUES.map((value) => write(question, value)).find(reaches) ?? write(question, 'example');
+}
