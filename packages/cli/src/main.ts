@@ -1,5 +1,6 @@
-import yargs from 'yargs';
+import yargs, { type CommandModule } from 'yargs';
 import { version } from '../../../package.json';
+import { checkArguments, hasHelpAsInput, mayBeCommand, type Declared } from './commands/arguments';
 import { convertCommand } from './commands/convert';
 import { inspectCommand } from './commands/inspect';
 import { matchCommand } from './commands/match';
@@ -7,19 +8,23 @@ import { routerCommand } from './commands/router';
 import { usageError } from './failure';
 import { fail } from './terminal/output';
 
+const COMMANDS = [inspectCommand, matchCommand, routerCommand] as CommandModule[];
+
+const nameOf = ({ command }: CommandModule): string => String(command).replace(/ .*/, '');
+
 /** A command sets `process.exitCode` for what it found, and throws for what stops it. */
 async function dispatch(args: string[]): Promise<void> {
-  await yargs(args)
+  const parser = yargs(args);
+  await (hasHelpAsInput(args) ? parser.help(false) : parser.alias('help', 'h'))
     .scriptName('oas-xform')
     .locale('en')
     .parserConfiguration({ 'greedy-arrays': false, 'dot-notation': false, 'parse-positional-numbers': false })
     .command(convertCommand)
-    .command(inspectCommand)
-    .command(matchCommand)
-    .command(routerCommand)
+    .command(COMMANDS.filter((command) => mayBeCommand(nameOf(command), args)))
     .version(version)
-    .alias('help', 'h')
     .strict()
+    // The types of yargs say that this is given the aliases. It is given all that is declared.
+    .check((_, declared) => checkArguments(args, declared as unknown as Declared))
     .exitProcess(false)
     .fail((message: string | null, error: Error | undefined) => {
       if (error && error.name !== 'YError') throw error;

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, lstatSync, statSync, symlinkSync, watch } from 'node:fs';
 import { applyPatch } from 'diff';
@@ -92,6 +92,38 @@ describe('outputs', () => {
     expect(stderr).toMatch(/^would change apis\/a\/pets\.yaml.*\n$/);
     expect(applyPatch(PETS, stdout)).toBe(collapsed(PETS));
     expect(box.contents()).toEqual(FILES);
+  });
+
+  describe.each([
+    ['git', ['apply']],
+    ['patch', ['-p1', '--force']],
+  ])('%s', (program, args) => {
+    const apply = (box: Sandbox, input: string): unknown =>
+      spawnSync(program, args, { cwd: box.folder, input }).status;
+
+    test('applies a diff, whatever the names and line ends', () => {
+      const crlf = (text: string): string => `\ufeff${text.replaceAll('\n', '\r\n').trimEnd()}`;
+      const files = {
+        'my api/a b.yaml': PETS,
+        'é "x".yaml': PETS,
+        'crlf.yaml': crlf(PETS),
+        'real/c.yaml': PETS,
+      };
+      const box = new Sandbox(files);
+      symlinkSync('real/c.yaml', box.path('link.yaml'));
+      expect(apply(box, box.collapse('--diff', 'link.yaml', '.').stdout)).toBe(0);
+      expect(box.contents()).toEqual(
+        Object.fromEntries(Object.entries(files).map(([name, text]) => [name, collapsed(text)])),
+      );
+    });
+
+    test('applies a diff of a file beside the working directory where the note says', () => {
+      const box = new Sandbox({ 'spec/a.yaml': PETS, 'app/package.json': '{}' });
+      const { stdout, stderr } = box.in('app').collapse('--diff', '../spec/a.yaml');
+      expect(stderr).toContain(`has its names from ${box.folder}\n`);
+      apply(box, stdout);
+      expect(box.read('spec/a.yaml')).toBe(collapsed(PETS));
+    });
   });
 
   test('a diff of very many lines applies too', () => {

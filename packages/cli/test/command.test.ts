@@ -60,6 +60,17 @@ test.each([
   ['--to fragment --write -', 'cannot be rewritten'],
   ['--format json --write pets.yaml', 'use -o'],
   ['--to fragment -o a -o b pets.yaml', 'more than once'],
+  ['--to expanded --depth 2 --depth 1 pets.yaml', '--depth is given more than once'],
+  ['--to fragment -o a --out=b pets.yaml', '--out is given more than once'],
+  ['--to discriminator --check=1 pets.yaml', '--check takes no value'],
+  ['--to discriminator -w=yes pets.yaml', '--write takes no value'],
+  ['inspect --json=1 pets.yaml', '--json takes no value'],
+  ['--to discriminator --no-tag pets.yaml', 'there is no --no-tag'],
+  ['pets.yaml --no-to', 'there is no --no-to'],
+  ['--undo --to fragment pets.yaml', 'exclude each other'],
+  ['--to discriminator -w  pets.yaml', 'the name of a file is empty'],
+  ['--to discriminator -w !plain.yaml', 'no file is left'],
+  ['--to discriminator --check plain.yaml help', 'help:1:1 error cannot-read'],
   ['--to fragment --check --jobs 0 .', 'whole number'],
   ['--to fragment --check --shard 3/2 .', 'I/N'],
   ['--to fragment . -o plain.yaml', 'need a folder'],
@@ -83,6 +94,18 @@ test.each([
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/\n\s+at |internal-error/);
   expect(box.contents()).toEqual({ 'pets.yaml': PETS, 'plain.yaml': PLAIN });
+});
+
+test.each(['help', 'router'])('a folder named %s is an input, unless it comes first', (name) => {
+  const box = new Sandbox({ [`${name}/pets.yaml`]: PETS });
+  expect(box.collapse('--check', name)).toMatchObject({ status: 1, stdout: '' });
+  expect(box.run('inspect', name).stdout).toContain('/pets');
+});
+
+test.each([['--help'], ['help']])('%s fits a terminal', (word) => {
+  const { stdout } = sandbox().run(word);
+  expect(stdout).toContain('--undo');
+  expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
 });
 
 test('text from a document cannot steer the terminal', () => {

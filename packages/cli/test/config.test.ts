@@ -52,6 +52,46 @@ test('flags win over overrides, and overrides over the rest', () => {
 });
 
 test.each([
+  ['cjs', "module.exports = { to: 'discriminator' };"],
+  ['cjs', "exports.__esModule = true; exports.default = { to: 'discriminator' };"],
+  ['yml', 'to: discriminator'],
+  ['mjs', "export default Promise.resolve({ to: 'discriminator' });"],
+])('a .%s file with %s is read', (extension, text) => {
+  const box = new Sandbox({ [`oas-xform.config.${extension}`]: text, 'a.yaml': PETS });
+  expect(box.run('a.yaml').stdout).toBe(collapsed(PETS));
+});
+
+test('a .ts file is read where Node can, and refused where it cannot', () => {
+  const text = "const to: string = 'discriminator';\nexport default { to };\n";
+  const { stdout, stderr } = new Sandbox({ 'oas-xform.config.ts': text, 'a.yaml': PETS }).run('a.yaml');
+  if (process.features.typescript) expect(stdout).toBe(collapsed(PETS));
+  else expect(stderr).toMatch(/^oas-xform\.config\.ts:1:1 error .* does not load TypeScript/);
+});
+
+test('a configuration that is not read is named', () => {
+  const files = { 'oas-xform.config.json': '{}', 'oas-xform.config.yml': '{}', 'sub/a.yaml': PETS };
+  const box = new Sandbox(files);
+  expect(box.collapse('sub/a.yaml').stderr).toMatch(/^oas-xform\.config\.yml:1:1 info unread-config/);
+  expect(box.in('sub').collapse('a.yaml').stderr).toContain('--config ../oas-xform.config.json');
+});
+
+test.each([
+  ['mjs', 'export default'],
+  ['cjs', 'module.exports ='],
+])('the library reads a .%s file again when it has changed', (extension, exporting) => {
+  const program = `for (const to of ['discriminator', 'fragment', 'discriminator']) {
+    (await import('node:fs')).writeFileSync('c.${extension}', \`${exporting} { to: '\${to}' };\`);
+    const { totals } = await (await import('oas-xform')).convertFiles('a.yaml', { config: 'c.${extension}' });
+    console.log(totals.changed);
+  }`;
+  const box = new Sandbox({ 'a.yaml': PETS, 'main.mjs': program }).installed();
+  expect(box.node(['main.mjs']).stdout).toBe('1\n0\n1\n');
+});
+
+test.each([
+  ['c.yaml', 'to: query\nto: fragment\n', 'c.yaml:2:1 error'],
+  ['c.yaml', '[]', 'cannot be a list'],
+  ['c.mjs', 'export default Promise.reject(new Error("oops"));', 'does not load: oops'],
   ['c.yaml', 'to: fragment\nstrp: true\n', 'c.yaml:2:1 error bad-config: there is no option strp'],
   [
     'c.json',

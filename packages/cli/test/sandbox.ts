@@ -21,10 +21,16 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 /** A folder of files to run the built command in. */
 export class Sandbox {
-  readonly folder = mkdtempSync(join(scratch, 'case-'));
-
-  constructor(files: Record<string, string | Buffer> = {}) {
+  constructor(
+    files: Record<string, string | Buffer> = {},
+    readonly folder = mkdtempSync(join(scratch, 'case-')),
+  ) {
     for (const [name, content] of Object.entries(files)) this.write(name, content);
+  }
+
+  /** The same files, from another working directory. */
+  in(folder: string): Sandbox {
+    return new Sandbox({}, this.path(folder));
   }
 
   path(name: string): string {

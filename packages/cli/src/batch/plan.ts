@@ -4,6 +4,7 @@ import { settingsOf, type Settings } from '../config/settings';
 import { usageError } from '../failure';
 import { expandInputs, realFile, type Input } from '../files/inputs';
 import { absolute, STDIN } from '../files/paths';
+import type { IgnoreList } from '../files/walk';
 import { formatAskedBy, outputAt, refuseCollisions, targetOf, type Destination } from './destination';
 import type { Shard } from './shard';
 
@@ -30,6 +31,7 @@ export interface Plan {
   readonly destination: Destination;
   /** Those of every shard. */
   readonly placed: readonly { input: Input; target: string }[];
+  readonly ignore: readonly IgnoreList[];
   readonly shard: Shard | undefined;
   readonly jobs: number | undefined;
 }
@@ -52,11 +54,9 @@ export async function planOf(args: readonly string[], options: ConvertFilesOptio
 
   const configFile = config === undefined ? undefined : absolute(config);
   let settings = await settingsOf(chosen, configFile);
+  const ignoreLists = [...settings.ignore, { folder: absolute(), patterns: [ignore].flat() }];
   const inputs = await expandInputs(args, {
-    ignore: [
-      { folder: dirname(configFile ?? ''), patterns: settings.config.ignore ?? [] },
-      { folder: absolute(), patterns: ignore },
-    ],
+    ignore: ignoreLists,
     except: out === undefined ? undefined : absolute(out),
   });
   const destination: Destination =
@@ -69,5 +69,14 @@ export async function planOf(args: readonly string[], options: ConvertFilesOptio
     target: targetOf(input, destination, settings.optionsFor(input.file).format),
   }));
   refuseCollisions(placed);
-  return { given, configFile, settings, destination, placed, shard, jobs: jobs ?? settings.config.jobs };
+  return {
+    given,
+    configFile,
+    settings,
+    destination,
+    placed,
+    ignore: ignoreLists,
+    shard,
+    jobs: jobs ?? settings.config.jobs,
+  };
 }

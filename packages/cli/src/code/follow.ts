@@ -56,7 +56,9 @@ export function followInCode(
     const before = decode(file, bytes);
     const mark = before.startsWith(MARK) ? MARK : '';
     const text = before.slice(mark.length);
-    return RELEVANT.test(text) ? { file, before, mark, text, charset: charsetOf(bytes) } : [];
+    return /\.[cm]?[jt]sx?$/.test(file) && RELEVANT.test(text)
+      ? { file, before, mark, text, charset: charsetOf(bytes) }
+      : [];
   });
   const parsed = openSources(sources);
   const clients = new Clients(parsed);

@@ -4,19 +4,21 @@ import { usageError } from '../failure';
 
 interface CodeFlags {
   readonly code?: readonly string[] | undefined;
-  readonly ignore?: readonly string[] | undefined;
   readonly write?: boolean | undefined;
   readonly check?: boolean | undefined;
   readonly diff?: boolean | undefined;
 }
 
 /** What `--code` adds to a run. */
-export async function codeHook(flags: CodeFlags, { shard, given, settings }: Plan): Promise<Hooks['follow']> {
+export async function codeHook(
+  flags: CodeFlags,
+  { shard, given, settings, ignore }: Plan,
+): Promise<Hooks['follow']> {
   if (!flags.code) return undefined;
   if (!flags.write && !flags.check && !flags.diff)
     throw usageError('--code changes files in place', 'add --write, --check or --diff');
   if (shard) throw usageError('--code and --shard exclude each other', 'migrate the code in one run');
-  const files = (await import('./sources/files')).sourcesOf(flags.code, flags.ignore ?? []);
+  const files = await (await import('./sources/files')).sourcesOf(flags.code, ignore);
   const strict = given.strict ?? settings.config.strict ?? false;
   // ts-morph holds the TypeScript compiler, which takes longer to load than most conversions take to run.
   return async (changes) =>

@@ -2,7 +2,7 @@ import { LIMITS, startOf, type Diagnostic } from '@oas-xform/core';
 import { encodingNames } from '@oas-xform/transforms';
 import type { Arguments, Argv, InferredOptionTypes, Options } from 'yargs';
 import type { ConvertFilesOptions } from '../batch/plan';
-import { findConfig } from '../config/settings';
+import { configFileOf } from '../config/find';
 import { OPTIONS, usageError } from '../failure';
 import { statOf } from '../files/read';
 
@@ -11,58 +11,75 @@ const text = { type: 'string', requiresArg: true } as const;
 const number = { type: 'number', requiresArg: true } as const;
 const flag = { type: 'boolean' } as const;
 
-const CONVERSION = {
+const TARGET = {
   to: { ...list, describe: 'The encoding to write; several form a pipeline' },
-  for: { ...text, describe: 'Write the form that works in this tool, or in any' },
-  pick: { ...text, describe: 'Keep only what a client of this version sees' },
+  for: { ...text, describe: 'The tool that the result must work in, or any' },
+  pick: { ...text, describe: 'The one version to keep' },
   undo: { ...flag, describe: 'Take a converted document back to what it was' },
+} as const satisfies Record<string, Options>;
+
+const READING = {
   from: { ...list, describe: 'Read only this encoding, instead of detecting it' },
   select: { ...list, describe: 'Convert only the groups that this JSONPath matches' },
-  tag: { ...text, describe: 'Discriminate on this body property, adding it where it is missing' },
-  'query-style': { ...text, choices: ['object', 'flat'], describe: 'How to write a query tag' },
-  'fragment-style': { ...text, choices: ['keep', 'label', 'routable'], describe: 'How to spell fragments' },
-  'multi-segment': { ...list, describe: 'Path parameters of this name span segments' },
-  depth: { ...number, describe: 'The most segments that expanded writes (3)' },
+  'multi-segment': { ...list, describe: 'The path parameters of this name may hold slashes' },
+} as const satisfies Record<string, Options>;
+
+const WRITING = {
+  tag: { ...text, describe: 'The body property to discriminate on; added if missing' },
+  'query-style': { ...text, choices: ['object', 'flat'], describe: 'A query tag as an object, or flat' },
+  'fragment-style': {
+    ...text,
+    choices: ['keep', 'label', 'routable'],
+    describe: 'How to spell fragments: keep, label or routable',
+  },
+  depth: { ...number, describe: 'The most segments that expanded writes (default 3)' },
   strip: { ...flag, describe: 'Leave out the records that make the way back exact' },
+  format: { ...text, choices: ['yaml', 'json'], describe: 'Change the format to yaml or json' },
 } as const satisfies Record<string, Options>;
 
 const OUTPUT = {
-  out: { ...text, alias: 'o', describe: 'Write to a file, or mirror the inputs into a folder' },
+  out: { ...text, alias: 'o', describe: 'Write to this file, or mirror the inputs into this folder' },
   write: { ...flag, alias: 'w', describe: 'Rewrite the files that change, in place' },
-  check: { ...flag, describe: 'Write nothing; list what would change, and exit 1 if any would' },
+  check: { ...flag, describe: 'Write nothing; list what would change, and exit 1 if any' },
   diff: { ...flag, describe: 'Write nothing; print a unified diff' },
   overlay: { ...flag, describe: 'Print an OpenAPI Overlay that makes the change' },
-  code: { ...list, describe: 'Also update the openapi-fetch calls and types in these files' },
-  format: { ...text, choices: ['yaml', 'json'], describe: 'Change the format' },
+  code: { ...list, describe: 'Also migrate the TypeScript in this file, folder or glob' },
 } as const satisfies Record<string, Options>;
 
 const RUN = {
-  ignore: { ...list, describe: 'Pass over these files, written as in .gitignore' },
+  ignore: { ...list, describe: 'Pass over what matches this pattern, as in .gitignore' },
   jobs: { ...number, describe: 'The most worker threads to start' },
   shard: { ...text, describe: 'Take share I/N of the inputs' },
-  config: { ...text, describe: 'Instead of oas-xform.config.{js,mjs,json,yaml}; --no-config for none' },
-  report: { ...text, choices: ['json'], describe: 'Print a report for programs' },
+  config: { ...text, describe: 'A file in place of oas-xform.config.*; --no-config for none' },
+  report: { ...text, choices: ['json'], describe: 'Print a report for programs: json' },
   quiet: { ...flag, alias: 'q', describe: 'Print errors only' },
   strict: { ...flag, describe: 'Fail a document that has warnings' },
 } as const satisfies Record<string, Options>;
 
-const FLAGS = { ...CONVERSION, ...OUTPUT, ...RUN };
+const FLAGS = { ...TARGET, ...READING, ...WRITING, ...OUTPUT, ...RUN };
 
 export type Flags = InferredOptionTypes<typeof FLAGS>;
 type Inputs = Pick<Arguments, '_'>;
 
+const USAGE = `$0 (--to ENCODING | --for TOOL | --pick VERSION | --undo) INPUT...
+
+Converts overloaded OpenAPI operations and multi-segment path parameters.
+An input is a file, a folder, a glob, '!glob' to exclude, or - for stdin.`;
+
 export const declareFlags = (yargs: Argv): Argv<Flags> =>
   yargs
-    .usage('$0 --to ENCODING [options] INPUT...')
-    .usage('\nConverts overloaded OpenAPI operations and multi-segment path parameters between encodings.')
-    .usage('An input is a file, a folder, a glob, or - for standard input.')
+    .usage(USAGE)
+    .usageConfiguration({ 'hide-types': true })
     .options(FLAGS)
-    .group(Object.keys(CONVERSION), 'Conversion:')
-    .group(Object.keys(OUTPUT), 'Output (one input goes to standard output):')
-    .group(Object.keys(RUN), 'Run:')
-    .example('$0 --to discriminator api.yaml', 'Merge overloads into valid operations')
-    .example('$0 --to fragment -w api.yaml', 'Split them again, in place')
-    .example('$0 --to discriminator apis -o out', 'Convert a folder')
+    .group(Object.keys(TARGET), 'What to make:')
+    .group(Object.keys(READING), 'How to read:')
+    .group(Object.keys(WRITING), 'How to write:')
+    .group(Object.keys(OUTPUT), 'Where it goes (by default, one input to standard output):')
+    .group(Object.keys(RUN), 'The run:')
+    .example('$0 --to discriminator api.yaml', 'Merge overloads')
+    .example('$0 --for orval apis -o out', 'Convert a folder for a tool')
+    .example('$0 --undo -w api.yaml', 'Take it back, in place')
+    .example('$0 --pick 2 api.yaml -o v2.yaml', 'Keep one version')
     .example('$0 --to greedy --check apis', 'Fail a build that has work left')
     .epilogue(`Encodings: ${encodingNames().join(', ')}`)
     .epilogue('\nExit status: 0 done, 1 --check found work, 2 error.');
@@ -87,7 +104,7 @@ function checkInputs({ _: inputs, to = [], code }: Flags & Inputs): void {
       ? usageError('--to takes an encoding, and was given a file', 'write --to ENCODING FILE; see --help')
       : usageError('no input', 'name a file, a folder, a glob, or - for standard input; see --help');
   }
-  const source = code && inputs.map(String).find((name) => /\.[cm]?[jt]sx?$/.test(name));
+  const source = code && inputs.map(String).find((name) => /^[^!].*\.[cm]?[jt]sx?$/.test(name));
   if (source) {
     throw usageError(
       `${source} is given as a document, since --code takes one value`,
@@ -102,11 +119,9 @@ function checkInputs({ _: inputs, to = [], code }: Flags & Inputs): void {
   }
 }
 
+const EXAMPLES = { tag: 'kind', for: 'any', pick: '2', 'multi-segment': 'path', select: "'$.paths.*.get'" };
+
 function check(flags: Flags): void {
-  for (const [name, option] of Object.entries(FLAGS)) {
-    if (!('array' in option) && Array.isArray(flags[name as keyof Flags]))
-      throw usageError(`--${name} is given more than once`, 'keep one');
-  }
   for (const [one, other] of EXCLUSIVE)
     if (flags[one] && flags[other])
       throw usageError(`--${one} and --${other} exclude each other`, 'leave one out');
@@ -116,7 +131,9 @@ function check(flags: Flags): void {
       `--depth takes a whole number from 1 to the limit of ${LIMITS.depth}`,
       'leave it out for 3',
     );
-  if (flags.tag === '') throw usageError('--tag has no name', 'name a body property, as in --tag kind');
+  for (const [name, example] of Object.entries(EXAMPLES))
+    if ([flags[name as keyof typeof EXAMPLES]].flat().includes(''))
+      throw usageError(`--${name} has an empty value`, `give it one, as in --${name} ${example}`);
 }
 
 const ENCODING_OF = {
@@ -155,7 +172,6 @@ export function optionsOf(flags: Flags & Inputs): ConvertFilesOptions {
     queryStyle: flags['query-style'],
     fragmentStyle: flags['fragment-style'],
     shard: flags.shard === undefined ? undefined : { index: Number(index), count: Number(count) },
-    // --no-config gives false.
-    config: (flags.config ?? findConfig()) || undefined,
+    config: configFileOf(flags.config),
   };
 }

@@ -5,6 +5,7 @@ import { runPlan, type Hooks } from '../batch/run';
 import { runOne } from '../batch/run-one';
 import { tuneEngineFor } from '../batch/tuning';
 import { codeHook } from '../code/hook';
+import { unreadConfigs } from '../config/find';
 import { usageError } from '../failure';
 import { writeFiles } from '../files/write';
 import { printDiagnostics, say, standardError } from '../terminal/diagnostics';
@@ -29,8 +30,10 @@ async function convertAll(plan: Plan, flags: Flags, follow: Hooks['follow']): Pr
   const hooks = { keepsChanges: flags.diff, onProgress: progress?.update, follow };
   const { report, changes } = await runPlan(plan, hooks).finally(progress?.stop);
   if (flags.diff) {
-    const { diffOf } = await import('../terminal/diff');
-    for (const change of changes) print(diffOf(change));
+    const { patchOf } = await import('../terminal/diff');
+    const { diffs, notes } = patchOf(changes);
+    for (const diff of diffs) print(diff);
+    if (!flags.quiet && !flags.report) printDiagnostics(notes);
   }
   return report;
 }
@@ -42,6 +45,7 @@ export const convertCommand: CommandModule<object, Flags> = {
   builder: (yargs) => declareFlags(yargs).strict(false).strictOptions(),
   async handler(given) {
     const flags = given.out === '-' ? { ...given, out: undefined } : given;
+    if (!flags.quiet && !flags.report) printDiagnostics(unreadConfigs(flags.config));
     const plan = await planOf(flags._.map(String), optionsOf(flags));
     if (!flags.quiet && !flags.report) printDiagnostics(idleFlags(flags));
     // With --code, the compiler does most of the work, whatever the size of the documents.

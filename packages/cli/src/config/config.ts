@@ -11,13 +11,13 @@ export interface DocumentOptions extends Omit<ConvertOptions, 'to' | 'file' | 'l
 }
 
 export interface Override extends DocumentOptions {
-  /** Globs for files or folders, relative to the configuration file. One without a slash matches a name at any depth. */
+  /** Globs for files or folders, relative to the configuration file. One without a slash matches a name at any depth, and `!` excludes. */
   files: string | readonly string[];
 }
 
 export interface Config extends DocumentOptions {
   /** What to pass over in folders and globs, in the syntax of `.gitignore`. */
-  ignore?: readonly string[] | undefined;
+  ignore?: string | readonly string[] | undefined;
   /** The most worker threads to start. */
   jobs?: number | undefined;
   /** Options for some files. Where several match, the later one wins. */

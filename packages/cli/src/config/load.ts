@@ -1,13 +1,23 @@
+import { realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ConversionError, dig, field, parseFile, startOf, toData, type Node } from '@oas-xform/core';
-import picomatch from 'picomatch';
+import {
+  ConversionError,
+  dig,
+  field,
+  parseFile,
+  refuseRepeatedKeys,
+  startOf,
+  toData,
+  type Node,
+} from '@oas-xform/core';
 import { messageOf, positionAfter } from '../failure';
 import { decode } from '../files/charset';
-import { relativeTo } from '../files/paths';
+import { absolute } from '../files/paths';
+import { filesMatcher } from '../files/patterns';
 import { readBytes } from '../files/read';
 import type { Config, Override } from './config';
-import { importModule } from './import-module';
 import { faultIn } from './schema';
 
 interface LoadedConfig {
@@ -15,21 +25,50 @@ interface LoadedConfig {
   overridesFor(file: string): Override[];
 }
 
-async function evaluate(file: string): Promise<{ value: unknown; tree?: Node }> {
-  const bytes = readBytes(file);
-  if (!/\.[cm]?js$/i.test(file)) {
-    const { root } = parseFile(file, decode(file, bytes));
-    return { value: toData(root) ?? {}, tree: root };
-  }
+const MODULE = /\.[cm]?[jt]s$/i;
+
+/** Node keeps a module by its URL, so each text that a file has had gets a URL of its own. */
+const textsSeen = new Map<string, string[]>();
+
+function urlOf(file: string, text: string): string {
+  const texts = textsSeen.get(file) ?? [];
+  if (!texts.includes(text)) textsSeen.set(file, [...texts, text]);
+  const edition = textsSeen.get(file)?.indexOf(text);
+  return pathToFileURL(file).href + (edition ? `?edition=${edition}` : '');
+}
+
+function notLoaded(file: string, error: unknown): ConversionError {
+  const lacksTypeScript = (error as { code?: unknown } | undefined)?.code === 'ERR_UNKNOWN_FILE_EXTENSION';
+  return new ConversionError(startOf(file), {
+    code: 'bad-config',
+    cause: lacksTypeScript
+      ? `Node ${process.versions.node} does not load TypeScript, which the configuration needs`
+      : `the configuration does not load: ${messageOf(error)}`,
+    hint: lacksTypeScript
+      ? 'write it as oas-xform.config.mjs, use Node 22.18 or later, or pass --no-config'
+      : 'run the file with node to see where',
+  });
+}
+
+async function defaultExportOf(file: string, text: string): Promise<unknown> {
   try {
-    return { value: ((await importModule(pathToFileURL(file).href)) as { default?: unknown }).default };
+    // CommonJS is kept by its file name, whatever the URL.
+    Reflect.deleteProperty(createRequire(file).cache, realpathSync(file));
+    const exported = (await import(urlOf(file, text))) as { default?: unknown };
+    // CommonJS that was compiled from a module has its default export one level down.
+    const compiled = exported.default as { __esModule?: boolean; default?: unknown } | undefined;
+    return await (compiled?.__esModule ? compiled.default : compiled);
   } catch (error) {
-    throw new ConversionError(startOf(file), {
-      code: 'bad-config',
-      cause: `the configuration does not load: ${messageOf(error)}`,
-      hint: 'run the file with node to see where',
-    });
+    throw notLoaded(file, error);
   }
+}
+
+async function evaluate(file: string): Promise<{ value: unknown; tree?: Node }> {
+  const text = decode(file, readBytes(file));
+  if (MODULE.test(file)) return { value: await defaultExportOf(file, text) };
+  const source = parseFile(file, text);
+  refuseRepeatedKeys(source);
+  return { value: toData(source.root) ?? {}, tree: source.root };
 }
 
 export async function loadConfig(file: string): Promise<LoadedConfig> {
@@ -46,19 +85,13 @@ export async function loadConfig(file: string): Promise<LoadedConfig> {
     });
   }
   const config = value as Config;
-  const overrides = (config.overrides ?? []).map((override) => {
-    const globs = [override.files].flat().flatMap((written) => {
-      const name = written.replace(/\/$/, '');
-      const glob = name.includes('/') ? name : `**/${name}`;
-      return [glob, `${glob}/**`];
-    });
-    return { override, matches: picomatch(globs, { dot: true }) };
-  });
+  const overrides = (config.overrides ?? []).map((override) => ({
+    override,
+    matches: filesMatcher(dirname(file), [override.files].flat()),
+  }));
   return {
     config,
     overridesFor: (path) =>
-      overrides
-        .filter(({ matches }) => matches(relativeTo(dirname(file), path)))
-        .map(({ override }) => override),
+      overrides.filter(({ matches }) => matches(absolute(path))).map(({ override }) => override),
   };
 }

@@ -48,7 +48,7 @@ const OVERRIDE = { files: oneOrMore(v.pipe(v.string(), v.nonEmpty('a glob')), 'a
 
 const CONFIG = {
   ...DOCUMENT,
-  ignore: v.optional(v.array(v.string('a pattern'), 'a list of patterns')),
+  ignore: v.optional(oneOrMore(v.string(), 'a pattern')),
   jobs: v.optional(count),
   overrides: v.optional(v.array(v.strictObject(OVERRIDE, 'an object'), 'a list')),
 };
@@ -61,6 +61,8 @@ interface Fault {
 
 /** The first thing that is wrong with a configuration, if anything is. */
 export function faultIn(config: unknown): Fault | undefined {
+  if (Array.isArray(config))
+    return { path: [], cause: 'the configuration cannot be a list', hint: 'make it an object' };
   const [issue] = v.safeParse(v.strictObject(CONFIG, 'an object'), config).issues ?? [];
   if (!issue) return undefined;
   const path = issue.path?.map(({ key }) => String(key)) ?? [];

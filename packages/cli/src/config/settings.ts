@@ -1,19 +1,18 @@
+import { dirname } from 'node:path';
 import { transformTo } from '@oas-xform/transforms';
 import { usageError } from '../failure';
 import { absolute } from '../files/paths';
-import { statOf } from '../files/read';
+import type { IgnoreList } from '../files/walk';
 import type { Config, DocumentOptions } from './config';
+import { configFileOf } from './find';
 
 /** The caller's options over those of the configuration file. */
 export interface Settings {
   readonly config: Config;
+  /** What the configuration passes over in folders and globs. */
+  readonly ignore: readonly IgnoreList[];
   optionsFor(file: string): DocumentOptions;
 }
-
-const DEFAULT_FILES = ['js', 'mjs', 'json', 'yaml'].map((extension) => `oas-xform.config.${extension}`);
-
-/** In the working directory only: a configuration is code, so none is picked up from a folder above. */
-export const findConfig = (): string | undefined => DEFAULT_FILES.find((name) => statOf(name)?.isFile());
 
 const hasTarget = ({ to = [], for: tool, pick }: DocumentOptions): boolean =>
   [to].flat().length > 0 || tool !== undefined || pick !== undefined;
@@ -49,7 +48,12 @@ export async function loadSettings(
   const loaded =
     configFile === undefined ? undefined : await (await import('./load')).loadConfig(absolute(configFile));
   const config = loaded?.config ?? {};
-  return { config, optionsFor: (file) => layered(config, ...(loaded?.overridesFor(file) ?? []), given) };
+  const ignore = [{ folder: absolute(dirname(configFile ?? '')), patterns: [config.ignore ?? []].flat() }];
+  return {
+    config,
+    ignore,
+    optionsFor: (file) => layered(config, ...(loaded?.overridesFor(file) ?? []), given),
+  };
 }
 
 export async function settingsOf(given: DocumentOptions, configFile: string | undefined): Promise<Settings> {
@@ -59,9 +63,7 @@ export async function settingsOf(given: DocumentOptions, configFile: string | un
   return settings;
 }
 
-/** `flag` is the value of `--config`: a file, false for none, or undefined for the one in the working directory. */
-export const configFileOf = (flag: string | false | undefined): string | undefined =>
-  (flag ?? findConfig()) || undefined;
+export { configFileOf };
 
 /** What the configuration says about one document. */
 export const configuredFor = async (file: string, flag?: string | false): Promise<DocumentOptions> =>

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { ConversionError, startOf } from '@oas-xform/core';
+import { chooseFiles, type Choice } from './choose';
 import { absolute, byFile, STDIN } from './paths';
 import { statOf } from './read';
 import type { WalkOptions } from './walk';
@@ -17,28 +17,22 @@ export interface Input {
 
 const DOCUMENT = /\.(?:json|ya?ml)$/i;
 
-async function expand(argument: string, options: WalkOptions): Promise<Input[]> {
-  if (argument === '-') return [{ file: STDIN, base: absolute(), size: 0, named: true }];
-  const path = absolute(argument);
-  const stats = statOf(path);
-  const named = [{ file: path, base: dirname(path), size: stats?.size ?? 0, named: true }];
-  if (stats && !stats.isDirectory()) return named;
-
-  const { glob, walk } = await import('./walk');
-  const found = stats
-    ? { base: path, files: walk(path, options).filter((file) => DOCUMENT.test(file)) }
-    : glob(argument, options);
-  // A missing file stays an input, so that it fails by itself and the others go on.
-  if (!found) return named;
-  if (found.files.length === 0) {
-    throw new ConversionError(startOf(argument), {
-      code: 'no-input',
-      cause: stats ? 'the folder has no .yaml, .yml or .json file' : 'the glob matches no file',
-      hint: 'node_modules, symbolic links and ignored files are passed over unless you name them',
-    });
-  }
-  return found.files.map((file) => ({ file, base: found.base, size: statOf(file)?.size ?? 0, named: false }));
+/** A missing file stays an input, so that it fails by itself and the others go on. */
+function documentsOf(choice: Choice): Choice {
+  const { argument, kind } = choice;
+  const files = choice.files.filter((file) => kind !== 'folder' || DOCUMENT.test(file));
+  if (files.length > 0) return { ...choice, files };
+  throw new ConversionError(startOf(argument), {
+    code: 'no-input',
+    cause: kind === 'folder' ? 'the folder has no .yaml, .yml or .json file' : 'the glob matches no file',
+    hint: 'node_modules, symbolic links and ignored files are passed over unless you name them',
+  });
 }
+
+const inputsOf = ({ argument, kind, base, files }: Choice): Input[] =>
+  argument === '-'
+    ? [{ file: STDIN, base, size: 0, named: true }]
+    : files.map((file) => ({ file, base, size: statOf(file)?.size ?? 0, named: kind === 'file' }));
 
 /** The file that a path leads to, through any symbolic links. */
 export function realFile(file: string): string {
@@ -52,12 +46,10 @@ export function realFile(file: string): string {
 /** Files, folders, globs and `-` as a list of files, each once, in the order of their names. */
 export async function expandInputs(args: readonly string[], options: WalkOptions = {}): Promise<Input[]> {
   const inputs = new Map<string, Input>();
-  for (const argument of args) {
-    for (const input of await expand(argument, options)) {
-      const identity = realFile(input.file);
-      const earlier = inputs.get(identity) ?? input;
-      inputs.set(identity, { ...earlier, named: earlier.named || input.named });
-    }
+  for (const input of (await chooseFiles(args, options, documentsOf)).flatMap(inputsOf)) {
+    const identity = realFile(input.file);
+    const earlier = inputs.get(identity) ?? input;
+    inputs.set(identity, { ...earlier, named: earlier.named || input.named });
   }
   return [...inputs.values()].sort(byFile);
 }

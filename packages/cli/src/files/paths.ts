@@ -1,9 +1,9 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 
 /** The name of the input `-`. */
 export const STDIN = '<stdin>';
 
-const slashed = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
+export const slashed = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
 /** The form that files are named by throughout: absolute, with forward slashes, as core resolves references. */
 export const absolute = (...parts: string[]): string => slashed(resolve(...parts));
@@ -14,6 +14,14 @@ export function isInside(folder: string, path: string): boolean {
   const way = relativeTo(folder, path);
   return way !== '..' && !way.startsWith('../') && !isAbsolute(way);
 }
+
+/** The deepest folder that is or holds each of the paths. */
+export const commonFolder = (paths: readonly string[]): string =>
+  paths.reduce((common, path) => {
+    let folder = common;
+    while (!isInside(folder, path) && folder !== dirname(folder)) folder = dirname(folder);
+    return folder;
+  });
 
 /** A name for messages: relative to the working directory, unless that is the longer way to say it. */
 export function shown(file: string): string {

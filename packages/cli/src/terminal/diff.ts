@@ -1,6 +1,11 @@
+import { startOf, type Diagnostic } from '@oas-xform/core';
 import { formatPatch, FILE_HEADERS_ONLY, structuredPatch, type StructuredPatchHunk } from 'diff';
 import type { FileChange } from '../batch/report';
-import { relativeTo } from '../files/paths';
+import { OPTIONS } from '../failure';
+import { charsetOf } from '../files/charset';
+import { realFile } from '../files/inputs';
+import { absolute, commonFolder, relativeTo } from '../files/paths';
+import { readBytes, statOf } from '../files/read';
 
 const CONTEXT = 3;
 /** The search for the shortest diff is quadratic in the lines that differ. Past this many, it is given up. */
@@ -31,13 +36,44 @@ function coarseHunk({ before, after }: FileChange): StructuredPatchHunk {
   };
 }
 
-/** A unified diff that `git apply` and `patch -p1` take in the working directory. */
-export function diffOf(change: FileChange): string {
-  const name = relativeTo(process.cwd(), change.file);
+/** A unified diff that `git apply` and `patch -p1` take in `folder`. */
+export function diffOf(change: FileChange, folder = absolute()): string {
+  const name = relativeTo(folder, change.file);
   const [oldFileName, newFileName] = [`a/${name}`, `b/${name}`];
   const patch = structuredPatch(oldFileName, newFileName, change.before, change.after, undefined, undefined, {
     context: CONTEXT,
     maxEditLength: MOST_EDITS,
   }) ?? { oldFileName, newFileName, oldHeader: undefined, newHeader: undefined, hunks: [coarseHunk(change)] };
-  return formatPatch(patch, FILE_HEADERS_ONLY);
+  const text = formatPatch(patch, FILE_HEADERS_ONLY);
+  // `patch` ends a name at the first space, unless a tab follows the name.
+  return name.includes(' ') ? text.replace(/^(.*)\n(.*)\n/, '$1\t\n$2\t\n') : text;
+}
+
+const noteAt = (file: string, cause: string, hint: string): Diagnostic => ({
+  severity: 'info',
+  code: 'apply-diff',
+  cause,
+  hint,
+  ...startOf(file),
+});
+
+const isUtf16 = (file: string): boolean =>
+  statOf(file)?.isFile() === true && charsetOf(readBytes(file)) !== 'utf8';
+
+/**
+ * The diffs of a run, and what it takes to apply them. Neither tool follows a symbolic link or `..`, so the names
+ * are those of the real files, from a folder that holds them all.
+ */
+export function patchOf(changes: readonly FileChange[]): { diffs: string[]; notes: Diagnostic[] } {
+  const here = realFile(absolute());
+  const real = changes.map((change) => ({ ...change, file: realFile(absolute(change.file)) }));
+  const folder = commonFolder([here, ...real.map(({ file }) => file)]);
+  const notes = changes
+    .filter(({ file }) => isUtf16(file))
+    .map(({ file }) => noteAt(file, 'the file is UTF-16, so no tool will apply its diff', 'use --write'));
+  if (folder !== here) {
+    const cause = `a file lies outside the working directory, so the diff has its names from ${folder}`;
+    notes.push(noteAt(OPTIONS, cause, 'run git apply or patch -p1 in that folder'));
+  }
+  return { diffs: real.map((change) => diffOf(change, folder)), notes };
 }

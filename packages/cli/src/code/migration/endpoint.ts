@@ -56,7 +56,7 @@ export class Endpoint {
     const { suffix } = splitKey(this.key);
     const tokens = suffix.startsWith('?') ? parseFragment(suffix.slice(1)) : [];
     this.carried = tokens.flatMap((token) => (token.name === LABEL ? [] : { ...token, place: 'query' }));
-    this.operations = listedOperations(item.entry.value)
+    this.operations = listedOperations(item.entry.value, specification)
       .filter((listed) => listed.method === method)
       .map(({ operation }) => overloadOf(item, method, operation, specification))
       .map((each) => ({ ...each, fragment: each.fragment ?? this.carried.map(formatToken).join('&') }));

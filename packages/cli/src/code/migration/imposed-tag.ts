@@ -1,4 +1,14 @@
-import { dig, get, items, selectorId, splitKey, textAt, textOf, type Selector } from '@oas-xform/core';
+import {
+  dig,
+  get,
+  items,
+  RECORDS,
+  selectorId,
+  splitKey,
+  textAt,
+  textOf,
+  type Selector,
+} from '@oas-xform/core';
 import type { Endpoint } from './endpoint';
 
 /**
@@ -7,11 +17,11 @@ import type { Endpoint } from './endpoint';
  */
 export function imposedTag(merged: Endpoint, overload: Endpoint): Selector[] {
   const operation = merged.operation?.operation;
-  const name = textAt(get(operation, 'x-overloads-meta'), 'tag');
+  const name = textAt(get(operation, RECORDS.meta.key), 'tag');
   if (name === undefined) return [];
   const id = selectorId('body', name);
   if (overload.selectors.some((selector) => selector.id === id)) return [];
-  const entry = items(get(operation, 'x-overloads')).find((each) =>
+  const entry = items(get(operation, RECORDS.overloads.key)).find((each) =>
     overload.ids.length > 0
       ? textOf(dig(each, ['operation', 'operationId'])) === overload.ids[0]
       : splitKey(textAt(each, 'key') ?? '').suffix === splitKey(overload.key).suffix,

@@ -1,4 +1,5 @@
-import { dig, keys, sameData, type Specification } from '@oas-xform/core';
+import { declareLists, dig, keys, sameData, type Specification } from '@oas-xform/core';
+import { encodings } from '@oas-xform/transforms';
 import { endpointsOf, type Endpoint } from './endpoint';
 import { Undecided } from '../edits/revision';
 import { kinshipOf, successorsAmong } from './succession';
@@ -27,6 +28,7 @@ class Side {
   readonly schemas: Set<string>;
 
   constructor(specification: Specification) {
+    declareLists(specification, encodings);
     const endpoints = endpointsOf(specification);
     this.byKey = indexBy(endpoints, ({ key }) => [key]);
     this.byId = indexBy(endpoints, ({ ids }) => ids);

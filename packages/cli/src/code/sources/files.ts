@@ -1,27 +1,20 @@
 import { ConversionError, startOf } from '@oas-xform/core';
+import { chooseFiles, type Choice } from '../../files/choose';
 import { realFile } from '../../files/inputs';
-import { absolute } from '../../files/paths';
 import { statOf } from '../../files/read';
-import { glob, walk, type WalkOptions } from '../../files/walk';
+import type { IgnoreList } from '../../files/walk';
 
-const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-
-function expand(pattern: string, options: WalkOptions): string[] {
-  const path = absolute(pattern);
-  const stats = statOf(path);
-  const found = !stats ? glob(pattern, options)?.files : stats.isDirectory() ? walk(path, options) : [path];
-  const files = found?.filter((file) => SOURCE.test(file)) ?? [];
-  if (files.length > 0) return files;
-  throw new ConversionError(startOf(pattern), {
+function existing(choice: Choice): Choice {
+  if (choice.files.some((file) => statOf(file)?.isFile())) return choice;
+  throw new ConversionError(startOf(choice.argument), {
     code: 'no-code',
-    cause: 'this names no TypeScript or JavaScript file',
+    cause: 'this names no file',
     hint: "give --code a file, a folder or a quoted glob, as in --code 'src/**/*.ts'",
   });
 }
 
-/** The source files that files, folders and globs stand for, each once, in the order of their names. */
-export function sourcesOf(patterns: readonly string[], ignore: readonly string[]): string[] {
-  const options = { ignore: [{ folder: absolute(), patterns: ignore }] };
-  const files = patterns.flatMap((pattern) => expand(pattern, options));
+/** The files that the values of `--code` stand for, of any kind, each once, in the order of their names. */
+export async function sourcesOf(args: readonly string[], ignore: readonly IgnoreList[]): Promise<string[]> {
+  const files = (await chooseFiles(args, { ignore }, existing)).flatMap((choice) => choice.files);
   return [...new Map(files.map((file) => [realFile(file), file])).values()].sort();
 }

@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import { usageError } from '../failure';
+
+/** What yargs would take in silence, and not as it was meant. These hold for every command. */
+
+/** What yargs knows of the flags of the command that runs. */
+export interface Declared {
+  readonly boolean: readonly string[];
+  readonly array: readonly string[];
+  readonly alias: Readonly<Record<string, readonly string[]>>;
+}
+
+/** After `--`, nothing is a flag. */
+const beforeEnd = (args: readonly string[]): readonly string[] =>
+  args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+
+/** A command's name comes first. Later, it is an input if there is a file or folder of that name. */
+export const mayBeCommand = (name: string, args: readonly string[]): boolean =>
+  args[0] === name || !args.includes(name) || !existsSync(name);
+
+/** yargs takes a last word `help` for `--help`, and exits 0 with nothing done. */
+export function hasHelpAsInput(args: readonly string[]): boolean {
+  const flags = beforeEnd(args).filter((arg) => arg.startsWith('-'));
+  if (!args.includes('help') || flags.includes('--help') || flags.includes('-h')) return false;
+  return flags.length > 0 || args.length > 2 || (args[0] !== 'help' && existsSync('help'));
+}
+
+interface Written {
+  readonly name: string;
+  readonly negated: boolean;
+  /** Only one that is a part of the same argument. */
+  readonly value: string | undefined;
+}
+
+function flagsIn(arg: string): Written[] {
+  const [, no, long, value] = /^--(no-)?([^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
+  if (long !== undefined) {
+    const name = long.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    return [{ name, negated: no !== undefined, value }];
+  }
+  const [, letters = '', rest] = /^-([a-z]+)=?(.+)?$/is.exec(arg) ?? [];
+  return [...letters].map((name, index) => ({
+    name,
+    negated: false,
+    value: index === letters.length - 1 ? rest : undefined,
+  }));
+}
+
+function checkSwitch({ name, negated, value }: Written): void {
+  if (value === undefined || (!negated && /^(?:true|false)$/.test(value))) return;
+  throw usageError(`--${name} takes no value`, `write --${name}, or --no-${name} to turn it off`);
+}
+
+export function checkArguments(args: readonly string[], declared: Declared): true {
+  const longName = (name: string): string =>
+    Object.entries(declared.alias).find(([, aliases]) => aliases.includes(name))?.[0] ?? name;
+  const seen = new Set<string>();
+  for (const written of beforeEnd(args).flatMap(flagsIn)) {
+    const name = longName(written.name);
+    if (declared.boolean.includes(name)) checkSwitch({ ...written, name });
+    else if (written.negated && name !== 'config')
+      throw usageError(`there is no --no-${name}, since --${name} is not a switch`, 'leave it out');
+    else if (seen.has(name) && !declared.array.includes(name))
+      throw usageError(`--${name} is given more than once`, 'keep one');
+    seen.add(name);
+  }
+  return true;
+}

@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { braceExpand, Minimatch } from 'minimatch';
+import { absolute, commonFolder, isInside, relativeTo } from './paths';
+
+/** A glob, tied to the folder where it was written. It is asked about absolute paths. */
+export interface Glob {
+  /** The folder before the first wildcard. */
+  readonly base: string;
+  matches(path: string): boolean;
+  /** False if nothing under the folder can match. */
+  mayMatchUnder(folder: string): boolean;
+}
+
+/** Braces are expanded beforehand, and a leading `!` is the business of the list that a glob stands in. */
+export const SYNTAX = { dot: true, nobrace: true, nonegate: true, nocomment: true };
+
+const hasMagic = (segment: string): boolean => /[*?[\\]|[!+@]\(/.test(segment);
+
+/** `[id]` is a class of two letters, and also how web frameworks name a folder. */
+const orLiteral = (segment: string): string =>
+  /^\[[\w.]+\]$/.test(segment) ? `@(${segment}|${segment.replace(/[[\]]/g, '\\$&')})` : segment;
+
+/** Splits off the leading segments that are plain names, or that exist as they are spelled. */
+function split(folder: string, written: string): { base: string; rest: string[] } {
+  const rest = written.split('/');
+  let base = written.startsWith('/') ? absolute('/') : folder;
+  for (const segment of [...rest]) {
+    const next = absolute(base, segment);
+    if (hasMagic(segment) && (segment.includes('*') || !existsSync(next))) break;
+    base = next;
+    rest.shift();
+  }
+  return { base, rest };
+}
+
+function withoutBraces(folder: string, written: string): Glob {
+  const { base, rest } = split(folder, written);
+  if (rest.length === 0)
+    return { base, matches: (path) => path === base, mayMatchUnder: (other) => isInside(other, base) };
+  const matcher = new Minimatch(rest.map(orLiteral).join('/'), SYNTAX);
+  return {
+    base,
+    matches: (path) => path !== base && isInside(base, path) && matcher.match(relativeTo(base, path)),
+    mayMatchUnder: (other) =>
+      isInside(other, base) || (isInside(base, other) && matcher.match(relativeTo(base, other), true)),
+  };
+}
+
+export const isGlob = (written: string): boolean => hasMagic(written) || braceExpand(written).length > 1;
+
+export function globAt(folder: string, written: string): Glob {
+  const alternatives = braceExpand(written).map((each) => withoutBraces(folder, each));
+  const beforeBraces = alternatives.length > 1 ? [split(folder, written.replace(/\{.*/s, '*')).base] : [];
+  return {
+    base: commonFolder([...beforeBraces, ...alternatives.map(({ base }) => base)]),
+    matches: (path) => alternatives.some((glob) => glob.matches(path)),
+    mayMatchUnder: (other) => alternatives.some((glob) => glob.mayMatchUnder(other)),
+  };
+}
+
+/** For a glob that starts with `**`: matches also beside the folder, by the names after the last `..`. */
+export function anywhereFrom(folder: string, written: string): (path: string) => boolean {
+  const matchers = braceExpand(written).map(
+    (each) => new Minimatch(each.split('/').map(orLiteral).join('/'), SYNTAX),
+  );
+  return (path) => {
+    const names = relativeTo(folder, path).replace(/^(?:\.\.(?:\/|$))+/, '');
+    return names !== '' && matchers.some((matcher) => matcher.match(names));
+  };
+}
