@@ -6,7 +6,7 @@ import { inspectCommand } from './commands/inspect';
 import { matchCommand } from './commands/match';
 import { routerCommand } from './commands/router';
 import { usageError } from './failure';
-import { fail } from './terminal/output';
+import { fail, print } from './terminal/output';
 
 const COMMANDS = [inspectCommand, matchCommand, routerCommand] as CommandModule[];
 
@@ -14,7 +14,7 @@ const nameOf = ({ command }: CommandModule): string => String(command).replace(/
 
 /** A command sets `process.exitCode` for what it found, and throws for what stops it. */
 async function dispatch(args: string[]): Promise<void> {
-  const parser = yargs(args);
+  const parser = yargs();
   await (hasHelpAsInput(args) ? parser.help(false) : parser.alias('help', 'h'))
     .scriptName('oas-xform')
     .locale('en')
@@ -34,7 +34,9 @@ async function dispatch(args: string[]): Promise<void> {
         'see oas-xform --help',
       );
     })
-    .parseAsync();
+    .parseAsync(args, {}, (_error, _flags, helpOrVersion) => {
+      if (helpOrVersion) print(`${helpOrVersion}\n`);
+    });
 }
 
 export const main = (args: string[]): Promise<void> => dispatch(args).catch(fail);

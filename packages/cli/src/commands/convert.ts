@@ -8,11 +8,11 @@ import { codeHook } from '../code/hook';
 import { unreadConfigs } from '../config/find';
 import { usageError } from '../failure';
 import { writeFiles } from '../files/write';
-import { printDiagnostics, say, standardError } from '../terminal/diagnostics';
+import { printDiagnostics, say } from '../terminal/diagnostics';
 import { jsonReportOf } from '../terminal/json-report';
 import { startProgress } from '../terminal/progress';
 import { summaryOf } from '../terminal/summary';
-import { print } from '../terminal/output';
+import { print, printAside } from '../terminal/output';
 import { declareFlags, idleFlags, optionsOf, type Flags } from './convert-flags';
 
 async function convertOne(plan: Plan, flags: Flags): Promise<Report> {
@@ -60,7 +60,7 @@ export const convertCommand: CommandModule<object, Flags> = {
 
     const summary = summaryOf(report, { quiet: flags.quiet === true, dryRun, check });
     // Standard output holds one thing. Where that is a document or a diff, the report replaces the messages.
-    if (flags.report && (prints || flags.diff)) standardError().write(jsonReportOf(report));
+    if (flags.report && (prints || flags.diff)) printAside(jsonReportOf(report));
     else {
       if (flags.report) print(jsonReportOf(report));
       say(summary);
