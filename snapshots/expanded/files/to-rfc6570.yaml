@@ -10,3 +10,4 @@ paths:
       operationId: getFile
       responses:
         '200': { description: The file }
+    x-overload-template: /files/{path+}

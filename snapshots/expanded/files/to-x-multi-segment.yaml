@@ -5,8 +5,9 @@ info:
 paths:
   /files/{path}:
     parameters:
-      - { name: path, in: path, required: true, schema: { type: string }, x-multi-segment: true }
+      - { name: path, in: path, required: true, schema: { type: string }, x-multi-segment: true, x-overload-spelling: { added: [x-multi-segment] } }
     get:
       operationId: getFile
       responses:
         '200': { description: The file }
+    x-overload-template: /files/{path+}

@@ -1,11 +1,27 @@
-import type { Encoding } from '@oas-xform/core';
-import { hasQuery, readQueryKeys, writeQueryKeys } from '../keys/query-key';
+import { model, type Encoding, type Family, type PathItem, type Specification } from '@oas-xform/core';
+import { hasQuery, hasQueryOverloads, queryOf, readQueryKeys, writeQueryKeys } from '../keys/query-key';
 
-/** `/items?action=list` */
+const known = new WeakMap<Specification, boolean>();
+
+/** A `{?a,b}` with no rival is part of the `rfc6570` spelling, unless the document writes its overloads so. */
+function usesTemplates(specification: Specification): boolean {
+  const uses = (family: Family): boolean =>
+    hasQueryOverloads(family) || family.items.some((item) => /^\?.*\{&/.test(queryOf(item)));
+  const answer = known.get(specification) ?? model.familiesOf(specification).some(uses);
+  known.set(specification, answer);
+  return answer;
+}
+
+const isRead = (item: PathItem, specification: Specification): boolean =>
+  hasQuery(item) || (queryOf(item) !== '' && usesTemplates(specification));
+
+/** `/items?action=list`, and springfox's `/items{?author}` beside `/items{?title}`. */
 export const query: Encoding = {
   name: 'query',
   inKeys: true,
-  announces: ({ items }) => items.some((item) => item.section === 'paths' && hasQuery(item)),
-  read: ({ items }, { specification }) => readQueryKeys(items, specification),
+  announces: ({ items }, specification) =>
+    items.some((item) => item.section === 'paths' && isRead(item, specification)),
+  read: ({ items }, { specification }) =>
+    readQueryKeys(items, specification, (item) => isRead(item, specification)),
   write: ({ items }, { specification }) => writeQueryKeys(items, 'paths', specification),
 };

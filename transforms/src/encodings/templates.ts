@@ -2,6 +2,7 @@ import {
   claim,
   familiesOf,
   fragmentOf,
+  isInvisible,
   keyWith,
   operationsOf,
   rekeyed,
@@ -14,18 +15,19 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
+import { countOf } from '../keys/counts';
 import { labelFor } from '../path-items/labels';
 import {
   byFragmentNote,
   byKeyNote,
   hasFragmentNote,
+  invisibleSuffixOf,
   notingFragment,
   notingKey,
   suffixOf,
+  withNotedEscapes,
   withSuffix,
 } from '../keys/key-notes';
-
-const isSpaces = (suffix: string): boolean => /^\s+$/.test(suffix);
 
 /** Labels each key by the names that set its template apart, or where spaces do, by its operation. */
 function labelled(items: readonly PathItem[], specification: Specification): PathItem[] {
@@ -43,18 +45,17 @@ function labelled(items: readonly PathItem[], specification: Specification): Pat
       item,
       keyWith(path, claim(taken, labelFor(wanted, item, operations, specification))),
     );
-    return suffix === '' ? flat : notingKey(flat, suffix);
+    return suffix === '' ? flat : notingKey(flat, invisibleSuffixOf(item));
   });
 }
 
 /** Each item without its fragment, where its template and trailing spaces are enough to tell it from the rest. */
 function unlabelled({ items }: Family): (PathItem | undefined)[] {
   const wanted = items.map((item) => {
-    const noted = byKeyNote(item, isSpaces);
-    return withSuffix(noted?.item ?? item, noted?.suffix ?? '');
+    const noted = byKeyNote(item, isInvisible);
+    return noted ? withNotedEscapes(withSuffix(noted.item, noted.suffix), item) : withSuffix(item, '');
   });
-  const counts = new Map<string, number>();
-  for (const { entry } of wanted) counts.set(entry.key, (counts.get(entry.key) ?? 0) + 1);
+  const counts = countOf(wanted.map(({ entry }) => entry.key));
   return wanted.map((item) => (counts.get(item.entry.key) === 1 ? item : undefined));
 }
 
@@ -75,7 +76,7 @@ function needsNotes({ families, specification }: Step): boolean {
 
 const noted = new WeakMap<Step, boolean>();
 
-/** `/d/{id}` beside `/d/{idOrUrl}`, and keys that differ by trailing spaces. */
+/** `/d/{id}` beside `/d/{idOrUrl}`, and keys that differ by invisible characters at the end. */
 export const templates: Encoding = {
   name: 'templates',
   inKeys: true,
@@ -103,7 +104,7 @@ export const templates: Encoding = {
     return family.items.map((item, index) => {
       const written = plain[index];
       if (!written || written.entry.key === item.entry.key) return item;
-      return noted.get(step) ? notingFragment(item, suffixOf(written)) : written;
+      return noted.get(step) ? withNotedEscapes(notingFragment(item, suffixOf(written)), item) : written;
     });
   },
 };

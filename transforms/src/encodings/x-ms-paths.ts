@@ -28,9 +28,22 @@ const BASE = RECORDS.base.key;
 /** On an item in `x-ms-paths`: the key that it followed in `paths`. Without it, it goes to the end. */
 const AFTER = RECORDS.after.key;
 
+/** On an item whose key in `x-ms-paths` had no first slash. */
+const SLASH = RECORDS.slash.key;
+
 const isBase = (item: PathItem): boolean => item.section === 'paths' && suffixOf(item) === '';
 const isAddedBase = (item: PathItem): boolean => textAt(item.entry.value, BASE) === 'added';
 const without = (item: PathItem, key: string): PathItem => withNode(item, omit(item.entry.value, key));
+
+function withSlash(item: PathItem): PathItem {
+  const { key, value } = item.entry;
+  return key.startsWith('/') ? item : rekeyed(withNode(item, set(value, SLASH, 'absent')), `/${key}`);
+}
+
+const withSlashAsRead = (item: PathItem): PathItem =>
+  item.section === 'x-ms-paths' && has(item.entry.value, SLASH)
+    ? rekeyed(without(item, SLASH), item.entry.key.slice(1))
+    : item;
 
 /** Computes something once for all the families of a step. */
 function perStep<T>(compute: (step: Step) => T): (step: Step) => T {
@@ -44,7 +57,7 @@ function readKeys({ items }: Family, { specification }: Step): PathItem[] {
   );
   const bases = new Set(written.filter(isBase).map(({ entry }) => entry.key));
   let needsNote = !items.some(isBase);
-  return readQueryKeys(written, specification).map((item) => {
+  return readQueryKeys(written.map(withSlash), specification).map((item) => {
     if (item.section === 'paths') return item;
     const { key } = item.entry;
     const noted = needsNote ? withNode(item, set(item.entry.value, BASE, 'absent')) : item;
@@ -110,11 +123,13 @@ export const xMsPaths: Encoding = {
       bare.map((item) => without(item, BASE)),
       'x-ms-paths',
       step.specification,
-    ).map((item) =>
-      item.section === 'paths' || item.previous === leaders.get(item.index)
-        ? item
-        : withNode(item, set(item.entry.value, AFTER, item.previous)),
-    );
+    )
+      .map(withSlashAsRead)
+      .map((item) =>
+        item.section === 'paths' || item.previous === leaders.get(item.index)
+          ? item
+          : withNode(item, set(item.entry.value, AFTER, item.previous)),
+      );
     const [first] = items;
     if (!first || written.some(isBase) || items.some(({ entry }) => textAt(entry.value, BASE) === 'absent'))
       return written;

@@ -1,11 +1,11 @@
 import {
   detach,
   fields,
-  formatToken,
   get,
   isTrue,
   items,
   mapping,
+  model,
   mapValues,
   nodeOf,
   omit,
@@ -13,7 +13,6 @@ import {
   parameterOf,
   parametersOf,
   partsOf,
-  placeOf,
   propertyNames,
   propertySchemas,
   requiredIn,
@@ -28,7 +27,7 @@ import {
 import type { Part, Splitter } from '../path-items/scatter';
 import { withOwnId } from './by-content';
 import { mapField, mapMedia, narrow } from './narrow';
-import { unionOf, type Union } from './union';
+import { tagSchemas, unionOf, type Union } from './union';
 import { constantSchema, mapParameters } from '../parameters';
 
 /** Splits an operation whose body, or exploded query object, is a union that someone wrote by hand. */
@@ -39,6 +38,10 @@ interface Found {
   readonly object?: Parameter;
 }
 
+/** No request has a tag that is read-only. */
+const isSent = ({ name, branches }: Union, specification: Specification): boolean =>
+  !model.isReadOnly(tagSchemas(name, [...branches.values()], specification), specification);
+
 export function findUnion(operation: Node, specification: Specification): Found | undefined {
   const follow = (node: Node | undefined): Node | undefined =>
     specification.leadsSomewhere(node) ? specification.resolve(node) : undefined;
@@ -47,9 +50,9 @@ export function findUnion(operation: Node, specification: Specification): Found 
   );
   const body =
     follow(get(operation, 'requestBody')) ?? parameters.find(({ place }) => place === 'body')?.resolved;
-  for (const holder of [body, ...fields(get(body, 'content')).map(({ value }) => value)]) {
+  for (const holder of [body, ...fields(get(body, 'content')).map(({ value }) => follow(value))]) {
     const union = unionOf(get(holder, 'schema'), specification);
-    if (union) return { union };
+    if (union && isSent(union, specification)) return { union };
   }
   for (const object of parameters) {
     const { place, resolved } = object;
@@ -140,12 +143,14 @@ function overloadFor(
   /** A union that the same values select from gives this overload its own branch. */
   const pick = (media: Node, schema: Node): Node => {
     const other = unionOf(schema, specification);
-    const goesTogether = other && [...union.branches.keys()].every((key) => other.branches.has(key));
+    const goesTogether =
+      other &&
+      [...union.branches.keys()].every((key) => key === union.parentValue || other.branches.has(key));
     const branch = goesTogether && (value === undefined ? other.fallback : other.branches.get(value));
     return branch ? withOwnExamples(set(media, 'schema', branch), other, value, specification) : media;
   };
   const picked = (role: 'requestBodies' | 'responses' | 'parameters') => (node: Node) =>
-    narrow(node, role, specification, (holder) => mapMedia(holder, pick));
+    narrow(node, role, specification, (holder) => mapMedia(holder, specification, pick));
   const answering = mapField(operation, 'responses', (responses) =>
     mapValues(responses, picked('responses')),
   );
@@ -175,10 +180,9 @@ export const byDiscriminator =
       );
       if (value === undefined) return { key: nodeOf(''), operation };
       const place = found.object ? 'query' : 'body';
-      const isClear =
-        placeOf({ name, value }, overloadOf(host, method, operation, specification), specification) === place;
+      const overload = overloadOf(host, method, operation, specification);
       return {
-        key: nodeOf(`#${formatToken({ place: isClear ? undefined : place, name, value })}`),
+        key: nodeOf(`#${model.tokenFor({ place, name, value }, overload, specification)}`),
         operation,
       };
     });

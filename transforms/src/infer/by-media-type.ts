@@ -90,36 +90,46 @@ function ownOf(list: readonly Content[], version: MediaVersion | undefined, all:
   return new Set([...(own.length > 0 ? own : unversioned), ...unclaimed]);
 }
 
+function swaggerOverloadFor(
+  operation: Node,
+  version: MediaVersion | undefined,
+  all: Versions,
+  specification: Specification,
+): Node {
+  return ['consumes', 'produces'].reduce((result, key) => {
+    const mediaTypes = textsOf(get(operation, key) ?? get(specification.root, key));
+    const own = ownOf(
+      mediaTypes.map((mediaType) => ({ mediaType, schema: undefined })),
+      version,
+      all,
+    );
+    const list = get(operation, key) ?? shortList(mediaTypes);
+    return own.size === mediaTypes.length || own.size === 0
+      ? result
+      : set(
+          result,
+          key,
+          mapValues(list, (item) => (own.has(textOf(item) ?? '') ? item : undefined)),
+        );
+  }, operation);
+}
+
 function overloadFor(
   operation: Node,
   version: MediaVersion | undefined,
   all: Versions,
   specification: Specification,
 ): Node {
-  if (specification.isSwagger) {
-    return ['consumes', 'produces'].reduce((result, key) => {
-      const mediaTypes = textsOf(get(operation, key) ?? get(specification.root, key));
-      const own = ownOf(
-        mediaTypes.map((mediaType) => ({ mediaType, schema: undefined })),
-        version,
-        all,
-      );
-      const list = get(operation, key) ?? shortList(mediaTypes);
-      return own.size === mediaTypes.length || own.size === 0
-        ? result
-        : set(
-            result,
-            key,
-            mapValues(list, (item) => (own.has(textOf(item) ?? '') ? item : undefined)),
-          );
-    }, operation);
-  }
-  const filtered = (holder: Node): Node => {
+  if (specification.isSwagger) return swaggerOverloadFor(operation, version, all, specification);
+  const ownIn = (holder: Node | undefined): Set<string> => {
     const list = fields(get(holder, 'content')).map(({ key, value }) => ({
       mediaType: key,
-      schema: get(value, 'schema'),
+      schema: get(specification.resolve(value), 'schema'),
     }));
-    const own = ownOf(list, version, all);
+    return ownOf(list, version, all);
+  };
+  const filtered = (holder: Node): Node => {
+    const own = ownIn(holder);
     return own.size === 0
       ? holder
       : mapField(holder, 'content', (content) => omit(content, (mediaType) => !own.has(mediaType)));
@@ -127,8 +137,17 @@ function overloadFor(
   const sending = mapField(operation, 'requestBody', (body) =>
     narrow(body, 'requestBodies', specification, filtered),
   );
+  // Where versions succeed with different statuses, each keeps its own.
+  const successes = fields(get(operation, 'responses'))
+    .filter(({ key }) => /^[23]/.test(key))
+    .map(({ key, value }) => ({ status: key, response: specification.resolve(value, 'responses') }))
+    .filter(({ response }) => fields(get(response, 'content')).length > 0);
+  const foreign = successes.filter(({ response }) => ownIn(response).size === 0).map(({ status }) => status);
+  const dropped = foreign.length < successes.length ? foreign : [];
   return mapField(sending, 'responses', (responses) =>
-    mapValues(responses, (response) => narrow(response, 'responses', specification, filtered)),
+    mapValues(responses, (response, status) =>
+      dropped.includes(status) ? undefined : narrow(response, 'responses', specification, filtered),
+    ),
   );
 }
 

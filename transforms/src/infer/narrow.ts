@@ -13,14 +13,20 @@ export function narrow(
 }
 
 /** Changes what holds a schema in a body, a response or a parameter: each media type, or else the object itself. */
-export function mapMedia(holder: Node, change: (media: Node, schema: Node) => Node): Node {
+export function mapMedia(
+  holder: Node,
+  specification: Specification,
+  change: (media: Node, schema: Node) => Node,
+): Node {
   const content = get(holder, 'content');
   const schema = get(holder, 'schema');
   if (content)
     return set(
       holder,
       'content',
-      mapValues(content, (media) => mapMedia(media, change)),
+      mapValues(content, (media) =>
+        narrow(media, 'other', specification, (each) => mapMedia(each, specification, change)),
+      ),
     );
   return schema ? change(holder, schema) : holder;
 }

@@ -1,106 +1,154 @@
-import {
-  constantsOf,
-  dig,
-  fields,
-  formatPointer,
-  get,
-  isSchemaName,
-  items,
-  keys,
-  mapping,
-  mappingOf,
-  parseReference,
-  textAt,
-  textOf,
-  type Node,
-  type Specification,
-} from '@oas-xform/core';
+import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import { descendantsOf, inheritedDiscriminator, schemaReference } from './subtypes';
 
-/** A schema with a `discriminator`, as people write them. */
+/** A schema with a `discriminator`, as people and generators write them. */
 export interface Union {
   readonly name: string;
   /** The schema for each value of the tag. */
   readonly branches: ReadonlyMap<string, Node>;
   /** For a request whose tag is missing or unknown. */
   readonly fallback: Node | undefined;
-}
-
-const sectionIn = ({ isSwagger }: Specification): string[] =>
-  isSwagger ? ['definitions'] : ['components', 'schemas'];
-
-const children = new WeakMap<Node, Map<Node, string[]>>();
-
-/** The names of the schemas that include `parent` through `allOf`, however indirectly. */
-function descendantsOf(parent: Node, specification: Specification): string[] {
-  const { root } = specification;
-  const schemas = dig(root, sectionIn(specification));
-  let index = children.get(root);
-  if (!index) {
-    children.set(root, (index = new Map<Node, string[]>()));
-    for (const { key, value } of fields(schemas)) {
-      for (const member of items(get(value, 'allOf'))) {
-        const included = specification.lookup(textAt(member, '$ref') ?? '#')?.node;
-        if (included && !index.get(included)?.push(key)) index.set(included, [key]);
-      }
-    }
-  }
-  const names = new Set(index.get(parent));
-  for (const name of names) for (const next of index.get(get(schemas, name) as Node) ?? []) names.add(next);
-  return [...names];
+  /** In Swagger 2.0, the value that stands for the parent itself. */
+  readonly parentValue: string | undefined;
 }
 
 /** Fields beside a union that say nothing about the value. */
 const NOT_CONSTRAINTS = /^(?:oneOf|anyOf|discriminator|type|title|description|examples?|nullable|x-.*)$/;
 
-export function unionOf(schema: Node | undefined, specification: Specification): Union | undefined {
-  const reference = textAt(schema, '$ref');
-  // Every operation of a document may be asked, and a fault that no conversion touches is not ours to report.
-  const union =
-    reference === undefined || specification.leadsSomewhere(schema)
-      ? specification.resolve(schema, 'schemas')
-      : undefined;
-  const discriminator = get(union, 'discriminator');
-  const name = textOf(discriminator) ?? textAt(discriminator, 'propertyName');
-  if (!union || name === undefined) return undefined;
-
-  const pointerTo = (text: string): string =>
-    isSchemaName({ kind: 'mapping', text }) ? formatPointer([...sectionIn(specification), text]) : text;
-  const listed = items(get(union, 'oneOf') ?? get(union, 'anyOf'));
+/** NSwag and Pydantic put a reference into a list of one, to have a description or `nullable` beside it. */
+function unwrapped(schema: Node | undefined): Node | undefined {
+  const [list, ...others] = tree
+    .keys(schema)
+    .filter((key) => /Of$|^discriminator$/.test(key) || !NOT_CONSTRAINTS.test(key));
   const members =
-    listed.length > 0
-      ? listed
-      : descendantsOf(union, specification).map((child) => mapping({ $ref: pointerTo(child) }));
-  const byPointer = new Map(members.map((member) => [textAt(member, '$ref'), member]));
-  const memberFor = (target: string): Node =>
-    byPointer.get(pointerTo(target)) ?? mapping({ $ref: pointerTo(target) });
+    /^(?:all|one|any)Of$/.test(list ?? '') && others.length === 0
+      ? tree.items(tree.get(schema, list ?? ''))
+      : [];
+  return members.length === 1 && tree.has(members[0], '$ref') ? members[0] : schema;
+}
 
-  const branches = new Map(
-    fields(get(discriminator, 'mapping')).map(({ key, value }) => [key, memberFor(textOf(value) ?? '')]),
+/** The value that selects a member which no mapping names. */
+function implicitValue(member: Node, name: string, specification: Specification): string | undefined {
+  const target = specification.resolve(member, 'schemas');
+  return (
+    tree.textAt(target, 'x-discriminator-value') ??
+    tree.textAt(target, 'x-ms-discriminator-value') ??
+    openapi.constantsOf(member, specification).get(name)?.text ??
+    openapi.parseReference(tree.textAt(member, '$ref') ?? '').path?.at(-1)
   );
-  const defaultMapping = textAt(discriminator, 'defaultMapping');
-  const fallback = defaultMapping === undefined ? undefined : memberFor(defaultMapping);
-  const mapped = new Set([...branches.values(), fallback]);
+}
+
+/** The schemas that the tag has in a branch, and in the union itself. */
+export const tagSchemas = (name: string, schemas: readonly Node[], specification: Specification): Node[] =>
+  openapi.propertySchemas(
+    schemas.flatMap((schema) => openapi.partsOf(schema, specification)),
+    name,
+  );
+
+/** The values that every `enum` of the tag allows. Undefined if it has none. */
+function allowedTags(
+  name: string,
+  schemas: readonly Node[],
+  specification: Specification,
+): string[] | undefined {
+  const [first, ...others] = tagSchemas(name, schemas, specification)
+    .flatMap((schema) => (specification.leadsSomewhere(schema) ? openapi.partsOf(schema, specification) : []))
+    // AutoRest's `modelAsString` makes a list open to other values.
+    .filter((part) => tree.has(part, 'enum') && !tree.isTrue(tree.dig(part, ['x-ms-enum', 'modelAsString'])))
+    .map((part) => tree.textsOf(tree.get(part, 'enum')));
+  return first?.filter((value) => others.every((other) => other.includes(value)));
+}
+
+interface Candidates {
+  readonly union: Node;
+  readonly discriminator: Node | undefined;
+  readonly name: string;
+  /** Those of `oneOf` or `anyOf`. Without any, the members are the schemas that include the union. */
+  readonly listed: readonly Node[];
+}
+
+/** Undefined where a split would lose a member. */
+function branchesOf(
+  { union, discriminator, name, listed }: Candidates,
+  specification: Specification,
+): { branches: Map<string, Node>; fallback: Node | undefined } | undefined {
+  const members = listed.length > 0 ? listed : descendantsOf(union, specification);
+  const byPointer = new Map(members.map((member) => [tree.textAt(member, '$ref'), member]));
+  const memberFor = (target: string): Node => {
+    const reference = schemaReference(target, specification);
+    return byPointer.get(tree.textAt(reference, '$ref')) ?? reference;
+  };
+  // A parent's mapping has all its children, of which a list may take only some.
+  const isTaken = ([, member]: [string, Node]): boolean =>
+    tree.has(union, 'discriminator') || members.includes(member);
+  const branches = new Map(
+    tree
+      .fields(tree.get(discriminator, 'mapping'))
+      .map(({ key, value }): [string, Node] => [key, memberFor(tree.textOf(value) ?? '')])
+      .filter(isTaken),
+  );
+  const defaultMapping = tree.textAt(discriminator, 'defaultMapping');
+  const byDefault = defaultMapping === undefined ? undefined : memberFor(defaultMapping);
+  const fallback = byDefault && isTaken(['', byDefault]) ? byDefault : undefined;
   if (![...members, ...branches.values()].every((member) => specification.leadsSomewhere(member)))
     return undefined;
+
+  const mapped = new Set([...branches.values(), fallback]);
   for (const member of members.filter((each) => !mapped.has(each))) {
-    const target = specification.resolve(member, 'schemas');
-    const value =
-      textAt(target, 'x-discriminator-value') ??
-      textAt(target, 'x-ms-discriminator-value') ??
-      constantsOf(member, specification).get(name)?.text ??
-      parseReference(textAt(member, '$ref') ?? '').path?.at(-1);
-    // A branch that no value selects would be lost in a split.
+    const value = implicitValue(member, name, specification);
     if (value === undefined || branches.has(value)) return undefined;
     branches.set(value, member);
   }
-  if (branches.size < (fallback ? 1 : 2)) return undefined;
+  return { branches, fallback };
+}
 
-  const hasConstraints = listed.length > 0 && keys(union).some((key) => !NOT_CONSTRAINTS.test(key));
-  const shared = mappingOf(fields(union).filter(({ key }) => key === 'type' || !NOT_CONSTRAINTS.test(key)));
-  const whole = (member: Node): Node => (hasConstraints ? mapping({ allOf: [shared, member] }) : member);
+/** Leaves out the values that the tag's `enum` rules out. False if a listed member would go that some request can be. */
+function keepAllowed(
+  branches: Map<string, Node>,
+  { union, name, listed }: Candidates,
+  specification: Specification,
+): boolean {
+  const ruledOut = [...branches].flatMap(([value, member]) => {
+    const allowed = allowedTags(name, [union, member], specification);
+    return allowed && !allowed.includes(value) ? { value, member, allowed } : [];
+  });
+  for (const { value } of ruledOut) branches.delete(value);
+  const remaining = new Set(branches.values());
+  return ruledOut.every(
+    ({ member, allowed }) =>
+      !listed.includes(member) || remaining.has(member) || allowed.every((value) => branches.has(value)),
+  );
+}
+
+export function unionOf(written: Node | undefined, specification: Specification): Union | undefined {
+  const schema = unwrapped(written);
+  // Every operation of a document may be asked, and a fault that no conversion touches is not ours to report.
+  const union = specification.leadsSomewhere(schema) ? specification.resolve(schema, 'schemas') : undefined;
+  const listed = tree.items(tree.get(union, 'oneOf') ?? tree.get(union, 'anyOf'));
+  const discriminator = tree.get(union, 'discriminator') ?? inheritedDiscriminator(listed, specification);
+  const name = tree.textOf(discriminator) ?? tree.textAt(discriminator, 'propertyName');
+  if (!schema || !union || name === undefined) return undefined;
+
+  const candidates = { union, discriminator, name, listed };
+  const found = branchesOf(candidates, specification);
+  if (!found) return undefined;
+  const { branches, fallback } = found;
+  const own =
+    specification.isSwagger && listed.length === 0 ? implicitValue(schema, name, specification) : undefined;
+  const parentValue = own === undefined || branches.has(own) ? undefined : own;
+  if (parentValue !== undefined) branches.set(parentValue, tree.detach(schema));
+  if (!keepAllowed(branches, candidates, specification) || branches.size < (fallback ? 1 : 2))
+    return undefined;
+
+  const hasConstraints = listed.length > 0 && tree.keys(union).some((key) => !NOT_CONSTRAINTS.test(key));
+  const shared = tree.mappingOf(
+    tree.fields(union).filter(({ key }) => key === 'type' || !NOT_CONSTRAINTS.test(key)),
+  );
+  const whole = (member: Node): Node => (hasConstraints ? tree.mapping({ allOf: [shared, member] }) : member);
   return {
     name,
     branches: new Map([...branches].map(([value, member]) => [value, whole(member)])),
     fallback: fallback && whole(fallback),
+    parentValue,
   };
 }

@@ -1,126 +1,134 @@
-import {
-  formatToken,
-  fragmentOf,
-  groupsOf,
-  keyWith,
-  mapListed,
-  mapOperations,
-  overloadsOf,
-  parseToken,
-  placeOf,
-  rekeyed,
-  selectorsOf,
-  splitKey,
-  tellingSelectors,
-  withNode,
-  type Node,
-  type PathItem,
-  type Specification,
-} from '@oas-xform/core';
+import { model, openapi, type Family, type Node, type PathItem, type Specification } from '@oas-xform/core';
+import { labelFor } from '../path-items/labels';
+import { countOf } from './counts';
 import { byFragmentNote, byKeyNote, notingFragment, notingKey, suffixOf, withSuffix } from './key-notes';
 import { declareKeyParameters, undeclareKeyParameters } from './key-parameters';
+import { LABEL, usualQueries } from './usual-query';
 
-/** Keys with a query, in `paths` or in `x-ms-paths`: `/items?action=list`. */
+/** Keys with a query, in `paths` or in `x-ms-paths`: `/items?action=list`, `/items?action=list{&page}`, `/items{?page}`. */
 
-const LABEL = '_overload=';
+const TEMPLATE_AT_END = /(?:\{[?&][^{}]*\})+$/;
 
 export const hasQuery = (item: PathItem): boolean => suffixOf(item).startsWith('?');
 
-/** Token for token. `?period={flag}` asks for any value, and braces in a key would be taken for a path parameter. */
-function fragmentFor(suffix: string): string {
-  const [query = '', ...labels] = suffix.slice(1).split('#');
-  const tokens = query
-    .split('&')
-    .map((token) =>
-      token.startsWith(LABEL)
-        ? token.slice(LABEL.length).replaceAll('%20', ' ').replaceAll('%23', '#')
-        : token.replace(/^\{([^{}]*)\}=.*|=\{[^{}]*\}$/s, '$1').replaceAll('%20', ' '),
-    );
-  return [...tokens, ...labels].join('&');
+/** A key's query, from the `?` or `{?` on. Empty if it has none. */
+export function queryOf(item: PathItem): string {
+  if (suffixOf(item) === '') return TEMPLATE_AT_END.exec(item.entry.key)?.[0] ?? '';
+  return hasQuery(item) ? suffixOf(item) : '';
 }
 
-const inQuery = (text: string): string => text.replaceAll(' ', '%20').replaceAll('#', '%23');
+const pathBefore = (item: PathItem): string =>
+  item.entry.key.slice(0, item.entry.key.length - queryOf(item).length);
 
-/** The query selectors that schemas give all the operations of an item, and that set them apart in their groups. */
-function foundSelectors(items: readonly PathItem[], specification: Specification): Map<PathItem, string[]> {
-  const found = new Map<PathItem, string[]>();
-  for (const { overloads } of groupsOf(items, specification)) {
-    const selectors = overloads.map((overload) => selectorsOf(overload, specification));
-    (overloads.length > 1 ? tellingSelectors(selectors) : selectors).forEach((own, index) => {
-      const { item } = overloads[index] ?? overloads[0];
-      const tokens = own
-        .filter(({ place }) => place === 'query')
-        .map(({ name, value }) => inQuery(formatToken({ name, value })));
-      found.set(
-        item,
-        (found.get(item) ?? tokens).filter((token) => tokens.includes(token)),
-      );
-    });
-  }
-  return found;
+/** Whether `{?a,b}` is what tells some keys of a family apart. */
+export const hasQueryOverloads = ({ items }: Family): boolean =>
+  items.length > 1 &&
+  items.some((item) => queryOf(item).startsWith('{')) &&
+  new Set(items.map(queryOf)).size > 1;
+
+const isTemplate = (query: string): boolean => openapi.withoutQueryVariables(query) !== query;
+
+/** The tokens of a query as they are written, and the labels after any `#`. */
+function piecesOf(query: string): { tokens: string[]; labels: string[] } {
+  const fixed = openapi.withoutQueryVariables(query);
+  const [tokens = '', ...labels] = fixed.slice(1).split('#');
+  return { tokens: fixed === '' ? [] : tokens.split('&'), labels };
 }
 
-/** The usual query for each fragment of a family. */
-function queriesFor(items: readonly PathItem[], specification: Specification): string[] {
-  let found: Map<PathItem, string[]> | undefined;
-  const candidates = items.map((item) => {
-    const fragment = fragmentOf(item.entry.key);
-    if (fragment === undefined) return { best: suffixOf(item), safe: suffixOf(item) };
-    const overloads = overloadsOf(item, specification);
-    const pieces = fragment.split('&');
-    const tokens = pieces.map((text) => {
-      const token = parseToken(text);
-      const isQuery =
-        overloads.length > 0 &&
-        overloads.every((overload) => placeOf(token, overload, specification) === 'query');
-      return !isQuery
-        ? LABEL + inQuery(text)
-        : inQuery(token.place || text.includes('==') ? formatToken({ ...token, place: undefined }) : text);
-    });
-    const stated = tokens.some((token) => !token.startsWith(LABEL));
-    const selectors = stated ? [] : ((found ??= foundSelectors(items, specification)).get(item) ?? []);
-    return {
-      best: `?${(selectors.length > 0 ? selectors : tokens).join('&')}`,
-      safe: `?${pieces.map((text) => LABEL + inQuery(text)).join('&')}`,
-    };
-  });
-  const counts = new Map<string, number>();
-  const keyOf = (index: number): string =>
-    splitKey(items[index]?.entry.key ?? '').path + (candidates[index]?.best ?? '');
-  candidates.forEach((_, index) => counts.set(keyOf(index), (counts.get(keyOf(index)) ?? 0) + 1));
-  return candidates.map(({ best, safe }, index) => (counts.get(keyOf(index)) === 1 ? best : safe));
-}
+/** `?period={flag}` asks for any value, and braces in a key would be taken for a path parameter. */
+const fragmentToken = (token: string): string =>
+  token.startsWith(LABEL)
+    ? token.slice(LABEL.length).replaceAll('%20', ' ').replaceAll('%23', '#')
+    : token.replace(/^\{([^{}]*)\}(?:=.*)?$|=\{[^{}]*\}$/s, '$1').replaceAll('%20', ' ');
 
-/** In `x-ms-paths` a query only makes the key unique: what is sent is what the operation declares. */
+const isSelector = (token: string): boolean =>
+  token !== '' && !token.startsWith(LABEL) && !openapi.isUnclearToken(token);
+
+/** The item with its query as a fragment, token for token, and with the parameters that the query declared. */
 function readKey(item: PathItem, specification: Specification): PathItem {
-  const { path, suffix } = splitKey(item.entry.key);
-  const declared = declareKeyParameters(
-    item.entry.value,
+  const [path, query] = [pathBefore(item), queryOf(item)];
+  const { tokens, labels } = piecesOf(query);
+  // In `x-ms-paths` a query only makes the key unique: what is sent is what the operation declares.
+  const isSent = item.section === 'paths';
+  const stated = {
     path,
-    suffix,
-    item.section === 'paths',
+    tokens: tokens.filter(isSelector),
+    optional: openapi.queryVariablesOf(query),
+    isSent,
+  };
+  const declared = model.withNode(item, declareKeyParameters(item.entry.value, stated, specification));
+
+  const overloads = isSent ? model.overloadsOf(declared, specification) : [];
+  const unmistakable = (written: string): string => {
+    const text = fragmentToken(written);
+    const token = model.parseToken(text);
+    const isClear =
+      !isSelector(written) ||
+      token.place ||
+      model.isDeprecationMark(token) ||
+      overloads.every(
+        (overload) =>
+          openapi.holdsList(overload.operation, specification) ||
+          model.placeOf(token, overload, specification) === 'query',
+      );
+    return isClear ? text : model.formatToken({ ...token, place: 'query' });
+  };
+  const pieces = [...tokens.map(unmistakable), ...labels];
+  return model.rekeyed(declared, model.keyWith(path, pieces.length > 0 ? pieces.join('&') : undefined));
+}
+
+/** Keys that differed only by their optional parameters get the names of those as a label. */
+function labelled(item: PathItem, query: string, taken: Set<string>, specification: Specification): PathItem {
+  const { key, value } = item.entry;
+  const operations = openapi.operationsOf(value).map((operation) => operation.value);
+  const label = labelFor(
+    openapi.queryVariablesOf(query).join('-') || 'other',
+    item,
+    operations,
     specification,
   );
-  return rekeyed(withNode(item, declared), keyWith(path, fragmentFor(suffix)));
+  const fragment = [model.fragmentOf(key) ?? [], label].flat().join('&');
+  return model.rekeyed(item, openapi.claim(taken, model.keyWith(openapi.splitKey(key).path, fragment)));
 }
 
-/** The items with their query keys as fragments. */
-export function readQueryKeys(items: readonly PathItem[], specification: Specification): PathItem[] {
-  const read = items.map((written) => {
-    if (!hasQuery(written)) return { item: written, restored: true };
-    const noted = byFragmentNote(written);
-    return noted.restored ? noted : { item: readKey(noted.item, specification), restored: false };
+/** The items with their query keys as fragments. `isRead` says which have a query that counts. */
+export function readQueryKeys(
+  items: readonly PathItem[],
+  specification: Specification,
+  isRead: (item: PathItem) => boolean = hasQuery,
+): PathItem[] {
+  const read = items.map((written): { item: PathItem; query?: string } => {
+    if (!isRead(written)) return { item: written };
+    const { item, restored } = byFragmentNote(written);
+    return restored ? { item } : { item: readKey(item, specification), query: queryOf(written) };
   });
-  const usual = read.every(({ restored }) => restored)
-    ? []
-    : queriesFor(
-        read.map(({ item }) => item),
-        specification,
-      );
-  return read.map(({ item, restored }, index) => {
-    const suffix = suffixOf(items[index] as PathItem);
-    return restored || usual[index] === suffix ? item : notingKey(item, suffix);
+  if (read.every(({ query }) => query === undefined)) return read.map(({ item }) => item);
+
+  const counts = countOf(read.map(({ item }) => item.entry.key));
+  const taken = new Set(counts.keys());
+  const flat = read.map(({ item, query = '' }) =>
+    isTemplate(query) && counts.get(item.entry.key) !== 1
+      ? labelled(item, query, taken, specification)
+      : item,
+  );
+  const usual = usualQueries(flat, specification);
+  return flat.map((item, index) => {
+    const query = read[index]?.query;
+    return query === undefined || query === usual[index] ? item : notingKey(item, query);
   });
+}
+
+/** The item under a query, unless reading that would give another key or other operations. */
+function underQuery(item: PathItem, query: string, specification: Specification): PathItem | undefined {
+  const { key, value } = item.entry;
+  const unlabelled = isTemplate(query) ? key.replace(/[#&][^#&]*$/, '') : key;
+  const written = (node: Node): PathItem => withSuffix(model.withNode(item, node), query);
+  const readsBack = (node: Node): boolean => {
+    const again = readKey(written(node), specification).entry;
+    return (again.key === key || again.key === unlabelled) && specification.sameText(again.value, value);
+  };
+  const node = [undeclareKeyParameters(value, specification), value].find(readsBack);
+  return node && written(node);
 }
 
 /** The items with their fragments as query keys, in `section`. */
@@ -129,24 +137,15 @@ export function writeQueryKeys(
   section: PathItem['section'],
   specification: Specification,
 ): PathItem[] {
-  const usual = queriesFor(items, specification);
+  const usual = usualQueries(items, specification);
   return items.map((flat, index) => {
-    const fragment = fragmentOf(flat.entry.key);
-    if (fragment === undefined) return flat;
-    const noted = byKeyNote(
-      flat,
-      (suffix) => suffix.startsWith('?') && keyWith('/', fragmentFor(suffix)) === keyWith('/', fragment),
+    const item = { ...flat, section };
+    const noted = byKeyNote(item, (query) =>
+      isTemplate(query) ? section === 'paths' : query.startsWith('?'),
     );
-    const item = { ...(noted?.item ?? flat), section };
-    const suffix = noted?.suffix ?? usual[index] ?? '';
-    const readsBack = (node: Node): boolean => {
-      const again = readKey(withSuffix(withNode(item, node), suffix), specification).entry;
-      return again.key === item.entry.key && specification.sameText(again.value, item.entry.value);
-    };
-    const undeclared = mapOperations(undeclareKeyParameters(item.entry.value, specification), (value) =>
-      mapListed(value, specification, (operation) => undeclareKeyParameters(operation, specification)),
-    );
-    const node = [undeclared, item.entry.value].find(readsBack);
-    return node ? withSuffix(withNode(item, node), suffix) : notingFragment({ ...flat, section }, suffix);
+    const asNoted = noted && underQuery(noted.item, noted.suffix, specification);
+    if (asNoted || model.fragmentOf(flat.entry.key) === undefined) return asNoted ?? flat;
+    const query = usual[index] ?? '';
+    return underQuery(item, query, specification) ?? notingFragment(item, query);
   });
 }

@@ -3,6 +3,7 @@ import {
   get,
   has,
   mapping,
+  openapi,
   parameterOf,
   RECORDS,
   set,
@@ -26,12 +27,15 @@ export const NOTE = RECORDS.spelling.key;
 /** What a path needs done to one of its parameters. */
 export interface ParameterEdit {
   readonly name?: string | undefined;
+  readonly required?: true | undefined;
   readonly pattern?: string | undefined;
+  /** It becomes one of the segments that its pattern was about. */
+  readonly isPiece?: true | undefined;
   /** `keep place` takes the marker off in a way that puts it back only where it was. */
   readonly marker?: 'on' | 'noted' | 'off' | 'keep place' | undefined;
 }
 
-function withPattern(parameter: Node, pattern: string): Node {
+export function withPattern(parameter: Node, pattern: string): Node {
   if (has(parameter, 'type')) return set(parameter, 'pattern', pattern);
   const schema = get(parameter, 'schema');
   return schema
@@ -43,12 +47,24 @@ function withPattern(parameter: Node, pattern: string): Node {
     : parameter;
 }
 
-function edited(node: Node, { name, pattern, marker }: ParameterEdit, specification: Specification): Node {
+/** A pattern that the schema includes from elsewhere cannot be overridden, so that schema is replaced. */
+function asPiece(parameter: Node): Node {
+  const includes = ['$ref', 'allOf'].some((key) => has(get(parameter, 'schema'), key));
+  return withPattern(
+    includes ? set(parameter, 'schema', { type: 'string' }) : parameter,
+    openapi.patternOf('*'),
+  );
+}
+
+function edited(node: Node, edit: ParameterEdit, specification: Specification): Node {
+  const { name, required, pattern, isPiece, marker } = edit;
   const isShared = has(node, '$ref');
   const markerOff = marker === 'off' || marker === 'keep place';
   const noted = (parameter: Node): Node => {
     let result =
       name === undefined ? parameter : set(parameter, 'name', withText(get(parameter, 'name') as Node, name));
+    if (required) result = set(result, 'required', true);
+    if (isPiece) result = asPiece(result);
     if (pattern !== undefined) result = withPattern(result, pattern);
     if (marker === 'noted' || (isShared && marker === 'on')) result = mark(result);
     // A copy is made even with nothing to change, when what it refers to changes for another path.

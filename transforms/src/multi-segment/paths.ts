@@ -1,14 +1,6 @@
-import {
-  claim,
-  LIMITS,
-  replaceVariables,
-  splitKey,
-  variablesOf,
-  type PathItem,
-  type Specification,
-} from '@oas-xform/core';
+import { LIMITS, openapi, type PathItem, type Specification } from '@oas-xform/core';
 import { MARKER } from './marker';
-import { IN_KEY, isMultiSegment, type Span, type SpellingName } from './spans';
+import { IN_KEY, pathOf, wildcardsOf, type Span, type SpellingName } from './spans';
 
 /** One template for a path item, with the parameters that each span has become in it. */
 export interface Path {
@@ -16,64 +8,85 @@ export interface Path {
   readonly names: ReadonlyMap<Span, readonly string[]>;
 }
 
+export interface Target {
+  readonly spelling: SpellingName;
+  /** For `expanded`: the most segments that a parameter gets. */
+  readonly depth: number;
+}
+
+/** One way to write a span. */
 interface Choice {
   readonly text: string;
   readonly names: readonly string[];
 }
 
+const NOTHING: Choice = { text: '', names: [] };
 const MOST_PATHS = 1024;
 
 /** The ways to write a multi-segment parameter as ordinary ones, shortest first. */
-function expansions({ name, variable }: Span, depth: number, taken: ReadonlySet<string>): Choice[] {
-  const stem = [...taken].some((other) => other.startsWith(name) && /^\d+$/.test(other.slice(name.length)))
-    ? `${name}_`
-    : name;
-  const pattern = (variable.pattern ?? ['**']).join('/');
-  return Array.from({ length: pattern.includes('**') ? depth : 1 }, (_, index) => {
+function expansions(name: string, wildcards: string, depth: number, taken: ReadonlySet<string>): Choice[] {
+  const clashes = [...taken].some(
+    (other) => other.startsWith(name) && /^\d+$/.test(other.slice(name.length)),
+  );
+  const stem = clashes ? `${name}_` : name;
+  return Array.from({ length: wildcards.includes('**') ? depth : 1 }, (_, extra) => {
     const names: string[] = [];
-    const text = pattern
-      .replaceAll('**', '*' + '/*'.repeat(index))
-      .replaceAll('*', () => `{${stem}${names.push(`${stem}${names.length + 1}`)}}`);
+    const text = wildcards.replaceAll('**', '*' + '/*'.repeat(extra)).replaceAll('*', () => {
+      const numbered = `${stem}${names.length + 1}`;
+      names.push(numbered);
+      return `{${numbered}}`;
+    });
     return { text, names };
   });
 }
 
-function choicesFor(
+function spelled(
   span: Span,
   name: string,
-  target: SpellingName,
-  depth: number,
+  { spelling, depth }: Target,
   taken: ReadonlySet<string>,
 ): Choice[] {
-  const { kind, prefix } = span.variable;
-  const slash = prefix === '/' ? '/' : '';
-  const plain = { text: `${slash}{${name}}`, names: [name] };
-  if (kind === 'query') return [{ text: '', names: [] }];
-  if (kind === 'optional') return [plain, { text: '', names: [] }];
-  if (!isMultiSegment(span) || target === MARKER) return [plain];
-  if (target !== 'expanded') return [{ text: slash + IN_KEY[target](name), names: [name] }];
-  return expansions({ ...span, name }, depth, taken).map(({ text, names }) => ({
-    text: slash + text,
-    names,
-  }));
+  if (!span.spansBy || spelling === MARKER) return [{ text: `{${name}}`, names: [name] }];
+  if (spelling === 'expanded') return expansions(name, wildcardsOf(span), depth, taken);
+  return [{ text: IN_KEY[spelling](name, span.spelling === 'pattern' ? span.takes : '**'), names: [name] }];
 }
 
-/** The templates that spell an item's spans as `target`. `number` tells the key from an equal one. */
+function choicesFor(span: Span, name: string, target: Target, taken: ReadonlySet<string>): Choice[] {
+  const { kind, lead } = span.variable;
+  if (kind === 'query') return [NOTHING];
+  const choices = spelled(span, name, target, taken).map(({ text, names }) => ({ text: lead + text, names }));
+  return span.isOptional ? [...choices, NOTHING] : choices;
+}
+
+/** Whether the key will show the span's pattern, and so be set apart by it. */
+export const showsPattern = (spelling: SpellingName): boolean =>
+  spelling === 'wildcard' || spelling === 'expanded';
+
+/** grpc-gateway writes `{name_1}` only to keep keys apart, which the pattern does once it is in the key. */
+function unnumbered(span: Span, { spelling }: Target, taken: ReadonlySet<string>): string {
+  const stem = span.name.replace(/(?<=.)_\d+$/, '');
+  const isNeedless = span.spelling === 'pattern' && span.takes !== '**' && showsPattern(spelling);
+  return isNeedless && !taken.has(stem) ? stem : span.name;
+}
+
+/** The templates that spell an item's spans anew, the fullest first. `number` tells the key from an equal one. */
 export function pathsFor(
   item: PathItem,
   spans: readonly Span[],
-  target: SpellingName,
-  depth: number,
+  target: Target,
   number: number,
   specification: Specification,
 ): Path[] {
-  const { path } = splitKey(item.entry.key);
-  const taken = new Set(variablesOf(path).map(({ name }) => name));
+  const path = pathOf(item);
+  const taken = new Set(openapi.variablesOf(path).map(({ name }) => name));
   const last = spans.findLast(({ variable }) => variable.kind !== 'query');
   let chosen: Choice[][] = [[]];
   for (const span of spans) {
-    const name = span === last && number > 0 ? claim(new Set(taken), `${span.name}_${number}`) : span.name;
-    const choices = choicesFor(span, name, target, depth, taken);
+    const stem = unnumbered(span, target, taken);
+    const others = new Set([...taken].filter((name) => name !== span.name));
+    const name = span === last && number > 0 ? openapi.claim(others, `${stem}_${number}`) : stem;
+    const choices = choicesFor(span, name, target, taken);
+    taken.add(name);
     if (chosen.length * choices.length > MOST_PATHS) {
       specification.fail(item.entry, {
         code: 'depth-limit',
@@ -84,10 +97,13 @@ export function pathsFor(
     chosen = chosen.flatMap((earlier) => choices.map((choice) => [...earlier, choice]));
   }
   return chosen.map((choices) => {
-    const textAt = (start: number): string | undefined =>
-      choices[spans.findIndex(({ variable }) => variable.start === start)]?.text;
+    const texts = new Map(spans.map(({ variable }, index) => [variable.start, choices[index]?.text]));
+    const template = openapi.replaceVariables(
+      path,
+      ({ start, end }) => texts.get(start) ?? path.slice(start, end),
+    );
     return {
-      template: replaceVariables(path, ({ start, end }) => textAt(start) ?? path.slice(start, end)) || '/',
+      template: template || '/',
       names: new Map(spans.map((span, index) => [span, choices[index]?.names ?? []])),
     };
   });

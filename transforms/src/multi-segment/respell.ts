@@ -1,216 +1,173 @@
 import {
-  detach,
-  get,
-  holdsList,
-  isRecordKey,
-  items as itemsOf,
-  keys,
-  listedOperations,
-  mapListed,
-  mapOperations,
-  mapping,
-  rekeyed,
-  rewrite,
-  set,
-  short,
-  splitKey,
-  textAt,
-  withKey,
-  withNode,
+  model,
+  openapi,
+  RECORDS,
+  tree,
   type Node,
   type Parameter,
   type PathItem,
   type Specification,
 } from '@oas-xform/core';
-import { declareMissing, moveToQuery } from '../keys/key-parameters';
+import { declareOptional } from '../keys/key-parameters';
+import { newParameter } from '../parameters';
 import { addParameters } from '../record/revision';
+import { dropParameters } from './dropped';
 import { isMarked, mark, MARKER } from './marker';
-import { NOTE, type ParameterEdit } from './parameter-edits';
-import type { Path } from './paths';
-import { COPY, copyChecksum, TEMPLATE } from './restore';
-import { IN_KEY, isMultiSegment, patternOf, spansOf, type Span, type SpellingName } from './spans';
-import { newParameter, mapParameters } from '../parameters';
+import { NOTE, withPattern, type ParameterEdit } from './parameter-edits';
+import type { Respelling } from './plan';
+import {
+  declares,
+  IN_KEY,
+  isDeclaration,
+  pathOf,
+  spansOf,
+  wildcardsOf,
+  type Span,
+  type SpellingName,
+} from './spans';
 
-/** What is to become of one path item. */
-export interface Respelling {
-  readonly item: PathItem;
-  readonly spans: readonly Span[];
-  readonly target: SpellingName;
-  /** The first takes the item's place; the others are copies. */
-  readonly paths: readonly [Path, ...Path[]];
+/** Writes one path item under its new template. */
+
+/** On a path item whose spelling lost something: the template that it had. */
+export const TEMPLATE = RECORDS.template.key;
+/** Beside it: the parameters that span segments only because the `multiSegment` option said so. */
+export const DECLARED = RECORDS.declared.key;
+
+const isDeclaredForAll = (pathItem: Node, span: Span, specification: Specification): boolean =>
+  declares(pathItem, span) ||
+  openapi
+    .listedOperations(pathItem, specification)
+    .every(({ operation }) => declares(operation, span) || openapi.holdsList(operation, specification));
+
+/** Whether converting back would give the item as it is, so that it needs no record. */
+export function comesBack({ item, spans, target, paths }: Respelling, specification: Specification): boolean {
+  const keepsName = (span: Span): boolean =>
+    paths[0].names.get(span)?.join() === span.name && span.declared.every(({ name }) => name === span.name);
+  const markersComeBack = (span: Span): boolean =>
+    isDeclaredForAll(item.entry.value, span, specification) &&
+    span.declared.every(({ resolved }) => isMarked(resolved) === (span.spelling === MARKER));
+  const isUsual = (span: Span): boolean => {
+    const { spelling, name, variable } = span;
+    if (spelling === 'pattern' || spelling === 'option' || spelling !== spans[0]?.spelling) return false;
+    if ((spelling === MARKER || target === MARKER) && !markersComeBack(span)) return false;
+    const usual = spelling === MARKER ? `{${name}}` : IN_KEY[spelling](name);
+    return keepsName(span) && pathOf(item).slice(variable.start, variable.end) === usual;
+  };
+  return target !== 'expanded' && spans.length >= spansOf(item, specification).length && spans.every(isUsual);
 }
 
-const ownPattern = ({ resolved }: Parameter): string | undefined =>
-  textAt(resolved, 'pattern') ?? textAt(get(resolved, 'schema'), 'pattern');
+/** The pattern of a key that the target cannot spell, as a schema's. */
+const keyPattern = ({ variable, takes }: Span, target: SpellingName): string | undefined =>
+  variable.pattern && target !== 'expanded' ? openapi.patternOf(takes) : undefined;
 
-/** Whether writing the spans back in the usual way gives the item as it is, so that it needs no note. */
-export function isUsual({ item, spans, target, paths }: Respelling, specification: Specification): boolean {
-  const { path } = splitKey(item.entry.key);
-  const declaredForAll = ({ parameters }: Span): boolean => {
-    const declares = (holder: Node): boolean =>
-      itemsOf(get(holder, 'parameters')).some((node) =>
-        parameters.some((parameter) => parameter.node === node),
-      );
-    return (
-      declares(item.entry.value) ||
-      listedOperations(item.entry.value, specification).every(
-        ({ operation }) => declares(operation) || holdsList(operation, specification),
-      )
-    );
-  };
-  const isUsualSpan = (span: Span): boolean => {
-    const { spelling, name, variable, parameters } = span;
-    if (
-      spelling === 'expanded' ||
-      spelling !== spans[0]?.spelling ||
-      paths[0].names.get(span)?.join() !== name
-    )
-      return false;
-    if (parameters.some((parameter) => parameter.name !== name)) return false;
-    const usesMarker = spelling === MARKER || target === MARKER;
-    if (
-      usesMarker &&
-      !(
-        declaredForAll(span) &&
-        parameters.every(({ resolved }) => isMarked(resolved) === (spelling === MARKER))
-      )
-    )
-      return false;
-    return spelling === MARKER || path.slice(variable.start, variable.end) === IN_KEY[spelling](name);
-  };
-  return (
-    target !== 'expanded' && spans.length >= spansOf(item, specification).length && spans.every(isUsualSpan)
-  );
+function markerEdit(
+  { item, target }: Respelling,
+  span: Span,
+  parameter: Parameter,
+  isRecorded: boolean,
+  specification: Specification,
+): ParameterEdit['marker'] {
+  if (isMarked(parameter.resolved)) {
+    const goes = target !== MARKER && (span.spelling === MARKER || target === 'expanded');
+    return goes ? (isRecorded ? 'keep place' : 'off') : undefined;
+  }
+  // Of the declarations under one key, only some may have the pattern.
+  const spansItself = (): boolean =>
+    openapi
+      .pathParametersOf(pathOf(item), [parameter], specification)
+      .some(({ spansBy }) => spansBy === 'pattern');
+  const comes =
+    target === MARKER && (span.spansBy === 'pattern' ? spansItself() : span.spansBy !== undefined);
+  return comes ? (isRecorded ? 'noted' : 'on') : undefined;
 }
 
 export function editFor(
-  { spans, target, paths }: Respelling,
-  usual: boolean,
+  respelling: Respelling,
+  isRecorded: boolean,
   parameter: Parameter,
+  specification: Specification,
 ): ParameterEdit | undefined {
-  const span = spans.find(({ parameters }) => parameters.some(({ node }) => node === parameter.node));
-  const names = (span && paths[0].names.get(span)) ?? [];
-  const [name] = names;
+  const span = respelling.spans.find((each) => isDeclaration(each, parameter.node));
+  const name = span && respelling.paths[0].names.get(span)?.[0];
   if (!span || name === undefined) return undefined;
-  const { pattern } = span.variable;
-  const isPiece = target === 'expanded' && (names.length > 1 || pattern !== undefined);
-  const marks = target === MARKER && isMultiSegment(span) && !isMarked(parameter.resolved);
-  const unmarks =
-    target !== MARKER && isMarked(parameter.resolved) && (span.spelling === MARKER || target === 'expanded');
+  const { target } = respelling;
+  const hasPattern = openapi.patternIn(parameter, specification) !== undefined;
+  const hasSegments = wildcardsOf(span) !== '**' || span.pattern !== undefined;
   return {
     name: name === parameter.name ? undefined : name,
-    pattern:
-      ownPattern(parameter) === undefined
-        ? pattern && target !== 'expanded'
-          ? patternOf(pattern)
-          : undefined
-        : isPiece
-          ? patternOf(['*'])
-          : undefined,
-    marker: marks ? (usual ? 'on' : 'noted') : unmarks ? (usual ? 'off' : 'keep place') : undefined,
+    required: (span.isOptional && !parameter.required) || undefined,
+    pattern: hasPattern ? undefined : keyPattern(span, target),
+    isPiece: (target === 'expanded' && hasPattern && hasSegments) || undefined,
+    marker: markerEdit(respelling, span, parameter, isRecorded, specification),
   };
 }
 
 /** Declares what `{?a,b}` said. */
-function withQueryParameters(pathItem: Node, spans: readonly Span[], specification: Specification): Node {
-  const names = spans.flatMap(({ variable: { kind, name, suffix } }) =>
-    kind === 'query' ? (name + suffix).split(',').map((each) => each.replace(/[*:].*/, '')) : [],
-  );
-  if (names.length === 0) return pathItem;
-  const moved = moveToQuery(pathItem, new Map(names.map((name) => [name, name])), NOTE, specification);
-  return declareMissing(
-    moved,
-    names.map((name) => newParameter(name, 'query', false, undefined, specification)),
-    NOTE,
-    specification,
-  );
+export function withQueryParameters(
+  pathItem: Node,
+  spans: readonly Span[],
+  specification: Specification,
+): Node {
+  const names = spans.flatMap(({ variable: { kind, name } }) => (kind === 'query' ? name : []));
+  return declareOptional(pathItem, names, NOTE, specification);
+}
+
+/** New declarations for the parameters that a span has become. */
+export function declarationsFor(
+  span: Span,
+  names: readonly string[],
+  target: SpellingName,
+  specification: Specification,
+): Node[] {
+  const pattern = keyPattern(span, target);
+  return names.map((name) => {
+    const plain = newParameter(name, 'path', true, undefined, specification);
+    const parameter = pattern === undefined ? plain : withPattern(plain, pattern);
+    return target === MARKER && span.spansBy ? mark(parameter) : parameter;
+  });
+}
+
+/** Adds the parameters that a span has become and nothing declares. `written` is the path item before any edit. */
+function withMissing(
+  pathItem: Node,
+  written: Node,
+  span: Span,
+  all: readonly Node[],
+  specification: Specification,
+): Node {
+  const further = all.slice(1);
+  if (declares(written, span)) return addParameters(pathItem, further, NOTE);
+  const before = openapi.listedOperations(written, specification).map(({ operation }) => operation);
+  return openapi.mapEveryOperation(pathItem, specification, (operation) => {
+    if (declares(before.shift() ?? operation, span)) return addParameters(operation, further, NOTE);
+    return openapi.holdsList(operation, specification) ? operation : addParameters(operation, all, NOTE);
+  });
 }
 
 /** The item under its first new template. `edited` has had its declared path parameters edited already. */
 export function respelled(
   { item, spans, target, paths: [path] }: Respelling,
   edited: PathItem,
-  usual: boolean,
+  isRecorded: boolean,
   specification: Specification,
 ): PathItem {
-  const { path: template, suffix } = splitKey(item.entry.key);
-  if (usual) return rekeyed(edited, path.template + suffix);
+  const key = path.template + openapi.splitKey(item.entry.key).suffix;
+  if (!isRecorded) return model.rekeyed(edited, key);
 
   let node = withQueryParameters(edited.entry.value, spans, specification);
-  for (const span of spans) {
-    const [first, ...further] = (path.names.get(span) ?? []).map((name) =>
-      newParameter(name, 'path', true, undefined, specification),
-    );
-    const declares = (holder: Node | undefined): boolean =>
-      itemsOf(get(holder, 'parameters')).some((each) =>
-        span.parameters.some((parameter) => parameter.node === each),
-      );
-    if (!first) continue;
-    if (declares(item.entry.value)) node = addParameters(node, further, NOTE);
-    else {
-      const missing = [target === MARKER && isMultiSegment(span) ? mark(first) : first, ...further];
-      const before = listedOperations(item.entry.value, specification).map(({ operation }) =>
-        declares(operation),
-      );
-      let index = 0;
-      node = mapOperations(node, (value) =>
-        mapListed(value, specification, (operation) =>
-          before[index++]
-            ? addParameters(operation, further, NOTE)
-            : holdsList(operation, specification)
-              ? operation
-              : addParameters(operation, missing, NOTE),
-        ),
-      );
-    }
+  const literal: Span[] = [];
+  for (const span of spans.filter(({ variable }) => variable.kind !== 'query')) {
+    const declarations = declarationsFor(span, path.names.get(span) ?? [], target, specification);
+    if (declarations.length === 0) literal.push(span);
+    node = withMissing(node, item.entry.value, span, declarations, specification);
   }
-  return rekeyed(withNode(edited, set(node, TEMPLATE, template)), path.template + suffix);
-}
-
-/** A further path for the same operations, which get ids of their own. */
-export function copyFor(
-  { item, spans, target, paths }: Respelling,
-  path: Path,
-  newId: (wanted: string) => string,
-  specification: Specification,
-): PathItem {
-  const { suffix } = splitKey(item.entry.key);
-  const spanOf = (node: Node): Span | undefined =>
-    spans.find(({ parameters }) => parameters.some((parameter) => parameter.node === node));
-  const withoutSpans = (holder: Node): Node =>
-    mapParameters(holder, (node) => (spanOf(node) ? undefined : node));
-  const renamed = (operation: Node): Node => {
-    const id = textAt(operation, 'operationId');
-    return id === undefined
-      ? operation
-      : set(operation, 'operationId', newId(`${id}_${paths.indexOf(path) + 1}`));
-  };
-  const declared = spans.flatMap((span) =>
-    (path.names.get(span) ?? []).map((name) => {
-      const [model] = span.parameters;
-      if (model && !isMultiSegment(span)) return set(model.resolved, 'name', name);
-      const parameter = newParameter(name, 'path', true, undefined, specification);
-      return target === MARKER ? mark(parameter) : parameter;
-    }),
-  );
-  const bare = mapOperations(withoutSpans(item.entry.value), (value) =>
-    mapListed(value, specification, (operation) => renamed(withoutSpans(operation))),
-  );
-  const node = withQueryParameters(
-    declared.length > 0
-      ? set(bare, 'parameters', [...itemsOf(get(bare, 'parameters')), ...declared], keys(bare))
-      : bare,
-    spans,
-    specification,
-  );
-  const copy = rewrite(detach(node), { drops: isRecordKey }, 'pathItems');
-  const { key, spelling } = withKey(item.entry, path.template + suffix);
-  return {
-    ...item,
-    entry: {
-      key,
-      spelling,
-      value: set(copy, COPY, short(mapping({ of: paths[0].template, checksum: copyChecksum(copy) }))),
-    },
-  };
+  if (literal.length > 0) {
+    const drop = (holder: Node): Node =>
+      dropParameters(holder, (parameter) => literal.some((span) => isDeclaration(span, parameter)));
+    node = openapi.mapEveryOperation(drop(node), specification, drop);
+  }
+  node = tree.set(node, TEMPLATE, pathOf(item));
+  const declared = spans.flatMap(({ spansBy, name }) => (spansBy === 'option' ? name : []));
+  if (declared.length > 0) node = tree.set(node, DECLARED, tree.shortList(declared));
+  return model.rekeyed(model.withNode(edited, node), key);
 }

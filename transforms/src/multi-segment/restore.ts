@@ -1,63 +1,87 @@
 import {
-  get,
-  mapListed,
-  mapOperations,
-  omit,
-  RECORDS,
-  rekeyed,
-  rewrite,
-  splitKey,
-  storedChecksumOf,
-  textAt,
-  variablesOf,
-  withNode,
+  Components,
+  followMoves,
+  model,
+  openapi,
+  tree,
   type Node,
   type PathItem,
   type Replacement,
   type Specification,
 } from '@oas-xform/core';
-import { unreviseAll } from '../record/revision';
-import { NOTE, remarked, restoreShared } from './parameter-edits';
 import { mapEveryParameter } from '../parameters';
+import { unreviseAll } from '../record/revision';
+import { checkUnedited, originalOf } from './copies';
+import { restoreDropped } from './dropped';
+import { NOTE, remarked, restoreShared } from './parameter-edits';
+import { PARTED, rejoin } from './parting';
+import { DECLARED, TEMPLATE } from './respell';
+import { itemsOf } from './spans';
 
-/** On a path item whose spelling lost something: the template that it had. */
-export const TEMPLATE = RECORDS.template.key;
-/** On a further path that was written for one template: a checksum, to notice edits that the way back would lose. */
-export const COPY = RECORDS.copy.key;
+/** Puts back the spelling that paths were first written in. Every other spelling is written from that one. */
 
-/** References do not count: they follow what moves, also after the copy is made. */
-export const copyChecksum = (pathItem: Node): string =>
-  storedChecksumOf(rewrite(omit(pathItem, COPY), { reference: () => '' }, 'pathItems'));
+export interface Restored {
+  readonly specification: Specification;
+  /** By the key that it has again, each item as it was before. */
+  readonly earlier: ReadonlyMap<string, PathItem>;
+}
 
-/** Puts back the spelling that the items were first written in. Every spelling is written from that one. */
-export function restoreSpelling(
-  items: readonly PathItem[],
-  specification: Specification,
-): { specification: Specification; replacements: Replacement[] } {
-  let result = specification;
-  const replacements = items.flatMap((item): Replacement | [] => {
-    const { key, value } = item.entry;
-    const [template, checksum] = [textAt(value, TEMPLATE), textAt(get(value, COPY), 'checksum')];
-    if (checksum !== undefined) {
-      if (checksum === copyChecksum(value)) return { before: [item], after: [] };
-      specification.fail(item.entry, {
-        code: 'unplaced-edit',
-        cause: `${key} is a copy of ${textAt(get(value, COPY), 'of') ?? 'another path'}, and has been edited`,
-        hint: `make the edit there instead, or remove ${COPY} to keep this path as one of its own`,
-      });
+/** `edited` is `before` with changes outside `paths`. */
+export function replace(
+  before: Specification,
+  edited: Specification,
+  replacements: readonly Replacement[],
+): Specification {
+  if (replacements.length === 0) return edited;
+  const after = edited.with(model.replaceItems(edited, replacements));
+  return followMoves(before, after, replacements, new Components(before));
+}
+
+export const recordedTemplate = ({ entry }: PathItem): string | undefined =>
+  tree.textAt(entry.value, TEMPLATE);
+
+/** The names that a template writes plainly. Where one of them spanned segments, it had a marker. */
+const plainNames = (template: string): Set<string> =>
+  new Set(openapi.variablesOf(template).flatMap(({ name, spelling }) => (spelling ? [] : name)));
+
+function withTemplate(item: PathItem, template: string, specification: Specification): PathItem {
+  const undo = (holder: Node): Node => unreviseAll(restoreDropped(holder), NOTE, specification);
+  const bare = tree.omit(item.entry.value, (key) => key === TEMPLATE || key === DECLARED);
+  const unrevised = openapi.mapEveryOperation(undo(bare), specification, undo);
+  const names = plainNames(template);
+  const node = mapEveryParameter(unrevised, specification, (parameter) => remarked(parameter, names));
+  return model.rekeyed(model.withNode(item, node), template + openapi.splitKey(item.entry.key).suffix);
+}
+
+export function restoreSpellings(input: Specification, isWanted: (item: PathItem) => boolean): Restored {
+  const replacements: Replacement[] = [];
+  const earlier = new Map<string, PathItem>();
+  /** From what each item is now to what it was. */
+  const current = new Map<PathItem, PathItem>();
+  let edited = input;
+  for (const item of itemsOf(input)) {
+    const template = recordedTemplate(item);
+    if (originalOf(item) !== undefined && isWanted(item)) {
+      checkUnedited(item, input);
+      replacements.push({ before: [item], after: [] });
+    } else if (template !== undefined && isWanted(item)) {
+      const restored = withTemplate(item, template, input);
+      edited = restoreShared(edited, item, plainNames(template));
+      earlier.set(restored.entry.key, item);
+      current.set(restored, item);
+    } else if (template === undefined && (!tree.has(item.entry.value, PARTED) || isWanted(item))) {
+      current.set(item, item);
     }
-    if (template === undefined) return [];
-    const marked = new Set(variablesOf(template).flatMap(({ name, spelling }) => (spelling ? [] : name)));
-    const undo = (holder: Node): Node => unreviseAll(holder, NOTE, specification);
-    const unrevised = mapOperations(undo(omit(value, TEMPLATE)), (method) =>
-      mapListed(method, specification, undo),
-    );
-    const restored = withNode(
-      item,
-      mapEveryParameter(unrevised, specification, (parameter) => remarked(parameter, marked)),
-    );
-    result = restoreShared(result, item, marked);
-    return { before: [item], after: [rekeyed(restored, template + splitKey(key).suffix)] };
-  });
-  return { specification: result, replacements };
+  }
+
+  // Methods pass between these, so references are followed through all of them at once.
+  const rejoined = rejoin([...current.keys()], input);
+  const together = [...current].filter(([item]) => rejoined.has(item));
+  if (together.length > 0) {
+    const after = together.flatMap(([item]) => rejoined.get(item) ?? []);
+    replacements.push({ before: together.map(([, was]) => was), after });
+  }
+  for (const [item, was] of current)
+    if (item !== was && !rejoined.has(item)) replacements.push({ before: [was], after: [item] });
+  return { specification: replace(input, edited, replacements), earlier };
 }

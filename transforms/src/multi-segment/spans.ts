@@ -1,74 +1,76 @@
 import {
-  get,
-  items,
-  listedOperations,
-  mayMention,
-  parameterOf,
-  splitKey,
-  variablesOf,
+  model,
+  openapi,
+  tree,
   type Node,
   type Parameter,
   type PathItem,
   type Specification,
-  type Variable,
 } from '@oas-xform/core';
-import { isMarked, MARKER } from './marker';
+import { MARKER } from './marker';
 
 /** The spellings that live in the key, and how each writes a parameter. */
 export const IN_KEY = {
   greedy: (name: string) => `{${name}+}`,
   rfc6570: (name: string) => `{+${name}}`,
-  wildcard: (name: string) => `{${name}=**}`,
+  wildcard: (name: string, takes = '**') => `{${name}=${takes}}`,
   star: (name: string) => `{*${name}}`,
 } as const;
 
 export type SpellingName = keyof typeof IN_KEY | typeof MARKER | 'expanded';
 
 /** A variable that is more than an ordinary path parameter. */
-export interface Span {
-  readonly variable: Variable;
-  readonly spelling: SpellingName;
+export interface Span extends openapi.PathParameter {
+  /** How it is written now. No conversion writes `pattern` or `option`. */
+  readonly spelling: NonNullable<openapi.PathParameter['spansBy']>;
   /** A name without the spelling's marks. */
   readonly name: string;
-  /** Its declarations, on the path item and on the operations. */
-  readonly parameters: readonly Parameter[];
 }
 
-/** Every parameter that a path item or its operations list. A reference to nothing is not this transform's to report. */
-export const allParameters = (pathItem: Node, specification: Specification): Parameter[] =>
-  [pathItem, ...listedOperations(pathItem, specification).map(({ operation }) => operation)]
-    .flatMap((holder) => items(get(holder, 'parameters')))
-    .flatMap((node) => (specification.leadsSomewhere(node) ? parameterOf(node, specification) : []));
+/** The path items of a document, in its order. */
+export const itemsOf = (specification: Specification): PathItem[] =>
+  model
+    .familiesOf(specification)
+    .flatMap(({ items }) => items)
+    .sort((a, b) => a.index - b.index);
 
-export function spansOf({ entry }: PathItem, specification: Specification): Span[] {
-  const variables = variablesOf(splitKey(entry.key).path);
-  const mayBeMarked =
-    variables.length > 0 && (mayMention(entry.value, MARKER) || specification.files.names.length > 1);
-  if (!mayBeMarked && variables.every(({ spelling }) => !spelling)) return [];
-  const declared = allParameters(entry.value, specification).filter(({ place }) => place === 'path');
-  const names = ({ prefix, name, suffix }: Variable): string[] => [name, prefix + name + suffix];
-  const known = new Set(variables.flatMap(names));
-  return variables.flatMap((variable): Span | [] => {
-    // A bare `*` is declared under any name that the template does not use.
-    const isBare = variable.name === '*';
-    const stray = isBare ? declared.find(({ name }) => name === '*' || !known.has(name))?.name : undefined;
-    const parameters = declared.filter(({ name }) =>
-      isBare ? name === stray : names(variable).includes(name),
-    );
-    const spelling =
-      variable.spelling ??
-      (variable.suffix === '' && parameters.some(({ resolved }) => isMarked(resolved)) ? MARKER : undefined);
-    const name =
-      isBare || variable.name === ''
-        ? stray?.replace(/\W/g, '') || (known.has('path') ? 'rest' : 'path')
-        : variable.name;
-    return spelling ? { variable, spelling, name, parameters } : [];
+export const pathOf = ({ entry }: PathItem): string => openapi.splitKey(entry.key).path;
+
+/** Every parameter that a path item or its operations list. A reference to nothing is not this step's to report. */
+export const allParameters = (pathItem: Node, specification: Specification): Parameter[] =>
+  [pathItem, ...openapi.listedOperations(pathItem, specification).map(({ operation }) => operation)]
+    .flatMap((holder) => tree.items(tree.get(holder, 'parameters')))
+    .flatMap((node) => (specification.leadsSomewhere(node) ? openapi.parameterOf(node, specification) : []));
+
+/** A catch-all without a name takes that of its declaration, or else one that the path does not have. */
+function nameFor({ variable, declared }: openapi.PathParameter, path: string): string {
+  if (variable.name !== '*' && variable.name !== '') return variable.name;
+  const hasPath = openapi.variablesOf(path).some(({ name }) => name === 'path');
+  return declared[0]?.name.replace(/\W/g, '') || (hasPath ? 'rest' : 'path');
+}
+
+/** `multiSegment` has the names that the user says span segments. */
+export function spansOf(
+  item: PathItem,
+  specification: Specification,
+  multiSegment: readonly string[] = [],
+): Span[] {
+  const path = pathOf(item);
+  if (!/[{*]/.test(path)) return [];
+  const parameters = allParameters(item.entry.value, specification);
+  return openapi.pathParametersOf(path, parameters, specification, multiSegment).flatMap((parameter) => {
+    const spelling = parameter.variable.spelling ?? parameter.spansBy;
+    return spelling ? { ...parameter, spelling, name: nameFor(parameter, path) } : [];
   });
 }
 
-export const isMultiSegment = ({ variable, spelling }: Span): boolean =>
-  variable.kind === 'segments' || spelling === MARKER;
+export const isDeclaration = ({ declared }: Span, node: Node): boolean =>
+  declared.some((parameter) => parameter.node === node);
 
-/** `shelves/*` as a schema's `pattern`. */
-export const patternOf = (segments: readonly string[]): string =>
-  `^${segments.map((segment) => segment.replace(/\*\*|\*|[.+?^${}()|[\]\\]/g, (mark) => (mark === '**' ? '.+' : mark === '*' ? '[^/]+' : `\\${mark}`))).join('/')}$`;
+/** Whether an operation or a path item lists a declaration of the span itself. */
+export const declares = (holder: Node, span: Span): boolean =>
+  tree.items(tree.get(holder, 'parameters')).some((node) => isDeclaration(span, node));
+
+/** What `expanded` writes segments for: the pattern of the key, or of the schema if that has several segments. */
+export const wildcardsOf = ({ variable, takes }: Span): string =>
+  variable.pattern || takes.includes('/') ? takes : '**';

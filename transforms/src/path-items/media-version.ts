@@ -1,41 +1,40 @@
-import {
-  effectiveParameters,
-  requestContent,
-  responseContent,
-  type Node,
-  type Specification,
-} from '@oas-xform/core';
+import { openapi, type Node, type Specification } from '@oas-xform/core';
 
 export interface MediaVersion {
-  /** The media type without its version and its syntax suffix. */
+  /** The media type without its version and its syntax suffix. Empty if nothing in it names a vendor. */
   readonly vendor: string;
   readonly version: string;
 }
 
-/** Reads `application/vnd.x.v2+json`, `application/json; version=2` and `application/vnd.x.2024-01-01+json`. */
+const PARAMETER = /^(?!conversion)(?:[\w.-]*version|(?:[\w.-]*[-_.])?ver|(?:api-)?v)\s*=\s*"?v?([^"]+)"?$/i;
+
+const NUMBER = String.raw`v(\d+(?:\.\d+)*(?:-?(?:alpha|beta)\d*|[.-]preview\d*)?)`;
+const DATE = String.raw`v?(\d{4}-\d\d-\d\d(?:[.-]preview)?)`;
+/** What stands before the version, and the version. */
+const SUBTYPE = new RegExp(
+  String.raw`^(?:application/|(.+/(?:vnd|prs|x)[.-].*?|application/.+?)[.+_-])(?:${NUMBER}|${DATE}|(?<=\.)(preview)$)(?=$|[.+-])`,
+);
+
+/**
+ * Reads `application/vnd.x.v2+json`, `application/v2+json`, `application/json; x-api-version=2`,
+ * `application/vnd.x.2024-01-01+json` and `application/vnd.x.preview+json`.
+ */
 export function mediaVersionOf(mediaType: string): MediaVersion | undefined {
   const [essence = '', ...parameters] = mediaType.split(';').map((part) => part.trim());
-  const parameter = parameters
-    .map((each) => /^(?:api-)?(?:version|v)\s*=\s*"?v?([^"]+)"?$/i.exec(each)?.[1])
-    .find(Boolean);
+  const parameter = parameters.map((each) => PARAMETER.exec(each)?.[1]).find(Boolean);
   const name = essence.toLowerCase().replace(/\+[^+]*$/, '');
   if (parameter !== undefined)
     return { vendor: /\/(?:vnd|prs|x)\./.test(name) ? name : '', version: parameter };
-  const match =
-    /^(.+\/(?:vnd|prs|x)[.-].*?)[.+_-](?:v(\d+(?:\.\d+)*(?:-?(?:alpha|beta)\d*)?)|v?(\d{4}-\d\d-\d\d))(?=$|[.+-])/.exec(
-      name,
-    );
-  return match ? { vendor: match[1] ?? '', version: match[3] ?? match[2] ?? '' } : undefined;
+  const [, vendor = '', number, date, preview] = SUBTYPE.exec(name) ?? [];
+  const version = number ?? date ?? preview;
+  return version === undefined ? undefined : { vendor, version };
 }
 
 /** The version that an operation's media types agree on: those of the request, or else those of the responses. */
 export function versionOf(operation: Node, pathItem: Node, specification: Specification): string | undefined {
-  const request = requestContent(
-    operation,
-    effectiveParameters(pathItem, operation, specification),
-    specification,
-  );
-  for (const content of [request, responseContent(operation, specification)]) {
+  const parameters = openapi.effectiveParameters(pathItem, operation, specification);
+  const request = openapi.requestContent(operation, parameters, specification);
+  for (const content of [request, openapi.responseContent(operation, specification)]) {
     const [version, ...others] = new Set(
       content.flatMap(({ mediaType }) => mediaVersionOf(mediaType)?.version ?? []),
     );
@@ -45,4 +44,4 @@ export function versionOf(operation: Node, pathItem: Node, specification: Specif
 }
 
 export const labelOfVersion = (version: string): string =>
-  /^\d+(?:\.|$|-?(?:alpha|beta))/.test(version) ? `v${version}` : version;
+  /^\d+(?:\.|$|-?(?:alpha|beta|preview))/.test(version) ? `v${version}` : version;

@@ -1,10 +1,11 @@
 import { parameterId, requestContent, schemaOfParameter, type Parameter } from '../openapi/operation';
 import { constantsOf, onlyValue, partsOf, propertySchemas } from '../openapi/schema';
 import type { Specification } from '../openapi/specification';
+import { RECORDS } from '../record/table';
 import { get, isTrue, stringOf, textAt } from '../source/access';
 import type { Node, Scalar } from '../source/node';
 import { CONDITION, parseCondition } from './condition';
-import { isDeprecationMark, parseFragment, type Place, type Token } from './fragment';
+import { formatToken, isDeprecationMark, parseFragment, type Place, type Token } from './fragment';
 import type { Overload } from './overload';
 
 /** A query parameter, header or body property that a request must have to reach an overload. */
@@ -20,9 +21,6 @@ export interface Selector {
   /** The one value that the schema allows, where it says so too. */
   readonly constant: Scalar | undefined;
 }
-
-/** On an operation whose key has become a label: the tokens that the key had. */
-export const SELECTORS = 'x-overload-selectors';
 
 export const selectorId = (place: Place, name: string): string =>
   place === 'body' ? `body.${name}` : parameterId(place, name);
@@ -68,8 +66,19 @@ export function placeOf(token: Token, overload: Overload, specification: Specifi
   return token.negated ? 'query' : undefined;
 }
 
+/** A token for a selector, with its place only where it would otherwise be taken for another. */
+export function tokenFor(
+  { place, name, value }: Token,
+  overload: Overload,
+  specification: Specification,
+): string {
+  const isClear = placeOf({ name, value }, overload, specification) === place;
+  return formatToken({ place: isClear ? undefined : place, name, value });
+}
+
+/** An operation whose key has become a label has a record of the tokens that the key had. */
 const statedTokens = (fragment: string | undefined, operation: Node): Token[] =>
-  [fragment, textAt(operation, SELECTORS)].flatMap((text) => parseFragment(text ?? ''));
+  [fragment, textAt(operation, RECORDS.selectors.key)].flatMap((text) => parseFragment(text ?? ''));
 
 /** Whether the overload loses a tie. */
 export const isDeprecated = ({ operation, fragment }: Overload): boolean =>

@@ -1,0 +1,64 @@
+import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+
+/** Schemas that include a parent through `allOf`. */
+
+const sectionIn = ({ isSwagger }: Specification): string[] =>
+  isSwagger ? ['definitions'] : ['components', 'schemas'];
+
+/** For the name of a schema, or a reference, as a `mapping` may have either. */
+export const schemaReference = (text: string, specification: Specification): Node =>
+  tree.mapping({
+    $ref: openapi.isSchemaName({ kind: 'mapping', text })
+      ? openapi.formatPointer([...sectionIn(specification), text])
+      : text,
+  });
+
+const indexes = new WeakMap<Node, Map<Node, string[]>>();
+
+/** For each schema, the names of those that include it directly. */
+function childrenIn(schemas: Node | undefined, specification: Specification): Map<Node, string[]> {
+  const known = indexes.get(specification.root);
+  if (known) return known;
+  const index = new Map<Node, string[]>();
+  for (const { key, value } of tree.fields(schemas)) {
+    for (const member of tree.items(tree.get(value, 'allOf'))) {
+      const included = specification.lookup(tree.textAt(member, '$ref') ?? '#')?.node;
+      if (included && !index.get(included)?.push(key)) index.set(included, [key]);
+    }
+  }
+  indexes.set(specification.root, index);
+  return index;
+}
+
+/** References to the schemas that include `parent`, however indirectly. */
+export function descendantsOf(parent: Node, specification: Specification): Node[] {
+  const schemas = tree.dig(specification.root, sectionIn(specification));
+  const children = childrenIn(schemas, specification);
+  const names = new Set(children.get(parent));
+  for (const name of names)
+    for (const next of children.get(tree.get(schemas, name) as Node) ?? []) names.add(next);
+  return [...names].map((name) => schemaReference(name, specification));
+}
+
+/** A schema and its ancestors, the nearest first. A broken reference ends the line, and is not reported. */
+function lineOf(member: Node, specification: Specification): Node[] {
+  const follow = (node: Node): Node[] =>
+    specification.leadsSomewhere(node) ? [specification.resolve(node, 'schemas') ?? []].flat() : [];
+  const line = new Set(follow(member));
+  for (const schema of line)
+    for (const parent of tree.items(tree.get(schema, 'allOf')).flatMap(follow)) line.add(parent);
+  return [...line];
+}
+
+/** Swashbuckle and springdoc list the children in `oneOf`, and leave the discriminator on the parent of all. */
+export function inheritedDiscriminator(
+  members: readonly Node[],
+  specification: Specification,
+): Node | undefined {
+  if (members.length < 2 || !members.every((member) => tree.has(member, '$ref'))) return undefined;
+  const [first = [], ...others] = members.map((member) => lineOf(member, specification));
+  const parent = first.find(
+    (schema) => tree.has(schema, 'discriminator') && others.every((line) => line.includes(schema)),
+  );
+  return tree.get(parent, 'discriminator');
+}

@@ -1,0 +1,48 @@
+import { openapi, type Specification } from '@oas-xform/core';
+import type { Respelling } from './plan';
+import { IN_KEY, pathOf, type Span, type SpellingName } from './spans';
+
+/** Warnings of what the consumers of a spelling cannot take. */
+
+interface Limits {
+  /** What may follow a parameter that takes any number of segments, and who says so. */
+  readonly last?: { readonly rest: RegExp; readonly because: string };
+  readonly names?: { readonly allowed: RegExp; readonly by: string };
+}
+
+const LIMITS: Partial<Record<SpellingName, Limits>> = {
+  greedy: { last: { rest: /^$/, because: 'API Gateway requires' } },
+  star: { last: { rest: /^$/, because: 'most routers require' } },
+  rfc6570: { names: { allowed: /^(?:\w|%[\da-f]{2})(?:\.?(?:\w|%[\da-f]{2}))*$/i, by: 'RFC 6570' } },
+  wildcard: {
+    last: { rest: /^(?::[^/{}]+)?$/, because: 'google.api.http requires, but for a :verb' },
+    names: { allowed: /^[a-z_]\w*(?:\.[a-z_]\w*)*$/i, by: 'google.api.http' },
+  },
+};
+
+export function advise({ item, spans, target }: Respelling, specification: Specification): void {
+  if (target === 'expanded' || target === openapi.MULTI_SEGMENT) return;
+  const { last, names } = LIMITS[target] ?? {};
+  const path = pathOf(item);
+  const spanning = spans.filter(({ spansBy }) => spansBy);
+
+  const isFixed = ({ spelling, takes }: Span): boolean =>
+    target === 'wildcard' && spelling === 'pattern' && !takes.includes('**');
+  const restAfter = ({ variable }: Span): string => path.slice(variable.end).replace(/\{[?&].*/, '');
+  const inner = last && spanning.find((span) => !isFixed(span) && !last.rest.test(restAfter(span)));
+  if (inner) {
+    specification.report('warning', item.entry, {
+      code: 'not-last',
+      cause: `${IN_KEY[target](inner.name)} is not at the end of ${path}, which ${last.because}`,
+      hint: 'use expanded for a consumer that cannot take it',
+    });
+  }
+  const misnamed = names && spanning.find(({ name }) => !names.allowed.test(name));
+  if (misnamed) {
+    specification.report('warning', item.entry, {
+      code: 'unspellable-name',
+      cause: `${names.by} does not allow a variable named ${misnamed.name}, as in ${path}`,
+      hint: 'rename the parameter with letters, digits and _ alone; its name is not sent',
+    });
+  }
+}

@@ -1,0 +1,86 @@
+import {
+  isRecordKey,
+  openapi,
+  RECORDS,
+  storedChecksumOf,
+  tree,
+  type Node,
+  type PathItem,
+  type Specification,
+} from '@oas-xform/core';
+import { mapEveryParameter } from '../parameters';
+import type { Path } from './paths';
+import type { Respelling } from './plan';
+import { declarationsFor, withQueryParameters } from './respell';
+import { isDeclaration, type Span } from './spans';
+
+/** The further paths of a template: the deeper ones of `expanded`, and those without an optional segment. */
+
+/** On a further path: the one that it is a copy `of`, and a checksum, to notice edits that the way back would lose. */
+const COPY = RECORDS.copy.key;
+
+/** References do not count: they follow what moves, also after the copy is made. */
+const checksumOf = (pathItem: Node): string =>
+  storedChecksumOf(openapi.rewrite(tree.omit(pathItem, COPY), { reference: () => '' }, 'pathItems'));
+
+/** The template that an item is a copy of, if it is one. */
+export const originalOf = ({ entry }: PathItem): string | undefined =>
+  tree.textAt(tree.get(entry.value, COPY), 'of');
+
+export function checkUnedited(copy: PathItem, specification: Specification): void {
+  const { key, value } = copy.entry;
+  if (tree.textAt(tree.get(value, COPY), 'checksum') === checksumOf(value)) return;
+  specification.fail(copy.entry, {
+    code: 'unplaced-edit',
+    cause: `${key} is a copy of ${originalOf(copy) ?? 'another path'}, and has been edited`,
+    hint: `make the edit there instead, or remove ${COPY} to keep this path as one of its own`,
+  });
+}
+
+/** A path item whose operations have other ids, and so have those of their callbacks. */
+function withNewIds(pathItem: Node, newId: (id: string) => string, specification: Specification): Node {
+  const inCallback = (callback: Node): Node =>
+    tree.mapValues(callback, (each) => withNewIds(each, newId, specification));
+  return openapi.mapEveryOperation(pathItem, specification, (operation) =>
+    tree.mapValues(operation, (value, key) => {
+      if (key === 'callbacks') return tree.mapValues(value, inCallback);
+      const id = key === 'operationId' ? tree.textOf(value) : undefined;
+      return id === undefined ? value : tree.nodeOf(newId(id));
+    }),
+  );
+}
+
+export function copyFor(
+  { item, spans, target, paths }: Respelling,
+  path: Path,
+  claimId: (wanted: string) => string,
+  specification: Specification,
+): PathItem {
+  const declarationsOf = (span: Span): Node[] => {
+    const names = path.names.get(span) ?? [];
+    const written = span.spansBy ? undefined : span.declared[0]?.resolved;
+    if (!written) return declarationsFor(span, names, target, specification);
+    return names.map((name) => tree.set(tree.set(written, 'name', name), 'required', true));
+  };
+  const inPath = spans.filter(({ variable }) => variable.kind !== 'query');
+  let node = mapEveryParameter(item.entry.value, specification, (parameter) =>
+    inPath.some((span) => isDeclaration(span, parameter)) ? undefined : parameter,
+  );
+  node = withNewIds(node, (id) => claimId(`${id}_${paths.indexOf(path) + 1}`), specification);
+  const declared = inPath.flatMap(declarationsOf);
+  if (declared.length > 0)
+    node = tree.set(
+      node,
+      'parameters',
+      [...tree.items(tree.get(node, 'parameters')), ...declared],
+      tree.keys(node),
+    );
+  node = tree.detach(
+    openapi.referringToIdentified(withQueryParameters(node, spans, specification), specification),
+  );
+  node = openapi.rewrite(node, { drops: isRecordKey }, 'pathItems');
+
+  const record = tree.short(tree.mapping({ of: paths[0].template, checksum: checksumOf(node) }));
+  const { key, spelling } = tree.withKey(item.entry, path.template + openapi.splitKey(item.entry.key).suffix);
+  return { ...item, entry: { key, spelling, value: tree.set(node, COPY, record) } };
+}

@@ -1,0 +1,94 @@
+import { openapi, type PathItem, type Specification } from '@oas-xform/core';
+import { pathsFor, type Path, type Target } from './paths';
+import type { Span, SpellingName } from './spans';
+
+/** What is to become of one path item. */
+export interface Respelling {
+  readonly item: PathItem;
+  readonly spans: readonly Span[];
+  readonly target: SpellingName;
+  /** The first takes the item's place; the others are copies. */
+  readonly paths: readonly [Path, ...Path[]];
+}
+
+const suffixOf = ({ entry }: PathItem): string => openapi.splitKey(entry.key).suffix;
+
+const shapeOf = (template: string, item: PathItem): string => openapi.shapeOf(template) + suffixOf(item);
+
+const routesOf = (template: string, item: PathItem): string[] =>
+  openapi.operationsOf(item.entry.value).map(({ key }) => `${key} ${shapeOf(template, item)}`);
+
+/** The keys that the new document has so far. */
+class Keys {
+  private readonly keys = new Set<string>();
+  private readonly shapes = new Set<string>();
+  private readonly routes = new Set<string>();
+
+  get size(): number {
+    return this.keys.size;
+  }
+
+  add(template: string, item: PathItem): void {
+    this.keys.add(template + suffixOf(item));
+    this.shapes.add(shapeOf(template, item));
+    for (const route of routesOf(template, item)) this.routes.add(route);
+  }
+
+  has(template: string, item: PathItem): boolean {
+    return this.keys.has(template + suffixOf(item));
+  }
+
+  hasShape(template: string, item: PathItem): boolean {
+    return this.shapes.has(shapeOf(template, item));
+  }
+
+  /** Leaves out the further paths that no request would reach, since an earlier one or another key serves them. */
+  reachable(paths: readonly Path[], item: PathItem): Path[] {
+    const shapes = paths.map(({ template }) => shapeOf(template, item));
+    const isServed = ({ template }: Path, index: number): boolean =>
+      shapes.indexOf(shapeOf(template, item)) < index ||
+      routesOf(template, item).every((route) => this.routes.has(route));
+    return paths.filter((path, index) => index === 0 || !isServed(path, index));
+  }
+}
+
+function choosePaths(
+  item: PathItem,
+  spans: readonly Span[],
+  target: Target,
+  keys: Keys,
+  specification: Specification,
+): Respelling['paths'] {
+  const pathsWith = (number: number): Path[] =>
+    keys.reachable(pathsFor(item, spans, target, number, specification), item);
+  let number = 0;
+  while (number <= keys.size && pathsWith(number).some(({ template }) => keys.has(template, item))) number++;
+  const paths = pathsWith(number) as [Path, ...Path[]];
+  const [{ template }] = paths;
+  const key = template + suffixOf(item);
+  if (number > 0 || (key !== item.entry.key && keys.hasShape(template, item))) {
+    specification.report('warning', item.entry, {
+      code: 'same-template',
+      cause: `${item.entry.key} becomes ${key}, which has the same shape as another key`,
+      hint: "only the parameter's schema tells them apart now; add --to discriminator to merge them",
+    });
+  }
+  return paths;
+}
+
+/** Chooses the new keys, none of which is a key that stays or has been chosen already. */
+export function plan(
+  spansByItem: ReadonlyMap<PathItem, readonly Span[]>,
+  target: Target,
+  specification: Specification,
+): Respelling[] {
+  const keys = new Keys();
+  for (const [item, spans] of spansByItem)
+    if (spans.length === 0) keys.add(openapi.splitKey(item.entry.key).path, item);
+  return [...spansByItem].flatMap(([item, spans]) => {
+    if (spans.length === 0) return [];
+    const paths = choosePaths(item, spans, target, keys, specification);
+    for (const { template } of paths) keys.add(template, item);
+    return { item, spans, target: target.spelling, paths };
+  });
+}
