@@ -48,6 +48,12 @@ export function fields(node: Maybe): readonly Entry[] {
   return found;
 }
 
+/** The fields or items of a collection, for a walk that will not come back: nodes made for it are not kept. */
+export function glanceAt(node: Collection): readonly Entry[] {
+  if (node.glance && node.origin?.source.hasMergeKeys === false) return node.glance();
+  return node.kind === 'mapping' ? fields(node) : node.entries;
+}
+
 function withMerges(entries: readonly Entry[]): Entry[] {
   const seen = new Set(entries.map(({ key }) => key));
   return entries.flatMap((entry) => {

@@ -1,4 +1,4 @@
-import { asMapping, asSequence, child, fields, isMergeKey, unalias } from './access';
+import { asMapping, asSequence, child, fields, glanceAt, isMergeKey, unalias } from './access';
 import { commentsAround, fitsInFlow } from './layout';
 import {
   isCollection,
@@ -108,26 +108,17 @@ export function scalarSpelling(node: Node): string | undefined {
 /** A string in the place of a scalar, with its quotes and its comment. */
 export function withText(node: Node, text: string): Node {
   if (node.kind === 'scalar' && node.text === text) return node;
-  return {
-    kind: 'scalar',
-    type: 'string',
-    text,
-    spelling: spellLike(scalarSpelling(node), text),
-    origin: node.origin,
-  };
+  return newScalar('string', text, node.origin, undefined, undefined, spellLike(scalarSpelling(node), text));
 }
 
 /** The same data with no tie to any text: no comments, anchors or aliases. Safe to put anywhere, in any file. */
 export function detach(node: Node): Scalar | Collection {
   const meant = unalias(node) as Scalar | Collection;
-  if (meant.kind === 'scalar') return { kind: 'scalar', type: meant.type, text: meant.text, tag: meant.tag };
-  const entries = (meant.kind === 'mapping' ? fields(meant) : meant.entries).map(({ key, value }) => ({
-    key,
-    value: detach(value),
-  }));
+  if (meant.kind === 'scalar') return newScalar(meant.type, meant.text, undefined, undefined, meant.tag);
+  const entries = glanceAt(meant).map(({ key, value }) => newEntry(key, detach(value)));
   const wasShort =
     meant.style === 'short' || (meant.style === 'flow' && meant.origin?.source.format !== 'json');
-  return { kind: meant.kind, entries, style: wasShort ? 'short' : 'block', tag: meant.tag };
+  return newCollection(meant.kind, entries, wasShort ? 'short' : 'block', undefined, undefined, meant.tag);
 }
 
 const inFlowStyle = (node: Scalar | Collection): Node =>

@@ -1,4 +1,4 @@
-import { field, fields, isTrue, unalias } from './access';
+import { field, fields, glanceAt, isTrue, unalias } from './access';
 import { isPristine, type Entry, type Node, type Scalar } from './node';
 
 /** One spelling for each value. Long numbers keep theirs, since a double cannot tell them apart. */
@@ -61,9 +61,10 @@ export function hashOf(node: Node | undefined): number {
     );
   }
   let hash = meant.kind === 'mapping' ? 1 : 2;
+  const entries = glanceAt(meant);
   if (meant.kind === 'mapping')
-    for (const { key, value } of fields(meant)) hash = (hash + mix(hashText(key, mix(hashOf(value))))) | 0;
-  else for (const { value } of meant.entries) hash = mix(Math.imul(hash, 31) + hashOf(value));
+    for (const { key, value } of entries) hash = (hash + mix(hashText(key, mix(hashOf(value))))) | 0;
+  else for (const { value } of entries) hash = mix(Math.imul(hash, 31) + hashOf(value));
   return hash;
 }
 

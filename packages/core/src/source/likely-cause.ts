@@ -30,11 +30,13 @@ function inJson(text: string, offset: number): Cause | undefined {
 }
 
 function inYaml(text: string, offset: number): Cause | undefined {
-  const line = text.slice(lineStart(text, offset), nextLine(text, offset));
+  const start = lineStart(text, offset);
+  const line = text.slice(start, nextLine(text, offset));
   if (/^ *\t/.test(line))
     return { offset, reason: 'this line is indented with a tab', hint: 'indent with spaces' };
-  if (/^ *\u00a0/.test(line))
-    return { offset, reason: 'this line is indented with no-break spaces', hint: 'indent with plain spaces' };
+  const noBreak = text.slice(lineStart(text, Math.max(0, start - 1)), start + line.length).search(/(?<=^ *-?|:)\u00a0/m);
+  if (noBreak >= 0)
+    return { offset, reason: 'this line or the one before has a no-break space', hint: 'use plain spaces to indent, and after a colon or dash' };
   if (/\{\{|\{%/.test(line))
     return {
       offset,

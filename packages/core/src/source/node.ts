@@ -27,6 +27,8 @@ interface Holder extends Placed {
   readonly entries: readonly Entry[];
   /** `short` is flow in a file that writes short collections on one line. */
   readonly style: 'block' | 'flow' | 'short';
+  /** Where `entries` are made when first asked for: the same, but not kept. For one look at much of a large file. */
+  glance?(): readonly Entry[];
 }
 
 export interface Mapping extends Holder {
@@ -53,7 +55,8 @@ export interface Entry {
   readonly spelling?: string | undefined;
 }
 
-// Made in one place each, so that the engine sees one shape of object for each and can keep its fast paths.
+// Made in one place each, so that the engine sees few shapes of object. A large document has millions of them, so
+// each has only the fields that it needs.
 
 export const newScalar = (
   type: Scalar['type'],
@@ -62,23 +65,32 @@ export const newScalar = (
   anchor?: string,
   tag?: string,
   spelling?: string,
-): Scalar => ({ kind: 'scalar', origin, anchor, tag, type, text, spelling });
+): Scalar =>
+  (anchor ?? tag ?? spelling) === undefined
+    ? { kind: 'scalar', origin, type, text }
+    : { kind: 'scalar', origin, type, text, anchor, tag, spelling };
 
-export const newCollection = <T extends Collection>(
+/** An array that has grown has room for this many, which is more than most collections have entries. */
+const SPARE_ROOM = 17;
+
+export function newCollection<T extends Collection>(
   kind: T['kind'],
-  entries: readonly Entry[],
+  given: readonly Entry[],
   style: T['style'],
   origin?: Origin,
   anchor?: string,
   tag?: string,
-): T => ({ kind, origin, anchor, tag, entries, style }) as T;
+): T {
+  const entries = given.length < SPARE_ROOM ? given.slice() : given;
+  return (
+    (anchor ?? tag) === undefined
+      ? { kind, origin, entries, style }
+      : { kind, origin, entries, style, anchor, tag }
+  ) as T;
+}
 
-export const newEntry = (key: string, value: Node, origin?: Origin, spelling?: string): Entry => ({
-  key,
-  value,
-  origin,
-  spelling,
-});
+export const newEntry = (key: string, value: Node, origin?: Origin, spelling?: string): Entry =>
+  spelling === undefined ? { key, value, origin } : { key, value, origin, spelling };
 
 export const isCollection = (node: Node | undefined): node is Collection =>
   node?.kind === 'mapping' || node?.kind === 'sequence';

@@ -37,27 +37,25 @@ export const newSource = (file: string, text: string, format: Format): Source =>
  *
  * In flow context the commas and comments between entries belong to the collection.
  */
-export class Origin {
-  node!: Node;
-  key = '';
-  keyEnd = 0;
-  slot = 0;
-  start = 0;
-  end = 0;
-  stop = 0;
+export interface Origin {
+  readonly source: Source;
+  readonly context: 'root' | 'mapping' | 'sequence' | 'flow';
+  /** The key and the value as they were read. */
+  readonly key: string;
+  readonly node: Node;
+  readonly lead: number;
+  readonly head: number;
+  readonly keyEnd: number;
+  readonly slot: number;
+  readonly start: number;
+  readonly end: number;
+  readonly stop: number;
   /** A flow collection's opening bracket, or where a block collection's first entry begins. */
-  body = 0;
+  readonly body: number;
+  /** Of the key or dash, in block context. */
+  readonly column: number;
   /** The flow collection that it is in. */
-  parent: Origin | undefined = undefined;
-
-  constructor(
-    readonly source: Source,
-    readonly context: 'root' | 'mapping' | 'sequence' | 'flow',
-    readonly lead: number,
-    readonly head: number,
-    /** Of the key or dash, in block context. */
-    readonly column: number,
-  ) {}
+  readonly parent: Origin | undefined;
 }
 
 /** As far as they have been needed. */

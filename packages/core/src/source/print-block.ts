@@ -14,6 +14,7 @@ import type { Origin } from './origin';
 import { printInline, printKey, properties } from './print-flow';
 import { canBeLiteral } from './quoting';
 import type { Style } from './style';
+import { TextBuilder } from './text-builder';
 import { reindent, reindentGap, reindentLiteral, SCALAR_GUARD } from './trivia';
 import { isWorthEntering, type Runs } from './verify';
 
@@ -28,7 +29,7 @@ interface OpenScalar {
 
 /** Prints the part of YAML that goes by indentation. Every method leaves the output at the start of a line. */
 export class BlockPrinter {
-  output = '';
+  readonly output = new TextBuilder();
   private kept: Runs | undefined;
   /** Gives the block scalar that the output ends with, if any, which could take in the lines that come next. */
   private open: (() => OpenScalar | undefined) | undefined;
@@ -45,7 +46,7 @@ export class BlockPrinter {
     const shell = shellOf(node);
     const text = shell?.origin.source.text ?? '';
     const column = shell?.entries[0]?.origin?.column ?? 0;
-    this.output += text.slice(0, shell?.origin.body);
+    this.output.add(text.slice(0, shell?.origin.body));
     this.entries(node, column, false);
     if (shell) this.lines(surroundings(shell.origin).after, column);
   }
@@ -60,7 +61,9 @@ export class BlockPrinter {
     const inline = origin && !isBlockCollection(origin.node) && blockHeader(origin.node) === undefined;
     if (node.kind === 'scalar' && !isPristine(node) && !inline && canBeLiteral(node.text)) {
       const body = reindent(`\n${node.text.trimEnd()}`, '', indentation + this.style.indent);
-      this.output += ` ${properties(node)}|${node.text.endsWith('\n') ? '' : '-'}${commentsForLineEnd(node)}${body}\n`;
+      this.output.add(
+        ` ${properties(node)}|${node.text.endsWith('\n') ? '' : '-'}${commentsForLineEnd(node)}${body}\n`,
+      );
       this.open = () => ({ keepsBlankLines: false, column });
       return;
     }
@@ -71,9 +74,10 @@ export class BlockPrinter {
     if (inline) {
       const { before, after } = surroundings(origin);
       const from = spaces(origin.column);
-      this.output +=
-        reindentGap(before || ' ', from, indentation) + text + reindent(after, from, indentation);
-    } else this.output += `${text && ' '}${text}${commentsForLineEnd(node)}${lineComment}\n`;
+      this.output.add(
+        reindentGap(before || ' ', from, indentation) + text + reindent(after, from, indentation),
+      );
+    } else this.output.add(`${text && ' '}${text}${commentsForLineEnd(node)}${lineComment}\n`);
     this.open = undefined;
   }
 
@@ -97,7 +101,7 @@ export class BlockPrinter {
       if (column !== origin.column && /\n[ \t]+\r?\n/.test(text)) return false;
     }
     const move = blockHeader(node) === undefined ? reindent : reindentLiteral;
-    this.output += move(text, spaces(origin.column), spaces(column));
+    this.output.add(move(text, spaces(origin.column), spaces(column)));
     this.open = () => openScalar(node, column);
     return true;
   }
@@ -135,7 +139,7 @@ export class BlockPrinter {
       footer = reindent(`\n${after}`, spaces(from), spaces(to)).slice(1);
     }
     compact &&= startsBare;
-    this.output += compact ? spaces(offset - 1) : header;
+    this.output.add(compact ? spaces(offset - 1) : header);
     this.open = undefined;
     this.entries(node, column + offset, compact);
     this.lines(footer, column + offset);
@@ -174,8 +178,9 @@ export class BlockPrinter {
       }
       const lead = leadOf(entry);
       if (lead.lines) this.lines(reindent(`\n${lead.lines}`, lead.indentation, indentation).slice(1), column);
-      this.output +=
-        (onDashLine ? '' : indentation) + (kind === 'sequence' ? '-' : this.head(entry, indentation));
+      this.output.add(
+        (onDashLine ? '' : indentation) + (kind === 'sequence' ? '-' : this.head(entry, indentation)),
+      );
       onDashLine = false;
       this.value(entry.value, column, kind, flowLineComment(entry));
     }
@@ -184,7 +189,7 @@ export class BlockPrinter {
   private copyRun(entries: readonly Entry[], next: Entry): void {
     const { source, lead } = entries[0]?.origin as Origin;
     const start = this.output.length;
-    this.output += source.text.slice(lead, next.origin?.lead);
+    this.output.add(source.text.slice(lead, next.origin?.lead));
     this.open = undefined;
     this.kept?.list.push({ kind: 'mapping', entries, start, end: this.output.length, untouched: true });
   }
@@ -207,10 +212,10 @@ export class BlockPrinter {
       const [, blank = '', spacesBefore = ''] = /^((?: *\r?\n)*)( *)/.exec(text) ?? [];
       const deepBlank = blank.includes(spaces(open.column + 2));
       if ((open.keepsBlankLines && blank) || deepBlank || spacesBefore.length > open.column) {
-        this.output += `${spaces(Math.min(column, open.column))}${SCALAR_GUARD}\n`;
+        this.output.add(`${spaces(Math.min(column, open.column))}${SCALAR_GUARD}\n`);
       }
     }
-    this.output += text;
+    this.output.add(text);
     this.open = undefined;
   }
 }

@@ -12,7 +12,7 @@ export function printTree(root: Node, style: Style): { text: string; runs?: Runs
   if (style.format === 'yaml' && isBlockCollection(root)) {
     const printer = new BlockPrinter(style);
     printer.root(root);
-    return { text: printer.output, runs: printer.runs };
+    return { text: printer.output.toString(), runs: printer.runs };
   }
   const text = printAlone(root, style);
   if (!root.origin) return { text: `${text}\n` };
@@ -32,7 +32,7 @@ function printValue(node: Node, style: Style, indentation = ''): string {
     indentation.length,
     node.origin?.context === 'sequence' && node.kind === 'sequence' ? 'sequence' : 'mapping',
   );
-  return printer.output;
+  return printer.output.toString();
 }
 
 /** Whether one node could stand in for the other without changing a byte. */

@@ -1,6 +1,6 @@
 import { commonKey } from './common-keys';
-import { newEntry, newScalar, type Entry, type Node } from './node';
-import { Origin, type Source } from './origin';
+import { newScalar, type Collection, type Entry, type Node } from './node';
+import type { Origin, Source } from './origin';
 import { decodeString, LITERAL, scanJson, stringEnd, type Brackets } from './scan-json';
 import { skipTrivia } from './trivia';
 
@@ -8,74 +8,124 @@ import { skipTrivia } from './trivia';
  * Reads JSON into the positioned tree. One pass finds where each bracket closes; a collection's entries are
  * made when first asked for, which for most of a large document is never.
  */
-export function readJson(source: Source): Node {
-  const brackets = scanJson(source);
-  const origin = new Origin(source, 'root', 0, 0, -1);
-  const root = valueAt(origin, skipTrivia(source.text, 0), brackets, 0);
-  origin.stop = source.text.length;
-  return root;
-}
+export const readJson = (source: Source): Node =>
+  new JsonEntry(source, undefined, '', 0, skipTrivia(source.text, 0), scanJson(source), 0).value;
 
-function valueAt(origin: Origin, start: number, brackets: Brackets, index: number): Node {
-  const { text } = origin.source;
-  const first = text[start];
-  origin.start = origin.body = start;
-  if (first === '{' || first === '[') {
-    origin.end = brackets[index * 2] ?? 0;
-    origin.node = new LazyCollection(first === '{' ? 'mapping' : 'sequence', origin, brackets, index);
-  } else if (first === '"') {
-    origin.end = stringEnd(text, start);
-    origin.node = newScalar('string', decodeString(text, start, origin.end), origin);
-  } else {
-    LITERAL.lastIndex = start;
-    LITERAL.test(text);
-    origin.end = LITERAL.lastIndex;
-    const type = first === 'n' ? 'null' : first === 't' || first === 'f' ? 'boolean' : 'number';
-    origin.node = newScalar(type, text.slice(start, origin.end), origin);
+/** An entry that is its own origin. It keeps three offsets, and finds the others in the text when asked. */
+class JsonEntry implements Entry, Origin {
+  readonly origin: Origin = this;
+  readonly value: Node;
+  readonly end: number;
+
+  /** `index` is the number of the next opening bracket. */
+  constructor(
+    readonly source: Source,
+    readonly parent: Origin | undefined,
+    readonly key: string,
+    readonly head: number,
+    readonly start: number,
+    brackets: Brackets,
+    index: number,
+  ) {
+    const { text } = source;
+    const first = text[start];
+    if (first === '{' || first === '[') {
+      this.end = brackets[index * 2] ?? 0;
+      this.value = new LazyCollection(
+        first === '{' ? 'mapping' : 'sequence',
+        this,
+        brackets,
+        index,
+      ) as Collection;
+    } else if (first === '"') {
+      this.end = stringEnd(text, start);
+      this.value = newScalar('string', commonKey(decodeString(text, start, this.end)), this);
+    } else {
+      LITERAL.lastIndex = start;
+      LITERAL.test(text);
+      this.end = LITERAL.lastIndex;
+      const type = first === 'n' ? 'null' : first === 't' || first === 'f' ? 'boolean' : 'number';
+      this.value = newScalar(type, commonKey(text.slice(start, this.end)), this);
+    }
   }
-  origin.stop = origin.end;
-  return origin.node;
+
+  get node(): Node {
+    return this.value;
+  }
+
+  get context(): Origin['context'] {
+    return this.parent ? 'flow' : 'root';
+  }
+
+  get column(): number {
+    return -1;
+  }
+
+  get lead(): number {
+    const { text } = this.source;
+    let at = this.head;
+    for (let code; (code = text.charCodeAt(at - 1)) <= 32 || code === 44;) at--;
+    return at;
+  }
+
+  private get hasKey(): boolean {
+    return this.parent?.node.kind === 'mapping';
+  }
+
+  get keyEnd(): number {
+    return this.hasKey ? stringEnd(this.source.text, this.head) : this.head;
+  }
+
+  get slot(): number {
+    return this.hasKey ? this.source.text.lastIndexOf(':', this.start) + 1 : this.head;
+  }
+
+  get body(): number {
+    return this.start;
+  }
+
+  get stop(): number {
+    return this.parent ? this.end : this.source.text.length;
+  }
 }
 
 class LazyCollection {
   readonly style = 'flow';
-  readonly anchor = undefined;
-  readonly tag = undefined;
-  private read: Entry[] | undefined = undefined;
+  private known: readonly Entry[] | undefined = undefined;
 
   constructor(
-    readonly kind: 'mapping' | 'sequence',
+    readonly kind: Collection['kind'],
     readonly origin: Origin,
     private readonly brackets: Brackets,
     private readonly index: number,
   ) {}
 
   get entries(): readonly Entry[] {
-    return (this.read ??= this.readEntries());
+    // A copy has no spare room.
+    return (this.known ??= this.glance().slice());
   }
 
-  private readEntries(): Entry[] {
-    const { source, start, end } = this.origin;
+  glance(): readonly Entry[] {
+    if (this.known) return this.known;
+    const { origin, brackets } = this;
+    const { source, start, end } = origin;
     const { text } = source;
     const entries: Entry[] = [];
     let child = this.index + 1;
-    let lead = start + 1;
-    for (let at = skipTrivia(text, lead); at < end - 1;) {
-      const origin = new Origin(source, 'flow', lead, at, -1);
-      origin.parent = this.origin;
-      origin.keyEnd = origin.slot = at;
+    for (let at = skipTrivia(text, start + 1); at < end - 1;) {
+      const head = at;
+      let key = '';
       if (this.kind === 'mapping') {
-        origin.keyEnd = stringEnd(text, at);
-        origin.key = commonKey(decodeString(text, at, origin.keyEnd));
-        origin.slot = skipTrivia(text, origin.keyEnd) + 1;
+        const keyEnd = stringEnd(text, head);
+        key = commonKey(decodeString(text, head, keyEnd));
+        at = skipTrivia(text, skipTrivia(text, keyEnd) + 1);
       }
-      const value = valueAt(origin, skipTrivia(text, origin.slot), this.brackets, child);
-      if (value.kind !== 'scalar') child = this.brackets[child * 2 + 1] ?? 0;
-      entries.push(newEntry(origin.key, value, origin));
-      lead = origin.end;
-      at = skipTrivia(text, lead);
+      const entry = new JsonEntry(source, origin, key, head, at, brackets, child);
+      if (entry.value.kind !== 'scalar') child = brackets[child * 2 + 1] ?? 0;
+      entries.push(entry);
+      at = skipTrivia(text, entry.end);
       if (text[at] === ',') at = skipTrivia(text, at + 1);
     }
-    return entries.slice();
+    return entries;
   }
 }

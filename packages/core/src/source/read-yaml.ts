@@ -13,20 +13,13 @@ import { ConversionError, type Message } from '../diagnostic';
 import { LIMITS } from '../limits';
 import { toData } from './access';
 import { commonKey } from './common-keys';
-import {
-  newCollection,
-  newEntry,
-  type Alias,
-  type Collection,
-  type Entry,
-  type Node,
-  type Scalar,
-} from './node';
-import { Origin, positionAt, type Source } from './origin';
+import { newCollection, type Alias, type Collection, type Entry, type Node, type Scalar } from './node';
+import { positionAt, type Origin, type Source } from './origin';
 import { repeatedEntries } from './repeated-keys';
 import { tooDeep } from './syntax-error';
 import { lineStart, nextLine, skipCommentsUnder, skipGuard, skipTrivia } from './trivia';
 import { DeferredMapping } from './yaml-deferred';
+import { YamlEntry } from './yaml-entry';
 import { yamlEvents } from './yaml-events';
 import { Events, EventsInPieces, eventsOfPiece } from './yaml-pieces';
 import { scalarOf } from './yaml-scalar';
@@ -91,9 +84,9 @@ class TreeBuilder {
   document(): Node {
     this.source.repeatedKeys.clear();
     this.source.keyNodes.clear();
-    const origin = new Origin(this.source, 'root', 0, 0, -1);
+    const origin = new YamlEntry(this.source, 'root', 0, 0, -1);
     const first = this.events.peek();
-    if (!first) return (origin.node = { kind: 'scalar', type: 'null', text: '', origin });
+    if (!first) return (origin.value = { kind: 'scalar', type: 'null', text: '', origin });
     if ('start' in first) this.cursor = first.start;
     const root = this.value(origin);
     // A closing `---` with nothing after it is an empty document, which tools pass over.
@@ -111,18 +104,18 @@ class TreeBuilder {
     return root;
   }
 
-  entriesOf(mapping: Origin): Entry[] {
+  entriesOf({ context, lead, head, column, slot }: Origin): Entry[] {
     this.events.take();
-    this.cursor = mapping.slot;
-    return this.blockEntries('mapping', mapping);
+    this.cursor = slot;
+    return this.blockEntries('mapping', new YamlEntry(this.source, context, lead, head, column));
   }
 
   /** Reads the value that follows the cursor, and leaves the cursor after all that the value owns. */
-  private value(origin: Origin): Node {
+  private value(origin: YamlEntry): Node {
     const { text } = this;
     origin.slot = this.cursor;
     const node = this.node(origin);
-    origin.node = node;
+    origin.value = node;
     origin.stop = origin.end;
     if (origin.context === 'mapping' || origin.context === 'sequence') {
       const line = text.charCodeAt(this.cursor - 1) === 10 ? this.cursor : nextLine(text, this.cursor);
@@ -135,7 +128,7 @@ class TreeBuilder {
     return node;
   }
 
-  private node(origin: Origin): Node {
+  private node(origin: YamlEntry): Node {
     const event = this.events.take() as NodeEvent | AliasEvent;
     origin.start = skipTrivia(this.text, this.cursor);
     if (event.type === EVENT_ID.ALIAS) return this.alias(event, origin);
@@ -157,7 +150,7 @@ class TreeBuilder {
     return anchored.node;
   }
 
-  private deferred(event: NodeEvent, origin: Origin): Collection | undefined {
+  private deferred(event: NodeEvent, origin: YamlEntry): Collection | undefined {
     if (!this.isSeldomRead || this.source.hasAnchors || origin.context !== 'mapping') return undefined;
     if (event.type !== EVENT_ID.MAPPING || event.style === COLLECTION_STYLE.FLOW || event.tagStart >= 0)
       return undefined;
@@ -169,13 +162,13 @@ class TreeBuilder {
     return new DeferredMapping(origin, entriesOfDeferred);
   }
 
-  private content(event: NodeEvent, origin: Origin, anchor?: string, tag?: string): Scalar | Collection {
+  private content(event: NodeEvent, origin: YamlEntry, anchor?: string, tag?: string): Scalar | Collection {
     return event.type === EVENT_ID.SCALAR
       ? this.scalar(event, origin, anchor, tag)
       : this.collection(event, origin, anchor, tag);
   }
 
-  private alias(event: AliasEvent, origin: Origin): Alias {
+  private alias(event: AliasEvent, origin: YamlEntry): Alias {
     const name = this.text.slice(event.anchorStart, event.anchorEnd);
     const anchored = this.anchors.get(name);
     if (!anchored?.node) {
@@ -201,7 +194,7 @@ class TreeBuilder {
     return { kind: 'alias', name, target: anchored.node, origin };
   }
 
-  private scalar(event: ScalarEvent, origin: Origin, anchor?: string, tag?: string): Scalar {
+  private scalar(event: ScalarEvent, origin: YamlEntry, anchor?: string, tag?: string): Scalar {
     this.passScalar(event);
     origin.end = this.cursor;
     origin.start = Math.min(origin.start, origin.end);
@@ -228,7 +221,7 @@ class TreeBuilder {
 
   private collection(
     event: MappingEvent | SequenceEvent,
-    origin: Origin,
+    origin: YamlEntry,
     anchor?: string,
     tag?: string,
   ): Collection {
@@ -241,11 +234,10 @@ class TreeBuilder {
     if (kind === 'mapping')
       for (const repeated of repeatedEntries(entries))
         this.source.repeatedKeys.add(repeated.origin?.head ?? 0);
-    // A copy has no spare room, of which an array that has grown has more than most of these have entries.
-    return newCollection(kind, entries.slice(), flow ? 'flow' : 'block', origin, anchor, tag);
+    return newCollection(kind, entries, flow ? 'flow' : 'block', origin, anchor, tag);
   }
 
-  private blockEntries(kind: Collection['kind'], parent: Origin): Entry[] {
+  private blockEntries(kind: Collection['kind'], parent: YamlEntry): Entry[] {
     const { text } = this;
     const entries: Entry[] = [];
     const first = skipTrivia(text, this.cursor);
@@ -255,18 +247,19 @@ class TreeBuilder {
     else this.cursor = line <= this.cursor ? first : nextLine(text, this.cursor);
     parent.body = this.cursor;
     while (this.events.hasEntry(kind, column)) {
-      const origin = new Origin(this.source, kind, this.cursor, skipTrivia(text, this.cursor), column);
+      const origin = new YamlEntry(this.source, kind, this.cursor, skipTrivia(text, this.cursor), column);
       this.cursor = origin.head;
       if (kind === 'mapping') this.key(origin);
       else origin.keyEnd = this.cursor++;
       if (parent.context === 'root') this.isSeldomRead = SELDOM_READ.includes(origin.key);
-      entries.push(newEntry(origin.key, this.value(origin), origin));
+      this.value(origin);
+      entries.push(origin);
       parent.end = origin.stop;
     }
     return entries;
   }
 
-  private flowEntries(kind: Collection['kind'], parent: Origin): Entry[] {
+  private flowEntries(kind: Collection['kind'], parent: YamlEntry): Entry[] {
     const { text } = this;
     const entries: Entry[] = [];
     parent.body = this.cursor = skipTrivia(text, this.cursor);
@@ -276,11 +269,11 @@ class TreeBuilder {
     const bracketed = kind === 'sequence' || (text[this.cursor] === '{' && !opensKey);
     if (bracketed) this.cursor++;
     while (this.events.hasEntry(kind)) {
-      const origin = new Origin(this.source, 'flow', this.cursor, this.afterComma(), -1);
-      origin.parent = parent;
+      const origin = new YamlEntry(this.source, 'flow', this.cursor, this.afterComma(), -1, parent);
       origin.keyEnd = this.cursor = origin.head;
       if (kind === 'mapping') this.key(origin);
-      entries.push(newEntry(origin.key, this.value(origin), origin));
+      this.value(origin);
+      entries.push(origin);
     }
     if (bracketed) this.cursor = this.afterComma() + 1;
     parent.end = this.cursor;
@@ -293,7 +286,7 @@ class TreeBuilder {
   }
 
   /** Reads a key and its colon. */
-  private key(origin: Origin): void {
+  private key(origin: YamlEntry): void {
     const { text } = this;
     const event = this.events.peek();
     if (text[this.cursor] === '?' && /\s/.test(text[this.cursor + 1] ?? '')) this.cursor++;
@@ -302,7 +295,7 @@ class TreeBuilder {
       this.passScalar(event);
       origin.key = commonKey(getScalarValue(text, event));
     } else {
-      const place = new Origin(this.source, 'flow', this.cursor, this.cursor, -1);
+      const place = new YamlEntry(this.source, 'flow', this.cursor, this.cursor, -1);
       const key = this.value(place);
       origin.key = nameOfKey(key);
       if (key.kind !== 'scalar' || key.anchor !== undefined) this.source.keyNodes.set(origin, key);

@@ -1,6 +1,15 @@
 import { ConversionError, startOf } from '../diagnostic';
-import { fields, isTrue, unalias } from './access';
-import { isCollection, type Collection, type Entry, type Node, type Scalar } from './node';
+import { glanceAt, isTrue, unalias } from './access';
+import {
+  isCollection,
+  newCollection,
+  newEntry,
+  newScalar,
+  type Collection,
+  type Entry,
+  type Node,
+  type Scalar,
+} from './node';
 import { positionAt, type Format } from './origin';
 import { describeRepetition, REPEATED_KEY_HINT, repeatedEntries } from './repeated-keys';
 import { unsupportedKey } from './syntax-error';
@@ -39,14 +48,11 @@ export function reformat(node: Node, format: Format, file: string): Node {
   };
   if (meant.tag !== undefined && !meant.tag.startsWith('!!')) refuse(`the tag ${meant.tag}`);
   if (meant.kind !== 'scalar') {
-    const entries = meant.kind === 'mapping' ? fields(meant) : meant.entries;
+    const entries = glanceAt(meant);
     if (meant.kind === 'mapping') refuseRepeatedAmong(entries);
     if (meant.origin?.source.keyNodes.size) entries.forEach(refuseCollectionAsKey);
-    return {
-      kind: meant.kind,
-      style: 'block',
-      entries: entries.map(({ key, value }) => ({ key, value: reformat(value, format, file) })),
-    };
+    const members = entries.map(({ key, value }) => newEntry(key, reformat(value, format, file)));
+    return newCollection(meant.kind, members, 'block');
   }
   const { type } = meant;
   let { text } = meant;
@@ -62,5 +68,5 @@ export function reformat(node: Node, format: Format, file: string): Node {
           .replace(/\.(?!\d)/, '.0');
     if (!JSON_NUMBER.test(text)) refuse(`the number ${meant.text}`);
   }
-  return { kind: 'scalar', type, text };
+  return newScalar(type, text);
 }

@@ -1,4 +1,5 @@
 import { getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
+import { commonKey } from './common-keys';
 import { newScalar, type Scalar } from './node';
 import type { Origin } from './origin';
 
@@ -57,7 +58,7 @@ export function isScalarOf(scalar: Scalar, event: ScalarEvent, text: string): bo
 export function scalarOf(event: ScalarEvent, origin: Origin, anchor?: string, tag?: string): Scalar {
   if (tag === undefined && event.valueEnd - event.valueStart > LONGEST_EAGER && !event.fast)
     return new LongScalar(origin, anchor, event);
-  const text = event.valueStart < 0 ? '' : getScalarValue(origin.source.text, event);
+  const text = event.valueStart < 0 ? '' : commonKey(getScalarValue(origin.source.text, event));
   const resolves =
     tag === undefined ? event.style === SCALAR_STYLE.PLAIN : /^!!(?:int|float|bool|null)$/.test(tag);
   return newScalar(resolves ? typeOfPlain(text) : 'string', text, origin, anchor, tag);
