@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { playgroundPage } from '../packages/playground/build.mjs';
 import { licencesOf } from './licences.mjs';
 import { onFirstCall } from './on-first-call.mjs';
 import { emit, manifest, root } from './project.mjs';
@@ -68,6 +69,7 @@ const BUNDLES = [
   },
 ];
 
+const page = playgroundPage();
 const results = await Promise.all(BUNDLES.map((options) => build({ ...COMMON, ...options })));
 for (const { path, text } of results.flatMap(({ outputFiles }) => outputFiles))
   emit(basename(path), text, text.startsWith('#!') ? 0o755 : 0o644);
@@ -76,4 +78,5 @@ for (const { path, text } of results.flatMap(({ outputFiles }) => outputFiles))
 const names = Object.keys(createRequire(import.meta.url)('../dist/index.cjs'));
 emit('index.mjs', `import library from './index.cjs';\nexport const { ${names.join(', ')} } = library;\n`);
 emit('LICENSES.txt', licencesOf(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
+emit('playground.html', await page);
 emit('.built', '');

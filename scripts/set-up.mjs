@@ -4,7 +4,13 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { join } from 'node:path';
 import { root } from './project.mjs';
 
-const SOURCES = ['packages/core/src', 'packages/cli/src', 'transforms/src', 'scripts'];
+const SOURCES = [
+  'packages/core/src',
+  'packages/cli/src',
+  'packages/playground/src',
+  'transforms/src',
+  'scripts',
+];
 
 function run(command, args) {
   // On Windows npm is a batch file, which only a shell can start.
