@@ -192,6 +192,15 @@ describe('ties', () => {
     ]);
   });
 
+  test('a value that only one overload lists takes even an incomplete request there', () => {
+    const version = (...values: string[]): object => parameter('header', 'version', { enum: values });
+    const matcher = matcherFor({
+      '/a#Old': post('old', json({ name: {} }), version('1', '2')),
+      '/a#New': post('new', json({ title: {} }), version('3', '4')),
+    });
+    expect(reached(matcher, 'POST /a', { headers: { version: '4' }, body: { name: 'a' } })).toBe('new');
+  });
+
   test('a deprecated overload loses, then a labelled one', () => {
     const matcher = matcherFor({
       '/a': { get: { operationId: 'old', deprecated: true } },

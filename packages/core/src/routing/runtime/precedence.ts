@@ -42,11 +42,13 @@ const RULES = {
   schemas: ({ expects = [] }, request) => {
     const readable = expects.filter((field) => request.canRead(field));
     const sent = readable.filter((field) => !field.optional || request.value(field) !== undefined);
-    const valid = sent.every((field) => {
+    const invalid = sent.filter((field) => {
       const value = request.value(field);
-      return value !== undefined && satisfies(value, field);
+      return value === undefined || !satisfies(value, field);
     });
-    return valid ? 2 + sent.length : 1;
+    if (invalid.length === 0) return 3 + sent.length;
+    // A value outside an `enum`, such as another version, says more than a field that is missing.
+    return invalid.some((field) => field.enum && request.value(field) !== undefined) ? 1 : 2;
   },
 
   deprecated: ({ deprecated }) => (deprecated ? 1 : 2),

@@ -1,5 +1,5 @@
 import { matchPath, outlineOf, stepsOf, type Step } from './path';
-import { matchSegments, plainTemplate, segmentsOf, type PlainTemplate } from './segments';
+import { matchSegments, plainTemplate, type PlainTemplate } from './segments';
 import { indexSelectors, type SelectorIndex } from './selector-index';
 import type { Route } from './table';
 
@@ -41,7 +41,7 @@ function branchFor(parent: Branch, segment: string): Branch {
 
 export function addRoute(root: Branch, indexed: IndexedRoute): void {
   const outline = outlineOf(indexed.steps);
-  const segments = segmentsOf(outline);
+  const segments = outline.split('/').slice(1);
   const open = outline.startsWith('/') ? segments.findIndex((segment) => segment.includes('**')) : 0;
   if (open < 0) segments.reduce(branchFor, root).ending.push(indexed);
   else segments.slice(0, open).reduce(branchFor, root).open.push(indexed);

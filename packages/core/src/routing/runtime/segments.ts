@@ -2,7 +2,10 @@
 import { climbs, outlineOf, stepsOf } from './path';
 import type { Template } from './table';
 
-/** `/a/b` gives `a` and `b`, and `/` one empty segment. */
+/**
+ * `/a/b` gives `a` and `b`, and `/` one empty segment. For requests only: were the lists of a table made here too,
+ * the engine would take all of them for long-lived, which halves the router's speed.
+ */
 export function segmentsOf(path: string): string[] {
   const segments: string[] = [];
   let start = 1;
@@ -27,7 +30,7 @@ export interface PlainTemplate {
 /** Undefined for one such as `/{name}.json`, `/{name=shelves/*}` or `/{a+}/-/{b+}`. */
 export function plainTemplate(template: Template): PlainTemplate | undefined {
   const outline = outlineOf(stepsOf(template));
-  const parts = segmentsOf(outline);
+  const parts = outline.split('/').slice(1);
   const slots = parts.flatMap((part, at) => (part === '*' || part === '**' ? [at] : []));
   const takes = template.flatMap((piece) => (typeof piece === 'string' ? [] : [piece.takes]));
   const isPlain =
