@@ -4,11 +4,12 @@ import { checkArguments, hasHelpAsInput, mayBeCommand, type Declared } from './c
 import { convertCommand } from './commands/convert';
 import { inspectCommand } from './commands/inspect';
 import { matchCommand } from './commands/match';
+import { playgroundCommand } from './commands/playground';
 import { routerCommand } from './commands/router';
 import { usageError } from './failure';
 import { fail, print } from './terminal/output';
 
-const COMMANDS = [inspectCommand, matchCommand, routerCommand] as CommandModule[];
+const COMMANDS = [inspectCommand, matchCommand, routerCommand, playgroundCommand] as CommandModule[];
 
 const nameOf = ({ command }: CommandModule): string => String(command).replace(/ .*/, '');
 

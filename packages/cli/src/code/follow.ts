@@ -1,19 +1,13 @@
 import { ConversionError, Specification, type Diagnostic } from '@oas-xform/core';
 import { fileReport, type FileChange } from '../batch/report';
 import type { Outcome } from '../batch/task';
-import { charsetOf, decode, encode } from '../files/charset';
+import { realFile } from '../files/inputs';
 import { STDIN } from '../files/paths';
-import { loaderOf, readBytes } from '../files/read';
-import { Clients } from './sites/client';
+import { loaderOf } from '../files/read';
+import { migrateCode, type Migrated } from './migrate';
 import { Migration } from './migration/migration';
-import { checkSyntax, openSources } from './sources/project';
-import { migrateFile } from './migrate';
-
-/** A file without any of these has no call, no type and no client, and need not be parsed. */
-const RELEVANT =
-  /\b(?:GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE|request|paths|operations|components|openapi-fetch)\b/;
-
-const MARK = '\ufeff';
+import { codebaseOf } from './sources/project';
+import { readSources, type Source } from './sources/read';
 
 function migrationsOf(changes: readonly FileChange[]): Migration[] {
   const fromDisk = loaderOf();
@@ -33,11 +27,25 @@ function migrationsOf(changes: readonly FileChange[]): Migration[] {
   });
 }
 
-function refuseWarnings([first, ...others]: readonly Diagnostic[]): void {
+function refuseWarnings(diagnostics: readonly Diagnostic[]): void {
+  const [first, ...others] = diagnostics.filter(({ severity }) => severity === 'warning');
   if (!first) return;
   const more = others.length > 0 ? `, and the code has ${others.length} more to see with --check` : '';
   const hint = `${first.hint}; under --strict nothing was written${more}`;
   throw new ConversionError(first, { code: first.code, cause: first.cause, hint });
+}
+
+function outcomeOf({ file, mark, text, bytesOf }: Source, migrated: Migrated): Outcome[] {
+  const changed = migrated.text !== text;
+  if (!changed && migrated.diagnostics.length === 0) return [];
+  return [
+    {
+      report: fileReport(file, changed ? 'changed' : 'unchanged', migrated.diagnostics),
+      referenced: [],
+      changes: changed ? [{ file, before: mark + text, after: mark + migrated.text }] : [],
+      pending: changed ? [{ file, target: file, changed, content: bytesOf(migrated.text) }] : [],
+    },
+  ];
 }
 
 /**
@@ -51,34 +59,12 @@ export function followInCode(
 ): Outcome[] {
   const migrations = migrationsOf(changes);
   if (migrations.length === 0) return [];
-  const sources = files.flatMap((file) => {
-    const bytes = readBytes(file);
-    const before = decode(file, bytes);
-    const mark = before.startsWith(MARK) ? MARK : '';
-    const text = before.slice(mark.length);
-    return /\.[cm]?[jt]sx?$/.test(file) && RELEVANT.test(text)
-      ? { file, before, mark, text, charset: charsetOf(bytes) }
-      : [];
-  });
-  const parsed = openSources(sources);
-  const clients = new Clients(parsed);
-
-  const outcomes = sources.flatMap(({ file, before, mark, charset }, index): Outcome[] => {
-    const source = parsed[index];
-    if (!source) return [];
-    checkSyntax(source);
-    const { text, diagnostics } = migrateFile(source, migrations, clients);
-    const after = mark + text;
-    const changed = after !== before;
-    if (!changed && diagnostics.length === 0) return [];
-    return [
-      {
-        report: fileReport(file, changed ? 'changed' : 'unchanged', diagnostics),
-        referenced: [],
-        changes: changed ? [{ file, before, after }] : [],
-        pending: changed ? [{ file, target: file, changed, content: encode(after, charset) }] : [],
-      },
-    ];
+  const documents = new Set(changes.map(({ file }) => realFile(file)));
+  const sources = readSources(files.filter((file) => !documents.has(realFile(file))));
+  const results = migrateCode(codebaseOf(sources), migrations);
+  const outcomes = sources.flatMap((source) => {
+    const migrated = results.get(source.file);
+    return migrated ? outcomeOf(source, migrated) : [];
   });
   if (strict) refuseWarnings(outcomes.flatMap(({ report }) => report.diagnostics));
   return outcomes;

@@ -1,47 +1,55 @@
-import type { Diagnostic, Message } from '@oas-xform/core';
-import type { Node, SourceFile } from 'ts-morph';
-import { reviseCall } from './calls/call';
-import { callSitesIn } from './sites/call-site';
-import type { Clients } from './sites/client';
-import { applyEdits, collide, type Edit } from './edits/edit';
+import type { Diagnostic } from '@oas-xform/core';
+import type { SourceFile } from 'ts-morph';
 import { importEdits } from './calls/factory-import';
+import { migrateCalls } from './calls/migrate-calls';
+import { FileChanges } from './edits/changes';
+import { applyEdits } from './edits/edit';
+import { orUndecided, Undecided } from './edits/revision';
+import { Leftovers } from './leftovers/list';
 import type { Migration } from './migration/migration';
-import { Undecided, type Revision } from './edits/revision';
-import { reviseType } from './types/type';
 import { typeSitesIn } from './sites/type-site';
+import type { Codebase } from './sources/project';
+import { reviseType } from './types/type';
 
 /** The new text of a file, and what in it needs a person. */
-export function migrateFile(
-  file: SourceFile,
-  migrations: readonly Migration[],
-  clients: Clients,
-): { text: string; diagnostics: Diagnostic[] } {
-  const edits: Edit[] = [];
-  const diagnostics: Diagnostic[] = [];
+export interface Migrated {
+  readonly text: string;
+  readonly diagnostics: Diagnostic[];
+}
 
-  function attempt(node: Node, code: string, revise: () => Revision | undefined): void {
-    const warn = (message: Message): void => {
-      const position = file.getLineAndColumnAtPos(node.getStart());
-      diagnostics.push({ severity: 'warning', ...message, file: file.getFilePath(), ...position });
-    };
-    try {
-      const revision = revise();
-      if (revision?.edits.some((edit) => edits.some((earlier) => collide(edit, earlier))))
-        throw new Undecided('this lies in code that another change moves', 'migrate it by hand');
-      edits.push(...(revision?.edits ?? []));
-      revision?.warnings.forEach(warn);
-    } catch (error) {
-      if (!(error instanceof Undecided)) throw error;
-      warn({ code, cause: error.message, hint: error.hint });
-    }
+function migrateTypes(changes: FileChanges, migrations: readonly Migration[]): void {
+  for (const site of typeSitesIn(changes.file)) {
+    const { access } = site.steps[0];
+    const outcome = orUndecided(() => {
+      const revision = reviseType(site, migrations);
+      changes.checkRoomFor(revision.edits);
+      return revision;
+    });
+    if (outcome instanceof Undecided) changes.leave(access, 'undecided-type', outcome);
+    else changes.add(access, outcome);
   }
+}
 
-  for (const site of callSitesIn(file))
-    attempt(site.key, 'undecided-call', () => reviseCall(site, migrations, clients));
-  for (const site of typeSitesIn(file))
-    attempt(site.steps[0].access, 'undecided-type', () => reviseType(site, migrations));
+function finish(changes: FileChanges, leftovers: Leftovers): Migrated {
+  const { file, edits, diagnostics } = changes;
   return {
     text: applyEdits(file.getFullText(), [...edits, ...importEdits(file, edits)]),
-    diagnostics: diagnostics.sort((a, b) => a.line - b.line || a.column - b.column),
+    diagnostics: [...diagnostics, ...leftovers.inScript(changes)].sort(
+      (a, b) => a.line - b.line || a.column - b.column,
+    ),
   };
+}
+
+/** Migrates the calls, then the types, and lists what is left. Gives each file's result by its name. */
+export function migrateCode(codebase: Codebase, migrations: readonly Migration[]): Map<string, Migrated> {
+  const changesOf = (file: SourceFile): [string, FileChanges] => [file.getFilePath(), new FileChanges(file)];
+  const changes = new Map(codebase.scripts.map(changesOf));
+  migrateCalls(codebase, migrations, (node) => changes.get(node.getSourceFile().getFilePath()));
+  for (const each of changes.values()) migrateTypes(each, migrations);
+
+  const leftovers = new Leftovers(migrations);
+  const results = new Map([...changes].map(([file, each]) => [file, finish(each, leftovers)]));
+  for (const { file, text } of codebase.others)
+    results.set(file, { text, diagnostics: leftovers.inText(file, text) });
+  return results;
 }

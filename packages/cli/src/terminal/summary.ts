@@ -1,5 +1,6 @@
 import type { Diagnostic, GroupChange } from '@oas-xform/core';
 import type { FileReport, Report } from '../batch/report';
+import { OPTIONS } from '../failure';
 import { shown } from '../files/paths';
 import { formatDiagnostic, paint, printable } from './diagnostics';
 
@@ -17,13 +18,15 @@ const MOST_ALIKE = 3;
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const distinct = (names: readonly string[]): string => [...new Set(names)].join(', ');
 
+const isLeftInCode = ({ code }: Diagnostic): boolean =>
+  code.startsWith('undecided-') || code === 'leftover-key';
+
 /** Every error, all code that is left to migrate by hand, and the first few of each other kind. */
 function diagnosticLines(diagnostics: readonly Diagnostic[]): string[] {
   const counts = new Map<string, number>();
   const lines = diagnostics.flatMap((diagnostic) => {
     const count = (counts.get(diagnostic.code) ?? 0) + 1;
-    if (diagnostic.severity !== 'error' && !diagnostic.code.startsWith('undecided-'))
-      counts.set(diagnostic.code, count);
+    if (diagnostic.severity !== 'error' && !isLeftInCode(diagnostic)) counts.set(diagnostic.code, count);
     return count > MOST_ALIKE ? [] : formatDiagnostic(diagnostic);
   });
   for (const [code, count] of counts)
@@ -62,11 +65,28 @@ function tally({ changed, unchanged, skipped, failed }: Report['totals'], dryRun
   ].join(', ');
 }
 
+/** Notes about the run, which every document repeats. */
+const ABOUT_THE_RUN = new Set(['chosen', 'given-up', 'try-for']);
+
+/** Each once. Of the advice to name a tool, the first is enough. */
+function runLines(files: readonly FileReport[]): string[] {
+  const notes = files.flatMap(({ diagnostics }) => diagnostics).filter(({ code }) => ABOUT_THE_RUN.has(code));
+  const nameOf = ({ code, cause }: Diagnostic): string => (code === 'try-for' ? code : cause);
+  const seen = new Map<string, Diagnostic>();
+  for (const note of notes) if (!seen.has(nameOf(note))) seen.set(nameOf(note), note);
+  return [...seen.values()].map((note) =>
+    formatDiagnostic(note.code === 'try-for' ? note : { ...note, file: OPTIONS }),
+  );
+}
+
 /** What to tell a person after a run. One document is explained; of many, each gets a line. */
 export function summaryOf({ files, totals }: Report, { quiet, dryRun, check }: SummaryOptions): string[] {
   const explains = files.length - totals.skipped === 1 && !quiet;
-  const matters = ({ severity }: Diagnostic, { status }: FileReport): boolean =>
-    severity === 'error' || (!quiet && (severity === 'warning' || explains || status === 'skipped'));
+  const matters = (diagnostic: Diagnostic, { status }: FileReport): boolean =>
+    diagnostic.severity === 'error' ||
+    (!quiet &&
+      !ABOUT_THE_RUN.has(diagnostic.code) &&
+      (diagnostic.severity === 'warning' || explains || status === 'skipped' || isLeftInCode(diagnostic)));
   // Failures come last, where the eye lands.
   const ordered = files.toSorted((a, b) => Number(a.status === 'failed') - Number(b.status === 'failed'));
   const lines = ordered.flatMap((report) => [
@@ -74,6 +94,7 @@ export function summaryOf({ files, totals }: Report, { quiet, dryRun, check }: S
     ...(explains ? groupLines(report.groups) : []),
     ...diagnosticLines(report.diagnostics.filter((diagnostic) => matters(diagnostic, report))),
   ]);
+  if (!quiet) lines.push(...runLines(files));
   const isOneDocument = files.length === 1 && totals.skipped === 0;
   return isOneDocument || (quiet && totals.failed === 0) ? lines : [...lines, tally(totals, dryRun)];
 }

@@ -74,7 +74,7 @@ class App extends Sandbox {
   migrate(to: string): void {
     const { status, stderr } = this.run('--to', to, 'api.yaml', '--code', 'src/**/*.ts', '--write');
     expect(stderr).toContain('changed src/main.ts');
-    expect(stderr).not.toMatch(/undecided|api\.d\.ts/);
+    expect(stderr).not.toMatch(/undecided|warning leftover|changed src\/api/);
     expect(status).toBe(0);
     this.build();
   }

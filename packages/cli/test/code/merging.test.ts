@@ -26,15 +26,17 @@ describe('the key', () => {
     ),
   );
 
-  test('stays in other strings, comments, methods and calls', () => {
+  test('stays, and is listed, in other strings, comments, methods and calls', () => {
     const code = `// client.POST('/teams/{teamId}#AddMember')
 log('/teams/{teamId}#AddMember'); app.post('/teams/{teamId}#AddMember'); client.GET('/teams/{teamId}');
 client.PUT('/teams/{teamId}#AddMember');`;
-    expect(migrate(TEAMS, code, 'discriminator')).toMatchObject({ code, warnings: [] });
+    expect(migrate(TEAMS, code, 'discriminator')).toMatchObject({
+      code,
+      warnings: ['1:17', '2:6', '2:45', '3:13'].map((at) => `${at} leftover-key`),
+    });
   });
 
   test.each([
-    ["const key = '/teams/{teamId}#AddMember';\nclient.POST(key);", '2:13', 'not a literal'],
     ["declare const m: 'get' | 'post';\nclient.request(m, '/teams/{teamId}#AddMember');", '2:19', 'method'],
     ["declare function POST(url: string): void;\nPOST('/teams/{teamId}#AddMember');", '2:6', 'not a typed'],
   ])('is left and listed in %j', (code, position, cause) =>

@@ -1,9 +1,8 @@
 import { convert, type ConvertOptions } from '@oas-xform/transforms';
 import { Specification } from '@oas-xform/core';
 import { Project, ts } from 'ts-morph';
-import { Clients } from '../../src/code/sites/client';
 import { Migration } from '../../src/code/migration/migration';
-import { migrateFile } from '../../src/code/migrate';
+import { migrateCode } from '../../src/code/migrate';
 
 const project = new Project({
   useInMemoryFileSystem: true,
@@ -31,7 +30,8 @@ export function migrate(
     Specification.open(after, 'api.yaml'),
   );
   const file = project.createSourceFile(name, code, { overwrite: true });
-  const { text, diagnostics } = migrateFile(file, [migration], new Clients([file]));
+  const { text = '', diagnostics = [] } =
+    migrateCode({ scripts: [file], others: [] }, [migration]).get(name) ?? {};
   return {
     document: after,
     code: text,

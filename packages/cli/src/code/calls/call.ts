@@ -2,10 +2,8 @@ import { takesAnyString, type CallSite } from '../sites/call-site';
 import { choose } from './choice';
 import type { Clients } from '../sites/client';
 import { Draft } from './draft';
-import { replace } from '../edits/edit';
 import type { Endpoint } from '../migration/endpoint';
-import { knowledgeOf } from '../syntax/knowledge';
-import { quoted } from '../edits/layout';
+import { keysOf } from '../syntax/definition';
 import { rename } from '../edits/members';
 import { onlyMove, stays, type Migration } from '../migration/migration';
 import { losesQuery, lostQuery, pitfallsOf } from './pitfalls';
@@ -14,7 +12,6 @@ import { KnownRequest } from './request';
 import { Undecided, type Revision } from '../edits/revision';
 import { fieldsToAdd, removeFields } from './selector-fields';
 import { addSerializer, removeSerializer } from './serializer';
-import { stringIn } from '../syntax/expression';
 
 function renamePathParameters(draft: Draft, source: Endpoint, target: Endpoint): void {
   const { pathNames } = target;
@@ -33,11 +30,16 @@ function revise(
   clients: Clients,
 ): Revision {
   const draft = new Draft(site);
-  if (target.key !== source.key) draft.edit([replace(site.key, quoted(target.key, site.key))]);
   renamePathParameters(draft, source, target);
   removeFields(draft, source, target);
 
   const [from, to] = [source.queryObject, target.queryObject];
+  if (site.isPaged && from?.name !== to?.name) {
+    throw new Undecided(
+      `the query of ${source.title} changes its shape, and the hook adds the page at the top of it`,
+      'convert with --query-style flat, or migrate the call by hand',
+    );
+  }
   const fields = fieldsToAdd(draft, request, source, target);
   const nested = fields.filter(({ place, name }) => place === 'query' && target.nests(name));
   for (const { place, name, text } of fields.filter((field) => !nested.includes(field)))
@@ -60,14 +62,18 @@ function revise(
   return draft.finish();
 }
 
+/** The changes to the options of a call, and the key that it then needs. */
+export interface CallRevision extends Revision {
+  readonly key: string;
+}
+
 /** Undefined for a call that has nothing to do with the conversion. */
 export function reviseCall(
   site: CallSite,
   migrations: readonly Migration[],
   clients: Clients,
-): Revision | undefined {
-  const literal = stringIn(site.key);
-  const keys = literal === undefined ? (knowledgeOf(site.key).values ?? []) : [literal];
+): CallRevision | undefined {
+  const keys = keysOf(site.key);
   const moves = keys
     .flatMap((key) => migrations.flatMap((migration) => migration.atKey(key)))
     .filter(({ source }) => site.method === undefined || source.method === site.method);
@@ -86,12 +92,14 @@ export function reviseCall(
       'if it calls that API, migrate it by hand',
     );
   const move = onlyMove(keys.length > 1 ? [first] : moves);
-  const request = new KnownRequest(knowledgeOf(site.init), move.source);
+  const request = new KnownRequest(site.known, move.source);
   const target = choose(move, request);
-  if (keys.length > 1 || (literal === undefined && target.key !== move.source.key))
-    throw new Undecided(
-      `${changes} to ${target.key}, but the path of this call is not a literal`,
-      'write the path in the call, or change it where it is defined',
-    );
-  return revise(site, request, move.source, target, clients);
+  if (keys.length > 1) throw notLiteral(move.source.title, target.key);
+  return { ...revise(site, request, move.source, target, clients), key: target.key };
 }
+
+export const notLiteral = (before: string, after: string): Undecided =>
+  new Undecided(
+    `${before} changes to ${after}, but the path of this call is not a literal`,
+    'write the path in the call, or change it where it is defined',
+  );

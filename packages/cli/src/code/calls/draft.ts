@@ -1,8 +1,7 @@
 import type { Message } from '@oas-xform/core';
 import { Node } from 'ts-morph';
 import type { CallSite } from '../sites/call-site';
-import { cut, insert, type Edit } from '../edits/edit';
-import { knowledgeOf } from '../syntax/knowledge';
+import { cut, insert, replace, type Edit } from '../edits/edit';
 import { propertyName } from '../edits/layout';
 import { append, prepend, remove, surround } from '../edits/members';
 import { Undecided, type Revision } from '../edits/revision';
@@ -22,7 +21,7 @@ export class Draft {
 
   /** The member at a path in the options of the call. Undefined if it is known not to be there. */
   member(...path: string[]): Member | undefined {
-    const known = path.reduce((holder, name) => holder.at(name), knowledgeOf(this.site.init));
+    const known = path.reduce((holder, name) => holder.at(name), this.site.known);
     let member: Member | undefined;
     for (const name of path) {
       member = memberOf(ownLiteral(member ? valueOf(member) : this.site.init), name);
@@ -79,7 +78,8 @@ export class Draft {
   private removals(): Edit[] {
     const literals = new Set([...this.removed].map((member) => member.getParentOrThrow() as Literal));
     return [...literals].flatMap((literal) => {
-      if (literal !== this.site.init || !this.empties(literal) || this.additions.size > 0)
+      const isLastArgument = literal === this.site.init && literal === this.site.call.getArguments().at(-1);
+      if (!isLastArgument || !this.empties(literal) || this.additions.size > 0)
         return remove(literal, this.removed);
       return cut(this.site.initAt, literal.getEnd());
     });
@@ -92,6 +92,7 @@ export class Draft {
       const comma = call.getArguments().length > 0 ? ', ' : '';
       return [insert(initAt, comma + this.spell(this.additions))];
     }
+    if (init.getText() === 'undefined') return [replace(init, this.spell(this.additions))];
     return this.addTo(ownLiteral(init), this.additions, []);
   }
 

@@ -4,6 +4,7 @@ import type { Draft } from './draft';
 import type { Endpoint, QueryObject } from '../migration/endpoint';
 import type { Knowledge } from '../syntax/knowledge';
 import { isIdentifier, stringFor } from '../edits/layout';
+import { Undecided } from '../edits/revision';
 import { onlyValueOf, type KnownRequest } from './request';
 import { memberOf, ownLiteral, valueOf } from '../syntax/expression';
 
@@ -46,6 +47,12 @@ export function addSerializer(
   const own = ofCall.presence === 'no' ? clients.option(draft.site, OPTION) : [ofCall];
   const simple = optionsSuffice(source, request);
   if (own.length === 0) {
+    if (!simple && draft.site.isCacheKey) {
+      throw new Undecided(
+        `this query needs a function as its ${OPTION}, which in the key of SWR would fetch on every render`,
+        'give the client that function from docs/code-migration.md, or convert with --query-style flat',
+      );
+    }
     draft.add([OPTION], simple ? byOptions(stringFor('form', draft.site.key)) : byFunction(name));
   } else if (!simple || !own.every(explodes)) {
     draft.warnings.push({

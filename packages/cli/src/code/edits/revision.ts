@@ -22,3 +22,13 @@ const MOST_NAMED = 4;
 export const someOf = (names: readonly string[]): string =>
   names.slice(0, MOST_NAMED).join(', ') +
   (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
+
+/** The result of `decide`, or why there is none. */
+export function orUndecided<T>(decide: () => T): T | Undecided {
+  try {
+    return decide();
+  } catch (error) {
+    if (error instanceof Undecided) return error;
+    throw error;
+  }
+}

@@ -60,6 +60,14 @@ export class Migration {
     return (this.before.byId.get(id) ?? []).map((source) => this.moveOf(source));
   }
 
+  get keysBefore(): string[] {
+    return [...this.before.byKey.keys()];
+  }
+
+  get keysAfter(): string[] {
+    return [...this.after.byKey.keys()];
+  }
+
   dropsSchema(name: string): boolean {
     return this.before.schemas.has(name) && !this.after.schemas.has(name);
   }

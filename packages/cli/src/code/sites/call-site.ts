@@ -1,57 +1,55 @@
-import { Node, SyntaxKind, type CallExpression, type SourceFile } from 'ts-morph';
-import { knowledgeOf } from '../syntax/knowledge';
-import { bare, stringIn } from '../syntax/expression';
+import type { CallExpression, Node } from 'ts-morph';
+import { keysOf } from '../syntax/definition';
+import { bare } from '../syntax/expression';
+import { knowledgeOf, UNKNOWN, type Knowledge } from '../syntax/knowledge';
 
-/** A call that looks like one of an openapi-fetch client. */
-export interface CallSite {
+/** The options of one request, and where they are written. */
+export interface Options {
   readonly call: CallExpression;
-  /** Undefined for a method that was taken out of its client. */
-  readonly client: Node | undefined;
+  readonly init: Node | undefined;
+  /** The end of what comes before them. */
+  readonly initAt: number;
+  readonly known: Knowledge;
+}
+
+/** One request that code makes through openapi-fetch. Several may share a key. */
+export interface CallSite extends Options {
+  /** Undefined where it is not at hand. */
+  readonly client?: Node | undefined;
   /** In lower case. Undefined where it is only known at run time. */
   readonly method: string | undefined;
   readonly key: Node;
-  /** The options, and the end of what comes before them. */
-  readonly init: Node | undefined;
-  readonly initAt: number;
+  /** The names that lead from the call to a path item, as `door` does in `door.POST()`. */
+  readonly via?: readonly Node[];
+  /** Whether a hook adds a parameter for the page. */
+  readonly isPaged?: boolean;
+  /** Whether a cache tells options apart by the identity of any function in them. */
+  readonly isCacheKey?: boolean;
 }
 
-const METHOD = /^(?:GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE)$/;
-
-/** The method's own name, also behind `client['GET']`, `{ GET: get }` and `import { GET as get }`. */
-function calledName(callee: Node): string {
-  if (Node.isPropertyAccessExpression(callee)) return callee.getName();
-  if (Node.isElementAccessExpression(callee)) return stringIn(callee.getArgumentExpression()) ?? '';
-  const [declaration] = callee.getSymbol()?.getDeclarations() ?? [];
-  if (Node.isImportSpecifier(declaration)) return declaration.getName();
-  return (
-    (Node.isBindingElement(declaration) && declaration.getPropertyNameNode()?.getText()) || callee.getText()
-  );
+/** The options that are argument `index` of a call, or would be. */
+export function optionsAt(call: CallExpression, index: number): Options {
+  const [before, init] = [call.getArguments()[index - 1], call.getArguments()[index]];
+  return {
+    call,
+    init,
+    initAt: before?.getEnd() ?? init?.getStart() ?? call.getEnd() - 1,
+    known: knowledgeOf(init),
+  };
 }
 
-function siteOf(call: CallExpression): CallSite | undefined {
-  const callee = bare(call.getExpression());
-  const isMember = Node.isPropertyAccessExpression(callee) || Node.isElementAccessExpression(callee);
-  const client = isMember ? callee.getExpression() : undefined;
-  const name = calledName(callee);
-  const [first, second, third] = call.getArguments();
-  if (name === 'request' && first && second) {
-    const [method, ...others] = knowledgeOf(first).values ?? [];
-    const known = others.length === 0 ? method?.toLowerCase() : undefined;
-    return { call, client, method: known, key: bare(second), init: third, initAt: second.getEnd() };
-  }
-  if (!METHOD.test(name)) return undefined;
-  const method = name.toLowerCase();
-  // A path-based client: client['/pets'].GET(options).
-  const index = Node.isElementAccessExpression(client) ? client.getArgumentExpression() : undefined;
-  if (Node.isElementAccessExpression(client) && index && stringIn(index)?.startsWith('/')) {
-    const initAt = first?.getStart() ?? call.getEnd() - 1;
-    return { call, client: client.getExpression(), method, key: index, init: first, initAt };
-  }
-  return first && { call, client, method, key: bare(first), init: second, initAt: first.getEnd() };
-}
+/** Options that are given where they cannot be seen. They can neither be read nor changed. */
+export const unseenOptions = (call: CallExpression): Options => ({
+  call,
+  init: call,
+  initAt: 0,
+  known: UNKNOWN,
+});
 
-export const callSitesIn = (file: SourceFile): CallSite[] =>
-  file.getDescendantsOfKind(SyntaxKind.CallExpression).flatMap((call) => siteOf(call) ?? []);
+export function methodIn(argument: Node): string | undefined {
+  const [method, ...others] = keysOf(argument);
+  return others.length === 0 ? method?.toLowerCase() : undefined;
+}
 
 /** Whether the types show that what is called takes any string, as no typed client does. */
 export function takesAnyString({ call, key }: CallSite): boolean {

@@ -1,4 +1,5 @@
-import { Node, SyntaxKind, type IndexedAccessTypeNode, type SourceFile } from 'ts-morph';
+import { Node, SyntaxKind, type IndexedAccessTypeNode, type SourceFile, type Symbol } from 'ts-morph';
+import { MOST_STEPS } from '../syntax/definition';
 import { stringIn } from '../syntax/expression';
 
 /** One `[…]` of a type. */
@@ -18,15 +19,27 @@ export interface TypeSite {
 
 const ROOTS = ['paths', 'operations', 'components'] as const;
 
-/** The exported name of an imported type. One that the file declares itself is generated, or not ours. */
-function exportedName(type: Node): string | undefined {
+const isRoot = (name: string | undefined): name is TypeSite['root'] => ROOTS.some((root) => root === name);
+
+/** Follows an import through each renaming. The generated file at its end need not exist. */
+function rootImportedAs(symbol: Symbol | undefined, depth: number): string | undefined {
+  const [declaration] = symbol?.getDeclarations() ?? [];
+  if (depth > MOST_STEPS) return undefined;
+  if (Node.isTypeAliasDeclaration(declaration)) return rootOf(declaration.getTypeNodeOrThrow(), depth + 1);
+  if (!Node.isImportSpecifier(declaration) && !Node.isExportSpecifier(declaration)) return undefined;
+  const name = declaration.getName();
+  return isRoot(name) ? name : rootImportedAs(symbol?.getImmediatelyAliasedSymbol(), depth + 1);
+}
+
+/** The name that the generated file gives a type. One that this file declares as its own is not followed. */
+function rootOf(type: Node, depth = 0): string | undefined {
   if (Node.isImportTypeNode(type)) return type.getQualifier()?.getText();
   if (!Node.isTypeReference(type)) return undefined;
   const name = type.getTypeName();
-  if (Node.isQualifiedName(name)) return name.getRight().getText();
-  const [declaration] = name.getSymbol()?.getDeclarations() ?? [];
-  if (Node.isImportSpecifier(declaration)) return declaration.getName();
-  return declaration?.getSourceFile() === type.getSourceFile() ? undefined : name.getText();
+  if (Node.isQualifiedName(name) && isRoot(name.getRight().getText())) return name.getRight().getText();
+  const symbol = name.getSymbol();
+  const isGlobal = symbol?.getDeclarations()[0]?.getSourceFile() !== type.getSourceFile();
+  return isGlobal && isRoot(name.getText()) ? name.getText() : rootImportedAs(symbol, depth);
 }
 
 function stepOf(access: IndexedAccessTypeNode): Step | undefined {
@@ -54,8 +67,7 @@ function stepsFrom(access: IndexedAccessTypeNode | undefined): Step[] {
 
 export const typeSitesIn = (file: SourceFile): TypeSite[] =>
   file.getDescendantsOfKind(SyntaxKind.IndexedAccessType).flatMap((access) => {
-    const name = exportedName(access.getObjectTypeNode());
-    const root = ROOTS.find((each) => each === name);
-    const [first, ...others] = root ? stepsFrom(access) : [];
-    return root && first ? { root, steps: [first, ...others] } : [];
+    const root = rootOf(access.getObjectTypeNode());
+    const [first, ...others] = isRoot(root) ? stepsFrom(access) : [];
+    return isRoot(root) && first ? { root, steps: [first, ...others] } : [];
   });

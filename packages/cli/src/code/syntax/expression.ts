@@ -51,11 +51,13 @@ export function declarationOf(node: Node): Node | undefined {
   return (symbol?.getAliasedSymbol() ?? symbol)?.getValueDeclaration();
 }
 
+export const isConstant = (declaration: Node | undefined): declaration is VariableDeclaration =>
+  Node.isVariableDeclaration(declaration) &&
+  declaration.getVariableStatement()?.getDeclarationKind() === VariableDeclarationKind.Const;
+
 function constantOf(node: Node): VariableDeclaration | undefined {
   const declaration = Node.isIdentifier(node) ? declarationOf(node) : undefined;
-  if (!Node.isVariableDeclaration(declaration)) return undefined;
-  const kind = declaration.getVariableStatement()?.getDeclarationKind();
-  return kind === VariableDeclarationKind.Const ? declaration : undefined;
+  return isConstant(declaration) ? declaration : undefined;
 }
 
 const usedOnce = new WeakMap<ts.Node, boolean>();

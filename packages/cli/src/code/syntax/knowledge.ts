@@ -12,7 +12,7 @@ export interface Knowledge {
 }
 
 export const ABSENT: Knowledge = { presence: 'no', at: () => ABSENT };
-const UNKNOWN: Knowledge = { presence: 'maybe', at: () => UNKNOWN };
+export const UNKNOWN: Knowledge = { presence: 'maybe', at: () => UNKNOWN };
 
 const isNamed = (candidate: string, name: string, anyCase = false): boolean =>
   anyCase ? candidate.toLowerCase() === name.toLowerCase() : candidate === name;
