@@ -3,12 +3,13 @@ import { explodedParameters, mergeGroup } from './merge/group';
 import { gather } from './path-items/gather';
 import { ROWS, holdsSeveral } from './path-items/rows';
 import { scatter, type Splitter } from './path-items/scatter';
-import { mergedBy, seal } from './record/merged/meta';
 import {
   has,
+  mapOperations,
   mayMention,
   operationsOf,
   RECORD_PREFIX,
+  withNode,
   type Encoding,
   type Family,
   type Node,
@@ -17,8 +18,9 @@ import {
   type Step,
 } from '@oas-xform/core';
 import { restoreOverloads } from './record/merged/restore';
-import { withRecord } from './record/merged/write';
+import { seal, withKeyRecord, withRecord } from './record/merged/write';
 import { readNoting, writeNoted } from './record/origin';
+import { mergedBy } from './record/merged/stored';
 
 /** An encoding that writes a group as one ordinary operation. With a record it is restored; without, it is inferred. */
 interface Merged {
@@ -39,8 +41,12 @@ function collapse(family: Family, step: Step, encoding: string): readonly PathIt
   const imposed = encoding === 'discriminator' ? step.options.tag : undefined;
   return gather(family, step, {
     exploded: (group) => explodedParameters(group, imposed, step),
-    write: (members) =>
-      withRecord(mergeGroup(members, imposed, family, step), members, encoding, step.specification),
+    write(members) {
+      const merged = mergeGroup(members, imposed, family, step);
+      return merged
+        ? withRecord(merged, members, encoding, step.specification)
+        : withKeyRecord(members, encoding);
+    },
   });
 }
 
@@ -78,6 +84,10 @@ export function mergedEncoding(merged: Merged): Encoding {
       writeNoted(origin, family, step, (plain) =>
         merged.accepts?.(plain, step) === false ? family.items : collapse(plain, step, name),
       ),
-    seal,
+    seal: (item, specification) =>
+      withNode(
+        item,
+        mapOperations(item.entry.value, (operation) => seal(operation, specification)),
+      ),
   };
 }

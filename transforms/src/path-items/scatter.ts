@@ -26,7 +26,8 @@ import { restoredKey, restoredSpelling, ROWS, rowsOf, type Row } from './rows';
 export interface Part {
   /** As a record has it. */
   readonly key: Node;
-  readonly operation: Node;
+  /** Undefined for one that has been removed. */
+  readonly operation: Node | undefined;
   /** The entry whose comments stood above it. */
   readonly lead?: Entry | undefined;
 }
@@ -39,6 +40,7 @@ interface Slot {
   readonly operations: Map<string, Placed>;
   lead: Entry | undefined;
   row?: Row;
+  hasLostOne?: boolean;
 }
 
 /** Gives each overload of a family a key of its own. The inverse of `gather`. */
@@ -103,6 +105,7 @@ function slotsOf(
     const plain: Part = { key: nodeOf(''), operation: entry.value };
     (parts ?? [plain]).forEach(({ key, operation, lead }, index) => {
       const slot = slotFor(key);
+      if (!operation) return void (slot.hasLostOne = true);
       if (slot.operations.has(entry.key))
         damagedRecord(specification, key, `two overloads have the key ${slot.key}`);
       const carriesKey =
@@ -115,7 +118,7 @@ function slotsOf(
     });
   }
   for (const row of rows) slotFor(row.key).row = row;
-  return [...slots.values()];
+  return [...slots.values()].filter(({ hasLostOne, operations }) => !hasLostOne || operations.size > 0);
 }
 
 function restore(

@@ -1,11 +1,9 @@
 import {
-  child,
   Components,
   fields,
   get,
   has,
   hasComments,
-  isCollection,
   listedOperations,
   mappingOf,
   omit,
@@ -17,7 +15,6 @@ import {
   shortList,
   textAt,
   textsOf,
-  unalias,
   withNode,
   declarationOf,
   RECORDS,
@@ -27,7 +24,7 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { hole, isSame, mapOwn, SHORTEST_ELIDED } from './holes';
+import { elide, fill, hole, isSame, slotIn } from './holes';
 
 /**
  * People write arrays, versions and unions in more ways than a writer does. Where the writer would not give
@@ -42,23 +39,6 @@ export interface Origin {
   split(family: Family, step: Step): readonly PathItem[];
   /** What the note's holes are filled from. `lone` names the methods whose single operation was in a list. */
   base(family: Family, step: Step, lone: readonly string[]): Node | undefined;
-}
-
-function elide(node: Node, base: Node | undefined, specification: Specification): Node {
-  if (specification.sameText(node, base) && !(node.kind === 'scalar' && node.text.length < SHORTEST_ELIDED))
-    return hole();
-  if (!isCollection(node) || unalias(base)?.kind !== node.kind) return node;
-  return mapOwn(node, (value, key, index) =>
-    elide(value, child(base, node.kind === 'sequence' ? String(index) : key), specification),
-  );
-}
-
-function fill(outline: Node, base: Node | undefined): Node | undefined {
-  if (isSame(outline)) return base;
-  if (!isCollection(outline) || unalias(base)?.kind !== outline.kind) return outline;
-  return mapOwn(outline, (value, key, index) =>
-    fill(value, child(base, outline.kind === 'sequence' ? String(index) : key)),
-  );
 }
 
 /** A step whose doings are thrown away. It hands out the ids that `family` has, as the real one did. */
@@ -105,7 +85,7 @@ export function readNoting(
     return items;
   const outline = elide(
     written.entry.value,
-    origin.base({ ...family, items }, rehearsal(step), lone),
+    slotIn(origin.base({ ...family, items }, rehearsal(step), lone)),
     step.specification,
   );
   if (isSame(outline) && lone.length === 0 && !always) return items;
@@ -139,7 +119,7 @@ export function writeNoted(
   const plain = { ...family, items };
   const lone = textsOf(get(note, 'lone'));
 
-  const node = fill(get(note, 'pathItem') ?? hole(), origin.base(plain, rehearsal(step), lone));
+  const node = fill(get(note, 'pathItem') ?? hole(), slotIn(origin.base(plain, rehearsal(step), lone)));
   const [first] = items;
   if (node && first && !has(node, ORIGIN)) {
     const candidate = rekeyed(withNode(first, node), splitKey(first.entry.key).path);

@@ -67,7 +67,7 @@ export const RECORDS = {
     key: 'x-overload-texts',
     on: ['operation'],
     reader: 'encoding',
-    shape: fields({ operationId: TEXT, summary: TEXT, description: TEXT }),
+    shape: fields({ operationId: TEXT_OR_NULL, summary: TEXT_OR_NULL, description: TEXT_OR_NULL }),
   },
   paths: {
     key: 'x-overload-paths',

@@ -2,12 +2,14 @@ import {
   entryOf,
   get,
   has,
+  isTrue,
   items,
   keys,
   mappingOf,
   nodeOf,
   omit,
   textOf,
+  textsOf,
   type Entry,
   type Node,
   type Overload,
@@ -16,6 +18,9 @@ import {
 /** The properties of a branch of the exploded query object, as the parameters that they stand for. */
 
 const ANNOTATIONS = ['description', 'deprecated'];
+
+/** The fields of a parameter that its property in a branch stands for. */
+export const SAID_BY_PROPERTY = ['required', ...ANNOTATIONS, 'schema'];
 
 const onlyMember = (schema: Node): Node | undefined => {
   const [member, ...others] = items(get(schema, 'allOf'));
@@ -33,6 +38,11 @@ export const USUAL_LAYOUT: QueryLayout = {
   order: ['name', 'in', 'required', 'description', 'deprecated', 'schema'],
   explicit: false,
 };
+
+export const layoutIn = (meta: Node | undefined): QueryLayout => ({
+  order: has(meta, 'queryFields') ? textsOf(get(meta, 'queryFields')) : USUAL_LAYOUT.order,
+  explicit: isTrue(get(meta, 'queryOptional')),
+});
 
 const orders = new WeakMap<QueryLayout, readonly string[]>();
 

@@ -1,0 +1,192 @@
+import { tree, type Node } from '@oas-xform/core';
+import { constantSchema } from '../../parameters';
+import { branchName, membersOf, type Stored } from '../merged/stored';
+import type { Placement } from './placement';
+import type { Spot, Targets } from './spot';
+
+/** The unions whose branches are the overloads. Adding or removing a branch adds or removes an overload. */
+
+export interface RecordedTag {
+  readonly place: string;
+  readonly name: string;
+  /** For each overload, the first of its values. */
+  readonly values: readonly string[];
+}
+
+/** The selector that every entry names first, if each has a value for it. */
+export function tagIn({ entries }: Stored): RecordedTag | undefined {
+  const firsts = entries.map(({ value }) => tree.fields(tree.get(value, 'when'))[0]);
+  const id = firsts[0]?.key ?? '';
+  const values = firsts.flatMap((first) =>
+    first?.key === id && !tree.isTrue(first.value)
+      ? (tree.textOf(tree.items(first.value)[0] ?? first.value) ?? [])
+      : [],
+  );
+  const [place = '', ...name] = id.split('.');
+  return values.length === entries.length ? { place, name: name.join('.'), values } : undefined;
+}
+
+export interface Union {
+  /** By the value of the tag. */
+  readonly branches: ReadonlyMap<string, Node>;
+  /** All that it says besides. Empty as a rule. */
+  readonly rest: Node;
+}
+
+const SWAGGER_VALUE = 'x-discriminator-value';
+
+/** In Swagger 2.0 the children refer to the operation's schema, and not it to them. */
+function swaggerUnion(parent: Node, { name }: RecordedTag, stored: Stored): Union {
+  const definitions = tree.fields(tree.dig(stored.specification.root, stored.schemaPath('').slice(0, -1)));
+  const includesIt = (child: Node): boolean =>
+    tree.items(tree.get(child, 'allOf')).some((part) => tree.sameData(stored.unfolded(part), parent));
+  const values = tree.textsOf(tree.dig(parent, ['properties', name, 'enum']));
+  const children = definitions.flatMap(({ key, value }) => {
+    const tag = tree.textAt(value, SWAGGER_VALUE) ?? key;
+    return values.includes(tag) && includesIt(value) ? [[tag, value] as const] : [];
+  });
+  const ownPart = (child: Node): Node => {
+    const rest = tree.omit(child, SWAGGER_VALUE);
+    const parts = tree
+      .items(tree.get(rest, 'allOf'))
+      .filter((part) => !tree.sameData(stored.unfolded(part), parent));
+    return parts.length === 1 && tree.keys(rest).length === 1
+      ? (parts[0] as Node)
+      : tree.set(rest, 'allOf', parts);
+  };
+  const properties = tree.mappingOf([
+    tree.entryOf(name, {
+      type: 'string',
+      enum: values.filter((value) => children.some(([tag]) => tag === value)),
+    }),
+  ]);
+  const isUsual = tree.sameData(
+    parent,
+    tree.mapping({ type: 'object', discriminator: name, required: [name], properties }),
+  );
+  return {
+    branches: new Map(children.map(([tag, child]) => [tag, ownPart(child)])),
+    rest: isUsual ? tree.mapping({}) : parent,
+  };
+}
+
+export function unionOf(schema: Node, tag: RecordedTag, stored: Stored): Union {
+  if (stored.specification.isSwagger) return swaggerUnion(stored.unfolded(schema), tag, stored);
+  const members = membersOf(schema);
+  const byReference = new Map(members.map((member) => [tree.textAt(member, '$ref'), member]));
+  const memberFor = (pointer: string): Node | undefined =>
+    byReference.get(pointer) ??
+    members.find(
+      (member) =>
+        branchName(tree.textAt(member, '$ref') ?? '') === pointer ||
+        tree.sameData(member, stored.schemaNamed(branchName(pointer))),
+    );
+  const discriminator = tree.get(schema, 'discriminator') as Node;
+  const own = new Set(tag.values);
+  const mapping = tree
+    .fields(tree.get(discriminator, 'mapping'))
+    .toSorted((a, b) => Number(own.has(b.key)) - Number(own.has(a.key)));
+
+  const branches = new Map<string, Node>();
+  const unmapped = new Set(members);
+  const further: string[] = [];
+  for (const { key, value } of mapping) {
+    const member = memberFor(tree.textOf(value) ?? '');
+    if (member && unmapped.delete(member)) branches.set(key, stored.unfolded(member));
+    else further.push(`${key}: ${branchName(tree.textOf(value) ?? '')}`);
+  }
+  const isImplied = (key: string): boolean =>
+    /^(?:oneOf|anyOf|discriminator)$/.test(key) || (key === 'type' && tree.textAt(schema, key) === 'object');
+  const rest = [
+    ...tree.fields(tree.omit(schema, isImplied)),
+    ...tree.fields(tree.omit(discriminator, (key) => key === 'propertyName' || key === 'mapping')),
+    ...(unmapped.size + further.length > 0 ? [tree.entryOf('mapping', [...unmapped, ...further])] : []),
+  ];
+  return { branches, rest: tree.mappingOf(rest) };
+}
+
+export interface AddedBranch {
+  readonly spot: Spot;
+  readonly branch: Node;
+}
+
+export class Branches {
+  readonly tag: RecordedTag | undefined;
+  /** By the value of the tag, with one branch for each media type. */
+  readonly added = new Map<string, AddedBranch[]>();
+  /** The positions of the overloads that have lost their branch. */
+  readonly removed = new Set<number>();
+  private readonly kept = new Set<number>();
+
+  constructor(private readonly placement: Placement) {
+    this.tag = tagIn(placement.stored);
+  }
+
+  /** Whether the body has its union at a spot. */
+  areAt({ level, path, actual, targets, hole }: Spot): boolean {
+    const isBody = path[0] === 'requestBody' || path[1] === 'body';
+    if (level !== 'schema' || !actual || hole || this.tag?.place !== 'body' || !isBody) return false;
+    const discriminator = tree.get(this.placement.stored.unfolded(actual), 'discriminator');
+    const name = tree.textOf(discriminator) ?? tree.textAt(discriminator, 'propertyName');
+    return (
+      name === this.tag.name &&
+      targets.some(Boolean) &&
+      !targets.some((target) => tree.sameData(target, actual))
+    );
+  }
+
+  place(spot: Spot): Targets {
+    const { placement } = this;
+    const { name, values } = this.tag as RecordedTag;
+    return this.branchesAt(spot, spot.actual as Node, spot.targets).map((branch, index) => {
+      const target = spot.targets[index];
+      if (!branch || !target) return target;
+      const value = values[index] ?? '';
+      const properties = tree.mappingOf([tree.entryOf(name, constantSchema(value))]);
+      const wrapped = tree.mapping({ allOf: [target, { type: 'object', required: [name], properties }] });
+      if (tree.sameData(branch, target) || tree.sameData(branch, wrapped)) return target;
+      const inner = placement.spotAt(spot, value, 'schema', branch, [target]);
+      if (placement.history.earlier({ ...inner, isBranch: true }) === 'unchanged') return target;
+      placement.checkUncontested(inner);
+      return branch;
+    });
+  }
+
+  /** The branch of each overload. It notes those that have come or gone, and refuses any other edit to the union. */
+  branchesAt(spot: Spot, schema: Node, holders: Targets): Targets {
+    const { placement } = this;
+    const tag = this.tag as RecordedTag;
+    const { branches, rest } = unionOf(schema, tag, placement.stored);
+    const hint =
+      'a branch needs both its place in the union and one value in the mapping; make any other change after the split';
+    this.requireUsual(spot, rest, tree.mapping({}), hint);
+
+    const values = new Set(tag.values);
+    for (const [value, branch] of branches) {
+      if (values.has(value) || this.isUnchanged(spot, value, branch, undefined)) continue;
+      if (holders.some((holder) => tree.sameData(holder, branch)))
+        placement.refuse(spot, `to give a branch another value, change it under when, and in its key, too`);
+      this.added.set(value, [...(this.added.get(value) ?? []), { spot, branch }]);
+    }
+    return tag.values.map((value, index) => {
+      const [branch, holder] = [branches.get(value), holders[index]];
+      if (branch && !holder && !this.isUnchanged(spot, value, branch, undefined)) placement.refuse(spot);
+      if (branch) this.kept.add(index);
+      else if (holder && !this.isUnchanged(spot, value, undefined, holder)) this.removed.add(index);
+      if (this.kept.has(index) && this.removed.has(index))
+        placement.refuse(spot, `remove the branch for ${value} from every media type, or from none`);
+      return branch;
+    });
+  }
+
+  /** For what belongs to no overload, and so cannot be edited. */
+  requireUsual(spot: Spot, actual: Node, usual: Node, hint?: string): void {
+    if (!tree.sameData(actual, usual) && !this.isUnchanged(spot, 'itself', actual, usual))
+      this.placement.refuse(spot, hint);
+  }
+
+  private isUnchanged(spot: Spot, key: string, actual: Node | undefined, usual: Node | undefined): boolean {
+    const inner = this.placement.spotAt(spot, key, 'value', actual, [usual]);
+    return this.placement.history.earlier({ ...inner, isBranch: true }) === 'unchanged';
+  }
+}

@@ -1,0 +1,177 @@
+import { checksumOf, openapi, tree, type Node } from '@oas-xform/core';
+import { membersOf, type Stored } from '../merged/stored';
+import {
+  agree,
+  hasFields,
+  keyOf,
+  present,
+  resolvedCopy,
+  type Earlier,
+  type History,
+  type Spot,
+} from './spot';
+
+/**
+ * How version 2 of the format tells an edit from what the merge wrote. The format says what is usual: a merged
+ * operation has every member that any overload has, every field that all agree on, and an `anyOf` of schemas that
+ * differ. Wherever it had anything else, `generated` holds a checksum. The merge is free to write what it likes.
+ */
+
+const ABSENT = 'absent';
+/** In place of a checksum: it was what one of the overloads has. */
+const OWN = 'own';
+const OWN_NODE = tree.nodeOf(OWN);
+
+export const nameOf = ({ path }: Pick<Spot, 'path'>): string => path.join(' ');
+
+/** Whether it is usual for the merged operation to have a field that only some overloads have. */
+const isUnited = (spot: Spot): boolean =>
+  spot.level === 'members' ||
+  spot.level === 'object' ||
+  (spot.parent?.level === 'object' && keyOf(spot) === 'description');
+
+function isUsualUnion({ actual, targets }: Spot, stored: Stored): boolean {
+  const members = tree.keys(actual).join() === 'anyOf' ? membersOf(actual) : [];
+  const schemas = tree.distinct(present(targets), (schema) => schema);
+  return (
+    members.length === schemas.length &&
+    members.every((member, index) => tree.sameData(stored.unfolded(member), schemas[index]))
+  );
+}
+
+/** What stood at a spot, if that was the usual. */
+function usually(spot: Spot, stored: Stored): Earlier {
+  const { actual, level, hole, parent } = spot;
+  const targets = present(spot.targets);
+  const nothing = actual ? 'absent' : 'unchanged';
+  if (spot.isBranch) return 'generated';
+  if (targets.length === 0) return hole === 'here' ? 'unchanged' : nothing;
+  if (!isUnited(spot) && targets.length < present(parent?.targets ?? []).length) return nothing;
+  if (agree(targets)) return tree.sameData(actual, targets[0]) ? 'unchanged' : 'shared';
+  if (level === 'schema') return isUsualUnion(spot, stored) ? 'unchanged' : 'generated';
+  return level === 'value' ? nothing : 'generated';
+}
+
+/** The nodes that a merge may build into what it writes at a spot. */
+function materialOf(spot: Spot, { specification }: Stored): Node[] {
+  const own = present([...spot.targets, ...spot.resolved]);
+  if (keyOf(spot) === 'examples') {
+    const examples = present(spot.parent?.resolved.map((holder) => tree.get(holder, 'example')) ?? []);
+    return [...own, ...examples, ...own.flatMap((named) => tree.fields(named).map(({ value }) => value))];
+  }
+  if (spot.path[0] !== 'responses' || spot.level === 'value') return own;
+  let responses = spot;
+  while (responses.path.length > 1) responses = responses.parent as Spot;
+  // The response for a range of statuses counts under each of them.
+  const ranges = present(responses.targets)
+    .flatMap(tree.fields)
+    .flatMap(({ key, value }) => (/^\d+$/.test(key) ? [] : (resolvedCopy(value, specification) ?? [])));
+  const holders = ranges.flatMap((range) => [
+    range,
+    ...tree.fields(tree.get(range, 'content')).map(({ value }) => value),
+  ]);
+  return [...own, ...present(holders.map((holder) => tree.get(holder, 'schema')))];
+}
+
+interface Print {
+  /** Of what the merged operation has, but for what the overloads have too, since they follow edits to that. */
+  readonly checksum: string;
+  /** Of the components that it has a copy of. */
+  readonly sources: string | undefined;
+}
+
+function printOf(spot: Spot, stored: Stored): Print {
+  if (!spot.actual) return { checksum: ABSENT, sources: undefined };
+  const material = new Set(materialOf(spot, stored));
+  let hashes: Set<number> | undefined;
+  const references = new Set<string | undefined>();
+  const unfolding = new Set<Node>();
+  const print = (written: Node, isWhole = false): Node => {
+    references.add(tree.textAt(written, '$ref'));
+    const node = unfolding.has(written) ? written : stored.unfolded(written);
+    if (node.kind === 'scalar' && !isWhole) return node;
+    if (material.has(node) || (hashes ??= new Set([...material].map(tree.hashOf))).has(tree.hashOf(node)))
+      return OWN_NODE;
+    if (node !== written) unfolding.add(written);
+    return tree.mapValues(node, (value) => print(value));
+  };
+  const printed = print(spot.actual, true);
+  return {
+    checksum: printed === OWN_NODE ? OWN : `c${checksumOf(printed)}`,
+    sources: sourcesOf(spot, references, stored),
+  };
+}
+
+function sourcesOf(
+  spot: Spot,
+  kept: ReadonlySet<string | undefined>,
+  { specification }: Stored,
+): string | undefined {
+  const { level, targets, resolved } = spot;
+  // Swagger 2.0 has no unions, and keeps nothing of schemas that differ but their type.
+  if (level === 'value' || (level === 'schema' && specification.isSwagger)) return undefined;
+  const copied = targets.flatMap((target, index) => {
+    const reference = tree.textAt(target, '$ref');
+    if (reference === undefined || resolved[index] === target || (level === 'schema' && kept.has(reference)))
+      return [];
+    return level === 'schema' ? openapi.partsOf(target, specification) : (resolved[index] ?? []);
+  });
+  return copied.length > 0 ? checksumOf(tree.sequence(copied)) : undefined;
+}
+
+/** Looks at every spot of an operation, and lists those that are not as usual. */
+export class Survey implements History {
+  readonly generated = new Map<string, string>();
+
+  constructor(private readonly stored: Stored) {}
+
+  earlier(spot: Spot): Earlier {
+    const usual = usually(spot, this.stored);
+    const isHalfHole = spot.hole === 'here' && !isUnited(spot) && spot.targets.some(Boolean);
+    if (usual === 'unchanged' && !isHalfHole) return usual;
+    const hasInside = usual !== 'unchanged' && hasFields(spot);
+    const isCopy = spot.targets.some((target) => tree.has(target, '$ref'));
+    const speaksForItself = hasInside && usual !== 'absent' && !isCopy && !isHalfHole;
+    if (!speaksForItself) {
+      const { checksum, sources } = printOf(spot, this.stored);
+      this.generated.set(nameOf(spot), sources === undefined ? checksum : `${checksum} from ${sources}`);
+    }
+    return hasInside ? 'generated' : 'unchanged';
+  }
+
+  isContested = (): boolean => false;
+}
+
+export const generatedIn = ({ meta }: Stored): Map<string, string> =>
+  new Map(tree.fields(tree.get(meta, 'generated')).map(({ key, value }) => [key, tree.textOf(value) ?? '']));
+
+export const sourcesIn = (listed: string | undefined): string | undefined => listed?.split(' from ')[1];
+
+/** Knows the past from the list that a `Survey` made. */
+export class ListedHistory implements History {
+  private readonly generated: Map<string, string>;
+
+  constructor(
+    private readonly stored: Stored,
+    private readonly outlinesAreEdited: boolean,
+  ) {
+    this.generated = generatedIn(stored);
+  }
+
+  earlier(spot: Spot): Earlier {
+    const name = nameOf(spot);
+    const [checksum] = this.generated.get(name)?.split(' ') ?? [];
+    if (checksum === printOf(spot, this.stored).checksum) return 'unchanged';
+    if (checksum === ABSENT) return 'absent';
+    const wasOwn = checksum === OWN && agree(present(spot.resolved));
+    const earlier = checksum === undefined ? usually(spot, this.stored) : wasOwn ? 'shared' : 'generated';
+    const differsInside = (): boolean => [...this.generated.keys()].some((key) => key.startsWith(`${name} `));
+    return earlier === 'shared' && differsInside() ? 'generated' : earlier;
+  }
+
+  isContested(spot: Spot): boolean {
+    const sources = sourcesIn(this.generated.get(nameOf(spot)));
+    if (sources !== undefined && spot.actual && sources !== printOf(spot, this.stored).sources) return true;
+    return spot.parent ? this.isContested(spot.parent) : this.outlinesAreEdited;
+  }
+}

@@ -1,0 +1,183 @@
+import { isRecordKey, openapi, RECORDS, tree, type Node, type Specification } from '@oas-xform/core';
+import { insertParameters, mapParameters } from '../../parameters';
+import { OVERLOADS, PROSE, type Stored } from '../merged/stored';
+import { Branches } from './branches';
+import { placeInQueryObject } from './query-object';
+import {
+  hasFields,
+  keyIn,
+  keyOf,
+  levelOf,
+  present,
+  spotAt,
+  type History,
+  type Level,
+  type Spot,
+  type Targets,
+} from './spot';
+
+/**
+ * Holes carry most edits to the overloads by themselves. This finds the rest, by walking the merged operation beside
+ * the restored overloads, and hands each down to those that it is for. An edit that is for none is an error.
+ */
+export class Placement {
+  readonly specification: Specification;
+  readonly branches: Branches;
+
+  constructor(
+    readonly stored: Stored,
+    readonly history: History,
+    /** As in `POST /teams`. */
+    readonly title: string,
+  ) {
+    this.specification = stored.specification;
+    this.branches = new Branches(this);
+  }
+
+  /** The operations of the overloads, with every edit in its place. */
+  placeAll(restored: readonly Node[]): Node[] {
+    const { operation, entries, query } = this.stored;
+    const isApart = (key: string): boolean =>
+      key === 'parameters' ||
+      key === 'tags' ||
+      isRecordKey(key) ||
+      (entries.length > 1 && PROSE.includes(key));
+    const root: Spot = {
+      path: [],
+      level: 'operation',
+      parent: undefined,
+      actual: operation,
+      targets: restored,
+      resolved: restored,
+      hole: undefined,
+    };
+    let operations = this.placeTags(root, this.placeInFields(root, isApart) as Node[]);
+
+    const merged = this.parametersById(operation);
+    const objectId = `query.${query ?? ''}`;
+    const inObject = (id: string): boolean =>
+      query !== undefined && id.startsWith('query.') && (id === objectId || !tree.has(merged, id));
+    const parameters = this.spotAt(
+      root,
+      'parameters',
+      'members',
+      merged,
+      operations.map((each) => this.parametersById(each)),
+    );
+    let placed = this.placeInFields(parameters, inObject);
+    if (query !== undefined) placed = placeInQueryObject(parameters, placed, this);
+    operations = operations.map((each, index) =>
+      placed[index] === parameters.targets[index] ? each : this.withParameters(each, placed[index]),
+    );
+    return operations;
+  }
+
+  spotAt(parent: Spot, key: string, level: Level, actual: Node | undefined, targets: Targets): Spot {
+    return spotAt(parent, key, level, actual, targets, this.specification);
+  }
+
+  /** The targets of a spot, changed as the merged operation was changed there. */
+  place(spot: Spot): Targets {
+    if (this.branches.areAt(spot)) return this.branches.place(spot);
+    const { actual, targets, hole } = spot;
+    const earlier = this.history.earlier(spot);
+    if (earlier === 'unchanged') return targets;
+    if (earlier === 'generated' && hasFields(spot)) return this.placeInFields(spot);
+    if (earlier === 'absent') return this.add(spot);
+    const isPlaceable = targets.some(Boolean) && (earlier === 'shared' || !actual);
+    if (!isPlaceable) return hole ? targets : this.refuse(spot);
+    this.checkUncontested(spot);
+    return targets.map((target) => target && actual);
+  }
+
+  placeInFields(spot: Spot, isApart: (key: string) => boolean = () => false): Targets {
+    const holderKey = keyOf(spot);
+    const holders = [...spot.resolved];
+    const ownKeys = present(holders)
+      .flatMap(tree.keys)
+      .map((key) => keyIn(spot.actual, key, holderKey));
+    for (const key of new Set([...tree.keys(spot.actual), ...ownKeys])) {
+      // The records of the overloads are theirs alone. One in the merged operation is from a later step.
+      if (isApart(key) || (isRecordKey(key) && !tree.has(spot.actual, key))) continue;
+      const before = holders.map((holder) => tree.get(holder, keyIn(holder, key, holderKey)));
+      const inner = this.spotAt(spot, key, levelOf(spot.level, key), tree.get(spot.actual, key), before);
+      this.place(inner).forEach((value, index) => {
+        const holder = holders[index];
+        if (!holder || value === inner.targets[index]) return;
+        const ownKey = keyIn(holder, key, holderKey);
+        holders[index] = value ? tree.set(holder, ownKey, value) : tree.omit(holder, ownKey);
+      });
+    }
+    return holders.map((holder, index) => (holder === spot.resolved[index] ? spot.targets[index] : holder));
+  }
+
+  /** What is new goes to every overload that has room for it, and has nothing of its own there but a flag. */
+  private add(spot: Spot): Targets {
+    const { actual, targets, resolved, parent, hole } = spot;
+    const isInTheWay = (own: Node): boolean =>
+      !tree.sameData(own, actual) && !/^(?:true|false)$/.test(tree.textOf(own) ?? '');
+    if (present(resolved).some(isInTheWay)) return hole ? targets : this.refuse(spot);
+    const placed = targets.map((target, index) =>
+      parent?.targets[index] && !tree.sameData(resolved[index], actual) ? actual : target,
+    );
+    if (placed.some((value, index) => value !== targets[index])) this.checkUncontested(spot);
+    return placed;
+  }
+
+  private placeTags(root: Spot, operations: Node[]): Node[] {
+    const tagsOf = (operation: Node): string[] => tree.textsOf(tree.get(operation, 'tags'));
+    const known = new Set(operations.flatMap(tagsOf));
+    const tags = tagsOf(this.stored.operation);
+    if (tags.length === known.size && tags.every((tag) => known.has(tag))) return operations;
+    const spot = this.spotAt(root, 'tags', 'value', tree.shortList(tags), [tree.shortList([...known])]);
+    if (this.history.earlier(spot) === 'unchanged') return operations;
+    this.checkUncontested(spot);
+    return operations.map((operation) => {
+      const own = tagsOf(operation);
+      const now = [...own.filter((tag) => tags.includes(tag)), ...tags.filter((tag) => !known.has(tag))];
+      if (now.join('\n') === own.join('\n')) return operation;
+      return now.length > 0 ? tree.set(operation, 'tags', tree.shortList(now)) : tree.omit(operation, 'tags');
+    });
+  }
+
+  private parametersById(operation: Node): Node {
+    const parameters = openapi.parametersOf(operation, this.specification);
+    return tree.mappingOf(parameters.map(({ id, node }) => tree.newEntry(id, node)));
+  }
+
+  /** The operation with its parameters replaced by those of a mapping, in their old order. */
+  private withParameters(operation: Node, placed: Node | undefined): Node {
+    const known = this.parametersById(operation);
+    const changed = mapParameters(operation, (node) =>
+      tree.get(placed, openapi.parameterOf(node, this.specification).id),
+    );
+    const added = tree.fields(placed).flatMap(({ key, value }) => (tree.has(known, key) ? [] : value));
+    return insertParameters(changed, added, 'last');
+  }
+
+  private fail(spot: Spot, cause: string, hint: string): never {
+    let at: Spot | undefined = spot;
+    while (at && !at.actual?.origin) at = at.parent;
+    return this.specification.fail(at?.actual ?? this.stored.written, {
+      code: 'unplaced-edit',
+      cause: `${spot.path.join('.')} of ${this.title} ${cause}`,
+      hint,
+    });
+  }
+
+  refuse(
+    spot: Spot,
+    hint = `undo it, and make it in the entry of ${OVERLOADS} that it is meant for, or after the split`,
+  ): never {
+    return this.fail(spot, 'has been edited, and it is not clear which overload the edit is for', hint);
+  }
+
+  checkUncontested(spot: Spot): void {
+    if (!this.history.isContested(spot)) return;
+    this.fail(
+      spot,
+      `differs from its overloads, and both sides have changed since the merge: the operation, and ${OVERLOADS} or a component that it refers to`,
+      `make the two agree; or remove checksum from ${RECORDS.meta.key}, so that the merged operation wins`,
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import { tree, type Node } from '@oas-xform/core';
+import { parameterFrom, SAID_BY_PROPERTY, type QueryLayout } from '../merged/query-branch';
+import type { Placement } from './placement';
+import { resolvedCopy, type Spot, type Targets } from './spot';
+
+/** Edits to the exploded query object, whose branches have the query parameters of the overloads as properties. */
+
+const USUAL_OBJECT = tree.mapping({ in: 'query', required: true, style: 'form', explode: true });
+const USUAL_BRANCH = tree.mapping({ type: 'object' });
+
+/** What a branch says that no parameter could. */
+function restOf(branch: Node): Node {
+  const rest = tree.omit(branch, (key) => key === 'properties' || key === 'required');
+  const undeclared = tree
+    .textsOf(tree.get(branch, 'required'))
+    .filter((name) => !tree.has(tree.get(branch, 'properties'), name));
+  return undeclared.length > 0 ? tree.set(rest, 'required', undeclared) : rest;
+}
+
+/** A property as a parameter, with those fields of the overload's own that a property cannot have. */
+function asParameter(
+  branch: Node,
+  name: string,
+  own: Node | undefined,
+  layout: QueryLayout,
+): Node | undefined {
+  const parameter = parameterFrom(branch, name, layout, own && tree.keys(own));
+  if (!parameter || !own) return parameter;
+  return SAID_BY_PROPERTY.reduce((result, key) => {
+    const [was, is] = [tree.get(own, key), tree.get(parameter, key)];
+    if (key === 'required' ? tree.isTrue(was) === tree.isTrue(is) : tree.sameData(was, is)) return result;
+    return is ? tree.set(result, key, is) : tree.omit(result, key);
+  }, own);
+}
+
+/** `lists` has the parameters of each overload by their ids, as `parameters` has those of the merged operation. */
+export function placeInQueryObject(parameters: Spot, lists: Targets, placement: Placement): Targets {
+  const { stored, branches, specification } = placement;
+  const id = `query.${stored.query ?? ''}`;
+  const object = tree.get(parameters.actual, id);
+  const spot = placement.spotAt(parameters, id, 'object', object, lists);
+  const schema = tree.get(object, 'schema');
+  if (!object || !schema || !branches.tag || !tree.has(schema, 'discriminator')) placement.refuse(spot);
+  branches.requireUsual(
+    spot,
+    tree.omit(object, (key) => key === 'name' || key === 'schema'),
+    USUAL_OBJECT,
+  );
+
+  const union = placement.spotAt(spot, 'schema', 'schema', schema, lists);
+  return branches.branchesAt(union, schema, lists).map((written, index) => {
+    const [list, branch] = [lists[index], resolvedCopy(written, specification)];
+    if (!branch || !list) return list;
+    const isBeside = (key: string): boolean => !key.startsWith('query.') || tree.has(parameters.actual, key);
+    const entries = tree.keys(tree.get(branch, 'properties')).map((name) => {
+      const own = tree.get(list, `query.${name}`);
+      const resolved = resolvedCopy(own, specification);
+      return tree.newEntry(`query.${name}`, asParameter(branch, name, resolved, stored.layout) as Node);
+    });
+    const inner = placement.spotAt(
+      spot,
+      branches.tag?.values[index] ?? '',
+      'members',
+      tree.mappingOf(entries),
+      [list],
+    );
+    branches.requireUsual(inner, restOf(branch), USUAL_BRANCH);
+    return placement.placeInFields(inner, isBeside)[0];
+  });
+}

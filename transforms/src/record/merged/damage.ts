@@ -1,0 +1,86 @@
+import { damagedRecord, openapi, tree, type Found, type Node } from '@oas-xform/core';
+import { branchName, META, OVERLOADS, type Stored } from './stored';
+
+/** What other tools do to a merged document that its record cannot follow. Each refusal names the step. */
+
+function referencesIn(node: Node): Found[] {
+  const found: Found[] = [];
+  openapi.rewrite(node, { reference: (reference) => void found.push(reference) });
+  return found.filter(({ kind }) => kind === 'ref');
+}
+
+/** The references of the outlines to components that are not there. */
+export function danglingIn({ outlines, specification }: Stored): Found[] {
+  const isComponent = /^#\/(?:components|definitions|parameters|responses)\//;
+  return referencesIn(tree.sequence(outlines)).filter(
+    ({ text }) => isComponent.test(text) && !specification.lookup(text),
+  );
+}
+
+const isSwaggerParameter = (node: Node): boolean =>
+  /^(?:body$|formData\.)/.test(tree.stringOf(node) ?? '') ||
+  tree.has(node, 'type') ||
+  tree.textAt(node, 'in') === 'body';
+
+/** Version 1 does not say what the document was, but its outlines may show it. */
+const showsSwagger = (outline: Node): boolean =>
+  tree.has(outline, 'consumes') ||
+  tree.has(outline, 'produces') ||
+  tree.items(tree.get(outline, 'parameters')).some(isSwaggerParameter) ||
+  tree.fields(tree.get(outline, 'responses')).some(({ value }) => tree.has(value, 'schema'));
+
+export function checkVersionOfOpenApi(stored: Stored, title: string): void {
+  const { specification, meta, version, outlines } = stored;
+  const wasSwagger =
+    version > 1
+      ? tree.has(meta, 'swagger')
+      : specification.isSwagger ||
+        (stored.operationChecksum() !== stored.checksums[1] && outlines.some(showsSwagger));
+  if (wasSwagger === specification.isSwagger) return;
+  const [then, now] = wasSwagger
+    ? ['Swagger 2.0', 'upgraded to OpenAPI 3']
+    : ['OpenAPI 3', 'converted to Swagger 2.0'];
+  specification.fail(meta, {
+    code: 'outdated-record',
+    cause: `${title} was merged as ${then}, and the document has been ${now} since, but not its record`,
+    hint: `split the ${then} document, change its version, and merge again; or run --strip to keep this one merged`,
+  });
+}
+
+/** A tool that removes unused components does not see the references in a record. */
+export function checkComponents(stored: Stored, title: string): void {
+  const { specification, meta, version } = stored;
+  const known = tree.textsOf(tree.get(meta, 'dangling'));
+  const gone = danglingIn(stored).find(({ text }) => !known.includes(text));
+  if (!gone || referencesIn(stored.operation).some(({ text }) => text === gone.text)) return;
+  const message = {
+    code: 'outdated-record',
+    cause: `${gone.text} is gone, but an overload of ${title} needs it: a tool that prunes unused components, or a rename, may have passed over ${OVERLOADS}`,
+    hint: 'put it back, or correct the reference; prune only a copy made with --strip',
+  };
+  // Version 1 cannot tell this from a reference that was broken before the merge, and must come back as it was.
+  if (version === 1) specification.report('warning', gone.node, message);
+  else specification.fail(gone.node, message);
+}
+
+/** Refuses a record whose schemas have been moved to files of their own, or taken from under their references. */
+export function checkSchemas(stored: Stored, lost: ReadonlySet<string>, title: string): void {
+  const { specification, meta } = stored;
+  const gone = new Set([...lost, ...[...stored.schemas].filter((name) => !stored.schemaNamed(name))]);
+  for (const { text } of gone.size > 0 ? referencesIn(stored.operation) : []) {
+    const name = branchName(text).replace(/\.(?:json|ya?ml)$/, '');
+    if (!gone.has(name)) continue;
+    if (text.startsWith('#') && !specification.lookup(text))
+      damagedRecord(
+        specification,
+        tree.get(meta, 'schemas'),
+        `the schema ${name} has been removed or renamed`,
+      );
+    if (text.startsWith('#')) continue;
+    specification.fail(tree.field(stored.written, META)?.origin ? meta : specification.root, {
+      code: 'outdated-record',
+      cause: `the document has been spread over files since ${title} was merged, and its record does not know ${text}`,
+      hint: 'bundle the files into one, as with redocly bundle, and split that',
+    });
+  }
+}

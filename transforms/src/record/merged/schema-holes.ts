@@ -1,0 +1,135 @@
+import { tree, type Node } from '@oas-xform/core';
+import { SAME } from '../holes';
+import { branchName, membersOf } from './stored';
+
+/** The holes that stand for one of several: a branch of a union, or a named example. */
+
+/** The objects of an operation in which holes may stand. Anywhere else a string is a string. */
+export type Level =
+  | 'operation'
+  | 'responses'
+  | 'payload'
+  | 'content'
+  | 'media'
+  | 'headers'
+  | 'schema'
+  | 'examples'
+  | 'example'
+  | 'literal'
+  | 'value';
+
+export function levelOf(parent: Level, key: string, version = 1): Level {
+  // A parameter is found by its name, and an added tag shows against the tags that the record has.
+  if ((parent === 'payload' && key === 'name') || (parent === 'operation' && key === 'tags'))
+    return 'literal';
+  if (parent === 'operation') return key === 'responses' ? key : key === 'requestBody' ? 'payload' : 'value';
+  if (parent === 'responses') return key.startsWith('x-') ? 'value' : 'payload';
+  if (parent === 'headers') return 'payload';
+  if (parent === 'content') return 'media';
+  if (parent === 'examples') return 'example';
+  if (key === 'example' || key === 'examples') return version > 1 ? key : 'value';
+  return key === 'schema' || key === 'content' || key === 'headers' ? key : 'value';
+}
+
+/** For a schema of an overload, the component that it went to and the path inside that. */
+export type Moved = ReadonlyMap<Node, readonly string[]>;
+
+/** Stands in for a branch that is gone, until it is known what became of it. */
+export const LOST_BRANCH: Node = tree.mapping({ not: {} });
+
+/** The one schema that a body, response, parameter or `content` has. */
+function schemaIn(node: Node | undefined, level: Level): Node | undefined {
+  if (level === 'schema') return node;
+  const [only, other] = tree.fields(node);
+  if (level === 'content') return other ? undefined : tree.get(only?.value, 'schema');
+  if (level !== 'payload' && level !== 'media') return undefined;
+  return tree.get(node, 'schema') ?? schemaIn(tree.get(node, 'content'), 'content');
+}
+
+export class SchemaHoles {
+  /** The names of the branches that were asked for, and are gone. */
+  readonly lost = new Set<string>();
+  private readonly branches = new Map<Node, Map<string, Node>>();
+
+  constructor(
+    private readonly schemaNamed: (name: string) => Node | undefined,
+    private readonly moved: Moved,
+  ) {}
+
+  /** A hole that says where in `base` the schema of `node` went. */
+  holeFor(node: Node, base: Node, level: Level): string | undefined {
+    const schema = schemaIn(node, level);
+    if (!schema) return undefined;
+    const path = this.moved.get(schema);
+    if (path) return `(inlining ${path.join('/')})`;
+    const reference = tree.textAt(schema, '$ref');
+    if (reference !== undefined) return `(using ${branchName(reference)})`;
+    const members = tree.items(tree.get(schemaIn(base, level), 'anyOf'));
+    const index = members.findIndex((member) => tree.sameData(member, schema));
+    return index < 0 ? undefined : `(anyOf ${index})`;
+  }
+
+  /** The base, with the schema that the hole names in the place of its own. */
+  meaningOf(text: string, base: Node, level: Level): Node | undefined {
+    if (text === SAME) return base;
+    const [verb = '', name = ''] = text.slice(1, -1).split(' ');
+    if (level === 'schema') return this.schemaFor(verb, name, base);
+    const key =
+      level === 'content' ? this.mediaTypeWith(name, base) : tree.has(base, 'content') ? 'content' : 'schema';
+    const inner = tree.get(base, key);
+    const meaning = inner && this.meaningOf(text, inner, levelOf(level, key));
+    const others = (value: Node): Node | undefined => (level === 'content' ? undefined : value);
+    return meaning && tree.mapValues(base, (value, each) => (each === key ? meaning : others(value)));
+  }
+
+  private schemaFor(verb: string, name: string, union: Node): Node {
+    const [component = '', ...path] = name.split('/');
+    const schema =
+      verb === 'inlining'
+        ? tree.dig(this.schemaNamed(component), path)
+        : verb === 'anyOf'
+          ? tree.items(tree.get(union, 'anyOf'))[Number(name)]
+          : this.branchNamed(name, union);
+    if (!schema) this.lost.add(component);
+    return schema ?? LOST_BRANCH;
+  }
+
+  /** A hole is made for one media type. Any other has been added since, and is placed as an edit. */
+  private mediaTypeWith(name: string, content: Node): string {
+    const [component = ''] = name.split('/');
+    const all = tree
+      .fields(content)
+      .map(({ key, value }) => ({ key, schema: tree.get(value, 'schema') ?? value }));
+    const found =
+      all.find(({ schema }) => all.length === 1 || this.branchNamed(component, schema)) ??
+      all.find(({ schema }) => membersOf(schema).length > 0);
+    return found?.key ?? '';
+  }
+
+  private branchNamed(name: string, union: Node): Node | undefined {
+    let branches = this.branches.get(union);
+    if (!branches) {
+      const members = membersOf(union).reverse();
+      branches = new Map(members.map((member) => [branchName(tree.textAt(member, '$ref') ?? ''), member]));
+      this.branches.set(union, branches);
+    }
+    if (branches.has(name) || !branches.has('')) return branches.get(name);
+    // A dereferenced document has a copy where the reference was.
+    const component = this.schemaNamed(name);
+    return component && membersOf(union).find((member) => tree.sameData(member, component));
+  }
+}
+
+const exampleIn = (named: Node | undefined, isValue: boolean): Node | undefined =>
+  isValue ? tree.get(named, 'value') : named;
+
+/** `isValue` for the field `example`, which is the `value` of a named example. */
+export function exampleHoleFor(node: Node, examples: Node | undefined, isValue: boolean): string | undefined {
+  const found = tree
+    .fields(examples)
+    .find(({ key, value }) => /^\S+$/.test(key) && tree.sameData(exampleIn(value, isValue), node));
+  return found && `(example ${found.key})`;
+}
+
+export const exampleNamed = (text: string, examples: Node | undefined, isValue: boolean): Node | undefined =>
+  exampleIn(tree.get(examples, text.slice('(example '.length, -1)), isValue);

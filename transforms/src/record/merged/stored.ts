@@ -1,0 +1,128 @@
+import {
+  checksumOf,
+  damagedRecord,
+  isRecordKey,
+  openapi,
+  RECORDS,
+  tree,
+  type Entry,
+  type Node,
+  type Specification,
+} from '@oas-xform/core';
+import { layoutIn, type QueryLayout } from './query-branch';
+
+export const OVERLOADS = RECORDS.overloads.key;
+export const META = RECORDS.meta.key;
+
+/** The fields that are written for the merged operation as a whole, and that no overload is restored from. */
+export const PROSE = ['operationId', 'summary', 'description'];
+
+/** The encoding that wrote an operation, if it has a record. */
+export const mergedBy = (operation: Node): string | undefined =>
+  tree.has(operation, OVERLOADS) || tree.has(operation, META)
+    ? (tree.textAt(tree.get(operation, META), 'encoding') ?? 'discriminator')
+    : undefined;
+
+/** A merged operation as a document has it, with its record. docs/records.md describes the format. */
+export class Stored {
+  /** Without the record. */
+  readonly operation: Node;
+  readonly meta: Node | undefined;
+  /** One for each overload. */
+  readonly entries: readonly Entry[];
+  readonly version: number;
+  /** The name of the exploded object. */
+  readonly query: string | undefined;
+  readonly layout: QueryLayout;
+  /** The schemas that were made for the operation, and go when it is split. */
+  readonly schemas: ReadonlySet<string>;
+  private readonly section: readonly string[];
+
+  constructor(
+    readonly written: Node,
+    readonly specification: Specification,
+  ) {
+    this.operation = tree.omit(written, (key) => key === OVERLOADS || key === META);
+    this.meta = tree.get(written, META);
+    this.entries =
+      tree.asSequence(tree.get(written, OVERLOADS))?.entries ??
+      damagedRecord(specification, written, `${OVERLOADS} is missing`);
+    this.version = Number(tree.textAt(this.meta, 'version') ?? 1);
+    this.query = tree.textAt(this.meta, 'query');
+    this.layout = layoutIn(this.meta);
+    this.schemas = new Set(tree.textsOf(tree.get(this.meta, 'schemas')));
+    this.section = openapi.sectionOf('schemas', specification);
+  }
+
+  /** A group of one may have no outline: its overload is the operation as it stands. */
+  get hasOutlines(): boolean {
+    return this.entries.some(({ value }) => tree.has(value, 'operation'));
+  }
+
+  get outlines(): Node[] {
+    return this.entries.map(({ value }) => tree.get(value, 'operation') ?? this.operation);
+  }
+
+  /** The parts of the checksum as it was written. */
+  get checksums(): string[] {
+    return tree.textAt(this.meta, 'checksum')?.split('-') ?? [];
+  }
+
+  schemaPath(name: string): string[] {
+    return [...this.section, name];
+  }
+
+  schemaNamed(name: string): Node | undefined {
+    return tree.dig(this.specification.root, this.schemaPath(name));
+  }
+
+  /** An overload's branch of the exploded object. One that has been renamed is found through the mapping. */
+  queryBranch(index: number): Node | undefined {
+    const entry = this.entries[index]?.value;
+    const name = tree.textAt(entry, 'query');
+    if (name === undefined) return undefined;
+    const named = this.schemaNamed(name);
+    if (named) return named;
+    const object = openapi
+      .parametersOf(this.operation, this.specification)
+      .find((each) => each.name === this.query);
+    const value = tree.textOf(tree.fields(tree.get(entry, 'when'))[0]?.value) ?? '';
+    return this.schemaNamed(
+      branchName(
+        tree.textOf(tree.dig(object?.resolved, ['schema', 'discriminator', 'mapping', value])) ?? '',
+      ),
+    );
+  }
+
+  /** For a reference to a schema that was made for the operation, that schema. Any other node as it is. */
+  unfolded(node: Node): Node {
+    const reference = tree.keys(node).length === 1 ? tree.textAt(node, '$ref') : undefined;
+    const name = reference === undefined ? '' : branchName(reference);
+    return (this.schemas.has(name) ? this.schemaNamed(name) : undefined) ?? node;
+  }
+
+  /** Of what the merge wrote, in the operation and in `components`, but for the prose. */
+  operationChecksum(): string {
+    const made = [...this.schemas].map((name) => this.schemaNamed(name) ?? null);
+    const plain = tree.omit(this.operation, (key) => isRecordKey(key) || PROSE.includes(key));
+    return checksumOf(tree.sequence([plain, ...made]));
+  }
+
+  /** Of the outlines. Their prose is nowhere else, so a change to it is never in doubt. */
+  outlinesChecksum(): string {
+    const plain = this.outlines.map((outline) =>
+      tree.omit(outline, (key) => isRecordKey(key) || PROSE.includes(key)),
+    );
+    // A reference into `paths` follows the later steps of a conversion.
+    const reference = ({ text }: { text: string }): string | undefined =>
+      text.includes('paths/') ? '' : undefined;
+    return checksumOf(openapi.rewrite(tree.sequence(plain), { reference }));
+  }
+}
+
+/** The last step of a reference, by which a record names a branch. */
+export const branchName = (reference: string): string =>
+  openapi.percentDecode(reference.slice(reference.lastIndexOf('/') + 1)).replace(/\s/g, '_');
+
+export const membersOf = (union: Node | undefined): Node[] =>
+  tree.items(tree.get(union, 'oneOf') ?? tree.get(union, 'anyOf'));

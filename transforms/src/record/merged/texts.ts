@@ -1,0 +1,86 @@
+import {
+  checksumOf,
+  model,
+  openapi,
+  operationIdsOf,
+  RECORDS,
+  tree,
+  type Node,
+  type Overload,
+  type Specification,
+} from '@oas-xform/core';
+import { generatedIn } from '../edits/generated';
+import { PROSE, type Stored } from './stored';
+
+/**
+ * The `operationId`, `summary` or `description` that a person gave a merged operation. While it is split, the first
+ * overload keeps them, and the next merge puts them back.
+ */
+export const TEXTS = RECORDS.texts.key;
+
+export const proseChecksum = (operation: Node, key: string): string =>
+  tree.has(operation, key) ? `c${checksumOf(tree.get(operation, key))}` : 'absent';
+
+/** Version 1 has one checksum for the three. Where the generated id and summary restore it, the description is as it was. */
+function editedInVersion1({ operation, checksums }: Stored, overloads: readonly Overload[]): string[] {
+  const holds = (prose: Node): boolean =>
+    checksumOf(tree.omit(prose, (key) => !PROSE.includes(key))) === checksums[0];
+  const [first] = overloads;
+  if (!first || holds(operation)) return [];
+  const summaries = overloads.map(
+    (overload) => tree.textAt(overload.operation, 'summary') ?? model.nameOf(overload),
+  );
+  const generated = {
+    operationId: openapi.operationIdFor(first.method, first.path),
+    summary: [...new Set(summaries)].join(' / '),
+  };
+  const edited = Object.entries(generated).filter(([key, text]) => tree.textAt(operation, key) !== text);
+  const isEnough = (some: typeof edited): boolean =>
+    holds(some.reduce<Node>((prose, [key, text]) => tree.set(prose, key, text), operation));
+  const found = [...edited.map((one) => [one]), edited].find(isEnough);
+  return found ? found.map(([key]) => key) : [...edited.map(([key]) => key), 'description'];
+}
+
+/** The first overload's operation, with the texts of the merged one that the merge did not write. */
+export function keepingTexts(first: Node, stored: Stored, overloads: () => readonly Overload[]): Node {
+  const { operation, entries, version } = stored;
+  if (entries.length < 2) return first;
+  const generated = generatedIn(stored);
+  const own =
+    version === 1
+      ? editedInVersion1(stored, overloads())
+      : PROSE.filter((key) => generated.get(key) !== proseChecksum(operation, key));
+  const texts = own.map((key) => tree.newEntry(key, tree.get(operation, key) ?? tree.nodeOf(null)));
+  return texts.length > 0
+    ? tree.set(
+        first,
+        TEXTS,
+        tree.mappingOf(texts.map((entry) => tree.withValue(entry, tree.fitted(entry.value, first)))),
+      )
+    : first;
+}
+
+/** The texts that the overloads keep for their merged operation. `null` stands for one that was removed. */
+export function textsFor(overloads: readonly Overload[], specification: Specification): Node | undefined {
+  const texts = overloads.map(({ operation }) => tree.get(operation, TEXTS)).find(Boolean);
+  const id = tree.textAt(texts, 'operationId');
+  const isFree =
+    id === undefined ||
+    !operationIdsOf(specification).has(id) ||
+    overloads.some((overload) => model.nameOf(overload) === id);
+  if (isFree) return texts;
+  return specification.fail(tree.get(texts, 'operationId'), {
+    code: 'repeated-operation-id',
+    cause: `the merged operation had the operationId ${id}, which another operation has now`,
+    hint: 'change one of them',
+  });
+}
+
+export const withTexts = (operation: Node, texts: Node | undefined): Node =>
+  tree
+    .fields(texts)
+    .reduce(
+      (result, { key, value }) =>
+        tree.textOf(value) === undefined ? tree.omit(result, key) : tree.set(result, key, value),
+      operation,
+    );
