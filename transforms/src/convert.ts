@@ -12,8 +12,11 @@ import {
   type RunOptions,
   type Transform,
 } from '@oas-xform/core';
+import { pickVersion } from './documents/pick/pick';
+import { documents } from './documents/target';
 import { spellings, spellingsIn } from './multi-segment/spelling';
 import { ALIASES, encodings } from './registry';
+import { adviseOnTools, forTool, toolNamed, unshape, type Tool } from './tools';
 
 /** The name of an encoding, or a transform of one's own. */
 export type Target = string | Transform;
@@ -25,6 +28,8 @@ export interface ConvertOptions extends RunOptions {
   undo?: boolean | undefined;
   /** The tool that the result must work in. It chooses the encoding, the spelling and the shapes. */
   for?: string | undefined;
+  /** Tools of one's own, which `for` can then name. */
+  tools?: readonly Tool[] | undefined;
   /** Gives the plain document that a client of this version sees. */
   pick?: string | undefined;
   /** Transforms of one's own, which `to` can then name. */
@@ -35,7 +40,7 @@ export interface ConvertOptions extends RunOptions {
 
 /** Every name that `to` and `from` take. */
 export const encodingNames = (own: readonly Encoding[] = []): string[] =>
-  [...own, ...encodings, ...spellings].map(({ name }) => name);
+  [...own, ...encodings, documents, ...spellings].map(({ name }) => name);
 
 /** The transform that writes an encoding. */
 export function transformTo(
@@ -49,6 +54,7 @@ export function transformTo(
   const known = [...own, ...encodings];
   const encoding = known.find((each) => each.name === wanted);
   if (encoding) return toEncoding(encoding, known);
+  if (wanted === documents.name) return documents;
   const spelling = spellings.find((each) => each.name === wanted);
   if (spelling) {
     return {
@@ -89,6 +95,8 @@ function checkArguments(source: unknown, options: ConvertOptions): void {
   };
   if (typeof source !== 'string')
     refuse('the document is not a string', "give its text, as readFileSync(file, 'utf8') does");
+  if (options.pick !== undefined && (typeof options.pick !== 'string' || options.pick === ''))
+    refuse('pick names no version', "give it as text, such as '2'");
   for (const [name, choices] of Object.entries(CHOICES)) {
     const value = options[name as keyof typeof CHOICES];
     if (value !== undefined && !choices.includes(value))
@@ -135,19 +143,29 @@ export function convert(source: string, options: ConvertOptions): Result {
   checkArguments(source, options);
   const own = options.encodings ?? [];
   const from = [options.from ?? []].flat().map((name) => transformTo(name, own).name);
-  const all = pipeline(
-    ...[options.to ?? []]
-      .flat()
-      .map((target) => (typeof target === 'string' ? transformTo(target, own, options.transforms) : target)),
-  );
+  const stepsOf = (targets: readonly Target[]): Transform[] =>
+    targets.map((target) =>
+      typeof target === 'string' ? transformTo(target, own, options.transforms) : target,
+    );
+  const given = stepsOf([options.to ?? []].flat());
+  const all =
+    options.for === undefined
+      ? pipeline(...given)
+      : forTool(toolNamed(options.for, options.tools), given, {
+          encodings: [...own, ...encodings],
+          undo: pipeline({ name: 'unshape', apply: unshape }, 'fragment'),
+          pipeline: (targets) => pipeline(...stepsOf(targets)),
+        });
   const explained: Transform = {
     name: all.name,
     apply(specification, context) {
       const result = all.apply(specification, context);
       if (result === specification && all.name !== '')
         explainNoChange(specification, all.name.split(', '), own);
+      if (options.for === undefined && result !== specification) adviseOnTools(result);
       return result;
     },
   };
-  return run(source, [explained], { ...options, from });
+  const picking = options.pick === undefined ? [] : [pickVersion(options.pick, own)];
+  return run(source, [...picking, explained], { ...options, from });
 }

@@ -30,6 +30,7 @@ export * from './openapi/path-forms';
 export * from './openapi/path-parameter';
 export * from './openapi/pointer';
 export * from './openapi/references';
+export { checkRepeatedKeys } from './openapi/repeated-keys';
 export * from './openapi/schema';
 export * from './openapi/specification';
 export * from './openapi/template';
@@ -50,7 +51,7 @@ export * from './pipeline/run';
 export * from './pipeline/to-encoding';
 export * from './pipeline/transform';
 
-export * from './routing';
+export type { Inspection, Match, Matcher, RouteRequest } from './routing';
 export * as routing from './routing';
 
 export { overlayOf } from './overlay/overlay';

@@ -168,10 +168,8 @@ export const RECORDS = {
             {
               version: TEXT,
               file: TEXT,
+              encoding: TEXT,
               fields: ANY_OBJECT,
-              without: TEXTS,
-              info: ANY_OBJECT,
-              tags: { type: 'array' },
               keeps: TEXTS,
             },
             ['version'],
@@ -181,6 +179,26 @@ export const RECORDS = {
         implicitTags: TEXTS,
       },
       ['versions'],
+    ),
+  },
+
+  tool: { key: 'x-overload-for', on: ['document'], reader: 'shapes', shape: TEXT },
+  shapes: {
+    key: 'x-overload-shapes',
+    on: ['operation', 'document'],
+    reader: 'shapes',
+    shape: listOf(
+      fields(
+        {
+          shape: TEXT,
+          ...{ added: TEXT, removed: TEXT, replaced: TEXT, renamed: TEXT, wrapped: TEXT, inlined: TEXT },
+          inside: TEXT,
+          before: TEXT,
+          checksum: TEXT,
+          was: {},
+        },
+        ['shape'],
+      ),
     ),
   },
 

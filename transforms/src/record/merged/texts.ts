@@ -84,3 +84,7 @@ export const withTexts = (operation: Node, texts: Node | undefined): Node =>
         tree.textOf(value) === undefined ? tree.omit(result, key) : tree.set(result, key, value),
       operation,
     );
+
+/** Whether a text of a merged operation is the one that the merge wrote. */
+export const isGenerated = (operation: Node, key: string): boolean =>
+  tree.textOf(tree.dig(operation, [RECORDS.meta.key, 'generated', key])) === proseChecksum(operation, key);
