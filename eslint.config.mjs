@@ -61,8 +61,13 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/*/src/**/*.ts', 'transforms/src/**/*.ts'],
-    languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    files: ['packages/*/src/**/*.{ts,tsx}', 'transforms/src/**/*.ts'],
+    languageOptions: {
+      parserOptions: {
+        project: ['tsconfig.json', 'packages/playground/tsconfig.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
     rules: {
       'no-console': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
@@ -87,4 +92,11 @@ export default defineConfig(
   { files: ['transforms/src/**'], rules: forbid(byName, noSystem, onlyCore) },
   isolated,
   { files: ['packages/cli/src/**'], rules: forbid(byName) },
+  {
+    files: ['packages/playground/src/**/*.{ts,tsx}'],
+    rules: forbid(byName, {
+      regex: '^@oas-xform/',
+      message: 'The playground uses only the published library.',
+    }),
+  },
 );

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { parse } from 'yaml';
+import { recordsSchema } from '../packages/core/src';
 import { cases } from './cases.cjs';
 
 const docs = (name) => readFileSync(join(__dirname, '../docs', name), 'utf8');
@@ -21,6 +22,10 @@ test('every record in the snapshots is in the published schema, and valid by it'
   expect(keys.size).toBeGreaterThan(10);
   expect(Object.keys(schema.properties)).toEqual(expect.arrayContaining([...keys]));
   expect(holders.flatMap((holder) => (validate(holder) ? [] : validate.errors))).toEqual([]);
+});
+
+test('the published schema is the one that the table of records gives', () => {
+  expect(schema).toEqual(recordsSchema());
 });
 
 test('every record of the schema is in the manual', () => {

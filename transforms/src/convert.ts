@@ -14,6 +14,7 @@ import {
 } from '@oas-xform/core';
 import { pickVersion } from './documents/pick/pick';
 import { documents } from './documents/target';
+import { checkKeys } from './keys/check-keys';
 import { spellings, spellingsIn } from './multi-segment/spelling';
 import { ALIASES, encodings } from './registry';
 import { adviseOnTools, forTool, toolNamed, unshape, type Tool } from './tools';
@@ -159,8 +160,9 @@ export function convert(source: string, options: ConvertOptions): Result {
   const explained: Transform = {
     name: all.name,
     apply(specification, context) {
+      const areKeysClear = checkKeys(specification, context.options);
       const result = all.apply(specification, context);
-      if (result === specification && all.name !== '')
+      if (result === specification && areKeysClear && all.name !== '')
         explainNoChange(specification, all.name.split(', '), own);
       if (options.for === undefined && result !== specification) adviseOnTools(result);
       return result;

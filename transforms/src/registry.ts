@@ -4,6 +4,7 @@ import { discriminator } from './encodings/discriminator';
 import { fragment } from './encodings/fragment';
 import { mediaType } from './encodings/media-type';
 import { query } from './encodings/query';
+import { repeated } from './encodings/repeated';
 import { templates } from './encodings/templates';
 import { versions } from './encodings/versions';
 import { xMsPaths } from './encodings/x-ms-paths';
@@ -13,6 +14,7 @@ import { xMsPaths } from './encodings/x-ms-paths';
  * then those of the operations. Of the encodings that are inferred, the first that fits is taken.
  */
 export const encodings: readonly Encoding[] = [
+  repeated,
   fragment,
   xMsPaths,
   query,

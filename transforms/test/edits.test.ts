@@ -133,8 +133,6 @@ describe('goes to its own overload:', () => {
 });
 
 test.each([
-  ['the description', (post) => (post.description += ' More.'), 'unplaced-edit'],
-  ['the operationId', (post) => (post.operationId = 'mine'), 'unplaced-edit'],
   ['a text that was made of several', (post) => (post.responses[200].description = 'Mine'), 'unplaced-edit'],
   ['a new branch', (post) => schemaOf(post).oneOf.push(ref('Y')), 'unplaced-edit'],
   ['a removed entry', (post) => post['x-overloads'].pop(), 'damaged-record'],
@@ -178,7 +176,7 @@ test.each([
   expect(refusal(edited(text, edit), { to: 'fragment' }).code).toBe('unplaced-edit');
 });
 
-test('an edit to a child of a Swagger 2.0 discriminator goes to its overload, or is an error', () => {
+test('an edit to a child of a Swagger 2.0 discriminator goes to its overload', () => {
   const post = (kind) => ({
     post: operation(kind, { parameters: [{ name: 'it', in: 'body', schema: tagged(kind) }] }),
   });
@@ -193,7 +191,9 @@ test('an edit to a child of a Swagger 2.0 discriminator goes to its overload, or
   expect(
     dataOf(convert(stringify(inside), { to: 'fragment' }).text).paths['/a#B'].post.parameters[0].schema.title,
   ).toBe('Mine');
-  expect(refusal(stringify(beside), { to: 'fragment' }).code).toBe('unplaced-edit');
+  expect(
+    dataOf(convert(stringify(beside), { to: 'fragment' }).text).paths['/a#B'].post.parameters[0].schema,
+  ).toEqual({ title: 'Mine', allOf: [tagged('b')] });
 });
 
 test('an edit to what one operation inherited stays on that operation', () => {
@@ -242,17 +242,4 @@ describe('with branches that were inline', () => {
     });
     expect(data).not.toHaveProperty('x-overload-references');
   });
-});
-
-test('a removed branch that was a $ref is refused', () => {
-  const named = (kind) => ({ post: operation(kind, { requestBody: body(ref(kind)) }) });
-  const original = api(
-    { '/a#x': named('x'), '/a#y': named('y') },
-    { components: { schemas: { x: tagged('x'), y: tagged('y') } } },
-  );
-  const text = edited(original, (post) => {
-    schemaOf(post).oneOf.pop();
-    delete schemaOf(post).discriminator.mapping.y;
-  });
-  expect(refusal(text, { to: 'fragment' }).code).toBe('unplaced-edit');
 });

@@ -59,5 +59,11 @@ paths:
                 content:
                   application/vnd.garden.details.v1+json: (same)
       x-overloads-meta:
-        version: 1
-        checksum: 49b4bdc3-98cc6db6-3
+        version: 2
+        generated:
+          operationId: c62e5d20d
+          summary: ccd406d9c
+          description: cf748d5ba
+          responses 200 description: c514cd4f9
+          parameters query.bed required: absent
+        checksum: 98cc6db6-12da127e-d0448adf

@@ -59,6 +59,12 @@ paths:
                 content:
                   application/vnd.garden.details.v1+json: (same)
       x-overloads-meta:
-        version: 1
+        version: 2
         encoding: media-type
-        checksum: 49b4bdc3-98cc6db6-3
+        generated:
+          operationId: c62e5d20d
+          summary: ccd406d9c
+          description: cf748d5ba
+          responses 200 description: c514cd4f9
+          parameters query.bed required: absent
+        checksum: 98cc6db6-12da127e-d0448adf

@@ -65,10 +65,15 @@ paths:
             responses:
               '204': { description: Vents left to the thermostat }
       x-overloads-meta:
-        version: 1
+        version: 2
         query: params
         schemas: [CloseVentsParams, OpenVentsParams, ReleaseVentsParams]
-        checksum: ab35ea7a-3b59c42f-3
+        generated:
+          operationId: c2cce51ca
+          summary: cbae38aac
+          description: c3f01f28f
+          responses 204 description: c5f5a8f02
+        checksum: 3b59c42f-345a7cf4-e9c5f53e
   /programmes:
     get:
       operationId: getProgrammes
@@ -132,13 +137,19 @@ paths:
             responses:
               '200': { description: The programme shipped with that firmware }
       x-overloads-meta:
-        version: 1
+        version: 2
         query: params
         schemas:
           - GetNumberedProgrammeParams
           - GetDatedProgrammeParams
           - GetFirmwareProgrammeParams
-        checksum: 43a212c8-e0687f0a-3
+        generated:
+          operationId: ca6e54838
+          summary: cd8e1145e
+          description: ce83fb637
+          responses 200 description: c57b38804
+          parameters query.params 1.10 query.mode schema enum: c73f4eef8
+        checksum: e0687f0a-75c41420-9cadfbda
   /misters:
     post:
       operationId: postMisters
@@ -179,9 +190,14 @@ paths:
             responses:
               '204': { description: Misters set to a thousand pulses an hour }
       x-overloads-meta:
-        version: 1
+        version: 2
         schemas: [OffRequest, PostMisters1e3Request]
-        checksum: 1c7c9e08-ac75dfcf-2
+        generated:
+          operationId: c11fd0682
+          summary: c99e59b1c
+          description: c279767ba
+          responses 204 description: c38cf1754
+        checksum: ac75dfcf-6887783f-00000002
 components:
   schemas:
     CloseVentsParams:

@@ -108,9 +108,13 @@ paths:
               '200': (same)
               '409': (same)
       x-overloads-meta:
-        version: 1
+        version: 2
         schemas: [HoldParcelRequest, RedirectParcelRequest]
-        checksum: 18306e3b-e1938491-2
+        generated:
+          operationId: c8bcbd89a
+          summary: ce0b0f49d
+          description: ca21da857
+        checksum: e1938491-2fbe1cf6-ab1fb230
     x-overload-paths:
       - key: '#Redirect'
         after: /parcels/{parcelId}/label

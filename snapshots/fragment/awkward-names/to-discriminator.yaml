@@ -55,9 +55,14 @@ paths:
             responses:
               '201': { description: Book assembled from loose parts }
       x-overloads-meta:
-        version: 1
+        version: 2
         schemas: [AddBookRequest2, ProtoRequest, ConstructorRequest]
-        checksum: 56ef1ffc-689edab3-3
+        generated:
+          operationId: cab360c13
+          summary: cb112699f
+          description: c1a527b70
+          responses 201 description: cd627083f
+        checksum: 689edab3-9e465153-00000002
   /shelves:
     put:
       operationId: putShelves
@@ -107,9 +112,14 @@ paths:
             responses:
               '204': { description: Shelves sorted }
       x-overloads-meta:
-        version: 1
+        version: 2
         schemas: [ABCRequest, RangerLesEtageresRequest, PutShelves3Request]
-        checksum: 3a3ff06d-52d35e2f-3
+        generated:
+          operationId: cc0fa9286
+          summary: c86270968
+          description: c250ecf00
+          responses 204 description: c3604fac8
+        checksum: 52d35e2f-fafa9353-00000002
   /suggestions:
     post:
       operationId: toString

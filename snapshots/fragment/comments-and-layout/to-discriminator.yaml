@@ -81,9 +81,13 @@ paths:
 
 
       x-overloads-meta:
-        version: 1
+        version: 2
         schemas: [RenewLoanRequest, ReturnLoanRequest]
-        checksum: ce667476-50dad5fe-2
+        generated:
+          operationId: c19d79644
+          summary: c78d6f6df
+          description: c40de5e8d
+        checksum: 50dad5fe-287118b8-00000002
     x-overload-paths:
       - key: "/loans/{loanId}#Return"
         after: /opening-hours

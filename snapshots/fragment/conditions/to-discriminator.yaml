@@ -45,9 +45,14 @@ paths:
             responses:
               '200': { description: Closed }
       x-overloads-meta:
-        version: 1
+        version: 2
         schemas: [OpenLockerRequest, CloseLockerRequest]
-        checksum: 861a4280-1bee241a-2
+        generated:
+          operationId: ca954f49c
+          summary: cdd575a8c
+          description: c1c7c8461
+          responses 200 description: cfceb9a54
+        checksum: 1bee241a-972c2792-00000002
   /keys:
     post:
       operationId: postKeys
@@ -79,8 +84,13 @@ paths:
             operationId: revokeKey
             responses: ['204']
       x-overloads-meta:
-        version: 1
-        checksum: f95225d3-3a48ce6e-2
+        version: 2
+        generated:
+          operationId: c5fa08557
+          summary: c0ee3311f
+          description: c31127dc8
+          parameters header.operation: c66b66028
+        checksum: 3a48ce6e-cc88a744-544795af
 components:
   schemas:
     Command:

@@ -145,10 +145,20 @@ paths:
             callbacks: (same)
             responses: ['202', default]
       x-overloads-meta:
-        version: 1
+        version: 2
         query: params
         schemas: [SearchCatalogueParams, BrowseCatalogueParams, ExportCatalogueParams]
-        checksum: b87aab14-6145d8b4-3
+        generated:
+          operationId: c558fa5e5
+          summary: cb896db6a
+          description: cdcd5c636
+          servers: c2042f9a9
+          security: cd2851301
+          responses 200 description: cc4316492
+          responses 401 description: ccc73d336
+          responses 429 description: cd7adebdb
+          parameters path.branch schema: c9ec47a8e
+        checksum: 6145d8b4-f1d776e2-5dd34e61
     get:
       operationId: getLastSearch
       parameters:

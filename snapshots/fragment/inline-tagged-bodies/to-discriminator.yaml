@@ -70,9 +70,14 @@ paths:
               '204':
                 description: Locker taken out of service
       x-overloads-meta:
-        version: 1
+        version: 2
         schemas: [OpenLockerRequest, ReserveLockerRequest, DisableLockerRequest]
-        checksum: cfd48a7e-8739a944-3
+        generated:
+          operationId: cb52bf152
+          summary: c223e5a91
+          description: c804d3237
+          responses 204 description: c580c3ade
+        checksum: 8739a944-689d9bbb-00000002
 components:
   schemas:
     Audited:

@@ -66,9 +66,16 @@ paths:
                 description: The messages
                 content: (inlining ReceiveResponse)
       x-overloads-meta:
-        version: 1
+        version: 2
         schemas: [ReceiveResponse]
-        checksum: b730eb2e-96db4c40-2
+        generated:
+          operationId: c9184f6db
+          summary: c7990f597
+          description: c52501121
+          responses 200 description: cfde514db
+          parameters query.Action schema enum: c1c222536
+          parameters query.Text required: absent
+        checksum: 96db4c40-db7b2b02-928d981c
 components:
   parameters:
     Signature: { name: X-Signature, in: header, required: true, schema: { type: string } }

@@ -70,10 +70,15 @@ paths:
                 description: The messages
                 content: (inlining ReceiveResponse)
       x-overloads-meta:
-        version: 1
+        version: 2
         query: params
         schemas: [SendParams, ReceiveParams, ReceiveResponse]
-        checksum: b730eb2e-145bdc68-2
+        generated:
+          operationId: c9184f6db
+          summary: c7990f597
+          description: c52501121
+          responses 200 description: cfde514db
+        checksum: 145bdc68-f4325ef7-da11feef
 components:
   parameters:
     Signature: { name: X-Signature, in: header, required: true, schema: { type: string } }

@@ -72,9 +72,15 @@ paths:
                       $ref: '#/paths/~1lists~1%7BlistId%7D%23AddTitle/post'
             responses: ['204']
       x-overloads-meta:
-        version: 1
+        version: 2
         schemas: [AddTitleRequest, RemoveTitleRequest]
-        checksum: 4b8068fc-f1d38e1f-2
+        generated:
+          operationId: c86ce5d38
+          summary: cac07f9cd
+          description: c2cdc28b7
+          requestBody required: own
+          parameters path.listId: own from 1ec23dfe
+        checksum: f1d38e1f-7a59231f-ab1fb230
   /lists/{listId}/titles:
     get:
       operationId: listTitles

@@ -56,10 +56,16 @@ paths:
                     $ref: '#/components/schemas/Bed'
             responses: ['200']
       x-overloads-meta:
-        version: 1
+        version: 2
         tag: kind
         schemas: [CreateBedRequest, CheckBedRequest]
-        checksum: 5f0abbdd-def6293c-2
+        generated:
+          operationId: ca71a3117
+          summary: ca67c9ab4
+          description: c6cce1759
+          requestBody content application/json schema Create: c2bd4efb5 from 8bc0c84c
+          requestBody content application/json schema Check: c5c0105d8 from 8bc0c84c
+        checksum: def6293c-d76fe94a-00000002
   # The body {"bed": "north"} is valid for both watering operations.
   /waterings:
     post:
@@ -101,10 +107,14 @@ paths:
             requestBody: (inlining WaterByVolumeRequest/allOf/0)
             responses: ['202']
       x-overloads-meta:
-        version: 1
+        version: 2
         tag: kind
         schemas: [WaterByTimeRequest, WaterByVolumeRequest]
-        checksum: 06f96f3e-598f2492-2
+        generated:
+          operationId: cdd412b7b
+          summary: c4ab82fb5
+          description: c112bf949
+        checksum: 598f2492-9bbb72d9-00000002
   /beds/largest:
     get:
       operationId: getLargestBed

@@ -37,8 +37,12 @@ paths:
             requestBody: (same)
             responses: ['200']
       x-overloads-meta:
-        version: 1
-        checksum: 644ceb7c-2deaf803-2
+        version: 2
+        generated:
+          operationId: ca71a3117
+          summary: ca67c9ab4
+          description: c64621b86
+        checksum: 2deaf803-4d66a610-00000002
   # The body {"bed": "north"} is valid for both watering operations.
   /waterings:
     post:
@@ -73,9 +77,13 @@ paths:
             requestBody: (inlining WaterByVolumeRequest)
             responses: ['202']
       x-overloads-meta:
-        version: 1
+        version: 2
         schemas: [WaterByTimeRequest, WaterByVolumeRequest]
-        checksum: 539832dd-1f9afdde-2
+        generated:
+          operationId: cdd412b7b
+          summary: c4ab82fb5
+          description: c7058ace3
+        checksum: 1f9afdde-5b152473-00000002
   /beds/largest:
     get:
       operationId: getLargestBed

@@ -57,8 +57,16 @@ paths:
               '200': { description: One rule }
               '404': (same)
       x-overloads-meta:
-        version: 1
-        checksum: acf98504-d08f9063-4
+        version: 2
+        generated:
+          operationId: cd2135e9f
+          summary: cca8f10e7
+          description: c95a559a1
+          responses 200 description: c1f5bb152
+          parameters query.rules: cf278278f from e60e9dc3
+          parameters query.rules required: absent
+          parameters query.id required: absent
+        checksum: d08f9063-d2becc67-04b13697
     put:
       operationId: putByBox
       summary: createBox / copyBox
@@ -85,8 +93,13 @@ paths:
               - { name: X-Copy-From, in: header, required: true, schema: (same) }
             responses: ['202']
       x-overloads-meta:
-        version: 1
-        checksum: 2f5d5bc2-1eb51c0e-2
+        version: 2
+        generated:
+          operationId: c4b8ff0f8
+          summary: cca4c76b9
+          description: c25e2a231
+          parameters header.x-copy-from required: absent
+        checksum: 1eb51c0e-5fe8c8e1-8f537509
     delete:
       operationId: deleteRules
       parameters:

@@ -56,9 +56,15 @@ paths:
                 description: Who shut it
                 schema: { type: string }
       x-overloads-meta:
-        version: 1
+        version: 2
+        swagger: true
         schemas: [PostValvesByIdRequest, open, shut]
-        checksum: 4d8ee2aa-f59ca511-2
+        generated:
+          operationId: c84930e7c
+          summary: c52c0d248
+          description: c9ada30c1
+          responses 200 description: c3f1fbbdf
+        checksum: f59ca511-7fa7c5a7-0d328a2c
 definitions:
   PostValvesByIdRequest:
     type: object

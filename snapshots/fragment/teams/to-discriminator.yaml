@@ -80,9 +80,13 @@ paths:
             requestBody: (inlining RemoveMemberRequest)
             responses: ['204']
       x-overloads-meta:
-        version: 1
+        version: 2
         schemas: [RemoveMemberRequest]
-        checksum: ca935886-8750d8b6-2
+        generated:
+          operationId: c27bf7e36
+          summary: cd7fdab80
+          description: c76d38548
+        checksum: 8750d8b6-89eb01a7-fa2016ab
 components:
   parameters:
     TeamId: { name: teamId, in: path, required: true, schema: { type: string } }

@@ -73,11 +73,16 @@ paths:
                         '202':
                             description: Cooling down
             x-overloads-meta:
-                version: 1
+                version: 2
                 schemas:
                 - StartHeaterRequest
                 - StopHeaterRequest
-                checksum: 8f999957-8f0e5145-2
+                generated:
+                    operationId: c37066e86
+                    summary: c71dc3fb0
+                    description: c2ef93aa5
+                    responses 202 description: c4c1ac535
+                checksum: 8f0e5145-b68c8c83-ab1fb230
 components:
     schemas:
         StartHeaterRequest:

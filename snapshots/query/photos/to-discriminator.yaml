@@ -61,10 +61,15 @@ paths:
             responses:
               '200': { description: The photo }
       x-overloads-meta:
-        version: 1
+        version: 2
         query: params
         schemas: [SearchPhotosParams, GetPhotoParams]
-        checksum: e1953d3d-54ec71f3-2
+        generated:
+          operationId: cc54bf189
+          summary: cffe2ae5b
+          description: c54bf80ef
+          responses 200 description: cd44326ec
+        checksum: 54ec71f3-44ec8c7a-f5545b5c
 components:
   schemas:
     SearchPhotosParams:

@@ -31,8 +31,12 @@ paths:
               - { name: number, in: path, required: true, schema: (anyOf 1) }
             responses: ['200']
       x-overloads-meta:
-        version: 1
-        checksum: 80c57471-67ce4f3e-2
+        version: 2
+        generated:
+          operationId: ce9cd1249
+          summary: c1051c784
+          description: c52fb5bd2
+        checksum: 67ce4f3e-4c3f8159-7d68ed7c
     delete:
       operationId: deleteRoom
       parameters:

@@ -76,8 +76,13 @@ paths:
                 content:
                   application/vnd.kitchen.v2+json: (same)
       x-overloads-meta:
-        version: 1
-        checksum: 900341d0-c7092059-2
+        version: 2
+        generated:
+          operationId: c702ce681
+          summary: cc16df37e
+          description: c3a69375b
+          security: c1fdece34
+        checksum: c7092059-b08ed5aa-00000002
     x-overload-origin:
       encoding: versions
       lone: [delete]

@@ -95,8 +95,7 @@ function sharedTags(members: Members): Node | undefined {
   return members.every(({ operation }) => movable(operation)) ? tags : undefined;
 }
 
-/** `put: {tags, versions: [{version, …operation}]}` */
-export const versions = listEncoding({
+const list = listEncoding({
   name: 'versions',
   path: ['versions'],
 
@@ -133,3 +132,6 @@ export const versions = listEncoding({
     return mappingOf([...(tags ? [entryOf('tags', tags)] : []), entryOf('versions', sequenceOf(entries))]);
   },
 });
+
+/** `put: {tags, versions: [{version, …operation}]}`. Where an operation has a union too, its versions are taken. */
+export const versions = { ...list, prefers: ['media-type'] };

@@ -42,6 +42,8 @@ export interface Encoding extends OperationList {
   readonly inKeys?: boolean;
   /** Whether it can only be read. There is no way back to it. */
   readonly readOnly?: boolean;
+  /** Where several encodings could be inferred, those to take first when converting to this one. */
+  readonly prefers?: readonly string[];
   /** Encodings that need no converting to this one. */
   readonly covers?: readonly string[];
   /** Whether, with these options, it also rewrites what is already in this encoding. */

@@ -35,6 +35,7 @@ function detect(
   known: readonly Encoding[],
   from: readonly string[],
   skipped: readonly string[] = [],
+  preferred: readonly string[] = [],
 ): Reading[] {
   declareLists(specification, known);
   const families = familiesOf(specification);
@@ -43,12 +44,13 @@ function detect(
   );
   const infers = from.length > 0 || announced.every((encodings) => encodings.length === 0);
   const wanted = ({ name }: Encoding): boolean => from.length === 0 || from.includes(name);
+  const inferable = [...known.filter(({ name }) => preferred.includes(name)), ...known];
   return families.flatMap((family, index) => {
     const shown = announced[index] ?? [];
     if (shown.length > 0) return shown.some(wanted) ? { family, encodings: shown } : [];
     const inferred =
       infers &&
-      known.find(
+      inferable.find(
         (encoding) =>
           wanted(encoding) && !skipped.includes(encoding.name) && encoding.suggests?.(family, specification),
       );
@@ -201,19 +203,21 @@ function convert(
 
   // A record or a key speaks for all the groups of its path, so those are converted together or not at all.
   const whole = new Set<string>();
-  const readings = detect(specification, known, from, done).filter(({ family, encodings }) => {
-    if (encodings.every(({ name }) => done.includes(name))) return false;
-    const methods = family.items.flatMap(({ entry }) => operationsOf(entry.value).map(({ key }) => key));
-    if (!encodings.some(({ inKeys }) => inKeys) && !hasRecord(family))
-      return methods.length === 0
-        ? context.selects(family.shape)
-        : methods.some((method) => chosen(family, method));
-    whole.add(family.shape);
-    return (
-      context.selects(family.items[0]?.entry.key ?? '') &&
-      !methods.some((method) => left.has(`${method} ${family.shape}`))
-    );
-  });
+  const readings = detect(specification, known, from, done, target.prefers).filter(
+    ({ family, encodings }) => {
+      if (encodings.every(({ name }) => done.includes(name))) return false;
+      const methods = family.items.flatMap(({ entry }) => operationsOf(entry.value).map(({ key }) => key));
+      if (!encodings.some(({ inKeys }) => inKeys) && !hasRecord(family))
+        return methods.length === 0
+          ? context.selects(family.shape)
+          : methods.some((method) => chosen(family, method));
+      whole.add(family.shape);
+      return (
+        context.selects(family.items[0]?.entry.key ?? '') &&
+        !methods.some((method) => left.has(`${method} ${family.shape}`))
+      );
+    },
+  );
   if (readings.length === 0) return specification;
   const selects = (family: Family, method: string): boolean =>
     whole.has(family.shape) || chosen(family, method);

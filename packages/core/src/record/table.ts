@@ -130,15 +130,15 @@ export const RECORDS = {
   declared: { key: 'x-overload-declared', on: ['path item'], reader: 'spelling', shape: TEXTS },
   parted: {
     key: 'x-overload-parted',
-    on: ['operation'],
+    on: ['path item'],
     reader: 'spelling',
-    shape: fields({ from: TEXT, after: TEXT_OR_NULL, name: TEXT }, ['from']),
+    shape: mapOf(fields({ from: TEXT, at: { type: 'integer' } }, ['from', 'at'])),
   },
   dropped: {
     key: 'x-overload-dropped',
     on: ['path item', 'operation'],
     reader: 'spelling',
-    shape: listOf(fields({ at: { type: 'integer' }, parameter: ANY_OBJECT }, ['at', 'parameter'])),
+    shape: listOf({ type: ['object', 'string'] }),
   },
   template: { key: 'x-overload-template', on: ['path item'], reader: 'spelling', shape: TEXT },
   copy: {

@@ -1,0 +1,80 @@
+import {
+  model,
+  openapi,
+  tree,
+  type Encoding,
+  type Entry,
+  type Family,
+  type PathItem,
+  type Step,
+} from '@oas-xform/core';
+import { countOf } from '../keys/counts';
+import { regroup, withLabel } from '../keys/regroup';
+import { usualItem } from '../path-items/item-outline';
+import { labelFor } from '../path-items/labels';
+import { withoutLead } from '../path-items/unite';
+
+const methodsOf = ({ entry }: PathItem): Entry[] => openapi.operationsOf(entry.value);
+
+const hasRepeats = (texts: readonly string[]): boolean => new Set(texts).size < texts.length;
+
+const repeatsMethod = (item: PathItem): boolean =>
+  item.entry.value.origin?.source.repeatedKeys.size !== 0 &&
+  hasRepeats(methodsOf(item).map(({ key }) => key));
+
+/** The item with some of its operations, told apart by their entries since their keys may be equal. */
+function keeping(item: PathItem, methods: readonly Entry[]): PathItem {
+  const kept = (entry: Entry): Entry[] => {
+    if (!openapi.holdsOperations(entry) || methods.includes(entry)) return [entry];
+    const additional =
+      entry.key === openapi.ADDITIONAL
+        ? tree.fields(entry.value).filter((each) => methods.includes(each))
+        : [];
+    return additional.length > 0
+      ? [tree.withValue(entry, tree.withEntries(tree.editable(entry.value), additional))]
+      : [];
+  };
+  const node = item.entry.value;
+  return model.withNode(item, tree.withEntries(tree.editable(node), tree.fields(node).flatMap(kept)));
+}
+
+/** A method that stands twice as its path twice. The comments of the path stay with the first. */
+function withoutRepeatedMethods(item: PathItem): PathItem[] {
+  if (!repeatsMethod(item)) return [item];
+  return methodsOf(item).map((method, index) => {
+    const alone = keeping(item, [method]);
+    if (index === 0) return alone;
+    const node = usualItem(
+      alone.entry.value,
+      new Map([[method.key, { operation: method.value, lead: method }]]),
+      false,
+    );
+    return model.withNode({ ...item, entry: withoutLead(item.entry) }, node);
+  });
+}
+
+/** Each operation that has a rival is labelled by its id. The others stay, or meet, under the key as it is. */
+function read({ items }: Family, { specification }: Step): PathItem[] {
+  const single = items.flatMap(withoutRepeatedMethods);
+  const counts = countOf(
+    single.flatMap((item) => methodsOf(item).map(({ key }) => `${key} ${item.entry.key}`)),
+  );
+  const taken = new Set(items.map(({ entry }) => entry.key));
+  return regroup(single, (item, { key: method, value: operation }) => {
+    const { key } = item.entry;
+    if (counts.get(`${method} ${key}`) === 1) return { key, operation };
+    const label = labelFor(tree.textAt(operation, 'operationId') || method, item, [operation], specification);
+    return { key: openapi.claim(taken, withLabel(key, label)), operation };
+  });
+}
+
+/** One method twice under a path, or one path twice. YAML forbids it, so it is only ever read. */
+export const repeated: Encoding = {
+  name: 'repeated',
+  inKeys: true,
+  readOnly: true,
+  announces: ({ items }) =>
+    hasRepeats(items.map(({ section, entry }) => section + entry.key)) || items.some(repeatsMethod),
+  read,
+  write: ({ items }) => items,
+};
