@@ -1,3 +1,4 @@
+import { RECORDS } from '../record/table';
 import { stringOf } from '../source/access';
 import { copyOfAlias, withEntries, withText, withValue } from '../source/build';
 import { isCollection, isPristine, type Node } from '../source/node';
@@ -58,7 +59,7 @@ const DATA = new Set([
   'const',
   'x-example',
   'x-examples',
-  'x-overload-references',
+  RECORDS.references.key,
 ]);
 
 function isData(role: Role, key: string): boolean {
@@ -121,7 +122,7 @@ export function rewrite(root: Node, visitor: Visitor, rootRole: Role = 'other'):
     return each(node, (value, key) => {
       if (key === '') return object(value, role);
       if (visitor.drops?.(key)) return undefined;
-      const kind = key === 'from' && path.at(-3) === 'x-overload-import' ? 'ref' : kindOf(role, key);
+      const kind = key === 'from' && path.at(-3) === RECORDS.import.key ? 'ref' : kindOf(role, key);
       if (kind) return reference(value, kind, role);
       if (role === 'discriminator' && key === 'mapping')
         return each(value, (target) => reference(target, 'mapping', 'schemas'));

@@ -1,0 +1,88 @@
+import { fields, get, has, mayMention, stringOf } from '../source/access';
+import { editable, mapValues, withEntries, withKey, withText } from '../source/build';
+import type { Node } from '../source/node';
+import type { Role } from './references';
+import type { Specification } from './specification';
+
+/** The places where an operation names the parameters of its own request: links, callback URLs and API Gateway. */
+
+export const INTEGRATION = 'x-amazon-apigateway-integration';
+
+/** `$request.path.id` of OpenAPI; `method.request.path.id`, `${request.path.id}` and `$input.params('id')` of API Gateway. */
+const READS = {
+  path: /(?<=(?:\$\{?|method\.)request\.path\.)[^\s{}'",/&?#]+|(?<=\$input\.params\(['"])[^'"]+/g,
+  query: /(?<=(?:\$\{?|method\.)request\.(?:query|querystring)\.)[^\s{}'",/&?#]+/g,
+};
+
+export interface ExpressionChange {
+  /** The place of the parameters to change. */
+  readonly place: keyof typeof READS;
+  rename(name: string): string;
+  /** Changes what a link, a response or a callback stands for, which may be a component that others use too. */
+  through(node: Node, role: Role, change: (target: Node) => Node): Node;
+}
+
+function mapTexts(node: Node, change: (text: string) => string): Node {
+  const text = stringOf(node);
+  if (text === undefined) return mapValues(node, (value) => mapTexts(value, change));
+  return change(text) === text ? node : withText(node, change(text));
+}
+
+function mapKeys(node: Node, change: (key: string) => string): Node {
+  if (fields(node).every(({ key }) => change(key) === key)) return node;
+  const holder = editable(node);
+  return withEntries(
+    holder,
+    holder.entries.map((entry) => withKey(entry, change(entry.key))),
+  );
+}
+
+const mapFields = (node: Node, changes: Readonly<Record<string, (value: Node) => Node>>): Node =>
+  mapValues(node, (value, key) => (Object.hasOwn(changes, key) ? changes[key]?.(value) : value));
+
+/** The operation with other names for the parameters that its expressions read. */
+export function mapExpressions(operation: Node, expressions: ExpressionChange): Node {
+  const { place } = expressions;
+  const inText = (text: string): string => text.replace(READS[place], (name) => expressions.rename(name));
+  const inTexts = (node: Node): Node => mapTexts(node, inText);
+  const each = (role: Role, change: (node: Node) => Node) => (named: Node) =>
+    mapValues(named, (node) => expressions.through(node, role, change));
+  const links = each('links', (link) => mapFields(link, { parameters: inTexts, requestBody: inTexts }));
+  // A variable of the `uri` that no mapping fills is the path parameter of its name.
+  const inUri = (uri: string, integration: Node): string =>
+    uri.replace(/(?<=(?<!\$)\{)[^{}+]+(?=\+?\})/g, (name) =>
+      place === 'path' && !has(get(integration, 'requestParameters'), `integration.request.path.${name}`)
+        ? expressions.rename(name)
+        : name,
+    );
+  return mapFields(operation, {
+    responses: each('responses', (response) => mapFields(response, { links })),
+    callbacks: each('callbacks', (callback) => mapKeys(callback, inText)),
+    [INTEGRATION]: (integration) =>
+      mapFields(inTexts(integration), { uri: (uri) => mapTexts(uri, (text) => inUri(text, integration)) }),
+  });
+}
+
+/** The names of the parameters that an operation's expressions read. */
+export function parametersReadBy(
+  operation: Node,
+  place: ExpressionChange['place'],
+  specification: Specification,
+): string[] {
+  const names: string[] = [];
+  const { files } = specification;
+  if (!files.names.some((file) => mayMention(files.get(file)?.root as Node, `request.${place}`)))
+    return names;
+  mapExpressions(operation, {
+    place,
+    rename(name) {
+      names.push(name);
+      return name;
+    },
+    through(node, role, change) {
+      change((specification.leadsSomewhere(node) && specification.resolve(node, role)) || node);
+      return node;
+    },
+  });
+  return names;
+}

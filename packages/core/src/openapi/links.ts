@@ -1,0 +1,70 @@
+import { dig, get, keys, textAt } from '../source/access';
+import type { Node } from '../source/node';
+import { rewrite, type Found } from './references';
+import type { Specification } from './specification';
+
+/** The links of a document that give their target parameters. */
+
+export interface Link {
+  readonly file: string;
+  readonly path: readonly string[];
+  readonly parameters: Node;
+  /** The target: its `operationId`, or where its `operationRef` points in the root file. */
+  readonly id: string | undefined;
+  readonly place: readonly string[] | undefined;
+}
+
+const MENTIONS_LINKS = /\blinks["']?\s*:/g;
+
+function findLinks(specification: Specification): Link[] {
+  const { files, entry } = specification;
+  const links: Link[] = [];
+  if (!files.names.some((file) => files.get(file)?.source.text.search(MENTIONS_LINKS) !== -1)) return links;
+  for (const file of files.names) {
+    const root = specification.rootOf(file) as Node;
+    const reference = ({ kind, text, path: at }: Found): undefined => {
+      if (kind !== 'id' && kind !== 'operation') return;
+      const path = at.slice(0, -1);
+      const parameters = get(dig(root, path), 'parameters');
+      if (!parameters) return;
+      const target = kind === 'operation' ? specification.lookup(text, file) : undefined;
+      links.push({
+        file,
+        path,
+        parameters,
+        id: kind === 'id' ? text : undefined,
+        place: target?.file === entry ? target.path : undefined,
+      });
+    };
+    rewrite(root, { reference, needle: MENTIONS_LINKS });
+  }
+  return links;
+}
+
+const known = new WeakMap<Specification, Link[]>();
+
+export function linksOf(specification: Specification): readonly Link[] {
+  const links = known.get(specification) ?? findLinks(specification);
+  known.set(specification, links);
+  return links;
+}
+
+const PLACE = /^(?:path|query|querystring|header|cookie)\./;
+
+/** The names that links give an operation's parameters of one place. A name without a place may be of any. */
+export function parametersSetFor(
+  { key, method, operation }: { key: string; method: string; operation: Node },
+  wanted: string,
+  specification: Specification,
+): string[] {
+  return linksOf(specification)
+    .filter(({ id, place }) =>
+      id === undefined
+        ? place?.[1] === key && place.at(-1) === method
+        : id === textAt(operation, 'operationId'),
+    )
+    .flatMap(({ parameters }) => keys(parameters))
+    .flatMap((name) =>
+      name.startsWith(`${wanted}.`) ? name.slice(wanted.length + 1) : PLACE.test(name) ? [] : name,
+    );
+}
