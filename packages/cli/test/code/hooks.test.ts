@@ -70,7 +70,7 @@ describe('swr-openapi', () => {
 
   test('no function is put into its key', () => {
     const code =
-      "const use = createQueryHook(client, 'api');\nuse('/#Action=Receive', { params: { query } });";
+      "const use = createQueryHook(client, 'api');\nuse('/#Action=Receive', { params: { query: { Fields } } });";
     expectLeft(QUEUE, code, 'discriminator', 'on every render');
   });
 
