@@ -1,5 +1,5 @@
 import { openapi, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
-import { mergedBy, metaOf } from '../record/merged/meta';
+import { mergedBy, META } from '../record/merged/stored';
 import { hasType, tagOf } from './shapes/schema-parts';
 
 /** The operations that a conversion has just merged. Those that are as they were read are older. */
@@ -25,7 +25,7 @@ function hasUntaggedObjects(operation: Node, specification: Specification): bool
 /** One note, where a merge without `--for` wrote what is valid but known to go wrong in some tools. */
 export function adviseOnTools(specification: Specification): void {
   const merged = newlyMerged(specification);
-  const withObject = merged.find(({ value }) => metaOf(value).query !== undefined);
+  const withObject = merged.find(({ value }) => tree.has(tree.get(value, META), 'query'));
   const withUnion = merged.find(({ value }) => hasUntaggedObjects(value, specification));
   const risks = [
     withObject && 'several servers reject the query object, and several clients send it wrongly',

@@ -1,5 +1,5 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
-import { mergedBy } from '../../record/merged/meta';
+import { isGenerated } from '../../record/merged/texts';
 import type { Shape } from '../shape';
 
 /** Gives links the new ids. `needle` spares a walk through JSON that has none. */
@@ -23,10 +23,11 @@ export const defaultName: Shape = {
     const ids = new Map<string, string>();
     const named = context.mapMerged(specification, (operation, { overloads }) => {
       const own = overloads.find(({ fragment }) => fragment === undefined)?.operation;
-      if (!own || !mergedBy(operation)) return operation;
+      if (!own) return operation;
       return ['operationId', 'summary'].reduce((result, key) => {
         const [text, generated] = [tree.textAt(own, key), tree.textAt(operation, key)];
         if (text === undefined || generated === undefined || text === generated) return result;
+        if (!isGenerated(operation, key)) return result;
         if (key === 'operationId' && isLinkedFromOutside(generated, specification)) return result;
         if (key === 'operationId') ids.set(generated, text);
         return tree.set(result, key, text);

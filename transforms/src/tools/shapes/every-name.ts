@@ -1,59 +1,81 @@
-import { openapi, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
+import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import type { Shape } from '../shape';
 import { mapContent, mapField } from './operation-parts';
-import { branchesOf, hasType, tagOf } from './schema-parts';
+import { branchesOf, tagOf } from './schema-parts';
 
 /** Deeper objects are left to their branch, which keeps the list short and ends a cycle. */
-const DEEPEST = 4;
+const DEEPEST = 6;
 
-/** All that a value of the schema may have to satisfy, through its own unions too. */
-function allPartsOf(schemas: readonly Node[], specification: Specification): Node[] {
-  const parts = new Set(schemas.flatMap((schema) => openapi.partsOf(schema, specification)));
-  for (const part of parts)
-    for (const branch of branchesOf(part))
-      openapi.partsOf(branch, specification).forEach((each) => parts.add(each));
-  return [...parts];
+/** Each way to satisfy one of the schemas, through their own unions too, as the parts that then hold. */
+function alternativesOf(schemas: readonly Node[], specification: Specification): Node[][] {
+  const seen = new Set<Node>();
+  const under = (schema: Node, outer: readonly Node[]): Node[][] => {
+    const own = openapi.partsOf(schema, specification);
+    const branches = own.flatMap(branchesOf).filter((branch) => !seen.has(branch));
+    branches.forEach((branch) => seen.add(branch));
+    const parts = [...outer, ...own];
+    return branches.length > 0 ? branches.flatMap((branch) => under(branch, parts)) : [parts];
+  };
+  return schemas.flatMap((schema) => under(schema, []));
 }
 
-/** A schema that allows anything, and names the properties of the schemas, or of their items. */
-function namesOf(schemas: readonly Node[], specification: Specification, depth: number): tree.Fields {
-  if (depth > DEEPEST || tree.distinct(schemas, (schema) => schema).length < 2) return {};
-  const parts = allPartsOf(schemas, specification);
-  const properties = openapi.propertyNames(parts).map((name): Entry => {
-    const inner = namesOf(openapi.propertySchemas(parts, name), specification, depth + 1);
-    return tree.entryOf(name, inner);
+const typesIn = (parts: readonly Node[]): string[] =>
+  parts.flatMap((part) => tree.textAt(part, 'type') ?? tree.textsOf(tree.get(part, 'type')));
+
+/** `object` or `array` if every alternative is that, or null. Without a `type`, tools go by the keywords. */
+function kindOf(alternatives: readonly Node[][]): string | undefined {
+  const kinds = alternatives.flatMap((parts) => {
+    const types = typesIn(parts);
+    if (types.length > 0) return types.filter((type) => type !== 'null');
+    return parts.some((part) => tree.has(part, 'properties')) ? 'object' : 'unknown';
   });
-  if (properties.length > 0) return { properties: tree.mappingOf(properties) };
-  const lists = parts.flatMap((part) => tree.get(part, 'items') ?? []);
-  const items = namesOf(lists, specification, depth + 1);
-  return Object.keys(items).length > 0 ? { items } : {};
+  const [kind, ...others] = new Set(kinds);
+  return others.length === 0 && (kind === 'object' || kind === 'array') ? kind : undefined;
 }
 
-/** The branches as one `anyOf` with their names beside it. Undefined if they have none to lose. */
-function named(union: Node, type: string, specification: Specification): Node | undefined {
-  const names = namesOf(branchesOf(union), specification, 0);
-  return Object.keys(names).length > 0 ? tree.mapping({ allOf: [union, { type, ...names }] }) : undefined;
+/** The `type` to write, which must rule out nothing that an alternative allows. */
+function typeFor(kind: string, alternatives: readonly Node[][], { version }: Specification): tree.Fields {
+  if (alternatives.some((parts) => typesIn(parts).length === 0)) return {};
+  const parts = alternatives.flat();
+  if (typesIn(parts).includes('null')) return { type: tree.shortList([kind, 'null']) };
+  const isNullable = version < 3.1 && parts.some((part) => tree.isTrue(tree.get(part, 'nullable')));
+  return { type: kind, nullable: isNullable || undefined };
 }
 
-function typeOf(branch: Node, specification: Specification): 'object' | 'array' | undefined {
-  const parts = allPartsOf([branch], specification);
-  const types = new Set(
-    parts.flatMap((part) => tree.textAt(part, 'type') ?? tree.textsOf(tree.get(part, 'type'))),
-  );
-  if (types.size > 1 || parts.some((part) => tree.isTrue(tree.get(part, 'nullable')))) return undefined;
-  return (['object', 'array'] as const).find((type) => hasType(branch, type, specification));
+/** A schema that names the properties of the schemas, or of their items. Undefined if they have none to lose. */
+function namesOf(schemas: readonly Node[], specification: Specification, depth = 0): Node | undefined {
+  if (depth > DEEPEST || tree.distinct(schemas, (schema) => schema).length < 2) return undefined;
+  const alternatives = alternativesOf(schemas, specification);
+  const kind = kindOf(alternatives);
+  const key = kind === 'array' ? 'items' : 'properties';
+  const parts = [...new Set(alternatives.flat())].filter((part) => tree.has(part, key));
+  // One component, under different descriptions.
+  if (!kind || alternatives.every((own) => parts.every((part) => own.includes(part)))) return undefined;
+
+  const inner = (members: readonly Node[]): Node | undefined => namesOf(members, specification, depth + 1);
+  const names =
+    kind === 'array'
+      ? inner(parts.flatMap((part) => tree.get(part, key) ?? []))
+      : tree.mappingOf(
+          openapi
+            .propertyNames(parts)
+            .map((name) => tree.entryOf(name, inner(openapi.propertySchemas(parts, name)) ?? {})),
+        );
+  return names && tree.mapping({ ...typeFor(kind, alternatives, specification), [key]: names });
 }
 
 function withNames(schema: Node, specification: Specification): Node {
   const branches = tree.items(tree.get(schema, 'anyOf'));
   if (branches.length < 2 || tagOf(branches, specification) !== undefined) return schema;
-  const types = branches.map((branch) => typeOf(branch, specification));
-  const [first] = types;
-  if (first && types.every((type) => type === first)) return named(schema, first, specification) ?? schema;
+  const names = namesOf(branches, specification);
+  if (names) return tree.mapping({ allOf: [schema, names] });
 
-  const grouped = [...new Set(types)].flatMap((type) => {
-    const own = branches.filter((_, index) => types[index] === type);
-    return (type && named(tree.mapping({ anyOf: own }), type, specification)) ?? own;
+  // Objects and arrays get a list each, and other branches stay outside.
+  const kinds = branches.map((branch) => kindOf(alternativesOf([branch], specification)));
+  const grouped = [...new Set(kinds)].flatMap((kind) => {
+    const alike = branches.filter((_, index) => kinds[index] === kind);
+    const own = kind === undefined ? undefined : namesOf(alike, specification);
+    return own ? tree.mapping({ allOf: [{ anyOf: alike }, own] }) : alike;
   });
   return grouped.length < branches.length ? tree.set(schema, 'anyOf', grouped) : schema;
 }

@@ -5,6 +5,7 @@ import { defaultName } from './default-name';
 import { everyName } from './every-name';
 import { flatQuery } from './flat-query';
 import { namedExamples } from './named-examples';
+import { oneJsonBody } from './one-json-body';
 import { emptyProperties, headerAsText, headerStyle, listOfOne, sharedDefaults } from './parameters';
 
 /** In the order in which they are applied: those that read the merge's unions come before those that wrap them. */
@@ -18,6 +19,7 @@ export const shapes: readonly Shape[] = [
   headerStyle,
   headerAsText,
   bareOneOf,
+  oneJsonBody,
   noBranchDefaults,
   openBranches,
   tagFirst,
