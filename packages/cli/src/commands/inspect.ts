@@ -1,4 +1,4 @@
-import { routing, type Diagnostic } from '@oas-xform/core';
+import type { Diagnostic } from '@oas-xform/core';
 import type { CommandModule } from 'yargs';
 import type { Settings } from '../config/settings';
 import { diagnosticOf, usageError } from '../failure';
@@ -6,7 +6,8 @@ import { expandInputs, type Input } from '../files/inputs';
 import { shown } from '../files/paths';
 import { readBytes } from '../files/read';
 import { mayBeOpenApi } from '../files/sniff';
-import { openDocument, settingsFor, warningsOf } from '../routing/open-document';
+import { inspectionOf, type DocumentInspection } from '../routing/library';
+import { openDocument, settingsFor } from '../routing/open-document';
 import { READING_FLAGS, type ReadingFlags } from '../routing/shared-flags';
 import { formatInspection } from '../routing/inspect/format-inspection';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
@@ -18,7 +19,7 @@ interface Flags extends ReadingFlags {
 
 interface Outcome {
   /** Absent for a document that could not be read. */
-  inspection?: routing.Inspection;
+  inspection?: DocumentInspection;
   diagnostics: readonly Diagnostic[];
 }
 
@@ -30,9 +31,8 @@ async function inspectInput(
 ): Promise<Outcome | undefined> {
   try {
     if (!named && !mayBeOpenApi(readBytes(file))) return undefined;
-    const document = await openDocument(file, flags, settings);
-    const inspection = routing.inspect(document);
-    return { inspection, diagnostics: warningsOf(document) };
+    const inspection = inspectionOf(await openDocument(file, flags, settings));
+    return { inspection, diagnostics: inspection.diagnostics };
   } catch (error) {
     const diagnostic = diagnosticOf(error, file);
     if (diagnostic.code === 'unknown-encoding') throw error;
@@ -67,7 +67,7 @@ export const inspectCommand: CommandModule<object, Flags> = {
     const documents: object[] = [];
     let exitCode = 0;
     let gap = '';
-    for (const input of await expandInputs(inputs)) {
+    for (const input of await expandInputs(inputs, { ignore: settings.ignore })) {
       const outcome = await inspectInput(input, flags, settings);
       if (!outcome) continue;
       const { inspection, diagnostics } = outcome;

@@ -1,8 +1,9 @@
 import { routing } from '@oas-xform/core';
 import type { CommandModule } from 'yargs';
 import { usageError } from '../failure';
-import { openDocument, settingsFor, warningsOf } from '../routing/open-document';
-import { fileOf, once, ROUTING_FLAGS, type RoutingFlags } from '../routing/shared-flags';
+import { warningsOf } from '../routing/library';
+import { openDocument, settingsFor } from '../routing/open-document';
+import { fileOf, ROUTING_FLAGS, type RoutingFlags } from '../routing/shared-flags';
 import { requestFromFlags } from '../routing/match/request-from-flags';
 import { answerLines, NO_MATCH } from '../routing/match/request-file';
 import { printable, printDiagnostics } from '../terminal/diagnostics';
@@ -59,14 +60,12 @@ export const matchCommand: CommandModule<object, Flags> = {
       .option('body', {
         type: 'string',
         nargs: 1,
-        coerce: once('body'),
         describe: 'The body, as JSON or a URL-encoded form',
       })
       .option('json', { type: 'boolean', describe: 'Print the answer as JSON' })
       .option('requests', {
         type: 'string',
         nargs: 1,
-        coerce: once('requests'),
         conflicts: ['method', 'header', 'body'],
         describe: 'Answer each line of a JSON Lines file, or of -',
       })

@@ -5,8 +5,9 @@ import { realFile } from '../files/inputs';
 import { absolute, shown } from '../files/paths';
 import { writeFiles } from '../files/write';
 import { count } from '../routing/inspect/format-inspection';
-import { openDocument, settingsFor, warningsOf } from '../routing/open-document';
-import { fileOf, once, ROUTING_FLAGS, type RoutingFlags } from '../routing/shared-flags';
+import { warningsOf } from '../routing/library';
+import { openDocument, settingsFor } from '../routing/open-document';
+import { fileOf, ROUTING_FLAGS, type RoutingFlags } from '../routing/shared-flags';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
 
@@ -24,7 +25,6 @@ export const routerCommand: CommandModule<object, Flags> = {
       .nargs('spec', 1)
       .option('out', {
         alias: 'o',
-        coerce: once('out'),
         type: 'string',
         nargs: 1,
         describe: 'Write to this file instead of standard output',

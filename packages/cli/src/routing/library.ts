@@ -8,7 +8,7 @@ import {
   type Encoding,
   type Loader,
 } from '@oas-xform/core';
-import { encodings as builtIn, transformTo } from '@oas-xform/transforms';
+import { encodings as builtIn, transformTo, versionsOf } from '@oas-xform/transforms';
 
 export interface MatcherOptions {
   /** The name of the document, for diagnostics and for relative references. */
@@ -36,15 +36,22 @@ function checkArguments(source: unknown, { trailingSlash = 'strict' }: MatcherOp
     refuse(`trailingSlash cannot be ${trailingSlash}`, `use one of ${TRAILING_SLASH_CHOICES.join(', ')}`);
 }
 
-export function readRoutes(source: string, options: MatcherOptions): routing.RoutedDocument {
+export interface OpenedDocument extends routing.RoutedDocument {
+  /** Only `inspect` asks, so it is not worked out before. */
+  versions(): string[];
+}
+
+export function readRoutes(source: string, options: MatcherOptions): OpenedDocument {
   checkArguments(source, options);
   const { file = '<input>', load, from = [], encodings = [], multiSegment = [], trailingSlash } = options;
   const names = [from].flat().map((name) => transformTo(name, encodings).name);
-  return routing.readForRouting(Specification.open(source, file, load), [...encodings, ...builtIn], {
+  const written = Specification.open(source, file, load);
+  const document = routing.readForRouting(written, [...encodings, ...builtIn], {
     from: names,
     multiSegment: [multiSegment].flat(),
     trailingSlash,
   });
+  return { ...document, versions: () => versionsOf(written, encodings) };
 }
 
 /** Reads a document once, to route any number of requests. Throws a `ConversionError` for one it cannot take. */
@@ -53,12 +60,22 @@ export function createMatcher(source: string, options: MatcherOptions = {}): rou
   return { match, explain, diagnostics };
 }
 
-/** The groups of a document with their selectors and ties, as `inspect --json` prints them. Throws as above. */
-export function inspect(
-  source: string,
-  options: MatcherOptions = {},
-): routing.Inspection & { diagnostics: readonly Diagnostic[] } {
-  const document = readRoutes(source, options);
-  const inspection = routing.inspect(document);
-  return { ...inspection, diagnostics: document.specification.diagnostics };
+export interface DocumentInspection extends routing.Inspection {
+  /** What `pick` takes, the oldest first. */
+  versions: string[];
+  diagnostics: readonly Diagnostic[];
 }
+
+/** Notes are about converting, so routing leaves them out. */
+export const warningsOf = ({ specification }: routing.RoutedDocument): Diagnostic[] =>
+  specification.diagnostics.filter(({ severity }) => severity !== 'info');
+
+export const inspectionOf = (document: OpenedDocument): DocumentInspection => ({
+  ...routing.inspect(document),
+  versions: document.versions(),
+  diagnostics: warningsOf(document),
+});
+
+/** The groups of a document with their selectors and ties, as `inspect --json` prints them. Throws as above. */
+export const inspect = (source: string, options: MatcherOptions = {}): DocumentInspection =>
+  inspectionOf(readRoutes(source, options));

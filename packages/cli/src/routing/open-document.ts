@@ -1,7 +1,7 @@
-import type { Diagnostic, routing } from '@oas-xform/core';
+import type { routing } from '@oas-xform/core';
 import { configFileOf, loadSettings, type Settings } from '../config/settings';
 import { readDocument } from '../files/read';
-import { readRoutes } from './library';
+import { readRoutes, type OpenedDocument } from './library';
 import type { ReadingFlags, RoutingFlags } from './shared-flags';
 
 type Flags = ReadingFlags & Partial<RoutingFlags>;
@@ -19,11 +19,7 @@ const announcesAnEncoding = ({ readings, specification }: routing.RoutedDocument
   );
 
 /** Reads a file, or standard input, for one of the routing commands. */
-export async function openDocument(
-  file: string,
-  flags: Flags,
-  settings: Settings,
-): Promise<routing.RoutedDocument> {
+export async function openDocument(file: string, flags: Flags, settings: Settings): Promise<OpenedDocument> {
   const { text, load } = await readDocument(file);
   const { from, encodings, multiSegment, trailingSlash } = settings.optionsFor(file);
   const options = { file, load, encodings, multiSegment, trailingSlash };
@@ -33,7 +29,3 @@ export async function openDocument(
   const detected = readRoutes(text, options);
   return announcesAnEncoding(detected) ? detected : document;
 }
-
-/** Notes are about converting, so the routing commands leave them out. */
-export const warningsOf = ({ specification }: routing.RoutedDocument): Diagnostic[] =>
-  specification.diagnostics.filter(({ severity }) => severity !== 'info');

@@ -32,7 +32,6 @@ export const READING_FLAGS = {
   config: {
     type: 'string',
     requiresArg: true,
-    coerce: once<string | false>('config'),
     describe: 'The configuration file; --no-config for none',
   },
 } as const;
@@ -43,7 +42,6 @@ export const ROUTING_FLAGS = {
     type: 'string',
     nargs: 1,
     choices: TRAILING_SLASH_CHOICES,
-    coerce: once<routing.TrailingSlash>('trailing-slash'),
     describe: 'Whether a final slash counts (default: strict)',
   },
 } as const;

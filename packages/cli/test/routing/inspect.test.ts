@@ -94,3 +94,23 @@ test('in a folder, other files are passed over, and a broken document does not e
   expect(stderr).toMatch(/^a\.yaml:\d+:\d+ error/);
   expect(status).toBe(2);
 });
+
+test('the versions of a document are listed, the oldest first', () => {
+  const input = documentOf({ '/a#v10': get('ten'), '/a#v9': get('nine') });
+  expect(oasXform(['inspect', '-'], { input }).stdout).toMatch(/^<stdin>: .*\nversions: v?9, v?10\n/);
+  expect(
+    JSON.parse(oasXform(['inspect', '-', '--json'], { input }).stdout).documents[0].versions,
+  ).toHaveLength(2);
+});
+
+test("the configuration's ignore list holds", () => {
+  const cwd = folderWith({
+    'a.json': documentOf({}),
+    'old/b.json': TIED,
+    'oas-xform.config.yaml': 'ignore: [old]',
+  });
+  expect(oasXform(['inspect', '.'], { cwd })).toMatchObject({
+    status: 0,
+    stdout: 'a.json: 0 operations, no overloads\n',
+  });
+});

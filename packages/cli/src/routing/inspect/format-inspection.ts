@@ -1,4 +1,5 @@
 import type { routing } from '@oas-xform/core';
+import type { DocumentInspection } from '../library';
 
 type InspectedOverload = routing.InspectedOverload;
 
@@ -69,7 +70,7 @@ function groupLines({ method, path, encoding, overloads, ties }: routing.Inspect
 /** The lines for one document. */
 export function formatInspection(
   name: string,
-  { operations, groups, multiSegment }: routing.Inspection,
+  { operations, groups, multiSegment, versions }: DocumentInspection,
 ): string[] {
   const overloads = groups.reduce((sum, group) => sum + group.overloads.length, 0);
   const totals = [
@@ -88,5 +89,9 @@ export function formatInspection(
     ...groups.map(groupLines),
     ...(parameters.length > 0 ? [['Multi-segment parameters', ...columns(parameters)]] : []),
   ];
-  return [`${name}: ${totals.join(', ')}`, ...sections.flatMap((lines) => ['', ...lines])];
+  return [
+    `${name}: ${totals.join(', ')}`,
+    ...(versions.length > 0 ? [`versions: ${versions.join(', ')}`] : []),
+    ...sections.flatMap((lines) => ['', ...lines]),
+  ];
 }
