@@ -3,13 +3,20 @@ import { version } from '../../../package.json';
 import { checkArguments, hasHelpAsInput, mayBeCommand, type Declared } from './commands/arguments';
 import { convertCommand } from './commands/convert';
 import { inspectCommand } from './commands/inspect';
+import { joinCommand } from './commands/join';
 import { matchCommand } from './commands/match';
 import { playgroundCommand } from './commands/playground';
 import { routerCommand } from './commands/router';
 import { usageError } from './failure';
 import { fail, print } from './terminal/output';
 
-const COMMANDS = [inspectCommand, matchCommand, routerCommand, playgroundCommand] as CommandModule[];
+const COMMANDS = [
+  joinCommand,
+  inspectCommand,
+  matchCommand,
+  routerCommand,
+  playgroundCommand,
+] as CommandModule[];
 
 const nameOf = ({ command }: CommandModule): string => String(command).replace(/ .*/, '');
 

@@ -67,6 +67,7 @@ test.each([
   ['inspect --json=1 pets.yaml', '--json takes no value'],
   ['--to discriminator --no-tag pets.yaml', 'there is no --no-tag'],
   ['pets.yaml --no-to', 'there is no --no-to'],
+  ['--for nothing --check .', 'oas-xform: error unknown-tool'],
   ['--undo --to fragment pets.yaml', 'exclude each other'],
   ['--to discriminator -w  pets.yaml', 'the name of a file is empty'],
   ['--to discriminator -w !plain.yaml', 'no file is left'],
@@ -79,7 +80,7 @@ test.each([
   ['--to fragment pets.yaml -o plain.yaml/x.yaml', 'a file, not a folder'],
   ['--to fragment --shard 1/2 pets.yaml', 'a shard cannot go to one output'],
   ['convert --to fragment pets.yaml', 'no command or file named convert'],
-  ['inspec pets.yaml', 'the commands are inspect'],
+  ['inspec pets.yaml', 'the commands are join, inspect'],
   ['--to pets.yaml', 'takes an encoding'],
   ['--to discriminator -w pets.yaml --code a.ts b.ts', 'put the glob in quotes'],
   ['--to expanded --depth 33 pets.yaml', 'from 1 to the limit of 32'],
@@ -106,6 +107,11 @@ test.each([['--help'], ['help']])('%s fits a terminal', (word) => {
   const { stdout } = sandbox().run(word);
   expect(stdout).toContain('--undo');
   expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
+});
+
+test('what --for chose is said once for a run', () => {
+  const { stderr } = new Sandbox({ 'a.yaml': PETS, 'b.yaml': PETS }).run('--for', 'any', '--check', '.');
+  expect(stderr.match(/ info chosen: /g)).toHaveLength(1);
 });
 
 test('text from a document cannot steer the terminal', () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
+import { settingsOf } from '../src/config/settings';
 import { collapsed, manyDocuments, PETS } from './documents';
 import { ROOT, Sandbox } from './sandbox';
 
@@ -59,6 +60,21 @@ test.each([
 ])('a .%s file with %s is read', (extension, text) => {
   const box = new Sandbox({ [`oas-xform.config.${extension}`]: text, 'a.yaml': PETS });
   expect(box.run('a.yaml').stdout).toBe(collapsed(PETS));
+});
+
+test('--undo wins over the target of a configuration, and a target over its undo', async () => {
+  const box = new Sandbox({ 'to.yaml': "{ to: query, for: any, pick: '2' }", 'undo.yaml': 'undo: true' });
+  const optionsOf = async (given: object, file: string): Promise<object> =>
+    (await settingsOf(given, box.path(file))).optionsFor(box.path('a.yaml'));
+  expect(await optionsOf({ undo: true }, 'to.yaml')).toEqual({ undo: true });
+  expect(await optionsOf({ for: 'any' }, 'undo.yaml')).toEqual({ for: 'any' });
+});
+
+test('--to names a transform of the configuration', () => {
+  const config = `import { pipeline } from 'oas-xform';
+export default { transforms: [{ ...pipeline('discriminator'), name: 'mine' }] };`;
+  const box = new Sandbox({ 'oas-xform.config.mjs': config, 'a.yaml': PETS }).installed();
+  expect(box.run('--to', 'mine', 'a.yaml').stdout).toBe(collapsed(PETS));
 });
 
 test('a .ts file is read where Node can, and refused where it cannot', () => {

@@ -6,6 +6,7 @@ import { expandInputs, realFile, type Input } from '../files/inputs';
 import { absolute, STDIN } from '../files/paths';
 import type { IgnoreList } from '../files/walk';
 import { formatAskedBy, outputAt, refuseCollisions, targetOf, type Destination } from './destination';
+import { checkDocumentsRun, wantsDocuments } from './documents';
 import type { Shard } from './shard';
 
 export interface ConvertFilesOptions extends DocumentOptions {
@@ -59,8 +60,11 @@ export async function planOf(args: readonly string[], options: ConvertFilesOptio
     ignore: ignoreLists,
     except: out === undefined ? undefined : absolute(out),
   });
+  const splitting = inputs.map(({ file }) => settings.optionsFor(file)).filter(wantsDocuments);
+  const output = out !== undefined && splitting.length > 0 ? `${out}/` : out;
   const destination: Destination =
-    out !== undefined ? outputAt(out, inputs) : write ? inPlace(inputs, settings) : { kind: 'nowhere' };
+    output !== undefined ? outputAt(output, inputs) : write ? inPlace(inputs, settings) : { kind: 'nowhere' };
+  for (const options of splitting) checkDocumentsRun(options, destination);
   const format = chosen.format ?? formatAskedBy(destination, inputs);
   const given = { ...chosen, format };
   if (format !== chosen.format) settings = await settingsOf(given, configFile);

@@ -11,6 +11,8 @@ export interface FileReport {
   groups: GroupChange[];
   /** The files whose text changes: this one, and any that it refers to. */
   changedFiles: string[];
+  /** Under `--to documents`, the file of each version. */
+  documents?: string[];
   diagnostics: Diagnostic[];
 }
 

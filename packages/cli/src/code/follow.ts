@@ -1,6 +1,8 @@
-import { ConversionError, Specification, type Diagnostic } from '@oas-xform/core';
+import { ConversionError, Specification, type Diagnostic, type Loader } from '@oas-xform/core';
+import { convert } from '@oas-xform/transforms';
 import { fileReport, type FileChange } from '../batch/report';
 import type { Outcome } from '../batch/task';
+import type { Settings } from '../config/settings';
 import { realFile } from '../files/inputs';
 import { STDIN } from '../files/paths';
 import { loaderOf } from '../files/read';
@@ -9,16 +11,18 @@ import { Migration } from './migration/migration';
 import { codebaseOf } from './sources/project';
 import { readSources, type Source } from './sources/read';
 
-function migrationsOf(changes: readonly FileChange[]): Migration[] {
+function migrationsOf(changes: readonly FileChange[], settings: Settings): Migration[] {
   const fromDisk = loaderOf();
   const converted = new Map(changes.map(({ file, after }) => [file, after]));
   const load = (file: string): string | undefined => converted.get(file) ?? fromDisk(file);
   return changes.flatMap(({ file, before, after }) => {
+    const open = (text: string, loader: Loader): Specification =>
+      Specification.open(text, file, file === STDIN ? undefined : loader);
+    const { pick, encodings } = settings.optionsFor(file);
     try {
-      return new Migration(
-        Specification.open(before, file, file === STDIN ? undefined : fromDisk),
-        Specification.open(after, file, file === STDIN ? undefined : load),
-      );
+      const picked =
+        pick === undefined ? undefined : convert(before, { pick, encodings, file, load: fromDisk });
+      return new Migration(open(before, fromDisk), open(after, load), picked && open(picked.text, fromDisk));
     } catch (error) {
       // A file that a document refers to is read with that document.
       if (error instanceof ConversionError && error.diagnostic.code === 'not-openapi') return [];
@@ -55,9 +59,10 @@ function outcomeOf({ file, mark, text, bytesOf }: Source, migrated: Migrated): O
 export function followInCode(
   files: readonly string[],
   changes: readonly FileChange[],
+  settings: Settings,
   strict: boolean,
 ): Outcome[] {
-  const migrations = migrationsOf(changes);
+  const migrations = migrationsOf(changes, settings);
   if (migrations.length === 0) return [];
   const documents = new Set(changes.map(({ file }) => realFile(file)));
   const sources = readSources(files.filter((file) => !documents.has(realFile(file))));

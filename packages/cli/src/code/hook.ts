@@ -22,5 +22,5 @@ export async function codeHook(
   const strict = given.strict ?? settings.config.strict ?? false;
   // ts-morph holds the TypeScript compiler, which takes longer to load than most conversions take to run.
   return async (changes) =>
-    changes.length === 0 ? [] : (await import('./follow')).followInCode(files, changes, strict);
+    changes.length === 0 ? [] : (await import('./follow')).followInCode(files, changes, settings, strict);
 }

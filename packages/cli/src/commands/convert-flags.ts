@@ -1,5 +1,5 @@
 import { LIMITS, startOf, type Diagnostic } from '@oas-xform/core';
-import { encodingNames } from '@oas-xform/transforms';
+import { encodingNames, tools } from '@oas-xform/transforms';
 import type { Arguments, Argv, InferredOptionTypes, Options } from 'yargs';
 import type { ConvertFilesOptions } from '../batch/plan';
 import { configFileOf } from '../config/find';
@@ -82,6 +82,7 @@ export const declareFlags = (yargs: Argv): Argv<Flags> =>
     .example('$0 --pick 2 api.yaml -o v2.yaml', 'Keep one version')
     .example('$0 --to greedy --check apis', 'Fail a build that has work left')
     .epilogue(`Encodings: ${encodingNames().join(', ')}`)
+    .epilogue(`\nTools: ${tools.map(({ name }) => name).join(', ')}`)
     .epilogue('\nExit status: 0 done, 1 --check found work, 2 error.');
 
 const EXCLUSIVE = [
@@ -114,7 +115,7 @@ function checkInputs({ _: inputs, to = [], code }: Flags & Inputs): void {
   if (inputs.length > 1 && /^[a-z]+$/i.test(first) && !statOf(first)) {
     throw usageError(
       `there is no command or file named ${first}`,
-      'the commands are inspect, match and router; to convert, write --to ENCODING INPUT',
+      'the commands are join, inspect, match, router and playground; to convert, write --to ENCODING INPUT',
     );
   }
 }

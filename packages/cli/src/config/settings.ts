@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { transformTo } from '@oas-xform/transforms';
+import { toolNamed, transformTo } from '@oas-xform/transforms';
 import { usageError } from '../failure';
 import { absolute } from '../files/paths';
 import type { IgnoreList } from '../files/walk';
@@ -36,8 +36,12 @@ function check(combinations: readonly DocumentOptions[]): void {
   const transforms = combinations.flatMap((options) => options.transforms ?? []);
   for (const name of combinations.flatMap(({ to = [], from = [] }) => [to, from].flat()))
     if (typeof name === 'string') transformTo(name, encodings, transforms);
+  for (const options of combinations) if (options.for !== undefined) toolNamed(options.for, options.tools);
   if (!combinations.some((options) => hasTarget(options) || options.undo || options.strip || options.format))
-    throw usageError('no encoding to convert to', 'name one, as in --to discriminator; --help lists them');
+    throw usageError(
+      'no encoding to convert to',
+      'give --to discriminator or another, or --for, --pick or --undo; see --help',
+    );
 }
 
 /** For a command that converts nothing, and so needs no encoding. */

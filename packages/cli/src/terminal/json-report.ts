@@ -10,6 +10,7 @@ export function jsonReportOf({ files, totals }: Report): string {
     ...report,
     file: named(report.file),
     changedFiles: report.changedFiles.map(named),
+    documents: report.documents?.map(named),
     diagnostics: report.diagnostics.map((diagnostic) => ({ ...diagnostic, file: named(diagnostic.file) })),
   }));
   return `${JSON.stringify({ files: relative, totals }, null, 2)}\n`;

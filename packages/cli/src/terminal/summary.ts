@@ -47,7 +47,8 @@ function groupLines(groups: readonly GroupChange[]): string[] {
   return groups.length > MOST_GROUPS ? [...lines, `  … and ${groups.length - MOST_GROUPS} more`] : lines;
 }
 
-function changeLines({ file, read, groups, changedFiles }: FileReport, dryRun: boolean): string[] {
+function changeLines({ file, read, groups, changedFiles, documents }: FileReport, dryRun: boolean): string[] {
+  if (documents) return documents.map((each) => `${paint('green', 'wrote')} ${printable(shown(each))}`);
   const verb = dryRun ? paint('yellow', 'would change') : paint('green', 'changed');
   const what = `: ${counted(groups.length, 'group')} from ${distinct(read)} to ${distinct(groups.map(({ to }) => to))}`;
   return [

@@ -1,5 +1,5 @@
 import { CLI, Sandbox } from '../sandbox';
-import { TEAMS } from './documents';
+import { documentOf, TEAMS } from './documents';
 import { merged } from './migrate';
 
 const CALL = "client.POST('/teams/{teamId}#AddMember', { body: { operation: 'add members' } });\n";
@@ -47,6 +47,18 @@ test('a tag is followed through the path aliases of tsconfig.json', () => {
   });
   sandbox.run('--to', 'fragment', 'api.yaml', '--code', 'a.ts', '--write');
   expect(sandbox.read('a.ts')).toContain('#AddMember');
+});
+
+test('under --pick, a call of another version is listed, and not sent to this one', () => {
+  const sandbox = new Sandbox({
+    'api.yaml': documentOf(
+      ...[1, 2].map((n) => `/pets#v${n}: { get: { responses: { '200': { description: Version ${n} } } } }`),
+    ),
+    'a.ts': "client.GET('/pets#v1');\nclient.GET('/pets#v2');\n",
+  });
+  const { stderr } = sandbox.run('--pick', '2', 'api.yaml', '--code', 'a.ts', '--write');
+  expect(sandbox.read('a.ts')).toBe("client.GET('/pets#v1');\nclient.GET('/pets');\n");
+  expect(stderr).toContain('a.ts:1:12 warning undecided-call: the version that is picked does not have');
 });
 
 test('a key that two documents have is left', () => {

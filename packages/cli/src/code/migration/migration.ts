@@ -2,13 +2,15 @@ import { declareLists, dig, keys, sameData, type Specification } from '@oas-xfor
 import { encodings } from '@oas-xform/transforms';
 import { endpointsOf, type Endpoint } from './endpoint';
 import { Undecided } from '../edits/revision';
-import { kinshipOf, successorsAmong } from './succession';
+import { isAmong, kinshipOf, successorsAmong } from './succession';
 
 /** What became of an endpoint. */
 export interface Move {
   readonly source: Endpoint;
   /** None where the path itself took another form. */
   readonly targets: readonly Endpoint[];
+  /** Whether the version that was picked lacks it. */
+  readonly isDropped: boolean;
 }
 
 function indexBy(
@@ -44,9 +46,12 @@ class Side {
 export class Migration {
   private readonly before: Side;
   private readonly after: Side;
+  private readonly picked: Side | undefined;
   private readonly moves = new Map<Endpoint, Move>();
 
-  constructor(before: Specification, after: Specification) {
+  /** `picked` is the document after `--pick` alone, the one step that leaves operations out. */
+  constructor(before: Specification, after: Specification, picked?: Specification) {
+    this.picked = picked && new Side(picked);
     this.before = new Side(before);
     this.after = new Side(after);
   }
@@ -80,8 +85,9 @@ export class Migration {
     const namesakes = source.ids.flatMap((id) => this.after.byId.get(id) ?? []);
     // `/v1/{name=shelves/*}` becomes `/v1/shelves/{name1}`, whatever else is left at `/v1/{}`.
     const hasLeft = namesakes.length > 0 && !namesakes.some((one) => kin.includes(one));
-    const targets = hasLeft && sources.length > 1 ? [] : successorsAmong(source, sources, kin);
-    const move = { source, targets };
+    const isDropped = this.picked !== undefined && !isAmong(source, this.picked.byKinship.get(kinship) ?? []);
+    const targets = isDropped || (hasLeft && sources.length > 1) ? [] : successorsAmong(source, sources, kin);
+    const move = { source, targets, isDropped };
     this.moves.set(source, move);
     return move;
   }
@@ -102,6 +108,12 @@ export function onlyMove(moves: readonly Move[]): Move {
     throw new Undecided(
       `${move.source.title} is in more than one of the documents`,
       'convert each document in a run of its own, with the code that uses it',
+    );
+  }
+  if (move.isDropped) {
+    throw new Undecided(
+      `the version that is picked does not have this ${move.source.title}`,
+      'rewrite it for that version, or remove it',
     );
   }
   if (move.targets.length === 0) {

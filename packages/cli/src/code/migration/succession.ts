@@ -1,4 +1,4 @@
-import { outlineOf, shapeOf, splitKey } from '@oas-xform/core';
+import { get, outlineOf, sameData, shapeOf, splitKey } from '@oas-xform/core';
 import type { Endpoint } from './endpoint';
 
 /** Endpoints can only succeed one another if they have this in common. */
@@ -17,6 +17,16 @@ const SIGNS: readonly ((endpoint: Endpoint) => string)[] = [
   ({ key }) => splitKey(key).path,
   ({ key }) => shapeOf(key),
 ];
+
+/** Whether one of `others` is the same operation, under whatever key. */
+export const isAmong = (source: Endpoint, others: readonly Endpoint[]): boolean =>
+  others.some((other) =>
+    source.ids.length > 0
+      ? source.ids.some((id) => other.ids.includes(id))
+      : ['parameters', 'requestBody', 'responses'].every((part) =>
+          sameData(get(source.operation?.operation, part), get(other.operation?.operation, part)),
+        ),
+  );
 
 function twinOf(source: Endpoint, targets: readonly Endpoint[]): Endpoint | undefined {
   for (const signOf of SIGNS) {
