@@ -4,7 +4,6 @@ import { usageError } from '../failure';
 import { absolute } from '../files/paths';
 import type { IgnoreList } from '../files/walk';
 import type { Config, DocumentOptions } from './config';
-import { configFileOf } from './find';
 
 /** The caller's options over those of the configuration file. */
 export interface Settings {
@@ -67,8 +66,4 @@ export async function settingsOf(given: DocumentOptions, configFile: string | un
   return settings;
 }
 
-export { configFileOf };
-
-/** What the configuration says about one document. */
-export const configuredFor = async (file: string, flag?: string | false): Promise<DocumentOptions> =>
-  (await loadSettings({}, configFileOf(flag))).optionsFor(file);
+export { configFileOf } from './find';
