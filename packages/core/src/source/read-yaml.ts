@@ -19,7 +19,7 @@ import { repeatedEntries } from './repeated-keys';
 import { tooDeep } from './syntax-error';
 import { lineStart, nextLine, skipCommentsUnder, skipGuard, skipTrivia } from './trivia';
 import { DeferredMapping } from './yaml-deferred';
-import { YamlEntry } from './yaml-entry';
+import { YamlEntries, type YamlEntry } from './yaml-entry';
 import { yamlEvents } from './yaml-events';
 import { Events, EventsInPieces, eventsOfPiece } from './yaml-pieces';
 import { scalarOf } from './yaml-scalar';
@@ -67,6 +67,7 @@ type NodeEvent = ScalarEvent | MappingEvent | SequenceEvent;
 
 class TreeBuilder {
   private readonly text: string;
+  private readonly made: YamlEntries;
   private readonly anchors = new Map<string, Anchored>();
   private cursor = 0;
   private depth = 0;
@@ -79,12 +80,13 @@ class TreeBuilder {
     private readonly events: Events,
   ) {
     this.text = source.text;
+    this.made = new YamlEntries(source);
   }
 
   document(): Node {
     this.source.repeatedKeys.clear();
     this.source.keyNodes.clear();
-    const origin = new YamlEntry(this.source, 'root', 0, 0, -1);
+    const origin = this.made.add('root', 0, 0, -1);
     const first = this.events.peek();
     if (!first) return (origin.value = { kind: 'scalar', type: 'null', text: '', origin });
     if ('start' in first) this.cursor = first.start;
@@ -107,7 +109,7 @@ class TreeBuilder {
   entriesOf({ context, lead, head, column, slot }: Origin): Entry[] {
     this.events.take();
     this.cursor = slot;
-    return this.blockEntries('mapping', new YamlEntry(this.source, context, lead, head, column));
+    return this.blockEntries('mapping', this.made.add(context, lead, head, column));
   }
 
   /** Reads the value that follows the cursor, and leaves the cursor after all that the value owns. */
@@ -247,7 +249,7 @@ class TreeBuilder {
     else this.cursor = line <= this.cursor ? first : nextLine(text, this.cursor);
     parent.body = this.cursor;
     while (this.events.hasEntry(kind, column)) {
-      const origin = new YamlEntry(this.source, kind, this.cursor, skipTrivia(text, this.cursor), column);
+      const origin = this.made.add(kind, this.cursor, skipTrivia(text, this.cursor), column);
       this.cursor = origin.head;
       if (kind === 'mapping') this.key(origin);
       else origin.keyEnd = this.cursor++;
@@ -269,7 +271,7 @@ class TreeBuilder {
     const bracketed = kind === 'sequence' || (text[this.cursor] === '{' && !opensKey);
     if (bracketed) this.cursor++;
     while (this.events.hasEntry(kind)) {
-      const origin = new YamlEntry(this.source, 'flow', this.cursor, this.afterComma(), -1, parent);
+      const origin = this.made.add('flow', this.cursor, this.afterComma(), -1, parent);
       origin.keyEnd = this.cursor = origin.head;
       if (kind === 'mapping') this.key(origin);
       this.value(origin);
@@ -295,7 +297,7 @@ class TreeBuilder {
       this.passScalar(event);
       origin.key = commonKey(getScalarValue(text, event));
     } else {
-      const place = new YamlEntry(this.source, 'flow', this.cursor, this.cursor, -1);
+      const place = this.made.add('flow', this.cursor, this.cursor, -1);
       const key = this.value(place);
       origin.key = nameOfKey(key);
       if (key.kind !== 'scalar' || key.anchor !== undefined) this.source.keyNodes.set(origin, key);

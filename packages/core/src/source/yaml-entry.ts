@@ -1,28 +1,107 @@
 import type { Entry, Node } from './node';
 import type { Origin, Source } from './origin';
 
+const CONTEXTS = ['root', 'mapping', 'sequence', 'flow'] as const;
+const [CONTEXT, COLUMN, LEAD, HEAD, KEY_END, SLOT, START, END, STOP, BODY, FIELDS] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
+];
+const [SMALLEST_PAGE, LARGEST_PAGE] = [16, 4096];
+
+/** The numbers of some entries, side by side. There they take half the room, and the garbage collector passes them by. */
+interface Page {
+  readonly source: Source;
+  readonly numbers: Int32Array;
+}
+
+/** Makes the entries of one reading. */
+export class YamlEntries {
+  private page: Page;
+  private used = 0;
+
+  constructor(source: Source) {
+    this.page = { source, numbers: new Int32Array(SMALLEST_PAGE * FIELDS) };
+  }
+
+  add(context: Origin['context'], lead: number, head: number, column: number, parent?: Origin): YamlEntry {
+    const { source, numbers } = this.page;
+    if (this.used === numbers.length) {
+      this.page = { source, numbers: new Int32Array(Math.min(numbers.length * 2, LARGEST_PAGE * FIELDS)) };
+      this.used = 0;
+    }
+    const { page, used } = this;
+    page.numbers[used + CONTEXT] = CONTEXTS.indexOf(context);
+    page.numbers[used + COLUMN] = column;
+    page.numbers[used + LEAD] = lead;
+    page.numbers[used + HEAD] = head;
+    this.used += FIELDS;
+    return new YamlEntry(page, used, parent);
+  }
+}
+
 /** An entry as it is read from YAML, filled in by the reader. It is its own origin, which saves an object a line. */
 export class YamlEntry implements Entry, Origin {
   key = '';
   value!: Node;
   readonly origin: Origin = this;
-  keyEnd = 0;
-  slot = 0;
-  start = 0;
-  end = 0;
-  stop = 0;
-  body = 0;
 
   constructor(
-    readonly source: Source,
-    readonly context: Origin['context'],
-    readonly lead: number,
-    readonly head: number,
-    readonly column: number,
-    readonly parent: Origin | undefined = undefined,
+    private readonly page: Page,
+    private readonly at: number,
+    readonly parent: Origin | undefined,
   ) {}
 
+  get source(): Source {
+    return this.page.source;
+  }
   get node(): Node {
     return this.value;
+  }
+  get context(): Origin['context'] {
+    return CONTEXTS[this.page.numbers[this.at + CONTEXT] as number] as Origin['context'];
+  }
+  get column(): number {
+    return this.page.numbers[this.at + COLUMN] as number;
+  }
+  get lead(): number {
+    return this.page.numbers[this.at + LEAD] as number;
+  }
+  get head(): number {
+    return this.page.numbers[this.at + HEAD] as number;
+  }
+  get keyEnd(): number {
+    return this.page.numbers[this.at + KEY_END] as number;
+  }
+  set keyEnd(offset: number) {
+    this.page.numbers[this.at + KEY_END] = offset;
+  }
+  get slot(): number {
+    return this.page.numbers[this.at + SLOT] as number;
+  }
+  set slot(offset: number) {
+    this.page.numbers[this.at + SLOT] = offset;
+  }
+  get start(): number {
+    return this.page.numbers[this.at + START] as number;
+  }
+  set start(offset: number) {
+    this.page.numbers[this.at + START] = offset;
+  }
+  get end(): number {
+    return this.page.numbers[this.at + END] as number;
+  }
+  set end(offset: number) {
+    this.page.numbers[this.at + END] = offset;
+  }
+  get stop(): number {
+    return this.page.numbers[this.at + STOP] as number;
+  }
+  set stop(offset: number) {
+    this.page.numbers[this.at + STOP] = offset;
+  }
+  get body(): number {
+    return this.page.numbers[this.at + BODY] as number;
+  }
+  set body(offset: number) {
+    this.page.numbers[this.at + BODY] = offset;
   }
 }
