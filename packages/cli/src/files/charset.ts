@@ -1,5 +1,5 @@
-import { isUtf8 } from 'node:buffer';
-import { ConversionError, startOf } from '@oas-xform/core';
+import { isAscii, isUtf8 } from 'node:buffer';
+import { ConversionError, reserve, startOf } from '@oas-xform/core';
 import { positionAfter } from '../failure';
 
 type Charset = 'utf8' | 'utf16le' | 'utf16be';
@@ -30,9 +30,11 @@ function notUtf8(file: string, bytes: Buffer): ConversionError {
 export function decode(file: string, bytes: Buffer): string {
   const charset = charsetOf(bytes);
   if (charset === 'utf8') {
-    const text = bytes.toString();
-    if (text.includes('\ufffd') && !isUtf8(bytes)) throw notUtf8(file, bytes);
-    return text;
+    // Node keeps a long text of this kind outside the heap.
+    if (isAscii(bytes)) return bytes.toString('latin1');
+    reserve(bytes.length * 2);
+    if (!isUtf8(bytes)) throw notUtf8(file, bytes);
+    return bytes.toString();
   }
   const refuse = (cause: string): never => {
     throw new ConversionError(startOf(file), { code: 'invalid-text', cause, hint: HINT });

@@ -2,6 +2,7 @@ import { ConversionError, startOf } from '../diagnostic';
 import { LIMITS } from '../limits';
 import { repairAnchors } from './anchors';
 import { sameData } from './compare';
+import { reserveLike } from './memory';
 import type { Node } from './node';
 import { newSource, type Format, type Source } from './origin';
 import { printTree } from './print';
@@ -42,8 +43,9 @@ const READERS: Record<Format, (source: Source) => Node> = { yaml: readYaml, json
 function read(file: string, text: string): { source: Source; root: Node } {
   const as = (format: Format): { source: Source; root: Node } => {
     // The YAML reader and printer deal in whole lines.
-    const lines = format === 'yaml' && !text.endsWith('\n') ? `${text}\n` : text;
-    const source = newSource(file, lines, format);
+    const lacksLineEnd = format === 'yaml' && !text.endsWith('\n');
+    if (lacksLineEnd) reserveLike(text);
+    const source = newSource(file, lacksLineEnd ? `${text}\n` : text, format);
     return { source, root: READERS[format](source) };
   };
   if (!/^\s*(?:\{\s*["}]|\[\s*[{"])/.test(text))
@@ -61,11 +63,25 @@ function read(file: string, text: string): { source: Source; root: Node } {
   }
 }
 
-export function checkSize(file: string, size: number): void {
+const STRETCH = 100_000;
+
+/** A stretch at a time, since replacing takes some objects for each line. */
+function withLineEnds(text: string, from: string, to: string): string {
+  reserveLike(text, text.length * 2);
+  const stretches: string[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    const found = text.indexOf(from, start + STRETCH);
+    end = found < 0 ? text.length : found;
+    stretches.push(text.slice(start, end).split(from).join(to));
+  }
+  return stretches.join('');
+}
+
+export function checkSize(file: string, size: number, what: 'file' | 'result' = 'file'): void {
   if (size <= LIMITS.size) return;
   throw new ConversionError(startOf(file), {
     code: 'size-limit',
-    cause: `the file is larger than the size limit of ${LIMITS.size / 1024 / 1024} MiB`,
+    cause: `the ${what} is larger than the size limit of ${LIMITS.size / 1024 / 1024} MiB`,
     hint: 'split it into several files joined by $ref',
   });
 }
@@ -76,7 +92,7 @@ export function parseFile(file: string, content: string): SourceFile {
   let text = byteOrderMark ? content.slice(1) : content;
   // A file with mixed line ends keeps each as it is.
   const lineEnd = !text.includes('\r') || /(?<!\r)\n/.test(text) ? '\n' : text.includes('\n') ? '\r\n' : '\r';
-  if (lineEnd !== '\n') text = text.replaceAll(lineEnd, '\n');
+  if (lineEnd !== '\n') text = withLineEnds(text, lineEnd, '\n');
   const { source, root } = read(file, text);
   const finalNewline = source.text.length === text.length;
   return new SourceFile(source, root, { byteOrderMark, lineEnd, finalNewline });
@@ -94,6 +110,9 @@ export function printFile(
 ): string {
   const { source, saved } = file;
   const printed = printTree(source.hasAnchors ? repairAnchors(root) : root, style);
+  checkSize(source.file, printed.text.length, 'result');
+  // The first look at the text joins its chunks.
+  reserveLike(source.text, printed.text.length);
   const text = finish?.(printed.text) ?? printed.text;
   // With anchors in the file, no entry stands for itself.
   const runs = text === printed.text && !source.hasAnchors ? printed.runs : undefined;
@@ -109,19 +128,17 @@ export function printFile(
     }
   };
   const means = (written: string, node: Node): boolean => {
-    checkSize(source.file, written.length);
     return (!source.hasAnchors && isYamlOf(node, written)) || sameData(node, reread(written));
   };
   const isRight = style.format === 'json' ? isJsonOf(root, text) : readsBack(root, text, runs, means);
   if (isRight && !newlyRepeatedWithin(root)) {
     return (
       (saved.byteOrderMark ? '\ufeff' : '') +
-      (saved.lineEnd === '\n' ? ended(text) : ended(text).replaceAll('\n', saved.lineEnd))
+      (saved.lineEnd === '\n' ? ended(text) : withLineEnds(ended(text), '\n', saved.lineEnd))
     );
   }
   const [unusualKey] = source.keyNodes.keys();
-  if (unusualKey)
-    throw unsupportedKey(unusualKey, 'cannot be kept where the conversion puts it');
+  if (unusualKey) throw unsupportedKey(unusualKey, 'cannot be kept where the conversion puts it');
   throw new ConversionError(startOf(source.file), {
     code: 'internal-error',
     cause: 'the converted text does not read back as intended, so nothing was written',

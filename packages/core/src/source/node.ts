@@ -1,3 +1,4 @@
+import { countCollection } from './memory';
 import type { Origin } from './origin';
 
 /**
@@ -81,6 +82,7 @@ export function newCollection<T extends Collection>(
   anchor?: string,
   tag?: string,
 ): T {
+  countCollection();
   const entries = given.length < SPARE_ROOM ? given.slice() : given;
   return (
     (anchor ?? tag) === undefined

@@ -11,7 +11,7 @@ import {
 } from './layout';
 import { isCollection, isPristine, type Collection, type Entry, type Node } from './node';
 import type { Origin } from './origin';
-import { printInline, printKey, properties } from './print-flow';
+import { printKey, properties, writeInline } from './print-flow';
 import { canBeLiteral } from './quoting';
 import type { Style } from './style';
 import { TextBuilder } from './text-builder';
@@ -68,16 +68,16 @@ export class BlockPrinter {
       return;
     }
     const isBlank = node.kind === 'scalar' && node.type === 'null' && node.text === '' && !node.origin;
-    const text = isBlank
-      ? ''
-      : printInline(node, { style: this.style, indentation, inFlow: false, spread: false });
-    if (inline) {
-      const { before, after } = surroundings(origin);
-      const from = spaces(origin.column);
-      this.output.add(
-        reindentGap(before || ' ', from, indentation) + text + reindent(after, from, indentation),
-      );
-    } else this.output.add(`${text && ' '}${text}${commentsForLineEnd(node)}${lineComment}\n`);
+    const around = inline ? surroundings(origin) : undefined;
+    const from = spaces(origin?.column ?? 0);
+    // A null that was read as nothing stays so, with no space after its colon or dash.
+    const isEmpty = isBlank || (isPristine(node) && node.origin.start === node.origin.end);
+    this.output.add(around ? reindentGap(around.before || ' ', from, indentation) : isEmpty ? '' : ' ');
+    if (!isBlank)
+      writeInline(node, { style: this.style, indentation, inFlow: false, spread: false }, this.output);
+    this.output.add(
+      around ? reindent(around.after, from, indentation) : `${commentsForLineEnd(node)}${lineComment}\n`,
+    );
     this.open = undefined;
   }
 

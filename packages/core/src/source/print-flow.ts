@@ -14,6 +14,7 @@ import { isCollection, isPristine, type Collection, type Entry, type Node, type 
 import type { Origin } from './origin';
 import { isUnsafeInFlow, spell } from './quoting';
 import type { Style } from './style';
+import type { TextBuilder } from './text-builder';
 import { commentsIn, reindent, reindentGap } from './trivia';
 
 /** Where a value is being written. */
@@ -29,19 +30,25 @@ interface Place {
 }
 
 /** A scalar, an alias or a flow collection: all of JSON, and the part of YAML that does not go by indentation. */
-export function printInline(node: Node, place: Place): string {
-  if (isPristine(node) && !isBlockCollection(node) && (place.isItem || !isBarePair(node))) {
-    const { source, start, end } = node.origin;
-    const text = source.text.slice(start, end);
-    const moved = place.inFlow && node.kind === 'scalar' && inBlockContext(node.origin);
-    if (!moved || (text !== '' && blockHeader(node) === undefined && !isUnsafeInFlow(text))) {
-      return text.includes('\n')
-        ? reindent(text, baseIndentation(node.origin, place.style), place.indentation)
-        : text;
-    }
-  }
-  if (node.kind === 'alias') return `*${node.name}`;
-  return isCollection(node) ? printCollection(node, place) : properties(node) + printScalar(node, place);
+export function writeInline(node: Node, place: Place, output: TextBuilder): void {
+  const copy = isPristine(node) ? copyOf(node, place) : undefined;
+  if (copy !== undefined) output.add(copy);
+  else if (node.kind === 'alias') output.add(`*${node.name}`);
+  else if (isCollection(node)) writeCollection(node, place, output);
+  else output.add(properties(node) + printScalar(node, place));
+}
+
+/** The text of an unchanged node, if it means the same here. */
+function copyOf(node: Node & { origin: Origin }, place: Place): string | undefined {
+  if (isBlockCollection(node) || (!place.isItem && isBarePair(node))) return undefined;
+  const { source, start, end } = node.origin;
+  const text = source.text.slice(start, end);
+  const entersFlow = place.inFlow && node.kind === 'scalar' && inBlockContext(node.origin);
+  if (entersFlow && (text === '' || blockHeader(node) !== undefined || isUnsafeInFlow(text)))
+    return undefined;
+  return text.includes('\n')
+    ? reindent(text, baseIndentation(node.origin, place.style), place.indentation)
+    : text;
 }
 
 export const properties = ({ anchor, tag }: Node): string =>
@@ -95,12 +102,12 @@ function keptSpacing(shell: Collection & { origin: Origin }, place: Place, from:
   return { open, between, close: whiteSpace(shell.entries.at(-1)?.origin?.end, end - 1) };
 }
 
-function printCollection(node: Collection, place: Place): string {
+function writeCollection(node: Collection, place: Place, output: TextBuilder): void {
   const [open, close] = node.kind === 'mapping' ? '{}' : '[]';
   const { entries } = node;
-  if (entries.length === 0) return `${properties(node)}${open}${close}`;
+  if (entries.length === 0) return output.add(`${properties(node)}${open}${close}`);
   const shell = node.style === 'flow' ? shellOf(node) : undefined;
-  if (!shell && entries.every(isNew)) return printNew(node, place);
+  if (!shell && entries.every(isNew)) return writeNew(node, place, output);
   const text = shell?.origin.source.text ?? '';
   const from = shell ? baseIndentation(shell.origin, place.style) : '';
   let known: Spacing | undefined;
@@ -110,9 +117,11 @@ function printCollection(node: Collection, place: Place): string {
   const copy = (start: number, end: number): string =>
     reindentGap(text.slice(start, end), from, place.indentation);
 
-  let output = shell
-    ? withAnchorOf(node, shell, copy(shell.origin.start, shell.origin.body + 1))
-    : `${properties(node)}${open}`;
+  output.add(
+    shell
+      ? withAnchorOf(node, shell, copy(shell.origin.start, shell.origin.body + 1))
+      : `${properties(node)}${open}`,
+  );
   let indentation = place.indentation;
   /** Where the last entry ended in the text, while the entries still follow each other as they did there. */
   let resume = shell ? shell.origin.body + 1 : -1;
@@ -130,33 +139,40 @@ function printCollection(node: Collection, place: Place): string {
     }
     const line = gap.lastIndexOf('\n');
     if (line >= 0) indentation = gap.slice(line + 1).replace(/,.*/, '');
-    const inner = { style: place.style, indentation, inFlow: true, isItem: node.kind === 'sequence', spread: line >= 0 };
-    output +=
-      gap + (node.kind === 'mapping' ? printHead(entry, inner) : '') + printInline(entry.value, inner);
+    const inner = {
+      style: place.style,
+      indentation,
+      inFlow: true,
+      isItem: node.kind === 'sequence',
+      spread: line >= 0,
+    };
+    output.add(node.kind === 'mapping' ? gap + printHead(entry, inner) : gap);
+    writeInline(entry.value, inner, output);
     resume = here ? origin.end : -1;
     previous = entry;
   }
 
   const last = shell?.entries.at(-1)?.origin;
-  if (shell && last?.end === resume) return output + copy(resume, shell.origin.end - 1) + close;
-  if (!shell && previous?.origin === undefined) return output + spacing().close + close;
+  if (shell && last?.end === resume) return output.add(copy(resume, shell.origin.end - 1) + close);
+  if (!shell && previous?.origin === undefined) return output.add(spacing().close + close);
   const tail = shell && last ? text.slice(last.end, shell.origin.end - 1) : '';
   const comments = commentsIn(tail.replace(/^[^\n]*/, '')).map((comment) => `\n${indentation}${comment}`);
   const ending =
     (/^\s*,/.test(tail) ? ',' : '') + (previous ? flowLineComment(previous) : '') + comments.join('');
-  return (
-    output +
+  output.add(
     ending +
-    (ending.includes('#') && !spacing().close.includes('\n') ? `\n${place.indentation} ` : spacing().close) +
-    close
+      (ending.includes('#') && !spacing().close.includes('\n')
+        ? `\n${place.indentation} `
+        : spacing().close) +
+      close,
   );
 }
 
 const isNew = ({ origin, value }: Entry): boolean =>
   origin === undefined && (value.origin === undefined || value.origin.context === 'flow');
 
-/** The common case of `printCollection`, with no spacing or comments to keep. */
-function printNew(node: Collection, place: Place): string {
+/** The common case of `writeCollection`, with no spacing or comments to keep. */
+function writeNew(node: Collection, place: Place, output: TextBuilder): void {
   const { open, between, close } = newSpacing(node, place);
   const spread = open.startsWith('\n');
   const inner = {
@@ -167,15 +183,14 @@ function printNew(node: Collection, place: Place): string {
     spread,
   };
   const isMapping = node.kind === 'mapping';
-  const members = node.entries.map(
-    (entry) => (isMapping ? printHead(entry, inner) : '') + printInline(entry.value, inner),
-  );
   const comma = `,${between}`;
-  // Joining copies the members, which for short ones costs less than collecting a tree of concatenations.
-  const body = members.every(({ length }) => length < 4000)
-    ? members.join(comma)
-    : members.reduce((all, member) => all + comma + member);
-  return properties(node) + (isMapping ? `{${open}${body}${close}}` : `[${open}${body}${close}]`);
+  let gap = properties(node) + (isMapping ? '{' : '[') + open;
+  for (const entry of node.entries) {
+    output.add(isMapping ? gap + printHead(entry, inner) : gap);
+    writeInline(entry.value, inner, output);
+    gap = comma;
+  }
+  output.add(close + (isMapping ? '}' : ']'));
 }
 
 function openingComment(shell: Collection | undefined): string {

@@ -2,8 +2,9 @@ import { sameData } from './compare';
 import { baseIndentation, commentsAround, hasComments, isBlockCollection } from './layout';
 import { isCollection, isPristine, type Node } from './node';
 import { BlockPrinter } from './print-block';
-import { printInline } from './print-flow';
+import { writeInline } from './print-flow';
 import type { Style } from './style';
+import { TextBuilder } from './text-builder';
 import type { Runs } from './verify';
 
 /** The text of a whole tree, in one pass: what is unchanged is copied, and the rest is written in `style`. */
@@ -20,8 +21,11 @@ export function printTree(root: Node, style: Style): { text: string; runs?: Runs
   return { text: source.text.slice(0, start) + text + source.text.slice(end) };
 }
 
-const printAlone = (node: Node, style: Style, indentation = ''): string =>
-  printInline(node, { style, indentation, inFlow: false, spread: style.indent !== '' });
+function printAlone(node: Node, style: Style, indentation = ''): string {
+  const output = new TextBuilder();
+  writeInline(node, { style, indentation, inFlow: false, spread: style.indent !== '' }, output);
+  return output.toString();
+}
 
 /** A value as it would be written after a key at this indentation. */
 function printValue(node: Node, style: Style, indentation = ''): string {

@@ -1,4 +1,5 @@
 import { commonKey } from './common-keys';
+import { countCollection } from './memory';
 import { newScalar, type Collection, type Entry, type Node } from './node';
 import type { Origin, Source } from './origin';
 import { decodeString, LITERAL, scanJson, stringEnd, type Brackets } from './scan-json';
@@ -107,6 +108,7 @@ class LazyCollection {
 
   glance(): readonly Entry[] {
     if (this.known) return this.known;
+    countCollection();
     const { origin, brackets } = this;
     const { source, start, end } = origin;
     const { text } = source;

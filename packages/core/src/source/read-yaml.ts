@@ -13,6 +13,7 @@ import { ConversionError, type Message } from '../diagnostic';
 import { LIMITS } from '../limits';
 import { toData } from './access';
 import { commonKey } from './common-keys';
+import { OutOfMemoryError } from './memory';
 import { newCollection, type Alias, type Collection, type Entry, type Node, type Scalar } from './node';
 import { positionAt, type Origin, type Source } from './origin';
 import { repeatedEntries } from './repeated-keys';
@@ -37,7 +38,8 @@ export function readInPieces(source: Source, size: number): Node | undefined {
     const events = new EventsInPieces(source.text, size);
     const root = new TreeBuilder(source, events).document();
     return events.isComplete ? root : undefined;
-  } catch {
+  } catch (error) {
+    if (error instanceof OutOfMemoryError) throw error;
     return undefined;
   }
 }

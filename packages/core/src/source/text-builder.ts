@@ -1,19 +1,24 @@
-const MOST_PIECES = 2048;
+import { countText } from './memory';
 
-/** Collects a long text. Adding to a string would keep a few objects for each piece, which outweigh the text. */
+/** In characters. */
+const CHUNK = 200_000;
+
+/** Collects a long text. Adding each piece to a string would keep a few objects for it, which outweigh the text. */
 export class TextBuilder {
   length = 0;
-  private readonly chunks: string[] = [];
+  private chunks = '';
   private pieces: string[] = [];
 
   add(piece: string): void {
+    this.pieces.push(piece);
     this.length += piece.length;
-    if (this.pieces.push(piece) < MOST_PIECES) return;
-    this.chunks.push(this.pieces.join(''));
+    if (this.length - this.chunks.length < CHUNK) return;
+    countText(this.length - this.chunks.length);
+    this.chunks = this.toString();
     this.pieces = [];
   }
 
   toString(): string {
-    return [...this.chunks, ...this.pieces].join('');
+    return this.chunks + this.pieces.join('');
   }
 }

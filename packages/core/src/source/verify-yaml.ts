@@ -1,6 +1,7 @@
-import { EVENT_ID, getScalarValue, parseEvents, YAMLException, type Event } from 'js-yaml';
+import { EVENT_ID, getScalarValue, YAMLException, type Event } from 'js-yaml';
 import { LIMITS } from '../limits';
 import { type Entry, type Node } from './node';
+import { parseYaml } from './yaml-parser';
 import { isScalarOf } from './yaml-scalar';
 
 /**
@@ -45,7 +46,7 @@ export function isYamlOf(root: Node, text: string): boolean {
 
 function eventsOf(text: string): Event[] {
   try {
-    return parseEvents(text, { maxDepth: LIMITS.nesting });
+    return parseYaml(text, LIMITS.nesting);
   } catch (error) {
     if (error instanceof YAMLException) return [];
     throw error;

@@ -1,8 +1,9 @@
-import { parseEvents, YAMLException, type Event } from 'js-yaml';
+import { YAMLException, type Event } from 'js-yaml';
 import { LIMITS } from '../limits';
 import type { Source } from './origin';
 import { invalidSyntax, tooDeep } from './syntax-error';
 import { lineStart } from './trivia';
+import { parseYaml } from './yaml-parser';
 import { withoutKeyTags } from './yaml-tagged-keys';
 
 /** Spaces put before a line, for the parser's eyes only. */
@@ -25,7 +26,7 @@ export function yamlEvents(source: Source): Event[] {
   for (let attempt = 0; ; attempt++) {
     const original = offsetsWithout(paddings);
     try {
-      const events = parseEvents(padded(text, paddings), { maxDepth: LIMITS.nesting });
+      const events = parseYaml(padded(text, paddings), LIMITS.nesting);
       return restore(paddings.length ? events.map((event) => withOffsets(event, original)) : events);
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;

@@ -1,7 +1,9 @@
-import { EVENT_ID, parseEvents, type Event } from 'js-yaml';
+import { EVENT_ID, type Event } from 'js-yaml';
 import { LIMITS } from '../limits';
+import { forecastMemory } from './memory';
 import type { Collection } from './node';
 import { extentOf } from './yaml-deferred';
+import { parseYaml } from './yaml-parser';
 
 /** The parser's events, taken one by one. Past the last, every collection that is still open ends. */
 export class Events {
@@ -53,6 +55,7 @@ export class EventsInPieces extends Events {
   /** Where the next piece starts, and its column. */
   private offset = 0;
   private column = 0;
+  private readonly forecast = forecastMemory();
 
   constructor(
     private readonly text: string,
@@ -89,6 +92,7 @@ export class EventsInPieces extends Events {
 
   private parsePiece(): Event[] {
     const { text, offset, column } = this;
+    this.forecast(offset / text.length);
     CUT.lastIndex = offset + this.size;
     let piece = text.slice(offset, CUT.test(text) ? CUT.lastIndex : text.length);
     const outdented = column === 0 ? -1 : piece.search(new RegExp(`\\n {0,${column - 1}}[^\\s#]`));
@@ -102,7 +106,7 @@ export class EventsInPieces extends Events {
 
 /** With offsets into the text in which the piece starts at `offset`. */
 export function eventsOfPiece(piece: string, offset: number): Event[] {
-  const events = parseEvents(piece, { maxDepth: LIMITS.nesting / 2 });
+  const events = parseYaml(piece, LIMITS.nesting / 2);
   for (const event of events) shift(event, offset);
   return events;
 }

@@ -1,0 +1,93 @@
+/**
+ * An engine whose heap is full ends the process, and nothing can catch that. So work that takes much memory looks at
+ * the heap as it goes, and stops while it still can. Only the host can see the heap: without one, nothing is checked.
+ */
+export interface Heap {
+  /** Bytes. */
+  readonly limit: number;
+  /** Bytes, garbage included. */
+  used(): number;
+  collectGarbage(): void;
+}
+
+export class OutOfMemoryError extends RangeError {
+  override readonly name = 'OutOfMemoryError';
+  readonly reason: string;
+  readonly remedy: string;
+
+  constructor(limit: number, needed: number) {
+    const mebibytes = (bytes: number): number => Math.round(bytes / 2 ** 20);
+    const enough = 2 ** Math.ceil(Math.log2(mebibytes(Math.max(limit, needed) * 2)));
+    const reason = `the work needs more memory than the heap of ${mebibytes(limit)} MiB has`;
+    const remedy = `give Node a larger heap, as in NODE_OPTIONS=--max-old-space-size=${enough}`;
+    super(`${reason}; ${remedy}`);
+    this.reason = reason;
+    this.remedy = remedy;
+  }
+}
+
+let openHeap: (() => Heap) | undefined;
+
+/** Called by the host. `open` is called only once some work is large. */
+export function watchHeap(open: () => Heap): void {
+  let heap: Heap | undefined;
+  openHeap = () => (heap ??= open());
+}
+
+/** Shares of the limit. V8 gives up when collections in a heap that stays four fifths full take most of the time. */
+const [CROWDED, FULL] = [0.9, 0.8];
+
+/** Less than this is covered by the room that `CROWDED` leaves. */
+const SMALL = 4 * 2 ** 20;
+
+/** Throws unless there is room for this many more bytes. */
+export function reserve(bytes: number): void {
+  const heap = bytes < SMALL ? undefined : openHeap?.();
+  if (!heap || heap.used() + bytes < heap.limit * CROWDED) return;
+  heap.collectGarbage();
+  const needed = heap.used() + bytes;
+  if (needed > heap.limit * FULL) throw new OutOfMemoryError(heap.limit, needed);
+}
+
+/** Room for a text as long as this one, which a copy or a changed copy of it takes. */
+export function reserveLike(text: string, length: number = text.length): void {
+  // The engine keeps a text in one byte a character if it can.
+  // eslint-disable-next-line no-control-regex
+  if (length * 2 >= SMALL) reserve(length * (/[^\0-\xff]/.test(text) ? 2 : 1));
+}
+
+let taken = 0;
+
+function take(bytes: number): void {
+  const total = taken + bytes;
+  taken = total < SMALL ? total : 0;
+  reserve(total);
+}
+
+/** With its entries and their scalars, roughly. */
+const COLLECTION_BYTES = 400;
+
+/** Nearly all that a conversion keeps is in collections and in the printed text, so these two count for all. */
+export const countCollection = (): void => take(COLLECTION_BYTES);
+export const countText = (length: number): void => take(length * 2);
+
+/** A forecast counts once the work has taken this share of the heap, and if it is this far beyond the limit. */
+const [TELLING, HOPELESS] = [0.1, 1.25];
+
+/**
+ * For long work that keeps memory at an even rate. Gives a function to call with the share that is done, which throws
+ * as soon as the rest plainly cannot fit. Filling a large heap to find that out would take minutes.
+ */
+export function forecastMemory(): (share: number) => void {
+  const heap = openHeap?.();
+  if (!heap) return () => undefined;
+  const start = heap.used();
+  let telling = heap.limit * TELLING;
+  const forecast = (share: number): number => start + (heap.used() - start) / share;
+  return (share) => {
+    if (heap.used() - start < telling || forecast(share) < heap.limit * HOPELESS) return;
+    heap.collectGarbage();
+    if (forecast(share) >= heap.limit * HOPELESS) throw new OutOfMemoryError(heap.limit, forecast(share));
+    telling *= 2;
+  };
+}
