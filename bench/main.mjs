@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { install } from './dependencies.mjs';
 import { measure, run } from './measure.mjs';
 import { heading, lines } from './report.mjs';
+import { ROUTING_HEADING, ROUTING_ROWS, routingLine } from './routing.mjs';
 import { ROWS } from './rows.mjs';
 
 /** @type {(row: import('./rows.mjs').Row) => string} */
@@ -22,12 +23,17 @@ function runRow(row) {
 }
 
 try {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ROWS);
-  const unknown = names.find((name) => !Object.hasOwn(ROWS, name));
-  if (unknown) throw new Error(`no row is named ${unknown}. The rows: ${Object.keys(ROWS).join(', ')}`);
+  const known = [...Object.keys(ROWS), ...ROUTING_ROWS];
+  const names = process.argv.length > 2 ? process.argv.slice(2) : known;
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown) throw new Error(`no row is named ${unknown}. The rows: ${known.join(', ')}`);
   install();
-  console.log(heading());
-  for (const name of names) console.log(runRow(ROWS[name]));
+  const conversions = names.filter((name) => !ROUTING_ROWS.includes(name));
+  const routing = names.filter((name) => ROUTING_ROWS.includes(name));
+  if (conversions.length > 0) console.log(heading());
+  for (const name of conversions) console.log(runRow(ROWS[name]));
+  if (routing.length > 0) console.log(`\n${ROUTING_HEADING}`);
+  for (const name of routing) console.log(routingLine(name));
 } catch (error) {
   console.error(`bench: ${error.message}`);
   process.exitCode = 2;

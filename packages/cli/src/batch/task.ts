@@ -1,3 +1,4 @@
+import type { DocumentOptions } from '../config/config';
 import type { Settings } from '../config/settings';
 import { diagnosticOf } from '../failure';
 import type { Input } from '../files/inputs';
@@ -7,6 +8,7 @@ import { mayBeOpenApi } from '../files/sniff';
 import { writeFiles } from '../files/write';
 import { changesOf, convertBytes } from './conversion';
 import type { Destination } from './destination';
+import { convertToDocuments, wantsDocuments } from './documents';
 import { outputsOf, type Output } from './outputs';
 import { fileReport, type FileChange, type FileReport } from './report';
 
@@ -44,6 +46,13 @@ export function commit(outputs: readonly Output[]): void {
   writeFiles(outputs.map(({ file, target, content }) => ({ target, content: content ?? readBytes(file) })));
 }
 
+function documentsOutcome(bytes: Buffer, task: Task, options: DocumentOptions): Outcome {
+  const { report, referenced, outputs } = convertToDocuments(bytes, task, options);
+  const defers = task.defers || referenced.length > 0;
+  if (!defers) commit(outputs);
+  return { report, referenced, changes: [], pending: defers ? outputs : [] };
+}
+
 /** Reads, converts and writes one input. It never throws: a bad file is an outcome like any other. */
 export async function runTask(task: Task, settings: Settings): Promise<Outcome> {
   const { input, target, destination } = task;
@@ -52,7 +61,9 @@ export async function runTask(task: Task, settings: Settings): Promise<Outcome> 
   try {
     const bytes = file === STDIN ? await readStandardInput() : readBytes(file);
     if (!named && !mayBeOpenApi(bytes)) return skipped;
-    const conversion = convertBytes(file, bytes, settings.optionsFor(file));
+    const options = settings.optionsFor(file);
+    if (wantsDocuments(options)) return documentsOutcome(bytes, task, options);
+    const conversion = convertBytes(file, bytes, options);
     const { report } = conversion;
     const referenced = conversion.referenced.map((member) => member.file);
     if (report.status === 'failed') return { ...outcomeOf(report), referenced };
