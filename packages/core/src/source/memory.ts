@@ -85,9 +85,20 @@ export function forecastMemory(): (share: number) => void {
   let telling = heap.limit * TELLING;
   const forecast = (share: number): number => start + (heap.used() - start) / share;
   return (share) => {
-    if (heap.used() - start < telling || forecast(share) < heap.limit * HOPELESS) return;
+    if (share === 0 || heap.used() - start < telling || forecast(share) < heap.limit * HOPELESS) return;
     heap.collectGarbage();
     if (forecast(share) >= heap.limit * HOPELESS) throw new OutOfMemoryError(heap.limit, forecast(share));
     telling *= 2;
   };
+}
+
+const MANY = 1000;
+
+/** As `map`, with a forecast if there are many items. */
+export function mapWithForecast<T, R>(items: readonly T[], change: (item: T, index: number) => R): R[] {
+  const forecast = items.length < MANY ? undefined : forecastMemory();
+  return items.map((item, index) => {
+    forecast?.(index / items.length);
+    return change(item, index);
+  });
 }
