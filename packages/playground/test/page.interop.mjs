@@ -46,7 +46,7 @@ async function open(t, text, options = {}) {
 }
 
 const settled = (page) => page.locator('main[aria-busy=false]').waitFor();
-const shows = (page, text) => page.getByText(text).first().waitFor();
+const shows = (page, text) => page.getByText(text).filter({ visible: true }).first().waitFor();
 const editor = (page, name) => page.getByRole('textbox', { name, exact: true });
 const button = (page, name) => page.getByRole('button', { name });
 
@@ -66,14 +66,17 @@ test('every example converts, and comes back exactly', async (t) => {
   assert.ok(titles.length >= 15);
   for (const title of titles) {
     await page.getByLabel('Start from').selectOption(title);
-    await page.locator('.way-back:not(.quiet), .messages .error').waitFor();
+    await page
+      .locator('.way-back:not(.quiet), .messages .error')
+      .or(page.getByText('nothing changed'))
+      .waitFor();
     assert.match(await page.locator('main').textContent(), /The way back is exact/, title);
   }
 });
 
 test('the download is what the command line prints, for an encoding and for a tool', async (t) => {
   const page = await open(t, TEAMS);
-  await page.getByLabel('Overloads', { exact: true }).selectOption('query');
+  await page.getByRole('combobox', { name: 'Overloads' }).selectOption('query');
   assert.match(await downloaded(page), /_overload=AddMember/);
   assert.equal(await downloaded(page), await printed(page));
   await page.getByLabel('For a tool').selectOption('fastify');

@@ -8,7 +8,7 @@ import { realFile } from '../files/inputs';
 import { absolute, isInside, relativeTo, shown, STDIN } from '../files/paths';
 import { readDocument } from '../files/read';
 import { writeFiles } from '../files/write';
-import { fileOf, once } from '../routing/shared-flags';
+import { fileOf } from '../routing/shared-flags';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
 
@@ -100,15 +100,9 @@ export const playgroundCommand: CommandModule<object, Flags> = {
     yargs
       .positional('spec', { type: 'string', describe: 'The document to open on, or -' })
       .nargs('spec', 1)
-      .option('out', {
-        alias: 'o',
-        type: 'string',
-        nargs: 1,
-        coerce: once('out'),
-        describe: 'The file to write',
-      })
+      .option('out', { alias: 'o', type: 'string', nargs: 1, describe: 'The file to write' })
       .option('to', { ...list, describe: 'The encoding to start with (discriminator)' })
-      .option('for', { type: 'string', nargs: 1, coerce: once('for'), describe: 'The tool to start with' })
+      .option('for', { type: 'string', nargs: 1, describe: 'The tool to start with' })
       .option('multi-segment', { ...list, describe: 'Path parameters of this name span segments' })
       .example('$0 playground api.yaml -o page.html', ''),
   handler: writePage,

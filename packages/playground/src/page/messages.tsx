@@ -51,7 +51,7 @@ function Message({ message, file, onReveal }: Omit<Props, 'messages'> & { messag
 }
 
 export function Messages({ messages, ...shared }: Props) {
-  const [first, second] = messages;
+  const [first] = messages;
   if (!first) return null;
   const list = (
     <ul>
@@ -60,7 +60,7 @@ export function Messages({ messages, ...shared }: Props) {
       ))}
     </ul>
   );
-  if (!second) return <div class="messages">{list}</div>;
+  if (messages.length <= 2) return <div class="messages">{list}</div>;
   // Notes are about a right result. They wait to be asked for, and leave the room to the editors.
   return (
     <details class="messages" open={first.severity !== 'info'}>

@@ -59,7 +59,7 @@ export function Workspace({ opened, settings, onSettings, onOpen }: Props) {
 
   return (
     <main aria-busy={isTyping || conversion.pending || inspection.pending}>
-      <SettingsBar settings={settings} versions={[]} onChange={onSettings} />
+      <SettingsBar settings={settings} versions={groups?.versions ?? []} onChange={onSettings} />
       <Editors
         opened={opened}
         comparison={comparison}

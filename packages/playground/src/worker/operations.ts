@@ -1,6 +1,6 @@
 // All that the page asks of the library.
 import { convert, createMatcher, inspect } from 'oas-xform';
-import type { Diagnostic, Inspection, Match, Matcher, Result, RouteRequest } from 'oas-xform';
+import type { Diagnostic, Match, Matcher, Result, RouteRequest } from 'oas-xform';
 import type { Job, Settings, Source } from '../job';
 import { sampleRequest, type SampleQuestion } from './sample-request';
 
@@ -73,8 +73,7 @@ export const operations = {
     return { result, output: applied(job.source, result) };
   },
   wayBack,
-  inspect: (job: Job): Inspection & { diagnostics: readonly Diagnostic[] } =>
-    inspect(job.source.text, readingOf(job)),
+  inspect: (job: Job) => inspect(job.source.text, readingOf(job)),
   route,
   sample: ({ job, ...question }: SampleQuestion & { job: Job }) => sampleRequest(matcherFor(job), question),
 };
