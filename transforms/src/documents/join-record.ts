@@ -11,7 +11,7 @@ export interface JoinedVersion {
   readonly encoding?: string | undefined;
   /** Its top-level fields, where they differ from those of the joined document. */
   readonly fields?: Node | undefined;
-  /** Its components and webhooks that none of its operations leads to, as `schemas/Pet`. */
+  /** Its components and webhooks that none of its operations leads to, as `schemas/Pet`, and its paths without any. */
   readonly keeps: readonly string[];
 }
 

@@ -76,6 +76,10 @@ export function sectionsOf(specification: Specification): Section[] {
 
 export const componentId = (section: string, name: string): string => `${section}/${name}`;
 
+/** An extension under `paths`, or a path item that is only described. It has no place for a record of its own. */
+export const holdsNoOperations = ({ key, value }: Entry): boolean =>
+  !key.startsWith('/') || openapi.operationsOf(value).length === 0;
+
 export const componentsOf = (specification: Specification): Component[] =>
   sectionsOf(specification).flatMap((section) =>
     tree

@@ -1,4 +1,4 @@
-import { RECORDS } from '@oas-xform/core';
+import { parseFile, RECORDS, tree } from '@oas-xform/core';
 import { join, type JoinDocument, type JoinOptions } from '@oas-xform/transforms';
 import type { Argv, CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { formatAskedBy } from '../batch/destination';
@@ -32,12 +32,20 @@ const FLAGS = {
 
 type Flags = InferredOptionTypes<typeof FLAGS>;
 
-function checkFlags(flags: Flags): void {
-  for (const name of Object.keys(FLAGS) as (keyof Flags)[])
-    if (name !== 'to' && Array.isArray(flags[name]))
-      throw usageError(`--${name} is given more than once`, 'keep one');
-  if (flags.out === '' || (flags.out !== undefined && statOf(flags.out)?.isDirectory()))
+function outputOf({ out }: Flags): string | undefined {
+  if (out === undefined || out === '-') return undefined;
+  if (out === '' || out.endsWith('/') || statOf(out)?.isDirectory())
     throw usageError('join writes one file, and -o names none', 'give -o a file name');
+  return absolute(out);
+}
+
+const textOf = (file: string): string => decode(file, readBytes(file));
+
+/** Only a field at the top makes it one: a `package.json` may name a package `openapi`. */
+function isDocument(file: string): boolean {
+  if (!mayBeOpenApi(readBytes(file))) return false;
+  const { root } = parseFile(file, textOf(file));
+  return tree.has(root, 'openapi') || tree.has(root, 'swagger');
 }
 
 /** A folder or glob stands for the documents in it, and not for the files that those refer to. */
@@ -54,17 +62,13 @@ async function inputsOf(args: readonly string[], out: string | undefined): Promi
       })),
     );
   const inputs = [...new Map(found.map((input) => [input.file, input])).values()];
-  if (
-    out !== undefined &&
-    inputs.some(({ file, named }) => named && realFile(file) === realFile(out) && !isJoined(file))
-  )
+  // An earlier join may take a further version in place, since it holds all that it held.
+  const isLost = ({ file, named }: Input): boolean =>
+    named && realFile(file) === realFile(out ?? '') && !textOf(file).includes(RECORDS.join.key);
+  if (out !== undefined && inputs.some(isLost))
     throw usageError('the joined document would overwrite one of its inputs', 'give -o another name');
   return inputs.filter(({ file, named }) => named || (file !== out && isDocument(file)));
 }
-
-const textOf = (file: string): string => decode(file, readBytes(file));
-const isDocument = (file: string): boolean => mayBeOpenApi(readBytes(file));
-const isJoined = (file: string): boolean => textOf(file).includes(RECORDS.join.key);
 
 async function optionsOf(
   flags: Flags,
@@ -102,8 +106,7 @@ export const joinCommand: CommandModule<object, Flags> = {
       .example('$0 join v1.yaml v2.yaml -o api.yaml', '')
       .example('$0 join apis --by header.Api-Version', ''),
   async handler(flags) {
-    checkFlags(flags);
-    const out = flags.out === undefined || flags.out === '-' ? undefined : absolute(flags.out);
+    const out = outputOf(flags);
     const inputs = await inputsOf(flags._.slice(1).map(String), out);
     const documents: JoinDocument[] = [];
     for (const { file } of inputs) documents.push(await readDocument(file));

@@ -1,7 +1,7 @@
 import { openapi, RECORDS, tree, type Entry, type Node } from '@oas-xform/core';
 import { uniteFields } from '../../path-items/unite';
 import { joinRecordNode, type JoinedVersion } from '../join-record';
-import { componentId, isWebhooks, sectionsOf, type Section } from '../sections';
+import { componentId, holdsNoOperations, isWebhooks, sectionsOf, type Section } from '../sections';
 import { difference, topLevelFields } from '../top-level';
 import { reachedFrom } from '../uses';
 import { compareVersions } from '../versions/order';
@@ -93,12 +93,22 @@ function unreached(input: Input, plan: Plan): string[] {
   });
 }
 
+/** The entries of an input's `paths` that have no operations, unless all inputs have them. */
+function ownPlainPaths({ specification }: Input, { inputs }: Plan): string[] {
+  const isInAll = (key: string): boolean =>
+    inputs.every((each) => tree.dig(each.specification.root, ['paths', key]));
+  return tree
+    .fields(tree.get(specification.root, 'paths'))
+    .filter((entry) => holdsNoOperations(entry) && !isInAll(entry.key))
+    .map(({ key }) => componentId('paths', key));
+}
+
 function recordOf(root: Node, plan: Plan): Node {
   const top = tree.mappingOf(topLevelFields(plan.newest.specification.with(root)));
   const versions = plan.inputs.map((input): JoinedVersion => ({
     ...input,
     fields: difference(plan.adapterOf(input).topLevel(), top),
-    keeps: unreached(input, plan),
+    keeps: [...unreached(input, plan), ...ownPlainPaths(input, plan)],
   }));
   const names = new Map<string, Map<string, string>>();
   for (const { section, from, to } of plan.renamings)

@@ -86,10 +86,13 @@ export function readInputs(
   checkCompatible(opened.map(({ specification }) => specification));
   const labels = labelsOf(opened);
   const format = opened.some(({ specification }) => formatOf(specification) === 'yaml') ? 'yaml' : 'json';
+  // `api-1.9` and `api-1.10` are ordered by their numbers, which a shell's `*` does not do.
+  const stems = new Set(labels.map(({ version }) => /^\D*/.exec(version)?.[0]));
+  const rankable = (version: string): string => (stems.size === 1 ? version.replace(/^\D*/, '') : version);
   const anchors = new Set<string>();
   const inputs = opened
     .map(({ specification }, index) => ({ ...prepare(specification, options), ...(labels[index] as Label) }))
-    .sort((a, b) => compareVersions(a.version, b.version))
+    .sort((a, b) => compareVersions(rankable(a.version), rankable(b.version)))
     .reverse()
     .map((input) => {
       const { root, entry, files } = input.specification;

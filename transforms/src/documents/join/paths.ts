@@ -1,5 +1,6 @@
 import { openapi, RECORDS, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
 import { uniteFields } from '../../path-items/unite';
+import { holdsNoOperations } from '../sections';
 import { sharedItem } from '../shared-item';
 import { requiringVersions } from '../version-parameter';
 import { isVersionLabel } from '../versions/order';
@@ -19,9 +20,9 @@ export function withInherited(
 ): Node {
   return keys.reduce((result, key) => {
     const value = tree.has(operation, key) || tree.has(pathItem, key) ? undefined : tree.get(root, key);
-    return value
-      ? tree.set(result, key, tree.detach(value), ['parameters', 'requestBody', 'responses'])
-      : result;
+    if (!value) return result;
+    const copy = tree.hasComments(value) ? tree.detach(value) : tree.fitted(value, result);
+    return tree.set(result, key, copy, ['parameters', 'requestBody', 'responses']);
   }, operation);
 }
 
@@ -65,8 +66,9 @@ const pathsOf = ({ specification }: Input): Node | undefined => tree.get(specifi
 function plainEntry(key: string, { inputs, adapterOf }: Plan): Entry[] {
   const input = inputs.findLast((each) => tree.has(pathsOf(each), key)) as Input;
   const entry = tree.field(pathsOf(input), key) as Entry;
-  const isPlain = openapi.operationsOf(entry.value).length === 0 || !key.startsWith('/');
-  return isPlain ? [tree.withValue(entry, adapterOf(input).node(entry.value, 'pathItems'))] : [];
+  return holdsNoOperations(entry)
+    ? [tree.withValue(entry, adapterOf(input).node(entry.value, 'pathItems'))]
+    : [];
 }
 
 /** The entries of `paths`, in an order that agrees with the inputs. `joined` has the components already. */

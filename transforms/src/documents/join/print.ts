@@ -25,13 +25,14 @@ function joinedPath(path: readonly string[], input: Input, { adapterOf }: Plan):
 
 /** The start of the deepest entry on a path that has a line of its own. */
 function offsetOf(root: Node, path: readonly string[]): number {
-  let offset = root.origin?.body ?? 0;
+  let offset = 0;
   let node: Node | undefined = root;
   for (const step of path) {
     const entry: tree.Entry | undefined =
       node?.kind === 'mapping' ? node.entries.find(({ key }) => key === step) : undefined;
     if (entry?.origin?.context !== 'mapping') break;
-    offset = entry.origin.head;
+    // What stood above the first field of an input speaks of the whole, and goes first.
+    offset = entry.origin.head === root.origin?.body ? 0 : entry.origin.head;
     node = entry.value;
   }
   return offset;

@@ -52,12 +52,15 @@ function withoutVersionInKey(
   return { stays: true, overload, fragment: kept.join('&') || undefined, operation };
 }
 
-export const unchanged = (overload: model.Overload): Fate => ({
+const unchanged = (overload: model.Overload): Fate => ({
   stays: true,
   overload,
   fragment: overload.fragment,
   operation: overload.operation,
 });
+
+export const changesNothing = (fate: Fate): boolean =>
+  fate.stays && fate.operation === fate.overload.operation && fate.fragment === fate.overload.fragment;
 
 /** Keeps, of each line, the overload of that version or else the newest earlier one. */
 export const newestUpTo =

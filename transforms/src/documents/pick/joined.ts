@@ -9,16 +9,26 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
+import { mapField } from '../../infer/narrow';
 import { withImplicitTags, withoutSwaggerTag } from '../implicit-tags';
 import type { JoinedVersion, JoinRecord } from '../join-record';
 import { isLabelOf } from '../labels';
 import { OPERATION_IDS, renameIn, renameSchemes, type Names } from '../renaming';
-import { componentsOf, holdsSections, isWebhooks, mapComponents, schemasSection } from '../sections';
+import {
+  componentId,
+  componentsOf,
+  holdsNoOperations,
+  holdsSections,
+  isWebhooks,
+  mapComponents,
+  schemasSection,
+} from '../sections';
 import { inheritedKeys, withDifference } from '../top-level';
 import { declaredAs, parseVersionParameter, requiringVersions } from '../version-parameter';
 import { includesVersion, isVersionLabel } from '../versions/order';
 import { allowedValues } from '../versions/overloads';
 import type { Chooser, Fate } from './choice';
+import type { Kept } from './prune';
 
 /** Taking one input back out of a joined document. */
 
@@ -54,7 +64,7 @@ export function recordedIn(version: string, record: JoinRecord, specification: S
     const isAdded =
       versions.some((each) => isLabelOf(last, each)) ||
       (isSelected && model.parseToken(last).name.toLowerCase() === by.name.toLowerCase()) ||
-      (isAlone && tree.has(overload.item.entry.value, RECORDS.fragment.key));
+      (isAlone && last === tree.textAt(overload.operation, 'operationId'));
     const isShared = versions.length === all.length;
     return {
       stays: true,
@@ -72,7 +82,7 @@ export function recordedIn(version: string, record: JoinRecord, specification: S
     const own = having.filter(({ versions }) => includesVersion(versions, version));
     return having.map((each) =>
       own.includes(each)
-        ? staying(each.overload, each.versions, own.length === 1)
+        ? staying(each.overload, each.versions, own.length === 1 && overloads.length > 1)
         : {
             stays: false,
             overload: each.overload,
@@ -80,6 +90,14 @@ export function recordedIn(version: string, record: JoinRecord, specification: S
           },
     );
   };
+}
+
+/** Removes the entries of `paths` without operations that only other versions have. */
+export function withOwnPlainPaths({ before, after }: Kept, specification: Specification): Specification {
+  const others = new Set(before.filter((id) => id.startsWith('paths/') && !after.includes(id)));
+  const own = (value: Node, key: string): Node | undefined =>
+    others.has(componentId('paths', key)) && holdsNoOperations({ key, value }) ? undefined : value;
+  return specification.with(mapField(specification.root, 'paths', (paths) => tree.mapValues(paths, own)));
 }
 
 /** Gives the document the version's own top-level fields, and takes out of its operations what they inherit again. */

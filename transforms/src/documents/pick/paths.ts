@@ -8,7 +8,9 @@ type Staying = Extract<Fate, { stays: true }>;
 /** The key of each overload that stays. Where two of one method would meet, both keep the keys that they had. */
 function keysFor(staying: readonly Staying[], template: string | undefined): Map<Staying, string> {
   const wanted = ({ overload, fragment }: Staying): string =>
-    model.keyWith(template ?? overload.path, fragment);
+    fragment === overload.fragment && template === undefined
+      ? overload.item.entry.key
+      : model.keyWith(template ?? overload.path, fragment);
   const counts = new Map<string, number>();
   const placeOf = (fate: Staying): string => `${fate.overload.method} ${wanted(fate)}`;
   for (const fate of staying) counts.set(placeOf(fate), (counts.get(placeOf(fate)) ?? 0) + 1);

@@ -13,9 +13,9 @@ import { readJoinRecord, type JoinRecord } from '../join-record';
 import { hasVersionsList, knownEncodings, readAnnounced, withListedVersions } from '../reading';
 import { surveyVersions } from '../versions/list';
 import { resolveVersion } from '../versions/order';
-import { newestUpTo, type Chooser } from './choice';
+import { changesNothing, newestUpTo, type Chooser, type Fate } from './choice';
 import { withOwnContentOf, withSharedContentOf } from './content';
-import { recordedIn, withOwnFields, withOwnNames } from './joined';
+import { recordedIn, withOwnFields, withOwnNames, withOwnPlainPaths } from './joined';
 import { followLinks } from './links';
 import { itemsAfter } from './paths';
 import { prune } from './prune';
@@ -35,44 +35,46 @@ function refuse(wanted: string, versions: readonly string[], specification: Spec
   });
 }
 
-/** Keeps the overloads that `choose` lets stay. References and links follow them. */
-function keepChosen(
-  flat: Specification,
-  choose: Chooser,
+/** What the summary says that a joined document was read as. */
+const JOINED = 'joined versions';
+
+function noteChange(
+  group: model.Group,
+  fates: readonly Fate[],
   from: string,
   { wanted, context }: Job,
-): Specification {
-  const families = model.familiesOf(flat).map((family) => {
-    const groups = model.groupsOf(family.items, flat).map((group) => ({ group, fates: choose(group) }));
-    for (const { group, fates } of groups) {
-      const isSame = fates.every(
-        (fate) =>
-          fate.stays &&
-          fate.operation === fate.overload.operation &&
-          fate.fragment === fate.overload.fragment,
-      );
-      if (isSame) continue;
-      const overloads = fates.flatMap((fate) => (fate.stays ? model.nameOf(fate.overload) : []));
-      const path = group.overloads[0].path;
-      context.changed({ method: group.method.toUpperCase(), path, from, to: `version ${wanted}`, overloads });
-    }
-    return { family, fates: groups.flatMap(({ fates }) => fates) };
+): void {
+  if (fates.every(changesNothing)) return;
+  context.changed({
+    method: group.method.toUpperCase(),
+    path: group.overloads[0].path,
+    from,
+    to: `version ${wanted}`,
+    overloads: fates.flatMap((fate) => (fate.stays ? model.nameOf(fate.overload) : [])),
   });
+}
+
+/** Keeps the overloads that `choose` lets stay. References and links follow them. */
+function keepChosen(flat: Specification, choose: Chooser, from: string, job: Job): Specification {
+  const families = model.familiesOf(flat).map((family) => ({
+    family,
+    fates: model.groupsOf(family.items, flat).flatMap((group) => {
+      const fates = choose(group);
+      noteChange(group, fates, from, job);
+      return fates;
+    }),
+  }));
   const replacements = families
+    .filter(({ fates }) => !fates.every(changesNothing))
     .map(({ family, fates }) => ({
       before: family.items,
       after: itemsAfter(family, fates, from !== JOINED, flat),
-    }))
-    .filter(
-      ({ before, after }) => before.length !== after.length || before.some((item, at) => item !== after[at]),
-    );
+    }));
   if (replacements.length === 0) return flat;
   const fates = families.flatMap((each) => each.fates);
   const root = followLinks(model.replaceItems(flat, replacements), fates, flat);
   return followMoves(flat, flat.with(root), replacements, new openapi.Components(flat));
 }
-
-const JOINED = 'joined versions';
 
 /** Writes the overloads that remain in each family in an encoding, given by the shape of the family. */
 function writeAs(
@@ -147,7 +149,7 @@ function pickJoined(specification: Specification, record: JoinRecord, job: Job):
     keepChosen(flat, recordedIn(joined.version, record, flat), JOINED, job),
   );
   const kept = { before: record.versions.flatMap(({ keeps }) => keeps), after: joined.keeps };
-  const picked = withOwnNames(record, prune(flat, stripRecords(chosen), kept));
+  const picked = withOwnNames(record, prune(flat, stripRecords(withOwnPlainPaths(kept, chosen)), kept));
   const { encoding } = joined;
   if (encoding === undefined) return picked;
   return stripRecords(

@@ -1,0 +1,28 @@
+openapi: 3.1.0
+info: {title: Parcels, version: current}
+security: [{key: []}]
+paths:
+  /parcels:
+    get:
+      operationId: listParcels
+      responses: {'200': {description: The parcels}}
+    post:
+      tags: [parcels]
+      operationId: sendByLabel
+      summary: Send a labelled parcel
+      security: [{token: []}]
+      requestBody:
+        content: {application/json: {schema: {type: object, required: [label]}}}
+      responses: {'202': {description: Queued}}
+  /parcels/{id}:
+    parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+    get: {operationId: traceParcel, responses: {'200': {description: Its route}}}
+    delete: {operationId: recallParcel, responses: {'204': {description: Recalled}}}
+  /lockers:
+    get: {operationId: listLockers, responses: {'200': {description: The lockers}}}
+  /rates:
+    get: {operationId: listRates, responses: {'200': {description: The rates}}}
+components:
+  securitySchemes:
+    key: {type: apiKey, in: header, name: X-Key}
+    token: {type: http, scheme: bearer}

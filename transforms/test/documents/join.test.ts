@@ -1,0 +1,349 @@
+import { convert, join, split } from '../../src';
+import { api, body, dataOf, only, operation, query, ref } from '../api';
+
+const version = (number, paths, rest = {}) => ({
+  text: api(paths, { info: { title: 'Test', version: String(number) }, ...rest }),
+});
+const posting = (schema, rest = {}) => ({
+  '/a': { post: operation('a', { requestBody: body(schema), ...rest }) },
+});
+const withSchemas = (number, schemas) =>
+  version(number, posting(ref(Object.keys(schemas)[0])), { components: { schemas } });
+
+/** Joins, checks that every input comes back as the same data, and gives the result with its own. */
+function joinAndPick(documents, options = {}) {
+  const result = join(documents, options);
+  expect(split(result.text).map(({ text }) => dataOf(text))).toEqual(
+    documents.map(({ text }) => dataOf(text)),
+  );
+  return { ...result, data: dataOf(result.text) };
+}
+
+function refusal(documents, options = {}) {
+  try {
+    join(documents, options);
+  } catch (error) {
+    return error.diagnostic;
+  }
+  return undefined;
+}
+
+describe('labels', () => {
+  const labels = (...files) => join(files.map((file) => ({ ...version(1, {}), file }))).versions;
+
+  test.each([
+    [
+      ['seats.yaml', 'fares.yaml'],
+      ['seats', 'fares'],
+    ],
+    [
+      ['v2/docs/api.yaml', 'v1/docs/api.yaml'],
+      ['v1', 'v2'],
+    ],
+    [
+      ['api.1.10.yaml', 'api.1.9.yaml'],
+      ['1.9', '1.10'],
+    ],
+    [
+      ['shop-1.10.yaml', 'shop-1.9.yaml'],
+      ['shop-1.9', 'shop-1.10'],
+    ],
+  ])('of %j with one version are %j', (files, expected) => {
+    expect(labels(...files)).toEqual(expected);
+  });
+
+  test('the whole name of a file picks it too', () => {
+    const { text } = join(
+      ['1', '2'].map((each) => ({
+        ...version(0, { [`/${each}`]: { get: operation(each) } }),
+        file: `api.${each}.yaml`,
+      })),
+    );
+    expect(Object.keys(dataOf(convert(text, { pick: 'api.1' }).text).paths)).toEqual(['/1']);
+  });
+
+  test('a label is never read as a selector', () => {
+    const documents = ['limit', 'other'].map((name) =>
+      version(name, { '/a': { get: operation('a', { summary: name, parameters: [query('limit')] }) } }),
+    );
+    expect(Object.keys(joinAndPick(documents).data.paths)).toEqual(['/a#by-limit', '/a#other']);
+  });
+
+  test("an input's own versions stay its own", () => {
+    const own = { '/a#v1': { get: operation('old') }, '/a#v2': { get: operation('new') } };
+    joinAndPick([version(1, { ...own, '/b#v1': { get: operation('b') } }), version(2, own)]);
+  });
+});
+
+describe('components', () => {
+  test('a difference deep in a cycle divides the whole cycle, and no other', () => {
+    const schemas = (type) => ({
+      A: { items: ref('B'), not: ref('Same') },
+      B: { type, items: ref('A') },
+      Same: { items: ref('Same') },
+    });
+    const { data } = joinAndPick([
+      withSchemas(1, schemas('array')),
+      withSchemas(2, schemas('object')),
+      withSchemas(3, schemas('array')),
+    ]);
+    expect(Object.keys(data.components.schemas)).toEqual(['A', 'AV2', 'B', 'BV2', 'Same']);
+    expect(data.paths['/a#v1'].post['x-overload-versions']).toEqual(['1', '3']);
+  });
+
+  test('a long chain is compared without recursion', () => {
+    const chain = (type) =>
+      Object.fromEntries(
+        Array.from({ length: 3000 }, (_, at) => [
+          `S${at}`,
+          at === 2999 ? { type } : { items: ref(`S${at + 1}`) },
+        ]),
+      );
+    expect(join([withSchemas(1, chain('string')), withSchemas(2, chain('number'))]).renamed).toHaveLength(
+      3001,
+    );
+  });
+
+  test('a new name collides with nothing', () => {
+    const { renamed } = joinAndPick([
+      withSchemas(1, { A: { title: '1' } }),
+      withSchemas(2, { A: { title: '2' }, av1: {} }),
+    ]);
+    expect(renamed).toContainEqual({ section: 'schemas', from: 'A', to: 'AV1_2', versions: ['1'] });
+  });
+
+  test('a new subtype divides its parent, and the old ones keep their tags', () => {
+    const Pet = { discriminator: { propertyName: 'kind' } };
+    const [Dog, Pug, Cat] = ['Pet', 'Dog', 'Pet'].map((parent) => ({ allOf: [ref(parent)] }));
+    const { data } = joinAndPick([withSchemas(1, { Pet, Dog, Pug }), withSchemas(2, { Pet, Dog, Pug, Cat })]);
+    expect(data.components.schemas.PetV1.discriminator.mapping).toEqual({
+      Dog: ref('DogV1').$ref,
+      Pug: ref('PugV1').$ref,
+    });
+  });
+
+  test('webhooks and callbacks belong to their versions, with ids of their own', () => {
+    const hooked = (number) =>
+      version(
+        number,
+        posting(
+          {},
+          { callbacks: { done: { '{$url}': { post: operation('done', { summary: `${number}` }) } } } },
+        ),
+        {
+          openapi: '3.1.0',
+          security: [{ [`key${number}`]: [] }],
+          webhooks: { news: { post: operation('news') } },
+          components: { securitySchemes: { [`key${number}`]: { type: 'mutualTLS' } } },
+        },
+      );
+    const { data } = joinAndPick([hooked(1), hooked(2)]);
+    expect(data.webhooks.newsV1.post).toMatchObject({ operationId: 'newsV1', security: [{ key1: [] }] });
+    expect(data.paths['/a#v1'].post.callbacks.done['{$url}'].post.operationId).toBe('doneV1');
+  });
+
+  test('a pointer to an operation follows it, there and back', () => {
+    const links = { self: { operationRef: '#/paths/~1a/post' } };
+    const linked = (number) =>
+      version(
+        number,
+        posting({ title: `${number}` }, { responses: { 200: { description: 'Done', links } } }),
+      );
+    const { data } = joinAndPick([linked(1), linked(2)]);
+    expect(data.paths['/a#v1'].post.responses[200].links.self.operationRef).toBe('#/paths/~1a%23v1/post');
+  });
+
+  test('a reference by $anchor follows its own version', () => {
+    const anchored = (number) =>
+      version(number, posting({ $ref: '#it' }), {
+        openapi: '3.1.0',
+        components: { schemas: { A: { $anchor: 'it', title: `${number}` } } },
+      });
+    const { text, diagnostics } = join([anchored(1), anchored(2)]);
+    expect(dataOf(text).paths['/a#v1'].post.requestBody).toEqual(body(ref('AV1')));
+    expect(diagnostics.map(({ code }) => code)).toEqual(['identifier-kept']);
+  });
+});
+
+describe('text', () => {
+  test('a comment on a shared operation stays by its field', () => {
+    const [first, second] = [version(1, posting({})), version(2, posting({}))];
+    const { text } = join([
+      { text: first.text.replace('operationId: a', 'operationId: a # from the start') },
+      second,
+    ]);
+    expect(text).toContain('      # from the start\n      operationId: a\n');
+  });
+
+  test('YAML and JSON give YAML, unless JSON is asked for', () => {
+    const documents = [
+      version(1, posting({ title: 'old' })),
+      { text: JSON.stringify(dataOf(version(2, posting({})).text)) },
+    ];
+    expect(joinAndPick(documents).text).toMatch(/^openapi: 3.0.3\n/);
+    expect(joinAndPick(documents, { format: 'json' }).text).toMatch(/^\{\n/);
+  });
+
+  test('anchors of one name stay apart', () => {
+    const anchored = (number) => ({
+      text: `openapi: 3.0.3\ninfo: {title: T, version: '${number}'}\npaths:\n  /a:\n    get:\n      responses: &all\n        '200': {description: v${number}}\n    put:\n      responses: *all\n`,
+    });
+    expect(joinAndPick([anchored(1), anchored(2)]).text.match(/[&*]all\w*/g)).toEqual([
+      '&allV1',
+      '*allV1',
+      '&all',
+      '*all',
+    ]);
+  });
+});
+
+describe('inputs', () => {
+  test('other files are brought in, and compared like the rest', () => {
+    const root = (number) =>
+      version(
+        number,
+        { '/a': { $ref: 'paths/a.yaml' } },
+        { components: { schemas: { Order: { $ref: 'order.yaml' } } } },
+      );
+    const item = JSON.stringify(
+      posting({ $ref: '../order.yaml' }, { 'x-sample': { $ref: '../../sample.json' } })['/a'],
+    );
+    const files = {
+      'v1/paths/a.yaml': item,
+      'v2/paths/a.yaml': item,
+      'v1/order.yaml': 'items: {$ref: ../common.yaml#/Money}\ntitle: old',
+      'v2/order.yaml': 'items: {$ref: ../common.yaml#/Money}',
+      'common.yaml': 'Money: {not: {$ref: "#/Money"}}',
+      'sample.json': '{}',
+    };
+    const documents = [1, 2].map((number) => ({ ...root(number), file: `v${number}/api.yaml` }));
+    const { paths, components } = dataOf(
+      join(documents, { load: (file) => files[file], file: 'out/api.yaml' }).text,
+    );
+    expect(components.schemas).toEqual({
+      OrderV1: { items: ref('Money'), title: 'old' },
+      Order: { items: ref('Money') },
+      Money: { not: ref('Money') },
+    });
+    expect(paths['/a#v1'].post).toMatchObject({
+      requestBody: body(ref('OrderV1')),
+      'x-sample': { $ref: '../sample.json' },
+    });
+  });
+
+  test('a reference into paths gets a component to point at', () => {
+    const inA = { $ref: '#/paths/~1a/post/requestBody' };
+    const documents = [1, 2].map((number) =>
+      version(number, {
+        ...posting({ title: `${number}` }),
+        '/b': { post: operation('b', { requestBody: inA }) },
+      }),
+    );
+    const { paths, components } = dataOf(join(documents).text);
+    expect(paths['/b#v1'].post.requestBody).toEqual({ $ref: '#/components/requestBodies/ARequestBodyV1' });
+    expect(components.requestBodies.ARequestBodyV1).toEqual(body({ title: '1' }));
+  });
+
+  test('overloads of their own are joined one by one, and come back in their keys', () => {
+    const actions = (summary) => ({
+      '/a?do=list': { get: operation('list', { parameters: [query('do', only('list'))] }) },
+      '/a?do=count': { get: operation('count', { summary, parameters: [query('do', only('count'))] }) },
+    });
+    const { data } = joinAndPick([version(1, actions('Old')), version(2, actions('New'))]);
+    expect(Object.keys(data.paths)).toEqual(['/a#do=list', '/a#do=count&v1', '/a#do=count&v2']);
+  });
+
+  test('a path without operations, and an extension beside it, stay with their version', () => {
+    joinAndPick([
+      version(1, { '/soon': { description: 'Planned' }, 'x-root': '/v1' }),
+      version(2, posting({})),
+    ]);
+  });
+
+  test('a further version joins an earlier join', () => {
+    const documents = [1, 2, 3].map((number) =>
+      withSchemas(number, { A: { title: number === 1 ? 'old' : 'new' } }),
+    );
+    expect(join([join(documents.slice(0, 2)), documents[2]]).text).toBe(join(documents).text);
+  });
+
+  test.each([
+    ['Swagger 2.0 with OpenAPI 3', { swagger: '2.0' }, {}, /a.yaml is Swagger 2.0 and b.yaml is OpenAPI 3.0/],
+    ['3.0 with 3.1', {}, { openapi: '3.1.0' }, /a.yaml is OpenAPI 3.0 and b.yaml is OpenAPI 3.1/],
+    [
+      'two hosts',
+      { swagger: '2.0', host: 'a.example' },
+      { swagger: '2.0' },
+      /a.yaml has the host a.example and b.yaml has none/,
+    ],
+    [
+      'two base paths',
+      { swagger: '2.0', basePath: '/1' },
+      { swagger: '2.0', basePath: '/2' },
+      /basePath \/1 and b.yaml has \/2/,
+    ],
+  ])('%s are refused', (_, first, second, cause) => {
+    const documents = [
+      { ...version(1, {}, first), file: 'a.yaml' },
+      { ...version(2, {}, second), file: 'b.yaml' },
+    ];
+    expect(refusal(documents)).toMatchObject({ code: 'cannot-join', cause: expect.stringMatching(cause) });
+  });
+
+  test('documents that nothing tells apart are refused, as are bad arguments', () => {
+    const document = { ...version(1, {}), file: 'a.yaml' };
+    const two = [document, version(2, {})];
+    const refusals = [
+      refusal([document]),
+      refusal(['a', 'b']),
+      refusal(two, { by: 'body.v' }),
+      refusal(two, { by: 'header.Accept' }),
+    ];
+    expect(refusal([document, document]).code).toBe('same-version');
+    expect(refusals.map(({ code }) => code)).toEqual(['usage', 'usage', 'usage', 'usage']);
+  });
+});
+
+describe('the version parameter', () => {
+  const documents = [1, 2].map((number) => version(number, posting({ title: `${number}` })));
+
+  test('tells apart the overloads that nothing else does', () => {
+    const ambiguous = (options) => join(documents, options).overloaded.map((group) => group.ambiguous);
+    expect([ambiguous({}), ambiguous({ by: 'query.v' })]).toEqual([[true], [false]]);
+  });
+
+  test('takes over one that the inputs declare, whose value then makes no overloads', () => {
+    const declared = (number) =>
+      version(
+        number,
+        posting({}, { parameters: [{ ...query('v', only(`${number}`)), description: 'Which' }] }),
+      );
+    const { data } = joinAndPick([declared(1), declared(2)], { by: 'query.v' });
+    expect(data.paths['/a'].post.parameters).toEqual([
+      { ...query('v', { type: 'string', enum: ['1', '2'] }), description: 'Which' },
+    ]);
+  });
+
+  test.each(['label', 'routable'])('a pick finds its way after the keys became %s', (fragmentStyle) => {
+    const { text } = join(documents, { by: 'query.v', to: 'fragment', fragmentStyle });
+    expect(Object.keys(dataOf(convert(text, { pick: '1' }).text).paths)).toEqual(['/a']);
+  });
+});
+
+describe('a joined document that is edited', () => {
+  const { text } = join([version(1, posting({ title: 'old' })), version(2, posting({}))]);
+  const withKey = (key) => text.replace('paths:\n', `paths:\n  ${key}:\n    get: {operationId: added}\n`);
+  const keysOf = (edited) => split(edited).map((each) => Object.keys(dataOf(each.text).paths));
+
+  test('a new operation is in every version, or in the one that its label names', () => {
+    expect(keysOf(withKey('/b'))).toEqual([
+      ['/b', '/a'],
+      ['/b', '/a'],
+    ]);
+    expect(keysOf(withKey('/b#v2'))).toEqual([['/a'], ['/b', '/a']]);
+  });
+
+  test('a version that the record lacks is refused', () => {
+    expect(() => split(withKey('/b#v3'))).toThrow(/v3 is not among the versions/);
+  });
+});
