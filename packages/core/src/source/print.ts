@@ -1,6 +1,7 @@
 import { sameData } from './compare';
-import { baseIndentation, commentsAround, hasComments, isBlockCollection } from './layout';
+import { baseIndentation, commentsAround, hasComments, inBlockContext, isBlockCollection } from './layout';
 import { isCollection, isPristine, type Node } from './node';
+import type { Origin } from './origin';
 import { BlockPrinter } from './print-block';
 import { writeInline } from './print-flow';
 import type { Style } from './style';
@@ -39,9 +40,22 @@ function printValue(node: Node, style: Style, indentation = ''): string {
   return printer.output.toString();
 }
 
+/** Whether two unchanged nodes have the same characters at the same indentation, which spares printing them. */
+function wereWrittenAlike(a: Node, b: Node, style: Style): boolean {
+  if (!isPristine(a) || !isPristine(b)) return false;
+  const [ours, theirs] = [a.origin, b.origin];
+  const { source } = ours;
+  if (source !== theirs.source || source.hasAnchors || ours.context !== theirs.context) return false;
+  const textOf = (origin: Origin): string =>
+    inBlockContext(origin)
+      ? source.text.slice(origin.slot, origin.stop)
+      : source.text.slice(origin.start, origin.end);
+  return textOf(ours) === textOf(theirs) && baseIndentation(ours, style) === baseIndentation(theirs, style);
+}
+
 /** Whether one node could stand in for the other without changing a byte. */
 export function sameText(a: Node, b: Node, style: Style): boolean {
-  if (a === b) return true;
+  if (a === b || wereWrittenAlike(a, b, style)) return true;
   if (!sameData(a, b)) return false;
   // Any indentation would do. At its own, one of the two needs no moving.
   const indentation = a.origin ? baseIndentation(a.origin, style) : '';

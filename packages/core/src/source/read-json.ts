@@ -1,4 +1,4 @@
-import { commonKey } from './common-keys';
+import { wordAt } from './common-words';
 import { countCollection } from './memory';
 import { newScalar, type Collection, type Entry, type Node } from './node';
 import type { Origin, Source } from './origin';
@@ -40,13 +40,13 @@ class JsonEntry implements Entry, Origin {
       ) as Collection;
     } else if (first === '"') {
       this.end = stringEnd(text, start);
-      this.value = newScalar('string', commonKey(decodeString(text, start, this.end)), this);
+      this.value = newScalar('string', decodeString(text, start, this.end), this);
     } else {
       LITERAL.lastIndex = start;
       LITERAL.test(text);
       this.end = LITERAL.lastIndex;
       const type = first === 'n' ? 'null' : first === 't' || first === 'f' ? 'boolean' : 'number';
-      this.value = newScalar(type, commonKey(text.slice(start, this.end)), this);
+      this.value = newScalar(type, wordAt(text, start, this.end), this);
     }
   }
 
@@ -119,7 +119,7 @@ class LazyCollection {
       let key = '';
       if (this.kind === 'mapping') {
         const keyEnd = stringEnd(text, head);
-        key = commonKey(decodeString(text, head, keyEnd));
+        key = decodeString(text, head, keyEnd);
         at = skipTrivia(text, skipTrivia(text, keyEnd) + 1);
       }
       const entry = new JsonEntry(source, origin, key, head, at, brackets, child);

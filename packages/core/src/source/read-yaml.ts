@@ -2,7 +2,6 @@ import {
   CHOMPING_MODE,
   COLLECTION_STYLE,
   EVENT_ID,
-  getScalarValue,
   SCALAR_STYLE,
   type AliasEvent,
   type MappingEvent,
@@ -12,7 +11,6 @@ import {
 import { ConversionError, type Message } from '../diagnostic';
 import { LIMITS } from '../limits';
 import { toData } from './access';
-import { commonKey } from './common-keys';
 import { OutOfMemoryError } from './memory';
 import { newCollection, type Alias, type Collection, type Entry, type Node, type Scalar } from './node';
 import { positionAt, type Origin, type Source } from './origin';
@@ -23,7 +21,7 @@ import { DeferredMapping } from './yaml-deferred';
 import { YamlEntries, type YamlEntry } from './yaml-entry';
 import { yamlEvents } from './yaml-events';
 import { Events, EventsInPieces, eventsOfPiece } from './yaml-pieces';
-import { scalarOf } from './yaml-scalar';
+import { scalarOf, textOfEvent } from './yaml-scalar';
 
 /** Reads YAML into the positioned tree. The parser gives the nodes; the text between them is shared out here. */
 export const readYaml = (source: Source): Node =>
@@ -297,7 +295,7 @@ class TreeBuilder {
     if (event?.type === EVENT_ID.SCALAR && event.anchorStart < 0 && event.valueStart >= 0) {
       this.events.take();
       this.passScalar(event);
-      origin.key = commonKey(getScalarValue(text, event));
+      origin.key = textOfEvent(text, event);
     } else {
       const place = this.made.add('flow', this.cursor, this.cursor, -1);
       const key = this.value(place);

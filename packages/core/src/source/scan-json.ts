@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { LIMITS } from '../limits';
+import { wordAt } from './common-words';
 import type { Source } from './origin';
 import { invalidSyntax, tooDeep } from './syntax-error';
 import { nextLine } from './trivia';
@@ -21,7 +22,7 @@ export function stringEnd(text: string, quote: number): number {
 }
 
 export function decodeString(text: string, start: number, end: number): string {
-  const inner = text.slice(start + 1, end - 1);
+  const inner = wordAt(text, start + 1, end - 1);
   if (!inner.includes('\\')) return inner;
   const escaped = inner.replace(/\p{Cc}/gu, (raw) => JSON.stringify(raw).slice(1, -1));
   return JSON.parse(`"${escaped}"`) as string;

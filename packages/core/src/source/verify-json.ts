@@ -1,71 +1,77 @@
 import { sameData } from './compare';
-import { isPristine, newScalar, type Collection, type Node } from './node';
+import { isPristine, newScalar, type Collection, type Node, type Scalar } from './node';
+import type { Origin } from './origin';
 import { decodeString, LITERAL, stringEnd } from './scan-json';
 
 /**
  * Whether `text` is JSON for the tree. It follows the two side by side, which is much quicker than reading the
- * text into a second tree.
+ * text into a second tree. Each step is given an offset, and gives the one after what it found, or `WRONG`.
  */
-export function isJsonOf(root: Node, text: string): boolean {
-  let at = 0;
-  const skipSpace = (): void => {
-    while (text.charCodeAt(at) <= 32) at++;
-  };
-  const take = (code: number): boolean => {
-    skipSpace();
-    return text.charCodeAt(at++) === code;
-  };
+export const isJsonOf = (root: Node, text: string): boolean =>
+  skipSpace(text, value(root, text, 0)) === text.length;
 
-  function string(expected: string): boolean {
-    if (!take(34)) return false;
-    const start = at - 1;
-    at = stringEnd(text, start);
-    return decodeString(text, start, at) === expected;
+/** No character stands here, so every later step fails too. */
+const WRONG = -1;
+const [QUOTE, COMMA, COLON, LINE_FEED, SPACE] = [34, 44, 58, 10, 32];
+
+function skipSpace(text: string, offset: number): number {
+  let at = offset;
+  while (at >= 0 && at < text.length && text.charCodeAt(at) <= SPACE) at++;
+  return at;
+}
+
+function mark(code: number, text: string, offset: number): number {
+  const at = skipSpace(text, offset);
+  return text.charCodeAt(at) === code ? at + 1 : WRONG;
+}
+
+function string(expected: string, text: string, offset: number): number {
+  const start = mark(QUOTE, text, offset) - 1;
+  if (start < 0) return WRONG;
+  const end = stringEnd(text, start);
+  return decodeString(text, start, end) === expected ? end : WRONG;
+}
+
+/** What was read is valid, and stays so at any indentation, since no string of it holds a line feed. */
+function copy({ source, start, end }: Origin, text: string, offset: number): number {
+  const original = source.text;
+  if (text.slice(offset, offset + end - start) === original.slice(start, end)) return offset + end - start;
+  let at = offset;
+  for (let from = start; from < end;) {
+    const code = original.charCodeAt(from++);
+    if (code !== text.charCodeAt(at++)) return WRONG;
+    if (code !== LINE_FEED) continue;
+    from = skipSpace(original, from);
+    at = skipSpace(text, at);
   }
+  return at;
+}
 
-  /** What was read is valid, and stays so at any indentation, since no string of it holds a line feed. */
-  function copy(source: string, start: number, end: number): boolean {
-    if (text.slice(at, at + end - start) === source.slice(start, end)) return (at += end - start) > 0;
-    for (let from = start; from < end;) {
-      const code = source.charCodeAt(from++);
-      if (code !== text.charCodeAt(at++)) return false;
-      if (code !== 10) continue;
-      while (source.charCodeAt(from) <= 32) from++;
-      skipSpace();
-    }
-    return true;
+function collection({ kind, entries }: Collection, text: string, offset: number): number {
+  const brackets = kind === 'mapping' ? '{}' : '[]';
+  let at = mark(brackets.charCodeAt(0), text, offset);
+  let isFirst = true;
+  for (const entry of entries) {
+    if (!isFirst) at = mark(COMMA, text, at);
+    if (kind === 'mapping') at = mark(COLON, text, string(entry.key, text, at));
+    at = value(entry.value, text, at);
+    isFirst = false;
   }
+  return mark(brackets.charCodeAt(1), text, at);
+}
 
-  function collection({ kind, entries }: Collection): boolean {
-    const isMapping = kind === 'mapping';
-    if (!take(isMapping ? 123 : 91)) return false;
-    const members = entries.every(
-      ({ key, value: member }, index) =>
-        (index === 0 || take(44)) && (!isMapping || (string(key) && take(58))) && value(member),
-    );
-    return members && take(isMapping ? 125 : 93);
-  }
+function literal(node: Scalar, text: string, offset: number): number {
+  LITERAL.lastIndex = offset;
+  const found = LITERAL.exec(text)?.[0];
+  if (found === undefined) return WRONG;
+  const type = /^[tf]/.test(found) ? 'boolean' : found === 'null' ? 'null' : 'number';
+  return sameData(node, newScalar(type, found)) ? offset + found.length : WRONG;
+}
 
-  function value(node: Node): boolean {
-    skipSpace();
-    if (node.kind === 'alias' || node.tag !== undefined) return false;
-    if (isPristine(node) && node.origin.source.format === 'json')
-      return copy(node.origin.source.text, node.origin.start, node.origin.end);
-    if (node.kind !== 'scalar') return collection(node);
-    if (node.type === 'string') return string(node.text);
-    LITERAL.lastIndex = at;
-    const literal = LITERAL.exec(text)?.[0] ?? '';
-    at += literal.length;
-    return (
-      literal !== '' &&
-      sameData(
-        node,
-        newScalar(/^[tf]/.test(literal) ? 'boolean' : literal === 'null' ? 'null' : 'number', literal),
-      )
-    );
-  }
-
-  if (!value(root)) return false;
-  skipSpace();
-  return at === text.length;
+function value(node: Node, text: string, offset: number): number {
+  if (offset === WRONG || node.kind === 'alias' || node.tag !== undefined) return WRONG;
+  const at = skipSpace(text, offset);
+  if (isPristine(node) && node.origin.source.format === 'json') return copy(node.origin, text, at);
+  if (node.kind !== 'scalar') return collection(node, text, at);
+  return node.type === 'string' ? string(node.text, text, at) : literal(node, text, at);
 }

@@ -1,8 +1,8 @@
-import { EVENT_ID, getScalarValue, YAMLException, type Event } from 'js-yaml';
+import { EVENT_ID, YAMLException, type Event } from 'js-yaml';
 import { LIMITS } from '../limits';
 import { type Entry, type Node } from './node';
 import { parseYaml } from './yaml-parser';
-import { isScalarOf } from './yaml-scalar';
+import { isScalarOf, textOfEvent } from './yaml-scalar';
 
 /**
  * True only if `text` is YAML for the tree. It follows the parser's events and the tree side by side, which is
@@ -21,9 +21,7 @@ export function isYamlOf(root: Node, text: string): boolean {
 
   function field({ key, value }: Entry): boolean {
     const event = take();
-    return (
-      event?.type === EVENT_ID.SCALAR && key !== '<<' && getScalarValue(text, event) === key && is(value)
-    );
+    return event?.type === EVENT_ID.SCALAR && key !== '<<' && textOfEvent(text, event) === key && is(value);
   }
 
   const item = ({ value }: Entry): boolean => is(value);

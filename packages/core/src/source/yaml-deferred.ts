@@ -1,7 +1,7 @@
-import { EVENT_ID, getScalarValue, SCALAR_STYLE, type Event, type ScalarEvent } from 'js-yaml';
+import { EVENT_ID, SCALAR_STYLE, type Event, type ScalarEvent } from 'js-yaml';
 import type { Entry, Mapping } from './node';
 import type { Origin } from './origin';
-import { isBlockScalar } from './yaml-scalar';
+import { isBlockScalar, textOfEvent } from './yaml-scalar';
 
 /** A block mapping that has been checked and passed over. Its entries are read when first asked for. */
 export class DeferredMapping implements Mapping {
@@ -70,7 +70,7 @@ export function extentOf(
 
 function isNewKey(event: Event, seen: string[], text: string): boolean {
   if (event.type !== EVENT_ID.SCALAR) return false;
-  const key = getScalarValue(text, event);
+  const key = textOfEvent(text, event);
   return !seen.includes(key) && seen.push(key) <= MOST_KEYS;
 }
 

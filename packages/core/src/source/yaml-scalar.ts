@@ -1,5 +1,5 @@
 import { getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
-import { commonKey } from './common-keys';
+import { wordAt } from './common-words';
 import { newScalar, type Scalar } from './node';
 import type { Origin } from './origin';
 
@@ -14,6 +14,10 @@ function typeOfPlain(text: string): Scalar['type'] {
   }
   return text.charCodeAt(0) <= 57 && NUMBER.test(text) ? 'number' : 'string';
 }
+
+/** The text that an event means. The parser calls one `fast` whose characters stand for themselves. */
+export const textOfEvent = (text: string, event: ScalarEvent): string =>
+  event.fast ? wordAt(text, event.valueStart, event.valueEnd) : getScalarValue(text, event);
 
 export const isBlockScalar = ({ style }: ScalarEvent): boolean =>
   style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK;
@@ -50,7 +54,7 @@ const unindented = ({ valueStart, valueEnd }: ScalarEvent, text: string): string
 /** Whether an event without a tag has the type and the very text of the scalar. */
 export function isScalarOf(scalar: Scalar, event: ScalarEvent, text: string): boolean {
   if (scalar instanceof LongScalar && scalar.isSpelledAs(event, text)) return true;
-  const value = getScalarValue(text, event);
+  const value = textOfEvent(text, event);
   const type = event.style === SCALAR_STYLE.PLAIN ? typeOfPlain(value) : 'string';
   return scalar.type === type && scalar.text === value;
 }
@@ -58,7 +62,7 @@ export function isScalarOf(scalar: Scalar, event: ScalarEvent, text: string): bo
 export function scalarOf(event: ScalarEvent, origin: Origin, anchor?: string, tag?: string): Scalar {
   if (tag === undefined && event.valueEnd - event.valueStart > LONGEST_EAGER && !event.fast)
     return new LongScalar(origin, anchor, event);
-  const text = event.valueStart < 0 ? '' : commonKey(getScalarValue(origin.source.text, event));
+  const text = event.valueStart < 0 ? '' : textOfEvent(origin.source.text, event);
   const resolves =
     tag === undefined ? event.style === SCALAR_STYLE.PLAIN : /^!!(?:int|float|bool|null)$/.test(tag);
   return newScalar(resolves ? typeOfPlain(text) : 'string', text, origin, anchor, tag);

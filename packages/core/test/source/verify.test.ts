@@ -2,6 +2,7 @@ import { get, mapValues, parseFile, printFile, set, withEntries } from '../../sr
 import { sameData } from '../../src/source/compare';
 import { printTree } from '../../src/source/print';
 import { readsBack } from '../../src/source/verify';
+import { isJsonOf } from '../../src/source/verify-json';
 import { isYamlOf } from '../../src/source/verify-yaml';
 
 const entries = Array.from({ length: 3000 }, (_, n) => `  k${n}:\n    text: value ${n}\n`);
@@ -72,5 +73,28 @@ describe('YAML beside its tree', () => {
     [`a: |\n  ${words}\n   more\n`, `a: |\n  ${words}\n  more\n`],
   ])('%j is not %j', (source, text) => {
     expect(isTextOf(source, text)).toBe(false);
+  });
+});
+
+describe('JSON beside its tree', () => {
+  const tree = (source) => set(parseFile('api.json', source).root, 'new', [1, 'é', null]);
+  const SOURCE = '{"a": {\n  "b": "x y"\n}}';
+  const RIGHT = '{ "a": {\n      "b": "x y"\n    }, "new": [1, "\\u00e9", null] }\n';
+
+  test('indentation and escapes do not matter', () => {
+    expect(isJsonOf(tree(SOURCE), RIGHT)).toBe(true);
+  });
+
+  test.each([
+    ['x y', 'x  y'],
+    ['"new"', '"now"'],
+    ['1,', '"1",'],
+    ['1,', '1'],
+    [', null', ''],
+    ['null]', 'null,]'],
+    ['] }', ']'],
+    ['] }', '] }}'],
+  ])('%j as %j is found', (right, wrong) => {
+    expect(isJsonOf(tree(SOURCE), RIGHT.replace(right, wrong))).toBe(false);
   });
 });
