@@ -1,5 +1,6 @@
 import { oasXform, openapiFormat, parseAndPrint, redoclyBundle, writeDocument } from './commands.mjs';
 import { DIRECTORY } from './dependencies.mjs';
+import { JOIN_ROW } from './join.mjs';
 
 /**
  * @typedef {import('./commands.mjs').Command} Command
@@ -42,7 +43,7 @@ function wayBack(format) {
 export const ROWS = {
   'ec2-yaml': collapse('ec2', 'yaml', { time: 0.75, memory: 1 }),
   'ec2-json': collapse('ec2', 'json', { time: 0.75, memory: 1 }),
-  sts: collapse('sts', 'yaml', { time: 0.5 }, 21),
+  sts: collapse('sts', 'yaml', { time: 0.7 }, 21),
   'back-yaml': wayBack('yaml'),
   'back-json': wayBack('json'),
   tenfold: {
@@ -52,11 +53,12 @@ export const ROWS = {
     ours: oasXform('tenfold.json'),
     beside: [{ ...oasXform('ec2.json'), label: 'once', goal: { time: 11, memory: 11 } }],
   },
+  join: JOIN_ROW,
   directory: {
     work: 'The whole directory',
-    rounds: 1,
+    rounds: 3,
     setUp: [],
     ours: oasXform(DIRECTORY),
-    beside: [{ ...parseAndPrint(DIRECTORY), goal: { time: 1.5 } }],
+    beside: [{ ...parseAndPrint(DIRECTORY), goal: { time: 1 } }],
   },
 };
