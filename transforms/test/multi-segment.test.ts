@@ -1,5 +1,6 @@
 import { convert } from '../src';
-import { api, body, dataOf, inPath, operation, refusal, tagged, thereAndBack } from './api';
+import { undoSpellings } from '../src/multi-segment/spelling';
+import { api, body, dataOf, inPath, operation, ref, refusal, tagged, thereAndBack } from './api';
 
 const get = (id, ...parameters) => ({ get: operation(id, { parameters }) });
 const keysOf = ({ data }) => Object.keys(data.paths);
@@ -9,6 +10,13 @@ test.each([
   ['rfc6570', '/f{/path*}', 'path', ['/f/{path+}']],
   ['rfc6570', '/f{/path}', 'path', ['/f/{path}', '/f']],
   ['rfc6570', '/f/{+path}{?a,b}', 'path', ['/f/{path+}']],
+  ['rfc6570', '/f{/x,path}', 'path', ['/f/{x}/{path}', '/f/{x}', '/f']],
+  ['rfc6570', '/f{.path}', 'path', ['/f.{path}', '/f']],
+  ['wildcard', '/f/{path=users/me}', 'path', ['/f/{path+}']],
+  ['star', '/f/**', 'rest', ['/f/{rest+}']],
+  ['star', '/f/{*}', '*', ['/f/{path+}']],
+  ['star', '/f/*path', 'path', ['/f/{path+}']],
+  ['star', '/f/{path...}', 'path', ['/f/{path+}']],
   ['wildcard', '/f/{path=**}:cancel', 'path', ['/f/{path+}:cancel']],
   ['star', '/f/*', 'rest', ['/f/{rest+}']],
   ['star', '/f/*', '*', ['/f/{path+}']],
@@ -146,5 +154,149 @@ test('a key that takes the shape of another gets a warning, whatever their metho
   });
   expect(convert(text, { to: 'x-multi-segment' }).diagnostics.map(({ code }) => code)).toEqual([
     'same-template',
+  ]);
+});
+
+/** Converts, and checks that the records alone bring the text back. */
+function thereAndUndone(text, options) {
+  const result = convert(text, options);
+  expect(convert(result.text, { to: { name: 'undo', apply: undoSpellings } }).text).toBe(text);
+  return { ...result, data: dataOf(result.text), codes: result.diagnostics.map(({ code }) => code) };
+}
+
+const methodsOf = ({ data }) =>
+  Object.entries(data.paths).map(([key, item]) =>
+    [key, ...Object.keys(item).filter((name) => !name.startsWith('x-'))].join(' '),
+  );
+
+describe("a schema's pattern", () => {
+  const taking = (id, name, pattern) =>
+    operation(id, { parameters: [inPath(name, { schema: { type: 'string', pattern } })] });
+  const text = api({
+    '/v1/{name}': {
+      get: taking('row', 'name', 'rows/[^/]+'),
+      delete: taking('fell', 'name', 'rows/[^/]+/trees/[^/]+'),
+    },
+    '/v1/{name_1}': {
+      get: taking('tree', 'name_1', 'rows/[^/]+/trees/[^/]+'),
+      delete: taking('forget', 'name_1', 'users/me'),
+    },
+    '/arns/{arn}': { get: taking('arn', 'arn', 'arn:.+/.+') },
+  });
+
+  test.each([
+    [
+      'wildcard',
+      ['/v1/{name=rows/*} get', '/v1/{name=rows/*/trees/*} get delete', '/v1/{name=users/me} delete'],
+    ],
+    [
+      'expanded',
+      ['/v1/rows/{name1} get', '/v1/rows/{name1}/trees/{name2} get delete', '/v1/users/me delete'],
+    ],
+    ['greedy', ['/v1/{name+} get delete', '/v1/{name_1+} get delete']],
+  ])('goes into the key of %s, each method with its own', (to, expected) => {
+    expect(methodsOf(thereAndUndone(text, { to }))).toEqual([...expected, '/arns/{arn} get']);
+  });
+
+  test('is read as wildcard', () => {
+    expect(['wildcard', 'star'].map((from) => convert(text, { from, to: 'greedy' }).changed)).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test('that is included from a component does not hold for the first segment', () => {
+    const schemas = { Name: { type: 'string', pattern: '^rows/[^/]+$' } };
+    const shared = api(
+      { '/{name}': get('row', inPath('name', { schema: ref('Name') })) },
+      { components: { schemas } },
+    );
+    const { paths } = thereAndUndone(shared, { to: 'expanded' }).data;
+    expect(paths['/rows/{name1}'].get.parameters[0].schema).toEqual({ type: 'string', pattern: '^[^/]+$' });
+  });
+});
+
+describe('a marker on one method', () => {
+  const marked = inPath('p', { 'x-multi-segment': true });
+  const text = api({
+    '/f/{p}': {
+      summary: 'F',
+      ...get('get', marked),
+      delete: operation('delete', { parameters: [inPath('p')] }),
+    },
+  });
+
+  test('leaves the others under a plain key', () => {
+    expect(methodsOf(thereAndBack(text, { to: 'greedy' }, 'x-multi-segment'))).toEqual([
+      '/f/{p+} summary get',
+      '/f/{p} summary delete',
+    ]);
+  });
+
+  test('does not lose an edit beside the method that parted', () => {
+    const data = dataOf(convert(text, { to: 'greedy' }).text);
+    data.paths['/f/{p}'].summary = 'Mine';
+    expect(refusal(JSON.stringify(data), { to: 'x-multi-segment' }).code).toBe('unplaced-edit');
+  });
+});
+
+describe('multiSegment', () => {
+  const text = api({
+    '/{Bucket}/{Key}': get('a', inPath('Bucket'), inPath('Key')),
+    '/icons/{Key}*': get('b', inPath('Key')),
+  });
+
+  test('makes the parameters of a name span segments, and is remembered', () => {
+    const expanded = thereAndUndone(text, { to: 'expanded', multiSegment: ['Key'] });
+    expect(convert(expanded.text, { to: 'expanded', multiSegment: ['Key'] }).changed).toBe(false);
+    expect(Object.keys(dataOf(convert(expanded.text, { to: 'star' }).text).paths)).toEqual([
+      '/{Bucket}/{*Key}',
+      '/icons/{*Key}',
+    ]);
+  });
+
+  test('refuses a name that no path has', () => {
+    expect(refusal(text, { to: 'greedy', multiSegment: ['key'] })).toMatchObject({
+      code: 'unknown-parameter',
+      hint: expect.stringContaining('Key'),
+    });
+  });
+});
+
+test('a document of several spellings gets records', () => {
+  thereAndUndone(api({ '/a/{p+}': get('a', inPath('p')), '/b/{*p}': get('b', inPath('p')) }), {
+    to: 'greedy',
+  });
+});
+
+test('an optional list is two paths, and required in the one that has it', () => {
+  const { data } = thereAndBack(
+    api({ '/f{/p*}': get('f', inPath('p', { required: false })) }),
+    { to: 'star' },
+    'rfc6570',
+  );
+  expect([Object.keys(data.paths), data.paths['/f/{*p}'].get.parameters[0].required]).toEqual([
+    ['/f/{*p}', '/f'],
+    true,
+  ]);
+});
+
+test.each([
+  ['wildcard', '/f/{p+}/meta', 'p', ['not-last']],
+  ['wildcard', '/f/{p+}:meta', 'p', []],
+  ['wildcard', '/f/{a-b+}', 'a-b', ['unspellable-name']],
+  ['rfc6570', '/f/{a-b+}', 'a-b', ['unspellable-name']],
+  ['rfc6570', '/f/{a.b+}/meta', 'a.b', []],
+])('%s of %s warns of what its consumers cannot take', (to, key, name, codes) => {
+  expect(thereAndBack(api({ [key]: get('f', inPath(name)) }), { to }, 'greedy').codes).toEqual(codes);
+});
+
+test("the copies of expanded have their own ids for a callback's operations", () => {
+  const callbacks = { done: { '{$url}': { post: operation('done') } } };
+  const text = api({ '/f/{p+}': { get: operation('f', { parameters: [inPath('p')], callbacks }) } });
+  expect(thereAndBack(text, { to: 'expanded' }, 'greedy').text.match(/(?<=operationId: )done.*/g)).toEqual([
+    'done',
+    'done_2',
+    'done_3',
   ]);
 });

@@ -82,7 +82,7 @@ function labelled(item: PathItem, query: string, taken: Set<string>, specificati
   const { key, value } = item.entry;
   const operations = openapi.operationsOf(value).map((operation) => operation.value);
   const label = labelFor(
-    openapi.queryVariablesOf(query).join('-') || 'other',
+    ['by', ...openapi.queryVariablesOf(query)].join('-'),
     item,
     operations,
     specification,

@@ -18,7 +18,7 @@ import {
   type Specification,
 } from '@oas-xform/core';
 import { revise, unrevise } from '../record/revision';
-import { mark, remark, unmark } from './marker';
+import { mark, MARKER, remark, unmark } from './marker';
 import { allParameters } from './spans';
 import { mapEveryParameter } from '../parameters';
 
@@ -31,8 +31,8 @@ export interface ParameterEdit {
   readonly pattern?: string | undefined;
   /** It becomes one of the segments that its pattern was about. */
   readonly isPiece?: true | undefined;
-  /** `keep place` takes the marker off in a way that puts it back only where it was. */
-  readonly marker?: 'on' | 'noted' | 'off' | 'keep place' | undefined;
+  /** `keep place` takes the marker off in a way that puts it back only where it was. `false` is for a needless one. */
+  readonly marker?: 'on' | 'noted' | 'off' | 'keep place' | 'false' | undefined;
 }
 
 export function withPattern(parameter: Node, pattern: string): Node {
@@ -66,6 +66,7 @@ function edited(node: Node, edit: ParameterEdit, specification: Specification): 
     if (required) result = set(result, 'required', true);
     if (isPiece) result = asPiece(result);
     if (pattern !== undefined) result = withPattern(result, pattern);
+    if (marker === 'false') result = set(result, MARKER, false);
     if (marker === 'noted' || (isShared && marker === 'on')) result = mark(result);
     // A copy is made even with nothing to change, when what it refers to changes for another path.
     return isShared

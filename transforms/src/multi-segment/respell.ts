@@ -68,8 +68,9 @@ function markerEdit(
   specification: Specification,
 ): ParameterEdit['marker'] {
   if (isMarked(parameter.resolved)) {
-    const goes = target !== MARKER && (span.spelling === MARKER || target === 'expanded');
-    return goes ? (isRecorded ? 'keep place' : 'off') : undefined;
+    if (target === MARKER) return undefined;
+    if (span.spansBy === MARKER) return isRecorded ? 'keep place' : 'off';
+    return target === 'expanded' ? 'false' : undefined;
   }
   // Of the declarations under one key, only some may have the pattern.
   const spansItself = (): boolean =>

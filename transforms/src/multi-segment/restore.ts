@@ -40,9 +40,9 @@ export function replace(
 export const recordedTemplate = ({ entry }: PathItem): string | undefined =>
   tree.textAt(entry.value, TEMPLATE);
 
-/** The names that a template writes plainly. Where one of them spanned segments, it had a marker. */
+/** The names that a template gives one segment. Where one of them spanned several, it had a marker. */
 const plainNames = (template: string): Set<string> =>
-  new Set(openapi.variablesOf(template).flatMap(({ name, spelling }) => (spelling ? [] : name)));
+  new Set(openapi.variablesOf(template).flatMap(({ name, kind }) => (kind === 'segments' ? [] : name)));
 
 function withTemplate(item: PathItem, template: string, specification: Specification): PathItem {
   const undo = (holder: Node): Node => unreviseAll(restoreDropped(holder), NOTE, specification);

@@ -44,7 +44,7 @@ export const allParameters = (pathItem: Node, specification: Specification): Par
 
 /** A catch-all without a name takes that of its declaration, or else one that the path does not have. */
 function nameFor({ variable, declared }: openapi.PathParameter, path: string): string {
-  if (variable.name !== '*' && variable.name !== '') return variable.name;
+  if (variable.name !== '*') return variable.name;
   const hasPath = openapi.variablesOf(path).some(({ name }) => name === 'path');
   return declared[0]?.name.replace(/\W/g, '') || (hasPath ? 'rest' : 'path');
 }

@@ -70,8 +70,7 @@ function declarationsOf(
   parameters: readonly Parameter[],
 ): Parameter[] {
   const inPath = parameters.filter(({ place }) => place === 'path');
-  if (variable.name !== '*' && variable.name !== '')
-    return inPath.filter(({ name }) => namesOf(variable).includes(name));
+  if (variable.name !== '*') return inPath.filter(({ name }) => namesOf(variable).includes(name));
   // A catch-all without a name is declared under any that the path does not use.
   const used = new Set(all.flatMap((other) => (other === variable ? [] : namesOf(other))));
   const stray = inPath.find(({ name }) => !used.has(name));

@@ -12,7 +12,7 @@ export type Spelling = 'greedy' | 'rfc6570' | 'wildcard' | 'star';
 export interface Variable {
   readonly start: number;
   readonly end: number;
-  /** `*` where the path gives none, as in `/files/*`. */
+  /** `*` where the path gives none, as in `/files/*` and `/files/{*}`. */
   readonly name: string;
   /** The marks before and after the name, without the braces. */
   readonly prefix: string;
@@ -95,13 +95,15 @@ function variablesIn(path: string, start: number, end: number): Variable[] {
   const isList = parts.length > 1 && (/[?&]/.test(prefix) || parts.every((part) => LISTED.test(part)));
   let at = start;
   return (isList ? parts : [parts.join()]).map((text, index, all): Variable => {
-    const name = NAME.exec(text)?.[0] ?? '';
-    const suffix = text.slice(name.length);
+    const written = NAME.exec(text)?.[0] ?? '';
+    const suffix = text.slice(written.length);
+    const meaning = meaningOf(prefix, suffix);
+    const name = written || (meaning.kind === 'segments' ? '*' : '');
     const from = at;
     at = index === all.length - 1 ? end : at + 1 + (index === 0 ? prefix.length : 0) + text.length;
     const lead = leadOf(prefix, name, index === 0);
     const listed = isList ? ({ spelling: 'rfc6570' } as const) : {};
-    return { start: from, end: at, name, prefix, suffix, lead, ...listed, ...meaningOf(prefix, suffix) };
+    return { start: from, end: at, name, prefix, suffix, lead, ...listed, ...meaning };
   });
 }
 

@@ -8,7 +8,7 @@ function doubtAbout({ name, prefix, suffix, kind, spelling }: Variable): string 
     return `if it spans segments, say so with --multi-segment ${name}`;
   if (spelling === undefined && suffix.startsWith('?'))
     return `for an optional segment, write {/${name}} in place of it and its slash`;
-  const isNamed = kind === 'segments' || (/^[^#{}/,!|]+$/.test(name) && !/^[@\s]/.test(name));
+  const isNamed = kind === 'segments' || (/^[^#{}/,!|]+$/.test(name) && !/^(?:\s|\$$)/.test(name));
   const hasKnownMarks = spelling !== undefined || /^(?:$|:)/.test(prefix + suffix);
   return isNamed && hasKnownMarks
     ? undefined
