@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { convert } from '../src';
 import { undoSpellings } from '../src/multi-segment/spelling';
-import { api, dataOf, inPath, operation } from './api';
+import { api, dataOf, inPath, operation, refusal } from './api';
 import { Choices, settings, tape } from './properties/choices';
 
 const SPELLINGS = ['x-multi-segment', 'greedy', 'rfc6570', 'wildcard', 'star', 'expanded'];
@@ -56,12 +56,16 @@ function documentFrom(choices) {
     : text.replace(/^ {4}(put|delete):/gm, '    # $1\n$&');
 }
 
+/** Two patterns that are the same plain text would be one key, which is refused. */
+const canExpand = (text) => !text.includes('a/b') || refusal(text, { to: 'expanded' })?.code !== 'key-collision';
+
 test('any spellings, through any others, are undone byte for byte', () => {
   fc.assert(
     fc.property(tape(80), (numbers) => {
       const choices = new Choices(numbers);
       const text = documentFrom(choices);
       const options = { to: choices.of(SPELLINGS), reversible: true, depth: 2 };
+      fc.pre(canExpand(text));
       const converted = convert(text, options).text;
       expect(convert(converted, options).text).toBe(converted);
       expect(convert(converted, UNDO).text).toBe(text);
@@ -78,6 +82,7 @@ test('x-multi-segment and expanded declare exactly the parameters that their key
     fc.property(tape(80), (numbers) => {
       const choices = new Choices(numbers);
       const text = documentFrom(choices);
+      fc.pre(canExpand(text));
       const data = dataOf(convert(text, { to: choices.of(['expanded', 'x-multi-segment']) }).text);
       const resolved = (parameter) =>
         data.components.parameters[parameter.$ref?.split('/').at(-1)] ?? parameter;

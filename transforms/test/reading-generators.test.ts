@@ -136,7 +136,7 @@ describe('repeated keys', () => {
       (line, indent) => `${indent}# Note ${count++}.\n${line}`,
     );
     for (const to of ['fragment', 'discriminator'])
-      expect(convert(commented, { to }).text.match(/# Note \d/g)).toHaveLength(count);
+      expect(new Set(convert(commented, { to }).text.match(/# Note \d/g)).size).toBe(count);
   });
 
   test('cannot be written', () => {

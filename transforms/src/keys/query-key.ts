@@ -1,4 +1,4 @@
-import { model, openapi, type Family, type Node, type PathItem, type Specification } from '@oas-xform/core';
+import { model, openapi, tree, type Family, type Node, type PathItem, type Specification } from '@oas-xform/core';
 import { labelFor } from '../path-items/labels';
 import { countOf } from './counts';
 import { byFragmentNote, byKeyNote, notingFragment, notingKey, suffixOf, withSuffix } from './key-notes';
@@ -125,7 +125,9 @@ function underQuery(item: PathItem, query: string, specification: Specification)
   const written = (node: Node): PathItem => withSuffix(model.withNode(item, node), query);
   const readsBack = (node: Node): boolean => {
     const again = readKey(written(node), specification).entry;
-    return (again.key === key || again.key === unlabelled) && specification.sameText(again.value, value);
+    if (again.key !== key && again.key !== unlabelled) return false;
+    // The layout of a parameter that a key declared is not worth keeping it for, but a comment is.
+    return specification.sameText(again.value, value) || (tree.sameData(again.value, value) && !tree.hasComments(value));
   };
   const node = [undeclareKeyParameters(value, specification), value].find(readsBack);
   return node && written(node);

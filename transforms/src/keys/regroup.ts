@@ -1,6 +1,7 @@
 import { model, openapi, tree, type Entry, type Node, type PathItem } from '@oas-xform/core';
 import { usualItem, type Placed } from '../path-items/item-outline';
 import { withoutLead } from '../path-items/unite';
+import { LABEL } from './usual-query';
 
 /** Gives operations new keys. Those that shared a path item may part, and others may meet under one. */
 
@@ -66,5 +67,9 @@ export function regroup(
   return [...result.values()];
 }
 
-export const withLabel = (key: string, label: string): string =>
-  `${key}${openapi.splitKey(key).suffix.includes('#') ? '&' : '#'}${label}`;
+/** The key with one more label, in its query if it has one. */
+export function withLabel(key: string, label: string): string {
+  const { suffix } = openapi.splitKey(key);
+  if (suffix.startsWith('?')) return `${key}&${LABEL}${label}`;
+  return `${key}${suffix.startsWith('#') ? '&' : '#'}${label}`;
+}
