@@ -2,7 +2,7 @@ import { openapi, type Specification } from '@oas-xform/core';
 import type { Respelling } from './plan';
 import { IN_KEY, pathOf, type Span, type SpellingName } from './spans';
 
-/** Warnings of what the consumers of a spelling cannot take. */
+/** Warnings of what a new spelling cannot say, and of what its consumers cannot take. */
 
 interface Limits {
   /** What may follow a parameter that takes any number of segments, and who says so. */
@@ -20,7 +20,7 @@ const LIMITS: Partial<Record<SpellingName, Limits>> = {
   },
 };
 
-export function advise({ item, spans, target }: Respelling, specification: Specification): void {
+function checkLimits({ item, spans, target }: Respelling, specification: Specification): void {
   if (target === 'expanded' || target === openapi.MULTI_SEGMENT) return;
   const { last, names } = LIMITS[target] ?? {};
   const path = pathOf(item);
@@ -45,4 +45,38 @@ export function advise({ item, spans, target }: Respelling, specification: Speci
       hint: 'rename the parameter with letters, digits and _ alone; its name is not sent',
     });
   }
+}
+
+/** A link, a callback or a gateway may read a parameter by a name that it no longer has. */
+function checkExpressions({ item, spans, paths }: Respelling, specification: Specification): void {
+  const namesOf = (span: Span): readonly string[] => paths[0].names.get(span) ?? [];
+  const renamed = spans.filter(
+    (span) => span.variable.kind !== 'query' && namesOf(span).join() !== span.name,
+  );
+  for (const { operation } of renamed.length > 0
+    ? openapi.listedOperations(item.entry.value, specification)
+    : []) {
+    const read = openapi.parametersReadBy(operation, 'path', specification);
+    for (const span of renamed.filter(({ name }) => read.includes(name))) {
+      specification.report('warning', operation, {
+        code: 'stale-expression',
+        cause: `an expression in ${item.entry.key} reads the path parameter ${span.name}, which is now ${namesOf(span).join(', ') || 'gone'}`,
+        hint: 'rewrite the link, callback or gateway mapping, or use a spelling that keeps the parameter',
+      });
+    }
+  }
+}
+
+export function advise(respelling: Respelling, specification: Specification): void {
+  const { item, paths, sharesShape } = respelling;
+  if (sharesShape) {
+    const key = paths[0].template + openapi.splitKey(item.entry.key).suffix;
+    specification.report('warning', item.entry, {
+      code: 'same-template',
+      cause: `${item.entry.key} becomes ${key}, which has the same shape as another key`,
+      hint: "only the parameter's schema tells them apart now; add --to discriminator to merge them",
+    });
+  }
+  checkLimits(respelling, specification);
+  checkExpressions(respelling, specification);
 }

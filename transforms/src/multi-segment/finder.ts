@@ -13,9 +13,7 @@ import { part } from './parting';
 import { showsPattern } from './paths';
 import { DECLARED } from './respell';
 import { recordedTemplate, type Restored } from './restore';
-import { itemsOf, pathOf, spansOf, type Span, type SpellingName } from './spans';
-
-const hasOperations = ({ entry }: PathItem): boolean => openapi.operationsOf(entry.value).length > 0;
+import { hasOperations, itemsOf, pathOf, spansOf, type Span, type SpellingName } from './spans';
 
 /** Finds what a step has to spell anew, in a document whose paths are as they were first written. */
 export class SpanFinder {

@@ -14,16 +14,21 @@ export const remark = (parameter: Node): Node =>
 export const mark = (parameter: Node): Node =>
   isMarked(remark(parameter)) ? remark(parameter) : tree.set(parameter, MARKER, true);
 
-export function unmark(parameter: Node, keepsPlace: boolean): Node {
-  const entry = tree.field(parameter, MARKER);
-  if (!entry) return parameter;
-  const { entries } = tree.editable(parameter);
-  const isUsual =
-    entries.at(-1)?.key === MARKER &&
+/** Whether the parameter has its marker as `mark` would write it. */
+export function isMarkedAsUsual(parameter: Node): boolean {
+  const entry = tree.editable(parameter).entries.at(-1);
+  return (
+    entry?.key === MARKER &&
     tree.leadOf(entry).lines === '' &&
     !tree.hasComments(entry.value) &&
-    tree.textOf(entry.value) === 'true';
-  return (isUsual && !keepsPlace) || !entries.some(({ key }) => key === MARKER)
+    tree.textOf(entry.value) === 'true'
+  );
+}
+
+export function unmark(parameter: Node, keepsPlace: boolean): Node {
+  if (!tree.has(parameter, MARKER)) return parameter;
+  const isOwn = tree.editable(parameter).entries.some(({ key }) => key === MARKER);
+  return (isMarkedAsUsual(parameter) && !keepsPlace) || !isOwn
     ? tree.omit(parameter, MARKER)
     : tree.renameKey(parameter, MARKER, PLACE);
 }

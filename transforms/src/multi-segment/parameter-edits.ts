@@ -49,7 +49,7 @@ export function withPattern(parameter: Node, pattern: string): Node {
 
 /** A pattern that the schema includes from elsewhere cannot be overridden, so that schema is replaced. */
 function asPiece(parameter: Node): Node {
-  const includes = ['$ref', 'allOf'].some((key) => has(get(parameter, 'schema'), key));
+  const includes = ['$ref', 'allOf', 'anyOf', 'oneOf'].some((key) => has(get(parameter, 'schema'), key));
   return withPattern(
     includes ? set(parameter, 'schema', { type: 'string' }) : parameter,
     openapi.patternOf('*'),

@@ -9,6 +9,8 @@ export interface Respelling {
   readonly target: SpellingName;
   /** The first takes the item's place; the others are copies. */
   readonly paths: readonly [Path, ...Path[]];
+  /** Whether the first has the shape of another key. */
+  readonly sharesShape: boolean;
 }
 
 const suffixOf = ({ entry }: PathItem): string => openapi.splitKey(entry.key).suffix;
@@ -58,22 +60,15 @@ function choosePaths(
   target: Target,
   keys: Keys,
   specification: Specification,
-): Respelling['paths'] {
+): Pick<Respelling, 'paths' | 'sharesShape'> {
   const pathsWith = (number: number): Path[] =>
     keys.reachable(pathsFor(item, spans, target, number, specification), item);
   let number = 0;
   while (number <= keys.size && pathsWith(number).some(({ template }) => keys.has(template, item))) number++;
   const paths = pathsWith(number) as [Path, ...Path[]];
   const [{ template }] = paths;
-  const key = template + suffixOf(item);
-  if (number > 0 || (key !== item.entry.key && keys.hasShape(template, item))) {
-    specification.report('warning', item.entry, {
-      code: 'same-template',
-      cause: `${item.entry.key} becomes ${key}, which has the same shape as another key`,
-      hint: "only the parameter's schema tells them apart now; add --to discriminator to merge them",
-    });
-  }
-  return paths;
+  const isNew = template + suffixOf(item) !== item.entry.key;
+  return { paths, sharesShape: number > 0 || (isNew && keys.hasShape(template, item)) };
 }
 
 /** Chooses the new keys, none of which is a key that stays or has been chosen already. */
@@ -87,8 +82,8 @@ export function plan(
     if (spans.length === 0) keys.add(openapi.splitKey(item.entry.key).path, item);
   return [...spansByItem].flatMap(([item, spans]) => {
     if (spans.length === 0) return [];
-    const paths = choosePaths(item, spans, target, keys, specification);
+    const { paths, sharesShape } = choosePaths(item, spans, target, keys, specification);
     for (const { template } of paths) keys.add(template, item);
-    return { item, spans, target: target.spelling, paths };
+    return { item, spans, target: target.spelling, paths, sharesShape };
   });
 }

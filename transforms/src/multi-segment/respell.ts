@@ -10,9 +10,10 @@ import {
 } from '@oas-xform/core';
 import { declareOptional } from '../keys/key-parameters';
 import { newParameter } from '../parameters';
+import { holdsSeveral } from '../path-items/rows';
 import { addParameters } from '../record/revision';
 import { dropParameters } from './dropped';
-import { isMarked, mark, MARKER } from './marker';
+import { isMarked, isMarkedAsUsual, mark, MARKER } from './marker';
 import { NOTE, withPattern, type ParameterEdit } from './parameter-edits';
 import type { Respelling } from './plan';
 import {
@@ -43,7 +44,10 @@ const isDeclaredForAll = (pathItem: Node, span: Span, specification: Specificati
 export function comesBack({ item, spans, target, paths }: Respelling, specification: Specification): boolean {
   const keepsName = (span: Span): boolean =>
     paths[0].names.get(span)?.join() === span.name && span.declared.every(({ name }) => name === span.name);
+  // A place that is kept in a merged operation is not that of its overloads.
+  const isSeveral = holdsSeveral(item.entry.value, specification);
   const markersComeBack = (span: Span): boolean =>
+    span.declared.every(({ resolved }) => !isSeveral || !isMarked(resolved) || isMarkedAsUsual(resolved)) &&
     isDeclaredForAll(item.entry.value, span, specification) &&
     span.declared.every(({ resolved }) => isMarked(resolved) === (span.spelling === MARKER));
   const isUsual = (span: Span): boolean => {
@@ -92,8 +96,8 @@ export function editFor(
   const name = span && respelling.paths[0].names.get(span)?.[0];
   if (!span || name === undefined) return undefined;
   const { target } = respelling;
-  const hasPattern = openapi.patternIn(parameter, specification) !== undefined;
-  const hasSegments = wildcardsOf(span) !== '**' || span.pattern !== undefined;
+  const hasPattern = span.spansBy === 'pattern' || openapi.patternIn(parameter, specification) !== undefined;
+  const hasSegments = span.spansBy === 'pattern' || wildcardsOf(span) !== '**' || span.pattern !== undefined;
   return {
     name: name === parameter.name ? undefined : name,
     required: (span.isOptional && !parameter.required) || undefined,

@@ -36,6 +36,8 @@ export const itemsOf = (specification: Specification): PathItem[] =>
 
 export const pathOf = ({ entry }: PathItem): string => openapi.splitKey(entry.key).path;
 
+export const hasOperations = ({ entry }: PathItem): boolean => openapi.operationsOf(entry.value).length > 0;
+
 /** Every parameter that a path item or its operations list. A reference to nothing is not this step's to report. */
 export const allParameters = (pathItem: Node, specification: Specification): Parameter[] =>
   [pathItem, ...openapi.listedOperations(pathItem, specification).map(({ operation }) => operation)]

@@ -13,7 +13,7 @@ import { SpanFinder } from './finder';
 import { MARKER } from './marker';
 import { plan } from './plan';
 import { restoreSpellings } from './restore';
-import { IN_KEY, itemsOf, pathOf, spansOf, type SpellingName } from './spans';
+import { IN_KEY, itemsOf, pathOf, spansOf, type Span, type SpellingName } from './spans';
 import { write } from './write';
 
 const NAMES = [MARKER, ...Object.keys(IN_KEY), 'expanded'] as SpellingName[];
@@ -37,7 +37,7 @@ function readsFor({ options }: Context): (spelling: string) => boolean {
 }
 
 /** For an item that a spelling step has written. */
-const spellingOf = (item: PathItem, specification: Specification): string =>
+export const spellingOf = (item: PathItem, specification: Specification): Span['spelling'] | 'expanded' =>
   spansOf(item, specification)[0]?.spelling ?? 'expanded';
 
 /** A copy is selected with the path that it was made from. */
@@ -59,7 +59,12 @@ function reportChange(
   }
 }
 
-function respell(input: Specification, target: SpellingName, context: Context): Specification {
+export function respell(
+  input: Specification,
+  target: SpellingName,
+  context: Context,
+  warn = advise,
+): Specification {
   const depth = depthOf(context, input);
   const reads = readsFor(context);
   const restored = restoreSpellings(
@@ -80,7 +85,7 @@ function respell(input: Specification, target: SpellingName, context: Context): 
   for (const was of earlier.values()) reportChange(was, spellingOf(was, input), target, input, context);
   for (const respelling of planned) {
     const { item, spans } = respelling;
-    advise(respelling, specification);
+    warn(respelling, specification);
     if (!earlier.has(item.entry.key))
       reportChange(item, spans[0]?.spelling ?? '', target, specification, context);
   }

@@ -12,7 +12,7 @@ import { ParameterEditor } from './parameter-edits';
 import type { Respelling } from './plan';
 import { comesBack, editFor, respelled, TEMPLATE } from './respell';
 import { replace } from './restore';
-import { pathOf } from './spans';
+import { hasOperations, pathOf } from './spans';
 
 /** The editor for the parameters of all items. It adds to `recorded` those that turn out to need a record. */
 function editorFor(
@@ -30,6 +30,10 @@ function editorFor(
   const trial = newEditor();
   const copying = [...respellings.keys()].filter((item) => trial.copies(item));
   for (const item of copying) recorded.add(item);
+  // A key that declares nothing goes with its siblings, also on the way back.
+  const recordedPaths = new Set([...recorded].map(pathOf));
+  for (const item of respellings.keys())
+    if (!hasOperations(item) && recordedPaths.has(pathOf(item))) recorded.add(item);
   return newEditor();
 }
 

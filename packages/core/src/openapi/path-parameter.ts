@@ -1,4 +1,4 @@
-import { get, isTrue, stringOf } from '../source/access';
+import { get, isTrue, items, stringOf } from '../source/access';
 import type { Node } from '../source/node';
 import { schemaOfParameter, type Parameter } from './operation';
 import { partsOf } from './schema';
@@ -54,11 +54,21 @@ const isAboutSegments = (pattern: string): boolean =>
 export const isMarkedMultiSegment = ({ node, resolved }: Parameter): boolean =>
   isTrue(get(node, MULTI_SEGMENT)) || isTrue(get(resolved, MULTI_SEGMENT));
 
-/** The `pattern` that a parameter's schema has or includes. */
-export function patternIn(parameter: Parameter | undefined, specification: Specification): Node | undefined {
-  const schema = parameter && schemaOfParameter(parameter);
+function patternOfSchema(schema: Node | undefined, specification: Specification): Node | undefined {
   const parts = specification.leadsSomewhere(schema) ? partsOf(schema, specification) : [];
   return parts.map((part) => get(part, 'pattern')).find(Boolean);
+}
+
+/** The `pattern` that a parameter's schema has or includes. */
+export const patternIn = (parameter: Parameter, specification: Specification): Node | undefined =>
+  patternOfSchema(schemaOfParameter(parameter), specification);
+
+/** As in a merged operation, whose overloads each have a pattern. */
+function hasOnlySegmentPatterns(parameter: Parameter, specification: Specification): boolean {
+  const schema = schemaOfParameter(parameter);
+  const alternatives = items(get(schema, 'anyOf') ?? get(schema, 'oneOf'));
+  const patterns = alternatives.map((each) => stringOf(patternOfSchema(each, specification)) ?? '');
+  return patterns.length > 0 && patterns.every(isAboutSegments);
 }
 
 /** Smithy and some frameworks declare `{path+}` with its marks. */
@@ -98,7 +108,8 @@ export function pathParametersOf(
     if (kind === 'segments') spansBy = spelling;
     else if (kind === 'query') spansBy = undefined;
     else if (declared.some(isMarkedMultiSegment)) spansBy = MULTI_SEGMENT;
-    else if (hasSegments) spansBy = 'pattern';
+    else if (hasSegments || declared.some((each) => hasOnlySegmentPatterns(each, specification)))
+      spansBy = 'pattern';
     else if (multiSegment.includes(name)) spansBy = 'option';
 
     const wildcards = spansBy ? (variable.pattern?.join('/') ?? wildcardsOf(pattern)) : '*';
