@@ -8,6 +8,7 @@ import {
   type PathItem,
   type Specification,
 } from '@oas-xform/core';
+import { undeclareKeyParameters } from '../keys/key-parameters';
 import { mapEveryParameter } from '../parameters';
 import type { Path } from './paths';
 import type { Respelling } from './plan';
@@ -19,9 +20,13 @@ import { isDeclaration, type Span } from './spans';
 /** On a further path: the one that it is a copy `of`, and a checksum, to notice edits that the way back would lose. */
 const COPY = RECORDS.copy.key;
 
-/** References do not count: they follow what moves, also after the copy is made. */
-const checksumOf = (pathItem: Node): string =>
-  storedChecksumOf(openapi.rewrite(tree.omit(pathItem, COPY), { reference: () => '' }, 'pathItems'));
+/** What later steps do to a copy does not count: references follow what moves, and keys leave records and parameters. */
+function checksumOf(pathItem: Node, specification: Specification): string {
+  const undeclared = undeclareKeyParameters(pathItem, specification);
+  return storedChecksumOf(
+    openapi.rewrite(undeclared, { reference: () => '', drops: isRecordKey }, 'pathItems'),
+  );
+}
 
 /** The template that an item is a copy of, if it is one. */
 export const originalOf = ({ entry }: PathItem): string | undefined =>
@@ -29,7 +34,7 @@ export const originalOf = ({ entry }: PathItem): string | undefined =>
 
 export function checkUnedited(copy: PathItem, specification: Specification): void {
   const { key, value } = copy.entry;
-  if (tree.textAt(tree.get(value, COPY), 'checksum') === checksumOf(value)) return;
+  if (tree.textAt(tree.get(value, COPY), 'checksum') === checksumOf(value, specification)) return;
   specification.fail(copy.entry, {
     code: 'unplaced-edit',
     cause: `${key} is a copy of ${originalOf(copy) ?? 'another path'}, and has been edited`,
@@ -80,7 +85,9 @@ export function copyFor(
   );
   node = openapi.rewrite(node, { drops: isRecordKey }, 'pathItems');
 
-  const record = tree.short(tree.mapping({ of: paths[0].template, checksum: checksumOf(node) }));
+  const record = tree.short(
+    tree.mapping({ of: paths[0].template, checksum: checksumOf(node, specification) }),
+  );
   const { key, spelling } = tree.withKey(item.entry, path.template + openapi.splitKey(item.entry.key).suffix);
   return { ...item, entry: { key, spelling, value: tree.set(node, COPY, record) } };
 }

@@ -3,6 +3,7 @@ import {
   followMoves,
   model,
   openapi,
+  RECORDS,
   tree,
   type Node,
   type PathItem,
@@ -16,7 +17,7 @@ import { restoreDropped } from './dropped';
 import { NOTE, remarked, restoreShared } from './parameter-edits';
 import { PARTED, rejoin } from './parting';
 import { DECLARED, TEMPLATE } from './respell';
-import { itemsOf } from './spans';
+import { itemsOf, pathOf } from './spans';
 
 /** Puts back the spelling that paths were first written in. Every other spelling is written from that one. */
 
@@ -58,9 +59,15 @@ export function restoreSpellings(input: Specification, isWanted: (item: PathItem
   const earlier = new Map<string, PathItem>();
   /** From what each item is now to what it was. */
   const current = new Map<PathItem, PathItem>();
+  const items = itemsOf(input);
+  const templates = new Map(
+    items.filter(recordedTemplate).map((item) => [pathOf(item), recordedTemplate(item)]),
+  );
   let edited = input;
-  for (const item of itemsOf(input)) {
-    const template = recordedTemplate(item);
+  for (const item of items) {
+    // A base path that was added for x-ms-paths after the spelling has no record of its own.
+    const isAddedBase = tree.textAt(item.entry.value, RECORDS.base.key) === 'added';
+    const template = recordedTemplate(item) ?? (isAddedBase ? templates.get(item.entry.key) : undefined);
     if (originalOf(item) !== undefined && isWanted(item)) {
       checkUnedited(item, input);
       replacements.push({ before: [item], after: [] });
