@@ -1,0 +1,32 @@
+# springfox with URL templating: request parameters are listed in the key, after those that the mapping demands.
+swagger: '2.0'
+info: { title: Library, version: '1' }
+paths:
+  /books{?author}:
+    get:
+      operationId: byAuthorUsingGET
+      parameters:
+        - { name: author, in: query, required: true, type: string }
+      responses:
+        '200': { description: OK }
+  /books{?title,year}:
+    get:
+      operationId: byTitleUsingGET
+      parameters:
+        - { name: title, in: query, required: true, type: string }
+        - { name: year, in: query, required: false, type: integer }
+      responses:
+        '200': { description: OK }
+  /loans?state=overdue{&days}:
+    get:
+      operationId: overdueUsingGET
+      parameters:
+        - { name: state, in: query, required: true, type: string, enum: [overdue] }
+        - { name: days, in: query, required: false, type: integer }
+      responses:
+        '200': { description: OK }
+  /loans?!state:
+    get:
+      operationId: allLoansUsingGET
+      responses:
+        '200': { description: OK }

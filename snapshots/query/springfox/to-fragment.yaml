@@ -1,0 +1,35 @@
+# springfox with URL templating: request parameters are listed in the key, after those that the mapping demands.
+swagger: '2.0'
+info: { title: Library, version: '1' }
+paths:
+  /books#by-author:
+    get:
+      operationId: byAuthorUsingGET
+      parameters:
+        - { name: author, in: query, required: true, type: string }
+      responses:
+        '200': { description: OK }
+    x-overload-key: '{?author}'
+  /books#by-title-year:
+    get:
+      operationId: byTitleUsingGET
+      parameters:
+        - { name: title, in: query, required: true, type: string }
+        - { name: year, in: query, required: false, type: integer }
+      responses:
+        '200': { description: OK }
+    x-overload-key: '{?title,year}'
+  /loans#state=overdue:
+    get:
+      operationId: overdueUsingGET
+      parameters:
+        - { name: state, in: query, required: true, type: string, enum: [overdue] }
+        - { name: days, in: query, required: false, type: integer }
+      responses:
+        '200': { description: OK }
+    x-overload-key: ?state=overdue{&days}
+  /loans#!state:
+    get:
+      operationId: allLoansUsingGET
+      responses:
+        '200': { description: OK }

@@ -1,0 +1,17 @@
+# NestJS leaves the star of a route in the key, and declares no parameter for it.
+openapi: 3.0.0
+info: { title: Assets, version: '1.0' }
+paths:
+  /assets/{theme}/{path+}:
+    get:
+      operationId: AssetsController_find
+      parameters:
+        - { name: theme, required: true, in: path, schema: { type: string } }
+        - name: path
+          in: path
+          required: true
+          schema: { type: string }
+          x-overload-spelling: added
+      responses:
+        '200': { description: '' }
+    x-overload-template: /assets/{theme}/*
