@@ -1,15 +1,6 @@
 import type { routing } from '@oas-xform/core';
-import { usageError } from '../failure';
 import { absolute, STDIN } from '../files/paths';
 import { TRAILING_SLASH_CHOICES } from './library';
-
-/** yargs makes a list of a flag that is repeated. */
-export const once =
-  <Value = string>(flag: string) =>
-  (value: Value | Value[]): Value => {
-    if (Array.isArray(value)) throw usageError(`--${flag} is given more than once`, 'it takes one value');
-    return value;
-  };
 
 /** How to read the document: for `inspect`, `match` and `router`. */
 export interface ReadingFlags {

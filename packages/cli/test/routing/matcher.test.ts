@@ -1,4 +1,4 @@
-import { ConversionError, convert, createMatcher } from '../../src';
+import { ConversionError, convert, createMatcher, join } from '../../src';
 import { documentOf, examples, expectListedAnswers } from './command';
 
 const ENCODINGS = ['fragment', 'discriminator', 'versions', 'array', 'query', 'x-ms-paths', 'greedy', 'star'];
@@ -30,4 +30,24 @@ test('a selector is found in another file', () => {
 test('a document or an encoding that is none is an error', () => {
   expect(() => createMatcher('a: 1')).toThrow(ConversionError);
   expect(() => createMatcher(documentOf({}), { from: 'fragments' })).toThrow(/no encoding named/);
+});
+
+test('in a joined document, the version makes no overload more specific', () => {
+  const get = (operationId: string) => ({ get: { operationId, responses: {} } });
+  const acl = { '/a#query.acl': get('acl') };
+  const documents = [
+    { ...acl, '/a': get('old'), '/gone': get('gone') },
+    { ...acl, '/a': get('old'), '/gone': get('gone') },
+    { ...acl, '/a': get('newer') },
+    { ...acl, '/a': get('newest') },
+  ].map((paths, at) => ({
+    file: `${at}.json`,
+    text: JSON.stringify({ openapi: '3.1.0', info: { title: 'A', version: `${at + 1}` }, paths }),
+  }));
+  const { match } = createMatcher(join(documents, { by: 'header.Version' }).text);
+  const answers = (url: string) =>
+    ['1', '2', '3', '4'].map((version) => match({ method: 'GET', url, headers: { version } })?.operationId);
+  expect(answers('/a?acl')).toEqual(['acl', 'acl', 'acl', 'acl']);
+  expect(answers('/a')).toEqual(['old', 'old', 'newer', 'newest']);
+  expect(answers('/gone')).toEqual(['gone', 'gone', undefined, undefined]);
 });

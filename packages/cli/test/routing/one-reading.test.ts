@@ -62,13 +62,18 @@ function operationOf(operationId: string, inPath: Record<string, object>, suffix
   return { get: { operationId, parameters, responses: { 204: { description: 'Done' } } } };
 }
 
+const family = fc
+  .tuple(fc.constantFrom(...ENDINGS), fc.constantFrom(...OVERLOADS))
+  // A star without braces is a catch-all only at the very end of a path.
+  .filter(([[ending], [suffix]]) => ending !== '/*p' || !suffix?.startsWith('{'));
+
 const documents = fc
-  .array(fc.tuple(fc.constantFrom(...ENDINGS), fc.constantFrom(...OVERLOADS)), { minLength: 1, maxLength: 2 })
+  .array(family, { minLength: 1, maxLength: 2 })
   .map((families) =>
-    families.flatMap(([[ending, inPath], suffixes], family) =>
+    families.flatMap(([[ending, inPath], suffixes], number) =>
       suffixes.map((suffix, at) => [
-        `/f${family}${ending}${suffix}`,
-        operationOf(`op${family}${at}`, inPath, suffix),
+        `/f${number}${ending}${suffix}`,
+        operationOf(`op${number}${at}`, inPath, suffix),
       ]),
     ),
   )

@@ -8,6 +8,7 @@ import { textAt } from '../source/access';
 import { compact, nonEmpty } from './constraints';
 import { groupBy, setKey } from './grouping';
 import { requirementsOf } from './requirements';
+import { countedSelectors } from './runtime/precedence';
 import type { Target, Template } from './runtime/table';
 import { ownServers } from './servers';
 import { routedPathsOf, type RoutedPath } from './templates';
@@ -47,7 +48,7 @@ function withTargets(group: readonly Rival[], specification: Specification): Mem
   );
   const members = group.map((member, index) => ({ ...member, selectors: requirements[index] ?? [] }));
   const traits = new Map(
-    groupBy(members, ({ selectors }) => setKey(selectors)).flatMap((rivals) =>
+    groupBy(members, ({ selectors }) => setKey(countedSelectors(selectors))).flatMap((rivals) =>
       tellingTraits(rivals, specification).map((each, index) => [rivals[index], each] as const),
     ),
   );

@@ -3,6 +3,7 @@ import { negatedSelectors, selectorsOf, tellingSelectors, type Selector } from '
 import type { Specification } from '../openapi/specification';
 import { compact, wireText } from './constraints';
 import { groupBy, setKey } from './grouping';
+import { withVersionRequirements } from './joined-versions';
 import type { Requirement } from './runtime/table';
 
 function requirementOf({ place, name, value, constant }: Selector): Requirement {
@@ -66,11 +67,12 @@ export function requirementsOf(group: readonly Overload[], specification: Specif
     group[0]?.parameters.some((parameter) => parameter.id === id && !parameter.required) === true;
   const isDemanded = (selector: Selector): boolean =>
     (stated.has(selector.id) || needed.has(selector.id)) && !isOptional(selector);
-  return group.map((overload, index) => [
-    ...(all[index] ?? []).filter(isDemanded).map(requirementOf),
-    ...negatedSelectors(overload, specification).map((selector) => ({
-      ...requirementOf(selector),
+  return group.map((overload, index) => {
+    const demanded = (all[index] ?? []).filter(isDemanded).map(requirementOf);
+    const refused = negatedSelectors(overload, specification).map((each) => ({
+      ...requirementOf(each),
       negated: true,
-    })),
-  ]);
+    }));
+    return withVersionRequirements([...demanded, ...refused], overload, specification);
+  });
 }

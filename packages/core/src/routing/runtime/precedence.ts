@@ -2,19 +2,23 @@ import { narrowness, satisfies } from './constraint';
 import { acceptScore, contentTypeScore } from './media-type';
 import { hasPrefix, parameterValue } from './path-parameters';
 import type { ParsedRequest } from './request';
-import type { Target } from './table';
+import type { Requirement, Target } from './table';
 
 /** Scores an overload whose selectors the request meets. The highest goes on; zero rules it out. */
 type Rule = (target: Target, request: ParsedRequest, slots: readonly string[]) => number;
+
+/** The selectors that make an overload more specific than another. */
+export const countedSelectors = (selectors: readonly Requirement[] = []): Requirement[] =>
+  selectors.filter(({ isVersion }) => !isVersion);
 
 const ANY_TYPE = ['*/*'];
 
 /** In the order in which they are applied, until one overload is left. */
 const RULES = {
-  selectors: ({ selectors = [] }) => 1 + selectors.length,
+  selectors: ({ selectors }) => 1 + countedSelectors(selectors).length,
 
-  values: ({ selectors = [] }) =>
-    1 + selectors.filter(({ value, negated }) => value !== undefined && !negated).length,
+  values: ({ selectors }) =>
+    1 + countedSelectors(selectors).filter(({ value, negated }) => value !== undefined && !negated).length,
 
   // A parameter sent in its style beats one that has no style, which beats one sent without its own.
   style: ({ prefixes }, _, slots) =>

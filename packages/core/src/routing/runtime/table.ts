@@ -60,6 +60,8 @@ export interface Requirement extends Field {
   readonly value?: string;
   /** The field must be absent or, if there is a `value`, must not have it. */
   readonly negated?: boolean;
+  /** It picks a version of a joined document, and so makes an overload no more specific within that version. */
+  readonly isVersion?: boolean;
 }
 
 export interface Expectation extends Field, Constraint {
