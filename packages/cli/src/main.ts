@@ -1,6 +1,12 @@
 import yargs, { type CommandModule } from 'yargs';
 import { version } from '../../../package.json';
-import { checkArguments, hasHelpAsInput, mayBeCommand, type Declared } from './commands/arguments';
+import {
+  checkArguments,
+  hasHelpAsInput,
+  mayBeCommand,
+  refuseVersionWithValue,
+  type Declared,
+} from './commands/arguments';
 import { convertCommand } from './commands/convert';
 import { inspectCommand } from './commands/inspect';
 import { joinCommand } from './commands/join';
@@ -22,6 +28,7 @@ const nameOf = ({ command }: CommandModule): string => String(command).replace(/
 
 /** A command sets `process.exitCode` for what it found, and throws for what stops it. */
 async function dispatch(args: string[]): Promise<void> {
+  refuseVersionWithValue(args);
   const parser = yargs();
   await (hasHelpAsInput(args) ? parser.help(false) : parser.alias('help', 'h'))
     .scriptName('oas-xform')

@@ -68,6 +68,7 @@ test.each([
   ['--to discriminator --no-tag pets.yaml', 'there is no --no-tag'],
   ['pets.yaml --no-to', 'there is no --no-to'],
   ['--for nothing --check .', 'oas-xform: error unknown-tool'],
+  ['--version 2 --check pets.yaml', 'write --pick 2'],
   ['--undo --to fragment pets.yaml', 'exclude each other'],
   ['--to discriminator -w  pets.yaml', 'the name of a file is empty'],
   ['--to discriminator -w !plain.yaml', 'no file is left'],

@@ -25,6 +25,13 @@ export function hasHelpAsInput(args: readonly string[]): boolean {
   return flags.length > 0 || args.length > 2 || (args[0] !== 'help' && existsSync('help'));
 }
 
+/** yargs would print the version of the program, and exit 0. */
+export function refuseVersionWithValue(args: readonly string[]): void {
+  const value = args.find((arg, index) => args[index - 1] === '--version' && /^v?\d/.test(arg));
+  if (value !== undefined)
+    throw usageError('--version takes no value', `for one version of a document, write --pick ${value}`);
+}
+
 interface Written {
   readonly name: string;
   readonly negated: boolean;

@@ -68,6 +68,7 @@ An input is a file, a folder, a glob, '!glob' to exclude, or - for stdin.`;
 
 export const declareFlags = (yargs: Argv): Argv<Flags> =>
   yargs
+    .usage(null)
     .usage(USAGE)
     .usageConfiguration({ 'hide-types': true })
     .options(FLAGS)

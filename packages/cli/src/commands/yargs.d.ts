@@ -1,9 +1,11 @@
 import 'yargs';
 
+// What yargs has, and its types lack.
 declare module 'yargs' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it has to match the interface that it adds to
   interface Argv<T> {
-    /** yargs has had this since 17.7, and its types have not. */
     usageConfiguration(configuration: { 'hide-types': boolean }): this;
+    /** Drops the lines of usage so far. */
+    usage(message: null): this;
   }
 }

@@ -75,9 +75,8 @@ describe('swr-openapi', () => {
   });
 
   test('mutate gets the new key', () => {
-    const document = TEAMS.replaceAll('post:', 'get:');
-    const code = `const useMutate = createMutateHook(client, 'api', isMatch);\nconst mutate = useMutate();\nmutate([${ADD}]);`;
-    expect(migrate(document, code, 'discriminator').code).toBe(code.replace(ADD, TEAM));
+    const code = `const useMutate = createMutateHook(client, 'api', isMatch);\nconst mutate = useMutate();\nmutate(['/#Action=Send']);`;
+    expect(migrate(QUEUE, code, 'discriminator').code).toBe(code.replace('#Action=Send', ''));
   });
 });
 

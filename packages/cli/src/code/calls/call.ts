@@ -95,6 +95,7 @@ export function reviseCall(
   const request = new KnownRequest(site.known, move.source);
   const target = choose(move, request);
   if (keys.length > 1) throw notLiteral(move.source.title, target.key);
+  if (site.isKeyOnly) return { edits: [], warnings: [], key: target.key };
   return { ...revise(site, request, move.source, target, clients), key: target.key };
 }
 

@@ -21,6 +21,8 @@ export interface CallSite extends Options {
   readonly key: Node;
   /** The names that lead from the call to a path item, as `door` does in `door.POST()`. */
   readonly via?: readonly Node[];
+  /** Whether it only names the key, to drop what a cache has for it. */
+  readonly isKeyOnly?: boolean;
   /** Whether a hook adds a parameter for the page. */
   readonly isPaged?: boolean;
   /** Whether a cache tells options apart by the identity of any function in them. */

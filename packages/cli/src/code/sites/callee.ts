@@ -15,10 +15,18 @@ export interface Callee {
 const isName = (node: Node): boolean =>
   Node.isIdentifier(node) || Node.isPropertyAccessExpression(node) || Node.isElementAccessExpression(node);
 
+/** What a member is takes the type of its object, which is slow to find. That of an import is worth it. */
+function isWorthFollowing(callee: Node): boolean {
+  if (!Node.isPropertyAccessExpression(callee)) return true;
+  const owner = callee.getExpression();
+  const [declaration] = Node.isIdentifier(owner) ? (owner.getSymbol()?.getDeclarations() ?? []) : [];
+  return Node.isNamespaceImport(declaration) || Node.isImportSpecifier(declaration);
+}
+
 /** Sees through `client['GET']`, `{ GET: get }`, `import { GET as get }` and `const get = client.GET`. */
 export function calleeOf(expression: Node, depth = 0): Callee {
   const written = bare(expression);
-  const { value } = trailOf(written);
+  const value = isWorthFollowing(written) ? trailOf(written).value : written;
   const named = isName(value) ? value : written;
   const isMade = Node.isCallExpression(value) && depth < 2;
   return { ...nameOf(named), madeBy: isMade ? calleeOf(value.getExpression(), depth + 1) : undefined };

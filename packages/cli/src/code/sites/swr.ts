@@ -42,7 +42,7 @@ export function swrSites(call: CallExpression, { madeBy }: Callee): CallSite[] {
     return sitesOf(first, second ? optionsAmong(call, [second]) : [optionsAt(call, 1)]);
   if (madeBy?.name === 'createInfiniteHook') return sitesOf(first, optionsAmong(call, resultsOf(second)));
   // In `mutate([key, options])`, the options are a filter on the cache and not a request.
-  if (madeBy?.madeBy?.name === 'createMutateHook' && Node.isArrayLiteralExpression(first))
-    return sitesOf(first.getElements()[0], [unseenOptions(call)]);
-  return [];
+  if (madeBy?.madeBy?.name !== 'createMutateHook' || !Node.isArrayLiteralExpression(first)) return [];
+  const [key, filter] = first.getElements();
+  return sitesOf(key, [unseenOptions(call)]).map((site) => ({ ...site, isKeyOnly: !filter }));
 }
