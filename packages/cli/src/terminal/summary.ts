@@ -15,14 +15,14 @@ interface SummaryOptions {
 const MOST_GROUPS = 8;
 const MOST_ALIKE = 3;
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const distinct = (names: readonly string[]): string => [...new Set(names)].join(', ');
 
 const isLeftInCode = ({ code }: Diagnostic): boolean =>
   code.startsWith('undecided-') || code === 'leftover-key';
 
 /** Every error, all code that is left to migrate by hand, and the first few of each other kind. */
-function diagnosticLines(diagnostics: readonly Diagnostic[]): string[] {
+export function diagnosticLines(diagnostics: readonly Diagnostic[]): string[] {
   const counts = new Map<string, number>();
   const lines = diagnostics.flatMap((diagnostic) => {
     const count = (counts.get(diagnostic.code) ?? 0) + 1;
