@@ -7,6 +7,7 @@ import { environment, installPackages } from './dependencies.mjs';
 
 /** A suite is a script that exits with 0 if all is well. */
 const SUITES = {
+  tools: 'tools/main.mjs',
   playground: '../packages/playground/test/page.interop.mjs',
 };
 

@@ -26,8 +26,21 @@ export interface Converter {
   pipeline(targets: readonly (string | Transform)[]): Transform;
 }
 
+/** Equal templates are read unasked only in a document that has no other overloads. This asks for them. */
+function mergeTemplates(converter: Converter): Transform {
+  const merge = converter.pipeline(['discriminator']);
+  return {
+    name: merge.name,
+    apply: (specification, context) =>
+      [context.options.from ?? []].flat().length > 0
+        ? specification
+        : merge.apply(specification, { ...context, options: { ...context.options, from: 'templates' } }),
+  };
+}
+
 /** The row's spelling and encoding around the user's own steps, unless those have one. */
-function stepsFor(tool: Tool, given: readonly Transform[], { encodings }: Converter): (string | Transform)[] {
+function stepsFor(tool: Tool, given: readonly Transform[], converter: Converter): (string | Transform)[] {
+  const { encodings } = converter;
   const isGiven = (kind: readonly { name: string }[]): boolean =>
     given.some((step) => kind.some(({ name }) => name === step.name));
   // The spelling comes first, since keys that it makes equal are then merged.
@@ -35,6 +48,7 @@ function stepsFor(tool: Tool, given: readonly Transform[], { encodings }: Conver
     ...(tool.spelling === undefined || isGiven(spellings) ? [] : [tool.spelling]),
     ...given,
     ...(isGiven(encodings) ? [] : [tool.encoding ?? 'discriminator']),
+    ...(isGiven(encodings) || !tool.mergesTemplates ? [] : [mergeTemplates(converter)]),
   ];
 }
 

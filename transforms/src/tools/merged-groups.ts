@@ -7,6 +7,7 @@ import {
   type Encoding,
   type Specification,
 } from '@oas-xform/core';
+import { mergedBy } from '../record/merged/stored';
 import type { MergedGroup, ShapeContext } from './shape';
 
 const idOf = (key: string, method: string): string => `${method} ${openapi.shapeOf(key)}`;
@@ -19,8 +20,9 @@ function mergedGroups(merged: Specification, known: readonly Encoding[]): Map<st
   for (const { shape, items } of model.familiesOf(specification)) {
     const written = model.groupsOf(wereRead.get(shape)?.items ?? [], merged);
     for (const { method, overloads } of written.length > 0 ? model.groupsOf(items, specification) : []) {
-      const isOne = written.find((group) => group.method === method)?.overloads.length === 1;
-      if (isOne && overloads.length > 1) groups.set(`${method} ${shape}`, { overloads, specification });
+      const [one, ...others] = written.find((group) => group.method === method)?.overloads ?? [];
+      const isMerged = one && others.length === 0 && (overloads.length > 1 || mergedBy(one.operation));
+      if (isMerged) groups.set(`${method} ${shape}`, { overloads, specification });
     }
   }
   return groups;

@@ -12,6 +12,8 @@ export interface Tool {
   readonly queryStyle?: 'object' | 'flat' | undefined;
   /** Built-in shapes by name, and shapes of one's own, which are applied after those. */
   readonly shapes?: readonly (string | Shape)[] | undefined;
+  /** For a router that sees only the first of `/d/{id}` and `/d/{key}`, even if their methods differ. */
+  readonly mergesTemplates?: boolean | undefined;
   /** False for a tool that cannot read Swagger 2.0. */
   readonly readsSwagger?: boolean | undefined;
 }
@@ -19,31 +21,43 @@ export interface Tool {
 /** Few tools know a slash in a parameter, or follow the style of a query object. */
 const PLAIN = { spelling: 'expanded', queryStyle: 'flat' } as const;
 
+/** What the servers that validate with ajv need alike. */
+const VALIDATING = ['empty-flag', 'unicode-patterns'];
+
 /** Each of these is run by `npm run interop`. docs/consumers.md says what each shape cures. */
 const SERVERS_AND_CLIENTS: readonly Tool[] = [
-  { name: 'ajv', kind: 'validator', shapes: ['bare-one-of'] },
+  { name: 'ajv', kind: 'validator', shapes: ['unicode-patterns', 'bare-one-of'] },
   {
     name: 'express-openapi-validator',
     kind: 'server',
     ...PLAIN,
+    mergesTemplates: true,
     readsSwagger: false,
-    shapes: ['shared-defaults', 'empty-properties', 'list-of-one', 'header-style', 'no-branch-defaults'],
+    shapes: [
+      ...VALIDATING,
+      'shared-defaults',
+      'no-branch-defaults',
+      'empty-properties',
+      'list-of-one',
+      'header-style',
+    ],
   },
   {
     name: 'openapi-backend',
     kind: 'server',
     ...PLAIN,
     readsSwagger: false,
-    shapes: ['list-of-one', 'header-as-text', 'one-json-body'],
+    shapes: [...VALIDATING, 'list-of-one', 'header-as-text', 'one-json-body'],
   },
   {
     name: 'fastify',
     kind: 'server',
     ...PLAIN,
     shapes: [
+      ...VALIDATING,
       'shared-defaults',
-      'bare-one-of',
       'no-branch-defaults',
+      'bare-one-of',
       'open-branches',
       'tag-first',
       'every-name',
@@ -68,18 +82,27 @@ const SERVERS_AND_CLIENTS: readonly Tool[] = [
   { name: 'openapi-fetch', kind: 'client', ...PLAIN, readsSwagger: false },
   { name: 'openapi-typescript', kind: 'client', ...PLAIN, readsSwagger: false },
   { name: 'hey-api', kind: 'client', ...PLAIN },
-  { name: 'swagger-client', kind: 'client', ...PLAIN },
+  { name: 'swagger-client', kind: 'client', spelling: 'expanded', shapes: ['flat-nested'] },
 ];
+
+/** What any of those needs. Its query is flat throughout. */
+const ANY: Tool = {
+  name: 'any',
+  kind: 'any',
+  ...PLAIN,
+  mergesTemplates: true,
+  shapes: [...new Set(SERVERS_AND_CLIENTS.flatMap(({ shapes = [] }) => shapes))],
+};
 
 export const tools: readonly Tool[] = [
   ...SERVERS_AND_CLIENTS,
-  { name: 'swagger-ui', kind: 'reference', spelling: 'expanded', shapes: ['named-examples'] },
-  { name: 'scalar', kind: 'reference', ...PLAIN, shapes: ['named-examples'] },
-  { name: 'redoc', kind: 'reference', encoding: 'fragment', spelling: 'x-multi-segment' },
   {
-    name: 'any',
-    kind: 'any',
-    ...PLAIN,
-    shapes: [...new Set(SERVERS_AND_CLIENTS.flatMap(({ shapes = [] }) => shapes))],
+    name: 'swagger-ui',
+    kind: 'reference',
+    spelling: 'expanded',
+    shapes: ['flat-nested', 'named-examples', 'shared-defaults'],
   },
+  { name: 'scalar', kind: 'reference', ...PLAIN, shapes: ['named-examples', 'shared-defaults'] },
+  { name: 'redoc', kind: 'reference', encoding: 'fragment', spelling: 'x-multi-segment' },
+  ANY,
 ];

@@ -8,7 +8,7 @@ export interface MergedGroup {
 }
 
 export interface ShapeContext extends Context {
-  /** Changes every selected operation that stands for several overloads. */
+  /** Changes every selected operation that a merge wrote, or that is a union of overloads by hand. */
   mapMerged(
     specification: Specification,
     change: (operation: Node, group: MergedGroup) => Node,

@@ -1,6 +1,7 @@
-import { isRecordKey, openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import type { ShapeContext } from '../shape';
 import { mapField, mapParameters, mapRequestSchemas } from './operation-parts';
+import { reachedFrom, referencesIn } from './reach';
 import { branchesOf, mapSubschemas } from './schema-parts';
 
 /** Removes a keyword from the branches of merged requests, and from all that they refer to. */
@@ -22,29 +23,6 @@ function mapUnions(
       mapField(resolved, 'schema', ifUnion),
     ),
   );
-}
-
-function referencesIn(node: Node, role: 'schemas' | 'other'): string[] {
-  const found: string[] = [];
-  const reference: Parameters<typeof openapi.rewrite>[1]['reference'] = ({ kind, text }) =>
-    void (kind === 'ref' && found.push(text));
-  openapi.rewrite(node, { reference, drops: isRecordKey }, role);
-  return found;
-}
-
-/** The schemas that some references lead to, directly or through one another. */
-function reachedFrom(references: readonly string[], specification: Specification): Map<string, Node> {
-  const reached = new Map<string, Node>();
-  const pending = new Set(references);
-  for (const $ref of pending) {
-    const holder = tree.mapping({ $ref });
-    const found = specification.leadsSomewhere(holder) ? specification.lookup($ref) : undefined;
-    if (!found) continue;
-    const schema = specification.imported(found, 'schemas');
-    reached.set($ref, schema);
-    referencesIn(schema, 'schemas').forEach((next) => pending.add(next));
-  }
-  return reached;
 }
 
 const without = (schema: Node, unwanted: Unwanted): Node =>

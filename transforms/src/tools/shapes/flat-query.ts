@@ -1,7 +1,7 @@
-import { openapi, tree, type Node, type Parameter, type Specification } from '@oas-xform/core';
+import { openapi, tree, type Entry, type Node, type Parameter, type Specification } from '@oas-xform/core';
 import type { Shape } from '../shape';
 import { mapField } from './operation-parts';
-import { branchesOf, tagOf, tagValuesOf } from './schema-parts';
+import { branchesOf, hasType, tagOf, tagValuesOf } from './schema-parts';
 
 /** The branches of a query object: an exploded parameter that is a tagged union. None for any other parameter. */
 export function queryBranches({ place, resolved }: Parameter, specification: Specification): Node[] {
@@ -33,9 +33,12 @@ function schemaFor(name: string, branches: readonly Node[][], specification: Spe
   return plain.length === 1 ? (plain[0] as Node) : tree.mapping({ anyOf: plain });
 }
 
-function flatten(object: Parameter, taken: ReadonlySet<string>, specification: Specification): Node[] {
-  const branches = queryBranches(object, specification);
-  if (branches.length === 0) return [object.node];
+function flatten(
+  object: Parameter,
+  branches: readonly Node[],
+  taken: ReadonlySet<string>,
+  specification: Specification,
+): Node[] {
   const shared = openapi.partsOf(tree.get(object.resolved, 'schema'), specification);
   const parts = branches.map((branch) => [...shared, ...openapi.partsOf(branch, specification)]);
   return openapi
@@ -51,23 +54,38 @@ function flatten(object: Parameter, taken: ReadonlySet<string>, specification: S
     );
 }
 
-/** Plain parameters in place of a query object that was there already: the merge itself writes none when told so. */
-export const flatQuery: Shape = {
-  name: 'flat-query',
-  apply: (specification, context) =>
+/** Puts plain parameters in the place of each query object that `isWanted`. */
+const flattening =
+  (isWanted: (branches: readonly Node[], specification: Specification) => boolean): Shape['apply'] =>
+  (specification, context) =>
     context.mapMerged(specification, (operation) => {
-      const parameters = openapi.parametersOf(operation, specification);
-      if (parameters.every((parameter) => queryBranches(parameter, specification).length === 0))
-        return operation;
-      const taken = new Set(parameters.map(({ id }) => id));
+      const taken = new Set(openapi.parametersOf(operation, specification).map(({ id }) => id));
+      const replaced = (entry: Entry): Entry[] => {
+        const parameter = openapi.parameterOf(entry.value, specification);
+        const branches = queryBranches(parameter, specification);
+        if (branches.length === 0 || !isWanted(branches, specification)) return [entry];
+        return flatten(parameter, branches, taken, specification).map((node) => tree.entryOf('', node));
+      };
       return mapField(operation, 'parameters', (list) => {
         const written = tree.editableSequence(list);
-        const entries = written.entries.flatMap((entry) =>
-          flatten(openapi.parameterOf(entry.value, specification), taken, specification).map((node) =>
-            node === entry.value ? entry : tree.entryOf('', node),
-          ),
-        );
-        return tree.withEntries(written, entries);
+        const flat = tree.withEntries(written, written.entries.flatMap(replaced));
+        return flat === written ? list : flat;
       });
-    }),
+    });
+
+/** For a query object that was there already: the merge itself writes none when told so. */
+export const flatQuery: Shape = { name: 'flat-query', apply: flattening(() => true) };
+
+function nests(branches: readonly Node[], specification: Specification): boolean {
+  const parts = branches.flatMap((branch) => openapi.partsOf(branch, specification));
+  return parts
+    .flatMap((part) => tree.fields(tree.get(part, 'properties')))
+    .some(({ value }) => hasType(value, 'array', specification) || hasType(value, 'object', specification));
+}
+
+/** For a tool that sends the query object rightly, but a list or object inside it as JSON. */
+export const flatNested: Shape = {
+  name: 'flat-nested',
+  givesUp: 'in a group with a list in its query, a parameter is required only if every overload requires it',
+  apply: flattening(nests),
 };

@@ -119,9 +119,11 @@ export const namedExamples: Shape = {
   apply(specification, context) {
     if (specification.isSwagger) return specification;
     return context.mapMerged(specification, (operation, group) =>
-      mapContent(inParameters(operation, group, specification), specification, (content, place) =>
-        inContent(content, place, group, specification),
-      ),
+      group.overloads.length === 1
+        ? operation
+        : mapContent(inParameters(operation, group, specification), specification, (content, place) =>
+            inContent(content, place, group, specification),
+          ),
     );
   },
 };

@@ -97,3 +97,15 @@ export const listOfOne: Shape = {
     }),
   ),
 };
+
+/** `?acl` is declared as a boolean that may be empty. A validator that goes by the schema alone rejects it. */
+export const emptyFlag: Shape = {
+  name: 'empty-flag',
+  apply: ofParameters(({ resolved }, specification) => {
+    const isFlag = tree.isTrue(tree.get(resolved, 'allowEmptyValue'));
+    const empty = tree.short(tree.mapping({ type: 'string', enum: tree.shortList(['']) }));
+    return mapField(resolved, 'schema', (schema) =>
+      isFlag && hasType(schema, 'boolean', specification) ? tree.mapping({ anyOf: [schema, empty] }) : schema,
+    );
+  }),
+};
