@@ -24,7 +24,7 @@ const READING = {
   'multi-segment': { ...list, describe: 'The path parameters of this name may hold slashes' },
 } as const satisfies Record<string, Options>;
 
-const WRITING = {
+export const WRITING = {
   tag: { ...text, describe: 'The body property to discriminate on; added if missing' },
   'query-style': { ...text, choices: ['object', 'flat'], describe: 'A query tag as an object, or flat' },
   'fragment-style': {

@@ -69,15 +69,18 @@ function tally({ changed, unchanged, skipped, failed }: Report['totals'], dryRun
 /** Notes about the run, which every document repeats. */
 const ABOUT_THE_RUN = new Set(['chosen', 'given-up', 'try-for']);
 
-/** Each once. Of the advice to name a tool, the first is enough. */
+/** Each once, and what is given up last. Of the advice to name a tool, the first is enough. */
 function runLines(files: readonly FileReport[]): string[] {
-  const notes = files.flatMap(({ diagnostics }) => diagnostics).filter(({ code }) => ABOUT_THE_RUN.has(code));
-  const nameOf = ({ code, cause }: Diagnostic): string => (code === 'try-for' ? code : cause);
-  const seen = new Map<string, Diagnostic>();
-  for (const note of notes) if (!seen.has(nameOf(note))) seen.set(nameOf(note), note);
-  return [...seen.values()].map((note) =>
-    formatDiagnostic(note.code === 'try-for' ? note : { ...note, file: OPTIONS }),
-  );
+  const all = files.flatMap(({ diagnostics }) => diagnostics);
+  const distinctOf = (wanted: string): Diagnostic[] => {
+    const notes = all.filter(({ code }) => code === wanted);
+    return [...new Map(notes.map((note) => [note.cause, { ...note, file: OPTIONS }])).values()];
+  };
+  const advice = all.filter(({ code }) => code === 'try-for').slice(0, 1);
+  return [
+    ...diagnosticLines(distinctOf('chosen')),
+    ...[...distinctOf('given-up'), ...advice].map(formatDiagnostic),
+  ];
 }
 
 /** What to tell a person after a run. One document is explained; of many, each gets a line. */
