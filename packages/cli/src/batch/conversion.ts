@@ -61,6 +61,11 @@ export function contentOf({ bytes, after }: Member): Buffer {
   return encode(after, lostMark ? 'utf8' : charsetOf(bytes));
 }
 
+/** The text that a member is to have. */
+export const textOf = ({ file, bytes, after }: Member): string => after ?? decode(file, bytes);
+
+export const withText = (member: Member, after: string): Member => ({ ...member, after });
+
 export const changesOf = ({ root, referenced }: Conversion): FileChange[] =>
   [root, ...referenced].flatMap(({ file, bytes, after }) =>
     after === undefined ? [] : { file, before: decode(file, bytes), after },

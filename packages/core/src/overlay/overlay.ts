@@ -1,9 +1,10 @@
 import { asMapping, asSequence, fields, get, has, items, textAt, unalias } from '../source/access';
 import { detach, entryOf, mapping, mappingOf, sequence } from '../source/build';
 import { sameData } from '../source/compare';
-import { parseFile, printFile, SourceFile } from '../source/file';
+import { parseFile, SourceFile } from '../source/file';
 import type { Entry, Node } from '../source/node';
 import { newSource, type Format } from '../source/origin';
+import { printFile } from '../source/print-file';
 import { reformat } from '../source/reformat';
 import { defaultStyle } from '../source/style';
 

@@ -1,19 +1,14 @@
 import { ConversionError, startOf } from '../diagnostic';
 import { LIMITS } from '../limits';
-import { repairAnchors } from './anchors';
-import { sameData } from './compare';
+import { lineEndOf, withLineEnds } from './line-ends';
 import { reserveLike } from './memory';
 import type { Node } from './node';
 import { newSource, type Format, type Source } from './origin';
-import { printTree } from './print';
 import { readJson } from './read-json';
 import { readYaml } from './read-yaml';
-import { newlyRepeatedWithin } from './repeated-keys';
 import { detectStyle, type Style } from './style';
-import { unsupportedKey } from './syntax-error';
-import { readsBack } from './verify';
-import { isJsonOf } from './verify-json';
-import { isYamlOf } from './verify-yaml';
+
+export { printFile } from './print-file';
 
 interface Saved {
   readonly byteOrderMark: boolean;
@@ -63,20 +58,6 @@ function read(file: string, text: string): { source: Source; root: Node } {
   }
 }
 
-const STRETCH = 100_000;
-
-/** A stretch at a time, since replacing takes some objects for each line. */
-function withLineEnds(text: string, from: string, to: string): string {
-  reserveLike(text, text.length * 2);
-  const stretches: string[] = [];
-  for (let start = 0, end; start < text.length; start = end) {
-    const found = text.indexOf(from, start + STRETCH);
-    end = found < 0 ? text.length : found;
-    stretches.push(text.slice(start, end).split(from).join(to));
-  }
-  return stretches.join('');
-}
-
 export function checkSize(file: string, size: number, what: 'file' | 'result' = 'file'): void {
   if (size <= LIMITS.size) return;
   throw new ConversionError(startOf(file), {
@@ -89,59 +70,10 @@ export function checkSize(file: string, size: number, what: 'file' | 'result' = 
 export function parseFile(file: string, content: string): SourceFile {
   checkSize(file, content.length);
   const byteOrderMark = content.startsWith('\ufeff');
-  let text = byteOrderMark ? content.slice(1) : content;
-  // A file with mixed line ends keeps each as it is.
-  const lineEnd = !text.includes('\r') || /(?<!\r)\n/.test(text) ? '\n' : text.includes('\n') ? '\r\n' : '\r';
-  if (lineEnd !== '\n') text = withLineEnds(text, lineEnd, '\n');
+  const written = byteOrderMark ? content.slice(1) : content;
+  const lineEnd = lineEndOf(written);
+  const text = withLineEnds(written, lineEnd, '\n');
   const { source, root } = read(file, text);
   const finalNewline = source.text.length === text.length;
   return new SourceFile(source, root, { byteOrderMark, lineEnd, finalNewline });
-}
-
-/**
- * The content of a file whose tree is now `root`. It is read back and compared with the tree, so that no
- * fault in the printer can reach a user's file.
- */
-export function printFile(
-  file: SourceFile,
-  root: Node,
-  style: Style = file.style,
-  finish?: (text: string) => string,
-): string {
-  const { source, saved } = file;
-  const printed = printTree(source.hasAnchors ? repairAnchors(root) : root, style);
-  checkSize(source.file, printed.text.length, 'result');
-  // The first look at the text joins its chunks.
-  reserveLike(source.text, printed.text.length);
-  const text = finish?.(printed.text) ?? printed.text;
-  // With anchors in the file, no entry stands for itself.
-  const runs = text === printed.text && !source.hasAnchors ? printed.runs : undefined;
-  const ended = (whole: string): string =>
-    saved.finalNewline || whole.endsWith('\n\n') ? whole : whole.replace(/\n$/, '');
-
-  const reread = (written: string): Node | undefined => {
-    try {
-      return parseFile(source.file, ended(written)).root;
-    } catch (error) {
-      if (!(error instanceof ConversionError) || error.diagnostic.code.endsWith('-limit')) throw error;
-      return undefined;
-    }
-  };
-  const means = (written: string, node: Node): boolean => {
-    return (!source.hasAnchors && isYamlOf(node, written)) || sameData(node, reread(written));
-  };
-  const isRight = style.format === 'json' ? isJsonOf(root, text) : readsBack(root, text, runs, means);
-  if (isRight && !newlyRepeatedWithin(root)) {
-    return (
-      (saved.byteOrderMark ? '\ufeff' : '') +
-      (saved.lineEnd === '\n' ? ended(text) : withLineEnds(ended(text), '\n', saved.lineEnd))
-    );
-  }
-  const [unusualKey] = source.keyNodes.keys();
-  if (unusualKey) throw unsupportedKey(unusualKey, 'cannot be kept where the conversion puts it');
-  throw new ConversionError(startOf(source.file), {
-    code: 'internal-error',
-    cause: 'the converted text does not read back as intended, so nothing was written',
-    hint: 'this is a bug in oas-xform: please report it, with this file if you can',
-  });
 }

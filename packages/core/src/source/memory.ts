@@ -34,8 +34,11 @@ export function watchHeap(open: () => Heap): void {
   openHeap = () => (heap ??= open());
 }
 
-/** Shares of the limit. V8 gives up when collections in a heap that stays four fifths full take most of the time. */
-const [CROWDED, FULL] = [0.9, 0.8];
+/**
+ * Shares of the limit. V8 gives up when several collections in a row leave the heap four fifths full, so what stays
+ * must be less than `FULL`. For a moment the heap can hold up to `CROWDED`.
+ */
+const [FULL, CROWDED] = [0.8, 0.92];
 
 /** Less than this is covered by the room that `CROWDED` leaves. */
 const SMALL = 4 * 2 ** 20;
@@ -45,8 +48,9 @@ export function reserve(bytes: number): void {
   const heap = bytes < SMALL ? undefined : openHeap?.();
   if (!heap || heap.used() + bytes < heap.limit * CROWDED) return;
   heap.collectGarbage();
-  const needed = heap.used() + bytes;
-  if (needed > heap.limit * FULL) throw new OutOfMemoryError(heap.limit, needed);
+  const used = heap.used();
+  if (used > heap.limit * FULL || used + bytes > heap.limit * CROWDED)
+    throw new OutOfMemoryError(heap.limit, used + bytes);
 }
 
 /** Room for a text as long as this one, which a copy or a changed copy of it takes. */

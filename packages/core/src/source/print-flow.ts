@@ -18,7 +18,7 @@ import type { TextBuilder } from './text-builder';
 import { commentsIn, reindent, reindentGap } from './trivia';
 
 /** Where a value is being written. */
-interface Place {
+export interface Place {
   readonly style: Style;
   /** Of the line that the value starts on. */
   readonly indentation: string;

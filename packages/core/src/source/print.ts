@@ -3,7 +3,7 @@ import { baseIndentation, commentsAround, hasComments, inBlockContext, isBlockCo
 import { isCollection, isPristine, type Node } from './node';
 import type { Origin } from './origin';
 import { BlockPrinter } from './print-block';
-import { writeInline } from './print-flow';
+import { writeInline, type Place } from './print-flow';
 import type { Style } from './style';
 import { TextBuilder } from './text-builder';
 import type { Runs } from './verify';
@@ -16,21 +16,33 @@ export function printTree(root: Node, style: Style): { text: string; runs?: Runs
     printer.root(root);
     return { text: printer.output.toString(), runs: printer.runs };
   }
-  const text = printAlone(root, style);
-  if (!root.origin) return { text: `${text}\n` };
-  const { source, start, end } = root.origin;
-  return { text: source.text.slice(0, start) + text + source.text.slice(end) };
+  const output = new TextBuilder();
+  writeFlowTree(root, style, output);
+  return { text: output.toString() };
 }
 
-function printAlone(node: Node, style: Style, indentation = ''): string {
-  const output = new TextBuilder();
-  writeInline(node, { style, indentation, inFlow: false, spread: style.indent !== '' }, output);
-  return output.toString();
+/** A tree whose root is no block collection, with what stood around it. */
+export function writeFlowTree(root: Node, style: Style, output: TextBuilder): void {
+  const { origin } = root;
+  output.add(origin?.source.text.slice(0, origin.start) ?? '');
+  writeInline(root, placeAlone(style, ''), output);
+  output.add(origin?.source.text.slice(origin.end) ?? '\n');
 }
+
+const placeAlone = (style: Style, indentation: string): Place => ({
+  style,
+  indentation,
+  inFlow: false,
+  spread: style.indent !== '',
+});
 
 /** A value as it would be written after a key at this indentation. */
 function printValue(node: Node, style: Style, indentation = ''): string {
-  if (style.format === 'json') return printAlone(node, style, indentation);
+  if (style.format === 'json') {
+    const output = new TextBuilder();
+    writeInline(node, placeAlone(style, indentation), output);
+    return output.toString();
+  }
   const printer = new BlockPrinter(style);
   printer.value(
     node,

@@ -1,24 +1,39 @@
 import { countText } from './memory';
 
+/** Takes a text a chunk at a time. */
+export type Writer = (chunk: string) => void;
+
 /** In characters. */
-const CHUNK = 200_000;
+const CHUNK = 50_000;
 
 /** Collects a long text. Adding each piece to a string would keep a few objects for it, which outweigh the text. */
 export class TextBuilder {
   length = 0;
-  private chunks = '';
+  private chunkStart = 0;
+  private kept = '';
   private pieces: string[] = [];
 
+  /** With a writer, it keeps nothing. A chunk never ends inside a piece. */
+  constructor(private readonly write?: Writer) {}
+
   add(piece: string): void {
+    // A long piece is a chunk by itself, so that it is not copied.
+    if (piece.length > CHUNK) this.flush();
     this.pieces.push(piece);
     this.length += piece.length;
-    if (this.length - this.chunks.length < CHUNK) return;
-    countText(this.length - this.chunks.length);
-    this.chunks = this.toString();
+    if (this.length - this.chunkStart > CHUNK) this.flush();
+  }
+
+  flush(): void {
+    countText(this.length - this.chunkStart);
+    const chunk = this.pieces.join('');
+    if (this.write) this.write(chunk);
+    else this.kept += chunk;
     this.pieces = [];
+    this.chunkStart = this.length;
   }
 
   toString(): string {
-    return this.chunks + this.pieces.join('');
+    return this.kept + this.pieces.join('');
   }
 }

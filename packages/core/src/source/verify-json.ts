@@ -1,35 +1,100 @@
 import { sameData } from './compare';
-import { isPristine, newScalar, type Collection, type Node, type Scalar } from './node';
+import { isPristine, newScalar, type Collection, type Entry, type Node, type Scalar } from './node';
 import type { Origin } from './origin';
 import { decodeString, LITERAL, stringEnd } from './scan-json';
 
-/**
- * Whether `text` is JSON for the tree. It follows the two side by side, which is much quicker than reading the
- * text into a second tree. Each step is given an offset, and gives the one after what it found, or `WRONG`.
- */
-export const isJsonOf = (root: Node, text: string): boolean =>
-  skipSpace(text, value(root, text, 0)) === text.length;
+/** What has to come next in a collection. */
+type Due = 'first' | 'key' | 'colon' | 'value' | 'comma';
 
-/** No character stands here, so every later step fails too. */
+interface Open {
+  readonly kind: Collection['kind'] | 'root';
+  readonly entries: readonly Pick<Entry, 'key' | 'value'>[];
+  index: number;
+  due: Due;
+}
+
+/** An offset at which no character stands. */
 const WRONG = -1;
-const [QUOTE, COMMA, COLON, LINE_FEED, SPACE] = [34, 44, 58, 10, 32];
+const [LINE_FEED, SPACE] = [10, 32];
+
+/**
+ * Checks that a text is JSON for a tree. It follows the two side by side, which is much quicker than reading the text
+ * into a second tree. The text comes in chunks, which end between tokens, and never inside an unchanged node.
+ */
+export class JsonCheck {
+  private readonly open: Open[];
+  private isWrong = false;
+
+  constructor(root: Node) {
+    this.open = [{ kind: 'root', entries: [{ key: '', value: root }], index: 0, due: 'value' }];
+  }
+
+  /** Whether all chunks so far are the whole tree, and no more. */
+  get passes(): boolean {
+    return !this.isWrong && this.open.length === 1 && this.open[0]?.due === 'comma';
+  }
+
+  read(chunk: string): void {
+    for (let at = skipSpace(chunk, 0); at < chunk.length && !this.isWrong;) {
+      at = this.token(chunk, at);
+      if (at === WRONG) this.isWrong = true;
+      else at = skipSpace(chunk, at);
+    }
+  }
+
+  /** Takes what is due, and gives the offset after it. */
+  private token(text: string, at: number): number {
+    const holder = this.open[this.open.length - 1] as Open;
+    const { kind, entries, due } = holder;
+    if (due === 'key') {
+      holder.due = 'colon';
+      return string(entries[holder.index]?.key, text, at);
+    }
+    if (due === 'colon') {
+      holder.due = 'value';
+      return text[at] === ':' ? at + 1 : WRONG;
+    }
+    if (due === 'value') {
+      holder.due = 'comma';
+      return this.value((entries[holder.index++] as Entry).value, text, at);
+    }
+    if (kind === 'root') return WRONG;
+    if (holder.index === entries.length) {
+      this.open.pop();
+      return text[at] === (kind === 'mapping' ? '}' : ']') ? at + 1 : WRONG;
+    }
+    holder.due = kind === 'mapping' ? 'key' : 'value';
+    return due === 'first' ? at : text[at] === ',' ? at + 1 : WRONG;
+  }
+
+  private value(node: Node, text: string, at: number): number {
+    if (node.kind === 'alias' || node.tag !== undefined) return WRONG;
+    if (isPristine(node) && node.origin.source.format === 'json') return copy(node.origin, text, at);
+    if (node.kind === 'scalar')
+      return node.type === 'string' ? string(node.text, text, at) : literal(node, text, at);
+    this.open.push({ kind: node.kind, entries: node.entries, index: 0, due: 'first' });
+    return text[at] === (node.kind === 'mapping' ? '{' : '[') ? at + 1 : WRONG;
+  }
+}
 
 function skipSpace(text: string, offset: number): number {
   let at = offset;
-  while (at >= 0 && at < text.length && text.charCodeAt(at) <= SPACE) at++;
+  while (at < text.length && text.charCodeAt(at) <= SPACE) at++;
   return at;
 }
 
-function mark(code: number, text: string, offset: number): number {
-  const at = skipSpace(text, offset);
-  return text.charCodeAt(at) === code ? at + 1 : WRONG;
-}
-
-function string(expected: string, text: string, offset: number): number {
-  const start = mark(QUOTE, text, offset) - 1;
-  if (start < 0) return WRONG;
+function string(expected: string | undefined, text: string, start: number): number {
+  if (text[start] !== '"') return WRONG;
   const end = stringEnd(text, start);
   return decodeString(text, start, end) === expected ? end : WRONG;
+}
+
+function literal(node: Scalar, text: string, start: number): number {
+  LITERAL.lastIndex = start;
+  const found = LITERAL.exec(text)?.[0];
+  if (found === undefined) return WRONG;
+  const type = /^[tf]/.test(found) ? 'boolean' : found === 'null' ? 'null' : 'number';
+  return sameData(node, newScalar(type, found)) ? start + found.length : WRONG;
 }
 
 /** What was read is valid, and stays so at any indentation, since no string of it holds a line feed. */
@@ -45,33 +110,4 @@ function copy({ source, start, end }: Origin, text: string, offset: number): num
     at = skipSpace(text, at);
   }
   return at;
-}
-
-function collection({ kind, entries }: Collection, text: string, offset: number): number {
-  const brackets = kind === 'mapping' ? '{}' : '[]';
-  let at = mark(brackets.charCodeAt(0), text, offset);
-  let isFirst = true;
-  for (const entry of entries) {
-    if (!isFirst) at = mark(COMMA, text, at);
-    if (kind === 'mapping') at = mark(COLON, text, string(entry.key, text, at));
-    at = value(entry.value, text, at);
-    isFirst = false;
-  }
-  return mark(brackets.charCodeAt(1), text, at);
-}
-
-function literal(node: Scalar, text: string, offset: number): number {
-  LITERAL.lastIndex = offset;
-  const found = LITERAL.exec(text)?.[0];
-  if (found === undefined) return WRONG;
-  const type = /^[tf]/.test(found) ? 'boolean' : found === 'null' ? 'null' : 'number';
-  return sameData(node, newScalar(type, found)) ? offset + found.length : WRONG;
-}
-
-function value(node: Node, text: string, offset: number): number {
-  if (offset === WRONG || node.kind === 'alias' || node.tag !== undefined) return WRONG;
-  const at = skipSpace(text, offset);
-  if (isPristine(node) && node.origin.source.format === 'json') return copy(node.origin, text, at);
-  if (node.kind !== 'scalar') return collection(node, text, at);
-  return node.type === 'string' ? string(node.text, text, at) : literal(node, text, at);
 }

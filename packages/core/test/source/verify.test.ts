@@ -2,7 +2,7 @@ import { get, mapValues, parseFile, printFile, set, withEntries } from '../../sr
 import { sameData } from '../../src/source/compare';
 import { printTree } from '../../src/source/print';
 import { readsBack } from '../../src/source/verify';
-import { isJsonOf } from '../../src/source/verify-json';
+import { JsonCheck } from '../../src/source/verify-json';
 import { isYamlOf } from '../../src/source/verify-yaml';
 
 const entries = Array.from({ length: 3000 }, (_, n) => `  k${n}:\n    text: value ${n}\n`);
@@ -78,6 +78,11 @@ describe('YAML beside its tree', () => {
 
 describe('JSON beside its tree', () => {
   const tree = (source) => set(parseFile('api.json', source).root, 'new', [1, 'é', null]);
+  function isJsonOf(root, text) {
+    const check = new JsonCheck(root);
+    for (const chunk of text.split(/(?<=[,[])/)) check.read(chunk);
+    return check.passes;
+  }
   const SOURCE = '{"a": {\n  "b": "x y"\n}}';
   const RIGHT = '{ "a": {\n      "b": "x y"\n    }, "new": [1, "\\u00e9", null] }\n';
 

@@ -1,0 +1,108 @@
+import { ConversionError, startOf } from '../diagnostic';
+import { repairAnchors } from './anchors';
+import { sameData } from './compare';
+import { checkSize, parseFile, type SourceFile } from './file';
+import { withLineEnds } from './line-ends';
+import { reserveLike } from './memory';
+import type { Node } from './node';
+import type { Source } from './origin';
+import { printTree, writeFlowTree } from './print';
+import { newlyRepeatedWithin } from './repeated-keys';
+import type { Style } from './style';
+import { unsupportedKey } from './syntax-error';
+import { TextBuilder, type Writer } from './text-builder';
+import { readsBack } from './verify';
+import { JsonCheck } from './verify-json';
+import { isYamlOf } from './verify-yaml';
+
+/** Whatever is printed is read back and compared with its tree, so that no fault in the printer can reach a user's file. */
+
+export interface PrintOptions {
+  readonly style?: Style | undefined;
+  /** A last change to a text of YAML, which must leave its data as it is. */
+  readonly finish?: ((text: string) => string) | undefined;
+}
+
+function misprinted(source: Source): ConversionError {
+  const [unusualKey] = source.keyNodes.keys();
+  if (unusualKey) return unsupportedKey(unusualKey, 'cannot be kept where the conversion puts it');
+  return new ConversionError(startOf(source.file), {
+    code: 'internal-error',
+    cause: 'the converted text does not read back as intended, so nothing was written',
+    hint: 'this is a bug in oas-xform: please report it, with this file if you can',
+  });
+}
+
+function writeJson({ source }: SourceFile, root: Node, style: Style, write: Writer): void {
+  const check = new JsonCheck(root);
+  const output: TextBuilder = new TextBuilder((chunk) => {
+    checkSize(source.file, output.length, 'result');
+    check.read(chunk);
+    write(chunk);
+  });
+  writeFlowTree(root, style, output);
+  output.flush();
+  if (!check.passes) throw misprinted(source);
+}
+
+function printYaml(
+  { source, saved }: SourceFile,
+  root: Node,
+  style: Style,
+  { finish }: PrintOptions,
+): string {
+  const printed = printTree(source.hasAnchors ? repairAnchors(root) : root, style);
+  checkSize(source.file, printed.text.length, 'result');
+  // The first look at the text joins its chunks.
+  reserveLike(source.text, printed.text.length);
+  const text = finish?.(printed.text) ?? printed.text;
+  // With anchors in the file, no entry stands for itself.
+  const runs = text === printed.text && !source.hasAnchors ? printed.runs : undefined;
+  const ended = (whole: string): string =>
+    saved.finalNewline || whole.endsWith('\n\n') || !whole.endsWith('\n') ? whole : whole.slice(0, -1);
+
+  const reread = (written: string): Node | undefined => {
+    try {
+      return parseFile(source.file, ended(written)).root;
+    } catch (error) {
+      if (!(error instanceof ConversionError) || error.diagnostic.code.endsWith('-limit')) throw error;
+      return undefined;
+    }
+  };
+  const means = (written: string, node: Node): boolean =>
+    (!source.hasAnchors && isYamlOf(node, written)) || sameData(node, reread(written));
+  if (!readsBack(root, text, runs, means)) throw misprinted(source);
+  return ended(text);
+}
+
+/**
+ * Gives `write` the content of a file whose tree is now `root`, and tells whether that differs from what was read.
+ * JSON comes in chunks, and is right only once this has returned.
+ */
+export function writeFile(file: SourceFile, root: Node, write: Writer, options: PrintOptions = {}): boolean {
+  const { source, saved } = file;
+  const { style = file.style } = options;
+  if (newlyRepeatedWithin(root)) throw misprinted(source);
+  let [length, differs] = [0, false];
+  const save = (chunk: string): void => {
+    differs ||= chunk !== source.text.slice(length, length + chunk.length);
+    length += chunk.length;
+    write(withLineEnds(chunk, '\n', saved.lineEnd));
+  };
+  if (saved.byteOrderMark) write('\ufeff');
+  if (style.format === 'json') writeJson(file, root, style, save);
+  else save(printYaml(file, root, style, options));
+  return differs || length !== source.text.length - (saved.finalNewline ? 0 : 1);
+}
+
+/** The content of a file whose tree is now `root`. */
+export function printFile(
+  file: SourceFile,
+  root: Node,
+  style?: Style,
+  finish?: PrintOptions['finish'],
+): string {
+  let content = '';
+  writeFile(file, root, (chunk) => (content += chunk), { style, finish });
+  return content;
+}
