@@ -1,32 +1,25 @@
 import {
-  asMapping,
   ConversionError,
-  declareLists,
   encodingsIn,
   run,
   startOf,
-  toEncoding,
-  Specification,
+  type Specification,
   type Encoding,
   type Result,
   type RunOptions,
   type Transform,
 } from '@oas-xform/core';
 import { pickVersion } from './documents/pick/pick';
-import { documents } from './documents/target';
 import { checkKeys } from './keys/check-keys';
-import { spellings, spellingsIn } from './multi-segment/spelling';
-import { ALIASES, encodings } from './registry';
-import { adviseOnTools, forTool, toolNamed, unshape, type Tool } from './tools';
-
-/** The name of an encoding, or a transform of one's own. */
-export type Target = string | Transform;
+import { spellingsIn } from './multi-segment/spelling';
+import { encodingsWith } from './registry';
+import { pipeline, transformTo, type Target } from './steps';
+import { undoStep } from './steps/undo';
+import { adviseOnTools, forTool, toolNamed, type Tool } from './tools';
 
 export interface ConvertOptions extends RunOptions {
   /** Several form a pipeline, in order. */
   to?: Target | readonly Target[] | undefined;
-  /** Takes the document back to what it was, from its records alone. */
-  undo?: boolean | undefined;
   /** The tool that the result must work in. It chooses the encoding, the spelling and the shapes. */
   for?: string | undefined;
   /** Tools of one's own, which `for` can then name. */
@@ -37,51 +30,6 @@ export interface ConvertOptions extends RunOptions {
   transforms?: readonly Transform[] | undefined;
   /** Encodings of one's own. They are read and written like the built-in ones. */
   encodings?: readonly Encoding[] | undefined;
-}
-
-/** Every name that `to` and `from` take. */
-export const encodingNames = (own: readonly Encoding[] = []): string[] =>
-  [...own, ...encodings, documents, ...spellings].map(({ name }) => name);
-
-/** The transform that writes an encoding. */
-export function transformTo(
-  name: string,
-  own: readonly Encoding[] = [],
-  transforms: readonly Transform[] = [],
-): Transform {
-  const named = transforms.find((each) => each.name === name);
-  if (named) return named;
-  const wanted = ALIASES.get(name) ?? name;
-  const known = [...own, ...encodings];
-  const encoding = known.find((each) => each.name === wanted);
-  if (encoding) return toEncoding(encoding, known);
-  if (wanted === documents.name) return documents;
-  const spelling = spellings.find((each) => each.name === wanted);
-  if (spelling) {
-    return {
-      name: wanted,
-      apply(specification, context) {
-        declareLists(specification, known);
-        return spelling.apply(specification, context);
-      },
-    };
-  }
-  throw new ConversionError(startOf('<options>'), {
-    code: 'unknown-encoding',
-    cause: `there is no encoding named ${JSON.stringify(name)}`,
-    hint: `use one of ${[...encodingNames(own), ...transforms.map((each) => each.name)].join(', ')}`,
-  });
-}
-
-/** A transform of the user's own may be written in JavaScript, where no type holds it to its contract. */
-function checked(result: unknown, { name }: Transform, given: Specification): Specification {
-  if (result instanceof Specification && asMapping(result.root)) return result;
-  if (result instanceof Promise) result.catch(() => undefined);
-  return given.fail(undefined, {
-    code: 'bad-transform',
-    cause: `the transform ${name} gave ${result instanceof Promise ? 'a promise' : 'no specification'}`,
-    hint: 'apply is synchronous, and returns the specification that it was given or specification.with(tree)',
-  });
 }
 
 const CHOICES = {
@@ -98,24 +46,13 @@ function checkArguments(source: unknown, options: ConvertOptions): void {
     refuse('the document is not a string', "give its text, as readFileSync(file, 'utf8') does");
   if (options.pick !== undefined && (typeof options.pick !== 'string' || options.pick === ''))
     refuse('pick names no version', "give it as text, such as '2'");
+  if (options.undo && [options.to ?? [], options.for ?? [], options.pick ?? []].flat().length > 0)
+    refuse('undo excludes to, for and pick', 'convert the result in a second call');
   for (const [name, choices] of Object.entries(CHOICES)) {
     const value = options[name as keyof typeof CHOICES];
     if (value !== undefined && !choices.includes(value))
       refuse(`${name} cannot be ${value}`, `use one of ${choices.join(', ')}`);
   }
-}
-
-/** One transform that applies several in order. */
-export function pipeline(...targets: Target[]): Transform {
-  const transforms = targets.map((target) => (typeof target === 'string' ? transformTo(target) : target));
-  return {
-    name: transforms.map(({ name }) => name).join(', '),
-    apply: (specification, context) =>
-      transforms.reduce(
-        (current, transform) => checked(transform.apply(current, context), transform, current),
-        specification,
-      ),
-  };
 }
 
 function explainNoChange(
@@ -125,7 +62,7 @@ function explainNoChange(
 ): void {
   // Inferring these means reading every operation, only to say that they are merged already.
   const merged = targets.includes('discriminator') ? ['discriminator', 'media-type'] : [];
-  const seen = [...encodingsIn(specification, [...own, ...encodings], merged), ...spellingsIn(specification)];
+  const seen = [...encodingsIn(specification, encodingsWith(own), merged), ...spellingsIn(specification)];
   const others = seen.filter((name) => !targets.includes(name));
   const why =
     seen.length === 0
@@ -153,8 +90,8 @@ export function convert(source: string, options: ConvertOptions): Result {
     options.for === undefined
       ? pipeline(...given)
       : forTool(toolNamed(options.for, options.tools), given, {
-          encodings: [...own, ...encodings],
-          undo: pipeline({ name: 'unshape', apply: unshape }, 'fragment'),
+          encodings: encodingsWith(own),
+          undo: undoStep(encodingsWith(own)),
           pipeline: (targets) => pipeline(...stepsOf(targets)),
         });
   const explained: Transform = {
@@ -168,6 +105,7 @@ export function convert(source: string, options: ConvertOptions): Result {
       return result;
     },
   };
+  if (options.undo) return run(source, [undoStep(encodingsWith(own))], { ...options, undo: false });
   const picking = options.pick === undefined ? [] : [pickVersion(options.pick, own)];
   return run(source, [...picking, explained], { ...options, from });
 }

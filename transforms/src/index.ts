@@ -1,4 +1,5 @@
-export * from './convert';
+export { convert, type ConvertOptions } from './convert';
+export * from './steps';
 export * from './documents';
 export { encodings } from './registry';
 export { toolNamed, tools, type Shape, type ShapeContext, type Tool } from './tools';

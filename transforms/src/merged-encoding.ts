@@ -17,10 +17,11 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { restoreOverloads } from './record/merged/restore';
+import { isOutdated, restoreOverloads } from './record/merged/restore';
 import { seal, withKeyRecord, withRecord } from './record/merged/write';
 import { readNoting, writeNoted } from './record/origin';
 import { mergedBy } from './record/merged/stored';
+import { hasOwnPathParameters, optionsIn } from './record/merged/settings';
 
 /** An encoding that writes a group as one ordinary operation. With a record it is restored; without, it is inferred. */
 interface Merged {
@@ -35,6 +36,11 @@ interface Merged {
 /** A path item whose rows have no operation to go with, such as one that took in a key with parameters alone. */
 const hasRowsAlone = ({ entry }: PathItem, specification: Specification): boolean =>
   has(entry.value, ROWS) && !holdsSeveral(entry.value, specification);
+
+const mergedIn = ({ items }: Family): Node[] =>
+  items.flatMap(({ entry }) =>
+    operationsOf(entry.value).flatMap(({ value }) => (mergedBy(value) ? value : [])),
+  );
 
 /** Writes each group of a family as one operation with a record. */
 function collapse(family: Family, step: Step, encoding: string): readonly PathItem[] {
@@ -84,6 +90,13 @@ export function mergedEncoding(merged: Merged): Encoding {
       writeNoted(origin, family, step, (plain) =>
         merged.accepts?.(plain, step) === false ? family.items : collapse(plain, step, name),
       ),
+    isOutdated: (family, specification) =>
+      mergedIn(family).some((operation) => isOutdated(operation, specification)),
+    hidesParameters: (family, spelling, specification) =>
+      // Further copies are made of the merged operation, and have its names.
+      spelling !== 'expanded' &&
+      family.items.some(({ entry }) => hasOwnPathParameters(entry.value, spelling === 'undo', specification)),
+    optionsOf: (family) => optionsIn(mergedIn(family)),
     seal: (item, specification) =>
       withNode(
         item,

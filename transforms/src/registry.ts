@@ -8,6 +8,7 @@ import { repeated } from './encodings/repeated';
 import { templates } from './encodings/templates';
 import { versions } from './encodings/versions';
 import { xMsPaths } from './encodings/x-ms-paths';
+import { withRecords } from './record/recorded-encoding';
 
 /**
  * The overload encodings. A family that is in several is read by them in this order: those of the keys,
@@ -23,6 +24,17 @@ export const encodings: readonly Encoding[] = [
   mediaType,
   versions,
   array,
+];
+
+const recorded = new WeakMap<Encoding, Encoding>();
+
+/** The encodings above keep their own records. Any other is made exact by `withRecords`. */
+export const encodingsWith = (own: readonly Encoding[] = []): Encoding[] => [
+  ...own.map(
+    (encoding) =>
+      recorded.get(encoding) ?? (recorded.set(encoding, withRecords(encoding)).get(encoding) as Encoding),
+  ),
+  ...encodings,
 ];
 
 export const ALIASES: ReadonlyMap<string, string> = new Map([['multi-segment', 'x-multi-segment']]);

@@ -38,16 +38,19 @@ export * from './openapi/unclear-key';
 
 export * from './model/condition';
 export * from './model/fragment';
+export { outdatedImportIn } from './model/imported-item';
 export * from './model/overload';
 export * from './model/path-item';
 export * from './model/record';
 export * from './model/selector';
 
+export * from './pipeline/detect';
 export * from './pipeline/encoding';
 export * from './pipeline/follow-moves';
 export * from './pipeline/operation-ids';
 export { discardComments } from './pipeline/rescue-comments';
 export * from './pipeline/run';
+export { currentEncoding, recordedSource } from './pipeline/source-note';
 export * from './pipeline/to-encoding';
 export * from './pipeline/transform';
 

@@ -1,6 +1,8 @@
 import {
   fragmentOf,
   has,
+  RECORDS,
+  textAt,
   type Encoding,
   type PathItem,
   type Specification,
@@ -15,10 +17,12 @@ const styleOf = ({ fragmentStyle }: TransformOptions): 'label' | 'routable' | un
   fragmentStyle === 'keep' ? undefined : fragmentStyle;
 
 /** A bare key can be an overload too, if it has a note of how it was written. */
-const hasBeenRead = (item: PathItem, specification: Specification): boolean =>
+const hasBeenRead = (item: PathItem, isAlone: boolean, specification: Specification): boolean =>
   item.section === 'paths' &&
   suffixOf(item) === '' &&
-  (has(item.entry.value, ORIGIN) || hasKeyNote(item)) &&
+  (has(item.entry.value, ORIGIN) ||
+    (textAt(item.entry.value, RECORDS.from.key) !== undefined && isAlone) ||
+    hasKeyNote(item)) &&
   !holdsSeveral(item.entry.value, specification);
 
 /** `/teams/{id}#AddMember`. It is the form in which readers and writers meet, so there is little to do. */
@@ -26,7 +30,7 @@ export const fragment: Encoding = {
   name: 'fragment',
   announces: ({ items }, specification) =>
     items.some(({ entry }) => fragmentOf(entry.key) !== undefined) ||
-    items.every((item) => hasBeenRead(item, specification)),
+    items.every((item) => hasBeenRead(item, items.length === 1, specification)),
   restyles: (options) => styleOf(options) !== undefined,
   read: ({ items }) => items,
   write({ items }, { options, specification }) {

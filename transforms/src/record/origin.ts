@@ -42,7 +42,7 @@ export interface Origin {
 }
 
 /** A step whose doings are thrown away. It hands out the ids that `family` has, as the real one did. */
-function rehearsal(step: Step, family?: Family): Step {
+export function rehearsal(step: Step, family?: Family): Step {
   const ids = new Set(
     family?.items.flatMap(({ entry }) =>
       operationsOf(entry.value).flatMap(({ value }) => textAt(value, 'operationId') ?? []),

@@ -5,7 +5,7 @@ import { storedChecksumOf } from '../record/checksum';
 import { RECORDS, isRecordKey } from '../record/table';
 import { asMapping, fields, get, has, mayMention, textAt } from '../source/access';
 import { entryOf, mapping, mappingOf, mapValues, omit, put, renameKey } from '../source/build';
-import { isPristine, type Node } from '../source/node';
+import { isCollection, isPristine, type Node } from '../source/node';
 
 /**
  * A path item or operation that is a `$ref` cannot be merged where it lies. It is read as a thin copy, whose
@@ -72,6 +72,18 @@ function exported(node: Node, specification: Specification): Node {
   return fields(node)
     .filter(({ key }) => isRecordKey(key) && key !== IMPORT)
     .reduce((result, entry) => put(result, entry), reference);
+}
+
+/** A note under a node, in sight or in a record, of a copy whose original has changed since. */
+export function outdatedImportIn(node: Node, specification: Specification): Node | undefined {
+  if (!mayMention(node, IMPORT) || !isCollection(node)) return undefined;
+  const note = get(node, IMPORT);
+  const written = get(note, 'written');
+  const reference = written && renameKey(written, 'from', '$ref');
+  const original = reference && imported(reference, specification);
+  if (original && original !== reference && checksumOf(original) !== textAt(note, 'checksum')) return note;
+  const inner = node.entries.filter(({ key }) => !/^(?:parameters|requestBody|responses)$/.test(key));
+  return inner.map(({ value }) => outdatedImportIn(value, specification)).find(Boolean);
 }
 
 const JSON_REFERENCE = /\[|\{\s*"\$ref"/y;

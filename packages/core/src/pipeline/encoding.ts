@@ -4,6 +4,9 @@ import type { OperationList } from '../openapi/operation-lists';
 import type { Specification } from '../openapi/specification';
 import type { TransformOptions } from './transform';
 
+/** The encoding in which readers and writers meet. */
+export const COMMON_FORM = 'fragment';
+
 /** What a reader or writer works with. One step serves every family of the document. */
 export interface Step {
   readonly specification: Specification;
@@ -38,6 +41,12 @@ export interface Encoding extends OperationList {
   write(family: Family, step: Step): readonly PathItem[];
   /** Gives a written item its last touch, once references have followed what moved. */
   seal?(item: PathItem, specification: Specification): PathItem;
+  /** @internal Whether what a family was written from has changed since, so that it is to be written again. */
+  isOutdated?(family: Family, specification: Specification): boolean;
+  /** @internal Whether a family has path parameters that a step for that spelling would pass over. */
+  hidesParameters?(family: Family, spelling: string, specification: Specification): boolean;
+  /** @internal The options that a family was written with. */
+  optionsOf?(family: Family): TransformOptions;
   /** Whether it lives in the keys, so that the groups of a path can only be converted together. */
   readonly inKeys?: boolean;
   /** Whether it can only be read. There is no way back to it. */

@@ -1,5 +1,5 @@
 import type { Replacement } from '../model/path-item';
-import { Components } from '../openapi/components';
+import { Components, sectionOf } from '../openapi/components';
 import { pascalCase } from '../openapi/names';
 import { formatPointer } from '../openapi/pointer';
 import { isSchemaName, rewrite, type Found } from '../openapi/references';
@@ -8,6 +8,7 @@ import { RECORDS } from '../record/table';
 import { get, isTrue, items, textAt } from '../source/access';
 import { detach, mapping, omit, set, withText } from '../source/build';
 import type { Node } from '../source/node';
+import { checkResult } from './check-result';
 import { Moves } from './moves';
 import { operationIdsOf } from './operation-ids';
 
@@ -35,13 +36,24 @@ function rowsOf(specification: Specification): Row[] {
 function needleFor(components: Components, rows: readonly Row[]): RegExp {
   const sections =
     components.removedPaths.length > 0 || rows.length > 0
-      ? String.raw`|#\\?/(?:components|definitions|parameters|responses|x-)`
+      ? String.raw`|#\\?/(?:components|definitions|parameters|responses|x-)|apping"\s*:`
       : '';
   return new RegExp(String.raw`#\\?/(?:x-ms-)?paths|\blinks["']?\s*:${sections}`, 'g');
 }
 
 /** Makes every reference of `after`, which still speaks of the locations of `before`, follow what moved. */
 export function followMoves(
+  before: Specification,
+  after: Specification,
+  replacements: readonly Replacement[],
+  made: Components,
+): Specification {
+  const result = withReferencesMoved(before, after, replacements, made);
+  checkResult(before, result, replacements, made);
+  return result;
+}
+
+function withReferencesMoved(
   before: Specification,
   after: Specification,
   replacements: readonly Replacement[],
@@ -75,8 +87,16 @@ export function followMoves(
       const now = moves.operationId(text);
       return now === undefined ? undefined : { now, recorded: true, copy: false };
     }
-    if (isSchemaName(found) || !(text.includes('paths') || text.split('/').some((step) => removed.has(step))))
-      return undefined;
+    if (isSchemaName(found)) {
+      const isRemoved = removed.has(text) && file === before.entry;
+      return isRemoved
+        ? targetOf(
+            { ...found, kind: 'ref', text: formatPointer([...sectionOf('schemas', before), text]) },
+            file,
+          )
+        : undefined;
+    }
+    if (!(text.includes('paths') || text.split('/').some((step) => removed.has(step)))) return undefined;
     const location = before.lookup(text, file);
     const move = location?.file === before.entry ? moves.of(location) : undefined;
     if (!location || !move) return undefined;

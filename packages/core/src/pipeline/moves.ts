@@ -87,9 +87,10 @@ export class Moves {
             .map((listed) => [textAt(listed.operation, 'operationId') ?? '', listed]);
         const staying = new Map(idsIn(replacement.after));
         const firsts = new Map([...staying].reverse().map(([name, { method }]) => [method, name]));
-        for (const [name, { method }] of idsIn(replacement.before)) {
+        for (const [name, { method, operation }] of idsIn(replacement.before)) {
           const now = firsts.get(method);
-          if (now && !staying.has(name)) this.ids.set(name, now);
+          // An encoding need not say where it has put an operation.
+          if (now && !staying.has(name) && !this.indexOf(replacement).has(operation)) this.ids.set(name, now);
         }
       }
     }

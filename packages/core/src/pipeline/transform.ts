@@ -14,6 +14,8 @@ export interface TransformOptions {
   depth?: number | undefined;
   /** The names of path parameters that span segments, where the document does not say so. */
   multiSegment?: string | readonly string[] | undefined;
+  /** Takes the document back to what it was, from its records alone. */
+  undo?: boolean | undefined;
   /** @internal Every step leaves a record, even where `to` alone could take it back, so that `undo` can. */
   reversible?: boolean | undefined;
 }

@@ -31,6 +31,9 @@ const REVISION: Shape = {
   ],
 };
 
+/** What the way back would miss of some path items, for an encoding that keeps no records of its own. */
+const DIFFERENCE = { pathItems: ANY_OBJECT, places: TEXTS, after: mapOf(TEXT_OR_NULL), adds: TRUE };
+
 export const RECORDS = {
   overloads: {
     key: 'x-overloads',
@@ -99,15 +102,20 @@ export const RECORDS = {
     key: 'x-overload-origin',
     on: ['path item'],
     reader: 'encoding',
-    shape: fields({ encoding: TEXT, lone: TEXTS, pathItem: ANY_OBJECT, pathItems: ANY_OBJECT }, ['encoding']),
+    shape: fields({ encoding: TEXT, lone: TEXTS, pathItem: ANY_OBJECT, ...DIFFERENCE }, ['encoding']),
   },
   items: {
     key: 'x-overload-items',
     on: ['path item'],
     reader: 'encoding',
-    shape: fields({ encoding: TEXT, pathItems: ANY_OBJECT, after: mapOf(TEXT_OR_NULL) }, ['encoding']),
+    shape: fields({ encoding: TEXT, ...DIFFERENCE }, ['encoding']),
   },
-  from: { key: 'x-overload-from', on: ['path item'], reader: 'undo', shape: TEXT },
+  from: {
+    key: 'x-overload-from',
+    on: ['path item'],
+    reader: 'undo',
+    shape: { anyOf: [TEXT, fields({ encoding: TEXT, fragments: TEXTS }, ['encoding'])] },
+  },
   fragment: {
     key: 'x-overload-fragment',
     on: ['path item'],

@@ -1,0 +1,56 @@
+import { familiesOf, type Family } from '../model/path-item';
+import { declareLists } from '../openapi/operation-lists';
+import type { Specification } from '../openapi/specification';
+import type { Encoding } from './encoding';
+import { notedSource } from './source-note';
+
+/** A family to convert, with the encodings that it is in. */
+export interface Reading {
+  readonly family: Family;
+  readonly encodings: readonly Encoding[];
+}
+
+interface Detection {
+  /** Read only these encodings. */
+  readonly from?: readonly string[] | undefined;
+  /** Do not infer these. */
+  readonly skipped?: readonly string[] | undefined;
+  /** Infer these before the others. */
+  readonly preferred?: readonly string[] | undefined;
+}
+
+/** Which families are read, and as what: the encodings that announce themselves, or failing those, the inferred ones. */
+export function detect(
+  specification: Specification,
+  known: readonly Encoding[],
+  { from = [], skipped = [], preferred = [] }: Detection = {},
+): Reading[] {
+  declareLists(specification, known);
+  const families = familiesOf(specification);
+  const announced = families.map((family) =>
+    known.filter((encoding) => encoding.announces?.(family, specification)),
+  );
+  const infersAll = from.length > 0 || announced.every((encodings) => encodings.length === 0);
+  const isWanted = ({ name }: Encoding): boolean => from.length === 0 || from.includes(name);
+  const inferable = [...known.filter(({ name }) => preferred.includes(name)), ...known].filter(
+    (encoding) => isWanted(encoding) && !skipped.includes(encoding.name),
+  );
+  return families.flatMap((family, index) => {
+    const shown = announced[index] ?? [];
+    if (shown.length > 0) return shown.some(isWanted) ? { family, encodings: shown } : [];
+    const infers = infersAll || notedSource(family) !== undefined;
+    const inferred = infers && inferable.find((encoding) => encoding.suggests?.(family, specification));
+    return inferred ? { family, encodings: [inferred] } : [];
+  });
+}
+
+/** The names of the encodings that a document would be read as, leaving out the `skipped` ones if they are only inferred. */
+export const encodingsIn = (
+  specification: Specification,
+  known: readonly Encoding[],
+  skipped: readonly string[] = [],
+): string[] => [
+  ...new Set(
+    detect(specification, known, { skipped }).flatMap(({ encodings }) => encodings.map(({ name }) => name)),
+  ),
+];

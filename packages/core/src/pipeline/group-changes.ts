@@ -1,0 +1,34 @@
+import { fragmentOf } from '../model/fragment';
+import { nameOf } from '../model/overload';
+import type { Family } from '../model/path-item';
+import { operationsOf } from '../openapi/operation';
+import { splitKey } from '../openapi/template';
+import { groupId, type Pass } from './pass';
+import type { GroupChange } from './transform';
+
+/** What the summary says of a family that a pass wrote. Plain operations beside overloads are left out. */
+export function changesIn(family: Family, from: string, to: string, pass: Pass): GroupChange[] {
+  const groups = new Map<string, GroupChange>();
+  const overloaded = new Set<string>();
+  for (const { entry } of family.items) {
+    const fragment = fragmentOf(entry.key);
+    for (const { key: method, value: operation } of operationsOf(entry.value)) {
+      const tag = pass.tags.get(groupId(family, method));
+      const { path } = splitKey(entry.key);
+      const group = groups.get(method) ?? {
+        method: method.toUpperCase(),
+        path,
+        from,
+        to,
+        overloads: [],
+        ...(tag && { tag }),
+      };
+      group.overloads.push(nameOf({ operation, fragment }));
+      if (group.overloads.length > 1 || fragment !== undefined) overloaded.add(method);
+      groups.set(method, group);
+    }
+  }
+  return [...groups]
+    .filter(([method]) => (overloaded.size === 0 || overloaded.has(method)) && pass.selects(family, method))
+    .map(([, group]) => group);
+}

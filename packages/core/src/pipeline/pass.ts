@@ -1,0 +1,53 @@
+import { replaceItems, type Family, type PathItem, type Replacement } from '../model/path-item';
+import { Components } from '../openapi/components';
+import { claim } from '../openapi/names';
+import type { Specification } from '../openapi/specification';
+import type { Step } from './encoding';
+import { followMoves } from './follow-moves';
+import { operationIdsOf } from './operation-ids';
+import type { TransformOptions } from './transform';
+
+export const groupId = ({ shape }: Family, method: string): string => `${method} ${shape}`;
+
+/** One reading or writing of some families, and the document that results. */
+export class Pass implements Step {
+  readonly components: Components;
+  readonly declined = new Set<string>();
+  readonly tags = new Map<string, string>();
+  private operationIds: Set<string> | undefined;
+
+  constructor(
+    readonly specification: Specification,
+    readonly options: TransformOptions,
+    readonly target: string | undefined,
+    readonly families: readonly Family[],
+    readonly selects: Step['selects'],
+  ) {
+    this.components = new Components(specification);
+  }
+
+  newOperationId(wanted: string): string {
+    return claim((this.operationIds ??= operationIdsOf(this.specification)), wanted);
+  }
+
+  decline(family: Family, method: string): void {
+    this.declined.add(groupId(family, method));
+  }
+
+  tagged(family: Family, method: string, tag: string): void {
+    this.tags.set(groupId(family, method), tag);
+  }
+
+  run(convert: (family: Family, index: number) => readonly PathItem[]): Specification {
+    const { specification, components } = this;
+    const replacements = this.families
+      .map((family, index): Replacement => ({ before: family.items, after: convert(family, index) }))
+      .filter(
+        ({ before, after }) =>
+          before.length !== after.length || before.some((item, index) => item !== after[index]),
+      );
+    if (replacements.length === 0) return specification;
+    const root = components.applyTo(replaceItems(specification, replacements));
+    return followMoves(specification, specification.with(root), replacements, components);
+  }
+}

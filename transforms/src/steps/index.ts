@@ -1,0 +1,95 @@
+import {
+  ConversionError,
+  readOverloads,
+  Specification,
+  startOf,
+  tree,
+  type Encoding,
+  type Transform,
+} from '@oas-xform/core';
+import { documents } from '../documents/target';
+import { spellings } from '../multi-segment/spelling';
+import { ALIASES, encodingsWith } from '../registry';
+import { unshape } from '../tools/record/unshape';
+import { encodingStep } from './encoding-step';
+import { spellingStep } from './spelling-step';
+
+/** The steps of a conversion, by name, and pipelines of them. */
+
+/** The name of an encoding, or a transform of one's own. */
+export type Target = string | Transform;
+
+/** Every name that `to` and `from` take. */
+export const encodingNames = (own: readonly Encoding[] = []): string[] =>
+  [...encodingsWith(own), documents, ...spellings].map(({ name }) => name);
+
+/** The records of a merge speak of the operation as it was before `--for` shaped it. */
+const beneathShapes = (step: Transform): Transform => ({
+  name: step.name,
+  apply(input, context) {
+    const plain = unshape(input);
+    const result = step.apply(plain, context);
+    if (result === plain) return input;
+    if (plain !== input)
+      input.report('info', undefined, {
+        code: 'shapes-removed',
+        cause: 'what --for changed has been taken back, to convert the document',
+        hint: 'run --for again if a tool needs it',
+      });
+    return result;
+  },
+});
+
+/** The transform that writes an encoding. */
+export function transformTo(
+  name: string,
+  own: readonly Encoding[] = [],
+  transforms: readonly Transform[] = [],
+): Transform {
+  const wanted = ALIASES.get(name) ?? name;
+  const isWanted = (each: { readonly name: string }): boolean => each.name === wanted;
+  const known = encodingsWith(own);
+  const [encoding, spelling] = [known.find(isWanted), spellings.find(isWanted)];
+  const transform =
+    transforms.find((each) => each.name === name) ??
+    (encoding && beneathShapes(encodingStep(encoding, known))) ??
+    (spelling && beneathShapes(spellingStep(spelling, known))) ??
+    [documents].find(isWanted);
+  if (transform) return transform;
+  throw new ConversionError(startOf('<options>'), {
+    code: 'unknown-encoding',
+    cause: `there is no encoding named ${JSON.stringify(name)}`,
+    hint: `use one of ${[...encodingNames(own), ...transforms.map((each) => each.name)].join(', ')}`,
+  });
+}
+
+/** The document with every overload under a key of its own, for looking at. */
+export const readAllOverloads = (
+  specification: Specification,
+  own: readonly Encoding[] = [],
+  from: readonly string[] = [],
+): ReturnType<typeof readOverloads> => readOverloads(unshape(specification), encodingsWith(own), from);
+
+/** A transform of the user's own may be written in JavaScript, where no type holds it to its contract. */
+function checked(result: unknown, { name }: Transform, given: Specification): Specification {
+  if (result instanceof Specification && tree.asMapping(result.root)) return result;
+  if (result instanceof Promise) result.catch(() => undefined);
+  return given.fail(undefined, {
+    code: 'bad-transform',
+    cause: `the transform ${name} gave ${result instanceof Promise ? 'a promise' : 'no specification'}`,
+    hint: 'apply is synchronous, and returns the specification that it was given or specification.with(tree)',
+  });
+}
+
+/** One transform that applies several in order. */
+export function pipeline(...targets: Target[]): Transform {
+  const transforms = targets.map((target) => (typeof target === 'string' ? transformTo(target) : target));
+  return {
+    name: transforms.map(({ name }) => name).join(', '),
+    apply: (specification, context) =>
+      transforms.reduce(
+        (current, transform) => checked(transform.apply(current, context), transform, current),
+        specification,
+      ),
+  };
+}
