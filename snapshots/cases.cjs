@@ -3,11 +3,14 @@ const { basename, dirname, extname, join } = require('node:path');
 
 /** The options that a file name can ask for, as in `to-discriminator.flat.yaml`. */
 const VARIANTS = {
+  declared: { multiSegment: ['path'] },
   flat: { queryStyle: 'flat' },
   label: { fragmentStyle: 'label' },
   routable: { fragmentStyle: 'routable' },
   strip: { strip: true },
   tag: { tag: 'kind' },
+  // Only `undo` brings these back.
+  undo: {},
 };
 
 /** Every `ENCODING/NAME/to-TARGET.EXT`, with the `input.EXT` beside it. */

@@ -25,13 +25,14 @@ describe.each(cases)('$path', ({ from, variant, options, input, output }) => {
     expect(convert(expected, options).text).toBe(expected);
   });
 
-  // Stripping and restyling give up the exact way back on purpose.
-  if (['strip', 'label', 'routable'].includes(variant)) return;
+  // Stripping and restyling give up the exact way back on purpose, and repeated keys are never written.
+  if (['strip', 'label', 'routable'].includes(variant) || from === 'repeated') return;
 
   test('converts back to the input', () => {
     // An expanded document names the spelling that it was made from, which for these inputs is greedy.
     const to = from === 'expanded' ? ['greedy', from] : from;
-    expect(convert(expected, { to }).text).toBe(original);
+    const back = ['declared', 'undo'].includes(variant) ? { undo: true } : { to };
+    expect(convert(expected, back).text).toBe(original);
   });
 });
 

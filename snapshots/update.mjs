@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { convert } from '../dist/index.mjs';
 import { cases } from './cases.cjs';
+import './documents/update.mjs';
 
 for (const { path, input, output, options } of cases) {
   const { text } = convert(readFileSync(input, 'utf8'), options);

@@ -21,7 +21,7 @@ import { isOutdated, restoreOverloads } from './record/merged/restore';
 import { seal, withKeyRecord, withRecord } from './record/merged/write';
 import { readNoting, writeNoted } from './record/origin';
 import { mergedBy } from './record/merged/stored';
-import { hasOwnPathParameters, optionsIn } from './record/merged/settings';
+import { optionsIn } from './record/merged/settings';
 
 /** An encoding that writes a group as one ordinary operation. With a record it is restored; without, it is inferred. */
 interface Merged {
@@ -92,10 +92,6 @@ export function mergedEncoding(merged: Merged): Encoding {
       ),
     isOutdated: (family, specification) =>
       mergedIn(family).some((operation) => isOutdated(operation, specification)),
-    hidesParameters: (family, spelling, specification) =>
-      // Further copies are made of the merged operation, and have its names.
-      spelling !== 'expanded' &&
-      family.items.some(({ entry }) => hasOwnPathParameters(entry.value, spelling === 'undo', specification)),
     optionsOf: (family) => optionsIn(mergedIn(family)),
     seal: (item, specification) =>
       withNode(

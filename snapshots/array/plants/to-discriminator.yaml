@@ -67,3 +67,4 @@ paths:
           responses 200 description: c514cd4f9
           parameters query.bed required: absent
         checksum: 98cc6db6-12da127e-d0448adf
+    x-overload-from: array

@@ -18,6 +18,7 @@ x-ms-paths:
           content:
             application/vnd.garden.names.v1+json:
               schema: { type: array, items: { type: string } }
+    x-overload-from: array
   /plants?_overload=listPlantNamesV2:
     get:
       operationId: listPlantNamesV2

@@ -28,3 +28,4 @@ paths:
         responses:
           '200': { description: The photo }
         x-overload: { key: '#method=photos.info' }
+    x-overload-from: query

@@ -70,6 +70,7 @@ paths:
           description: c54bf80ef
           responses 200 description: cd44326ec
         checksum: 54ec71f3-44ec8c7a-f5545b5c
+    x-overload-from: query
 components:
   schemas:
     SearchPhotosParams:

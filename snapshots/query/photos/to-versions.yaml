@@ -31,3 +31,4 @@ paths:
           responses:
             '200': { description: The photo }
           x-overload: { key: '#method=photos.info' }
+    x-overload-from: query

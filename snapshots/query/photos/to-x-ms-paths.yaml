@@ -19,6 +19,7 @@ x-ms-paths:
           x-overload-query: added
       responses:
         '200': { description: What was found }
+    x-overload-from: query
   /rest?method=photos.info:
     get:
       operationId: getPhoto

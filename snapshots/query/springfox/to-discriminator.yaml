@@ -50,6 +50,7 @@ paths:
         pathItem:
           get: (same)
           x-overload-key: '{?title,year}'
+    x-overload-from: query
   /loans:
     get:
       operationId: getLoans
@@ -91,3 +92,4 @@ paths:
         pathItem:
           get: (same)
           x-overload-key: ?state=overdue{&days}
+    x-overload-from: query

@@ -10,6 +10,7 @@ paths:
       responses:
         '200': { description: OK }
     x-overload-key: '{?author}'
+    x-overload-from: query
   /books#by-title-year:
     get:
       operationId: byTitleUsingGET
@@ -28,6 +29,7 @@ paths:
       responses:
         '200': { description: OK }
     x-overload-key: ?state=overdue{&days}
+    x-overload-from: query
   /loans#!state:
     get:
       operationId: allLoansUsingGET

@@ -25,6 +25,7 @@ paths:
         responses:
           '204': { description: Deleted }
         x-overload: { key: '/rooms/{name}#name' }
+    x-overload-from: templates
   /rooms/free:
     get:
       operationId: listFreeRooms

@@ -45,6 +45,7 @@ paths:
         '204': { description: Deleted }
       x-overloads:
         - key: /rooms/{name}#name
+    x-overload-from: templates
   /rooms/free:
     get:
       operationId: listFreeRooms

@@ -20,6 +20,7 @@ x-ms-paths:
       responses:
         '200': { description: The room }
     x-overload-after: null
+    x-overload-from: templates
   /rooms/{uuid}?_overload=uuid:
     get:
       operationId: getRoomByUuid

@@ -40,6 +40,7 @@ paths:
           description: c486f3292
           consumes: ce01845d7
         checksum: 860814eb-b4cf579a-933d1197
+    x-overload-from: x-ms-paths
   '/':
     get:
       operationId: Service_GetQuota
@@ -51,3 +52,4 @@ paths:
         - key: '#view=quota'
     x-overload-slash: absent
     x-overload-base: absent
+    x-overload-from: x-ms-paths

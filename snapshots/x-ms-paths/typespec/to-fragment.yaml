@@ -27,3 +27,4 @@ paths:
         '200': { description: The request has succeeded. }
     x-overload-slash: absent
     x-overload-base: absent
+    x-overload-from: x-ms-paths

@@ -85,7 +85,7 @@ export function withRecords(encoding: Encoding): Encoding {
       convert(family, step, name, { forth: read, back: write, leaves: origin, takes: items }),
     write: (family, step) =>
       convert(family, step, name, { forth: write, back: read, leaves: items, takes: origin }),
-    hidesParameters: () => encoding.listAt === undefined,
+    hidesOperations: encoding.listAt === undefined,
   };
   // It may be an instance of a class, whose other methods need their `this`.
   return encoding.readOnly ? encoding : Object.assign(Object.create(encoding) as Encoding, recorded);

@@ -1,4 +1,5 @@
 import {
+  COMMON_FORM,
   ConversionError,
   readOverloads,
   Specification,
@@ -13,6 +14,8 @@ import { ALIASES, encodingsWith } from '../registry';
 import { unshape } from '../tools/record/unshape';
 import { encodingStep } from './encoding-step';
 import { spellingStep } from './spelling-step';
+import { beneathMerge } from '../multi-segment/beneath-merge';
+import { beneathSpelling } from '../multi-segment/beneath-spelling';
 
 /** The steps of a conversion, by name, and pipelines of them. */
 
@@ -52,8 +55,19 @@ export function transformTo(
   const [encoding, spelling] = [known.find(isWanted), spellings.find(isWanted)];
   const transform =
     transforms.find((each) => each.name === name) ??
-    (encoding && beneathShapes(encodingStep(encoding, known))) ??
-    (spelling && beneathShapes(spellingStep(spelling, known))) ??
+    (encoding &&
+      beneathShapes(
+        encoding.inKeys || encoding.name === COMMON_FORM
+          ? beneathSpelling(encodingStep(encoding, known), known)
+          : encodingStep(encoding, known),
+      )) ??
+    (spelling &&
+      beneathShapes(
+        spellingStep(
+          beneathMerge(spelling, (each) => transformTo(each, own)),
+          known,
+        ),
+      )) ??
     [documents].find(isWanted);
   if (transform) return transform;
   throw new ConversionError(startOf('<options>'), {

@@ -43,8 +43,8 @@ export interface Encoding extends OperationList {
   seal?(item: PathItem, specification: Specification): PathItem;
   /** @internal Whether what a family was written from has changed since, so that it is to be written again. */
   isOutdated?(family: Family, specification: Specification): boolean;
-  /** @internal Whether a family has path parameters that a step for that spelling would pass over. */
-  hidesParameters?(family: Family, spelling: string, specification: Specification): boolean;
+  /** @internal Whether it does not say where its operations are, so that a spelling step would pass over them. */
+  readonly hidesOperations?: boolean;
   /** @internal The options that a family was written with. */
   optionsOf?(family: Family): TransformOptions;
   /** Whether it lives in the keys, so that the groups of a path can only be converted together. */

@@ -4,6 +4,7 @@ import type { Family } from '../model/path-item';
 import { operationsOf } from '../openapi/operation';
 import { splitKey } from '../openapi/template';
 import { groupId, type Pass } from './pass';
+import { renamesIn } from './renames';
 import type { GroupChange } from './transform';
 
 /** What the summary says of a family that a pass wrote. Plain operations beside overloads are left out. */
@@ -27,6 +28,11 @@ export function changesIn(family: Family, from: string, to: string, pass: Pass):
       if (group.overloads.length > 1 || fragment !== undefined) overloaded.add(method);
       groups.set(method, group);
     }
+  }
+  const replacement = pass.replacements.find(({ before }) => before === family.items);
+  for (const [method, group] of groups) {
+    const renamed = replacement ? renamesIn(replacement, method) : [];
+    if (renamed.length > 0) group.renamed = renamed;
   }
   return [...groups]
     .filter(([method]) => (overloaded.size === 0 || overloaded.has(method)) && pass.selects(family, method))

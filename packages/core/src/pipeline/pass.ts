@@ -2,9 +2,11 @@ import { replaceItems, type Family, type PathItem, type Replacement } from '../m
 import { Components } from '../openapi/components';
 import { claim } from '../openapi/names';
 import type { Specification } from '../openapi/specification';
+import { mapWithForecast } from '../source/memory';
 import type { Step } from './encoding';
 import { followMoves } from './follow-moves';
 import { operationIdsOf } from './operation-ids';
+import { followRenames } from './renames';
 import type { TransformOptions } from './transform';
 
 export const groupId = ({ shape }: Family, method: string): string => `${method} ${shape}`;
@@ -14,6 +16,7 @@ export class Pass implements Step {
   readonly components: Components;
   readonly declined = new Set<string>();
   readonly tags = new Map<string, string>();
+  replacements: readonly Replacement[] = [];
   private operationIds: Set<string> | undefined;
 
   constructor(
@@ -38,16 +41,20 @@ export class Pass implements Step {
     this.tags.set(groupId(family, method), tag);
   }
 
-  run(convert: (family: Family, index: number) => readonly PathItem[]): Specification {
+  /** `written` are the families as the document has them, where that is not as the step is given them. */
+  run(convert: (family: Family, index: number) => readonly PathItem[], written = this.families): Specification {
     const { specification, components } = this;
-    const replacements = this.families
-      .map((family, index): Replacement => ({ before: family.items, after: convert(family, index) }))
-      .filter(
-        ({ before, after }) =>
-          before.length !== after.length || before.some((item, index) => item !== after[index]),
-      );
+    const replacements = mapWithForecast(this.families, (family, index): Replacement => ({
+      before: (written[index] ?? family).items,
+      after: convert(family, index),
+    })).filter(
+      ({ before, after }) =>
+        before.length !== after.length || before.some((item, index) => item !== after[index]),
+    );
     if (replacements.length === 0) return specification;
     const root = components.applyTo(replaceItems(specification, replacements));
-    return followMoves(specification, specification.with(root), replacements, components);
+    const followed = followMoves(specification, specification.with(root), replacements, components);
+    this.replacements = replacements;
+    return followRenames(specification, followed, replacements);
   }
 }

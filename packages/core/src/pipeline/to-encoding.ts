@@ -60,13 +60,11 @@ function read(
   const families = readings.map(({ family }) => family);
   for (const { entry } of families.flatMap(({ items }) => items))
     checkRecords(recordsIn(entry.value, specification), specification);
-  const pass = new Pass(specification, options, target, families, selects);
-  return pass.run(({ shape, items }, index) =>
-    (readings[index]?.encodings ?? []).reduce<readonly PathItem[]>(
-      (current, encoding) => encoding.read({ shape, items: current }, pass),
-      withoutSourceNote(items),
-    ),
-  );
+  const plain = families.map((family) => ({ ...family, items: withoutSourceNote(family.items) }));
+  const pass = new Pass(specification, options, target, plain, selects);
+  const readFamily = ({ shape, items }: Family, index: number): readonly PathItem[] =>
+    (readings[index]?.encodings ?? []).reduce((current, encoding) => encoding.read({ shape, items: current }, pass), items);
+  return pass.run(readFamily, families);
 }
 
 /** The document with every overload under a key of its own, and how each family that had to be read was written. */
@@ -118,6 +116,15 @@ function convert(
   const { chosen, selects } = choose(readings.filter(sourceOf), context, declined);
   if (chosen.length === 0) return specification;
 
+  const final = chosen.find(
+    ({ encodings }) => options.reversible && encodings.some(({ readOnly }) => readOnly),
+  );
+  if (final) {
+    specification.report('info', final.family.items[0]?.entry, {
+      code: 'not-undone',
+      cause: 'repeated keys are never written again, so --undo will give each overload a fragment key',
+    });
+  }
   const flat = read(specification, chosen, options, target.name, selects);
   const sources = new Map(chosen.map((reading) => [reading.family.shape, sourceOf(reading) ?? '']));
   const notes = new SourceNotes(chosen, options.reversible === true, specification);

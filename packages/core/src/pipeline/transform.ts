@@ -31,6 +31,8 @@ export interface GroupChange {
   overloads: string[];
   /** What tells them apart in the result, such as `body.kind`. */
   tag?: string | undefined;
+  /** The path parameters that have another name in the result. */
+  renamed?: { from: string; to: string }[] | undefined;
 }
 
 /** What a transform is given besides the document. */
