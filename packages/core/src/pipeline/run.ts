@@ -3,13 +3,8 @@ import { stripRecords } from '../model/record';
 import type { Loader } from '../openapi/file-set';
 import { checkRepeatedKeys } from '../openapi/repeated-keys';
 import { Specification } from '../openapi/specification';
-import { commentsMissingFrom } from '../source/comments';
-import { printFile, SourceFile } from '../source/file';
-
 import type { Format } from '../source/origin';
-import { reformat } from '../source/reformat';
-import { defaultStyle } from '../source/style';
-import { rescueComments } from './rescue-comments';
+import { printIfChanged, writeRoot } from './print-result';
 import { selectionOf } from './selection';
 import type { GroupChange, Transform, TransformOptions } from './transform';
 
@@ -24,6 +19,8 @@ export interface RunOptions extends TransformOptions {
   strip?: boolean | undefined;
   /** The format of the result. By default, that of the input. */
   format?: Format | undefined;
+  /** @internal Takes the new text in chunks, so that a large one is never held whole. `text` is then empty. */
+  writeChunk?: ((chunk: string) => void) | undefined;
 }
 
 export interface ReferencedFile {
@@ -46,41 +43,6 @@ export interface Result {
   files: ReferencedFile[];
 }
 
-function printRoot(specification: Specification, format: Format | undefined): string | undefined {
-  const source = specification.files.root;
-  if (format === undefined || format === source.source.format)
-    return printIfChanged(specification, specification.entry);
-  if (source.source.format === 'yaml' && commentsMissingFrom('', source.root).length > 0) {
-    specification.report('warning', undefined, {
-      code: 'comments-dropped',
-      cause: 'JSON has no comments, so any in the document are left out',
-      hint: 'keep the YAML file as the one to edit',
-    });
-  }
-  const saved = { ...source.saved, byteOrderMark: false, finalNewline: true };
-  const root = reformat(specification.root, format, specification.entry);
-  return printFile(
-    new SourceFile(
-      { ...source.source, file: `${source.source.file}.${format}`, hasAnchors: false, format },
-      root,
-      saved,
-    ),
-    root,
-    defaultStyle(format),
-  );
-}
-
-function printIfChanged(specification: Specification, file: string): string | undefined {
-  const [source, root] = [specification.files.get(file), specification.rootOf(file)];
-  if (!source || !root || root === source.root) return undefined;
-  let isAsRead = false;
-  const printed = printFile(source, root, source.style, (text) => {
-    isAsRead = text === source.source.text;
-    return rescueComments(source, text, specification);
-  });
-  return isAsRead ? undefined : printed;
-}
-
 /** Puts a document through transforms, in order. It reads no file itself and writes none. */
 export function run(text: string, transforms: readonly Transform[], options: RunOptions = {}): Result {
   const original = Specification.open(text, options.file ?? '<input>', options.load);
@@ -100,13 +62,18 @@ export function run(text: string, transforms: readonly Transform[], options: Run
   );
   if (options.strip) specification = stripRecords(specification);
 
-  const output = printRoot(specification, options.format) ?? text;
+  let output = '';
+  const rootChanged = writeRoot(
+    specification,
+    options.format,
+    options.writeChunk ?? ((chunk) => (output += chunk)),
+  );
   const files = original.files.names
     .slice(1)
     .map((file) => ({ file, text: printIfChanged(specification, file) }));
-  const changed = output !== text || files.some((file) => file.text !== undefined);
+  const changed = rootChanged || files.some((file) => file.text !== undefined);
   return {
-    text: output,
+    text: rootChanged ? output : text,
     changed,
     diagnostics: [...specification.diagnostics],
     read: changed ? [...new Set(groups.map(({ from }) => from))] : [],

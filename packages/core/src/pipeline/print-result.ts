@@ -1,0 +1,39 @@
+import type { Specification } from '../openapi/specification';
+import { commentsMissingFrom } from '../source/comments';
+import { SourceFile } from '../source/file';
+import { newSource, type Format } from '../source/origin';
+import { writeFile } from '../source/print-file';
+import { reformat } from '../source/reformat';
+import { defaultStyle } from '../source/style';
+import type { Writer } from '../source/text-builder';
+import { rescueComments } from './rescue-comments';
+
+/** Gives `write` the new text of a file, and tells whether there is one. If not, what it was given does not count. */
+function writeChanged(specification: Specification, file: string, write: Writer): boolean {
+  const [source, root] = [specification.files.get(file), specification.rootOf(file)];
+  if (!source || !root || root === source.root) return false;
+  return writeFile(source, root, write, { finish: (text) => rescueComments(source, text, specification) });
+}
+
+/** The same for the root file, which may change its format. */
+export function writeRoot(specification: Specification, format: Format | undefined, write: Writer): boolean {
+  const { source, root: read, saved } = specification.files.root;
+  if (format === undefined || format === source.format)
+    return writeChanged(specification, specification.entry, write);
+  if (source.format === 'yaml' && commentsMissingFrom('', read).length > 0) {
+    specification.report('warning', undefined, {
+      code: 'comments-dropped',
+      cause: 'JSON has no comments, so any in the document are left out',
+      hint: 'keep the YAML file as the one to edit',
+    });
+  }
+  const root = reformat(specification.root, format, specification.entry);
+  const other = newSource(`${source.file}.${format}`, '', format);
+  const file = new SourceFile(other, root, { ...saved, byteOrderMark: false, finalNewline: true });
+  return writeFile(file, root, write, { style: defaultStyle(format) });
+}
+
+export function printIfChanged(specification: Specification, file: string): string | undefined {
+  let text = '';
+  return writeChanged(specification, file, (chunk) => (text += chunk)) ? text : undefined;
+}
