@@ -80,3 +80,15 @@ test.each([
 ])('a typed request is read: %j', (text, reading) => {
   expect(requestOf({ headers: '', body: '', ...text })).toEqual(reading);
 });
+
+test.each(['greedy/files', 'rfc6570/files', 'star/files', 'wildcard/files', 'x-multi-segment/repos'])(
+  'in %s, the sample request for a parameter has slashes in it',
+  (snapshot) => {
+    const job = jobFor(snapshot);
+    const values = operations.inspect(job).multiSegment.map((parameter) => {
+      const { request } = requestOf(operations.sample({ job, parameter }));
+      return operations.route({ job, request }).match?.pathParams[parameter.name];
+    });
+    expect(values).toEqual([expect.stringContaining('/'), expect.stringContaining('/')]);
+  },
+);

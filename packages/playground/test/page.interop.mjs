@@ -145,6 +145,8 @@ test('a request shows the overload that it reaches and why, in a picture with it
   await page.getByLabel('Headers').fill('X-Copy-From: old');
   await shows(page, 'selected by header x-copy-from');
   await page.locator('.overload[aria-current=true]', { hasText: 'copyBox' }).waitFor();
+  await button(page, 'Show the group in the output').click();
+  await page.locator('.cm-merge-b .cm-activeLine', { hasText: 'put:' }).waitFor();
   await page.getByLabel('Method and URL').fill('PATCH /photos');
   await shows(page, 'Reaches no operation');
 });

@@ -1,19 +1,13 @@
-import { foldEffect, foldedRanges, unfoldAll, unfoldEffect } from '@codemirror/language';
+import { foldEffect, unfoldAll } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { goToNextChunk, goToPreviousChunk, MergeView } from '@codemirror/merge';
-import { Compartment, type Text } from '@codemirror/state';
+import { Compartment } from '@codemirror/state';
 import { EditorView, placeholder } from '@codemirror/view';
 import type { Diagnostic } from 'oas-xform';
 import { inputExtensions, languageOf, outputExtensions } from './extensions';
 import { lineDiff } from './line-diff';
-import { recordsIn } from './records';
-
-export type Place = Pick<Diagnostic, 'file' | 'line' | 'column'>;
-
-function offsetOf(doc: Text, { line, column }: Place): number {
-  const { from, to } = doc.line(Math.min(Math.max(line, 1), doc.lines));
-  return Math.min(from + column - 1, to);
-}
+import { goTo, holdPlace, offsetOf, scrollTo, type Place, type Side } from './places';
+import { outsideRecords, recordsIn } from './records';
 
 function foldRecords(view: EditorView): void {
   view.dispatch({ effects: recordsIn(view.state.doc).map((range) => foldEffect.of(range)) });
@@ -31,7 +25,7 @@ export class Comparison {
     parent: Element,
     text: string,
     onEdit: (text: string) => void,
-    private readonly onReveal: () => void,
+    private readonly onReveal: (side: Side) => void,
   ) {
     // The editor holds lines without their ends. A document from Windows gets its own back.
     const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
@@ -48,24 +42,19 @@ export class Comparison {
     });
   }
 
-  /** Without a text, the input stands in, hidden, so that none of its lines is marked as changed. */
-  showOutput(text: string | undefined): void {
-    const { a, b } = this.merge;
-    const insert = text ?? a.state.doc.toString();
+  showOutput(text: string): void {
+    const { a, b, dom } = this.merge;
+    const restore = holdPlace(a, dom);
     b.dispatch({
-      changes: { from: 0, to: b.state.doc.length, insert },
-      effects: this.language.reconfigure(languageOf(insert)),
+      changes: { from: 0, to: b.state.doc.length, insert: text },
+      effects: this.language.reconfigure(languageOf(text)),
       selection: { anchor: 0 },
     });
     if (this.foldsRecords) foldRecords(b);
-    if (!this.hasOutput && text !== undefined && !a.hasFocus) this.showFirstChange();
-    this.hasOutput ||= text !== undefined;
-  }
-
-  private showFirstChange(): void {
-    const [first] = this.merge.chunks;
-    if (first)
-      this.merge.a.dispatch({ effects: EditorView.scrollIntoView(first.fromA, { y: 'start', yMargin: 60 }) });
+    const [firstChange] = this.merge.chunks;
+    if (firstChange && !this.hasOutput && !a.hasFocus) a.dispatch({ effects: scrollTo(firstChange.fromA) });
+    else restore();
+    this.hasOutput = true;
   }
 
   showDiagnostics(diagnostics: readonly Diagnostic[]): void {
@@ -78,42 +67,48 @@ export class Comparison {
       });
     this.merge.a.dispatch(setDiagnostics(state, marks));
     const error = diagnostics.find(({ severity }) => severity === 'error');
-    if (error && !this.merge.a.hasFocus) this.reveal(error, false);
+    if (error && !this.merge.a.hasFocus) this.reveal('input', error);
   }
 
   setFolding(on: boolean): void {
     this.foldsRecords = on;
-    for (const view of [this.merge.a, this.merge.b]) (on ? foldRecords : unfoldAll)(view);
+    this.changeBoth(on ? foldRecords : unfoldAll);
   }
 
   setWrapping(on: boolean): void {
-    const effects = this.wrapping.reconfigure(on ? EditorView.lineWrapping : []);
-    for (const view of [this.merge.a, this.merge.b]) view.dispatch({ effects });
+    this.changeBoth((view) =>
+      view.dispatch({ effects: this.wrapping.reconfigure(on ? EditorView.lineWrapping : []) }),
+    );
   }
 
-  /** Puts the cursor of the input at a place, and scrolls there. */
-  reveal(place: Place, focus: boolean): void {
-    const view = this.merge.a;
-    const anchor = offsetOf(view.state.doc, place);
-    const effects = [EditorView.scrollIntoView(anchor, { y: 'start', yMargin: 80 })];
-    foldedRanges(view.state).between(
-      anchor,
-      anchor,
-      (from, to) => void effects.push(unfoldEffect.of({ from, to })),
-    );
-    view.dispatch({ selection: { anchor }, effects });
-    this.onReveal();
-    // In a narrow window the input may be hidden until the next frame.
+  /** An overload that is in a record of the output is shown by the operation that holds the record. */
+  reveal(side: Side, place: Place, { focus = false } = {}): void {
+    const view = this.viewOf(side);
+    const offset = offsetOf(view.state.doc, place);
+    goTo(view, side === 'output' ? outsideRecords(view.state.doc, offset) : offset);
+    this.onReveal(side);
+    // In a narrow window, that side may be hidden until the next frame.
     if (focus) requestAnimationFrame(() => view.focus());
   }
 
-  goToChange(direction: 'next' | 'previous', side: 'input' | 'output'): void {
-    (direction === 'next' ? goToNextChunk : goToPreviousChunk)(
-      side === 'input' ? this.merge.a : this.merge.b,
-    );
+  goToChange(direction: 'next' | 'previous', side: Side): void {
+    (direction === 'next' ? goToNextChunk : goToPreviousChunk)(this.viewOf(side));
   }
 
   destroy(): void {
     this.merge.destroy();
+  }
+
+  private viewOf(side: Side): EditorView {
+    return side === 'input' ? this.merge.a : this.merge.b;
+  }
+
+  private changeBoth(change: (view: EditorView) => unknown): void {
+    const { a, b, dom } = this.merge;
+    const restore = holdPlace(a, dom);
+    [a, b].forEach(change);
+    restore();
+    // The heights of lines out of view are estimates, which the editors correct in the next frame.
+    requestAnimationFrame(restore);
   }
 }

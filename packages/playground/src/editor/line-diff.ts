@@ -36,8 +36,13 @@ function inOrder(pairs: readonly Pair[]): Pair[] {
   type Chain = { pair: Pair; before: Chain | undefined };
   const bestOfLength: Chain[] = [];
   for (const pair of pairs) {
-    const shorter = bestOfLength.findLastIndex((chain) => chain.pair[1] < pair[1]);
-    bestOfLength[shorter + 1] = { pair, before: bestOfLength[shorter] };
+    let [low, high] = [0, bestOfLength.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((bestOfLength[middle]?.pair[1] ?? 0) < pair[1]) low = middle + 1;
+      else high = middle;
+    }
+    bestOfLength[low] = { pair, before: bestOfLength[low - 1] };
   }
   const kept: Pair[] = [];
   for (let chain = bestOfLength.at(-1); chain; chain = chain.before) kept.push(chain.pair);

@@ -1,6 +1,7 @@
 import type { Diagnostic, Result } from 'oas-xform';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Comparison } from '../editor/comparison';
+import type { Side } from '../editor/places';
 import type { Source } from '../job';
 import type { Answer } from '../worker/client';
 import { Switch } from './controls';
@@ -36,16 +37,16 @@ export function Editors({ opened, comparison, conversion, messages, onEdit }: Pr
   const [folded, setFolded] = useState(true);
   const [wrapped, setWrapped] = useState(false);
   // A narrow window has room for one side.
-  const [side, setSide] = useState<'input' | 'output'>('input');
+  const [side, setSide] = useState<Side>('input');
   const result = conversion.value?.result;
 
   useLayoutEffect(() => {
-    const editors =
-      parent.current && new Comparison(parent.current, opened.text, onEdit, () => setSide('input'));
+    const editors = parent.current && new Comparison(parent.current, opened.text, onEdit, setSide);
     comparison.current = editors;
     return () => editors?.destroy();
   }, []);
-  useLayoutEffect(() => comparison.current?.showOutput(result?.text), [result, conversion.error]);
+  // After an error the last output stays, hidden, so that the lines of the input do not jump.
+  useLayoutEffect(() => result && comparison.current?.showOutput(result.text), [result]);
   useLayoutEffect(() => comparison.current?.setFolding(folded), [folded]);
   useLayoutEffect(() => comparison.current?.setWrapping(wrapped), [wrapped]);
   useEffect(

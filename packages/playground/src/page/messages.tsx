@@ -1,5 +1,5 @@
 import type { Diagnostic } from 'oas-xform';
-import type { Place } from '../editor/comparison';
+import type { Place } from '../editor/places';
 
 interface Props {
   messages: readonly Diagnostic[];
@@ -31,16 +31,19 @@ function tallyOf(messages: readonly Diagnostic[]): string {
 }
 
 function Message({ message, file, onReveal }: Omit<Props, 'messages'> & { message: Diagnostic }) {
-  const isAboutSettings = message.file === '' || message.file === '<options>';
+  // What is about the settings, or about the whole document, is reported at 1:1.
+  const hasNoPlace =
+    ['', '<options>'].includes(message.file) ||
+    (message.severity === 'info' && message.line + message.column === 2);
   return (
     <li class={message.severity}>
       <b>{wordFor(message.severity)}</b>
-      {message.file === file ? (
+      {message.file === file && !hasNoPlace ? (
         <button class="link" onClick={() => onReveal(message)}>
           line {message.line}
         </button>
       ) : (
-        <code>{isAboutSettings ? '' : `${message.file}:${message.line}`}</code>
+        <code>{hasNoPlace ? '' : `${message.file}:${message.line}`}</code>
       )}
       <p role={message.severity === 'error' ? 'alert' : undefined}>
         {message.cause} <code>{message.code}</code>

@@ -15,7 +15,7 @@ export function MoreSettings({ settings, onChange, onUndo }: Props) {
       <button popovertarget="more">More options</button>
       <div id="more" popover="auto" role="group" aria-label="More options">
         <Choice
-          label="Read only"
+          label="Read the input as"
           unset="whatever is found"
           value={settings.from}
           among={Object.keys(OVERLOAD_ENCODINGS)}

@@ -1,5 +1,6 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { Comparison, Place } from '../editor/comparison';
+import type { Comparison } from '../editor/comparison';
+import type { Place, Side } from '../editor/places';
 import type { Job, Settings, Source } from '../job';
 import { RoutingPanel } from '../routing/panel';
 import { useAnswer } from '../worker/client';
@@ -35,6 +36,11 @@ export function Workspace({ opened, settings, onSettings, onOpen }: Props) {
   const readable = useRef(inspection);
   if (!inspection.error) readable.current = inspection;
   const { input: readableJob, value: groups } = readable.current;
+  const output = conversion.value?.output;
+  const converted = useAnswer(
+    'inspect',
+    useMemo(() => output && { source: output, settings: { to: [] } }, [output]),
+  );
   const messages = useMemo(
     () =>
       messagesOf(
@@ -53,8 +59,8 @@ export function Workspace({ opened, settings, onSettings, onOpen }: Props) {
     }, PAUSE_MS);
   }
 
-  function reveal(place: Place, focus = false): void {
-    if (place.file === source.file) comparison.current?.reveal(place, focus);
+  function reveal(side: Side, place: Place, focus = false): void {
+    if (place.file === source.file) comparison.current?.reveal(side, place, { focus });
   }
 
   return (
@@ -68,11 +74,12 @@ export function Workspace({ opened, settings, onSettings, onOpen }: Props) {
         onEdit={edit}
       />
       <CommandBar job={job} conversion={conversion} onOpen={onOpen} />
-      <Messages messages={messages} file={source.file} onReveal={(place) => reveal(place, true)} />
+      <Messages messages={messages} file={source.file} onReveal={(place) => reveal('input', place, true)} />
       {readableJob && groups && (
         <RoutingPanel
           job={readableJob}
           inspection={groups}
+          converted={converted.pending ? undefined : converted.value}
           isStale={Boolean(inspection.error)}
           onReveal={reveal}
         />

@@ -1,16 +1,20 @@
 import type { Inspection } from 'oas-xform';
-import type { Place } from '../editor/comparison';
-import { isAmbiguous, type Group } from './group';
+import { isAmbiguous, type Group, type MultiSegment } from './group';
 
 interface Props {
   inspection: Inspection;
   current: Group | undefined;
   onChoose(group: Group): void;
-  onReveal(place: Place): void;
+  onChooseParameter(parameter: MultiSegment): void;
 }
 
 /** One stop for the Tab key, however many groups there are. The arrow keys move among them. */
-export function GroupList({ inspection: { groups, multiSegment }, current, onChoose, onReveal }: Props) {
+export function GroupList({
+  inspection: { groups, multiSegment },
+  current,
+  onChoose,
+  onChooseParameter,
+}: Props) {
   return (
     <div class="group-list">
       <div role="radiogroup" aria-label="Groups">
@@ -26,7 +30,10 @@ export function GroupList({ inspection: { groups, multiSegment }, current, onCho
       </div>
       {multiSegment.length > 0 && <h3>Parameters with slashes</h3>}
       {multiSegment.map((parameter) => (
-        <button title={`${parameter.name} takes ${parameter.takes}`} onClick={() => onReveal(parameter)}>
+        <button
+          title={`${parameter.name} takes ${parameter.takes}`}
+          onClick={() => onChooseParameter(parameter)}
+        >
           <span>{parameter.path}</span>
           <small>{parameter.name}</small>
         </button>

@@ -1,10 +1,10 @@
 import type { Inspection } from 'oas-xform';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Place } from '../editor/comparison';
+import type { Place, Side } from '../editor/places';
 import type { Job } from '../job';
 import { useAnswer } from '../worker/client';
 import type { Input } from '../worker/operations';
-import { reachedIn, type Group, type Overload } from './group';
+import { counterpartOf, reachedIn, type Group, type MultiSegment, type Overload } from './group';
 import { GroupList } from './group-list';
 import { Picture } from './picture';
 import { RequestForm } from './request-form';
@@ -14,9 +14,11 @@ interface Props {
   /** The job that `inspection` is of. */
   job: Job;
   inspection: Inspection;
+  /** The same, of the output. */
+  converted: Inspection | undefined;
   /** Whether the document has since been edited into one that cannot be read. */
   isStale: boolean;
-  onReveal(place: Place): void;
+  onReveal(side: Side, place: Place): void;
 }
 
 const largestOf = (groups: readonly Group[]): Group | undefined =>
@@ -28,14 +30,42 @@ function firstQuestion(job: Job, group: Group | undefined): Input<'sample'> | un
   return group && overload && { job, group, overload };
 }
 
+function GroupLinks({
+  group,
+  converted,
+  onReveal,
+}: Pick<Props, 'converted' | 'onReveal'> & { group: Group }) {
+  const link = (side: Side, [first]: readonly Overload[] = []) => (
+    <button
+      class="link"
+      disabled={!first}
+      aria-label={`Show the group in the ${side}`}
+      onClick={() => first && onReveal(side, first)}
+    >
+      {side}
+    </button>
+  );
+  return (
+    <small>
+      Show it in the {link('input', group.overloads)} or the{' '}
+      {link('output', counterpartOf(group, converted?.groups ?? [])?.overloads)}
+    </small>
+  );
+}
+
 /** The groups of a document, one of them as a picture, and a request to send through it. */
-export function RoutingPanel({ job, inspection, isStale, onReveal }: Props) {
-  const { groups } = inspection;
+export function RoutingPanel({ job, inspection, converted, isStale, onReveal }: Props) {
+  const {
+    groups,
+    multiSegment: [parameter],
+  } = inspection;
   const [position, setPosition] = useState(() => groups.findIndex((each) => each === largestOf(groups)));
   const group = groups[position] ?? groups[0];
   const [text, setText] = useState<RequestText>({ line: '', headers: '', body: '' });
 
-  const [question, setQuestion] = useState(() => firstQuestion(job, group));
+  const [question, setQuestion] = useState(
+    () => firstQuestion(job, group) ?? (parameter && { job, parameter }),
+  );
   const sample = useAnswer('sample', question).value;
   useEffect(() => sample && setText(sample), [sample]);
 
@@ -56,7 +86,12 @@ export function RoutingPanel({ job, inspection, isStale, onReveal }: Props) {
 
   function chooseOverload(overload: Overload): void {
     setQuestion(group && { job, group, overload });
-    onReveal(overload);
+    onReveal('input', overload);
+  }
+
+  function chooseParameter(chosen: MultiSegment): void {
+    setQuestion({ job, parameter: chosen });
+    onReveal('input', chosen);
   }
 
   function edit(typed: RequestText): void {
@@ -67,11 +102,19 @@ export function RoutingPanel({ job, inspection, isStale, onReveal }: Props) {
   return (
     <div class="routing" inert={isStale}>
       <section aria-labelledby="groups">
-        <h2 id="groups">
-          Groups <small>operations that share a method and a path</small>
-        </h2>
+        <div class="heading">
+          <h2 id="groups">
+            Groups <small>operations that share a method and a path</small>
+          </h2>
+          {group && <GroupLinks group={group} converted={converted} onReveal={onReveal} />}
+        </div>
         <div class="groups">
-          <GroupList inspection={inspection} current={group} onChoose={chooseGroup} onReveal={onReveal} />
+          <GroupList
+            inspection={inspection}
+            current={group}
+            onChoose={chooseGroup}
+            onChooseParameter={chooseParameter}
+          />
           {group ? (
             <Picture group={group} reached={reachedIn(group, arrival)} onChoose={chooseOverload} />
           ) : (

@@ -31,6 +31,11 @@ function Condition({ overload: { selectedBy, tieBreakers } }: { overload: Overlo
   );
 }
 
+/** A long id breaks between its words. */
+const Name = ({ id }: { id: string }) => (
+  <span>{id.split(/(?<=[a-z_])(?=[A-Z])/).flatMap((word) => [word, <wbr />])}</span>
+);
+
 function TieMark({ branch: { overloads, ambiguous }, overload }: { branch: Branch; overload: Overload }) {
   if (overloads.length === 1) return overload.deprecated ? <small>deprecated</small> : null;
   const loses = ambiguous ? 'tied, and never reached' : 'deprecated, so it loses';
@@ -66,7 +71,7 @@ export function Picture({ group, reached, onChoose }: Props) {
                   title="Show it in the document, and try a request for it"
                   onClick={() => onChoose(overload)}
                 >
-                  <span>{overload.operationId}</span> <TieMark branch={branch} overload={overload} />
+                  <Name id={overload.operationId} /> <TieMark branch={branch} overload={overload} />
                 </button>
               ))}
             </div>

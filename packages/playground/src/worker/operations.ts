@@ -1,5 +1,5 @@
 // All that the page asks of the library.
-import { convert, createMatcher, inspect } from 'oas-xform';
+import { convert, createMatcher, inspect, tools } from 'oas-xform';
 import type { Diagnostic, Match, Matcher, Result, RouteRequest } from 'oas-xform';
 import type { Job, Settings, Source } from '../job';
 import { sampleRequest, type SampleQuestion } from './sample-request';
@@ -67,7 +67,7 @@ function route({ job, request }: { job: Job; request: RouteRequest }): Arrival {
 }
 
 export const operations = {
-  tools: (): string[] => [],
+  tools: (): string[] => tools.map(({ name }) => name),
   convert: (job: Job) => {
     const result = run(job);
     return { result, output: applied(job.source, result) };
@@ -75,7 +75,7 @@ export const operations = {
   wayBack,
   inspect: (job: Job) => inspect(job.source.text, readingOf(job)),
   route,
-  sample: ({ job, ...question }: SampleQuestion & { job: Job }) => sampleRequest(matcherFor(job), question),
+  sample: (question: SampleQuestion & { job: Job }) => sampleRequest(matcherFor(question.job), question),
 };
 
 export type Name = keyof typeof operations;

@@ -1,8 +1,10 @@
-import type { Matcher } from 'oas-xform';
-import type { Group, Overload } from '../routing/group';
+import type { Match, Matcher } from 'oas-xform';
+import type { Group, MultiSegment, Overload } from '../routing/group';
 import { requestOf, type RequestText } from '../routing/request-text';
 
-export interface SampleQuestion {
+export type SampleQuestion = ForOverload | { parameter: MultiSegment };
+
+interface ForOverload {
   group: Group;
   overload: Overload;
 }
@@ -17,7 +19,7 @@ function fill(template: string, value: string): string {
   });
 }
 
-function write({ group, overload }: SampleQuestion, pathValue: string): RequestText {
+function write({ group, overload }: ForOverload, pathValue: string): RequestText {
   const needed = (place: string) => overload.selectors.filter((each) => each.in === place && !each.negated);
   const query = needed('query').map(({ name, value }) =>
     [name, ...(value === undefined ? [] : [value])].map(encodeURIComponent).join('='),
@@ -36,11 +38,34 @@ function write({ group, overload }: SampleQuestion, pathValue: string): RequestT
   };
 }
 
+function matchOf(matcher: Matcher, text: RequestText): Match | undefined {
+  const { request } = requestOf(text);
+  return request && matcher.match(request);
+}
+
 /** A request with all that selects an overload. For the loser of a tie, it reaches the winner. */
-export function sampleRequest(matcher: Matcher, question: SampleQuestion): RequestText {
-  const reaches = (text: RequestText): boolean => {
-    const { request } = requestOf(text);
-    return request !== undefined && matcher.match(request)?.operationId === question.overload.operationId;
-  };
+function forOverload(matcher: Matcher, question: ForOverload): RequestText {
+  const reaches = (text: RequestText): boolean =>
+    matchOf(matcher, text)?.operationId === question.overload.operationId;
   return PATH_VALUES.map((value) => write(question, value)).find(reaches) ?? write(question, 'example');
 }
+
+/** A request with slashes in the parameter, by a method that the path has. */
+function forParameter(matcher: Matcher, { path, name, takes }: MultiSegment): RequestText {
+  const value = takes.replace('**', 'docs/notes.md').replaceAll('*', 'example');
+  const isOwn = (expression: string): boolean => expression.match(/[\w-]+/)?.[0] === name.replace('+', '');
+  const spelled = path.replace(/\{(\/?)[^}]*\}|\*[\w*]*/g, (expression, slash: string = '') =>
+    isOwn(expression) || expression.startsWith('*') ? slash + value : expression,
+  );
+  const by = (method: string): RequestText => ({
+    line: `${method} ${fill(spelled, 'example')}`,
+    headers: '',
+    body: '',
+  });
+  return (
+    ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map(by).find((text) => matchOf(matcher, text)) ?? by('GET')
+  );
+}
+
+export const sampleRequest = (matcher: Matcher, question: SampleQuestion): RequestText =>
+  'parameter' in question ? forParameter(matcher, question.parameter) : forOverload(matcher, question);
