@@ -183,7 +183,7 @@ test('new names collide with nothing, in any letter case', () => {
 test('a paragraph that two descriptions share stands once', () => {
   const described = (description) => ({ parameters: [{ ...query('link'), description }] });
   const { post } = merge([described('The link.\n\nTo a file.'), described('The link.\n\nTo a folder.')]);
-  expect(post.parameters[0].description).toBe('The link.\n\nTo a file.\n\nTo a folder.');
+  expect(post.parameters[0].description).toBe('The link.\n\n- **op0**: To a file.\n- **op1**: To a folder.');
 });
 
 test("a document's text stays text in the description", () => {
@@ -380,7 +380,7 @@ describe('nothing that an overload allowed is refused, and nothing that it deman
     expect(schemas.Op1Request.allOf[0]).toEqual({
       required: ['seats'],
       unevaluatedProperties: false,
-      allOf: [schemas.S],
+      ...ref('S'),
       properties: { kind: only('L1') },
     });
   });

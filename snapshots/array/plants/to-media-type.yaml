@@ -11,9 +11,9 @@ paths:
       description: |-
         One of 3 operations:
 
-        - **listPlantNames** (`application/vnd.garden.names.v1+json`, deprecated)
-        - **listPlantNamesV2** (`application/vnd.garden.names.v2+json`)
-        - **listPlantDetails** (`application/vnd.garden.details.v1+json`)
+        - **listPlantNames** (returns `application/vnd.garden.names.v1+json`, deprecated)
+        - **listPlantNamesV2** (returns `application/vnd.garden.names.v2+json`)
+        - **listPlantDetails** (returns `application/vnd.garden.details.v1+json`)
       tags: [names, details]
       parameters:
         - { name: bed, in: query, schema: { type: string } }
@@ -64,7 +64,7 @@ paths:
         generated:
           operationId: c62e5d20d
           summary: ccd406d9c
-          description: cf748d5ba
+          description: ce96ad2b9
           responses 200 description: c514cd4f9
           parameters query.bed required: absent
         checksum: 98cc6db6-12da127e-d0448adf

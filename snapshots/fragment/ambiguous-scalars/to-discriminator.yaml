@@ -157,8 +157,8 @@ paths:
       description: |-
         One of 2 operations, chosen by the body property `state`:
 
-        - **off** (`off`)
-        - **1e3** (`1e3`)
+        - **`off`**
+        - **`1e3`**
       requestBody:
         required: true
         content:
@@ -195,7 +195,7 @@ paths:
         generated:
           operationId: c11fd0682
           summary: c99e59b1c
-          description: c279767ba
+          description: ca28fc9f8
           responses 204 description: c38cf1754
         checksum: ac75dfcf-6887783f-00000002
 components:

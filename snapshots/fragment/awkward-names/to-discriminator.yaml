@@ -13,8 +13,8 @@ paths:
         One of 3 operations, chosen by the body property `op`:
 
         - **addBook** (`add`)
-        - **\_\_proto\_\_** (`__proto__`)
-        - **constructor** (`constructor`)
+        - **`__proto__`**
+        - **`constructor`**
       requestBody:
         required: true
         content:
@@ -60,7 +60,7 @@ paths:
         generated:
           operationId: cab360c13
           summary: cb112699f
-          description: c1a527b70
+          description: c9912866a
           responses 201 description: cd627083f
         checksum: 689edab3-9e465153-00000002
   /shelves:
@@ -70,9 +70,9 @@ paths:
       description: |-
         One of 3 operations, chosen by the body property `op`:
 
-        - **a/b\~c** (`a/b~c`)
+        - **`a/b~c`**
         - **ranger les étagères** (`rangé à neuf`)
-        - **並べ替え** (`並べ替え`)
+        - **`並べ替え`**
       requestBody:
         content:
           application/json:
@@ -117,7 +117,7 @@ paths:
         generated:
           operationId: cc0fa9286
           summary: c86270968
-          description: c250ecf00
+          description: cf86f1c8f
           responses 204 description: c3604fac8
         checksum: 52d35e2f-fafa9353-00000002
   /suggestions:

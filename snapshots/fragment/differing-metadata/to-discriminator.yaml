@@ -20,7 +20,7 @@ paths:
 
         - **searchCatalogue** (`Search`)
         - **browseCatalogue** (`Browse`, deprecated)
-        - **exportCatalogue** (`Export`)
+        - **exportCatalogue** (`Export`) ([documentation](https://library.example/docs/exports))
       tags: [search, public]
       servers:
         - url: https://library.example/api
@@ -33,6 +33,7 @@ paths:
       parameters:
         - { name: branch, in: path, required: true, schema: { anyOf: [{ type: string }, { type: string, enum: [central] }, { type: integer }] } }
         - { name: Accept-Language, in: header, schema: { type: string } }
+        - { name: notify, in: query, schema: { type: string, format: uri } }
         - { name: limit, in: header, schema: { type: integer } }
         - name: params
           in: query
@@ -69,9 +70,9 @@ paths:
               required: true
               schema: { type: string }
         '401':
-          description: Card not recognised / Export refused
+          description: Card not recognised
         '429':
-          description: Too many requests / Export refused
+          description: Too many requests
         default:
           description: Export refused
       callbacks:
@@ -98,8 +99,7 @@ paths:
                 description: Matching titles
                 headers:
                   X-Total: (anyOf 0)
-              '401':
-                description: Card not recognised
+              '401': (same)
         - key: '#Action=Browse'
           when: { query.Action: Browse }
           query: BrowseCatalogueParams
@@ -120,8 +120,7 @@ paths:
                 headers:
                   X-Total: (anyOf 1)
                   Cache-Control: (same)
-              '429':
-                description: Too many requests
+              '429': (same)
             servers:
               - url: https://open.library.example
         - key: '#Action=Export'
@@ -151,14 +150,14 @@ paths:
         generated:
           operationId: c558fa5e5
           summary: cb896db6a
-          description: cdcd5c636
+          description: c6dbff51c
           servers: c2042f9a9
           security: cd2851301
           responses 200 description: cc4316492
-          responses 401 description: ccc73d336
-          responses 429 description: cd7adebdb
           parameters path.branch schema: c9ec47a8e
-        checksum: 6145d8b4-f1d776e2-5dd34e61
+          parameters query.notify required: absent
+          parameters query.params Export itself: c91d0700d
+        checksum: bcd2c9d9-77201f6b-6d1b06c9
     get:
       operationId: getLastSearch
       parameters:
@@ -221,4 +220,3 @@ components:
       required: [Action, notify]
       properties:
         Action: { type: string, enum: [Export] }
-        notify: { type: string, format: uri }

@@ -13,7 +13,7 @@ paths:
         One of 3 operations, chosen by the body property `kind`:
 
         - **openLocker** (`open`)
-        - **reserveLocker** (`reserve-locker`)
+        - **`reserve-locker`**
         - **disableLocker** (`OUT_OF_SERVICE`)
       requestBody:
         description: The size of locker to set aside
@@ -31,6 +31,9 @@ paths:
                   open: '#/components/schemas/OpenLockerRequest'
                   reserve-locker: '#/components/schemas/ReserveLockerRequest'
                   OUT_OF_SERVICE: '#/components/schemas/DisableLockerRequest'
+            examples:
+              reserveLocker:
+                value: { kind: reserve-locker, size: small }
       responses:
         '201':
           description: Locker reserved
@@ -43,7 +46,9 @@ paths:
             operationId: openLocker
             requestBody:
               required: true
-              content: (inlining OpenLockerRequest)
+              content:
+                application/json:
+                  schema: (inlining OpenLockerRequest)
             responses:
               '204':
                 description: Door released
@@ -57,7 +62,7 @@ paths:
               content:
                 application/json:
                   schema: { x-overload: (inlining ReserveLockerRequest) }
-                  example: { kind: reserve-locker, size: small }
+                  example: (example reserveLocker)
             responses: ['201']
         - key: '#Disable'
           when: { body.kind: OUT_OF_SERVICE }
@@ -65,7 +70,9 @@ paths:
             operationId: disableLocker
             requestBody:
               required: true
-              content: (inlining DisableLockerRequest)
+              content:
+                application/json:
+                  schema: (inlining DisableLockerRequest)
             responses:
               '204':
                 description: Locker taken out of service
@@ -75,9 +82,10 @@ paths:
         generated:
           operationId: cb52bf152
           summary: c223e5a91
-          description: c804d3237
+          description: c8d988f64
+          requestBody content application/json examples: cbaa9c02f
           responses 204 description: c580c3ade
-        checksum: 8739a944-689d9bbb-00000002
+        checksum: 17088313-5e01c220-00000002
 components:
   schemas:
     Audited:

@@ -13,8 +13,8 @@ paths:
       description: |-
         One of 2 operations, chosen by the query parameter `Action`:
 
-        - **send** (`Send`): Puts a message on a queue.
-        - **receive** (`Receive`): Takes messages off a queue.
+        - **`Send`**: Puts a message on a queue.
+        - **`Receive`**: Takes messages off a queue.
       parameters:
         - { name: Action, in: query, required: true, schema: { type: string, enum: [Send, Receive] } }
         - { name: Queue, in: query, required: true, schema: { type: string } }
@@ -24,7 +24,7 @@ paths:
           schema:
             type: string
             maxLength: 4096
-        - { name: Limit, in: query, schema: { type: integer, default: 1 } }
+        - { name: Limit, in: query, schema: { type: integer } }
       responses:
         '200':
           description: Sent / The messages
@@ -60,7 +60,7 @@ paths:
             parameters:
               - { name: Action, in: query, required: true, schema: { type: string, enum: [Receive] } }
               - query.Queue
-              - query.Limit
+              - { name: Limit, in: query, schema: { type: integer, default: 1 } }
             responses:
               '200':
                 description: The messages
@@ -71,11 +71,12 @@ paths:
         generated:
           operationId: c9184f6db
           summary: c7990f597
-          description: c52501121
+          description: c71116b4a
           responses 200 description: cfde514db
           parameters query.Action schema enum: c1c222536
           parameters query.Text required: absent
-        checksum: 96db4c40-db7b2b02-928d981c
+          parameters query.Limit schema default: absent
+        checksum: 5b1bbfa7-0fdde1f5-b7a4d07e
 components:
   parameters:
     Signature: { name: X-Signature, in: header, required: true, schema: { type: string } }

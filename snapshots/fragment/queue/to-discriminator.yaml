@@ -13,8 +13,8 @@ paths:
       description: |-
         One of 2 operations, chosen by the query parameter `Action`:
 
-        - **send** (`Send`): Puts a message on a queue.
-        - **receive** (`Receive`): Takes messages off a queue.
+        - **`Send`**: Puts a message on a queue.
+        - **`Receive`**: Takes messages off a queue.
       parameters:
         - name: params
           in: query
@@ -76,7 +76,7 @@ paths:
         generated:
           operationId: c9184f6db
           summary: c7990f597
-          description: c52501121
+          description: c71116b4a
           responses 200 description: cfde514db
         checksum: 145bdc68-f4325ef7-da11feef
 components:

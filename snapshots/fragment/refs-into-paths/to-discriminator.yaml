@@ -32,6 +32,13 @@ paths:
                 mapping:
                   add: '#/components/schemas/AddTitleRequest'
                   remove: '#/components/schemas/RemoveTitleRequest'
+            examples:
+              removeTitle:
+                value:
+                  action: remove
+                  isbn: '9780000000002'
+                  source:
+                    $ref: '#/paths/~1lists~1%7BlistId%7D%23AddTitle/post'
       responses:
         '200':
           description: The list after the change
@@ -52,7 +59,11 @@ paths:
             operationId: addTitle
             parameters:
               - path.listId
-            requestBody: (inlining AddTitleRequest)
+            requestBody:
+              required: true
+              content:
+                application/json:
+                  schema: (inlining AddTitleRequest)
             responses: ['200']
         - key: '#RemoveTitle'
           when: { body.action: remove }
@@ -65,11 +76,7 @@ paths:
               content:
                 application/json:
                   schema: { x-overload: (inlining RemoveTitleRequest) }
-                  example:
-                    action: remove
-                    isbn: '9780000000002'
-                    source:
-                      $ref: '#/paths/~1lists~1%7BlistId%7D%23AddTitle/post'
+                  example: (example removeTitle)
             responses: ['204']
       x-overloads-meta:
         version: 2
@@ -78,9 +85,9 @@ paths:
           operationId: c86ce5d38
           summary: cac07f9cd
           description: c2cdc28b7
-          requestBody required: own
+          requestBody content application/json examples: c418d493d
           parameters path.listId: own from 1ec23dfe
-        checksum: f1d38e1f-7a59231f-ab1fb230
+        checksum: 6ca31a86-ee90bdef-ab1fb230
   /lists/{listId}/titles:
     get:
       operationId: listTitles

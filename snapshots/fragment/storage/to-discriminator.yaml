@@ -21,7 +21,7 @@ paths:
         - { name: rules, in: query, allowEmptyValue: true, schema: { type: boolean, enum: [true] } }
         - { name: id, in: query, schema: { type: string } }
       responses:
-        '200': { description: "The items\n\nThe rules\n\nThe rules in their old form\n\nOne rule" }
+        '200': { description: "The items\n\n- **listRules**: The rules\n- **listOldRules**: The rules in their old form\n- **getRule**: One rule" }
         '404': { description: No such rule }
       x-overloads:
         - key: ''
@@ -62,11 +62,11 @@ paths:
           operationId: cd2135e9f
           summary: cca8f10e7
           description: c95a559a1
-          responses 200 description: c1f5bb152
+          responses 200 description: cf9b5a312
           parameters query.rules: cf278278f from e60e9dc3
           parameters query.rules required: absent
           parameters query.id required: absent
-        checksum: d08f9063-d2becc67-04b13697
+        checksum: 779d5f1d-d2becc67-04b13697
     put:
       operationId: putByBox
       summary: createBox / copyBox

@@ -59,7 +59,7 @@ paths:
         One of 2 operations:
 
         - **overdueUsingGET** (`state=overdue`)
-        - **allLoansUsingGET**
+        - **allLoansUsingGET** (without `state`)
       parameters:
         - { name: state, in: query, type: string, enum: [overdue] }
         - { name: days, in: query, required: false, type: integer }
@@ -84,7 +84,7 @@ paths:
         generated:
           operationId: c313cda3a
           summary: cae76f91c
-          description: c5620795b
+          description: c31b776d9
           parameters query.state required: absent
         checksum: 817fecde-23478e60-fce4d2c0
     x-overload-paths:

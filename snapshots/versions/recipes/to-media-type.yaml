@@ -13,8 +13,8 @@ paths:
       description: |-
         One of 2 operations:
 
-        - **updateRecipe** (`application/json`, `application/vnd.kitchen.v1+json`, deprecated)
-        - **updateRecipeV2** (`application/vnd.kitchen.v2+json`)
+        - **updateRecipe** (takes `application/json` or `application/vnd.kitchen.v1+json`, deprecated)
+        - **updateRecipeV2** (takes `application/vnd.kitchen.v2+json`)
       tags: [recipes]
       security:
         - key: []
@@ -81,7 +81,7 @@ paths:
         generated:
           operationId: c702ce681
           summary: cc16df37e
-          description: c3a69375b
+          description: c9a2dcec6
           security: c1fdece34
         checksum: c7092059-b08ed5aa-00000002
     x-overload-origin:

@@ -9,8 +9,8 @@ paths:
       description: |-
         One of 2 operations:
 
-        - **Scans_FromUrl** (`application/json`)
-        - **Scans_FromImage** (`image/png`)
+        - **Scans_FromUrl** (takes `application/json`)
+        - **Scans_FromImage** (takes `image/png`)
       consumes: [application/json, image/png]
       parameters:
         - { name: body, in: body, required: true, schema: {} }
@@ -37,7 +37,7 @@ paths:
         generated:
           operationId: c340b1117
           summary: c428d8e66
-          description: c486f3292
+          description: c1203d05a
           consumes: ce01845d7
         checksum: 860814eb-b4cf579a-933d1197
     x-overload-from: x-ms-paths

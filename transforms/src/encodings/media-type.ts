@@ -1,6 +1,6 @@
 import { groupsOf, titleOf } from '@oas-xform/core';
 import { mergedEncoding } from '../merged-encoding';
-import { ownMediaTypes } from '../merge/prose';
+import { ownMediaTypes } from '../merge/conditions';
 import { byMediaType, findVersions } from '../infer/by-media-type';
 
 /** One operation, whose `content` has a media type for each overload. */

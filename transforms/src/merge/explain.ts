@@ -1,57 +1,108 @@
-import { requestContent } from '@oas-xform/core';
+import { model, openapi, tree, type Overload, type Specification } from '@oas-xform/core';
+import { ownMediaTypes } from './conditions';
+import { some } from './markdown';
 import type { Merger } from './merger';
-import { conditionsOf, ownMediaTypes } from './prose';
 
-const some = (names: readonly string[]): string =>
-  names.length > 3 ? `${names.slice(0, 3).join(', ')} and ${names.length - 3} more` : names.join(', ');
+/** Tells the user what the merged operation could not say. */
 
-/** Tells the user what the merged operation could not say. Gives what tells its overloads apart, if anything does. */
-export function explain(merger: Merger, path: string, imposed: string | undefined): string | undefined {
-  const { overloads, specification, telling, widened } = merger;
-  const { tag } = telling;
-  const [{ method, operation: at }] = overloads;
-  const title = `${method.toUpperCase()} ${path}`;
-  if (widened.size > 0) {
-    specification.report('warning', at, {
-      code: 'widened',
-      cause: `${title} says less than its overloads did about ${some([...widened])}`,
-      hint: specification.isSwagger
-        ? 'Swagger 2.0 has no oneOf; in OpenAPI 3 the result is exact'
-        : 'the record keeps what each overload said',
-    });
-  }
-  if (tag?.addedTo.length) {
-    specification.report('warning', at, {
+const haveBodies = ({ overloads, specification }: Merger): boolean =>
+  overloads.every(
+    ({ operation, parameters }) => openapi.requestContent(operation, parameters, specification).length > 0,
+  );
+
+function reportWidenings({ widenings, specification, title, overloads }: Merger): void {
+  const all = [...widenings.values()];
+  if (all.length === 0) return;
+  const worst = all.find(({ severity }) => severity === 'warning') ?? all[0];
+  specification.report(worst?.severity ?? 'info', worst?.at?.origin ? worst.at : overloads[0].operation, {
+    code: 'widened',
+    cause: `${title} says less than its overloads did: ${all.map(({ text }) => text).join('; ')}`,
+    hint: specification.isSwagger
+      ? 'Swagger 2.0 has no oneOf; OpenAPI 3 can keep differing schemas apart'
+      : 'the record keeps what each overload said',
+  });
+}
+
+function reportImposedTag(merger: Merger, imposed: string): void {
+  const { overloads, specification, title } = merger;
+  const { tag } = merger.selection;
+  const changed = (tag?.addedTo ?? []).map((owner) => overloads[owner] as Overload);
+  if (changed.length > 0) {
+    specification.report('warning', changed[0]?.operation, {
       code: 'tag-added',
-      cause: `the wire format of ${title} changes: ${some(tag.addedTo)} now need${tag.addedTo.length === 1 ? 's' : ''} the body property ${tag.name}`,
+      cause: `the wire format of ${title} changes: ${some(changed.map(model.nameOf))} now need${changed.length === 1 ? 's' : ''} the body property ${imposed}`,
       hint: 'clients must send it, and the server must accept it',
     });
-  }
-  if (overloads.length === 1) return undefined;
-  const haveBodies = overloads.every(
-    ({ operation, parameters }) => requestContent(operation, parameters, specification).length > 0,
-  );
-  if (imposed !== undefined && haveBodies && tag?.id !== `body.${imposed}`) {
-    specification.report('warning', at, {
+  } else if (tag?.id !== `body.${imposed}` && haveBodies(merger)) {
+    specification.report('warning', overloads[0].operation, {
       code: 'tag-unusable',
-      cause: `${title} cannot be discriminated on ${imposed}: a body is not an object, the property is not a string, or two overloads have the same value`,
+      cause: `${title} cannot be discriminated on ${imposed}: a body is not an object, the property is not a string that requests send, or two overloads have the same value`,
+      hint: 'choose another name for --tag, or leave this group out with --select',
     });
   }
-  if (tag) return tag.id;
-  const mediaTypes = ownMediaTypes(merger);
-  if (mediaTypes.length > 0 && mediaTypes.every((own) => own.length > 0)) return 'media type';
+}
 
-  const names = [...new Set(conditionsOf(merger).flatMap((selectors) => selectors.map(({ name }) => name)))];
+function reportNoTag(merger: Merger): void {
+  const names = [...new Set(merger.conditions.flat().map(({ name }) => name))];
   const why =
     names.length > 0
       ? `its overloads differ in ${some(names)}, and no one of these has a value for each`
       : 'no parameter or body property has a value for each overload';
-  specification.report('info', at, {
+  merger.specification.report('info', merger.overloads[0].operation, {
     code: 'no-tag',
-    cause: `${title} has no discriminator, and uses anyOf where schemas differ: ${why}`,
-    ...(haveBodies && {
+    cause: `${merger.title} has no discriminator${merger.hasAnyOf ? ', and uses anyOf where schemas differ' : ''}: ${why}`,
+    ...(haveBodies(merger) && {
       hint: '--tag NAME would add a body property to discriminate on, which changes the wire format',
     }),
   });
+}
+
+/** One key stands for all, so a parameter that spans segments in one overload has to in the merged operation. */
+function reportSpans({ overloads, specification, title }: Merger): void {
+  const inPath = overloads.flatMap(({ parameters }) => parameters.filter(({ place }) => place === 'path'));
+  const marked = inPath.filter(openapi.isMarkedMultiSegment);
+  const mixed = marked.find(({ id }) => inPath.some((other) => other.id === id && !marked.includes(other)));
+  if (!mixed) return;
+  specification.report('info', mixed.node, {
+    code: 'widened',
+    cause: `the path parameter ${mixed.name} of ${title} spans segments, which it does in only some of its overloads`,
+    hint: 'convert to greedy first, and those overloads keep a key of their own',
+  });
+}
+
+/** A key such as those of `x-ms-paths` may have escaped validation so far. In `paths` it does not. */
+export function reportUndeclared(
+  overloads: readonly Overload[],
+  path: string,
+  specification: Specification,
+): void {
+  if (!path.includes('{')) return;
+  const parameters = overloads.flatMap((overload) => overload.parameters);
+  if (parameters.some(({ resolved }) => tree.has(resolved, '$ref'))) return;
+  const missing = openapi
+    .pathParametersOf(path, parameters, specification)
+    .filter(
+      ({ variable, declared }) =>
+        declared.length === 0 && variable.kind !== 'query' && /^\w/.test(variable.name),
+    );
+  if (missing.length === 0) return;
+  specification.report('info', overloads[0]?.operation, {
+    code: 'undeclared-parameter',
+    cause: `${overloads[0]?.method.toUpperCase()} ${path} declares no path parameter ${missing.map(({ variable }) => variable.name).join(', ')}`,
+    hint: 'declare it: validators and generators refuse a path with a parameter that is not declared',
+  });
+}
+
+/** Reports on a merge, and gives what tells its overloads apart, if anything does. */
+export function explain(merger: Merger, imposed: string | undefined): string | undefined {
+  const { overloads, selection } = merger;
+  reportWidenings(merger);
+  if (overloads.length === 1) return undefined;
+  reportSpans(merger);
+  if (imposed !== undefined) reportImposedTag(merger, imposed);
+  if (selection.tag) return selection.tag.id;
+  const mediaTypes = ownMediaTypes(merger);
+  if (mediaTypes.length > 0 && mediaTypes.every((own) => own.length > 0)) return 'media type';
+  reportNoTag(merger);
   return undefined;
 }

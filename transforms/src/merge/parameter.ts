@@ -1,128 +1,170 @@
-import {
-  detach,
-  distinct,
-  get,
-  has,
-  isRecordKey,
-  isTrue,
-  items,
-  keys,
-  mayHaveParts,
-  nodeOf,
-  omit,
-  set,
-  shortList,
-  textAt,
-  textOf,
-  type Node,
-  type Role,
-} from '@oas-xform/core';
+import { isRecordKey, openapi, tree, type Node, type Role } from '@oas-xform/core';
+import { mergeMediaType } from './content';
+import { defaultOf, withoutDefault } from './defaults';
+import { withNamedExamples } from './examples';
+import { parseMediaType } from './media-range';
 import type { Merger, Share } from './merger';
 import {
   allSame,
-  allTexts,
+  byName,
   first,
-  ifAgreed,
+  ifAllAgree,
   ifAny,
   mergeObjects,
   representative,
   resolved,
-  rules,
   sharesAt,
+  type Context,
+  type Field,
   type Rule,
-} from './objects';
-import { anyOfInline } from './unions';
+  type Rules,
+} from './rules';
+import { commonStyle, styleOf, type CommonStyle } from './style';
+import { mergeSwaggerValues } from './swagger-value';
+import { allTexts } from './texts';
+import { inlineUnion } from './unions';
 
-const SWAGGER_SCHEMA =
-  /^(?:type|format|items|collectionFormat|default|enum|pattern|multipleOf|uniqueItems|(?:exclusive)?[mM](?:in|ax)\w+)$/;
+/** Parameter Objects of one name and place, and Header Objects of one name. */
 
-const allValues: Rule = (lists, everywhere) =>
-  everywhere
-    ? shortList(
-        distinct(
-          lists.flatMap(({ node }) => items(node)),
-          (value) => value,
-        ).map(detach),
-      )
-    : undefined;
-
-/** `explode` means nothing for a single value, so only the parameters that may hold several have a say. */
-function mergeExplode(shares: readonly Share[], name: string, merger: Merger): Node | undefined {
-  const concerned = shares.filter(({ node }) =>
-    mayHaveParts(merger.specification.resolve(get(node, 'schema'), 'schemas')),
-  );
-  const explodes = ({ node }: Share): boolean =>
-    has(node, 'explode')
-      ? isTrue(get(node, 'explode'))
-      : /^(?:form|query|cookie)$/.test(textAt(node, 'style') ?? textAt(node, 'in') ?? '');
-  if (new Set(concerned.map(explodes)).size < 2) return sharesAt(concerned, 'explode')[0]?.node;
-  merger.widened.add(`how ${name} is exploded`);
-  return undefined;
+interface ParameterContext extends Context {
+  /** For messages: `the query parameter page`. */
+  readonly subject: string;
+  readonly isRequired: boolean;
+  /** The `default` that every overload gives it. */
+  readonly sharedDefault: Node | undefined;
+  /** Undefined where the overloads write it in ways that have nothing in common. */
+  readonly style: CommonStyle | undefined;
 }
 
-/** Merges parameters of one name and place, or response headers of one name. It is required only if all require it. */
+function schemaFor(schemas: readonly Share[], { merger, sharedDefault }: ParameterContext): Node | undefined {
+  if (sharedDefault && allSame(schemas)) return schemas[0]?.node;
+  const plain = schemas.map(({ owner, node }) => ({
+    owner,
+    node: withoutDefault(node, merger.specification),
+  }));
+  const union = inlineUnion(plain, merger);
+  return sharedDefault ? tree.set(union, 'default', tree.detach(sharedDefault)) : union;
+}
+
+/** A parameter has one media type, which all agree on by now, though they may spell it differently. */
+function mergeContent({ values }: Field, context: ParameterContext): Node {
+  const [{ key: mediaType } = { key: '' }] = tree.fields(values[0]?.node);
+  const media = values.flatMap(({ owner, node }) =>
+    tree.fields(node).map(({ value }) => ({ owner, node: value })),
+  );
+  const union = (schemas: readonly Share[]): Node | undefined => schemaFor(schemas, context);
+  return tree.set(values[0]?.node, mediaType, mergeMediaType(media, { ...context, mediaType, union }) ?? {});
+}
+
+const PARAMETER: Rules<ParameterContext> = {
+  name: first,
+  in: first,
+  description: allTexts,
+  required: (field, { isRequired }) => {
+    const value = isRequired ? ifAny(field, undefined) : ifAllAgree(field, undefined);
+    return isRequired || !tree.isTrue(value) ? value : undefined;
+  },
+  deprecated: ifAllAgree,
+  allowEmptyValue: ifAny,
+  allowReserved: ifAny,
+  style: (_, { style }) => style?.style,
+  explode: (_, { style }) => style?.explode,
+  schema: ({ values }, context) => schemaFor(values, context),
+  content: mergeContent,
+  // Examples that differ have their own names by now.
+  example: first,
+  examples: byName(first),
+  [openapi.MULTI_SEGMENT]: ifAny,
+};
+
+const mediaTypeOf = ({ node }: Share): string | undefined => tree.keys(tree.get(node, 'content'))[0];
+
+const schemaOf = (node: Node): Node | undefined =>
+  tree.get(node, 'schema') ?? tree.get(tree.fields(tree.get(node, 'content'))[0]?.value, 'schema');
+
+function styleFor(
+  shares: readonly Share[],
+  place: string,
+  { specification }: Merger,
+): CommonStyle | undefined {
+  const mediaTypes = new Set(shares.map((share) => parseMediaType(mediaTypeOf(share) ?? '').essence));
+  if (mediaTypes.size > 1) return undefined;
+  if (!mediaTypes.has('')) return { style: undefined, explode: undefined };
+  const styled = shares.map(({ node }) => ({
+    node,
+    types: openapi.typesOf([schemaOf(node)], specification),
+  }));
+  return commonStyle(styled, place);
+}
+
+/** However it is written, a parameter is text on the wire. So where the ways differ, any text is allowed. */
+function asAnyText(shares: readonly Share[], place: string, { merger, subject }: ParameterContext): Share[] {
+  const wayOf = (share: Share): string =>
+    mediaTypeOf(share) ??
+    styleOf(share.node, place) +
+      (tree.has(share.node, 'explode') ? ` with explode: ${tree.textAt(share.node, 'explode')}` : '');
+  const ways = [...new Set(shares.map(wayOf))].join(' and as ');
+  merger.widen(`${subject} allows any text, since they write it as ${ways}`, shares[0]?.node);
+  return shares.map(({ owner, node }) => ({
+    owner,
+    node: tree.set(tree.omit(node, 'content'), 'schema', schemaOf(node) ?? {}),
+  }));
+}
+
+function mergeValues(shares: readonly Share[], place: string, known: Omit<ParameterContext, 'style'>): Node {
+  const { merger } = known;
+  const style = styleFor(shares, place, merger);
+  if (style) return mergeObjects(withNamedExamples(shares, merger), PARAMETER, { ...known, style });
+  // A `deepObject` is sent under other names than its own.
+  const isRequired = known.isRequired && shares.every(({ node }) => styleOf(node, place) !== 'deepObject');
+  const context = { ...known, isRequired, style };
+  const anyText = { owner: 0, node: tree.mapping({ type: 'string' }) };
+  const rules = { ...PARAMETER, schema: ({ values }: Field) => schemaFor([...values, anyText], context) };
+  return mergeObjects(withNamedExamples(asAnyText(shares, place, context), merger), rules, context);
+}
+
+/** `count` is the number of overloads that could have it. A header has its `name` outside. */
 export function mergeParameter(
   written: readonly Share[],
-  everywhere: boolean,
-  role: Role,
+  count: number,
   merger: Merger,
+  header?: string,
 ): Node | undefined {
+  const { specification } = merger;
+  const role: Role = header === undefined ? 'parameters' : 'headers';
   const shares = resolved(written, role, merger);
   const [one] = shares;
   if (!one) return undefined;
-  const inPath = textAt(one.node, 'in') === 'path';
-  const relaxes = !inPath && !(everywhere && shares.every(({ node }) => isTrue(get(node, 'required'))));
-  const relaxed = (node: Node): Node =>
-    relaxes && isTrue(get(node, 'required')) ? omit(node, 'required') : node;
-  if (allSame(shares) && relaxed(one.node) === one.node && !keys(one.node).some(isRecordKey))
-    return representative(written, role, merger);
+  const place = tree.textAt(one.node, 'in') ?? 'header';
+  const isEverywhere = shares.length === count;
+  const requires = ({ node }: Share): boolean => tree.isTrue(tree.get(node, 'required'));
+  const isRequired = place === 'path' || (isEverywhere && shares.every(requires));
+  const defaults = shares.map(({ node }) =>
+    defaultOf(specification.isSwagger ? node : schemaOf(node), specification),
+  );
+  const sharedDefault =
+    isEverywhere && defaults.every((value) => tree.sameData(value, defaults[0])) ? defaults[0] : undefined;
 
-  const name = textAt(one.node, 'name') ?? 'a header';
-  const serialisation: Rule = (values, _, key) => {
-    const isDefault = values.every(({ node }) => /^(?:form|simple|csv)$/.test(textOf(node) ?? ''));
-    if (!isDefault || !allSame(values)) merger.widened.add(`the ${key} of ${name}`);
-    return undefined;
+  const holdsForAll = (isRequired || !requires(one)) && sharedDefault === defaults[0];
+  if (holdsForAll && allSame(shares) && !tree.keys(one.node).some(isRecordKey))
+    return representative(written, role, merger);
+  const subject =
+    header === undefined ? `the ${place} parameter ${tree.textAt(one.node, 'name')}` : `the header ${header}`;
+  const context = { merger, subject, isRequired, sharedDefault };
+  return specification.isSwagger
+    ? mergeSwaggerValues(shares, PARAMETER, { ...context, style: undefined })
+    : mergeValues(shares, place, context);
+}
+
+/** The `headers` of responses or of the parts of a form. A name is the same in any letter case. */
+export function mergeHeaders(field: Field, { merger }: Context): Node | undefined {
+  const spellings = new Map<string, Set<string>>();
+  for (const name of field.values.flatMap(({ node }) => tree.keys(node)))
+    spellings.set(name.toLowerCase(), (spellings.get(name.toLowerCase()) ?? new Set<string>()).add(name));
+  const header: Rule = ({ key }) => {
+    const names = [...(spellings.get(key.toLowerCase()) ?? [])];
+    const shares = names[0] === key ? names.flatMap((name) => sharesAt(field.values, name)) : [];
+    return mergeParameter(shares, field.objects.length, merger, key);
   };
-  const merged = mergeObjects(
-    shares,
-    rules({
-      name: first,
-      required: (values) => (inPath ? ifAny(values, false, '') : undefined),
-      description: allTexts,
-      schema: (schemas, all) => (all ? anyOfInline(schemas, merger) : nodeOf({})),
-      content: (contents, all) => (all && allSame(contents) ? contents[0]?.node : undefined),
-      allowEmptyValue: ifAny,
-      allowReserved: ifAny,
-      'x-multi-segment': ifAny,
-      style: serialisation,
-      explode: () => mergeExplode(shares, name, merger),
-      collectionFormat: serialisation,
-      example: ifAgreed,
-      enum: allValues,
-      type: first,
-      items: () => nodeOf({ type: 'string' }),
-      pattern: (patterns, all) =>
-        all
-          ? nodeOf([...new Set(patterns.map(({ node }) => `(?:${textOf(node) ?? ''})`))].join('|'))
-          : undefined,
-    }),
-  );
-  if (!merger.specification.isSwagger)
-    return relaxed(
-      has(merged, 'schema') || has(merged, 'content') || has(merged, '$ref')
-        ? merged
-        : set(merged, 'schema', {}),
-    );
-  if (allSame(sharesAt(shares, 'type'))) return relaxed(merged);
-  if (shares.every(({ node }) => /^(?:integer|number)$/.test(textAt(node, 'type') ?? '')))
-    return relaxed(set(merged, 'type', 'number'));
-  // Whatever its type, a parameter is text on the wire.
-  merger.widened.add(`the type of ${name}`);
-  return relaxed(
-    set(
-      omit(merged, (key) => key !== 'type' && SWAGGER_SCHEMA.test(key)),
-      'type',
-      'string',
-    ),
-  );
+  return byName(header)(field, undefined);
 }

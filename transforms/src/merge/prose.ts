@@ -1,108 +1,113 @@
-import {
-  isDeprecated,
-  nameOf,
-  requestContent,
-  responseContent,
-  tellingSelectors,
-  textAt,
-  type Overload,
-  type Selector,
-} from '@oas-xform/core';
+import { model, openapi, tree, type Overload } from '@oas-xform/core';
+import { mediaTypesApart, type Condition } from './conditions';
+import { code, firstSentence, link, literal, oneLine } from './markdown';
 import type { Merger } from './merger';
 import { PLACE_NAMES } from './tag';
+import { saidOnce } from './texts';
 
-/** The words of a merged operation. */
+/** The summary and the description of a merged operation. */
 
-const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+const LONGEST_SUMMARY = 100;
 
-/** Text from the document stays text: it cannot open a link, a tag or a list. */
-const literal = (text: string): string =>
-  oneLine(text).replace(/[\\`*[\]<>|~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&');
-
-function code(text: string): string {
-  const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  const padding = fence.length > 1 || text === '' ? ' ' : '';
-  return fence + padding + oneLine(text) + padding + fence;
-}
-
-/** The summary, or the first sentence of the description if that is short. */
-function gist({ operation }: Overload): string | undefined {
-  const summary = textAt(operation, 'summary');
-  if (summary) return summary;
-  const opening = oneLine(
-    (textAt(operation, 'description') ?? '')
-      .slice(0, 400)
-      .replace(/<[^>]*>/g, '')
-      .split(/\n\s*\n/, 1)
-      .join(),
+/** The summaries, or the ids. A label, such as `v2` or `default`, does not say what an operation does. */
+export function summaryOf({ overloads, selection: { tag } }: Merger): string {
+  const titles = overloads.map(
+    ({ operation }) => tree.textAt(operation, 'summary') || tree.textAt(operation, 'operationId'),
   );
-  return /^.{1,140}?(?:[.!?](?= |$)|$)/.exec(opening)?.[0];
+  const summaries = overloads.flatMap(({ operation }) => tree.textAt(operation, 'summary') || []);
+  const known = titles.every((title) => title !== undefined) ? titles : summaries;
+  const joined = saidOnce(known.map(oneLine)).join(' / ');
+  if (joined !== '' && joined.length <= LONGEST_SUMMARY) return joined;
+  const main =
+    titles[overloads.findIndex(({ fragment }) => fragment === undefined)] ?? (tag ? undefined : titles[0]);
+  const others = overloads.length - 1;
+  if (main)
+    return `${oneLine(main).replace(/\.$/, '')}, and ${others} more operation${others > 1 ? 's' : ''}`;
+  return `${overloads.length} operations${tag ? `, by ${oneLine(tag.name)}` : ''}`;
 }
 
-const condition = ({ name, value }: Selector): string =>
-  code(value === undefined ? name : `${name}=${value}`);
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
-/** For each overload, the selectors that set it apart. */
-export function conditionsOf({ telling: { selectors, tag } }: Merger): Selector[][] {
-  if (!tag) return selectors.length > 1 ? tellingSelectors(selectors) : [];
-  const { id, name, place } = tag;
-  return tag.values.map((value) => [{ id, name, place, value, stated: true, constant: undefined }]);
+function conditionText({ name, value }: Condition, isTag: boolean): string {
+  if (value === undefined) return code(name);
+  return [value]
+    .flat()
+    .map((each) => code(isTag ? each : `${name}=${each}`))
+    .join(' or ');
 }
 
-/** For each overload, the media types that no other has: those of the request if there are any. */
-export function ownMediaTypes({
-  overloads,
-  specification,
-}: Pick<Merger, 'overloads' | 'specification'>): string[][] {
-  const own = (lists: readonly (readonly { mediaType: string }[])[]): string[][] => {
-    // An overload with no content at all is chosen by no media type, and ruled out by none.
-    if (lists.some((list) => list.length === 0)) return lists.map(() => []);
-    const sets = lists.map((list) => [
-      ...new Set(list.map(({ mediaType }) => mediaType.replace(/\s*;\s*charset=[^;]*/i, ''))),
-    ]);
-    const counts = new Map<string, number>();
-    for (const mediaType of sets.flat()) counts.set(mediaType, (counts.get(mediaType) ?? 0) + 1);
-    return sets.map((set) => set.filter((mediaType) => counts.get(mediaType) === 1));
-  };
-  const tellsApart = (lists: readonly string[][]): boolean =>
-    lists.filter((list) => list.length === 0).length <= 1;
-  const sent = own(
-    overloads.map(({ operation, parameters }) => requestContent(operation, parameters, specification)),
+/** Whether an overload's name only repeats what selects it: `cmd=lock`, `lock` or `GET_Lock` beside `lock`. */
+function isRepetition(overload: Overload, conditions: readonly Condition[]): boolean {
+  if (conditions.length === 0) return false;
+  const id = tree.textAt(overload.operation, 'operationId');
+  const letters = lettersOf(openapi.percentDecode(model.nameOf(overload)));
+  return conditions.some(({ name, value = name }) => {
+    const own = typeof value === 'string' ? lettersOf(value) : '';
+    if (own === '') return false;
+    return id === undefined
+      ? letters.includes(own)
+      : letters === own || letters === overload.method.toLowerCase() + own;
+  });
+}
+
+function gistOf({ operation }: Overload, usesDescription: boolean): string | undefined {
+  const summary = tree.textAt(operation, 'summary');
+  if (summary) return literal(summary);
+  return usesDescription ? firstSentence(tree.textAt(operation, 'description') ?? '') : undefined;
+}
+
+function mediaTypeTexts(merger: Merger): (string | undefined)[] {
+  const { own, areSent } = mediaTypesApart(merger);
+  return own.map((types) =>
+    types.length > 0 ? `${areSent ? 'takes' : 'returns'} ${types.map(code).join(' or ')}` : undefined,
   );
-  if (tellsApart(sent)) return sent;
-  const accepted = own(
-    overloads.map(({ operation }) =>
-      responseContent(operation, specification).filter(({ status }) => !/^[45]/.test(status)),
-    ),
+}
+
+interface Bullet {
+  readonly name: string | undefined;
+  readonly conditions: readonly string[];
+  readonly mediaTypes: string | undefined;
+  readonly gist: string | undefined;
+  readonly isDeprecated: boolean;
+  readonly documentation: string | undefined;
+}
+
+function lineOf({ name, conditions, mediaTypes, gist, isDeprecated, documentation }: Bullet): string {
+  const head = `**${name === undefined ? conditions.join(', ') : literal(name)}**`;
+  const notes = [...(name === undefined ? [] : conditions), mediaTypes, isDeprecated && 'deprecated'].filter(
+    Boolean,
   );
-  return tellsApart(accepted) ? accepted : [];
+  const isNews =
+    gist !== undefined && ![name ?? '', ...conditions].some((text) => lettersOf(text) === lettersOf(gist));
+  const more = documentation === undefined ? '' : ` (${link('documentation', documentation)})`;
+  return `- ${head}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}${isNews ? `: ${gist}` : ''}${more}`;
 }
 
-export function summaryOf({ overloads, telling: { tag } }: Merger): string {
-  const joined = [
-    ...new Set(
-      overloads.map((overload) => oneLine(textAt(overload.operation, 'summary') ?? nameOf(overload))),
-    ),
-  ].join(' / ');
-  return joined.length <= 100
-    ? joined
-    : `${overloads.length} operations${tag ? `, by ${oneLine(tag.name)}` : ''}`;
-}
-
-export function descriptionOf(merger: Merger): string {
-  const { overloads, telling } = merger;
-  const { tag } = telling;
-  const conditions = conditionsOf(merger);
-  const mediaTypes = tag ? [] : ownMediaTypes(merger);
+/** The list of the overloads, after the description that they `share`, if they do. */
+export function descriptionOf(merger: Merger, shared: string | undefined): string {
+  const { overloads, selection, specification } = merger;
+  const { tag } = selection;
+  const mediaTypes = tag ? [] : mediaTypeTexts(merger);
+  const gists = overloads.map((overload) => gistOf(overload, shared === undefined));
+  const urls = overloads.map(({ operation }) => tree.textAt(tree.get(operation, 'externalDocs'), 'url'));
+  const isSummary = gists.every((gist) => gist === gists[0]) && tree.has(overloads[0].operation, 'summary');
+  const urlsDiffer = urls.some((url) => url !== urls[0]);
   const lines = overloads.map((overload, index) => {
-    const when = tag ? [code(tag.values[index] ?? '')] : (conditions[index] ?? []).map(condition);
-    const notes = [
-      ...(when.length > 0 ? when : (mediaTypes[index] ?? []).map(code)),
-      ...(isDeprecated(overload) ? ['deprecated'] : []),
+    const own = merger.conditions[index] ?? [];
+    const negated = tag ? [] : model.negatedSelectors(overload, specification);
+    const conditions = [
+      ...own.map((condition) => conditionText(condition, tag !== undefined)),
+      ...negated.map((condition) => `without ${conditionText(condition, false)}`),
     ];
-    const text = gist(overload);
-    return `- **${literal(nameOf(overload))}**${notes.length > 0 ? ` (${notes.join(', ')})` : ''}${text ? `: ${literal(text)}` : ''}`;
+    return lineOf({
+      name: isRepetition(overload, [...own, ...negated]) ? undefined : model.nameOf(overload),
+      conditions,
+      mediaTypes: mediaTypes[index],
+      gist: isSummary ? undefined : gists[index],
+      isDeprecated: model.isDeprecated(overload),
+      documentation: urlsDiffer ? urls[index] : undefined,
+    });
   });
   const heading = `One of ${overloads.length} operations${tag ? `, chosen by the ${PLACE_NAMES[tag.place]} ${code(tag.name)}` : ''}:`;
-  return `${heading}\n\n${lines.join('\n')}`;
+  return `${shared === undefined ? '' : `${shared.trimEnd()}\n\n`}${heading}\n\n${lines.join('\n')}`;
 }

@@ -1,25 +1,9 @@
-import {
-  claim,
-  entryOf,
-  field,
-  fitsInFlow,
-  get,
-  has,
-  items,
-  keys,
-  mapping,
-  mappingOf,
-  mayHaveParts,
-  set,
-  shortList,
-  textAt,
-  textOf,
-  type Node,
-  type Parameter,
-  type Specification,
-} from '@oas-xform/core';
-import type { Merger } from './merger';
+import { openapi, tree, type Entry, type Node, type Parameter, type Specification } from '@oas-xform/core';
+import { some } from './markdown';
+import type { Branch, Merger } from './merger';
+import { hasUsualStyle, isSentByName, namedElsewhere } from './query-members';
 import type { Tag } from './tag';
+import { textsOf } from './tag-values';
 import { discriminated } from './unions';
 
 /** The exploded object that holds the query parameters of a group with a query tag. */
@@ -27,85 +11,158 @@ import { discriminated } from './unions';
 /** What a parameter and a property can both say. */
 const ANNOTATIONS = ['description', 'deprecated'];
 
-/** A property of an exploded form object is sent as a parameter of the default style is. */
-const hasUsualStyle = ({ resolved }: Parameter): boolean =>
-  (textAt(resolved, 'style') ?? 'form') === 'form' &&
-  !(textOf(get(resolved, 'explode')) === 'false' && mayHaveParts(get(resolved, 'schema')));
+function examplesOf({ resolved }: Parameter, specification: Specification): Node[] {
+  const single = tree.get(resolved, 'example');
+  if (single) return [single];
+  return tree.fields(tree.get(resolved, 'examples')).flatMap(({ value }) => {
+    const example = specification.resolve(value, 'examples');
+    return tree.get(example, 'value') ?? tree.get(example, 'dataValue') ?? [];
+  });
+}
 
-/** One of another style stays apart, unless it is required: only its branch can say for which overload. */
-export const fitsInObject = (parameter: Parameter): boolean =>
-  parameter.place === 'query' &&
-  !has(parameter.resolved, 'content') &&
-  (parameter.required || hasUsualStyle(parameter));
+function annotationsOf(parameter: Parameter, specification: Specification): Entry[] {
+  const annotations = ANNOTATIONS.flatMap((key) => tree.field(parameter.resolved, key) ?? []);
+  const examples = examplesOf(parameter, specification).map(tree.detach);
+  if (!examples[0]) return annotations;
+  const isList = specification.version >= 3.1;
+  return [
+    ...annotations,
+    isList ? tree.entryOf('examples', tree.shortList(examples)) : tree.entryOf('example', examples[0]),
+  ];
+}
 
-const onlyMember = (schema: Node): Node | undefined => {
-  const [member, ...others] = items(get(schema, 'allOf'));
-  return keys(schema).length === 1 && others.length === 0 ? member : undefined;
-};
+const isWrapper = (schema: Node): boolean =>
+  tree.fields(schema).length === 1 && tree.items(tree.get(schema, 'allOf')).length === 1;
 
-function propertyOf({ resolved }: Parameter, specification: Specification): Node {
-  const schema = get(resolved, 'schema') ?? mapping({});
-  const annotations = ANNOTATIONS.flatMap((key) => field(resolved, key) ?? []);
+function propertyOf(parameter: Parameter, specification: Specification): Node {
+  const schema = tree.get(parameter.resolved, 'schema') ?? tree.mapping({});
+  const annotations = annotationsOf(parameter, specification);
   if (annotations.length === 0) return schema;
   const hasRoom =
     schema.kind === 'mapping' &&
     schema.anchor === undefined &&
-    !onlyMember(schema) &&
-    (specification.version >= 3.1 || !has(schema, '$ref')) &&
+    !isWrapper(schema) &&
+    (specification.version >= 3.1 || !tree.has(schema, '$ref')) &&
     annotations.every(
-      ({ key, value }) => !has(schema, key) && (schema.style !== 'flow' || fitsInFlow(value)),
+      ({ key, value }) => !tree.has(schema, key) && (schema.style !== 'flow' || tree.fitsInFlow(value)),
     );
-  return annotations.reduce<Node>(
-    (property, { key, value }) => set(property, key, value),
-    hasRoom ? schema : mapping({ allOf: [schema] }),
+  const holder = hasRoom ? schema : tree.mapping({ allOf: [schema] });
+  return tree.withEntries(holder, [
+    ...holder.entries,
+    ...annotations.map(({ key, value }) => tree.entryOf(key, value)),
+  ]);
+}
+
+/** A parameter beside the object is optional unless all require it, so only a branch can say that its overload does. */
+function isDemandedBeside(parameter: Parameter, merger: Merger): boolean {
+  const { id, name, node, place } = parameter;
+  const requiresIt = (list: readonly Parameter[]): boolean =>
+    list.some((other) => other.id === id && other.required);
+  if (place !== 'query' || merger.declared.every(requiresIt)) return false;
+  if (isSentByName(parameter, merger.specification)) return true;
+  merger.widen(
+    `the query parameter ${name} is optional for all, since its members have names of their own`,
+    node,
+    'info',
+  );
+  return false;
+}
+
+function branchOf(owner: number, members: ReadonlySet<string>, merger: Merger): Branch {
+  const { declared, selection, specification } = merger;
+  const list = declared[owner] ?? [];
+  const isDemanded = (parameter: Parameter): boolean =>
+    members.has(parameter.id) || isDemandedBeside(parameter, merger);
+
+  const required = list.filter(
+    (each) => each.id === selection.tag?.id || (each.required && isDemanded(each)),
+  );
+  const properties = list
+    .filter(({ id }) => members.has(id))
+    .map((each) => tree.entryOf(each.name, propertyOf(each, specification)));
+  return merger.define(
+    merger.nameFor(owner, 'Params'),
+    tree.mapping({
+      type: 'object',
+      required: tree.shortList(required.map(({ name }) => name)),
+      properties: tree.mappingOf(properties),
+    }),
   );
 }
 
-export function queryObject(
-  lists: readonly (readonly Parameter[])[],
-  all: readonly Parameter[],
-  merger: Merger,
-): Node {
-  const tag = merger.telling.tag as Tag;
-  const styled = lists.flat().find((parameter) => !hasUsualStyle(parameter));
-  if (styled) {
-    merger.specification.report('warning', styled.node, {
-      code: 'style-lost',
-      cause: `${styled.name} has a style of its own, which a property of the exploded object cannot have`,
-      hint: 'use --query-style flat if clients are generated from the result',
+const HINT = 'use --query-style flat if clients are generated from the result';
+
+/** Says what the members of the object cannot say as well as parameters did. */
+function reportLosses(members: readonly Parameter[], tag: Tag, merger: Merger): void {
+  const { overloads, specification } = merger;
+  const report = (
+    severity: 'warning' | 'info',
+    code: string,
+    found: readonly Parameter[],
+    what: string,
+  ): void => {
+    const names = [...new Set(found.map(({ name }) => name))];
+    if (names.length === 0) return;
+
+    specification.report(severity, found[0]?.node, {
+      code,
+      cause: `in the query object of ${merger.title}, ${what}: ${some(names, 8)}`,
+      hint: HINT,
     });
-  }
-  const nested = lists
-    .flat()
-    .find(({ resolved }) => /^(?:array|object)$/.test(textAt(get(resolved, 'schema'), 'type') ?? ''));
-  if (nested && !merger.specification.diagnostics.some(({ code }) => code === 'nested-in-query')) {
-    merger.specification.report('info', nested.node, {
-      code: 'nested-in-query',
-      cause: `${nested.name} is a list or an object inside the exploded query object, where OpenAPI does not say how it is sent`,
-      hint: 'use --query-style flat if clients are generated from the result',
-    });
-  }
-  const branches = lists.map((list, owner) => {
-    const required = list
-      .filter((parameter) => parameter.required || parameter.id === tag.id)
-      .map(({ name }) => name);
-    const properties = mappingOf(
-      list.map((parameter) => entryOf(parameter.name, propertyOf(parameter, merger.specification))),
-    );
-    const { name, pointer, reference } = merger.define(
-      merger.nameFor(owner, 'Params'),
-      mapping({ type: 'object', required: shortList(required), properties }),
-    );
-    return { name, pointer, node: reference, value: tag.values[owner] ?? '' };
-  });
-  const name = claim(new Set(all.map((parameter) => parameter.name)), 'params');
+  };
+  const styled = members.filter(
+    (each) => !hasUsualStyle(each, specification) || tree.isTrue(tree.get(each.resolved, 'allowReserved')),
+  );
+  report('warning', 'style-lost', styled, 'a property cannot have the style that its parameter had');
+  const typeOf = ({ resolved }: Parameter): string | undefined =>
+    tree.textAt(specification.resolve(tree.get(resolved, 'schema'), 'schemas'), 'type');
+  const isObject = (each: Parameter): boolean => !isSentByName(each, specification);
+  const nested = [...members.filter(isObject), ...members.filter((each) => typeOf(each) === 'array')];
+  report('info', 'nested-in-query', nested, 'OpenAPI does not say how an object or a list is sent');
+  const named = namedElsewhere(overloads, specification).has(tag.name)
+    ? members.filter(({ id }) => id === tag.id)
+    : [];
+  report(
+    'warning',
+    'undeclared-parameter',
+    named,
+    'the tag is no longer a parameter that a link or an expression can name',
+  );
+}
+
+export function queryObject(members: ReadonlySet<string>, merger: Merger): Node {
+  const tag = merger.selection.tag as Tag;
+  const all = merger.declared.flat();
+  reportLosses(
+    all.filter(({ id }) => members.has(id)),
+    tag,
+    merger,
+  );
+  const branches = merger.overloads.map((_, owner) => branchOf(owner, members, merger));
+  const name = openapi.claim(new Set(all.map((parameter) => parameter.name)), 'params');
   merger.query = { name, branches: branches.map((branch) => branch.name) };
-  return mapping({
-    name,
-    in: 'query',
-    required: true,
-    style: 'form',
-    explode: true,
-    schema: set(discriminated(tag.name, branches), 'type', 'object', ['oneOf']),
-  });
+  const schema = tree.set(discriminated(tag.name, branches, tag.values.map(textsOf)), 'type', 'object', [
+    'oneOf',
+  ]);
+  return tree.mapping({ name, in: 'query', required: true, style: 'form', explode: true, schema });
+}
+
+/** A value of the object for one overload, unless it requires a member that has no example. */
+export function queryExample(
+  owner: number,
+  { declared, exploded, selection, specification }: Merger,
+): Node | undefined {
+  const entries: Entry[] = [];
+  for (const parameter of (declared[owner] ?? []).filter(({ id }) => exploded?.has(id))) {
+    const constant = parameter.required
+      ? openapi.onlyValue([tree.get(parameter.resolved, 'schema')], specification)
+      : undefined;
+    const value =
+      parameter.id === selection.tag?.id
+        ? selection.tag.values[owner]?.[0]
+        : (examplesOf(parameter, specification)[0] ?? constant);
+    if (value) entries.push(tree.entryOf(parameter.name, tree.detach(value)));
+    else if (parameter.required) return undefined;
+  }
+  return tree.mappingOf(entries);
 }

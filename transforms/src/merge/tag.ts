@@ -1,127 +1,41 @@
 import {
-  bodyProperty,
-  claim,
-  get,
-  items,
-  nameOf,
-  partsOf,
-  percentDecode,
-  requestContent,
-  selectorId,
-  selectorsOf,
-  statedSelectors,
-  textOf,
+  model,
+  openapi,
+  type Node,
   type Overload,
   type Place,
+  type Scalar,
   type Selector,
   type Specification,
 } from '@oas-xform/core';
+import {
+  areStrings,
+  disjoint,
+  listedValues,
+  requiredValues,
+  stringValue,
+  textsOf,
+  typedValue,
+} from './tag-values';
 
 /** The one parameter or property whose value tells the overloads of a group apart. */
 export interface Tag {
   readonly id: string;
   readonly place: Place;
   readonly name: string;
-  /** For each overload. */
-  readonly values: readonly string[];
+  /** For each overload. Only a body property can have several. */
+  readonly values: readonly (readonly Scalar[])[];
   /** A discriminator maps strings only. */
   readonly isString: boolean;
-  /** The overloads that did not have it: their requests change. */
-  readonly addedTo: readonly string[];
+  /** The positions of the overloads that did not have it: their requests change. */
+  readonly addedTo: readonly number[];
 }
 
-const PREFERENCE: readonly Place[] = ['query', 'body', 'header'];
-
-/** The values that a selector has in each overload, if all have one and no two are equal. */
-function valuesOf(id: string, selectors: readonly (readonly Selector[])[]): Selector[] | undefined {
-  const found = selectors.flatMap(
-    (own) => own.find((selector) => selector.id === id && selector.value !== undefined) ?? [],
-  );
-  return new Set(found.map(({ value }) => value)).size === selectors.length ? found : undefined;
-}
-
-function naturalTag(selectors: readonly (readonly Selector[])[]): Tag | undefined {
-  const candidates = (selectors[0] ?? []).flatMap(({ id, place, name }) => {
-    const found = valuesOf(id, selectors);
-    if (!found) return [];
-    const isString = found.every(({ constant }) => (constant?.type ?? 'string') === 'string');
-    const rank =
-      (found.some(({ stated }) => stated) ? 0 : 10) + (isString ? 0 : 5) + PREFERENCE.indexOf(place);
-    return {
-      rank,
-      tag: { id, place, name, values: found.map(({ value }) => value ?? ''), isString, addedTo: [] },
-    };
-  });
-  return candidates.sort((a, b) => a.rank - b.rank)[0]?.tag;
-}
-
-/** The body property that the user asked for. An overload without a value for it gets its label. */
-function imposedTag(
-  name: string,
-  overloads: readonly Overload[],
-  selectors: readonly (readonly Selector[])[],
-  specification: Specification,
-): Tag | undefined {
-  const takesObject = ({ operation, parameters }: Overload): boolean => {
-    const content = requestContent(operation, parameters, specification);
-    const types = content
-      .flatMap(({ schema }) => partsOf(schema, specification))
-      .map((part) => textOf(get(part, 'type')) ?? 'object');
-    return content.length > 0 && types.every((type) => type === 'object');
-  };
-  const isText = (overload: Overload): boolean =>
-    bodyProperty(overload, name, specification)
-      .flatMap((schema) => partsOf(schema, specification))
-      .every((part) => (textOf(get(part, 'type')) ?? 'string') === 'string');
-  if (name === '' || !overloads.every((overload) => takesObject(overload) && isText(overload)))
-    return undefined;
-  const id = selectorId('body', name);
-  const own = selectors.map((each) => each.find((selector) => selector.id === id)?.value);
-  const taken = new Set(own.filter((value) => value !== undefined));
-  if (taken.size !== own.filter((value) => value !== undefined).length) return undefined;
-  const values = overloads.map((overload, index) => {
-    const allowed = bodyProperty(overload, name, specification)
-      .flatMap((schema) => partsOf(schema, specification))
-      .flatMap((part) => items(get(part, 'enum')).flatMap((value) => textOf(value) ?? []));
-    const label = percentDecode(overload.fragment ?? nameOf(overload));
-    return (
-      own[index] ??
-      claim(taken, allowed.includes(label) ? label : (allowed.find((value) => !taken.has(value)) ?? label))
-    );
-  });
-  return {
-    id,
-    place: 'body',
-    name,
-    values,
-    isString: true,
-    addedTo: overloads.filter((_, index) => own[index] === undefined).map(nameOf),
-  };
-}
-
-export interface Telling {
+/** What picks each overload of a group. */
+export interface Selection {
   /** For each overload. */
   readonly selectors: readonly (readonly Selector[])[];
   readonly tag: Tag | undefined;
-}
-
-export function tellingOf(
-  overloads: readonly Overload[],
-  imposed: string | undefined,
-  specification: Specification,
-): Telling {
-  // A tag that every key states outranks any that the schemas have, which then need not be read.
-  const stated = overloads.map((overload) => statedSelectors(overload, specification));
-  if (overloads.length < 2) return { selectors: stated, tag: undefined };
-  const tag = imposed === undefined ? naturalTag(stated) : undefined;
-  if (tag) return { selectors: stated, tag };
-  const selectors = overloads.map((overload) => selectorsOf(overload, specification));
-  return {
-    selectors,
-    tag:
-      (imposed === undefined ? undefined : imposedTag(imposed, overloads, selectors, specification)) ??
-      naturalTag(selectors),
-  };
 }
 
 export const PLACE_NAMES: Record<Place, string> = {
@@ -129,3 +43,165 @@ export const PLACE_NAMES: Record<Place, string> = {
   query: 'query parameter',
   header: 'header',
 };
+
+interface Group {
+  readonly overloads: readonly Overload[];
+  readonly selectors: Selection['selectors'];
+  readonly specification: Specification;
+}
+
+const bodySchemas = (
+  { operation, parameters }: Overload,
+  specification: Specification,
+): (Node | undefined)[] =>
+  openapi.requestContent(operation, parameters, specification).map(({ schema }) => schema);
+
+/** The value that a selector demands, in the type that the overload declares for it. */
+function valueOf(
+  { id, place, name, value, constant }: Selector,
+  overload: Overload,
+  specification: Specification,
+): Scalar | undefined {
+  if (value === undefined) return undefined;
+  if (place !== 'body') {
+    if (constant?.type === 'string') return stringValue(value);
+    const parameter = overload.parameters.find((each) => each.id === id);
+    return typedValue(value, [parameter && openapi.schemaOfParameter(parameter)], specification);
+  }
+  const declared = model.bodyProperty(overload, name, specification);
+  return model.isReadOnly(declared, specification) ? undefined : typedValue(value, declared, specification);
+}
+
+function selectedValues(
+  id: string,
+  owner: number,
+  { overloads, selectors, specification }: Group,
+): Scalar[] | undefined {
+  const selector = selectors[owner]?.find((each) => each.id === id);
+  const value = selector && valueOf(selector, overloads[owner] as Overload, specification);
+  return value && [value];
+}
+
+/** The values that every media type of an overload's body requires of a property. */
+function bodyValues(name: string, owner: number, group: Group): Scalar[] | undefined {
+  const { overloads, specification } = group;
+  const selected = selectedValues(model.selectorId('body', name), owner, group);
+  if (selected) return selected;
+  const lists = bodySchemas(overloads[owner] as Overload, specification).map((schema) =>
+    requiredValues(schema, name, 'readOnly', specification),
+  );
+  if (lists.length === 0 || lists.includes(undefined)) return undefined;
+  return [...new Map(lists.flatMap((list) => list ?? []).map((value) => [value.text, value])).values()];
+}
+
+const tagOf = (place: Place, name: string, values: Tag['values'], addedTo: number[] = []): Tag => ({
+  id: model.selectorId(place, name),
+  place,
+  name,
+  values,
+  isString: areStrings(values),
+  addedTo,
+});
+
+const PREFERENCE: readonly Place[] = ['query', 'body', 'header'];
+
+/** A selector that has another value in each overload. */
+function selectorTag(group: Group): Tag | undefined {
+  const { selectors } = group;
+  const candidates = (selectors[0] ?? []).flatMap(({ id, place, name }) => {
+    const values = disjoint(selectors.length, (owner) => selectedValues(id, owner, group));
+    if (!values) return [];
+    const tag = tagOf(place, name, values);
+    const isStated = selectors.some((own) => own.some((each) => each.id === id && each.stated));
+    return { tag, rank: (isStated ? 0 : 10) + (tag.isString ? 0 : 5) + PREFERENCE.indexOf(place) };
+  });
+  return candidates.sort((a, b) => a.rank - b.rank)[0]?.tag;
+}
+
+/** A body property that has a set of values of its own in each overload. */
+function setTag(group: Group): Tag | undefined {
+  const { overloads, selectors, specification } = group;
+  const [schema] = bodySchemas(overloads[0] as Overload, specification);
+  const stated = (selectors[0] ?? []).filter(({ place }) => place === 'body').map(({ name }) => name);
+  const tags = [
+    ...new Set([...stated, ...openapi.requiredIn(openapi.partsOf(schema, specification))]),
+  ].flatMap((name) => {
+    const values = disjoint(overloads.length, (owner) => bodyValues(name, owner, group));
+    return values ? tagOf('body', name, values) : [];
+  });
+  return tags.find(({ isString }) => isString) ?? tags[0];
+}
+
+/** Whether each body is an object that can be sent with a string of this name. */
+function canCarry(name: string, overload: Overload, specification: Specification): boolean {
+  const allows = (schemas: readonly (Node | undefined)[], type: string): boolean =>
+    openapi
+      .typesOf(schemas, specification)
+      ?.filter((each) => each !== 'null')
+      .every((each) => each === type) ?? true;
+  const bodies = bodySchemas(overload, specification);
+  const declared = model.bodyProperty(overload, name, specification);
+  return (
+    bodies.length > 0 &&
+    bodies.every((schema) => allows([schema], 'object')) &&
+    declared.every((schema) => allows([schema], 'string')) &&
+    !model.isReadOnly(declared, specification)
+  );
+}
+
+/** The body property that the user asked for. An overload without a value for it gets its label. */
+function imposedTag(name: string, group: Group): Tag | undefined {
+  const { overloads, specification } = group;
+  if (name === '' || !overloads.every((overload) => canCarry(name, overload, specification)))
+    return undefined;
+  const own = overloads.map((_, owner) => bodyValues(name, owner, group));
+  const allowed = overloads.map((overload) =>
+    listedValues(model.bodyProperty(overload, name, specification), specification),
+  );
+  const all = own.map((values, owner) => values ?? allowed[owner]);
+  const isOwnTo = (owner: number, { text }: Scalar): boolean =>
+    all.every((values, other) => other === owner || !textsOf(values).includes(text));
+  // One value stays. So does a set that no other overload has a part of.
+  const kept = all.map((values, owner) =>
+    (own[owner] && values?.length === 1) || values?.every((value) => isOwnTo(owner, value))
+      ? values
+      : undefined,
+  );
+  const taken = new Set(kept.flatMap(textsOf));
+  const values = disjoint(
+    overloads.length,
+    (owner) => kept[owner] ?? newValue(overloads[owner] as Overload, all[owner], taken),
+  );
+  const addedTo = [...overloads.keys()].filter((owner) => !own[owner] || !kept[owner]);
+  return values && areStrings(values) ? tagOf('body', name, values, addedTo) : undefined;
+}
+
+/** The overload's label, or if its schema lists values, one of those that is still free. */
+function newValue(
+  overload: Overload,
+  allowed: readonly Scalar[] | undefined,
+  taken: Set<string>,
+): Scalar[] | undefined {
+  const label = openapi.percentDecode(overload.fragment ?? model.nameOf(overload));
+  const free = allowed && textsOf(allowed).filter((text) => !taken.has(text));
+  const text = !free || free.includes(label) ? label : free[0];
+  return text === undefined ? undefined : [stringValue(openapi.claim(taken, text))];
+}
+
+export function selectionOf(
+  overloads: readonly Overload[],
+  imposed: string | undefined,
+  specification: Specification,
+): Selection {
+  const stated = overloads.map((overload) => model.statedSelectors(overload, specification));
+  if (overloads.length < 2) return { selectors: stated, tag: undefined };
+  // A tag that every key states outranks any that the schemas have, which then need not be read.
+  const statedTag =
+    imposed === undefined ? selectorTag({ overloads, selectors: stated, specification }) : undefined;
+  if (statedTag) return { selectors: stated, tag: statedTag };
+  const selectors = overloads.map((overload) => model.selectorsOf(overload, specification));
+  const group = { overloads, selectors, specification };
+  const tag =
+    (imposed === undefined ? undefined : imposedTag(imposed, group)) ?? selectorTag(group) ?? setTag(group);
+  return { selectors, tag };
+}

@@ -1,15 +1,4 @@
-import {
-  get,
-  has,
-  parameterOf,
-  RECORDS,
-  scalarSpelling,
-  set,
-  variablesOf,
-  withText,
-  type Node,
-  type Specification,
-} from '@oas-xform/core';
+import { openapi, RECORDS, tree, type Node, type Role, type Specification } from '@oas-xform/core';
 import { revise, unrevise } from '../record/revision';
 import { mapEveryParameter } from '../parameters';
 
@@ -23,28 +12,77 @@ export function renameParameters(
   specification: Specification,
 ): Node {
   if (from === to) return pathItem;
-  const wanted = variablesOf(to);
+  const wanted = openapi.variablesOf(to);
   const names = new Map<string, string>();
-  variablesOf(from).forEach(({ name, suffix }, index) => {
+  openapi.variablesOf(from).forEach(({ name, suffix }, index) => {
     const renamed = wanted[index]?.name ?? name;
     if (renamed !== name) names.set(name, renamed).set(name + suffix, renamed + suffix);
   });
 
   const rename = (node: Node): Node => {
-    const { place, name } = parameterOf(node, specification);
+    const { place, name } = openapi.parameterOf(node, specification);
     const renamed = place === 'path' ? names.get(name) : undefined;
     if (renamed === undefined) return node;
     const restored = unrevise(node, NOTE, specification);
-    if (parameterOf(restored, specification).name === renamed) return restored;
+    if (openapi.parameterOf(restored, specification).name === renamed) return restored;
     const edit = (parameter: Node): Node =>
-      set(parameter, 'name', withText(get(parameter, 'name') ?? parameter, renamed));
+      tree.set(parameter, 'name', tree.withText(tree.get(parameter, 'name') ?? parameter, renamed));
     // A name such as `y` needs quotes, which the way back would leave on the old one.
-    const written = get(restored, 'name');
+    const written = tree.get(restored, 'name');
     const gainsQuotes =
-      written && scalarSpelling(written) !== undefined && !scalarSpelling(withText(written, renamed));
-    return has(restored, '$ref') || gainsQuotes
+      written &&
+      tree.scalarSpelling(written) !== undefined &&
+      !tree.scalarSpelling(tree.withText(written, renamed));
+    return tree.has(restored, '$ref') || gainsQuotes
       ? revise(restored, NOTE, specification, edit)
       : edit(restored);
   };
-  return mapEveryParameter(pathItem, specification, rename);
+  const declared = mapEveryParameter(pathItem, specification, rename);
+  return openapi.mapEveryOperation(declared, specification, (operation) =>
+    openapi.mapExpressions(operation, {
+      place: 'path',
+      rename: (name) => names.get(name) ?? name,
+      through: (node, role, change) => changeShared(node, role, change, specification),
+    }),
+  );
 }
+
+/**
+ * A link, a response or a callback that others may use is never changed: the operation gets a copy, which
+ * notes the `$ref` that it stands for, and gives way to that once they are equal again.
+ */
+function changeShared(
+  node: Node,
+  role: Role,
+  change: (target: Node) => Node,
+  specification: Specification,
+): Node {
+  if (!tree.has(node, '$ref')) {
+    const changed = change(node);
+    const shared = changed === node ? undefined : tree.dig(node, [NOTE, 'shared']);
+    const isEqual = shared && tree.sameData(tree.omit(changed, NOTE), targetOf(shared, role, specification));
+    return isEqual ? shared : changed;
+  }
+  const target = targetOf(node, role, specification);
+  const changed = change(target);
+  if (changed === target) return node;
+  if (role === 'callbacks' && hasOperationId(target)) {
+    specification.report('warning', node, {
+      code: 'rename-not-followed',
+      cause: `the callback ${tree.textAt(node, '$ref')} names a path parameter that is renamed, and a copy would repeat its operationId`,
+      hint: 'write the callback in place, or give the parameter one name in all the keys of this path',
+    });
+    return node;
+  }
+  return tree.set(changed, NOTE, tree.short(tree.mapping({ shared: node })));
+}
+
+function targetOf(reference: Node, role: Role, specification: Specification): Node {
+  const target = specification.leadsSomewhere(reference) ? specification.resolve(reference, role) : undefined;
+  return openapi.referringToIdentified(target ?? reference, specification);
+}
+
+const hasOperationId = (callback: Node): boolean =>
+  tree
+    .fields(callback)
+    .some(({ value }) => openapi.operationsOf(value).some((each) => tree.has(each.value, 'operationId')));

@@ -1,0 +1,86 @@
+import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import { mapIncluded } from './included';
+
+/** A schema that is closed would refuse a tag that a wrapper adds, so a copy of it is opened for that one property. */
+
+export interface NewProperty {
+  readonly name: string;
+  readonly schema: Node;
+  /** Whether requests did not have it so far, which makes them one property longer. */
+  readonly isAdded: boolean;
+}
+
+const ALTERNATIVES = ['oneOf', 'anyOf'];
+const CONDITIONALS = ['then', 'else'];
+const DEEPEST = 8;
+
+const constrains = (schema: Node | undefined): boolean =>
+  schema !== undefined && (tree.asMapping(schema) ? tree.keys(schema).length > 0 : !tree.isTrue(schema));
+
+function matches(pattern: string, name: string): boolean {
+  try {
+    return new RegExp(pattern, 'u').test(name);
+  } catch {
+    return false;
+  }
+}
+
+function withName(names: Node, name: string): Node {
+  const listed = tree.get(names, 'enum');
+  if (tree.textsOf(listed).includes(name)) return names;
+  return listed && tree.keys(names).length === 1
+    ? tree.set(names, 'enum', tree.shortList([...tree.items(listed), name]))
+    : tree.mapping({ anyOf: [names, { const: name }] });
+}
+
+function withoutName(patterns: Node, name: string): Node {
+  const literal = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  return tree
+    .keys(patterns)
+    .filter((pattern) => matches(pattern, name))
+    .reduce<Node>(
+      (result, pattern) => tree.renameKey(result, pattern, `^(?!${literal}$).*?(?:${pattern})`),
+      patterns,
+    );
+}
+
+/** Opens what the schema says by itself. */
+function openOwn(
+  schema: Node,
+  { name, schema: tag, isAdded }: NewProperty,
+  specification: Specification,
+): Node {
+  const declaresIt = (parts: readonly Node[]): boolean => openapi.propertySchemas(parts, name).length > 0;
+  const isKnown = declaresIt(openapi.partsOf(schema, specification));
+  const opened = tree.mapValues(schema, (value, key) => {
+    if (key === 'propertyNames' && !isKnown) return withName(value, name);
+    if (key === 'patternProperties' && !isKnown) return withoutName(value, name);
+    return key === 'maxProperties' && isAdded ? tree.nodeOf(Number(tree.textOf(value)) + 1) : value;
+  });
+  // `unevaluatedProperties` sees what the schema includes, and `additionalProperties` does not.
+  const refuses =
+    (constrains(tree.get(schema, 'additionalProperties')) && !declaresIt([schema])) ||
+    (constrains(tree.get(schema, 'unevaluatedProperties')) && !isKnown);
+  return refuses
+    ? tree.set(opened, 'properties', tree.set(tree.get(schema, 'properties'), name, tag))
+    : opened;
+}
+
+function open(schema: Node, property: NewProperty, specification: Specification, depth: number): Node {
+  if (depth > DEEPEST || !tree.asMapping(schema)) return schema;
+  const inner = (part: Node): Node => open(part, property, specification, depth + 1);
+  const copy = openapi.copyOfSchema(schema, specification);
+  const ignoresSiblings = specification.version < 3.1 && tree.has(copy, '$ref');
+  const own = ignoresSiblings ? copy : openOwn(copy, property, specification);
+  const alternated = tree.mapValues(own, (value, key) => {
+    if (ALTERNATIVES.includes(key)) return tree.mapValues(value, inner);
+    return CONDITIONALS.includes(key) ? inner(value) : value;
+  });
+  const opened = mapIncluded(alternated, specification, inner);
+  // The schemas that a discriminator leads to are still closed.
+  return opened === copy ? schema : tree.omit(opened, 'discriminator');
+}
+
+/** The schema itself if it allows the property, or else a copy that does. */
+export const admitting = (schema: Node, property: NewProperty, specification: Specification): Node =>
+  open(schema, property, specification, 0);

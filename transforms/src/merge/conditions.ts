@@ -1,0 +1,49 @@
+import { model, openapi, type Overload, type Specification } from '@oas-xform/core';
+import type { Selection } from './tag';
+import { textsOf } from './tag-values';
+
+/** What sets each overload of a group apart, for its readers. */
+
+export interface Condition {
+  readonly id: string;
+  readonly name: string;
+  /** One value or one of several. Undefined where being present is enough. */
+  readonly value: string | readonly string[] | undefined;
+}
+
+/** For each overload: its value of the tag, or else the selectors that not all have. */
+export function conditionsOf({ selectors, tag }: Selection): Condition[][] {
+  if (!tag) return selectors.length > 1 ? model.tellingSelectors(selectors) : [];
+  return tag.values
+    .map(textsOf)
+    .map((texts) => [{ id: tag.id, name: tag.name, value: texts.length > 1 ? texts : texts[0] }]);
+}
+
+function exclusive(lists: readonly (readonly { mediaType: string }[])[]): string[][] | undefined {
+  // An overload with no content at all is chosen by no media type, and ruled out by none.
+  if (lists.some((list) => list.length === 0)) return undefined;
+  const sets = lists.map((list) => [
+    ...new Set(list.map(({ mediaType }) => mediaType.replace(/\s*;\s*charset=[^;]*/i, ''))),
+  ]);
+  const counts = new Map<string, number>();
+  for (const mediaType of sets.flat()) counts.set(mediaType, (counts.get(mediaType) ?? 0) + 1);
+  const own = sets.map((set) => set.filter((mediaType) => counts.get(mediaType) === 1));
+  return own.filter((list) => list.length === 0).length <= 1 ? own : undefined;
+}
+
+interface Group {
+  readonly overloads: readonly Overload[];
+  readonly specification: Specification;
+}
+
+/** For each overload, the media types that no other has: those of the request if there are any. */
+export function mediaTypesApart({ overloads, specification }: Group): { own: string[][]; areSent: boolean } {
+  const sent = ({ operation, parameters }: Overload): openapi.Content[] =>
+    openapi.requestContent(operation, parameters, specification);
+  const accepted = ({ operation }: Overload): openapi.Content[] =>
+    openapi.responseContent(operation, specification).filter(({ status }) => !/^[45]/.test(status));
+  const own = exclusive(overloads.map(sent));
+  return { own: own ?? exclusive(overloads.map(accepted)) ?? [], areSent: own !== undefined };
+}
+
+export const ownMediaTypes = (group: Group): string[][] => mediaTypesApart(group).own;

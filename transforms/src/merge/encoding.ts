@@ -1,0 +1,118 @@
+import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import type { MediaContext } from './content';
+import type { Share } from './merger';
+import { mergeHeaders } from './parameter';
+import {
+  allSame,
+  byName,
+  ifAllAgree,
+  ifAny,
+  mergeObjects,
+  type Context,
+  type Rule,
+  type Rules,
+} from './rules';
+import { commonStyle, type CommonStyle } from './style';
+
+/** The Encoding Objects, which say how the fields of a form are written. */
+
+interface FieldContext extends Context {
+  /** For messages: `the field labels of the body`. */
+  readonly subject: string;
+  /** Undefined where the overloads have no style in common. */
+  readonly style: CommonStyle | undefined;
+}
+
+/** For encodings by position, and those inside a part: nothing says which of them belong together. */
+export const positionalEncoding: Rule<Context & { subject: string }> = (field, { merger, subject }) => {
+  const agreed = ifAllAgree(field, undefined);
+  if (!agreed) merger.widen(`${subject} has no ${field.key}, since theirs differ`, field.values[0]?.node);
+  return agreed;
+};
+
+const allMediaTypes: Rule = (field) => {
+  const types = field.values.flatMap(({ node }) => tree.textOf(node)?.split(',') ?? []);
+  return (
+    ifAllAgree(field, undefined) ?? tree.nodeOf([...new Set(types.map((type) => type.trim()))].join(', '))
+  );
+};
+
+const ENCODING: Rules<FieldContext> = {
+  contentType: allMediaTypes,
+  headers: mergeHeaders,
+  style: (_, { style }) => style?.style,
+  explode: (_, { style }) => style?.explode,
+  allowReserved: ifAny,
+  encoding: positionalEncoding,
+  prefixEncoding: positionalEncoding,
+  itemEncoding: positionalEncoding,
+};
+
+const DEEPEST = 4;
+
+/** The schemas that an object, or any of its alternatives, gives a property. */
+function declarationsOf(
+  schema: Node | undefined,
+  name: string,
+  specification: Specification,
+  depth = 0,
+): Node[] {
+  const parts = depth < DEEPEST ? openapi.partsOf(schema, specification) : [];
+  const members = parts.flatMap((part) => tree.items(tree.get(part, 'oneOf') ?? tree.get(part, 'anyOf')));
+  return [
+    ...openapi.propertySchemas(parts, name),
+    ...members.flatMap((member) => declarationsOf(member, name, specification, depth + 1)),
+  ];
+}
+
+/** The media types of a part that names none. They follow from its type. */
+function usualMediaTypes(schema: Node | undefined, specification: Specification, isItem = false): string[] {
+  const parts = openapi.partsOf(schema, specification);
+  const isBinary = parts.some(
+    (part) => tree.textAt(part, 'format') === 'binary' || tree.has(part, 'contentEncoding'),
+  );
+  const items = parts.map((part) => tree.get(part, 'items')).find(Boolean);
+  return (openapi.typesOf([schema], specification) ?? [undefined]).flatMap((type) => {
+    if (type === 'array' && !isItem) return usualMediaTypes(items, specification, true);
+    if (type === 'object' || type === 'array') return 'application/json';
+    return type === 'null' ? [] : isBinary || type === undefined ? 'application/octet-stream' : 'text/plain';
+  });
+}
+
+function mergeField(name: string, media: readonly Share[], context: MediaContext): Node | undefined {
+  const { merger } = context;
+  const { specification } = merger;
+  // An overload that has the field and no encoding for it writes it in the usual way.
+  const parts = media.flatMap(({ owner, node }) => {
+    const schemas = declarationsOf(tree.get(node, 'schema'), name, specification);
+    const own = tree.dig(node, ['encoding', name]);
+    return own || schemas.length > 0 ? { owner, node: own ?? tree.mapping({}), schemas } : [];
+  });
+  if (allSame(parts)) return parts[0]?.node;
+
+  const subject = `the field ${name} of ${context.subject}`;
+  const isStyled = ({ node }: Share): boolean =>
+    ['style', 'explode', 'allowReserved'].some((key) => tree.has(node, key));
+  const isTyped = ({ node }: Share): boolean => tree.has(node, 'contentType');
+  // Beside a style, a `contentType` is ignored.
+  const mixes = parts.some(isStyled) && parts.some((part) => isTyped(part) && !isStyled(part));
+  const styled = parts.map(({ node, schemas }) => ({
+    node,
+    types: openapi.typesOf(schemas.slice(0, 1), specification),
+  }));
+  const style = mixes ? undefined : commonStyle(styled, 'query');
+  if (!style) merger.widen(`${subject} has no style, since theirs differ`, parts.find(isStyled)?.node);
+
+  const explicit = parts.map(({ owner, node, schemas }) => {
+    if (!parts.some(isTyped) || tree.has(node, 'contentType')) return { owner, node };
+    const usual = (schemas.length > 0 ? schemas : [undefined]).flatMap((schema) =>
+      usualMediaTypes(schema, specification),
+    );
+    return { owner, node: tree.set(node, 'contentType', usual.join(', ')) };
+  });
+  const merged = mergeObjects(explicit, ENCODING, { merger, subject, style });
+  return merged.entries.length > 0 ? merged : undefined;
+}
+
+export const mergeEncodings: Rule<MediaContext> = (field, context) =>
+  byName(({ key }) => mergeField(key, field.objects, context))(field, undefined);

@@ -1,0 +1,83 @@
+import { model, openapi, tree, type Entry, type Node, type Overload } from '@oas-xform/core';
+import { mapParameters } from '../parameters';
+import type { Merger, Share } from './merger';
+import { allSame, sharesAt } from './rules';
+import { queryExample } from './query-object';
+
+/** Examples that differ stay, named after their overloads, so that a reader can pair a request with its response. */
+
+const names = new WeakMap<readonly Overload[], string[]>();
+
+/** The name of each overload's examples: the same for its tag, its body and its responses. */
+export function exampleNames(overloads: readonly Overload[]): string[] {
+  const taken = new Set<string>();
+  const known =
+    names.get(overloads) ?? overloads.map((overload) => openapi.claim(taken, model.nameOf(overload)));
+  names.set(overloads, known);
+  return known;
+}
+
+const examplesIn = (holder: Node): Node | undefined =>
+  tree.get(holder, 'example') ?? tree.get(holder, 'examples');
+
+/** One example has the overload's name. Its own name, which may say what it shows, becomes its summary. */
+function renamed(examples: readonly Entry[], name: string, taken: Set<string>): Entry[] {
+  const main = examples.find(({ key }) => key === name) ?? examples[0];
+  return examples.map((entry) => {
+    const { key, value } = entry;
+    if (entry !== main) return tree.entryOf(openapi.claim(taken, `${name}-${key}`), value);
+    const isTitled = [name, 'default'].includes(key) || tree.has(value, 'summary') || tree.has(value, '$ref');
+    return tree.entryOf(name, isTitled ? value : tree.set(value, 'summary', key, tree.keys(value)));
+  });
+}
+
+function withNames(holder: Node, name: string, taken: Set<string>): Node {
+  const single = tree.get(holder, 'example');
+  const listed = tree.fields(tree.get(holder, 'examples'));
+  if (!single && listed.length === 0) return holder;
+  const entries = [...(single ? [tree.entryOf(name, { value: single })] : []), ...listed];
+  const rest = tree.has(holder, 'examples')
+    ? tree.omit(holder, 'example')
+    : tree.renameKey(holder, 'example', 'examples');
+  return tree.set(rest, 'examples', tree.mappingOf(renamed(entries, name, taken)));
+}
+
+/** Parameters, headers or media types, with their examples named unless those hold for all of them. */
+export function withNamedExamples(holders: readonly Share[], merger: Merger): readonly Share[] {
+  const giving = holders.filter(({ node }) => examplesIn(node));
+  if (giving.length === 0 || merger.specification.isSwagger) return holders;
+  const agree = ['example', 'examples'].some((key) => {
+    const values = sharesAt(giving, key);
+    return values.length === giving.length && allSame(values);
+  });
+  // A parameter means the same wherever it has the same schema. A payload's example is that of its overload.
+  const isOneParameter =
+    holders.every(({ node }) => tree.has(node, 'in')) && allSame(sharesAt(holders, 'schema'));
+  if (agree && (giving.length === holders.length || isOneParameter)) return holders;
+  merger.hasNamedExamples = true;
+  const all = exampleNames(merger.overloads);
+  const taken = new Set(all);
+  return holders.map(({ owner, node }) => ({ owner, node: withNames(node, all[owner] ?? '', taken) }));
+}
+
+/** Where a body or a response has named examples, the tag gets one for each overload too. */
+export function withTagExamples(operation: Node, merger: Merger): Node {
+  const { overloads, query, selection, specification } = merger;
+  const { tag } = selection;
+  if (!merger.hasNamedExamples || !tag || tag.place === 'body') return operation;
+  return mapParameters(operation, (parameter) => {
+    const { id } = openapi.parameterOf(parameter, specification);
+    if (id !== (query ? `query.${query.name}` : tag.id) || !tree.has(parameter, 'schema')) return parameter;
+    const own = tree.get(parameter, 'examples');
+    const added = exampleNames(overloads).flatMap((name, owner) => {
+      const value = query ? queryExample(owner, merger) : tag.values[owner]?.[0];
+      return value && !tree.has(own, name) ? tree.entryOf(name, { value }) : [];
+    });
+    if (added.length === 0) return parameter;
+    return tree.set(
+      tree.omit(parameter, 'example'),
+      'examples',
+      tree.mappingOf([...tree.fields(own), ...added]),
+    );
+  });
+}

@@ -1,0 +1,104 @@
+import { model, tree, type Overload } from '@oas-xform/core';
+import { literal, some } from './markdown';
+import { ifAllAgree, type Context, type Rule } from './rules';
+
+/** One description for several. */
+
+/** More characters or texts than these are too much to read. */
+const LONGEST = 600;
+const MOST = 12;
+
+/** What is left of a text without its letter case, its spacing and its full stop. */
+const wordingOf = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(/[.! ]+$/, '');
+
+/** Texts that differ only in their wording are one. "Success" is also said by "Success (OK)", and so is "OK". */
+function sayingsOf(byText: ReadonlyMap<string, readonly Overload[]>): Saying[] {
+  const sayings = new Map<string, Saying>();
+  const add = (wording: string, { text, overloads }: Saying): void => {
+    const known = sayings.get(wording);
+    const isPreferred = !known || (isDefault({ text, overloads }) && wordingOf(text) === wording);
+    sayings.set(wording, {
+      text: isPreferred ? text : known.text,
+      overloads: [...(known?.overloads ?? []), ...overloads],
+    });
+  };
+  for (const [text, overloads] of byText) add(wordingOf(text), { text, overloads });
+  for (const wording of sayings.keys()) {
+    const [, ...parts] = wording.endsWith(')') ? (/^(.+) \(([^()]+)\)$/.exec(wording) ?? []) : [];
+    for (const part of parts.map(wordingOf)) {
+      const shorter = sayings.get(part);
+      if (shorter) add(wording, shorter);
+      sayings.delete(part);
+    }
+  }
+  return [...sayings.values()];
+}
+
+export const saidOnce = (texts: readonly string[]): string[] =>
+  sayingsOf(new Map(texts.map((text) => [text, []]))).map(({ text }) => text);
+
+/** A text with fenced code stays whole, since a blank line in that ends nothing. */
+const paragraphsOf = (text: string): string[] => (/```|~~~/.test(text) ? [text] : text.split(/\n\n(?=\S)/));
+
+const isBrief = (text: string): boolean => text.length <= 80 && !text.includes('\n');
+
+/** What one or more overloads say. */
+interface Saying {
+  readonly text: string;
+  readonly overloads: readonly Overload[];
+}
+
+const isDefault = ({ overloads }: Saying): boolean =>
+  overloads.some(({ fragment }) => fragment === undefined);
+
+/** What holds for all, or for the default overload, and then what each of the others adds, under its name. */
+function attributed(sayings: readonly Saying[]): string | undefined {
+  const paragraphs = sayings.map(({ text }) => paragraphsOf(text));
+  const wordings = paragraphs.map((own) => own.map(wordingOf));
+  const isCommon = (paragraph: string): boolean =>
+    wordings.every((own) => own.includes(wordingOf(paragraph)));
+  const opening = (paragraphs[0] ?? []).filter((paragraph) => sayings.some(isDefault) || isCommon(paragraph));
+  const said = new Set(opening.map(wordingOf));
+  const additions = paragraphs.map((own) => own.filter((each) => !said.has(wordingOf(each))).join('\n\n'));
+  if ([...opening, ...additions].join('').length > LONGEST) return undefined;
+  const bullets = sayings.flatMap(({ overloads }, index) => {
+    const names = some(overloads.map((overload) => `**${literal(model.nameOf(overload))}**`));
+    const text = (additions[index] ?? '')
+      .replace(/^(?=[-*+>|#] |```|~~~|\d+\. )/, '\n')
+      .replace(/\n(?=.)/g, '\n  ');
+    return text === '' ? [] : `- ${names}:${text.startsWith('\n') ? '' : ' '}${text}`;
+  });
+  return [...opening, bullets.join('\n')].join('\n\n').trim();
+}
+
+/** The default overload's saying comes first. It stands for all where all together would be too much to read. */
+function joined(sayings: readonly Saying[]): string {
+  const texts = sayings.map(({ text }) => text);
+  const areBrief = texts.every(isBrief);
+  if (areBrief && texts.length <= 3 && texts.every((text) => !text.endsWith('.'))) return texts.join(' / ');
+  const whole = sayings.length <= MOST ? attributed(sayings) : undefined;
+  if (whole !== undefined) return whole;
+  if (sayings.some(isDefault)) return texts[0] ?? '';
+  if (areBrief) return `${texts.slice(0, 5).join(' / ')}, or one of ${texts.length - 5} others`;
+  return texts.reduce((shortest, text) => (text.length < shortest.length ? text : shortest));
+}
+
+/** Every different text, that of the default overload first. */
+export const allTexts: Rule<Context> = (field, { merger }) => {
+  const agreed = ifAllAgree(field, undefined);
+  if (agreed) return agreed;
+  const byText = new Map<string, Overload[]>();
+  for (const { owner, node } of field.values) {
+    const [text, overload] = [tree.stringOf(node)?.trim(), merger.overloads[owner] as Overload];
+    if (text && !byText.get(text)?.push(overload)) byText.set(text, [overload]);
+  }
+  const sayings = sayingsOf(byText).sort((a, b) => Number(isDefault(b)) - Number(isDefault(a)));
+  if (sayings.length > 1) return tree.nodeOf(joined(sayings));
+  return (
+    field.values.find(({ node }) => tree.stringOf(node)?.trim() === sayings[0]?.text) ?? field.values[0]
+  )?.node;
+};
