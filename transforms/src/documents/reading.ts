@@ -16,6 +16,10 @@ import { DEFAULT } from './versions/order';
 
 export const knownEncodings = (own: readonly Encoding[]): Encoding[] => [...own, ...encodings];
 
+/** Such a key has no room for a label, so it is read although it does not announce itself. */
+const hasInvisibleEnd = ({ items }: model.Family): boolean =>
+  items.some(({ entry }) => openapi.isInvisible(openapi.splitKey(entry.key).suffix));
+
 /** Gives every overload of the chosen families a key of its own. Nothing is inferred. */
 export function readAnnounced(
   specification: Specification,
@@ -24,7 +28,10 @@ export function readAnnounced(
 ): ReturnType<typeof readOverloads> {
   const announced = knownEncodings(own).map((encoding): Encoding => ({
     ...encoding,
-    announces: (family, state) => isChosen(family) && encoding.announces?.(family, state) === true,
+    announces: (family, state) =>
+      isChosen(family) &&
+      (encoding.announces?.(family, state) === true ||
+        (encoding.name === 'templates' && hasInvisibleEnd(family))),
     suggests: () => false,
   }));
   return readOverloads(specification, announced);

@@ -260,6 +260,26 @@ describe('inputs', () => {
     ]);
   });
 
+  test('keys that differ by spaces become labelled overloads', () => {
+    const spaced = (number) =>
+      version(number, {
+        '/a': { get: operation('plain') },
+        '/a ': { get: operation('spaced', { summary: `${number}` }) },
+      });
+    const keys = Object.keys(dataOf(join([spaced(1), spaced(2)]).text).paths);
+    expect(keys.map((key) => key.replace(/#[^&]*/, ''))).toEqual(['/a', '/a&v1', '/a&v2']);
+  });
+
+  test('a join for a tool gives its inputs back', () => {
+    const documents = ['string', 'number'].map((type, at) =>
+      withSchemas(at + 1, { A: { type: 'object', properties: { size: { type } } } }),
+    );
+    const { text } = join(documents, { by: 'header.V', for: 'any' });
+    const textsOf = (joined) => split(joined).map((each) => each.text);
+    expect(text).not.toContain('#v1:');
+    expect(textsOf(text)).toEqual(textsOf(join(documents, { by: 'header.V' }).text));
+  });
+
   test('a further version joins an earlier join', () => {
     const documents = [1, 2, 3].map((number) =>
       withSchemas(number, { A: { title: number === 1 ? 'old' : 'new' } }),

@@ -10,6 +10,7 @@ import {
   type Format,
   type Loader,
 } from '@oas-xform/core';
+import { unshape } from '../../tools';
 import { readJoinRecord } from '../join-record';
 import { suffixOf } from '../labels';
 import { pickVersion } from '../pick/pick';
@@ -59,7 +60,7 @@ function open({ text, file }: JoinDocument, index: number, { load, encodings }: 
 }
 
 function prepare(written: Specification, { encodings, output }: InputOptions): Omit<Input, keyof Label> {
-  const whole = bundled(written, output);
+  const whole = bundled(unshape(written), output);
   const { specification, readings } = readAnnounced(whole, encodings);
   const read = new Set(readings.flatMap((reading) => reading.encodings));
   checkRepeatedKeys(
@@ -67,7 +68,7 @@ function prepare(written: Specification, { encodings, output }: InputOptions): O
     [...read].map(({ name }) => name),
   );
   const inKeys = [...read].filter((each) => each.inKeys || each.name === 'fragment').map(({ name }) => name);
-  const isOnly = inKeys.length === 1 && inKeys[0] !== 'fragment';
+  const isOnly = inKeys.length === 1 && ['query', 'x-ms-paths'].includes(inKeys[0] ?? '');
   const hasRecords = readings.length > 0 || whole !== written || tree.mayMention(written.root, RECORD_PREFIX);
   return {
     specification: hasRecords ? stripRecords(specification) : specification,

@@ -9,6 +9,7 @@ import {
   type Specification,
   type Transform,
 } from '@oas-xform/core';
+import { unshape } from '../../tools';
 import { readJoinRecord, type JoinRecord } from '../join-record';
 import { hasVersionsList, knownEncodings, readAnnounced, withListedVersions } from '../reading';
 import { surveyVersions } from '../versions/list';
@@ -99,11 +100,11 @@ function writeAs(
 }
 
 /** Encodings that are not written again for the overloads that remain beside a version. */
-const NOT_WRITTEN = ['fragment', 'versions', 'repeated'];
+const NOT_WRITTEN = ['fragment', 'versions', 'repeated', 'templates'];
 
 function pickVersioned(specification: Specification, job: Job): Specification {
   const { wanted, own } = job;
-  const noted = withListedVersions(specification);
+  const noted = withListedVersions(unshape(specification));
   const { versions, shapes } = surveyVersions(readAnnounced(noted, own).specification);
   if (versions.length === 0) {
     specification.report('info', undefined, {
@@ -143,7 +144,7 @@ function pickJoined(specification: Specification, record: JoinRecord, job: Job):
     record.versions.find(({ version, file }) => version === name || file === job.wanted) ??
     refuse(job.wanted, names, specification);
 
-  const flat = readAnnounced(specification, job.own).specification;
+  const flat = readAnnounced(unshape(specification), job.own).specification;
   const chosen = withOwnFields(
     joined,
     keepChosen(flat, recordedIn(joined.version, record, flat), JOINED, job),

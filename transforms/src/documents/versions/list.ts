@@ -1,4 +1,5 @@
 import { model, type Encoding, type Specification } from '@oas-xform/core';
+import { unshape } from '../../tools';
 import { readJoinRecord } from '../join-record';
 import { readAnnounced, withListedVersions } from '../reading';
 import { DEFAULT, inOrder, includesVersion } from './order';
@@ -32,5 +33,7 @@ export function surveyVersions(flat: Specification): Survey {
 export function versionsOf(specification: Specification, own: readonly Encoding[] = []): string[] {
   const joined = readJoinRecord(specification);
   if (joined) return joined.versions.map(({ version }) => version);
-  return [...surveyVersions(readAnnounced(withListedVersions(specification), own).specification).versions];
+  return [
+    ...surveyVersions(readAnnounced(withListedVersions(unshape(specification)), own).specification).versions,
+  ];
 }
