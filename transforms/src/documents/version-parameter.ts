@@ -1,4 +1,4 @@
-import { model, openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import { type model, openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import { insertParameters, mapParameters } from '../parameters';
 import { allowedValues } from './versions/overloads';
 

@@ -280,6 +280,21 @@ describe('inputs', () => {
     expect(textsOf(text)).toEqual(textsOf(join(documents, { by: 'header.V' }).text));
   });
 
+  test('tags and their groups are united, and the newest describes each', () => {
+    const tagged = (number, ...tags) =>
+      version(
+        number,
+        {},
+        { tags, 'x-tagGroups': [{ name: `Group ${number}`, tags: tags.map(({ name }) => name) }] },
+      );
+    const { data } = joinAndPick([
+      tagged(1, { name: 'a', description: 'Old' }, { name: 'b' }),
+      tagged(2, { name: 'a', description: 'New' }),
+    ]);
+    expect(data.tags).toEqual([{ name: 'a', description: 'New' }, { name: 'b' }]);
+    expect(data['x-tagGroups'].map(({ name }) => name)).toEqual(['Group 2', 'Group 1']);
+  });
+
   test('a further version joins an earlier join', () => {
     const documents = [1, 2, 3].map((number) =>
       withSchemas(number, { A: { title: number === 1 ? 'old' : 'new' } }),

@@ -54,14 +54,13 @@ function withComponents(root: Node, plan: Plan): Node {
   }, root);
 }
 
-/** Every tag of any input, as the newest that has it describes it. */
-function withAllTags(top: Node, others: readonly Node[]): Node {
-  const tags = [top, ...others].flatMap((each) => tree.asSequence(tree.get(each, 'tags'))?.entries ?? []);
-  const united = tree.distinct(tags, ({ value }) => tree.get(value, 'name'));
-  if (united.length === tree.items(tree.get(top, 'tags')).length) return top;
-  return tree.set(top, 'tags', tree.withEntries(tree.editableSequence(tree.get(top, 'tags')), united), [
-    'paths',
-  ]);
+/** Every tag, or group of tags, that any input has, as the newest that has it describes it. */
+function withAll(key: string, top: Node, others: readonly Node[]): Node {
+  const own = tree.get(top, key);
+  const all = [top, ...others].flatMap((each) => tree.asSequence(tree.get(each, key))?.entries ?? []);
+  const united = tree.distinct(all, ({ value }) => tree.get(value, 'name'));
+  if (united.length <= tree.items(own).length) return top;
+  return tree.set(top, key, tree.withEntries(tree.editableSequence(own), united), ['paths']);
 }
 
 function withTopLevel(root: Node, plan: Plan): Node {
@@ -72,10 +71,8 @@ function withTopLevel(root: Node, plan: Plan): Node {
   const latest = [adapted, ...others]
     .flatMap((top) => tree.get(top, 'openapi') ?? [])
     .sort((a, b) => compareVersions(tree.textOf(b) ?? '', tree.textOf(a) ?? ''))[0];
-  return withAllTags(
-    tree.mapValues(adapted, (value, key) => (key === 'openapi' && latest ? latest : value)),
-    others,
-  );
+  const top = tree.mapValues(adapted, (value, key) => (key === 'openapi' && latest ? latest : value));
+  return ['tags', 'x-tagGroups'].reduce((result, key) => withAll(key, result, others), top);
 }
 
 /** The components of an input that none of its operations leads to, under their joined names. */

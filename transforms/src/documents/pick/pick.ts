@@ -16,10 +16,12 @@ import { surveyVersions } from '../versions/list';
 import { resolveVersion } from '../versions/order';
 import { changesNothing, newestUpTo, type Chooser, type Fate } from './choice';
 import { withOwnContentOf, withSharedContentOf } from './content';
-import { recordedIn, withOwnFields, withOwnNames, withOwnPlainPaths } from './joined';
 import { followLinks } from './links';
+import { withOwnFields, withOwnPlainPaths } from './own-fields';
+import { withOwnNames } from './own-names';
 import { itemsAfter } from './paths';
 import { prune } from './prune';
+import { recordedIn } from './recorded';
 
 /** One pick, as its steps see it. */
 interface Job {

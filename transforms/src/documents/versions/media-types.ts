@@ -1,4 +1,4 @@
-import { model, openapi, tree, type Content, type Specification } from '@oas-xform/core';
+import { type model, openapi, tree, type Content, type Specification } from '@oas-xform/core';
 import { mediaVersionOf } from '../../path-items/media-version';
 import { DEFAULT, inOrder, sameVersion, servedTo } from './order';
 

@@ -24,10 +24,8 @@ const ANY_VERSION = /version$|^(?:v|ver)$/i;
 
 /** The values that a parameter allows, if it lists them. */
 export function allowedValues(parameter: openapi.Parameter, specification: Specification): string[] {
-  const lists = openapi
-    .partsOf(openapi.schemaOfParameter(parameter), specification)
-    .map((part) => [tree.textAt(part, 'const') ?? tree.textsOf(tree.get(part, 'enum'))].flat());
-  return lists.find((list) => list.length > 0) ?? [];
+  const values = openapi.allowedValues([openapi.schemaOfParameter(parameter)], specification) ?? [];
+  return values.flatMap((value) => tree.textOf(value) ?? []);
 }
 
 /** The values of a required `api-version`, which may serve several versions. */

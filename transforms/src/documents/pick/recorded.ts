@@ -1,0 +1,84 @@
+import { damagedRecord, model, RECORDS, tree, type Specification } from '@oas-xform/core';
+import type { JoinRecord } from '../join-record';
+import { isLabelOf } from '../labels';
+import {
+  declaredAs,
+  parseVersionParameter,
+  requiringVersions,
+  type VersionParameter,
+} from '../version-parameter';
+import { includesVersion, isVersionLabel } from '../versions/order';
+import { allowedValues } from '../versions/overloads';
+import type { Chooser, Fate } from './choice';
+
+/** Choosing among the overloads of a joined document, where a version has exactly what its input had. */
+
+/** By its record, else by its label, as an overload that was added by hand has. With neither, it is in all. */
+function versionsHaving(
+  { operation, fragment, item }: model.Overload,
+  all: readonly string[],
+  specification: Specification,
+): readonly string[] {
+  const recorded = tree.get(operation, RECORDS.versions.key);
+  const named = recorded ? tree.textsOf(recorded) : (fragment?.split('&').filter(isVersionLabel) ?? []);
+  const unknown = named.find((version) => !includesVersion(all, version));
+  if (unknown !== undefined)
+    damagedRecord(
+      specification,
+      recorded ?? item.entry,
+      `${unknown} is not among the versions of ${RECORDS.join.key}`,
+    );
+  return recorded || named.length > 0 ? named : all;
+}
+
+/** The fragment without the label that the join put last. `standIns` are what `--fragment-style` may have made of it. */
+function ownFragment(
+  { fragment }: model.Overload,
+  versions: readonly string[],
+  standIns: readonly (string | undefined)[],
+): string | undefined {
+  const tokens = fragment?.split('&') ?? [];
+  const last = tokens.at(-1) ?? '';
+  const isAdded =
+    versions.some((version) => isLabelOf(last, version)) || standIns.includes(model.parseToken(last).name);
+  return isAdded ? tokens.slice(0, -1).join('&') || undefined : fragment;
+}
+
+/** The version parameter, if the overload takes this version by it. */
+function selectorOf(
+  overload: model.Overload,
+  version: string,
+  { by = '' }: JoinRecord,
+  specification: Specification,
+): VersionParameter | undefined {
+  const wanted = parseVersionParameter(by);
+  const declared = wanted && declaredAs(wanted, overload.parameters);
+  return declared && allowedValues(declared, specification).includes(version) ? declared : undefined;
+}
+
+/** Keeps exactly the overloads that a version had, under the keys that it had. */
+export const recordedIn =
+  (version: string, record: JoinRecord, specification: Specification): Chooser =>
+  ({ overloads }) => {
+    const all = record.versions.map((each) => each.version);
+    const having = new Map(
+      overloads.map((overload) => [overload, versionsHaving(overload, all, specification)]),
+    );
+    const own = overloads.filter((overload) => includesVersion(having.get(overload) ?? [], version));
+    const only = own.length === 1 && overloads.length > 1 ? own[0] : undefined;
+    return [...having].map(([overload, versions]): Fate => {
+      if (!own.includes(overload)) return { stays: false, overload, successor: only };
+      const selector = selectorOf(overload, version, record, specification);
+      const standIns = [selector?.name, tree.textAt(only?.operation, 'operationId')];
+      return {
+        stays: true,
+        overload,
+        // What all versions share was never labelled.
+        fragment:
+          versions.length < all.length ? ownFragment(overload, versions, standIns) : overload.fragment,
+        operation: selector
+          ? requiringVersions(overload, selector, [version], specification)
+          : overload.operation,
+      };
+    });
+  };
