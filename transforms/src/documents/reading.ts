@@ -9,12 +9,10 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { encodings } from '../registry';
+import { encodingsWith } from '../registry';
 import { DEFAULT } from './versions/order';
 
 /** Reading a document for `pick` and `join`, which leave a hand-written union or list of media types as it is. */
-
-export const knownEncodings = (own: readonly Encoding[]): Encoding[] => [...own, ...encodings];
 
 /** Such a key has no room for a label, so it is read although it does not announce itself. */
 const hasInvisibleEnd = ({ items }: model.Family): boolean =>
@@ -26,7 +24,7 @@ export function readAnnounced(
   own: readonly Encoding[],
   isChosen: (family: model.Family) => boolean = () => true,
 ): ReturnType<typeof readOverloads> {
-  const announced = knownEncodings(own).map((encoding): Encoding => ({
+  const announced = encodingsWith(own).map((encoding): Encoding => ({
     ...encoding,
     announces: (family, state) =>
       isChosen(family) &&

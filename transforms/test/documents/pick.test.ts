@@ -111,6 +111,15 @@ describe('what has versions', () => {
     },
   );
 
+  test('overloads that remain of an array become fragments, which is valid', () => {
+    const { text } = convert(labelled('Send&v1', 'Send&v2', 'Cancel&v1'), { to: 'array' });
+    const picked = convert(text, { pick: '2' });
+    expect([Object.keys(dataOf(picked.text).paths), picked.diagnostics]).toEqual([
+      ['/a#Send', '/a#Cancel'],
+      [],
+    ]);
+  });
+
   test('overloads that are not versions keep their encoding', () => {
     const paths = {
       '/a?do=x&api-version=1': { get: operation('x1') },

@@ -1,18 +1,20 @@
-import { parseFile, RECORDS, tree } from '@oas-xform/core';
-import { join, type JoinDocument, type JoinOptions } from '@oas-xform/transforms';
+import { isAbsolute } from 'node:path';
+import type { Diagnostic } from '@oas-xform/core';
+import { join, type JoinDocument, type JoinOptions, type JoinResult } from '@oas-xform/transforms';
 import type { Argv, CommandModule, InferredOptionTypes, Options } from 'yargs';
 import { formatAskedBy } from '../batch/destination';
+import type { Config } from '../config/config';
 import { configFileOf, loadSettings } from '../config/settings';
 import { usageError } from '../failure';
-import { decode } from '../files/charset';
-import { expandInputs, realFile, type Input } from '../files/inputs';
-import { absolute, STDIN } from '../files/paths';
-import { loaderOf, readBytes, readDocument, statOf } from '../files/read';
-import { mayBeOpenApi } from '../files/sniff';
+import { absolute, relativeTo } from '../files/paths';
+import { loaderOf, readDocument, statOf } from '../files/read';
 import { writeFiles } from '../files/write';
 import { printDiagnostics, say } from '../terminal/diagnostics';
 import { joinSummaryOf } from '../terminal/join-summary';
 import { print, printAside } from '../terminal/output';
+import { diagnosticLines } from '../terminal/summary';
+import { WRITING } from './convert-flags';
+import { filesToJoin } from './join-inputs';
 
 const text = { type: 'string', requiresArg: true } as const;
 const flag = { type: 'boolean' } as const;
@@ -21,9 +23,8 @@ const FLAGS = {
   by: { ...text, describe: 'Declare the parameter that selects the version: query.NAME or header.NAME' },
   to: { ...text, array: true, describe: 'The encoding to write (fragment); several form a pipeline' },
   for: { ...text, describe: 'Write the form that works in this tool, or in any' },
-  strip: { ...flag, describe: 'Leave out the records, without which --pick cannot give an input back' },
+  ...WRITING,
   out: { ...text, alias: 'o', describe: 'Write to this file instead of standard output' },
-  format: { ...text, choices: ['yaml', 'json'], describe: 'The format of the result' },
   config: { ...text, describe: 'Take encodings, transforms and tools from this file; --no-config for none' },
   report: { ...text, choices: ['json'], describe: 'Print the summary for programs' },
   quiet: { ...flag, alias: 'q', describe: 'Print errors only' },
@@ -39,56 +40,30 @@ function outputOf({ out }: Flags): string | undefined {
   return absolute(out);
 }
 
-const textOf = (file: string): string => decode(file, readBytes(file));
-
-/** Only a field at the top makes it one: a `package.json` may name a package `openapi`. */
-function isDocument(file: string): boolean {
-  if (!mayBeOpenApi(readBytes(file))) return false;
-  const { root } = parseFile(file, textOf(file));
-  return tree.has(root, 'openapi') || tree.has(root, 'swagger');
-}
-
-/** A folder or glob stands for the documents in it, and not for the files that those refer to. */
-async function inputsOf(args: readonly string[], out: string | undefined): Promise<Input[]> {
-  if (args.length === 0)
-    throw usageError('no input', 'name two documents or more, as in join v1.yaml v2.yaml');
-  const found: Input[] = [];
-  // One argument at a time, since the order decides which is newest where the labels do not.
-  for (const arg of args.filter((each) => !each.startsWith('!')))
-    found.push(
-      ...(await expandInputs([arg, ...args.filter((each) => each.startsWith('!'))], {
-        ignore: [],
-        except: out,
-      })),
-    );
-  const inputs = [...new Map(found.map((input) => [input.file, input])).values()];
-  // An earlier join may take a further version in place, since it holds all that it held.
-  const isLost = ({ file, named }: Input): boolean =>
-    named && realFile(file) === realFile(out ?? '') && !textOf(file).includes(RECORDS.join.key);
-  if (out !== undefined && inputs.some(isLost))
-    throw usageError('the joined document would overwrite one of its inputs', 'give -o another name');
-  return inputs.filter(({ file, named }) => named || (file !== out && isDocument(file)));
-}
-
-async function optionsOf(
-  flags: Flags,
-  inputs: readonly Input[],
-  out: string | undefined,
-): Promise<JoinOptions> {
-  const { config } = await loadSettings({}, configFileOf(flags.config));
-  // The configured `to` and `pick` are for conversions, and say nothing of a join.
-  const { to, pick, undo, for: tool, strip, format, from, select, ...configured } = config;
+/** The configured `to`, `for`, `pick` and the like are for conversions, and say nothing of a join. */
+function optionsOf(flags: Flags, config: Config, out: string | undefined): JoinOptions {
+  const { encodings, transforms, tools } = config;
+  const { by, to, tag, depth, strip } = flags;
   return {
-    ...configured,
-    by: flags.by,
-    to: flags.to,
+    ...{ encodings, transforms, tools, by, to, tag, depth, strip },
     for: flags.for,
-    strip: flags.strip,
+    queryStyle: flags['query-style'],
+    fragmentStyle: flags['fragment-style'],
     format: flags.format ?? (out === undefined ? undefined : formatAskedBy({ kind: 'file', path: out }, [])),
     file: out ?? absolute('<joined>'),
-    load: inputs.some(({ file }) => file !== STDIN) ? loaderOf() : undefined,
+    load: loaderOf(),
   };
 }
+
+function jsonReportOf({ text, diagnostics, ...summary }: JoinResult): string {
+  const relative = diagnostics.map((each) =>
+    isAbsolute(each.file) ? { ...each, file: relativeTo(process.cwd(), each.file) } : each,
+  );
+  return `${JSON.stringify({ ...summary, diagnostics: relative }, null, 2)}\n`;
+}
+
+const asError = (diagnostic: Diagnostic): Diagnostic =>
+  diagnostic.severity === 'warning' ? { ...diagnostic, severity: 'error' } : diagnostic;
 
 export const joinCommand: CommandModule<object, Flags> = {
   command: 'join',
@@ -107,26 +82,21 @@ export const joinCommand: CommandModule<object, Flags> = {
       .example('$0 join apis --by header.Api-Version', ''),
   async handler(flags) {
     const out = outputOf(flags);
-    const inputs = await inputsOf(flags._.slice(1).map(String), out);
+    const { config, ignore } = await loadSettings({}, configFileOf(flags.config));
     const documents: JoinDocument[] = [];
-    for (const { file } of inputs) documents.push(await readDocument(file));
-    const result = join(documents, await optionsOf(flags, inputs, out));
+    for (const file of await filesToJoin(flags._.slice(1).map(String), out, ignore))
+      documents.push(await readDocument(file));
+    const result = join(documents, optionsOf(flags, config, out));
 
-    const diagnostics = result.diagnostics.map((each) =>
-      flags.strict && each.severity === 'warning' ? { ...each, severity: 'error' as const } : each,
-    );
+    const diagnostics =
+      (flags.strict ?? config.strict) ? result.diagnostics.map(asError) : result.diagnostics;
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) process.exitCode = 2;
     else if (out === undefined) print(result.text);
     else writeFiles([{ target: out, content: Buffer.from(result.text) }]);
 
-    if (flags.report) {
-      const report = `${JSON.stringify({ ...result, text: undefined, diagnostics }, null, 2)}\n`;
-      (out === undefined ? printAside : print)(report);
-    } else if (flags.quiet || errors.length > 0) printDiagnostics(errors);
-    else {
-      say(joinSummaryOf(result, flags.by !== undefined));
-      printDiagnostics(diagnostics);
-    }
+    if (flags.report) (out === undefined ? printAside : print)(jsonReportOf({ ...result, diagnostics }));
+    else if (flags.quiet || errors.length > 0) printDiagnostics(errors);
+    else say([...joinSummaryOf(result, flags.by !== undefined), ...diagnosticLines(diagnostics)]);
   },
 };

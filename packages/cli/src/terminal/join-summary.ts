@@ -1,9 +1,8 @@
 import type { JoinResult } from '@oas-xform/transforms';
 import { printable } from './diagnostics';
+import { counted } from './summary';
 
 const MOST_LINES = 8;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A heading with its first few lines, or nothing if there are none. */
 function section(heading: string, lines: readonly string[]): string[] {

@@ -1,6 +1,6 @@
 import { ConversionError, startOf, type Diagnostic } from '@oas-xform/core';
 import { convert, type ConvertOptions } from '../../convert';
-import { knownEncodings } from '../reading';
+import { encodingsWith } from '../../registry';
 import { parseVersionParameter, type VersionParameter } from '../version-parameter';
 import { assemble } from './assemble';
 import { readInputs, type JoinDocument } from './inputs';
@@ -58,7 +58,7 @@ function written(text: string, options: JoinOptions): Pick<JoinResult, 'text' | 
   if (targets.length === 0 && tool === undefined && format === undefined && !strip)
     return { text, diagnostics: [] };
   // Where the versions have no overloads, a union of their own is not to be taken for some.
-  const names: unknown[] = knownEncodings(options.encodings ?? []).map(({ name }) => name);
+  const names: unknown[] = encodingsWith(options.encodings ?? []).map(({ name }) => name);
   const from =
     tool === undefined && targets.length === 1 && names.includes(targets[0]) ? 'fragment' : undefined;
   const result = convert(text, { ...options, from });

@@ -9,9 +9,10 @@ import {
   type Specification,
   type Transform,
 } from '@oas-xform/core';
+import { encodingsWith } from '../../registry';
 import { unshape } from '../../tools';
 import { readJoinRecord, type JoinRecord } from '../join-record';
-import { hasVersionsList, knownEncodings, readAnnounced, withListedVersions } from '../reading';
+import { hasVersionsList, readAnnounced, withListedVersions } from '../reading';
 import { surveyVersions } from '../versions/list';
 import { resolveVersion } from '../versions/order';
 import { changesNothing, newestUpTo, type Chooser, type Fate } from './choice';
@@ -85,7 +86,7 @@ function writeAs(
   picked: Specification,
   { own, context }: Job,
 ): Specification {
-  const known = knownEncodings(own);
+  const known = encodingsWith(own);
   const names = new Set(encodings.values());
   return known
     .filter(({ name }) => names.has(name))
@@ -101,8 +102,8 @@ function writeAs(
     );
 }
 
-/** Encodings that are not written again for the overloads that remain beside a version. */
-const NOT_WRITTEN = ['fragment', 'versions', 'repeated', 'templates'];
+/** Overloads that remain in one of these become fragments, since a list is no plain OpenAPI. */
+const NOT_WRITTEN = ['fragment', 'versions', 'array', 'repeated', 'templates'];
 
 function pickVersioned(specification: Specification, job: Job): Specification {
   const { wanted, own } = job;
