@@ -4,12 +4,10 @@ import { gather } from './path-items/gather';
 import { ROWS, holdsSeveral } from './path-items/rows';
 import { scatter, type Splitter } from './path-items/scatter';
 import {
-  has,
-  mapOperations,
-  mayMention,
-  operationsOf,
+  model,
+  openapi,
   RECORD_PREFIX,
-  withNode,
+  tree,
   type Encoding,
   type Family,
   type Node,
@@ -35,11 +33,11 @@ interface Merged {
 
 /** A path item whose rows have no operation to go with, such as one that took in a key with parameters alone. */
 const hasRowsAlone = ({ entry }: PathItem, specification: Specification): boolean =>
-  has(entry.value, ROWS) && !holdsSeveral(entry.value, specification);
+  tree.has(entry.value, ROWS) && !holdsSeveral(entry.value, specification);
 
 const mergedIn = ({ items }: Family): Node[] =>
   items.flatMap(({ entry }) =>
-    operationsOf(entry.value).flatMap(({ value }) => (mergedBy(value) ? value : [])),
+    openapi.operationsOf(entry.value).flatMap(({ value }) => (mergedBy(value) ? value : [])),
   );
 
 /** Writes each group of a family as one operation with a record. */
@@ -61,11 +59,11 @@ export function mergedEncoding(merged: Merged): Encoding {
   const origin = splitByContent(name, merged.splitter);
   const writers = ({ items }: Family, specification: Specification): (string | undefined)[] =>
     items
-      .filter(({ entry }) => mayMention(entry.value, RECORD_PREFIX))
+      .filter(({ entry }) => tree.mayMention(entry.value, RECORD_PREFIX))
       .flatMap((item) =>
         hasRowsAlone(item, specification)
           ? 'discriminator'
-          : operationsOf(item.entry.value).map(({ value }) => mergedBy(value)),
+          : openapi.operationsOf(item.entry.value).map(({ value }) => mergedBy(value)),
       );
 
   return {
@@ -73,7 +71,9 @@ export function mergedEncoding(merged: Merged): Encoding {
     announces: (family, specification) => writers(family, specification).includes(name),
     suggests: ({ items }, specification) =>
       items.some(({ entry }) =>
-        operationsOf(entry.value).some(({ value }) => merged.isSeveral(value, entry.value, specification)),
+        openapi
+          .operationsOf(entry.value)
+          .some(({ value }) => merged.isSeveral(value, entry.value, specification)),
       ),
     read(family, step) {
       if (writers(family, step.specification).some(Boolean)) {
@@ -94,9 +94,9 @@ export function mergedEncoding(merged: Merged): Encoding {
       mergedIn(family).some((operation) => isOutdated(operation, specification)),
     optionsOf: (family) => optionsIn(mergedIn(family)),
     seal: (item, specification) =>
-      withNode(
+      model.withNode(
         item,
-        mapOperations(item.entry.value, (operation) => seal(operation, specification)),
+        openapi.mapOperations(item.entry.value, (operation) => seal(operation, specification)),
       ),
   };
 }

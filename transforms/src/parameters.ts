@@ -1,21 +1,4 @@
-import {
-  asSequence,
-  editableSequence,
-  entryOf,
-  get,
-  items,
-  mapEveryOperation,
-  mapping,
-  mapValues,
-  omit,
-  sameData,
-  set,
-  short,
-  shortList,
-  withEntries,
-  type Node,
-  type Specification,
-} from '@oas-xform/core';
+import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 
 /** Making and changing the parameters of an operation or a path item. */
 
@@ -24,18 +7,18 @@ const AFTER_PARAMETERS = ['requestBody', 'responses'];
 /** Puts parameters into the list of an operation, which is made if there is none. */
 export function insertParameters(holder: Node, parameters: readonly Node[], where: 'first' | 'last'): Node {
   if (parameters.length === 0) return holder;
-  const list = editableSequence(get(holder, 'parameters'));
-  const added = parameters.map((parameter) => entryOf('', parameter));
-  return set(
+  const list = tree.editableSequence(tree.get(holder, 'parameters'));
+  const added = parameters.map((parameter) => tree.entryOf('', parameter));
+  return tree.set(
     holder,
     'parameters',
-    withEntries(list, where === 'first' ? [...added, ...list.entries] : [...list.entries, ...added]),
+    tree.withEntries(list, where === 'first' ? [...added, ...list.entries] : [...list.entries, ...added]),
     AFTER_PARAMETERS,
   );
 }
 
 export const hasEmptyParameters = (holder: Node): boolean =>
-  asSequence(get(holder, 'parameters'))?.entries.length === 0;
+  tree.asSequence(tree.get(holder, 'parameters'))?.entries.length === 0;
 
 /** Changes the parameters that a holder lists. A list that this empties goes too, unless `keepsEmpty`. */
 export function mapParameters(
@@ -43,20 +26,20 @@ export function mapParameters(
   change: (parameter: Node) => Node | undefined,
   keepsEmpty = false,
 ): Node {
-  const list = get(holder, 'parameters');
-  const changed = list && mapValues(list, change);
+  const list = tree.get(holder, 'parameters');
+  const changed = list && tree.mapValues(list, change);
   if (!changed || changed === list) return holder;
-  if (items(changed).length === 0 && !keepsEmpty) return omit(holder, 'parameters');
+  if (tree.items(changed).length === 0 && !keepsEmpty) return tree.omit(holder, 'parameters');
   // What `<<` brings in again needs no list of its own.
   const inheriting =
     holder.kind === 'mapping' &&
-    withEntries(
+    tree.withEntries(
       holder,
       holder.entries.filter(({ key }) => key !== 'parameters'),
     );
-  return inheriting && sameData(get(inheriting, 'parameters'), changed)
+  return inheriting && tree.sameData(tree.get(inheriting, 'parameters'), changed)
     ? inheriting
-    : set(holder, 'parameters', changed);
+    : tree.set(holder, 'parameters', changed);
 }
 
 /** A string parameter, as the document's version of OpenAPI writes one. */
@@ -67,15 +50,15 @@ export function newParameter(
   value: string | undefined,
   specification: Specification,
 ): Node {
-  const schema = { type: 'string', enum: value === undefined ? undefined : shortList([value]) };
+  const schema = { type: 'string', enum: value === undefined ? undefined : tree.shortList([value]) };
   const head = { name, in: place, required: required || undefined };
-  return mapping(
-    specification.isSwagger ? { ...head, ...schema } : { ...head, schema: short(mapping(schema)) },
+  return tree.mapping(
+    specification.isSwagger ? { ...head, ...schema } : { ...head, schema: tree.short(tree.mapping(schema)) },
   );
 }
 
 export const constantSchema = (value: string): Node =>
-  short(mapping({ type: 'string', enum: shortList([value]) }));
+  tree.short(tree.mapping({ type: 'string', enum: tree.shortList([value]) }));
 
 /** Changes the parameters of a path item and of all its operations. */
 export const mapEveryParameter = (
@@ -83,6 +66,6 @@ export const mapEveryParameter = (
   specification: Specification,
   change: (parameter: Node) => Node | undefined,
 ): Node =>
-  mapEveryOperation(mapParameters(pathItem, change), specification, (operation) =>
+  openapi.mapEveryOperation(mapParameters(pathItem, change), specification, (operation) =>
     mapParameters(operation, change),
   );

@@ -1,4 +1,4 @@
-import { items, sequenceOf, textAt } from '@oas-xform/core';
+import { tree } from '@oas-xform/core';
 import { listEncoding } from '../path-items/listed';
 import { labelOfVersion, versionOf } from '../path-items/media-version';
 
@@ -11,16 +11,17 @@ export const array = listEncoding({
   path: [],
 
   read(method, _, host, specification) {
-    const operations = items(method);
+    const operations = tree.items(method);
     const versions = operations.map((operation) => versionOf(operation, host, specification));
     const byVersion = areDistinct(versions);
     return operations.map((operation, index) => {
       const label = byVersion
         ? labelOfVersion(versions[index] ?? '')
-        : (textAt(operation, 'operationId') ?? String(index + 1));
+        : (tree.textAt(operation, 'operationId') ?? String(index + 1));
       return { operation, label: operations.length > 1 ? label : undefined };
     });
   },
 
-  write: (members, finish) => sequenceOf(members.map(({ operation }, index) => finish(index, operation))),
+  write: (members, finish) =>
+    tree.sequenceOf(members.map(({ operation }, index) => finish(index, operation))),
 });

@@ -1,8 +1,7 @@
 import {
-  fragmentOf,
-  has,
+  model,
   RECORDS,
-  textAt,
+  tree,
   type Encoding,
   type PathItem,
   type Specification,
@@ -20,8 +19,8 @@ const styleOf = ({ fragmentStyle }: TransformOptions): 'label' | 'routable' | un
 const hasBeenRead = (item: PathItem, isAlone: boolean, specification: Specification): boolean =>
   item.section === 'paths' &&
   suffixOf(item) === '' &&
-  (has(item.entry.value, ORIGIN) ||
-    (textAt(item.entry.value, RECORDS.from.key) !== undefined && isAlone) ||
+  (tree.has(item.entry.value, ORIGIN) ||
+    (tree.textAt(item.entry.value, RECORDS.from.key) !== undefined && isAlone) ||
     hasKeyNote(item)) &&
   !holdsSeveral(item.entry.value, specification);
 
@@ -29,7 +28,7 @@ const hasBeenRead = (item: PathItem, isAlone: boolean, specification: Specificat
 export const fragment: Encoding = {
   name: 'fragment',
   announces: ({ items }, specification) =>
-    items.some(({ entry }) => fragmentOf(entry.key) !== undefined) ||
+    items.some(({ entry }) => model.fragmentOf(entry.key) !== undefined) ||
     items.every((item) => hasBeenRead(item, items.length === 1, specification)),
   restyles: (options) => styleOf(options) !== undefined,
   read: ({ items }) => items,

@@ -1,34 +1,4 @@
-import {
-  claim,
-  editable,
-  entryOf,
-  field,
-  fields,
-  fitted,
-  get,
-  has,
-  hasComments,
-  items,
-  keys,
-  keySpelling,
-  leadOf,
-  mappingOf,
-  omit,
-  parameterOf,
-  parametersOf,
-  percentDecode,
-  put,
-  sameData,
-  sequenceOf,
-  set,
-  shortList,
-  textAt,
-  textsOf,
-  withEntries,
-  type Entry,
-  type Node,
-  type Specification,
-} from '@oas-xform/core';
+import { openapi, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
 import type { Members } from '../path-items/gather';
 import { listEncoding } from '../path-items/listed';
 import { labelOfVersion, versionOf } from '../path-items/media-version';
@@ -43,28 +13,31 @@ function operationOf(
   record: Node | undefined,
   specification: Specification,
 ): Node {
-  let operation = omit(entry, 'version');
-  const start = keys(operation).slice(0, 1);
+  let operation = tree.omit(entry, 'version');
+  const start = tree.keys(operation).slice(0, 1);
   for (const { key, value } of parent) {
-    const before = key === 'tags' && has(record, 'tagsBefore') ? [textAt(record, 'tagsBefore') ?? ''] : start;
-    const recorded = key === 'tags' && sameData(get(record, 'tags'), value) ? get(record, 'tags') : undefined;
-    if (!has(operation, key))
-      operation = put(operation, entryOf(key, recorded ?? fitted(value, operation)), before);
+    const before =
+      key === 'tags' && tree.has(record, 'tagsBefore') ? [tree.textAt(record, 'tagsBefore') ?? ''] : start;
+    const recorded =
+      key === 'tags' && tree.sameData(tree.get(record, 'tags'), value) ? tree.get(record, 'tags') : undefined;
+    if (!tree.has(operation, key))
+      operation = tree.put(operation, tree.entryOf(key, recorded ?? tree.fitted(value, operation)), before);
     else if (key === 'tags')
-      operation = set(
+      operation = tree.set(
         operation,
         key,
-        shortList([...new Set([...textsOf(value), ...textsOf(get(operation, key))])]),
+        tree.shortList([...new Set([...tree.textsOf(value), ...tree.textsOf(tree.get(operation, key))])]),
       );
     else if (key === 'parameters') {
-      const own = new Set(parametersOf(operation, specification).map(({ id }) => id));
-      const given = items(value).filter((node) => !own.has(parameterOf(node, specification).id));
-      const fit = (node: Node): Node => fitted(fitted(node, operation), get(operation, key));
+      const own = new Set(openapi.parametersOf(operation, specification).map(({ id }) => id));
+      const given = tree.items(value).filter((node) => !own.has(openapi.parameterOf(node, specification).id));
+      const fit = (node: Node): Node => tree.fitted(tree.fitted(node, operation), tree.get(operation, key));
       operation = insertParameters(operation, given.map(fit), 'first');
     } else if (key === 'responses') {
-      for (const { key: status, value: response } of fields(value)) {
-        const own = get(operation, key);
-        if (!has(own, status)) operation = set(operation, key, set(own, status, fitted(response, own)));
+      for (const { key: status, value: response } of tree.fields(value)) {
+        const own = tree.get(operation, key);
+        if (!tree.has(own, status))
+          operation = tree.set(operation, key, tree.set(own, status, tree.fitted(response, own)));
       }
     }
   }
@@ -78,19 +51,24 @@ function versionsOf(members: Members, host: Node, specification: Specification):
   const known = found.filter((version) => version !== undefined);
   const taken = new Set<string>();
   return members.map(({ fragment }, index) => {
-    const label = fragment === undefined ? DEFAULT : percentDecode(fragment).replace(/^v(?=\d)/, '');
-    return claim(taken, (new Set(known).size === known.length ? found[index] : undefined) ?? label);
+    const label = fragment === undefined ? DEFAULT : openapi.percentDecode(fragment).replace(/^v(?=\d)/, '');
+    return openapi.claim(taken, (new Set(known).size === known.length ? found[index] : undefined) ?? label);
   });
 }
 
 /** The tags that go on the parent: those of the first overload, if all have the same and none explains them. */
 function sharedTags(members: Members): Node | undefined {
-  const tags = get(members[0].operation, 'tags');
+  const tags = tree.get(members[0].operation, 'tags');
   const movable = (operation: Node): boolean => {
-    const entry = field(operation, 'tags');
+    const entry = tree.field(operation, 'tags');
     const isOwn = operation.kind === 'mapping' && entry !== undefined && operation.entries.includes(entry);
-    const isPlain = isOwn && (entry.origin?.source.format !== 'yaml' || keySpelling(entry) === 'tags');
-    return isPlain && leadOf(entry).lines === '' && !hasComments(entry.value) && sameData(entry.value, tags);
+    const isPlain = isOwn && (entry.origin?.source.format !== 'yaml' || tree.keySpelling(entry) === 'tags');
+    return (
+      isPlain &&
+      tree.leadOf(entry).lines === '' &&
+      !tree.hasComments(entry.value) &&
+      tree.sameData(entry.value, tags)
+    );
   };
   return members.every(({ operation }) => movable(operation)) ? tags : undefined;
 }
@@ -100,10 +78,10 @@ const list = listEncoding({
   path: ['versions'],
 
   read(method, records, _host, specification) {
-    const parent = fields(method).filter(({ key }) => key !== 'versions');
-    const entries = items(get(method, 'versions'));
+    const parent = tree.fields(method).filter(({ key }) => key !== 'versions');
+    const entries = tree.items(tree.get(method, 'versions'));
     return entries.map((entry, index) => {
-      const version = textAt(entry, 'version') ?? (entries.length === 1 ? DEFAULT : String(index + 1));
+      const version = tree.textAt(entry, 'version') ?? (entries.length === 1 ? DEFAULT : String(index + 1));
       return {
         operation: operationOf(entry, parent, records[index], specification),
         label: version === DEFAULT ? undefined : labelOfVersion(version),
@@ -116,20 +94,23 @@ const list = listEncoding({
     const names = versionsOf(members, host, specification);
     const entries = members.map(({ operation }, index) => {
       const name = names[index] ?? DEFAULT;
-      const rest = editable(tags ? omit(operation, 'tags') : operation);
-      const entry = withEntries(rest, [
-        entryOf('version', /^(?:0|[1-9]\d{0,8})$/.test(name) ? Number(name) : name),
+      const rest = tree.editable(tags ? tree.omit(operation, 'tags') : operation);
+      const entry = tree.withEntries(rest, [
+        tree.entryOf('version', /^(?:0|[1-9]\d{0,8})$/.test(name) ? Number(name) : name),
         ...rest.entries,
       ]);
       if (!tags) return finish(index, entry);
-      const order = editable(operation).entries.map(({ key }) => key);
-      const own = get(operation, 'tags');
+      const order = tree.editable(operation).entries.map(({ key }) => key);
+      const own = tree.get(operation, 'tags');
       return finish(index, entry, {
-        tags: specification.sameText(own, fitted(tags, operation)) ? undefined : own,
+        tags: specification.sameText(own, tree.fitted(tags, operation)) ? undefined : own,
         tagsBefore: order[0] === 'tags' ? undefined : (order[order.indexOf('tags') + 1] ?? null),
       });
     });
-    return mappingOf([...(tags ? [entryOf('tags', tags)] : []), entryOf('versions', sequenceOf(entries))]);
+    return tree.mappingOf([
+      ...(tags ? [tree.entryOf('tags', tags)] : []),
+      tree.entryOf('versions', tree.sequenceOf(entries)),
+    ]);
   },
 });
 

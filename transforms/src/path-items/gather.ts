@@ -1,35 +1,19 @@
 import {
-  ADDITIONAL,
-  entryOf,
-  get,
-  groupsOf,
-  has,
-  holdsOperations,
-  isCollection,
-  mapOperations,
-  mappingOf,
-  newEntry,
-  operationsOf,
-  overloadOf,
-  rekeyed,
-  sequenceOf,
-  set,
-  shortList,
-  splitKey,
-  withEntries,
-  withNode,
-  withValue,
+  model,
+  openapi,
+  tree,
   type Entry,
   type Family,
   type Group,
   type Node,
   type Overload,
   type PathItem,
+  type Specification,
   type Step,
 } from '@oas-xform/core';
 import { hole } from '../record/holes';
 import { pullUp, pushDown, sharedField, type Sharing } from './inheritance';
-import { newPlan, rowsFor, type Plan } from './plan';
+import { Plans, rowsFor } from './plan';
 import { renameParameters } from './rename';
 import { recordedKey, ROWS } from './rows';
 import { like, uniteFields, withoutLead } from './unite';
@@ -57,122 +41,156 @@ interface Gatherer {
   exploded?(group: Group): readonly string[];
 }
 
-/** Puts the selected operations of a family under one key, where the first of them stood. */
-export function gather(family: Family, step: Step, gatherer: Gatherer): readonly PathItem[] {
-  const { specification } = step;
-  const isBare = ({ entry }: PathItem): boolean => splitKey(entry.key).suffix === '';
-  const goes = (item: PathItem, method: string): boolean => isBare(item) || step.selects(family, method);
-  const methodsOf = (item: PathItem): string[] => operationsOf(item.entry.value).map(({ key }) => key);
-  const taken = family.items.filter(
-    (item) => methodsOf(item).length === 0 || methodsOf(item).some((method) => goes(item, method)),
+const isBare = ({ entry }: PathItem): boolean => openapi.splitKey(entry.key).suffix === '';
+
+const methodsOf = ({ entry }: PathItem): string[] => openapi.operationsOf(entry.value).map(({ key }) => key);
+
+const keepingMethods = (item: PathItem, keeps: (method: string) => boolean): PathItem =>
+  model.withNode(
+    item,
+    openapi.mapOperations(item.entry.value, (operation, method) => (keeps(method) ? operation : undefined)),
   );
-  const [first] = taken;
-  if (!first) return family.items;
-  const hidden = taken.length > 1 ? taken.find(({ entry }) => has(entry.value, '$ref')) : undefined;
+
+/** A path item whose operations go under the host, or some of them. */
+interface Source {
+  /** With its path parameters named as the host names them. */
+  readonly whole: PathItem;
+  /** The same, with only the operations that go. */
+  readonly going: PathItem;
+  /** What is left under its key, if anything. */
+  readonly staying: PathItem | undefined;
+}
+
+/** The path items that have a selected operation, and the template that they go under: the bare key's, or the first. */
+function chooseSources(family: Family, step: Step): { sources: Source[]; path: string } {
+  const goesFrom = (item: PathItem) => (method: string) => isBare(item) || step.selects(family, method);
+  const taken = family.items.filter(
+    (item) => methodsOf(item).length === 0 || methodsOf(item).some(goesFrom(item)),
+  );
+  const hidden = taken.length > 1 ? taken.find(({ entry }) => tree.has(entry.value, '$ref')) : undefined;
   if (hidden) {
-    specification.fail(get(hidden.entry.value, '$ref'), {
+    step.specification.fail(tree.get(hidden.entry.value, '$ref'), {
       code: 'broken-reference',
       cause: `${hidden.entry.key} is a $ref that cannot be followed, so its operations cannot join the others`,
       hint: 'correct the reference, or write the path item in place; standard input has no other files',
     });
   }
-
-  const staying = family.items.flatMap((item) =>
-    methodsOf(item).every((method) => goes(item, method))
-      ? []
-      : withNode(
-          item,
-          mapOperations(item.entry.value, (operation, method) =>
-            goes(item, method) ? undefined : operation,
-          ),
-        ),
-  );
-  const stayingKeys = new Set(staying.map(({ entry }) => entry.key));
-  const { path } = splitKey((taken.find(isBare) ?? first).entry.key);
-  const items = taken.map((item) =>
-    withNode(item, renameParameters(item.entry.value, splitKey(item.entry.key).path, path, specification)),
-  );
-  const going = items.map((item) =>
-    withNode(
+  const { path } = openapi.splitKey((taken.find(isBare) ?? taken[0])?.entry.key ?? '');
+  const sources = taken.map((item) => {
+    const goes = goesFrom(item);
+    const whole = model.withNode(
       item,
-      mapOperations(item.entry.value, (operation, method) => (goes(item, method) ? operation : undefined)),
-    ),
-  );
+      renameParameters(item.entry.value, openapi.splitKey(item.entry.key).path, path, step.specification),
+    );
+    const staying = methodsOf(item).every(goes) ? undefined : keepingMethods(item, (method) => !goes(method));
+    return { whole, going: keepingMethods(whole, goes), staying };
+  });
+  return { sources, path };
+}
 
-  const groups = groupsOf(going, specification);
-  const isWrapped = ({ method, overloads }: Group): boolean =>
-    overloads.length > 1 || overloads[0].item.entry.key !== path || gatherer.lone?.includes(method) === true;
+/** The host: the one path item that all go under. It stands where the first did. */
+function hostFor(
+  sources: readonly Source[],
+  path: string,
+  exploded: readonly string[],
+  specification: Specification,
+): PathItem {
+  const [{ going: first, staying }] = sources as [Source];
   const sharing = {
-    pathItems: going.map(({ entry }) => entry.value),
-    bare: going.find(({ entry }) => entry.key === path)?.entry.value,
-    exploded: new Set(groups.flatMap((group) => gatherer.exploded?.(group) ?? [])),
+    pathItems: sources.map(({ going }) => going.entry.value),
+    bare: sources.find(({ going }) => going.entry.key === path)?.going.entry.value,
+    exploded: new Set(exploded),
     specification,
   };
-  const firstEntry = stayingKeys.has(first.entry.key) ? withoutLead(first.entry) : first.entry;
-  const host = withNode(rekeyed({ ...first, entry: firstEntry }, path), hostOf(sharing));
+  const entry = staying ? withoutLead(first.entry) : first.entry;
+  return model.withNode(model.rekeyed({ ...first, entry }, path), hostOf(sharing));
+}
 
-  const byMethod = new Map(groups.map((group) => [group.method, group]));
-  const plans = new Map(
-    going.map((item, index): [PathItem, Plan] => [
-      item,
-      newPlan(items[index] ?? item, index === 0, stayingKeys.has(item.entry.key)),
-    ]),
-  );
-  const order = new Set<Plan>();
-  const members = new Map<string, Member[]>();
-  for (const hostEntry of operationsOf(host.entry.value)) {
-    const group = byMethod.get(hostEntry.key) as Group;
-    const wrapped = isWrapped(group);
-    const list = group.overloads.map((overload, index): Member => {
-      const plan = plans.get(overload.item) as Plan;
-      const { entry } = overload.item;
-      const { operation, inherited } = pushDown(
-        overload.operation,
-        entry.value,
-        host.entry.value,
-        specification,
-      );
-      const ownEntry = operationsOf(entry.value).find(({ key }) => key === group.method);
-      const carriesKey = wrapped && !plan.isFirst && !plan.stays && !order.has(plan);
-      order.add(plan);
-      plan.carried ||= carriesKey;
-      plan.operations.set(group.method, {
-        operation: hole(),
-        lead: index === 0 ? hostEntry : carriesKey ? undefined : ownEntry,
-      });
-      if (inherited.length > 0) plan.inherited.push(entryOf(group.method, shortList(inherited)));
-      for (const [id, node] of pullUp(operation, inherited, specification).pulled)
-        if (!plan.pushed.has(id)) plan.pushed.set(id, node);
-      const item = { ...host, entry: newEntry(entry.key, host.entry.value) };
-      return Object.assign(overloadOf(item, group.method, operation, specification), {
-        host: path,
-        key: recordedKey(entry, host.entry),
-        lead: carriesKey ? entry : index > 0 ? ownEntry : undefined,
-      });
+/** Gives each overload of a group what it inherited, and notes on its plan what the way back will make of that. */
+function membersOf(
+  { method, overloads }: Group,
+  isWrapped: boolean,
+  host: PathItem,
+  plans: Plans,
+  specification: Specification,
+): Members {
+  const methodIn = (pathItem: Node): Entry | undefined =>
+    openapi.operationsOf(pathItem).find(({ key }) => key === method);
+  const members = overloads.map((overload, index): Member => {
+    const { entry } = overload.item;
+    const { operation, inherited } = pushDown(
+      overload.operation,
+      entry.value,
+      host.entry.value,
+      specification,
+    );
+    const plan = plans.of(overload.item);
+    // The comments above a key go above its first entry in a list or a record.
+    const carriesKey = isWrapped && !plan.isFirst && !plan.stays && plan.operations.size === 0;
+    const ownComments = index > 0 ? methodIn(entry.value) : undefined;
+    plans.add(plan, method, {
+      lead: index === 0 ? methodIn(host.entry.value) : carriesKey ? undefined : ownComments,
+      carriesKey,
+      inherited,
+      pushed: pullUp(operation, inherited, specification).pulled,
     });
-    members.set(group.method, list);
-  }
-
-  const node = mapOperations(host.entry.value, (_, method) => {
-    const list = members.get(method) as unknown as Members;
-    if (isWrapped(byMethod.get(method) as Group)) return gatherer.write(list, host.entry.value);
-    gatherer.skip?.();
-    return list[0].operation;
+    const item = { ...host, entry: tree.newEntry(entry.key, host.entry.value) };
+    return Object.assign(model.overloadOf(item, method, operation, specification), {
+      host: host.entry.key,
+      key: recordedKey(entry, host.entry),
+      lead: carriesKey ? entry : ownComments,
+    });
   });
-  const rows = rowsFor([...new Set([...order, ...plans.values()])], host.entry, specification);
-  return [withNode(host, rows.length > 0 ? set(node, ROWS, sequenceOf(rows)) : node), ...staying];
+  return members as [Member, ...Member[]];
+}
+
+/** Puts the selected operations of a family under one key, where the first of them stood. */
+export function gather(family: Family, step: Step, gatherer: Gatherer): readonly PathItem[] {
+  const { specification } = step;
+  const { sources, path } = chooseSources(family, step);
+  if (sources.length === 0) return family.items;
+  const groups = model.groupsOf(
+    sources.map(({ going }) => going),
+    specification,
+  );
+  const host = hostFor(
+    sources,
+    path,
+    groups.flatMap((group) => gatherer.exploded?.(group) ?? []),
+    specification,
+  );
+
+  const plans = new Plans(sources);
+  const written = openapi.mapOperations(host.entry.value, (_, method) => {
+    const group = groups.find((each) => each.method === method) as Group;
+    const isWrapped =
+      group.overloads.length > 1 ||
+      group.overloads[0].item.entry.key !== path ||
+      gatherer.lone?.includes(method) === true;
+    const members = membersOf(group, isWrapped, host, plans, specification);
+    if (isWrapped) return gatherer.write(members, host.entry.value);
+    gatherer.skip?.();
+    return members[0].operation;
+  });
+
+  const rows = rowsFor(plans.inOrder(), host.entry, specification);
+  const staying = new Map(sources.map((source) => [source.whole.index, source.staying]));
+  return [
+    model.withNode(host, rows.length > 0 ? tree.set(written, ROWS, tree.sequenceOf(rows)) : written),
+    ...family.items.flatMap((item) => (staying.has(item.index) ? (staying.get(item.index) ?? []) : item)),
+  ];
 }
 
 /** The path item for all: the fields that they share, and a hole for each method. */
 function hostOf(sharing: Sharing): Node {
   const { pathItems } = sharing;
   const methods = (entries: readonly Entry[]): Entry[] =>
-    entries.slice(0, 1).map((entry) => withValue(entry, hole()));
+    entries.slice(0, 1).map((entry) => tree.withValue(entry, hole()));
   const entries = [...uniteFields(pathItems)].flatMap(([key, found]) => {
-    if (!found.some(holdsOperations)) return sharedField(key, sharing) ?? [];
-    if (key !== ADDITIONAL) return methods(found);
+    if (!found.some(openapi.holdsOperations)) return sharedField(key, sharing) ?? [];
+    if (key !== openapi.ADDITIONAL) return methods(found);
     const holders = found.map(({ value }) => value);
-    return withValue(
+    return tree.withValue(
       found[0] as Entry,
       like('mapping', holders, [...uniteFields(holders).values()].flatMap(methods)),
     );
@@ -180,8 +198,11 @@ function hostOf(sharing: Sharing): Node {
   const [first] = pathItems;
   // On one line, a merged operation could not be read, and comments would have no room.
   const cramped =
-    isCollection(first) && first.style === 'flow' && first.origin?.context !== 'flow' && pathItems.length > 1;
+    tree.isCollection(first) &&
+    first.style === 'flow' &&
+    first.origin?.context !== 'flow' &&
+    pathItems.length > 1;
   return first?.kind === 'mapping' && first.anchor === undefined && !cramped
-    ? withEntries(first, entries)
-    : mappingOf(entries);
+    ? tree.withEntries(first, entries)
+    : tree.mappingOf(entries);
 }

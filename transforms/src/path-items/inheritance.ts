@@ -1,19 +1,7 @@
 import {
-  asMapping,
-  field,
-  fitted,
-  get,
-  has,
-  holdsOperations,
   isRecordKey,
-  mapValues,
-  omit,
-  operationsOf,
-  parameterOf,
-  parametersOf,
-  sameData,
-  set,
-  withValue,
+  openapi,
+  tree,
   type Entry,
   type Node,
   type Parameter,
@@ -36,16 +24,16 @@ export interface Sharing {
 function sharedParameters(entry: Entry, { pathItems, exploded, specification }: Sharing): Entry | undefined {
   const lists = pathItems.map(
     (pathItem) =>
-      new Map(parametersOf(pathItem, specification).map((parameter) => [parameter.id, parameter])),
+      new Map(openapi.parametersOf(pathItem, specification).map((parameter) => [parameter.id, parameter])),
   );
-  const list = mapValues(entry.value, (node) => {
-    const { id, place, resolved } = parameterOf(node, specification);
+  const list = tree.mapValues(entry.value, (node) => {
+    const { id, place, resolved } = openapi.parameterOf(node, specification);
     if (exploded.has(id)) return undefined;
-    if (lists.every((each) => sameData(each.get(id)?.resolved, resolved))) return node;
+    if (lists.every((each) => tree.sameData(each.get(id)?.resolved, resolved))) return node;
     const overridden = (pathItem: Node): boolean =>
-      operationsOf(pathItem).every(({ value }) =>
-        parametersOf(value, specification).some((own) => own.id === id),
-      );
+      openapi
+        .operationsOf(pathItem)
+        .every(({ value }) => openapi.parametersOf(value, specification).some((own) => own.id === id));
     return place !== 'query' &&
       pathItems.every((pathItem, index) => lists[index]?.has(id) || overridden(pathItem))
       ? node
@@ -53,9 +41,9 @@ function sharedParameters(entry: Entry, { pathItems, exploded, specification }: 
   });
   const remains =
     list === entry.value
-      ? pathItems.every((pathItem) => has(pathItem, 'parameters')) || !isEmpty(list)
+      ? pathItems.every((pathItem) => tree.has(pathItem, 'parameters')) || !isEmpty(list)
       : !isEmpty(list);
-  return remains ? withValue(entry, list) : undefined;
+  return remains ? tree.withValue(entry, list) : undefined;
 }
 
 const isEmpty = (list: Node): boolean => list.kind === 'sequence' && list.entries.length === 0;
@@ -63,15 +51,15 @@ const isEmpty = (list: Node): boolean => list.kind === 'sequence' && list.entrie
 /** The entry that the gathered path item has for a field other than a method, if any. */
 export function sharedField(key: string, sharing: Sharing): Entry | undefined {
   const { pathItems, bare } = sharing;
-  const entries = pathItems.flatMap((pathItem) => field(pathItem, key) ?? []);
+  const entries = pathItems.flatMap((pathItem) => tree.field(pathItem, key) ?? []);
   const [first] = entries;
-  if (!first || holdsOperations(first)) return undefined;
-  if (key === 'parameters') return sharedParameters(field(bare, key) ?? first, sharing);
-  if (entries.length === pathItems.length && entries.every(({ value }) => sameData(value, first.value)))
+  if (!first || openapi.holdsOperations(first)) return undefined;
+  if (key === 'parameters') return sharedParameters(tree.field(bare, key) ?? first, sharing);
+  if (entries.length === pathItems.length && entries.every(({ value }) => tree.sameData(value, first.value)))
     return first;
   // The note of how the family was written stays in sight. It goes back to the first key alone.
-  if (key === ORIGIN) return field(pathItems[0], key);
-  return key === 'servers' || isRecordKey(key) ? undefined : field(bare, key);
+  if (key === ORIGIN) return tree.field(pathItems[0], key);
+  return key === 'servers' || isRecordKey(key) ? undefined : tree.field(bare, key);
 }
 
 /** In a list of what was inherited: the operation's own list was there, and empty. */
@@ -84,14 +72,17 @@ export function pushDown(
   host: Node,
   specification: Specification,
 ): { operation: Node; inherited: string[] } {
-  const givesTheSame = ['parameters', 'servers'].every((key) => sameData(get(pathItem, key), get(host, key)));
-  if (givesTheSame || !asMapping(operation)) return { operation, inherited: [] };
-  const own = new Set(parametersOf(operation, specification).map(({ id }) => id));
-  const hosted = new Map(parametersOf(host, specification).map(({ id, resolved }) => [id, resolved]));
-  const pushed = parametersOf(pathItem, specification).filter(
-    ({ id, resolved }) => !own.has(id) && !sameData(hosted.get(id), resolved),
+  const givesTheSame = ['parameters', 'servers'].every((key) =>
+    tree.sameData(tree.get(pathItem, key), tree.get(host, key)),
   );
-  const fit = (node: Node): Node => fitted(fitted(node, operation), get(operation, 'parameters'));
+  if (givesTheSame || !tree.asMapping(operation)) return { operation, inherited: [] };
+  const own = new Set(openapi.parametersOf(operation, specification).map(({ id }) => id));
+  const hosted = new Map(openapi.parametersOf(host, specification).map(({ id, resolved }) => [id, resolved]));
+  const pushed = openapi
+    .parametersOf(pathItem, specification)
+    .filter(({ id, resolved }) => !own.has(id) && !tree.sameData(hosted.get(id), resolved));
+  const fit = (node: Node): Node =>
+    tree.fitted(tree.fitted(node, operation), tree.get(operation, 'parameters'));
   const inherited = pushed.map(({ id }) => id);
   if (pushed.length > 0 && hasEmptyParameters(operation)) inherited.push(EMPTY);
   let result = insertParameters(
@@ -100,9 +91,9 @@ export function pushDown(
     'first',
   );
 
-  const servers = get(pathItem, 'servers');
-  if (servers && !has(host, 'servers') && !has(operation, 'servers')) {
-    result = set(result, 'servers', fitted(servers, operation));
+  const servers = tree.get(pathItem, 'servers');
+  if (servers && !tree.has(host, 'servers') && !tree.has(operation, 'servers')) {
+    result = tree.set(result, 'servers', tree.fitted(servers, operation));
     inherited.push('servers');
   }
   return { operation: result, inherited };
@@ -120,10 +111,10 @@ export function pullUp(
     inherited.includes(id) ? void pulled.set(id, node) : node;
   const result = mapParameters(
     operation,
-    (node) => take(parameterOf(node, specification)),
+    (node) => take(openapi.parameterOf(node, specification)),
     inherited.includes(EMPTY),
   );
-  const servers = inherited.includes('servers') ? get(operation, 'servers') : undefined;
+  const servers = inherited.includes('servers') ? tree.get(operation, 'servers') : undefined;
   if (servers) pulled.set('servers', servers);
-  return { operation: servers ? omit(result, 'servers') : result, pulled };
+  return { operation: servers ? tree.omit(result, 'servers') : result, pulled };
 }

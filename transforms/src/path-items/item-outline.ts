@@ -1,34 +1,5 @@
-import {
-  ADDITIONAL,
-  asSequence,
-  commentsAround,
-  detach,
-  editable,
-  entryOf,
-  fields,
-  get,
-  has,
-  hasComments,
-  holdsOperations,
-  keySpelling,
-  leadOf,
-  mapOperations,
-  mappingOf,
-  mapValues,
-  operationsOf,
-  parameterOf,
-  parametersOf,
-  put,
-  sameData,
-  setOperation,
-  stringOf,
-  withEntries,
-  withValue,
-  type Entry,
-  type Node,
-  type Specification,
-} from '@oas-xform/core';
-import { hole, isSame, mapOwn } from '../record/holes';
+import { openapi, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
+import { container, elide, fill, hole, isSame, type Slot } from '../record/holes';
 import { ORIGIN } from '../record/origin';
 import { withoutLead } from './unite';
 import { insertParameters } from '../parameters';
@@ -42,8 +13,8 @@ export interface Placed {
 }
 
 const withoutComments = (entry: Entry): Entry => {
-  const bare = leadOf(entry).lines.includes('#') ? withoutLead(entry) : entry;
-  return hasComments(entry.value) ? withValue(bare, detach(entry.value)) : bare;
+  const bare = tree.leadOf(entry).lines.includes('#') ? withoutLead(entry) : entry;
+  return tree.hasComments(entry.value) ? tree.withValue(bare, tree.detach(entry.value)) : bare;
 };
 
 /** The usual path item: the host's fields and some of its methods. Only the first keeps the host's comments. */
@@ -51,28 +22,97 @@ export function usualItem(host: Node, operations: ReadonlyMap<string, Placed>, i
   const place = (entry: Entry): Entry[] => {
     const placed = operations.get(entry.key);
     if (!placed) return [];
-    if (placed.lead?.origin === entry.origin) return [withValue(entry, placed.operation)];
+    if (placed.lead?.origin === entry.origin) return [tree.withValue(entry, placed.operation)];
     return [
-      { key: entry.key, value: placed.operation, origin: placed.lead?.origin, spelling: keySpelling(entry) },
+      {
+        key: entry.key,
+        value: placed.operation,
+        origin: placed.lead?.origin,
+        spelling: tree.keySpelling(entry),
+      },
     ];
   };
   const within = (holder: Node, entries: readonly Entry[]): Node =>
-    isFirst || (holder.anchor === undefined && commentsAround(holder).length === 0)
-      ? withEntries(editable(holder), entries)
-      : mappingOf(entries);
-  const entries = fields(host).flatMap((entry) => {
-    if (!holdsOperations(entry)) return isFirst ? entry : entry.key === ORIGIN ? [] : withoutComments(entry);
-    if (entry.key !== ADDITIONAL) return place(entry);
-    const additional = fields(entry.value).flatMap(place);
+    isFirst || (holder.anchor === undefined && tree.commentsAround(holder).length === 0)
+      ? tree.withEntries(tree.editable(holder), entries)
+      : tree.mappingOf(entries);
+  const entries = tree.fields(host).flatMap((entry) => {
+    if (!openapi.holdsOperations(entry))
+      return isFirst ? entry : entry.key === ORIGIN ? [] : withoutComments(entry);
+    if (entry.key !== openapi.ADDITIONAL) return place(entry);
+    const additional = tree.fields(entry.value).flatMap(place);
     return additional.length > 0
-      ? withValue(isFirst ? entry : withoutLead(entry), within(entry.value, additional))
+      ? tree.withValue(isFirst ? entry : withoutLead(entry), within(entry.value, additional))
       : [];
   });
   return within(host, entries);
 }
 
-const hostedParameters = (host: Node, specification: Specification): Map<string, Node> =>
-  new Map(parametersOf(host, specification).map(({ id, node }) => [id, node]));
+export interface Filling {
+  readonly host: Node;
+  readonly operations: ReadonlyMap<string, Placed>;
+  /** What its operations were given, by parameter id or as `servers`. */
+  readonly pulled: ReadonlyMap<string, Node>;
+  /** The fields and parameters of the host that it did not have. */
+  readonly without: readonly string[];
+  readonly specification: Specification;
+}
+
+const hostedParameters = ({ host, without, specification }: Filling): Map<string, Node> =>
+  new Map(
+    openapi
+      .parametersOf(host, specification)
+      .flatMap(({ id, node }) => (without.includes(id) ? [] : [[id, node]])),
+  );
+
+/** The slots of a path item's outline. Where the host now says something else than the outline, the host is right. */
+function itemSlot(pathItem: Node, filling: Filling): Slot {
+  const { host, operations, pulled, without, specification } = filling;
+  // A comment that only the text of another path item has would be lost.
+  const accepts = (node: Node, other: Node): boolean =>
+    node === other || (specification.sameText(node, other) && !tree.hasComments(node));
+  const hosted = hostedParameters(filling);
+  const current = (id: string): Node | undefined => pulled.get(id) ?? hosted.get(id);
+  // A list that is an alias may be of this very one, and would lose its text along with it.
+  const mayRefer = (id: string): boolean => pulled.has(id) || tree.get(host, 'parameters')?.kind !== 'alias';
+
+  const parameterSlot: Slot = {
+    accepts,
+    holesFor: (node) => [openapi.parameterOf(node, specification).id].filter(mayRefer).map(hole),
+    isHole: (node) => tree.stringOf(node) !== undefined,
+    meaningOf: (node) => current(tree.stringOf(node) ?? ''),
+    current(node) {
+      const { id, resolved } = openapi.parameterOf(node, specification);
+      const now = current(id);
+      return now && !tree.sameData(openapi.parameterOf(now, specification).resolved, resolved) ? now : node;
+    },
+  };
+  const operationSlot = (method: string): Slot => ({
+    accepts: () => true,
+    holesFor: () => [hole()],
+    isHole: isSame,
+    meaningOf: () => operations.get(method)?.operation,
+    current: (node) => operations.get(method)?.operation ?? node,
+  });
+  const fieldSlot = (key: string): Slot => {
+    const now = pulled.get(key) ?? (without.includes(key) ? undefined : tree.get(host, key));
+    return {
+      accepts,
+      opensAlias: true,
+      holesFor: () => [hole()],
+      isHole: isSame,
+      meaningOf: () => now,
+      inside: (node) => (key === 'parameters' && tree.asSequence(node) ? () => parameterSlot : undefined),
+      current: (node) => (now && !tree.sameData(now, node) ? now : node),
+    };
+  };
+  return container((key) => {
+    if (key === openapi.ADDITIONAL) return container(operationSlot);
+    return openapi.holdsOperations({ key, value: tree.get(pathItem, key) as Node })
+      ? operationSlot(key)
+      : fieldSlot(key);
+  });
+}
 
 /** The outline of a path item. `pushed` is what its operations were given, by parameter id or as `servers`. */
 export function outlineOfItem(
@@ -81,92 +121,47 @@ export function outlineOfItem(
   pushed: ReadonlyMap<string, Node>,
   specification: Specification,
 ): { outline: Node; without: string[] } {
-  // A list that is an alias may be of this very one, and would lose its text along with it.
-  const hosted =
-    get(host, 'parameters')?.kind === 'alias' ? undefined : hostedParameters(host, specification);
-  // A comment that only the text of another path item has would be lost.
-  const stands = (node: Node, other: Node | undefined): boolean =>
-    node === other || (specification.sameText(node, other) && !hasComments(node));
-  const parameter = (node: Node): Node => {
-    const { id } = parameterOf(node, specification);
-    return stands(node, pushed.get(id) ?? hosted?.get(id)) ? hole(id) : node;
-  };
-  const outline = mapOwn(pathItem, (value, key) => {
-    if (holdsOperations({ key, value })) return key === ADDITIONAL ? mapOwn(value, () => hole()) : hole();
-    if (stands(value, pushed.get(key) ?? get(host, key))) return hole();
-    return key === 'parameters' ? mapValues(value, parameter) : value;
-  });
-  const own = new Map(parametersOf(pathItem, specification).map(({ id, resolved }) => [id, resolved]));
-  const without = [
-    ...fields(host)
-      .filter(
-        (entry) =>
-          !holdsOperations(entry) &&
-          entry.key !== 'parameters' &&
-          !sameData(entry.value, get(pathItem, entry.key)),
-      )
-      .map(({ key }) => key),
-    ...parametersOf(host, specification)
-      .filter(({ id, resolved }) => !sameData(own.get(id), resolved))
-      .map(({ id }) => id),
-  ];
-  return { outline, without };
+  const operations = new Map(
+    openapi.operationsOf(pathItem).map(({ key, value }) => [key, { operation: value, lead: undefined }]),
+  );
+  const outline = elide(
+    pathItem,
+    itemSlot(pathItem, { host, operations, pulled: pushed, without: [], specification }),
+    specification,
+  );
+  const own = new Map(
+    openapi.parametersOf(pathItem, specification).map(({ id, resolved }) => [id, resolved]),
+  );
+  const otherFields = sharedFields(host).filter(
+    ({ key, value }) => !tree.sameData(value, tree.get(pathItem, key)),
+  );
+  const otherParameters = openapi
+    .parametersOf(host, specification)
+    .filter(({ id, resolved }) => !tree.sameData(own.get(id), resolved));
+  return { outline, without: [...otherFields.map(({ key }) => key), ...otherParameters.map(({ id }) => id)] };
 }
 
-interface Filling {
-  readonly host: Node;
-  readonly operations: ReadonlyMap<string, Placed>;
-  readonly pulled: ReadonlyMap<string, Node>;
-  readonly without: readonly string[];
-  readonly specification: Specification;
-}
+const sharedFields = (host: Node): Entry[] =>
+  tree.fields(host).filter((entry) => !openapi.holdsOperations(entry) && entry.key !== 'parameters');
 
 /** The path item that an outline describes, with whatever the host has gained or changed since. */
-export function filledItem(
-  outline: Node,
-  { host, operations, pulled, without, specification }: Filling,
-): Node {
-  const hosted = new Map([...hostedParameters(host, specification)].filter(([id]) => !without.includes(id)));
-  const resolve = (node: Node): Node | undefined => specification.resolve(node, 'parameters');
-  const parameter = (node: Node): Node | undefined => {
-    const id = stringOf(node) ?? parameterOf(node, specification).id;
-    const current = pulled.get(id) ?? hosted.get(id);
-    if (stringOf(node) !== undefined) return current;
-    return current && !sameData(resolve(current), resolve(node)) ? current : node;
-  };
-  const operation = (value: Node, method: string): Node | undefined =>
-    operations.get(method)?.operation ?? (isSame(value) ? undefined : value);
+export function filledItem(outline: Node, filling: Filling): Node {
+  const { host, operations, without, specification } = filling;
+  let result = fill(outline, itemSlot(outline, filling)) ?? outline;
+  if (tree.fields(tree.get(result, openapi.ADDITIONAL)).length === 0)
+    result = tree.omit(result, openapi.ADDITIONAL);
 
-  let result = mapOwn(outline, (value, key) => {
-    if (key === ADDITIONAL)
-      return fields(mapOwn(value, operation)).length > 0 ? mapOwn(value, operation) : undefined;
-    if (holdsOperations({ key, value })) return operation(value, key);
-    if (key === 'parameters' && asSequence(value)) return mapValues(value, parameter);
-    const current = pulled.get(key) ?? (without.includes(key) ? undefined : get(host, key));
-    return isSame(value) || (current && !sameData(current, value)) ? current : value;
-  });
-
-  const listed = new Set(parametersOf(result, specification).map(({ id }) => id));
-  result = insertParameters(
-    result,
-    [...hosted].flatMap(([id, node]) => (listed.has(id) ? [] : node)),
-    'last',
-  );
-  for (const entry of fields(host)) {
-    const isNew =
-      !holdsOperations(entry) &&
-      entry.key !== 'parameters' &&
-      !without.includes(entry.key) &&
-      !has(result, entry.key);
-    if (isNew) result = put(result, entryOf(entry.key, entry.value));
-  }
-  const present = new Map(operationsOf(result).map(({ key, value }) => [key, value]));
-  for (const [method, placed] of operations) {
-    if (!sameData(present.get(method), placed.operation))
-      result = setOperation(result, method, placed.operation);
-  }
+  const listed = new Set(openapi.parametersOf(result, specification).map(({ id }) => id));
+  const gained = [...hostedParameters(filling)].flatMap(([id, node]) => (listed.has(id) ? [] : node));
+  result = insertParameters(result, gained, 'last');
+  for (const { key, value } of sharedFields(host))
+    if (!without.includes(key) && !tree.has(result, key)) result = tree.set(result, key, value);
+  const present = new Map(openapi.operationsOf(result).map(({ key, value }) => [key, value]));
+  for (const [method, { operation }] of operations)
+    if (!tree.sameData(present.get(method), operation))
+      result = openapi.setOperation(result, method, operation);
   return result;
 }
 
 /** The path item with a hole for each operation, to compare layouts by. */
-export const hollow = (pathItem: Node): Node => mapOperations(pathItem, () => hole());
+export const hollow = (pathItem: Node): Node => openapi.mapOperations(pathItem, () => hole());

@@ -1,12 +1,4 @@
-import {
-  claim,
-  overloadOf,
-  parseToken,
-  placeOf,
-  type Node,
-  type PathItem,
-  type Specification,
-} from '@oas-xform/core';
+import { model, openapi, type Node, type PathItem, type Specification } from '@oas-xform/core';
 
 /**
  * A fragment that is a label and nothing more. A word that names a parameter or a body property would be
@@ -19,11 +11,11 @@ export function labelFor(
   specification: Specification,
 ): string {
   const label = wanted.replace(/[^\p{L}\p{N}_.~+-]+/gu, '-');
-  const token = parseToken(label);
+  const token = model.parseToken(label);
   const selects =
     /^deprecated$/.test(label) ||
     operations.some((operation) =>
-      placeOf(token, overloadOf(host, '', operation, specification), specification),
+      model.placeOf(token, model.overloadOf(host, '', operation, specification), specification),
     );
   return selects ? `by-${label}` : label;
 }
@@ -39,7 +31,9 @@ export class Fragments {
     return wanted.map((fragment) => {
       const position = this.positions.get(fragment);
       const given =
-        position !== undefined && position <= last ? claim(this.taken, fragment ?? 'default') : fragment;
+        position !== undefined && position <= last
+          ? openapi.claim(this.taken, fragment ?? 'default')
+          : fragment;
       if (given !== undefined) this.taken.add(given);
       last = this.positions.get(given) ?? this.positions.size;
       this.positions.set(given, last);

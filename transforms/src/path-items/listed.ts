@@ -1,18 +1,7 @@
 import {
-  asMapping,
-  asSequence,
-  dig,
-  fields,
-  get,
-  mapping,
-  mayMention,
-  nodeOf,
-  omit,
-  operationsOf,
+  openapi,
   RECORDS,
-  set,
-  short,
-  stringOf,
+  tree,
   type Encoding,
   type Entry,
   type Family,
@@ -59,8 +48,8 @@ interface List {
 
 export function listEncoding(list: List): Encoding {
   function entriesOf(method: Node): readonly Entry[] | undefined {
-    const mayHaveList = list.path.every((key) => mayMention(method, key));
-    const entries = mayHaveList ? asSequence(dig(method, list.path))?.entries : undefined;
+    const mayHaveList = list.path.every((key) => tree.mayMention(method, key));
+    const entries = mayHaveList ? tree.asSequence(tree.dig(method, list.path))?.entries : undefined;
     return entries?.length ? entries : undefined;
   }
 
@@ -68,22 +57,23 @@ export function listEncoding(list: List): Encoding {
   function partsOf(value: Node, host: PathItem, fragments: Fragments, specification: Specification): Part[] {
     const entries = entriesOf(value) ?? [];
     const records = entries.map((entry) => {
-      if (!asMapping(entry.value)) {
+      if (!tree.asMapping(entry.value)) {
         specification.fail(entry, {
           code: 'invalid-operation',
           cause: 'this entry of the list is not an operation',
           hint: 'write it as a mapping, with its responses',
         });
       }
-      return get(entry.value, RECORD);
+      return tree.get(entry.value, RECORD);
     });
     const elements = list.read(value, records, host.entry.value, specification);
     const usual = fragments.forMethod(
       elements.map(({ label, operation }) => label && labelFor(label, host, [operation], specification)),
     );
     return elements.map(({ operation }, index) => {
-      const key = get(records[index], 'key') ?? nodeOf(usual[index] === undefined ? '' : `#${usual[index]}`);
-      return { key, operation: omit(operation, RECORD), lead: entries[index] };
+      const key =
+        tree.get(records[index], 'key') ?? tree.nodeOf(usual[index] === undefined ? '' : `#${usual[index]}`);
+      return { key, operation: tree.omit(operation, RECORD), lead: entries[index] };
     });
   }
 
@@ -105,10 +95,11 @@ export function listEncoding(list: List): Encoding {
       write(members, host) {
         const written = (keyOf: (index: number) => Node | undefined): Node => {
           const finish = (index: number, operation: Node, extra?: Fields): Entry => {
-            const record = mapping({ key: keyOf(index), ...extra });
+            const record = tree.mapping({ key: keyOf(index), ...extra });
             return {
               key: '',
-              value: fields(record).length > 0 ? set(operation, RECORD, short(record)) : operation,
+              value:
+                tree.fields(record).length > 0 ? tree.set(operation, RECORD, tree.short(record)) : operation,
               origin: members[index]?.lead?.origin,
             };
           };
@@ -118,7 +109,7 @@ export function listEncoding(list: List): Encoding {
         const usual = partsOf(plain, members[0].item, fragments, specification);
         const keyOf = (index: number): Node | undefined => {
           const key = members[index]?.key;
-          return stringOf(key) === stringOf(usual[index]?.key) ? undefined : key;
+          return tree.stringOf(key) === tree.stringOf(usual[index]?.key) ? undefined : key;
         };
         return members.some((_, index) => keyOf(index)) ? written(keyOf) : plain;
       },
@@ -131,7 +122,7 @@ export function listEncoding(list: List): Encoding {
     base: (family, step, lone) => write(family, step, lone)[0]?.entry.value,
   };
   const listsOf = ({ items }: Family): Entry[] =>
-    items.flatMap(({ entry }) => operationsOf(entry.value)).filter(({ value }) => entriesOf(value));
+    items.flatMap(({ entry }) => openapi.operationsOf(entry.value)).filter(({ value }) => entriesOf(value));
 
   return {
     name: list.name,
@@ -140,7 +131,7 @@ export function listEncoding(list: List): Encoding {
     read(family, step) {
       const { specification } = step;
       if (specification.version >= 4 && step.target !== 'versions' && step.target !== 'array') {
-        specification.report('warning', get(specification.root, 'openapi'), {
+        specification.report('warning', tree.get(specification.root, 'openapi'), {
           code: 'version-number',
           cause: 'the document says it is OpenAPI 4, which the result does not need and most tools refuse',
           hint: 'set the version to 3.0.3 or 3.1.0, whichever its schemas follow',

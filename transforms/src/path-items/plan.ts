@@ -1,15 +1,4 @@
-import {
-  hasComments,
-  leadOf,
-  mapping,
-  mappingOf,
-  short,
-  shortList,
-  type Entry,
-  type Node,
-  type PathItem,
-  type Specification,
-} from '@oas-xform/core';
+import { tree, type Entry, type Fields, type Node, type PathItem, type Specification } from '@oas-xform/core';
 import { hole, mapOwn } from '../record/holes';
 import { filledItem, hollow, outlineOfItem, usualItem, type Placed } from './item-outline';
 import { hasOwnQuotes, rowKey } from './rows';
@@ -27,72 +16,121 @@ export interface Plan {
   readonly pushed: Map<string, Node>;
 }
 
-export const newPlan = (item: PathItem, isFirst: boolean, stays: boolean): Plan => ({
-  item,
-  isFirst,
-  stays,
-  carried: false,
-  operations: new Map(),
-  inherited: [],
-  pushed: new Map(),
-});
+/** What is known of one operation on its way to the host. */
+interface Departure {
+  readonly lead: Entry | undefined;
+  readonly carriesKey: boolean;
+  readonly inherited: readonly string[];
+  readonly pushed: ReadonlyMap<string, Node>;
+}
+
+export class Plans {
+  private readonly byItem = new Map<PathItem, Plan>();
+  private readonly met = new Set<Plan>();
+
+  constructor(sources: readonly { whole: PathItem; going: PathItem; staying: PathItem | undefined }[]) {
+    sources.forEach(({ whole, going, staying }, index) => {
+      const facts = { item: whole, isFirst: index === 0, stays: staying !== undefined };
+      this.byItem.set(going, {
+        ...facts,
+        carried: false,
+        operations: new Map(),
+        inherited: [],
+        pushed: new Map(),
+      });
+    });
+  }
+
+  of(item: PathItem): Plan {
+    return this.byItem.get(item) as Plan;
+  }
+
+  add(plan: Plan, method: string, { lead, carriesKey, inherited, pushed }: Departure): void {
+    this.met.add(plan);
+    plan.carried ||= carriesKey;
+    plan.operations.set(method, { operation: hole(), lead });
+    if (inherited.length > 0) plan.inherited.push(tree.entryOf(method, tree.shortList(inherited)));
+    for (const [id, node] of pushed) if (!plan.pushed.has(id)) plan.pushed.set(id, node);
+  }
+
+  /** As the way back meets their keys: by their first operation, and then those that have none. */
+  inOrder(): Plan[] {
+    return [...new Set([...this.met, ...this.byItem.values()])];
+  }
+}
 
 type Outline = ReturnType<typeof outlineOfItem>;
+
+/** The outline of a path item, unless `template`, or without one the host, gives it as it is. */
+function outlineFor(
+  plan: Plan,
+  host: Node,
+  template: Outline | undefined,
+  specification: Specification,
+): Outline | undefined {
+  const { item, isFirst, stays, operations, inherited, pushed } = plan;
+  const node = item.entry.value;
+  if (stays) return { outline: mapOwn(node, () => hole()), without: [] };
+  const usual = template
+    ? filledItem(template.outline, {
+        host,
+        operations,
+        pulled: pushed,
+        without: template.without,
+        specification,
+      })
+    : usualItem(host, operations, isFirst);
+  const wanted = hollow(node);
+  const suits =
+    inherited.length === 0 &&
+    specification.sameText(wanted, usual) &&
+    !(template && tree.hasComments(wanted));
+  return suits ? undefined : outlineOfItem(node, host, pushed, specification);
+}
+
+/** A row of these fields, unless the path item comes back without one. */
+function rowFor(plan: Plan, fields: Fields, host: Entry): Entry[] {
+  const { entry } = plan.item;
+  const keepsComments = !plan.isFirst && !plan.stays && !plan.carried;
+  const isNeeded =
+    plan.operations.size === 0 ||
+    hasOwnQuotes(entry, host) ||
+    (keepsComments && tree.leadOf(entry).lines !== '') ||
+    Object.values(fields).some((value) => value !== undefined);
+  return isNeeded
+    ? [
+        tree.newEntry(
+          '',
+          tree.mapping({ key: rowKey(entry, host), ...fields }),
+          keepsComments ? entry.origin : undefined,
+        ),
+      ]
+    : [];
+}
 
 /** The rows that the way back needs. `plans` come in the order in which it meets their keys. */
 export function rowsFor(plans: readonly Plan[], host: Entry, specification: Specification): Entry[] {
   const ordered = [...plans.filter(({ isFirst }) => isFirst), ...plans.filter(({ isFirst }) => !isFirst)];
-
-  /** The outline of a path item, unless `template`, or without one the host, gives it as it is. */
-  const outlineFor = (
-    { item, isFirst, stays, operations, inherited, pushed }: Plan,
-    template?: Outline,
-  ): Outline | undefined => {
-    const node = item.entry.value;
-    if (stays) return { outline: mapOwn(node, () => hole()), without: [] };
-    const filling = {
-      host: host.value,
-      operations,
-      pulled: pushed,
-      without: template?.without ?? [],
-      specification,
-    };
-    const usual = template
-      ? filledItem(template.outline, filling)
-      : usualItem(host.value, operations, isFirst);
-    const wanted = hollow(node);
-    const suits =
-      inherited.length === 0 && specification.sameText(wanted, usual) && !(template && hasComments(wanted));
-    return suits ? undefined : outlineOfItem(node, host.value, pushed, specification);
-  };
   const [first, second] = ordered;
-  const firstOutline = first && outlineFor(first);
-  const isShared =
-    firstOutline &&
-    !first.stays &&
-    first.inherited.length === 0 &&
-    second &&
-    !outlineFor(second, firstOutline);
+  const firstOutline = first && outlineFor(first, host.value, undefined, specification);
+  const canShare = firstOutline && !first.stays && first.inherited.length === 0;
+  const template =
+    canShare && second && !outlineFor(second, host.value, firstOutline, specification)
+      ? firstOutline
+      : undefined;
 
   return ordered.flatMap((plan, index) => {
-    const { item, isFirst, stays, operations, inherited } = plan;
-    const own = isFirst ? firstOutline : outlineFor(plan, isShared ? firstOutline : undefined);
-    const row = {
+    const { item, isFirst, stays, inherited } = plan;
+    const own = isFirst ? firstOutline : outlineFor(plan, host.value, template, specification);
+    const isInPlace = isFirst || stays || item.previous === ordered[index - 1]?.item.entry.key;
+    const fields = {
       first: (isFirst && plans[0] !== plan) || undefined,
-      after:
-        isFirst || stays || item.previous === ordered[index - 1]?.item.entry.key ? undefined : item.previous,
-      shared: (isFirst && isShared) || undefined,
+      after: isInPlace ? undefined : item.previous,
+      shared: (isFirst && template !== undefined) || undefined,
       pathItem: own?.outline,
-      without: own?.without.length ? shortList(own.without) : undefined,
-      inherited: inherited.length > 0 ? short(mappingOf(inherited)) : undefined,
+      without: own?.without.length ? tree.shortList(own.without) : undefined,
+      inherited: inherited.length > 0 ? tree.short(tree.mappingOf(inherited)) : undefined,
     };
-    const key = rowKey(item.entry, host);
-    const keepsLead = !isFirst && !stays && !plan.carried;
-    const isNeeded =
-      operations.size === 0 ||
-      hasOwnQuotes(item.entry, host) ||
-      (keepsLead && leadOf(item.entry).lines !== '');
-    if (!isNeeded && Object.values(row).every((value) => value === undefined)) return [];
-    return { key: '', value: mapping({ key, ...row }), origin: keepsLead ? item.entry.origin : undefined };
+    return rowFor(plan, fields, host);
   });
 }

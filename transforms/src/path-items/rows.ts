@@ -1,36 +1,13 @@
-import {
-  asSequence,
-  fragmentOf,
-  get,
-  has,
-  holdsList,
-  isTrue,
-  keySpelling,
-  keyWith,
-  nodeOf,
-  operationsOf,
-  RECORDS,
-  scalarSpelling,
-  shapeOf,
-  splitKey,
-  stringOf,
-  textsOf,
-  variablesOf,
-  withKey,
-  withVariableNames,
-  type Entry,
-  type Node,
-  type Specification,
-} from '@oas-xform/core';
+import { model, openapi, RECORDS, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
 
 /** On a path item that several were gathered into: one row for each that its operations alone would not restore. */
 export const ROWS = RECORDS.paths.key;
 
 /** Whether a method holds a list, or an operation with a record of what was merged into it. */
 export const holdsSeveral = (pathItem: Node, specification: Specification): boolean =>
-  operationsOf(pathItem).some(
-    ({ value }) => has(value, RECORDS.overloads.key) || holdsList(value, specification),
-  );
+  openapi
+    .operationsOf(pathItem)
+    .some(({ value }) => tree.has(value, RECORDS.overloads.key) || openapi.holdsList(value, specification));
 
 export interface Row {
   readonly entry: Entry;
@@ -49,59 +26,65 @@ export interface Row {
 }
 
 export function rowsOf(pathItem: Node): Row[] {
-  return (asSequence(get(pathItem, ROWS))?.entries ?? []).map((entry) => {
+  return (tree.asSequence(tree.get(pathItem, ROWS))?.entries ?? []).map((entry) => {
     const row = entry.value;
     return {
       entry,
-      key: get(row, 'key') as Node,
-      first: isTrue(get(row, 'first')),
-      after: stringOf(get(row, 'after')),
-      outline: get(row, 'pathItem'),
-      shared: isTrue(get(row, 'shared')),
-      without: textsOf(get(row, 'without')),
-      inherited: get(row, 'inherited'),
+      key: tree.get(row, 'key') as Node,
+      first: tree.isTrue(tree.get(row, 'first')),
+      after: tree.stringOf(tree.get(row, 'after')),
+      outline: tree.get(row, 'pathItem'),
+      shared: tree.isTrue(tree.get(row, 'shared')),
+      without: tree.textsOf(tree.get(row, 'without')),
+      inherited: tree.get(row, 'inherited'),
     };
   });
 }
 
 /** A key as a record has it: the fragment alone, unless its template is not the host's. */
 export function recordedKey({ key }: Entry, host: Entry): Node {
-  const { path, suffix } = splitKey(key);
-  return nodeOf(path === host.key && /^(?:#|$)/.test(suffix) ? suffix : key);
+  const { path, suffix } = openapi.splitKey(key);
+  return tree.nodeOf(path === host.key && /^(?:#|$)/.test(suffix) ? suffix : key);
 }
 
 /** Whether a key is quoted otherwise than the host's. */
 export const hasOwnQuotes = (entry: Entry, host: Entry): boolean =>
-  keySpelling(entry) !== undefined && keySpelling(entry) !== keySpelling(withKey(host, entry.key));
+  tree.keySpelling(entry) !== undefined &&
+  tree.keySpelling(entry) !== tree.keySpelling(tree.withKey(host, entry.key));
 
 /** A key as a row has it. One that is given in full keeps its quotes. */
 export function rowKey(entry: Entry, host: Entry): Node {
   const key = recordedKey(entry, host);
-  const isFull = hasOwnQuotes(entry, host) || stringOf(key) === entry.key;
-  return isFull ? { kind: 'scalar', type: 'string', text: entry.key, spelling: keySpelling(entry) } : key;
+  const isFull = hasOwnQuotes(entry, host) || tree.stringOf(key) === entry.key;
+  return isFull
+    ? { kind: 'scalar', type: 'string', text: entry.key, spelling: tree.keySpelling(entry) }
+    : key;
 }
 
 /** A recorded key with its own parameter names, in the template that the host has now. */
 function spelledAs(key: string, host: string): string {
-  const { path, suffix } = splitKey(key);
-  const names = variablesOf(path).map(({ name }) => name);
-  if (shapeOf(key) === shapeOf(host) || names.length !== variablesOf(host).length) return key;
-  return withVariableNames(splitKey(host).path, names) + suffix;
+  const { path, suffix } = openapi.splitKey(key);
+  const names = openapi.variablesOf(path).map(({ name }) => name);
+  if (openapi.shapeOf(key) === openapi.shapeOf(host) || names.length !== openapi.variablesOf(host).length)
+    return key;
+  return openapi.withVariableNames(openapi.splitKey(host).path, names) + suffix;
 }
 
 /** The key that a record names. */
 export function restoredKey(recorded: Node, host: Entry): string {
-  const text = stringOf(recorded) ?? '';
+  const text = tree.stringOf(recorded) ?? '';
   if (text.startsWith('/')) return spelledAs(text, host.key);
   // A list may itself stand under a fragment, whose tokens hold for all of its operations.
-  const fragment = [fragmentOf(host.key) ?? [], text.slice(1)].flat().join('&');
-  return text === '' ? host.key : keyWith(splitKey(host.key).path, fragment);
+  const fragment = [model.fragmentOf(host.key) ?? [], text.slice(1)].flat().join('&');
+  return text === '' ? host.key : model.keyWith(openapi.splitKey(host.key).path, fragment);
 }
 
 /** How to write a restored key: as its row does, or else as the host's is. */
 export function restoredSpelling(key: string, row: Row | undefined, host: Entry): string | undefined {
-  const text = stringOf(row?.key) ?? '';
+  const text = tree.stringOf(row?.key) ?? '';
   const model =
-    row && text.startsWith('/') ? { key: text, value: row.key, spelling: scalarSpelling(row.key) } : host;
-  return keySpelling(withKey(model, key));
+    row && text.startsWith('/')
+      ? { key: text, value: row.key, spelling: tree.scalarSpelling(row.key) }
+      : host;
+  return tree.keySpelling(tree.withKey(model, key));
 }

@@ -1,15 +1,7 @@
 import {
   damagedRecord,
-  field,
-  get,
-  has,
-  nodeOf,
-  omit,
-  operationsOf,
-  sameData,
-  setOperation,
-  splitKey,
-  textsOf,
+  openapi,
+  tree,
   type Entry,
   type Family,
   type Node,
@@ -18,7 +10,7 @@ import {
   type Step,
 } from '@oas-xform/core';
 import { pullUp } from './inheritance';
-import { filledItem, usualItem, type Placed } from './item-outline';
+import { filledItem, usualItem, type Filling, type Placed } from './item-outline';
 import { renameParameters } from './rename';
 import { restoredKey, restoredSpelling, ROWS, rowsOf, type Row } from './rows';
 
@@ -35,7 +27,8 @@ export interface Part {
 /** Gives the overloads under a method, or nothing if it is not in the reader's encoding. */
 export type Splitter = (method: Entry, host: PathItem) => readonly Part[] | undefined;
 
-interface Slot {
+/** A key to restore, with the operations that go under it. */
+interface Destination {
   readonly key: string;
   readonly operations: Map<string, Placed>;
   lead: Entry | undefined;
@@ -48,30 +41,37 @@ export function scatter(family: Family, step: Step, split: Splitter): readonly P
   const byKey = new Map(family.items.map((item) => [item.entry.key, item]));
   const order = new Set<string>();
   for (const host of family.items) {
-    const methods = operationsOf(host.entry.value).map((entry) => ({
+    const methods = openapi.operationsOf(host.entry.value).map((entry) => ({
       entry,
       parts: step.selects(family, entry.key) ? split(entry, host) : undefined,
     }));
-    if (!has(host.entry.value, ROWS) && methods.every(({ parts }) => !parts)) {
+    if (!tree.has(host.entry.value, ROWS) && methods.every(({ parts }) => !parts)) {
       order.add(host.entry.key);
       continue;
     }
     byKey.delete(host.entry.key);
-    const slots = slotsOf(host, methods, step.specification);
-    const template = slots.find(({ row }) => row?.shared)?.row;
-    slots.forEach((slot, index) => {
-      order.add(slot.key);
-      const staying = byKey.get(slot.key);
-      const value = restore(slot, host, index === 0, template, staying?.entry.value, step.specification);
+    const destinations = destinationsOf(host, methods, step.specification);
+    const template = destinations.find(({ row }) => row?.shared)?.row;
+    destinations.forEach((destination, index) => {
+      order.add(destination.key);
+      const staying = byKey.get(destination.key);
+      const value = restore(
+        destination,
+        host,
+        index === 0,
+        template,
+        staying?.entry.value,
+        step.specification,
+      );
       const entry = {
-        key: slot.key,
-        spelling: restoredSpelling(slot.key, slot.row, host.entry),
+        key: destination.key,
+        spelling: restoredSpelling(destination.key, destination.row, host.entry),
         value,
-        origin: (index === 0 ? host.entry : (slot.lead ?? slot.row?.entry))?.origin,
+        origin: (index === 0 ? host.entry : (destination.lead ?? destination.row?.entry))?.origin,
       };
-      const after = index === 0 ? host.after : (slot.row?.after ?? slots[index - 1]?.key);
+      const after = index === 0 ? host.after : (destination.row?.after ?? destinations[index - 1]?.key);
       byKey.set(
-        slot.key,
+        destination.key,
         staying
           ? { ...staying, entry: { ...staying.entry, value } }
           : { ...host, entry, after, previous: after ?? host.previous },
@@ -85,87 +85,112 @@ export function scatter(family: Family, step: Step, split: Splitter): readonly P
 }
 
 /** The keys to restore, the one that takes the host's place first. */
-function slotsOf(
+function destinationsOf(
   host: PathItem,
   methods: readonly { entry: Entry; parts: readonly Part[] | undefined }[],
   specification: Specification,
-): Slot[] {
-  const slots = new Map<string, Slot>();
-  const slotFor = (recorded: Node): Slot => {
+): Destination[] {
+  const destinations = new Map<string, Destination>();
+  const destinationFor = (recorded: Node): Destination => {
     const key = restoredKey(recorded, host.entry);
-    const slot = slots.get(key) ?? { key, operations: new Map(), lead: undefined };
-    slots.set(key, slot);
-    return slot;
+    const destination = destinations.get(key) ?? { key, operations: new Map(), lead: undefined };
+    destinations.set(key, destination);
+    return destination;
   };
   const rows = rowsOf(host.entry.value);
   const firstRow = rows.find(({ first }) => first);
-  if (firstRow) slotFor(firstRow.key);
+  if (firstRow) destinationFor(firstRow.key);
 
   for (const { entry, parts } of methods) {
-    const plain: Part = { key: nodeOf(''), operation: entry.value };
+    const plain: Part = { key: tree.nodeOf(''), operation: entry.value };
     (parts ?? [plain]).forEach(({ key, operation, lead }, index) => {
-      const slot = slotFor(key);
-      if (!operation) return void (slot.hasLostOne = true);
-      if (slot.operations.has(entry.key))
-        damagedRecord(specification, key, `two overloads have the key ${slot.key}`);
+      const destination = destinationFor(key);
+      if (!operation) return void (destination.hasLostOne = true);
+      if (destination.operations.has(entry.key))
+        damagedRecord(specification, key, `two overloads have the key ${destination.key}`);
       const carriesKey =
-        parts !== undefined && slot.operations.size === 0 && slot !== slots.values().next().value;
-      if (carriesKey) slot.lead = lead;
-      slot.operations.set(entry.key, {
+        parts !== undefined &&
+        destination.operations.size === 0 &&
+        destination !== destinations.values().next().value;
+      if (carriesKey) destination.lead = lead;
+      destination.operations.set(entry.key, {
         operation,
         lead: index === 0 ? entry : carriesKey ? undefined : lead,
       });
     });
   }
-  for (const row of rows) slotFor(row.key).row = row;
-  return [...slots.values()].filter(({ hasLostOne, operations }) => !hasLostOne || operations.size > 0);
+  for (const row of rows) destinationFor(row.key).row = row;
+  return [...destinations.values()].filter(
+    ({ hasLostOne, operations }) => !hasLostOne || operations.size > 0,
+  );
+}
+
+/** Takes from the operations what they inherited. What has been edited on one operation alone stays there. */
+function withoutInherited(
+  { operations: all, row }: Destination,
+  specification: Specification,
+): Pick<Filling, 'operations' | 'pulled'> {
+  const pulled = new Map<string, Node>();
+  const operations = new Map<string, Placed>();
+  for (const [method, placed] of all) {
+    const inherited = tree.textsOf(tree.get(row?.inherited, method));
+    const found = pullUp(placed.operation, inherited, specification).pulled;
+    const isCommon = (id: string): boolean => !pulled.has(id) || tree.sameData(pulled.get(id), found.get(id));
+    const own = pullUp(placed.operation, inherited.filter(isCommon), specification);
+    for (const [id, node] of own.pulled) if (!pulled.has(id)) pulled.set(id, node);
+    operations.set(method, { ...placed, operation: own.operation });
+  }
+  return { operations, pulled };
+}
+
+/** For a key that is still there, with operations that were not selected or have been added since. */
+function joined(
+  staying: Node,
+  returning: Node,
+  { key, row }: Destination,
+  specification: Specification,
+): Node {
+  const clash = openapi
+    .operationsOf(staying)
+    .find((entry) => openapi.operationsOf(returning).some((other) => other.key === entry.key));
+  if (clash) {
+    specification.fail(clash, {
+      code: 'key-collision',
+      cause: `two ${clash.key.toUpperCase()} operations would get the key ${key}`,
+      hint: 'give one of them another fragment',
+    });
+  }
+  const all = openapi
+    .operationsOf(returning)
+    .reduce((node, entry) => openapi.setOperation(node, entry.key, entry.value), staying);
+  const operations = new Map(
+    openapi.operationsOf(all).map((entry) => [entry.key, { operation: entry.value, lead: undefined }]),
+  );
+  return row?.outline
+    ? filledItem(row.outline, { host: staying, operations, pulled: new Map(), without: [], specification })
+    : all;
 }
 
 function restore(
-  slot: Slot,
+  destination: Destination,
   { entry }: PathItem,
   isFirst: boolean,
   template: Row | undefined,
   staying: Node | undefined,
   specification: Specification,
 ): Node {
-  const host = omit(entry.value, ROWS);
-  const pulled = new Map<string, Node>();
-  const operations = new Map(
-    [...slot.operations].map(([method, placed]) => {
-      const inherited = textsOf(get(slot.row?.inherited, method));
-      const found = pullUp(placed.operation, inherited, specification).pulled;
-      // What has been edited on one operation alone stays there.
-      const isCommon = (id: string): boolean => !pulled.has(id) || sameData(pulled.get(id), found.get(id));
-      const own = pullUp(placed.operation, inherited.filter(isCommon), specification);
-      for (const [id, node] of own.pulled) if (!pulled.has(id)) pulled.set(id, node);
-      return [method, { ...placed, operation: own.operation }];
-    }),
+  const host = tree.omit(entry.value, ROWS);
+  const { operations, pulled } = withoutInherited(destination, specification);
+  const row = destination.row?.outline ? destination.row : template;
+  const pathItem =
+    row?.outline && !staying
+      ? filledItem(row.outline, { host, operations, pulled, without: row.without, specification })
+      : usualItem(host, operations, isFirst && !staying);
+  const renamed = renameParameters(
+    pathItem,
+    openapi.splitKey(entry.key).path,
+    openapi.splitKey(destination.key).path,
+    specification,
   );
-  const rename = (node: Node): Node =>
-    renameParameters(node, splitKey(entry.key).path, splitKey(slot.key).path, specification);
-  const row = slot.row?.outline ? slot.row : template;
-  const fillFrom = (outline: Node, base: Node, without: readonly string[]): Node =>
-    filledItem(outline, { host: base, operations, pulled, without, specification });
-  if (!staying)
-    return rename(
-      row?.outline ? fillFrom(row.outline, host, row.without) : usualItem(host, operations, isFirst),
-    );
-
-  // The key is still there, for operations that were not selected or have been added since.
-  const returning = operationsOf(rename(usualItem(host, operations, false)));
-  const clash = returning.find(({ key }) => operationsOf(staying).some((other) => other.key === key));
-  if (clash) {
-    specification.fail(field(staying, clash.key), {
-      code: 'key-collision',
-      cause: `two ${clash.key.toUpperCase()} operations would get the key ${slot.key}`,
-      hint: 'give one of them another fragment',
-    });
-  }
-  const joined = returning.reduce((node, { key, value }) => setOperation(node, key, value), staying);
-  operations.clear();
-  pulled.clear();
-  for (const { key, value } of operationsOf(joined))
-    operations.set(key, { operation: value, lead: undefined });
-  return slot.row?.outline ? fillFrom(slot.row.outline, staying, []) : joined;
+  return staying ? joined(staying, renamed, destination, specification) : renamed;
 }

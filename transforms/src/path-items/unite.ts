@@ -1,23 +1,10 @@
-import {
-  commentsAround,
-  fields,
-  fitsInFlow,
-  isCollection,
-  keySpelling,
-  leadOf,
-  mappingOf,
-  sequenceOf,
-  withEntries,
-  type Collection,
-  type Entry,
-  type Node,
-} from '@oas-xform/core';
+import { tree, type Collection, type Entry, type Node } from '@oas-xform/core';
 
 /** The entries of several mappings by key, in an order that agrees with each of them as far as one can. */
 export function uniteFields(nodes: readonly (Node | undefined)[]): Map<string, Entry[]> {
   const found = new Map<string, Entry[]>();
   const order: string[] = [];
-  for (const entries of nodes.map(fields)) {
+  for (const entries of nodes.map(tree.fields)) {
     let fresh: string[] = [];
     for (const entry of entries) {
       const known = found.get(entry.key)?.push(entry);
@@ -36,10 +23,12 @@ export function uniteFields(nodes: readonly (Node | undefined)[]): Map<string, E
 
 /** The entry without the comments and blank lines above it. */
 export const withoutLead = (entry: Entry): Entry =>
-  leadOf(entry).lines === '' ? entry : { key: entry.key, value: entry.value, spelling: keySpelling(entry) };
+  tree.leadOf(entry).lines === ''
+    ? entry
+    : { key: entry.key, value: entry.value, spelling: tree.keySpelling(entry) };
 
 const hasOwnText = (node: Node): boolean =>
-  node.anchor !== undefined || node.tag !== undefined || commentsAround(node).length > 0;
+  node.anchor !== undefined || node.tag !== undefined || tree.commentsAround(node).length > 0;
 
 const isOnOneLine = ({ origin }: Node): boolean =>
   origin !== undefined && !origin.source.text.slice(origin.start, origin.end).includes('\n');
@@ -50,7 +39,7 @@ export function like<T extends Collection>(
   models: readonly (Node | undefined)[],
   entries: readonly Entry[],
 ): T {
-  const collections = models.filter(isCollection);
+  const collections = models.filter(tree.isCollection);
   const [first] = collections;
   const suits =
     first?.kind === kind &&
@@ -58,13 +47,14 @@ export function like<T extends Collection>(
     collections.every(({ style }) => style === first.style) &&
     (first.style !== 'flow' ||
       first.origin?.source.format === 'json' ||
-      entries.every(({ value }) => fitsInFlow(value)));
+      entries.every(({ value }) => tree.fitsInFlow(value)));
   // A list of several objects is too long for the one line that a shorter list had.
   const outgrows =
     kind === 'sequence' &&
     first?.style === 'flow' &&
     entries.length > Math.max(2, first.entries.length) &&
     isOnOneLine(first);
-  if (!suits || outgrows) return (kind === 'mapping' ? mappingOf(entries) : sequenceOf(entries)) as T;
-  return withEntries(first as T, entries);
+  if (!suits || outgrows)
+    return (kind === 'mapping' ? tree.mappingOf(entries) : tree.sequenceOf(entries)) as T;
+  return tree.withEntries(first as T, entries);
 }

@@ -49,6 +49,15 @@ export function fill(outline: Node, slot: Slot): Node | undefined {
   return slot.current ? slot.current(outline) : outline;
 }
 
+/** A slot that is never a hole itself. */
+export const container = (slotAt: (key: string, index: number, holder: Node) => Slot): Slot => ({
+  opensAlias: true,
+  holesFor: () => [],
+  isHole: () => false,
+  meaningOf: () => undefined,
+  inside: (node) => (key, index) => slotAt(key, index, node),
+});
+
 /** The plainest slot: `(same)` is what `base` has in the same position. */
 export const slotIn = (base: Node | undefined): Slot => ({
   holesFor: (node) => (isBrief(node) ? [] : [hole()]),

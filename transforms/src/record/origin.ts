@@ -1,23 +1,10 @@
 import {
   Components,
-  fields,
-  get,
-  has,
-  hasComments,
-  listedOperations,
-  mappingOf,
-  omit,
-  operationsOf,
-  rekeyed,
-  sameData,
-  splitKey,
-  set,
-  shortList,
-  textAt,
-  textsOf,
-  withNode,
   declarationOf,
+  model,
+  openapi,
   RECORDS,
+  tree,
   type Family,
   type Node,
   type PathItem,
@@ -45,7 +32,7 @@ export interface Origin {
 export function rehearsal(step: Step, family?: Family): Step {
   const ids = new Set(
     family?.items.flatMap(({ entry }) =>
-      operationsOf(entry.value).flatMap(({ value }) => textAt(value, 'operationId') ?? []),
+      openapi.operationsOf(entry.value).flatMap(({ value }) => tree.textAt(value, 'operationId') ?? []),
     ),
   );
   return {
@@ -66,8 +53,8 @@ export function rehearsal(step: Step, family?: Family): Step {
 }
 
 const hasRecords = (node: Node, specification: Specification): boolean =>
-  [node, ...listedOperations(node, specification).map(({ operation }) => operation)].some((holder) =>
-    fields(holder).some(({ key }) => declarationOf(key)?.reader === 'encoding'),
+  [node, ...openapi.listedOperations(node, specification).map(({ operation }) => operation)].some((holder) =>
+    tree.fields(holder).some(({ key }) => declarationOf(key)?.reader === 'encoding'),
   );
 
 /** Reads a family, and notes how it was written if that is needed to write it so again. */
@@ -91,10 +78,10 @@ export function readNoting(
   if (isSame(outline) && lone.length === 0 && !always) return items;
   const note = {
     encoding: origin.name,
-    lone: lone.length > 0 ? shortList(lone) : undefined,
+    lone: lone.length > 0 ? tree.shortList(lone) : undefined,
     pathItem: isSame(outline) ? undefined : outline,
   };
-  return [withNode(first, set(first.entry.value, ORIGIN, note)), ...rest];
+  return [model.withNode(first, tree.set(first.entry.value, ORIGIN, note)), ...rest];
 }
 
 /**
@@ -109,30 +96,30 @@ export function writeNoted(
 ): readonly PathItem[] {
   const { specification } = step;
   const noted = family.items.find(
-    ({ entry }) => textAt(get(entry.value, ORIGIN), 'encoding') === origin.name,
+    ({ entry }) => tree.textAt(tree.get(entry.value, ORIGIN), 'encoding') === origin.name,
   );
-  const note = get(noted?.entry.value, ORIGIN);
+  const note = tree.get(noted?.entry.value, ORIGIN);
   if (!noted || !note) return write(family, []);
   const items = family.items.map((item) =>
-    item === noted ? withNode(item, omit(item.entry.value, ORIGIN)) : item,
+    item === noted ? model.withNode(item, tree.omit(item.entry.value, ORIGIN)) : item,
   );
   const plain = { ...family, items };
-  const lone = textsOf(get(note, 'lone'));
+  const lone = tree.textsOf(tree.get(note, 'lone'));
 
-  const node = fill(get(note, 'pathItem') ?? hole(), slotIn(origin.base(plain, rehearsal(step), lone)));
+  const node = fill(tree.get(note, 'pathItem') ?? hole(), slotIn(origin.base(plain, rehearsal(step), lone)));
   const [first] = items;
-  if (node && first && !has(node, ORIGIN)) {
-    const candidate = rekeyed(withNode(first, node), splitKey(first.entry.key).path);
+  if (node && first && !tree.has(node, ORIGIN)) {
+    const candidate = model.rekeyed(model.withNode(first, node), openapi.splitKey(first.entry.key).path);
     const again = origin.split({ ...family, items: [candidate] }, rehearsal(step, plain));
-    const asData = (list: readonly PathItem[]): Node => mappingOf(list.map(({ entry }) => entry));
-    if (sameData(asData(again), asData(items))) return [candidate];
+    const asData = (list: readonly PathItem[]): Node => tree.mappingOf(list.map(({ entry }) => entry));
+    if (tree.sameData(asData(again), asData(items))) return [candidate];
   }
   specification.report('warning', note, {
     code: 'origin-outdated',
-    cause: `${splitKey(noted.entry.key).path} has been edited since it was split, so it is merged anew and not as it once was written`,
+    cause: `${openapi.splitKey(noted.entry.key).path} has been edited since it was split, so it is merged anew and not as it once was written`,
     hint: 'compare its operationId and the names of its schemas with the old ones',
   });
-  return write(hasComments(note) ? family : plain, lone);
+  return write(tree.hasComments(note) ? family : plain, lone);
 }
 
 /** All that any of the nodes has, the first winning: a base for a path item that was split by content. */
@@ -140,10 +127,10 @@ export function superpose(nodes: readonly Node[]): Node | undefined {
   const [first] = nodes;
   if (first?.kind !== 'mapping' || nodes.every((node) => node === first)) return first;
   const byKey = new Map<string, Node[]>();
-  for (const { key, value } of nodes.flatMap(fields))
+  for (const { key, value } of nodes.flatMap(tree.fields))
     if (!byKey.get(key)?.push(value)) byKey.set(key, [value]);
   return [...byKey].reduce<Node>((result, [key, values]) => {
     const value = superpose(values);
-    return value && value !== get(result, key) ? set(result, key, value) : result;
+    return value && value !== tree.get(result, key) ? tree.set(result, key, value) : result;
   }, first);
 }

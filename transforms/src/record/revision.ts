@@ -1,23 +1,4 @@
-import {
-  detach,
-  entryOf,
-  fields,
-  get,
-  has,
-  items,
-  keys,
-  mappingOf,
-  omit,
-  sameData,
-  set,
-  short,
-  shortList,
-  stringOf,
-  textsOf,
-  type Mapping,
-  type Node,
-  type Specification,
-} from '@oas-xform/core';
+import { tree, type Mapping, type Node, type Specification } from '@oas-xform/core';
 import { hasEmptyParameters, insertParameters, mapParameters } from '../parameters';
 
 /** Changes to parameters that can be taken back. Each leaves a note, under a key of the caller's, on the parameter. */
@@ -29,33 +10,34 @@ export function revise(
   specification: Specification,
   edit: (parameter: Node) => Node,
 ): Node {
-  const shared = has(parameter, '$ref');
+  const shared = tree.has(parameter, '$ref');
   const resolved = specification.resolve(parameter, 'parameters') ?? parameter;
-  const before = shared ? { ...(detach(resolved) as Mapping), style: 'block' as const } : parameter;
+  const before = shared ? { ...(tree.detach(resolved) as Mapping), style: 'block' as const } : parameter;
   const after = edit(before);
   if (after === before) return parameter;
-  const changed = fields(before).filter(({ key, value }) => !sameData(value, get(after, key)));
-  const added = keys(after).filter((key) => !has(before, key));
+  const changed = tree.fields(before).filter(({ key, value }) => !tree.sameData(value, tree.get(after, key)));
+  const added = tree.keys(after).filter((key) => !tree.has(before, key));
   const entries = [
-    ...changed.map(({ key, value }) => entryOf(key, value)),
-    ...(added.length > 0 ? [entryOf('added', shortList(added))] : []),
-    ...(shared ? [entryOf('shared', parameter)] : []),
+    ...changed.map(({ key, value }) => tree.entryOf(key, value)),
+    ...(added.length > 0 ? [tree.entryOf('added', tree.shortList(added))] : []),
+    ...(shared ? [tree.entryOf('shared', parameter)] : []),
   ];
-  return set(after, note, short(mappingOf(entries)));
+  return tree.set(after, note, tree.short(tree.mappingOf(entries)));
 }
 
 export function unrevise(parameter: Node, note: string, specification: Specification): Node {
-  const record = get(parameter, note);
+  const record = tree.get(parameter, note);
   if (!record) return parameter;
-  const added = textsOf(get(record, 'added'));
-  const restored = fields(record)
+  const added = tree.textsOf(tree.get(record, 'added'));
+  const restored = tree
+    .fields(record)
     .filter(({ key }) => key !== 'added' && key !== 'shared')
     .reduce<Node>(
-      (result, { key, value }) => set(result, key, value),
-      omit(parameter, (key) => key === note || added.includes(key)),
+      (result, { key, value }) => tree.set(result, key, value),
+      tree.omit(parameter, (key) => key === note || added.includes(key)),
     );
-  const shared = get(record, 'shared');
-  return shared && sameData(specification.resolve(shared, 'parameters'), restored) ? shared : restored;
+  const shared = tree.get(record, 'shared');
+  return shared && tree.sameData(specification.resolve(shared, 'parameters'), restored) ? shared : restored;
 }
 
 const [ADDED, ADDED_TO_EMPTY] = ['added', 'added to an empty list'];
@@ -64,17 +46,17 @@ export function addParameters(holder: Node, parameters: readonly Node[], note: s
   const mark = hasEmptyParameters(holder) ? ADDED_TO_EMPTY : ADDED;
   return insertParameters(
     holder,
-    parameters.map((parameter) => set(parameter, note, mark)),
+    parameters.map((parameter) => tree.set(parameter, note, mark)),
     'last',
   );
 }
 
 /** Takes back every `revise` and `addParameters` with this note. */
 export function unreviseAll(holder: Node, note: string, specification: Specification): Node {
-  const wasEmpty = items(get(holder, 'parameters')).some(
-    (parameter) => stringOf(get(parameter, note)) === ADDED_TO_EMPTY,
-  );
+  const wasEmpty = tree
+    .items(tree.get(holder, 'parameters'))
+    .some((parameter) => tree.stringOf(tree.get(parameter, note)) === ADDED_TO_EMPTY);
   const undo = (parameter: Node): Node | undefined =>
-    stringOf(get(parameter, note)) ? undefined : unrevise(parameter, note, specification);
+    tree.stringOf(tree.get(parameter, note)) ? undefined : unrevise(parameter, note, specification);
   return mapParameters(holder, undo, wasEmpty);
 }

@@ -1,5 +1,5 @@
 import { openapi, RECORDS, tree, type Node, type Specification } from '@oas-xform/core';
-import { elide, fill, hole, isBrief, SAME, type Slot } from '../holes';
+import { container, elide, fill, hole, isBrief, SAME, type Slot } from '../holes';
 import { parameterFrom, type QueryLayout } from './query-branch';
 import { exampleHoleFor, exampleNamed, SchemaHoles, levelOf, type Level, type Moved } from './schema-holes';
 
@@ -146,12 +146,3 @@ export class Outlines {
     return true;
   }
 }
-
-/** A slot that is never a hole itself. */
-const container = (slotAt: (key: string, index: number, holder: Node) => Slot): Slot => ({
-  opensAlias: true,
-  holesFor: () => [],
-  isHole: () => false,
-  meaningOf: () => undefined,
-  inside: (node) => (key, index) => slotAt(key, index, node),
-});

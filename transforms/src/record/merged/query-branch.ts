@@ -1,19 +1,4 @@
-import {
-  entryOf,
-  get,
-  has,
-  isTrue,
-  items,
-  keys,
-  mappingOf,
-  nodeOf,
-  omit,
-  textOf,
-  textsOf,
-  type Entry,
-  type Node,
-  type Overload,
-} from '@oas-xform/core';
+import { tree, type Entry, type Node, type Overload } from '@oas-xform/core';
 
 /** The properties of a branch of the exploded query object, as the parameters that they stand for. */
 
@@ -23,8 +8,8 @@ const ANNOTATIONS = ['description', 'deprecated'];
 export const SAID_BY_PROPERTY = ['required', ...ANNOTATIONS, 'schema'];
 
 const onlyMember = (schema: Node): Node | undefined => {
-  const [member, ...others] = items(get(schema, 'allOf'));
-  return keys(schema).length === 1 && others.length === 0 ? member : undefined;
+  const [member, ...others] = tree.items(tree.get(schema, 'allOf'));
+  return tree.keys(schema).length === 1 && others.length === 0 ? member : undefined;
 };
 
 /** How the query parameters of a group were usually written. */
@@ -40,8 +25,8 @@ export const USUAL_LAYOUT: QueryLayout = {
 };
 
 export const layoutIn = (meta: Node | undefined): QueryLayout => ({
-  order: has(meta, 'queryFields') ? textsOf(get(meta, 'queryFields')) : USUAL_LAYOUT.order,
-  explicit: isTrue(get(meta, 'queryOptional')),
+  order: tree.has(meta, 'queryFields') ? tree.textsOf(tree.get(meta, 'queryFields')) : USUAL_LAYOUT.order,
+  explicit: tree.isTrue(tree.get(meta, 'queryOptional')),
 });
 
 const orders = new WeakMap<QueryLayout, readonly string[]>();
@@ -60,30 +45,30 @@ export function parameterFrom(
   layout: QueryLayout,
   annotations: readonly string[] = ANNOTATIONS,
 ): Node | undefined {
-  const property = get(get(branch, 'properties'), name);
+  const property = tree.get(tree.get(branch, 'properties'), name);
   if (!property) return undefined;
   const taken =
     property.kind === 'mapping'
-      ? annotations.filter((key) => ANNOTATIONS.includes(key) && has(property, key))
+      ? annotations.filter((key) => ANNOTATIONS.includes(key) && tree.has(property, key))
       : [];
-  const rest = taken.length > 0 ? omit(property, (key) => taken.includes(key)) : property;
-  const isRequired = items(get(branch, 'required')).some((each) => textOf(each) === name);
+  const rest = taken.length > 0 ? tree.omit(property, (key) => taken.includes(key)) : property;
+  const isRequired = tree.items(tree.get(branch, 'required')).some((each) => tree.textOf(each) === name);
   const valueOf = (key: string): Node | undefined => {
-    if (key === 'name') return nodeOf(name);
+    if (key === 'name') return tree.nodeOf(name);
     if (key === 'in') return QUERY;
     if (key === 'required') return isRequired ? TRUE : layout.explicit ? FALSE : undefined;
     if (key === 'schema') return (taken.length > 0 ? onlyMember(rest) : undefined) ?? rest;
-    return taken.includes(key) ? get(property, key) : undefined;
+    return taken.includes(key) ? tree.get(property, key) : undefined;
   };
   const entries: Entry[] = [];
   for (const key of orderOf(layout)) {
     const value = valueOf(key);
-    if (value) entries.push(entryOf(key, value));
+    if (value) entries.push(tree.entryOf(key, value));
   }
-  return mappingOf(entries);
+  return tree.mappingOf(entries);
 }
 
-const [QUERY, TRUE, FALSE] = [nodeOf('query'), nodeOf(true), nodeOf(false)];
+const [QUERY, TRUE, FALSE] = [tree.nodeOf('query'), tree.nodeOf(true), tree.nodeOf(false)];
 
 /** The order of fields that most query parameters have, so that the record need not repeat it for each. */
 export function layoutOf(members: readonly Overload[]): QueryLayout {
@@ -92,11 +77,11 @@ export function layoutOf(members: readonly Overload[]): QueryLayout {
   for (const { node, required } of members.flatMap(({ parameters }) =>
     parameters.filter(({ place }) => place === 'query'),
   )) {
-    if (has(node, '$ref')) continue;
-    const order = keys(node).filter((key) => USUAL_LAYOUT.order.includes(key));
+    if (tree.has(node, '$ref')) continue;
+    const order = tree.keys(node).filter((key) => USUAL_LAYOUT.order.includes(key));
     const name = order.join();
     counts.set(name, (counts.get(name) ?? 0) + order.length ** 2);
-    if (!required) explicit += textOf(get(node, 'required')) === undefined ? -1 : 1;
+    if (!required) explicit += tree.textOf(tree.get(node, 'required')) === undefined ? -1 : 1;
   }
   const order = [...counts].sort((a, b) => b[1] - a[1])[0]?.[0].split(',') ?? [];
   const isUsual = USUAL_LAYOUT.order.filter((key) => order.includes(key)).join() === order.join();
