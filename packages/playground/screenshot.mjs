@@ -8,11 +8,14 @@ import '../../scripts/set-up.mjs';
 installChromium();
 const browser = await launch();
 try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 820 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 1100 }, deviceScaleFactor: 1.5 });
   await page.goto(pathToFileURL(join(root, 'dist/playground.html')).href);
   await page.getByText('The way back is exact').waitFor();
   await page.getByText('Reaches').waitFor();
-  await page.screenshot({ path: join(root, 'docs/playground.png') });
+  await page.screenshot({
+    path: join(root, 'docs/playground.png'),
+    clip: { x: 0, y: 0, width: 1280, height: 1020 },
+  });
 } finally {
   await browser.close();
 }

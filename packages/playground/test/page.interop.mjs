@@ -60,7 +60,7 @@ async function downloaded(page) {
 const printed = async (page) =>
   cli(...(await page.locator('.command code').textContent()).split(' ').slice(2));
 
-test('every example converts, and comes back exactly', async (t) => {
+test('every example converts, and all that can come back exactly do', async (t) => {
   const page = await open(t);
   const titles = await page.locator('header optgroup:not(:first-of-type) option').allTextContents();
   assert.ok(titles.length >= 15);
@@ -70,7 +70,10 @@ test('every example converts, and comes back exactly', async (t) => {
       .locator('.way-back:not(.quiet), .messages .error')
       .or(page.getByText('nothing changed'))
       .waitFor();
-    assert.match(await page.locator('main').textContent(), /The way back is exact/, title);
+    const verdict = title.startsWith('repeated')
+      ? /repeated keys come back with labels/
+      : /The way back is exact/;
+    assert.match(await page.locator('.command-bar').textContent(), verdict, title);
   }
 });
 
@@ -185,7 +188,7 @@ test('a narrow, dark window shows one side at a time, and does not scroll sidewa
   assert.notEqual(await background(), 'rgb(255, 255, 255)');
   await button(page, 'light and dark').click();
   assert.equal(await background(), 'rgb(255, 255, 255)');
-  await button(page, 'Output').click();
+  await button(page, /^Output/).click();
   assert.deepEqual(
     [await editor(page, 'Input').isVisible(), await editor(page, 'Output').isVisible()],
     [false, true],

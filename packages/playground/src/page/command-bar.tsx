@@ -19,8 +19,9 @@ function download(file: string, text: string): void {
 const nameOf = ({ file }: Source, { format }: Settings): string =>
   format ? `${file.replace(/\.(json|ya?ml)$/i, '')}.${format}` : file;
 
-function whyNotExact({ strip, pick, format, fragmentStyle }: Settings): string {
+function whyNotExact({ strip, pick, format, fragmentStyle }: Settings, { read }: Result): string {
   if (pick !== undefined) return 'the other versions are gone';
+  if (read.includes('repeated')) return 'repeated keys come back with labels';
   if (strip) return 'the records are left out';
   if (format) return 'the format is another';
   return fragmentStyle ? 'the fragments are rewritten' : 'converting back gives other bytes';
@@ -48,7 +49,8 @@ function WayBack({ job, result, onTry }: { job: Job; result: Result; onTry(setti
     useMemo(() => ({ source: job.source, result }), [result]),
   );
   if (pending) return <p class="way-back quiet">Trying the way back…</p>;
-  if (!value) return <p class="way-back inexact">The way back is not exact: {whyNotExact(job.settings)}.</p>;
+  if (!value)
+    return <p class="way-back inexact">The way back is not exact: {whyNotExact(job.settings, result)}.</p>;
   return (
     <p class="way-back exact">
       The way back is exact:{' '}
