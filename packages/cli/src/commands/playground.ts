@@ -81,7 +81,7 @@ async function writePage(flags: Flags): Promise<void> {
   const settings = settingsOf(flags);
   const files = spec === undefined ? undefined : await readFiles(fileOf(spec), settings);
   const page = pageWith({ source: files && sourceOf(files), settings });
-  if (out === undefined || out === '-') return print(page);
+  if (out === undefined || out === '-') return void print(page);
 
   const [target, names] = [absolute(out), [...(files?.keys() ?? [])]];
   if (names.some((name) => realFile(name) === realFile(target)))

@@ -8,8 +8,7 @@ const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 test('the commands of the README work, and give what it shows', async () => {
   // The README shows parts of these documents, and only names others.
   const box = new Sandbox({
-    'api.yaml': read('snapshots/fragment/teams/input.yaml'),
-    'orders.yaml': read('packages/playground/examples/repeated.yaml'),
+    'api.yaml': read('packages/playground/examples/repeated.yaml'),
     'apis/teams.yaml': read('snapshots/fragment/teams/input.yaml'),
     'parcels.yaml': read('snapshots/media-type/parcels/input.yaml'),
     'site.yaml': read('snapshots/greedy/files/input.yaml'),
