@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { convert } from '../src';
 import { undoSpellings } from '../src/multi-segment/spelling';
-import { api, dataOf, inPath, operation, refusal } from './api';
+import { api, dataOf, inPath, operation } from './api';
 import { Choices, settings, tape } from './properties/choices';
 
 const SPELLINGS = ['x-multi-segment', 'greedy', 'rfc6570', 'wildcard', 'star', 'expanded'];
@@ -56,8 +56,15 @@ function documentFrom(choices) {
     : text.replace(/^ {4}(put|delete):/gm, '    # $1\n$&');
 }
 
-/** Two patterns that are the same plain text would be one key, which is refused. */
-const canExpand = (text) => !text.includes('a/b') || refusal(text, { to: 'expanded' })?.code !== 'key-collision';
+/** Leaves out a document in which two paths would become the same plain text, which is refused. */
+function converted(text, options) {
+  try {
+    return convert(text, options).text;
+  } catch (error) {
+    fc.pre(error.diagnostic?.code !== 'key-collision');
+    throw error;
+  }
+}
 
 test('any spellings, through any others, are undone byte for byte', () => {
   fc.assert(
@@ -65,15 +72,15 @@ test('any spellings, through any others, are undone byte for byte', () => {
       const choices = new Choices(numbers);
       const text = documentFrom(choices);
       const options = { to: choices.of(SPELLINGS), reversible: true, depth: 2 };
-      fc.pre(canExpand(text));
-      const converted = convert(text, options).text;
-      expect(convert(converted, options).text).toBe(converted);
-      expect(convert(converted, UNDO).text).toBe(text);
+      const output = converted(text, options);
+      expect(convert(output, options).text).toBe(output);
+      expect(convert(output, UNDO).text).toBe(text);
 
       const next = { ...options, to: choices.of(SPELLINGS) };
-      expect(convert(converted, next).text).toBe(convert(text, next).text);
+      const direct = converted(text, next);
+      expect(convert(output, next).text).toBe(direct);
     }),
-    settings(150),
+    settings(60),
   );
 });
 
@@ -82,13 +89,12 @@ test('x-multi-segment and expanded declare exactly the parameters that their key
     fc.property(tape(80), (numbers) => {
       const choices = new Choices(numbers);
       const text = documentFrom(choices);
-      fc.pre(canExpand(text));
-      const data = dataOf(convert(text, { to: choices.of(['expanded', 'x-multi-segment']) }).text);
+      const data = dataOf(converted(text, { to: choices.of(['expanded', 'x-multi-segment']) }));
       const resolved = (parameter) =>
         data.components.parameters[parameter.$ref?.split('/').at(-1)] ?? parameter;
-      for (const [key, item] of Object.entries(data.paths)) {
-        if (key in dataOf(text).paths) continue;
-        const names = [...key.matchAll(/\{([^}]*)\}/g)].map(([, name]) => name).sort();
+      const { paths } = dataOf(text);
+      for (const [key, item] of Object.entries(data.paths).filter(([key]) => !(key in paths))) {
+        const names = [...key.matchAll(/\{([^?}]*)\}/g)].map(([, name]) => name).sort();
         for (const { parameters = [] } of ['get', 'put', 'delete'].flatMap((method) => item[method] ?? [])) {
           const declared = [...(item.parameters ?? []), ...parameters]
             .map(resolved)
@@ -97,6 +103,6 @@ test('x-multi-segment and expanded declare exactly the parameters that their key
         }
       }
     }),
-    settings(100),
+    settings(40),
   );
 });

@@ -126,25 +126,53 @@ describe('expanded', () => {
 });
 
 describe.each(['discriminator', 'versions', 'query', 'x-ms-paths'])('a pipeline of %s', (encoding) => {
-  const post = (name, parameter) => ({
-    post: operation(name, {
-      parameters: [inPath(parameter, { description: name })],
-      requestBody: body(tagged(name)),
-    }),
-  });
-  const text = api({ '/f/{path+}#x': post('x', 'path'), '/f/{path+}#y': post('y', 'path') });
+  const textOf = (template, declare) => {
+    const post = (name) => ({
+      post: operation(name, {
+        parameters: [declare({ description: name })],
+        requestBody: body(tagged(name)),
+      }),
+    });
+    return api({ [`${template}#x`]: post('x'), [`${template}#y`]: post('y') });
+  };
 
-  test.each(SPELLINGS.filter((name) => name !== 'greedy'))(
-    'and %s, then its reverse, gives the same bytes',
-    (spelling) => {
-      thereAndBack(text, { to: [encoding, spelling] }, ['greedy', 'fragment']);
-      thereAndBack(text, { to: [spelling, encoding] }, ['fragment', 'greedy']);
-    },
+  test.each([
+    ['greedy', 'x-multi-segment', textOf('/f/{path+}', (rest) => inPath('path', rest))],
+    ['greedy', 'star', textOf('/f/{path+}', (rest) => inPath('path+', rest))],
+    ['greedy', 'expanded', textOf('/f/{path+}', (rest) => inPath('path', rest))],
+    ['wildcard', 'rfc6570', textOf('/f/{path=a/*/b/*}', (rest) => inPath('path', rest))],
+    [
+      'x-multi-segment',
+      'wildcard',
+      textOf('/f/{path}', (rest) => inPath('path', { 'x-multi-segment': true, ...rest })),
+    ],
+  ])('and %s to %s gives the same bytes back, in either order', (from, spelling, text) => {
+    for (const to of [
+      [encoding, spelling],
+      [spelling, encoding],
+    ]) {
+      thereAndBack(text, { to }, [from, 'fragment']);
+      thereAndBack(text, { to }, ['fragment', from]);
+    }
+  });
+});
+
+test('a spelling warns of a merge that it can neither see through nor make again', () => {
+  const item = (id) => get(id, inPath('p+', { description: id }));
+  const data = dataOf(
+    convert(api({ '/f/{p+}#a': item('a'), '/f/{p+}#b': item('b') }), { to: ['star', 'discriminator'] }).text,
   );
+  data.paths['/f/{*p}'].get.responses[404] = { description: 'Added' };
+  expect(convert(JSON.stringify(data), { to: 'greedy' }).diagnostics.map(({ code }) => code)).toContain(
+    'merged-spelling',
+  );
+});
 
-  test('can also be undone in the order in which it was done', () => {
-    thereAndBack(text, { to: [encoding, 'x-multi-segment'] }, ['fragment', 'greedy']);
-  });
+test('a link that reads a parameter which is now several gets a warning', () => {
+  const links = { next: { operationId: 'f', parameters: { q: '$request.path.p' } } };
+  const responses = { 200: { description: 'It', links } };
+  const text = api({ '/f/{p+}': { get: operation('f', { parameters: [inPath('p')], responses }) } });
+  expect(thereAndBack(text, { to: 'expanded' }, 'greedy').codes).toEqual(['stale-expression']);
 });
 
 test('a key that takes the shape of another gets a warning, whatever their methods', () => {

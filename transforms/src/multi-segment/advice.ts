@@ -47,6 +47,26 @@ function checkLimits({ item, spans, target }: Respelling, specification: Specifi
   }
 }
 
+/** A link, a callback or a gateway may read a parameter by a name that it no longer has. */
+function checkExpressions({ item, spans, paths }: Respelling, specification: Specification): void {
+  const namesOf = (span: Span): readonly string[] => paths[0].names.get(span) ?? [];
+  const renamed = spans.filter(
+    (span) => span.variable.kind !== 'query' && namesOf(span).join() !== span.name,
+  );
+  for (const { operation } of renamed.length > 0
+    ? openapi.listedOperations(item.entry.value, specification)
+    : []) {
+    const read = openapi.parametersReadBy(operation, 'path', specification);
+    for (const span of renamed.filter(({ name }) => read.includes(name))) {
+      specification.report('warning', operation, {
+        code: 'stale-expression',
+        cause: `an expression in ${item.entry.key} reads the path parameter ${span.name}, which is now ${namesOf(span).join(', ') || 'gone'}`,
+        hint: 'rewrite the link, callback or gateway mapping, or use a spelling that keeps the parameter',
+      });
+    }
+  }
+}
+
 export function advise(respelling: Respelling, specification: Specification): void {
   const { item, paths, sharesShape } = respelling;
   if (sharesShape) {
@@ -58,4 +78,5 @@ export function advise(respelling: Respelling, specification: Specification): vo
     });
   }
   checkLimits(respelling, specification);
+  checkExpressions(respelling, specification);
 }
