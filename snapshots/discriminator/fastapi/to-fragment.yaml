@@ -1,0 +1,63 @@
+# FastAPI writes a tagged union in place, and {path:path} as a plain {path}, which only --multi-segment can tell.
+openapi: 3.1.0
+info: { title: FastAPI, version: 0.1.0 }
+paths:
+  /notes/{path}#kind=text:
+    put:
+      operationId: save_notes__path__putText
+      parameters:
+        - { name: path, in: path, required: true, schema: { type: string, title: Path } }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Text'
+      responses:
+        '200': { description: Successful Response }
+    x-overload-origin:
+      encoding: discriminator
+      pathItem:
+        put:
+          operationId: save_notes__path__put
+          parameters: (same)
+          requestBody:
+            required: true
+            content:
+              application/json:
+                schema:
+                  oneOf:
+                    - $ref: '#/components/schemas/Text'
+                    - $ref: '#/components/schemas/Sketch'
+                  discriminator:
+                    propertyName: kind
+                    mapping:
+                      text: '#/components/schemas/Text'
+                      sketch: '#/components/schemas/Sketch'
+                  title: Note
+          responses: (same)
+  /notes/{path}#kind=sketch:
+    put:
+      operationId: save_notes__path__putSketch
+      parameters:
+        - { name: path, in: path, required: true, schema: { type: string, title: Path } }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sketch'
+      responses:
+        '200': { description: Successful Response }
+components:
+  schemas:
+    Text:
+      type: object
+      required: [kind]
+      properties:
+        kind: { type: string, const: text, title: Kind }
+    Sketch:
+      type: object
+      required: [kind]
+      properties:
+        kind: { type: string, const: sketch, title: Kind }

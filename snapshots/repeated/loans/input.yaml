@@ -1,0 +1,18 @@
+openapi: 3.0.3
+info: { title: Library, version: '1' }
+paths:
+  /loans:
+    # Lends a book for three weeks.
+    post:
+      operationId: lend
+      parameters:
+        - { name: action, in: query, required: true, schema: { type: string, enum: [lend] } }
+      responses:
+        '201': { description: Lent }
+    # Adds three more.
+    post:
+      operationId: renew
+      parameters:
+        - { name: action, in: query, required: true, schema: { type: string, enum: [renew] } }
+      responses:
+        '200': { description: Renewed }
