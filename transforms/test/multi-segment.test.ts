@@ -172,7 +172,7 @@ test('a link that reads a parameter which is now several gets a warning', () => 
   const links = { next: { operationId: 'f', parameters: { q: '$request.path.p' } } };
   const responses = { 200: { description: 'It', links } };
   const text = api({ '/f/{p+}': { get: operation('f', { parameters: [inPath('p')], responses }) } });
-  expect(thereAndBack(text, { to: 'expanded' }, 'greedy').codes).toEqual(['stale-expression']);
+  expect(thereAndBack(text, { to: 'expanded' }, 'greedy').codes).toEqual(['rename-not-followed']);
 });
 
 test('a key that takes the shape of another gets a warning, whatever their methods', () => {

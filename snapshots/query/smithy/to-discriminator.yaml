@@ -9,7 +9,7 @@ paths:
       description: |-
         One of 2 operations:
 
-        - **GetItem** (`x-id=GetItem`)
+        - **`x-id=GetItem`**
         - **GetItemHistory** (`history`)
       parameters:
         - { name: Vault, in: path, required: true, schema: { type: string } }
@@ -56,8 +56,9 @@ paths:
         generated:
           operationId: c96e55279
           summary: c01caa06a
-          description: cc7d282ba
+          description: cf343d004
           responses 200 description: c01fef60e
           parameters query.x-id required: absent
           parameters query.history required: absent
         checksum: cfdfbc4c-b566b98a-dd14e752
+    x-overload-from: query

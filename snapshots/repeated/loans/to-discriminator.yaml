@@ -9,8 +9,8 @@ paths:
       description: |-
         One of 2 operations, chosen by the query parameter `action`:
 
-        - **lend** (`lend`)
-        - **renew** (`renew`)
+        - **`lend`**
+        - **`renew`**
       parameters:
         - name: params
           in: query
@@ -54,7 +54,7 @@ paths:
         generated:
           operationId: c08cc796a
           summary: c48350fa0
-          description: ce7d9a395
+          description: c39de22cb
         checksum: 1dbd7bab-1a682a78-5df14097
     x-overload-paths:
       - key: '#renew'

@@ -120,6 +120,21 @@ function keepAllowed(
   );
 }
 
+/** A branch with what stands beside the union. `unevaluatedProperties` has to stay where it sees the branch. */
+function constrained(member: Node, union: Node, specification: Specification): Node {
+  const source = specification.identifiersIn() ? openapi.copyOfSchema(union, specification) : union;
+  const shared = tree.mappingOf(
+    tree.fields(source).filter(({ key }) => key === 'type' || !NOT_CONSTRAINTS.test(key)),
+  );
+  if (!tree.has(shared, 'unevaluatedProperties')) return tree.mapping({ allOf: [shared, member] });
+  return tree.set(
+    shared,
+    'allOf',
+    [...tree.items(tree.get(shared, 'allOf')), member],
+    ['unevaluatedProperties'],
+  );
+}
+
 export function unionOf(written: Node | undefined, specification: Specification): Union | undefined {
   const schema = unwrapped(written);
   // Every operation of a document may be asked, and a fault that no conversion touches is not ours to report.
@@ -141,10 +156,7 @@ export function unionOf(written: Node | undefined, specification: Specification)
     return undefined;
 
   const hasConstraints = listed.length > 0 && tree.keys(union).some((key) => !NOT_CONSTRAINTS.test(key));
-  const shared = tree.mappingOf(
-    tree.fields(union).filter(({ key }) => key === 'type' || !NOT_CONSTRAINTS.test(key)),
-  );
-  const whole = (member: Node): Node => (hasConstraints ? tree.mapping({ allOf: [shared, member] }) : member);
+  const whole = (member: Node): Node => (hasConstraints ? constrained(member, union, specification) : member);
   return {
     name,
     branches: new Map([...branches].map(([value, member]) => [value, whole(member)])),

@@ -1,4 +1,12 @@
-import { model, openapi, tree, type Family, type Node, type PathItem, type Specification } from '@oas-xform/core';
+import {
+  model,
+  openapi,
+  tree,
+  type Family,
+  type Node,
+  type PathItem,
+  type Specification,
+} from '@oas-xform/core';
 import { labelFor } from '../path-items/labels';
 import { countOf } from './counts';
 import { byFragmentNote, byKeyNote, notingFragment, notingKey, suffixOf, withSuffix } from './key-notes';
@@ -127,7 +135,10 @@ function underQuery(item: PathItem, query: string, specification: Specification)
     const again = readKey(written(node), specification).entry;
     if (again.key !== key && again.key !== unlabelled) return false;
     // The layout of a parameter that a key declared is not worth keeping it for, but a comment is.
-    return specification.sameText(again.value, value) || (tree.sameData(again.value, value) && !tree.hasComments(value));
+    return (
+      specification.sameText(again.value, value) ||
+      (tree.sameData(again.value, value) && !tree.hasComments(value))
+    );
   };
   const node = [undeclareKeyParameters(value, specification), value].find(readsBack);
   return node && written(node);

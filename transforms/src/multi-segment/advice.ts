@@ -47,23 +47,24 @@ function checkLimits({ item, spans, target }: Respelling, specification: Specifi
   }
 }
 
-/** A link, a callback or a gateway may read a parameter by a name that it no longer has. */
-function checkExpressions({ item, spans, paths }: Respelling, specification: Specification): void {
-  const namesOf = (span: Span): readonly string[] => paths[0].names.get(span) ?? [];
-  const renamed = spans.filter(
-    (span) => span.variable.kind !== 'query' && namesOf(span).join() !== span.name,
-  );
-  for (const { operation } of renamed.length > 0
-    ? openapi.listedOperations(item.entry.value, specification)
-    : []) {
-    const read = openapi.parametersReadBy(operation, 'path', specification);
-    for (const span of renamed.filter(({ name }) => read.includes(name))) {
-      specification.report('warning', operation, {
-        code: 'stale-expression',
-        cause: `an expression in ${item.entry.key} reads the path parameter ${span.name}, which is now ${namesOf(span).join(', ') || 'gone'}`,
-        hint: 'rewrite the link, callback or gateway mapping, or use a spelling that keeps the parameter',
-      });
-    }
+/** A link, a callback or a gateway mapping may name a parameter that is now several, none, or called otherwise. */
+function checkNamed({ item, spans, paths }: Respelling, specification: Specification): void {
+  const namesOf = (span: Span): string => paths[0].names.get(span)?.join(', ') ?? '';
+  const renamed = spans.filter((span) => span.variable.kind !== 'query' && namesOf(span) !== span.name);
+  if (renamed.length === 0) return;
+  const { key, value } = item.entry;
+  const named = openapi
+    .listedOperations(value, specification)
+    .flatMap(({ method, operation }) => [
+      ...openapi.parametersReadBy(operation, 'path', specification),
+      ...openapi.parametersSetFor({ key, method, operation }, 'path', specification),
+    ]);
+  for (const span of renamed.filter(({ name }) => named.includes(name))) {
+    specification.report('warning', item.entry, {
+      code: 'rename-not-followed',
+      cause: `a link, a callback or a gateway mapping names ${span.name} of ${key}, which is now ${namesOf(span) || 'gone'}`,
+      hint: 'name the new parameters there, or use a spelling that keeps the parameter',
+    });
   }
 }
 
@@ -78,5 +79,5 @@ export function advise(respelling: Respelling, specification: Specification): vo
     });
   }
   checkLimits(respelling, specification);
-  checkExpressions(respelling, specification);
+  checkNamed(respelling, specification);
 }
