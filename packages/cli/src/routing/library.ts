@@ -8,7 +8,7 @@ import {
   type Encoding,
   type Loader,
 } from '@oas-xform/core';
-import { encodings as builtIn, transformTo, versionsOf } from '@oas-xform/transforms';
+import { readAllOverloads, transformTo, versionsOf } from '@oas-xform/transforms';
 
 export interface MatcherOptions {
   /** The name of the document, for diagnostics and for relative references. */
@@ -46,8 +46,8 @@ export function readRoutes(source: string, options: MatcherOptions): OpenedDocum
   const { file = '<input>', load, from = [], encodings = [], multiSegment = [], trailingSlash } = options;
   const names = [from].flat().map((name) => transformTo(name, encodings).name);
   const written = Specification.open(source, file, load);
-  const document = routing.readForRouting(written, [...encodings, ...builtIn], {
-    from: names,
+  const document = routing.routedDocument(written, {
+    read: (specification) => readAllOverloads(specification, encodings, names),
     multiSegment: [multiSegment].flat(),
     trailingSlash,
   });

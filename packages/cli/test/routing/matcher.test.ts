@@ -8,6 +8,12 @@ describe.each(examples)('$name', ({ name: file, text, requests }) => {
     expectListedAnswers(requests, createMatcher(text, { file }).match);
   });
 
+  test.each(['any', 'fastify', 'orval', 'prism'])('for %s', (tool) => {
+    // These tools would get `expanded`, which routes as the plain paths that it writes.
+    const converted = convert(text, { file, for: tool, to: 'greedy' });
+    expectListedAnswers(requests, createMatcher(converted.text, { file }).match);
+  });
+
   test.each(ENCODINGS)('as %s', (to) => {
     expectListedAnswers(requests, createMatcher(convert(text, { file, to }).text, { file }).match);
   });

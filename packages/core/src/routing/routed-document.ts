@@ -4,8 +4,7 @@ import { checkRepeatedKeys } from '../openapi/repeated-keys';
 import type { Specification } from '../openapi/specification';
 import { splitKey } from '../openapi/template';
 import { unclearKey } from '../openapi/unclear-key';
-import type { Encoding } from '../pipeline/encoding';
-import { readOverloads, type Reading } from '../pipeline/to-encoding';
+import type { Reading } from '../pipeline/detect';
 import { compact } from './constraints';
 import { routedGroups, type RoutedGroup } from './groups';
 import { inOrderOfPrecedence } from './order';
@@ -13,8 +12,8 @@ import type { RoutingTable, TrailingSlash } from './runtime/table';
 import { documentServers } from './servers';
 
 export interface RoutingOptions {
-  /** The names of the only encodings to read. */
-  readonly from?: readonly string[] | undefined;
+  /** Puts every overload under a key of its own. Not needed for a document that has them so. */
+  readonly read?: (written: Specification) => Pick<RoutedDocument, 'specification' | 'readings'>;
   /** The names of path parameters that span segments, where the document does not say so. */
   readonly multiSegment?: readonly string[] | undefined;
   readonly trailingSlash?: TrailingSlash | undefined;
@@ -40,20 +39,24 @@ function checkKeys(specification: Specification, multiSegment: readonly string[]
   checkMultiSegment(multiSegment, paths, specification);
 }
 
-/** Reads a document with the very readers that convert it, so that every encoding gives the same groups. */
-export function readForRouting(
+/** `read` is given the very readers that convert a document, so every encoding gives the same groups. */
+export function routedDocument(
   written: Specification,
-  encodings: readonly Encoding[],
-  { from, multiSegment = [], trailingSlash }: RoutingOptions = {},
+  { read, multiSegment = [], trailingSlash }: RoutingOptions = {},
 ): RoutedDocument {
   checkKeys(written, multiSegment);
-  const { specification, readings } = readOverloads(written, encodings, from);
+  const { specification, readings } = read?.(written) ?? { specification: written, readings: [] };
   checkRepeatedKeys(
     specification,
     readings.flatMap((reading) => reading.encodings.map(({ name }) => name)),
   );
   return { specification, readings, groups: routedGroups(specification, multiSegment), trailingSlash };
 }
+
+/** @deprecated Use `routedDocument`. */
+export const readForRouting: (written: Specification, encodings: [], options: object) => RoutedDocument = (
+  written,
+) => routedDocument(written);
 
 export function routingTable({ specification, groups, trailingSlash }: RoutedDocument): RoutingTable {
   const routes = groups.map(({ method, template, members }) => ({

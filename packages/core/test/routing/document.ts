@@ -1,5 +1,5 @@
 import { Specification } from '../../src/openapi/specification';
-import { matcherOf, readForRouting, type Matcher, type RouteRequest } from '../../src/routing';
+import { matcherOf, routedDocument, type Matcher, type RouteRequest } from '../../src/routing';
 import type { RoutingOptions } from '../../src/routing/routed-document';
 
 export const open = (paths: object, rest: object = { openapi: '3.2.0' }): Specification =>
@@ -9,7 +9,7 @@ export const open = (paths: object, rest: object = { openapi: '3.2.0' }): Specif
   );
 
 export const matcherFor = (paths: object, rest?: object, options?: RoutingOptions): Matcher =>
-  matcherOf(readForRouting(open(paths, rest), [], options));
+  matcherOf(routedDocument(open(paths, rest), options));
 
 /** `GET /pets` as a request. */
 export function request(line: string, rest: Partial<RouteRequest> = {}): RouteRequest {

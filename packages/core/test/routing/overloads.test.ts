@@ -1,4 +1,4 @@
-import { readForRouting, routingTable } from '../../src/routing';
+import { routedDocument, routingTable } from '../../src/routing';
 import { ParsedRequest } from '../../src/routing/runtime/request';
 import { indexSelectors, selectedTargets } from '../../src/routing/runtime/selector-index';
 import { content, get, matcherFor, open, parameter, reached, request, requiring } from './document';
@@ -70,7 +70,7 @@ describe('selectors', () => {
       `/#query.v==1&query.Action==a${index}`,
       get(`a${index}`),
     ]);
-    const [route] = routingTable(readForRouting(open(Object.fromEntries(keys)), [])).routes;
+    const [route] = routingTable(routedDocument(open(Object.fromEntries(keys)))).routes;
     const parsed = new ParsedRequest(request('GET /?v=1&Action=a321'));
     const asked: string[] = [];
     const value = parsed.value.bind(parsed);

@@ -1,6 +1,6 @@
 // The router skips most of the work on most requests. That must never change an answer.
 import fc from 'fast-check';
-import { readForRouting, routingTable } from '../../src/routing';
+import { routedDocument, routingTable } from '../../src/routing';
 import { Form } from '../../src/routing/runtime/form';
 import { matchPath, stepsOf } from '../../src/routing/runtime/path';
 import { addRoute, indexRoute, newBranch, routesFor, slotValues } from '../../src/routing/runtime/route-tree';
@@ -16,7 +16,7 @@ test('the tree finds the routes and values that trying every template does', () 
   let fits = 0;
   const agree = fc.property(fc.array(key), fc.array(path, { minLength: 20 }), (keys, paths) => {
     const document = open(Object.fromEntries(keys.map((each) => [`/${each}`, get(each)])));
-    const { routes } = routingTable(readForRouting(document, []));
+    const { routes } = routingTable(routedDocument(document));
     const root = newBranch();
     routes.forEach((route, rank) => addRoute(root, indexRoute(route, rank)));
     for (const sent of paths.map((each) => `/${each}`)) {

@@ -1,4 +1,4 @@
-import { inspect, readForRouting } from '../../src/routing';
+import { inspect, routedDocument } from '../../src/routing';
 import { content, get, matcherFor, open, parameter, reached, request } from './document';
 
 const post = (operationId: string): object => ({ post: { operationId } });
@@ -98,7 +98,7 @@ describe('a miss names the flag that would help', () => {
 describe('an optional parameter', () => {
   const limit = optional('query', 'limit');
   const cursor = optional('query', 'cursor');
-  const tiesOf = (paths: object) => inspect(readForRouting(open(paths), [])).groups[0]?.ties;
+  const tiesOf = (paths: object) => inspect(routedDocument(open(paths))).groups[0]?.ties;
   const paths = {
     '/a': get('list', limit),
     '/a#Page': get('page', limit, cursor),
