@@ -47,6 +47,12 @@ function groupLines(groups: readonly GroupChange[]): string[] {
   return groups.length > MOST_GROUPS ? [...lines, `  … and ${groups.length - MOST_GROUPS} more`] : lines;
 }
 
+/** Generated code and its callers depend on these names, so none is left out. */
+const renameLines = (groups: readonly GroupChange[]): string[] =>
+  groups.flatMap(({ method, path, renamed = [] }) =>
+    renamed.map(({ from, to }) => printable(`  ${method} ${path}: the path parameter ${from} is now ${to}`)),
+  );
+
 function changeLines({ file, read, groups, changedFiles, documents }: FileReport, dryRun: boolean): string[] {
   if (documents) return documents.map((each) => `${paint('green', 'wrote')} ${printable(shown(each))}`);
   const verb = dryRun ? paint('yellow', 'would change') : paint('green', 'changed');
@@ -96,6 +102,7 @@ export function summaryOf({ files, totals }: Report, { quiet, dryRun, check }: S
   const lines = ordered.flatMap((report) => [
     ...(report.status === 'changed' && (!quiet || check) ? changeLines(report, dryRun) : []),
     ...(explains ? groupLines(report.groups) : []),
+    ...(quiet ? [] : renameLines(report.groups)),
     ...diagnosticLines(report.diagnostics.filter((diagnostic) => matters(diagnostic, report))),
   ]);
   if (!quiet) lines.push(...runLines(files));
