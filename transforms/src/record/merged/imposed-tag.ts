@@ -1,0 +1,26 @@
+import { model, openapi, tree, type Node } from '@oas-xform/core';
+import { META, OVERLOADS } from './stored';
+
+/** How to know an overload among those of a record: by its `operationId`, or else by the suffix of its key. */
+interface Identity {
+  readonly id: string | undefined;
+  readonly key: string;
+}
+
+const suffixOf = (key: string): string => openapi.splitKey(key).suffix;
+
+/** The body property that `--tag` gave a merged operation, with the value that stands for one of its overloads. */
+export function imposedTagOf(
+  merged: Node | undefined,
+  { id, key }: Identity,
+): { name: string; value: string } | undefined {
+  const name = tree.textAt(tree.get(merged, META), 'tag');
+  if (name === undefined) return undefined;
+  const isOverload = (entry: Node): boolean =>
+    id === undefined
+      ? suffixOf(tree.textAt(entry, 'key') ?? '') === suffixOf(key)
+      : tree.textAt(tree.get(entry, 'operation'), 'operationId') === id;
+  const entry = tree.items(tree.get(merged, OVERLOADS)).find(isOverload);
+  const value = tree.textAt(tree.get(entry, 'when'), model.selectorId('body', name));
+  return value === undefined ? undefined : { name, value };
+}
