@@ -18,10 +18,12 @@ export function mapOperationsIn(node: Node, kind: Kind, change: Change): Node {
   );
 }
 
-export function operationsIn(node: Node, kind: Kind): Node[] {
-  const found: Node[] = [];
+/** The ids of the operations in a node, callbacks included. */
+export function idsIn(node: Node, kind: Kind): string[] {
+  const found: string[] = [];
   mapOperationsIn(node, kind, (operation) => {
-    found.push(operation);
+    const id = tree.textAt(operation, 'operationId');
+    if (id !== undefined) found.push(id);
     return operation;
   });
   return found;

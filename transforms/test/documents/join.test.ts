@@ -1,5 +1,5 @@
 import { convert, join, split } from '../../src';
-import { api, body, dataOf, only, operation, query, ref } from '../api';
+import { api, body, dataOf, inPath, only, operation, query, ref } from '../api';
 
 const version = (number, paths, rest = {}) => ({
   text: api(paths, { info: { title: 'Test', version: String(number) }, ...rest }),
@@ -175,6 +175,14 @@ describe('text', () => {
     expect(text).toContain('      # from the start\n      operationId: a\n');
   });
 
+  test('a comment at the end stays there, and added lines end as the others do', () => {
+    const documents = [1, 2].map((number) => ({
+      text: `# Top ${number}\n${version(number, posting({})).text}# End ${number}\n`.replaceAll('\n', '\r\n'),
+    }));
+    const { text } = joinAndPick(documents);
+    expect(text).toMatch(/^# Top 1\r\n# Top 2\r\n[^]*\n# End 2\r\n# End 1\r\n$/);
+  });
+
   test('YAML and JSON give YAML, unless JSON is asked for', () => {
     const documents = [
       version(1, posting({ title: 'old' })),
@@ -229,6 +237,82 @@ describe('inputs', () => {
       requestBody: body(ref('OrderV1')),
       'x-sample': { $ref: '../sample.json' },
     });
+  });
+
+  test('the comments of other files come along with what is copied', () => {
+    const files = {
+      'v1/order.yaml': 'Order:\n  type: number # in euros\nSpare: {} # not used\n',
+      'v2/order.yaml': 'Order:\n  # in cents\n  type: integer\n',
+    };
+    const documents = [1, 2].map((number) => ({
+      ...version(number, posting({ $ref: 'order.yaml#/Order' })),
+      file: `v${number}/api.yaml`,
+    }));
+    const { text } = join(documents, { load: (file) => files[file] });
+    expect(text).toContain('    OrderV1:\n      # in euros\n      type: number\n');
+    expect(text).toContain('    Order:\n      # in cents\n      type: integer\n');
+    expect(text).not.toContain('not used');
+  });
+
+  test('an example in a file of its own still leads there', () => {
+    const examples = {
+      near: { externalValue: 'near.json' },
+      far: { $ref: 'more/far.yaml' },
+      remote: { externalValue: 'https://example.com/a.json' },
+      value: { value: { externalValue: 'data.json' } },
+    };
+    const documents = [1, 2].map((number) => ({
+      ...version(number, {}, { components: { examples } }),
+      file: 'src/api.yaml',
+    }));
+    const load = (file) => (file === 'src/more/far.yaml' ? 'externalValue: far.json' : undefined);
+    expect(dataOf(join(documents, { load, file: 'out/api.yaml' }).text).components.examples).toEqual({
+      ...examples,
+      near: { externalValue: '../src/near.json' },
+      far: { externalValue: '../src/more/far.json' },
+    });
+  });
+
+  test('a pointer inside a schema with an $id starts at that schema', () => {
+    const documents = ['integer', 'number'].map((type, at) => {
+      const properties = { watts: { $ref: '#/$defs/watts' } };
+      const $id = `https://example.com/${type}`;
+      const schemas = { Lamp: { $id, required: ['watts'], properties, $defs: { watts: { type } } } };
+      return version(at + 1, posting(ref('Lamp')), { openapi: '3.1.0', components: { schemas } });
+    });
+    expect(joinAndPick(documents).overloaded).toHaveLength(1);
+  });
+
+  test('the ids in x-webhooks come back', () => {
+    const hooks = (summary) => ({ 'x-webhooks': { made: { post: operation('made', { summary }) } } });
+    const { data } = joinAndPick([version(1, {}, hooks('Old')), version(2, {}, hooks('New'))]);
+    expect(data['x-webhooks'].madeV1.post.operationId).toBe('madeV1');
+  });
+
+  test('a Swagger 2.0 parent that is renamed keeps its name as a tag', () => {
+    const documents = [1, 2].map((number) => ({
+      text: JSON.stringify({
+        swagger: '2.0',
+        info: { title: 'Test', version: `${number}` },
+        paths: {},
+        definitions: { Pet: { title: `${number}`, discriminator: 'kind', properties: { kind: {} } } },
+      }),
+    }));
+    expect(joinAndPick(documents).data.definitions.PetV1['x-discriminator-value']).toBe('Pet');
+  });
+
+  test.each([
+    { for: 'any' },
+    { to: 'expanded' },
+    { to: ['expanded', 'discriminator'] },
+    { to: ['discriminator', 'expanded'] },
+  ])('a parameter with slashes comes back from a join with %j', (options) => {
+    const documents = [1, 2].map((number) =>
+      version(number, {
+        '/files/{path+}': { get: operation('get', { summary: `${number}`, parameters: [inPath('path')] }) },
+      }),
+    );
+    expect(Object.keys(joinAndPick(documents, options).data.paths).join()).toContain('{path2}');
   });
 
   test('a reference into paths gets a component to point at', () => {

@@ -67,11 +67,13 @@ export class Adapter {
     return tree.mappingOf(topLevelFields(specification).map((entry) => tree.withValue(entry, adapt(entry))));
   }
 
-  /** A parent is mostly abstract. It is a value of its own tag where the tag lists it. */
+  /** A parent is a value of its own tag where the tag lists it. In Swagger 2.0 it is also where there is no list. */
   private isOwnTag(name: string, schema: Node): boolean {
     const tag =
       tree.textAt(tree.get(schema, 'discriminator'), 'propertyName') ?? tree.textAt(schema, 'discriminator');
-    return tag !== undefined && tree.textsOf(tree.dig(schema, ['properties', tag, 'enum'])).includes(name);
+    if (tag === undefined) return false;
+    const values = tree.dig(schema, ['properties', tag, 'enum']);
+    return values ? tree.textsOf(values).includes(name) : this.input.specification.isSwagger;
   }
 
   private spells(name: string): boolean {

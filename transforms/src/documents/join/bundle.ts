@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { openapi, tree, type Location, type Node, type Role, type Specification } from '@oas-xform/core';
 import { addressOf } from '../sections';
-import { inlineStructure, placeOf, type Homes } from './inline';
+import { withExampleFilesFollowed } from './example-files';
+import { contentAt, homeOf, inlineStructure, placeOf, type Bundle } from './inline';
 
 /** `Pet` for `pet.yaml` and for `#/Pet`; `ListPets200` for a response in `paths`. */
 function nameFor({ file, path, node }: Location, specification: Specification): string {
@@ -14,15 +15,6 @@ function nameFor({ file, path, node }: Location, specification: Specification): 
     .slice(isInPaths ? 3 : 0)
     .filter((step) => !/^(?:responses|content|properties|schema)$|\//.test(step));
   return [owner, ...steps].map(openapi.pascalCase).join('') || 'Shared';
-}
-
-/** Where a place of another file now stands, because it or something around it was inlined. */
-function homeOf({ file, path }: Location, homes: Homes): string[] | undefined {
-  for (let length = path.length; length >= 0; length--) {
-    const home = homes.get(placeOf(file, path.slice(0, length)));
-    if (home) return [...home, ...path.slice(length)];
-  }
-  return undefined;
 }
 
 /** A reference to another file, as the joined document has to write it. */
@@ -51,29 +43,23 @@ const ELSEWHERE =
 const mayNeedBundling = ({ files }: Specification): boolean =>
   files.names.length > 1 || ELSEWHERE.test(files.root.source.text);
 
-/**
- * Makes an input stand alone, with its references leading to its own components. Two versions of another file can
- * then be told apart, and no pointer depends on a key that the join changes. A reference in an extension, such as
- * to a file of examples, keeps leading to its file, as seen from `output`.
- */
-export function bundled(written: Specification, output: string): Specification {
-  if (!mayNeedBundling(written)) return written;
+function withCopies(written: Specification, output: string): Bundle {
   const { specification, homes } = inlineStructure(written);
   const components = new openapi.Components(specification);
-  const copies = new Map<string, string>();
+  const copies = new Map<string, readonly string[]>();
   const pending: { path: string[]; node: Node; role: Role }[] = [];
 
   function copyOf(location: Location, { role, node: at }: openapi.Found): string {
     const place = placeOf(location.file, location.path);
     if (!copies.has(place)) {
       const wanted = nameFor(location, specification);
-      const node = tree.detach(specification.imported(location, role));
+      const node = contentAt(location, role, specification);
       const { path } = components.add(role, wanted, node);
       if (role === 'schemas') noteRenamed(wanted, path.at(-1), at, specification);
-      copies.set(place, openapi.formatPointer(path));
+      copies.set(place, path);
       pending.push({ path, node, role });
     }
-    return copies.get(place) ?? '';
+    return openapi.formatPointer(copies.get(place) ?? []);
   }
 
   function follow(found: openapi.Found): string | undefined {
@@ -103,5 +89,23 @@ export function bundled(written: Specification, output: string): Specification {
       tree.mapValues(section as Node, (value, name) => followed.get([...path, name].join('/')) ?? value),
     );
   const sections = new Map(pending.map(({ path }) => [path.slice(0, -1).join('/'), path.slice(0, -1)]));
-  return result.with([...sections.values()].reduce(withFollowed, result.root));
+  return {
+    specification: result.with([...sections.values()].reduce(withFollowed, result.root)),
+    homes: new Map([...copies, ...homes]),
+  };
+}
+
+/**
+ * Makes an input stand alone, with its references leading to its own components. Two versions of another file can
+ * then be told apart, and no pointer depends on a key that the join changes. A reference in an extension, such as
+ * to a file of examples, keeps leading to its file, as seen from `output`.
+ */
+export function bundled(written: Specification, output: string): Bundle {
+  const { specification, homes } = mayNeedBundling(written)
+    ? withCopies(written, output)
+    : { specification: written, homes: new Map() };
+  return {
+    specification: specification.with(withExampleFilesFollowed(specification.root, written.entry, output)),
+    homes,
+  };
 }

@@ -1,16 +1,38 @@
-import { openapi, tree, type Node, type Role, type Specification } from '@oas-xform/core';
+import { openapi, tree, type Location, type Node, type Role, type Specification } from '@oas-xform/core';
 import { holdsSections, isWebhooks, sectionsOf } from '../sections';
+import { withExampleFilesFollowed } from './example-files';
 
 /** For a place in another file, the path in the root file at which its content now stands. */
 export type Homes = ReadonlyMap<string, readonly string[]>;
 
+/** An input with the content of other files put in. */
+export interface Bundle {
+  readonly specification: Specification;
+  readonly homes: Homes;
+}
+
 export const placeOf = (file: string, path: readonly string[]): string => file + openapi.formatPointer(path);
+
+/** Where a place of another file now stands, because it or something around it was inlined. */
+export function homeOf({ file, path }: Omit<Location, 'node'>, homes: Homes): string[] | undefined {
+  for (let length = path.length; length >= 0; length--) {
+    const home = homes.get(placeOf(file, path.slice(0, length)));
+    if (home) return [...home, ...path.slice(length)];
+  }
+  return undefined;
+}
+
+/** A copy of what stands at a place, fit for the root file. */
+export function contentAt(location: Location, role: Role, specification: Specification): Node {
+  const node = withExampleFilesFollowed(location.node, location.file, specification.entry);
+  return tree.detach(specification.imported({ ...location, node }, role));
+}
 
 /**
  * Puts the content of a `$ref` in its place wherever it stands for a part of the document's structure: a top-level
  * field, a section, a path item, an operation, or a component that is in another file.
  */
-export function inlineStructure(written: Specification): { specification: Specification; homes: Homes } {
+export function inlineStructure(written: Specification): Bundle {
   const homes = new Map<string, readonly string[]>();
 
   /** A reference within the file is inlined only where it stands for operations. */
@@ -24,7 +46,7 @@ export function inlineStructure(written: Specification): { specification: Specif
     if (!homes.has(place)) homes.set(place, path);
     // It refuses a chain that leads back to itself.
     written.locate(node);
-    const content = inlined(tree.detach(written.imported(location, role)), path, role, alsoLocal);
+    const content = inlined(contentAt(location, role, written), path, role, alsoLocal);
     const siblings = tree.fields(node).filter(({ key }) => key !== '$ref');
     return siblings.reduce((result, entry) => tree.put(result, entry), content);
   }

@@ -19,6 +19,7 @@ import { compareVersions } from '../versions/order';
 import { withOwnAnchors } from './anchors';
 import { bundled } from './bundle';
 import { checkCompatible } from './compatible';
+import type { Bundle } from './inline';
 import { labelsOf, type Label } from './labelling';
 
 /** One of the documents to join. */
@@ -29,8 +30,7 @@ export interface JoinDocument {
 }
 
 /** A document that is ready to be joined: one file, with no records, and each overload under a key of its own. */
-export interface Input extends Label {
-  readonly specification: Specification;
+export interface Input extends Label, Bundle {
   /** The encoding that its keys were in, unless that is `fragment`. */
   readonly encoding: string | undefined;
 }
@@ -60,7 +60,7 @@ function open({ text, file }: JoinDocument, index: number, { load, encodings }: 
 }
 
 function prepare(written: Specification, { encodings, output }: InputOptions): Omit<Input, keyof Label> {
-  const whole = bundled(unshape(written), output);
+  const { specification: whole, homes } = bundled(unshape(written), output);
   const { specification, readings } = readAnnounced(whole, encodings);
   const read = new Set(readings.flatMap((reading) => reading.encodings));
   checkRepeatedKeys(
@@ -72,11 +72,12 @@ function prepare(written: Specification, { encodings, output }: InputOptions): O
   const hasRecords = readings.length > 0 || whole !== written || tree.mayMention(written.root, RECORD_PREFIX);
   return {
     specification: hasRecords ? stripRecords(specification) : specification,
+    homes,
     encoding: isOnly ? inKeys[0] : undefined,
   };
 }
 
-export const formatOf = ({ files }: Specification): Format => files.root.source.format;
+const formatOf = ({ files }: Specification): Format => files.root.source.format;
 
 /** The inputs, oldest first, and their common format. That is YAML if any is, which keeps the comments. */
 export function readInputs(

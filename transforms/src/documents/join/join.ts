@@ -75,8 +75,8 @@ export function join(documents: readonly JoinDocument[], options: JoinOptions = 
   const { load, encodings = [], file = '<joined>' } = options;
   const { inputs, format } = readInputs(documents, { load, encodings, output: file });
   const plan = planJoin(inputs, by);
-  const root = assemble(plan);
-  const { text, diagnostics } = written(printJoined(root, format, plan), { ...options, file });
+  const joined = printJoined(assemble(plan), format, plan);
+  const { text, diagnostics } = written(joined, { ...options, file });
   const ofInputs = inputs.flatMap(({ specification }) => specification.diagnostics);
-  return { text, diagnostics: [...ofInputs, ...diagnostics], ...summaryOf(root, plan) };
+  return { text, diagnostics: [...ofInputs, ...diagnostics], ...summaryOf(joined, plan) };
 }

@@ -1,5 +1,5 @@
 import { model, openapi, tree, type Node, type Specification } from '@oas-xform/core';
-import { operationsIn, type Kind } from '../nested-operations';
+import { idsIn, type Kind } from '../nested-operations';
 import { componentsOf, isWebhooks, type Component } from '../sections';
 import { inheritedKeys } from '../top-level';
 import { declaredAs, requiringVersions, type VersionParameter } from '../version-parameter';
@@ -102,5 +102,4 @@ export function partsOf(input: Input, by: VersionParameter | undefined): Part[] 
 }
 
 /** The ids of the operations in a part, callbacks included. */
-export const operationIdsIn = ({ content, kind }: Part): string[] =>
-  operationsIn(content, kind).flatMap((operation) => tree.textAt(operation, 'operationId') ?? []);
+export const operationIdsIn = ({ content, kind }: Part): string[] => idsIn(content, kind);

@@ -1,4 +1,4 @@
-import { openapi, routing, Specification, tree, type model, type Node } from '@oas-xform/core';
+import { openapi, routing, Specification, tree, type model } from '@oas-xform/core';
 import { versionsOf, type Edition } from './compare';
 import type { Renaming } from './names';
 import type { OperationPart } from './parts';
@@ -27,13 +27,14 @@ export interface JoinSummary {
 const groupId = (method: string, path: string): string => `${method.toUpperCase()} ${openapi.shapeOf(path)}`;
 
 /** The groups, among some families of the joined document, whose overloads a router could not tell apart. */
-function ambiguousGroups(root: Node, shapes: ReadonlySet<string>, { newest }: Plan): Set<string> {
+function ambiguousGroups(text: string, shapes: ReadonlySet<string>): Set<string> {
   if (shapes.size === 0) return new Set();
-  const paths = tree.fields(tree.get(root, 'paths')).filter(({ key }) => shapes.has(openapi.shapeOf(key)));
-  // A specification of its own, which keeps its warnings from those of the inputs.
-  const blank = Specification.open('openapi: 3.0.0', newest.specification.entry);
-  const specification = blank.with(tree.set(root, 'paths', tree.mappingOf(paths)));
-  const { groups } = routing.inspect(routing.readForRouting(specification, [], {}));
+  const joined = Specification.open(text, '<joined>');
+  const paths = tree
+    .fields(tree.get(joined.root, 'paths'))
+    .filter(({ key }) => shapes.has(openapi.shapeOf(key)));
+  const specification = joined.with(tree.set(joined.root, 'paths', tree.mappingOf(paths)));
+  const { groups } = routing.inspect(routing.routedDocument(specification));
   return new Set(
     groups
       .filter(({ ties }) => ties.some(({ settled }) => !settled))
@@ -41,7 +42,8 @@ function ambiguousGroups(root: Node, shapes: ReadonlySet<string>, { newest }: Pl
   );
 }
 
-export function summaryOf(root: Node, plan: Plan): JoinSummary {
+/** `text` is the joined document, in `fragment`. */
+export function summaryOf(text: string, plan: Plan): JoinSummary {
   const groups = new Map<string, Edition<OperationPart>[]>();
   for (const [operation, key] of plan.operations) {
     const { method, path, item } = operation.newest.overload;
@@ -52,9 +54,8 @@ export function summaryOf(root: Node, plan: Plan): JoinSummary {
   const newestOf = (operations: readonly Edition<OperationPart>[]): model.Overload =>
     operations.at(-1)?.newest.overload as model.Overload;
   const ambiguous = ambiguousGroups(
-    root,
+    text,
     new Set(overloaded.map(([, each]) => openapi.shapeOf(newestOf(each).path))),
-    plan,
   );
   const countShared = (editions: Iterable<Edition>): number =>
     [...editions].filter(({ parts }) => parts.length > 1).length;

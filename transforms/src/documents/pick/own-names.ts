@@ -1,14 +1,18 @@
 import { operationIdsOf, tree, type Node, type openapi, type Specification } from '@oas-xform/core';
 import { withImplicitTags, withoutSwaggerTag } from '../implicit-tags';
 import type { JoinRecord } from '../join-record';
+import { idsIn } from '../nested-operations';
 import { OPERATION_IDS, renameIn, renameSchemes, type Names } from '../renaming';
 import { componentsOf, holdsSections, mapComponents, schemasSection } from '../sections';
 
 /** The renamings that can be taken back. After an edit, a version may use two things that had one name. */
 function freeNames(names: Names, specification: Specification): Names {
-  const taken = new Map<string, Set<string>>([[OPERATION_IDS, operationIdsOf(specification)]]);
-  for (const { section, entry } of componentsOf(specification))
+  const ids = operationIdsOf(specification);
+  const taken = new Map([[OPERATION_IDS, ids]]);
+  for (const { section, entry } of componentsOf(specification)) {
     taken.set(section.name, (taken.get(section.name) ?? new Set<string>()).add(entry.key));
+    for (const id of idsIn(entry.value, section.role)) ids.add(id);
+  }
   const freeIn = (section: string, renamed: ReadonlyMap<string, string>): Map<string, string> => {
     const present = taken.get(section) ?? new Set();
     const free = new Map<string, string>();

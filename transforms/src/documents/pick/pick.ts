@@ -9,6 +9,7 @@ import {
   type Specification,
   type Transform,
 } from '@oas-xform/core';
+import { undoSpellings } from '../../multi-segment/spelling';
 import { encodingsWith } from '../../registry';
 import { unshape } from '../../tools';
 import { readJoinRecord, type JoinRecord } from '../join-record';
@@ -140,6 +141,12 @@ function pickVersioned(specification: Specification, job: Job): Specification {
   return stripRecords(writeAs(new Map(encodings), stripRecords(picked), job));
 }
 
+/** A joined document as the join made it, before the keys and shapes that `--to` or `--for` gave it. */
+function asJoined(specification: Specification, { own, context }: Job): Specification {
+  const quiet: Context = { ...context, options: {}, selects: () => true, changed: () => undefined };
+  return undoSpellings(readAnnounced(unshape(specification), own).specification, quiet);
+}
+
 function pickJoined(specification: Specification, record: JoinRecord, job: Job): Specification {
   const names = record.versions.map(({ version }) => version);
   const name = resolveVersion(job.wanted, names);
@@ -147,7 +154,7 @@ function pickJoined(specification: Specification, record: JoinRecord, job: Job):
     record.versions.find(({ version, file }) => version === name || file === job.wanted) ??
     refuse(job.wanted, names, specification);
 
-  const flat = readAnnounced(unshape(specification), job.own).specification;
+  const flat = asJoined(specification, job);
   const chosen = withOwnFields(
     joined,
     keepChosen(flat, recordedIn(joined.version, record, flat), JOINED, job),
@@ -156,9 +163,8 @@ function pickJoined(specification: Specification, record: JoinRecord, job: Job):
   const picked = withOwnNames(record, prune(flat, stripRecords(withOwnPlainPaths(kept, chosen)), kept));
   const { encoding } = joined;
   if (encoding === undefined) return picked;
-  return stripRecords(
-    writeAs(new Map(model.familiesOf(picked).map(({ shape }) => [shape, encoding])), picked, job),
-  );
+  const encodings = new Map(model.familiesOf(picked).map(({ shape }) => [shape, encoding]));
+  return stripRecords(writeAs(encodings, picked, job));
 }
 
 /** The transform that leaves the plain document that a client of one version sees. */
