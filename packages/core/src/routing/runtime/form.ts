@@ -22,29 +22,31 @@ function decodeFormText(text: string): string {
 export class Form implements Fields {
   private readonly text: string;
   private offset = 0;
-  /** The values before `offset`, still encoded. */
-  private readonly seen = new Map<string, string>();
+  /** The names before `offset`, and their values, still encoded. A route asks for too few to repay a `Map`. */
+  private readonly names: string[] = [];
+  private readonly values: string[] = [];
 
   constructor(text: string) {
     this.text = text;
   }
 
   get(name: string): string | undefined {
-    const value = this.seen.get(name) ?? this.readUpTo(name);
+    const at = this.names.indexOf(name);
+    const value = at < 0 ? this.readUpTo(name) : this.values[at];
     return value && decodeFormText(value);
   }
 
   private readUpTo(wanted: string): string | undefined {
-    const { text, seen } = this;
+    const { text } = this;
     while (this.offset < text.length) {
       const ampersand = text.indexOf('&', this.offset);
       const pair = text.slice(this.offset, ampersand < 0 ? text.length : ampersand);
       this.offset += pair.length + 1;
       const equals = pair.indexOf('=');
       const name = decodeFormText(equals < 0 ? pair : pair.slice(0, equals));
-      if (seen.has(name)) continue;
       const value = equals < 0 ? '' : pair.slice(equals + 1);
-      seen.set(name, value);
+      this.names.push(name);
+      this.values.push(value);
       if (name === wanted) return value;
     }
     return undefined;

@@ -3,7 +3,15 @@ import { normalizePath } from './path';
 import { pathParamsOf } from './path-parameters';
 import { choose, type Loss } from './precedence';
 import type { ParsedRequest } from './request';
-import { addRoute, indexRoute, newBranch, routesFor, slotValues, type Branch } from './route-tree';
+import {
+  addRoute,
+  indexRoute,
+  newBranch,
+  routesFor,
+  slotValues,
+  type Branch,
+  type IndexedRoute,
+} from './route-tree';
 import { segmentsOf } from './segments';
 import { selectedTargets } from './selector-index';
 import type { Route, RoutingTable, Target } from './table';
@@ -49,44 +57,70 @@ export const servedTargets = (
     ? targets
     : targets.filter((target) => (target.servers ?? table.servers).some((each) => servers.includes(each)));
 
+/** A route whose template fits the path. */
+interface Fit {
+  readonly indexed: IndexedRoute;
+  readonly relative: RelativePath;
+  readonly values: readonly string[];
+}
+
+function arrive(router: Router, fit: Fit, request: ParsedRequest, path: string): Arrival | undefined {
+  const { indexed, relative, values } = fit;
+  const candidates = servedTargets(router, selectedTargets(indexed.selectors, request), relative);
+  if (candidates.length === 0) return undefined;
+  const { winner: target, losses } = choose(candidates, request, values);
+  return (
+    target && {
+      route: indexed.route,
+      target,
+      pathParams: pathParamsOf(target, values),
+      losses,
+      request,
+      path,
+    }
+  );
+}
+
+/** AWS's clients send in a form what their documents declare in the query. */
+function arriveByForm(
+  router: Router,
+  fits: readonly Fit[],
+  request: ParsedRequest,
+  path: string,
+): Arrival | undefined {
+  const withForm = request.withFormAsQuery();
+  if (!withForm) return undefined;
+  for (const fit of fits) {
+    const arrival = arrive(router, fit, withForm, path);
+    if (arrival) return arrival;
+  }
+  return undefined;
+}
+
 /** The first route that has an overload for the request decides. */
 function findAt(router: Router, request: ParsedRequest, path: string): Arrival | undefined {
   const root = router.trees.get(request.method) ?? router.trees.get('*');
   if (!root) return undefined;
+  const missed: Fit[] = [];
   for (const relative of relativePaths(router.servers, request.origin, path)) {
     const segments = segmentsOf(relative.path);
     for (const indexed of routesFor(root, segments)) {
       const values = slotValues(indexed, relative.path, segments);
       if (!values) continue;
-      const candidates = servedTargets(router, selectedTargets(indexed.selectors, request), relative);
-      const { winner: target, losses } = choose(candidates, request, values);
-      if (target)
-        return {
-          route: indexed.route,
-          target,
-          pathParams: pathParamsOf(target, values),
-          losses,
-          request,
-          path,
-        };
+      const fit = { indexed, relative, values };
+      const arrival = arrive(router, fit, request, path);
+      if (arrival) return arrival;
+      missed.push(fit);
     }
   }
-  return undefined;
-}
-
-/** AWS's clients send in a form what their documents declare in the query. */
-function findWithFormAt(router: Router, request: ParsedRequest, path: string): Arrival | undefined {
-  const found = findAt(router, request, path);
-  if (found) return found;
-  const withForm = request.withFormAsQuery();
-  return withForm && findAt(router, withForm, path);
+  return arriveByForm(router, missed, request, path);
 }
 
 /** The overload that a request reaches. The path as it was sent comes before one with its final slash changed. */
 export function findTarget(router: Router, request: ParsedRequest): Arrival | undefined {
   const path = normalizePath(request.path);
   if (path === undefined) return undefined;
-  const found = findWithFormAt(router, request, path);
+  const found = findAt(router, request, path);
   if (found || router.table.trailingSlash !== 'ignore' || path === '/') return found;
-  return findWithFormAt(router, request, path.endsWith('/') ? path.slice(0, -1) : `${path}/`);
+  return findAt(router, request, path.endsWith('/') ? path.slice(0, -1) : `${path}/`);
 }
