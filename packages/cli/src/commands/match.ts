@@ -1,8 +1,8 @@
 import { routing } from '@oas-xform/core';
 import type { CommandModule } from 'yargs';
 import { usageError } from '../failure';
-import { warningsOf } from '../routing/library';
 import { openDocument, settingsFor } from '../routing/open-document';
+import { warningsOf } from '../routing/read-routes';
 import { fileOf, ROUTING_FLAGS, type RoutingFlags } from '../routing/shared-flags';
 import { requestFromFlags } from '../routing/match/request-from-flags';
 import { answerLines, NO_MATCH } from '../routing/match/request-file';

@@ -4,12 +4,12 @@ import { usageError } from '../failure';
 import { realFile } from '../files/inputs';
 import { absolute, shown } from '../files/paths';
 import { writeFiles } from '../files/write';
-import { count } from '../routing/inspect/format-inspection';
-import { warningsOf } from '../routing/library';
 import { openDocument, settingsFor } from '../routing/open-document';
+import { warningsOf } from '../routing/read-routes';
 import { fileOf, ROUTING_FLAGS, type RoutingFlags } from '../routing/shared-flags';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
+import { counted } from '../terminal/summary';
 
 interface Flags extends RoutingFlags {
   spec: string;
@@ -50,6 +50,6 @@ export const routerCommand: CommandModule<object, Flags> = {
     }
     writeFiles([{ target: file, content: Buffer.from(code) }]);
     const ids = new Set(table.routes.flatMap(({ targets }) => targets.map(({ operationId }) => operationId)));
-    say([`${printable(shown(file))}: routes ${count(ids.size, 'operation')}`]);
+    say([`${printable(shown(file))}: routes ${counted(ids.size, 'operation')}`]);
   },
 };

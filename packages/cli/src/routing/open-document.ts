@@ -1,7 +1,8 @@
+// What the three commands put around `readRoutes`: the file, the flags and the configuration.
 import type { routing } from '@oas-xform/core';
 import { configFileOf, loadSettings, type Settings } from '../config/settings';
 import { readDocument } from '../files/read';
-import { readRoutes, type OpenedDocument } from './library';
+import { readRoutes, type OpenedDocument } from './read-routes';
 import type { ReadingFlags, RoutingFlags } from './shared-flags';
 
 type Flags = ReadingFlags & Partial<RoutingFlags>;

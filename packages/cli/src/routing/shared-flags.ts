@@ -1,6 +1,6 @@
 import type { routing } from '@oas-xform/core';
 import { absolute, STDIN } from '../files/paths';
-import { TRAILING_SLASH_CHOICES } from './library';
+import { TRAILING_SLASH_CHOICES } from './read-routes';
 
 /** How to read the document: for `inspect`, `match` and `router`. */
 export interface ReadingFlags {

@@ -1,3 +1,4 @@
+// A generated router is the table of one document as a literal, and the text of core's `routing/runtime`, which reads it.
 import type { routing } from '@oas-xform/core';
 import { IndentationText, Project, type OptionalKind, type PropertySignatureStructure } from 'ts-morph';
 import { inline } from './inline-module';

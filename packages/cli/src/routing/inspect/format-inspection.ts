@@ -1,4 +1,6 @@
+// What `inspect` prints for a person.
 import type { routing } from '@oas-xform/core';
+import { counted } from '../../terminal/summary';
 import type { DocumentInspection } from '../library';
 
 type InspectedOverload = routing.InspectedOverload;
@@ -7,8 +9,6 @@ type InspectedOverload = routing.InspectedOverload;
 const FULL_GROUP = 12;
 const SAMPLE = 5;
 const WIDTH = 100;
-
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
 /** As many items as fit the width, but at least one, and the number of the others. */
 function listed(items: readonly string[], width: number): string {
@@ -61,7 +61,7 @@ function groupLines({ method, path, encoding, overloads, ties }: routing.Inspect
       whatSelects(overload) + (notes.has(overload) ? `  ${notes.get(overload)}` : ''),
     ]);
   return [
-    `${method} ${path}  [${encoding ?? 'equivalent paths'}, ${count(overloads.length, 'overload')}]`,
+    `${method} ${path}  [${encoding ?? 'equivalent paths'}, ${counted(overloads.length, 'overload')}]`,
     ...columns(rows),
     ...(hidden.length > 0 ? [`  ${summary(hidden)}`] : []),
   ];
@@ -74,11 +74,11 @@ export function formatInspection(
 ): string[] {
   const overloads = groups.reduce((sum, group) => sum + group.overloads.length, 0);
   const totals = [
-    count(operations, 'operation'),
+    counted(operations, 'operation'),
     groups.length > 0
-      ? `${count(overloads, 'overload')} in ${count(groups.length, 'group')}`
+      ? `${counted(overloads, 'overload')} in ${counted(groups.length, 'group')}`
       : 'no overloads',
-    ...(multiSegment.length > 0 ? [count(multiSegment.length, 'multi-segment parameter')] : []),
+    ...(multiSegment.length > 0 ? [counted(multiSegment.length, 'multi-segment parameter')] : []),
   ];
   const parameters = multiSegment.map(({ path, name, takes, encoding }) => [
     path,

@@ -1,3 +1,4 @@
+// `match --requests`: a line of JSON in, a line of JSON out.
 import { routing } from '@oas-xform/core';
 import { messageOf } from '../../failure';
 import { printDiagnostics } from '../../terminal/diagnostics';

@@ -1,3 +1,4 @@
+// `match METHOD URL -H … --body …`: the one request that a command line spells.
 import type { routing } from '@oas-xform/core';
 import { messageOf, usageError } from '../../failure';
 
