@@ -1,4 +1,4 @@
-import { ConversionError, convert, createMatcher, join } from '../../src';
+import { ConversionError, convert, createMatcher, inspect, join } from '../../src';
 import { documentOf, examples, expectListedAnswers } from './command';
 
 const ENCODINGS = ['fragment', 'discriminator', 'versions', 'array', 'query', 'x-ms-paths', 'greedy', 'star'];
@@ -38,7 +38,7 @@ test('a document or an encoding that is none is an error', () => {
   expect(() => createMatcher(documentOf({}), { from: 'fragments' })).toThrow(/no encoding named/);
 });
 
-test('in a joined document, the version makes no overload more specific', () => {
+describe('a joined document', () => {
   const get = (operationId: string) => ({ get: { operationId, responses: {} } });
   const acl = { '/a#query.acl': get('acl') };
   const documents = [
@@ -50,10 +50,36 @@ test('in a joined document, the version makes no overload more specific', () => 
     file: `${at}.json`,
     text: JSON.stringify({ openapi: '3.1.0', info: { title: 'A', version: `${at + 1}` }, paths }),
   }));
-  const { match } = createMatcher(join(documents, { by: 'header.Version' }).text);
-  const answers = (url: string) =>
-    ['1', '2', '3', '4'].map((version) => match({ method: 'GET', url, headers: { version } })?.operationId);
-  expect(answers('/a?acl')).toEqual(['acl', 'acl', 'acl', 'acl']);
-  expect(answers('/a')).toEqual(['old', 'old', 'newer', 'newest']);
-  expect(answers('/gone')).toEqual(['gone', 'gone', undefined, undefined]);
+  const { text } = join(documents, { by: 'header.Version' });
+  const answers = (url: string, versions = ['1', '2', '3', '4'], { match } = createMatcher(text)) =>
+    versions.map((version) => match({ method: 'GET', url, headers: { version } })?.operationId);
+
+  test.each(['fragment', 'discriminator', 'versions'])('routes each version as its own did, as %s', (to) => {
+    const matcher = createMatcher(convert(text, { to }).text);
+    expect(['/a?acl', '/a', '/gone'].map((url) => answers(url, undefined, matcher))).toEqual([
+      ['acl', 'acl', 'acl', 'acl'],
+      ['old', 'old', 'newer', 'newest'],
+      ['gone', 'gone', undefined, undefined],
+    ]);
+  });
+
+  test('gives an unknown version only what all versions share', () => {
+    expect(['/a?acl', '/a', '/gone'].flatMap((url) => answers(url, ['9']))).toEqual([
+      'acl',
+      undefined,
+      undefined,
+    ]);
+  });
+
+  test('is inspected with the versions of each overload', () => {
+    const { versions, groups } = inspect(text);
+    expect(versions).toEqual(['1', '2', '3', '4']);
+    expect(groups.map(({ path }) => path)).toEqual(['/a']);
+    expect(groups[0]?.overloads.flatMap((each) => [...each.selectedBy, ...each.tieBreakers]).sort()).toEqual([
+      'header version=1|2',
+      'header version=3',
+      'header version=4',
+      'query acl',
+    ]);
+  });
 });

@@ -4,10 +4,12 @@ import type { Constraint, Field, Requirement, Target } from './runtime/table';
 
 export const describeField = (field: Field): string => `${field.in} ${field.name}`;
 
+const quoted = (value: string): string => (/^[^\s,"]+$/.test(value) ? value : JSON.stringify(value));
+
 export function describeSelector(selector: Requirement): string {
-  const { value, negated } = selector;
+  const { value, otherValues = [], negated } = selector;
   if (value === undefined) return `${negated ? 'no ' : ''}${describeField(selector)}`;
-  return `${describeField(selector)}${negated ? '!=' : '='}${/^[^\s,"]+$/.test(value) ? value : JSON.stringify(value)}`;
+  return `${describeField(selector)}${negated ? '!=' : '='}${[value, ...otherValues].map(quoted).join('|')}`;
 }
 
 const range = (what: string, min: number | undefined, max: number | undefined): string[] =>

@@ -7,6 +7,7 @@ import { describeSelection, describeTieBreakers } from './describe';
 import { groupBy } from './grouping';
 import type { Member, RoutedGroup } from './groups';
 import type { RoutedDocument } from './routed-document';
+import { countedSelectors } from './runtime/precedence';
 import type { Requirement } from './runtime/table';
 import { placeOf, tiesIn, type Tie } from './ties';
 
@@ -71,6 +72,10 @@ function inspectOverload(
   };
 }
 
+/** An operation that only some versions of a joined document have is no overload for that. */
+const isPlain = ({ overload, target }: Member): boolean =>
+  overload.fragment === undefined && countedSelectors(target.selectors).length === 0;
+
 function inspectGroup(
   parts: readonly [RoutedGroup, ...RoutedGroup[]],
   encodings: ReadonlyMap<string, string>,
@@ -78,8 +83,7 @@ function inspectGroup(
 ): InspectedGroup | undefined {
   const members = parts.flatMap((part) => part.members);
   const [first] = members;
-  if (!first || (members.length === 1 && first.overload.fragment === undefined && !first.target.selectors))
-    return undefined;
+  if (!first || (members.length === 1 && isPlain(first))) return undefined;
   const overloads: InspectedOverload[] = [];
   const ties: Tie[] = [];
   for (const part of parts) {

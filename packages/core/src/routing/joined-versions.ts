@@ -13,35 +13,37 @@ function versionField({ root }: Specification): Field | undefined {
   return place === 'query' ? { in: place, name } : undefined;
 }
 
-/** The versions of the document that an overload does not serve. */
-function versionsLacking(
-  { operation, parameters }: Overload,
-  field: Field,
-  { root }: Specification,
-): string[] {
-  const parameter = parameters.find(({ id }) => id === parameterId(field.in, field.name));
-  const allowed = textsOf(get(parameter && schemaOfParameter(parameter), 'enum'));
-  const own = textsOf(get(operation, RECORDS.versions.key));
-  if (own.length === 0 || !own.every((version) => allowed.includes(version))) return [];
-  return items(get(get(root, RECORDS.join.key), 'versions'))
-    .flatMap((each) => textAt(each, 'version') ?? [])
-    .filter((version) => !allowed.includes(version));
+export function isVersionField(field: Field, specification: Specification): boolean {
+  const version = versionField(specification);
+  return version?.in === field.in && version.name === field.name;
 }
 
-/**
- * Marks the requirement that is about the version. An overload that serves several versions has none, since no one
- * value selects it, so it turns away each of the others instead.
- */
-export function withVersionRequirements(
+/** That a request is for one of the versions that an overload serves. Nothing if it serves them all. */
+function servedVersions({ parameters }: Overload, field: Field, specification: Specification): Requirement[] {
+  const parameter = parameters.find(({ id }) => id === parameterId(field.in, field.name));
+  const schema = parameter?.required ? specification.resolve(schemaOfParameter(parameter)) : undefined;
+  const served = textsOf(get(schema, 'enum'));
+  const servesAll = items(get(get(specification.root, RECORDS.join.key), 'versions')).every((each) =>
+    served.includes(textAt(each, 'version') ?? ''),
+  );
+  const [value, ...otherValues] = served;
+  if (value === undefined || servesAll) return [];
+  return [{ ...field, value, ...(otherValues.length > 0 && { otherValues }) }];
+}
+
+/** Puts the versions that the overload serves in the place of any selector on that parameter, and marks them. */
+export function withVersionRequirement(
   requirements: Requirement[],
   overload: Overload,
   specification: Specification,
 ): Requirement[] {
   const field = versionField(specification);
   if (!field) return requirements;
-  const isVersion = (each: Field): boolean => each.in === field.in && each.name === field.name;
-  const lacking = requirements.some(isVersion) ? [] : versionsLacking(overload, field, specification);
-  return [...requirements, ...lacking.map((value) => ({ ...field, value, negated: true }))].map((each) =>
-    isVersion(each) ? { ...each, isVersion: true } : each,
-  );
+  const isVersion = (each: Field): boolean => isVersionField(each, specification);
+  const served = servedVersions(overload, field, specification);
+  const version = served.length > 0 ? served : requirements.filter(isVersion);
+  return [
+    ...requirements.filter((each) => !isVersion(each)),
+    ...version.map((each) => ({ ...each, isVersion: true })),
+  ];
 }

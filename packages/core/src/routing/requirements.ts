@@ -3,7 +3,7 @@ import { negatedSelectors, selectorsOf, tellingSelectors, type Selector } from '
 import type { Specification } from '../openapi/specification';
 import { compact, wireText } from './constraints';
 import { groupBy, setKey } from './grouping';
-import { withVersionRequirements } from './joined-versions';
+import { withVersionRequirement } from './joined-versions';
 import type { Requirement } from './runtime/table';
 
 function requirementOf({ place, name, value, constant }: Selector): Requirement {
@@ -73,6 +73,6 @@ export function requirementsOf(group: readonly Overload[], specification: Specif
       ...requirementOf(each),
       negated: true,
     }));
-    return withVersionRequirements([...demanded, ...refused], overload, specification);
+    return withVersionRequirement([...demanded, ...refused], overload, specification);
   });
 }

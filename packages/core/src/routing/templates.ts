@@ -31,13 +31,20 @@ function stylePrefix(
   return isObject && isTrue(get(declared.resolved, 'explode')) ? ';' : normalized(`;${variable.name}=`);
 }
 
+/**
+ * What a slot must start with. A whole segment may come without its prefix, but in `/cars{colour}` or
+ * `{name}{format}` only the prefix says where the value starts.
+ */
+function demandedStart(prefix: string, before: PathForm[number] | undefined): string {
+  if (typeof before === 'object') return prefix;
+  return before === undefined || before.endsWith('/') || before.endsWith(prefix) ? '' : prefix.slice(0, 1);
+}
+
 function routedPath(form: PathForm, specification: Specification): RoutedPath {
   const template = form.map((piece, at) => {
     if (typeof piece === 'string') return normalized(piece);
-    // In `{name}{format}` only the prefix of `format` says where `name` ends, so there the slot demands it.
-    const separator = typeof form[at - 1] === 'object' ? stylePrefix(piece, specification) : '';
     return compact<Slot>({
-      takes: separator + piece.takes,
+      takes: demandedStart(stylePrefix(piece, specification), form[at - 1]) + piece.takes,
       pattern: usablePattern(piece.pattern, specification),
     });
   });

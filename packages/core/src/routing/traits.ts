@@ -11,6 +11,7 @@ import { partsOf, propertyNames, propertySchemas, requiredIn } from '../openapi/
 import type { Specification } from '../openapi/specification';
 import { compact, constraintOf, keywordsOf, nonEmpty, textConstraintOf } from './constraints';
 import { groupBy } from './grouping';
+import { isVersionField } from './joined-versions';
 import type { Expectation, Field, Target } from './runtime/table';
 import type { RoutedPath } from './templates';
 
@@ -23,11 +24,12 @@ export interface Rival {
   readonly form: RoutedPath;
 }
 
-/** Undefined for a parameter that routing does not read. */
+/** Undefined for a parameter that breaks no tie. */
 function fieldOf(parameter: Parameter, specification: Specification): Field | undefined {
   const { place, name } = parameter;
   if ((place !== 'query' && place !== 'header') || isIgnored(parameter, specification)) return undefined;
-  return { in: place, name: place === 'header' ? name.toLowerCase() : name };
+  const field: Field = { in: place, name: place === 'header' ? name.toLowerCase() : name };
+  return isVersionField(field, specification) ? undefined : field;
 }
 
 /** For each overload, its optional parameters that not all of the others declare. */

@@ -18,6 +18,11 @@ describe('a URL-encoded body', () => {
     ['POST /', FORM, '%41ction=Pu%72ge&Action=Send', 'purge'],
     ['POST /?v=1', FORM, 'Action=Send', 'send'],
     ['POST /', FORM, { Action: 'Purge' }, 'purge'],
+    ['POST /', FORM, { Action: ['Purge', 'Send'] }, 'purge'],
+    ['POST /', FORM, Buffer.from('Action=Purge'), 'purge'],
+    ['POST /', FORM, new TextEncoder().encode('Action=Purge').buffer, 'purge'],
+    ['POST /', undefined, Buffer.from('Action=Purge'), undefined],
+    ['POST /', 'application/x-www-form-urlencoded-v2', 'Action=Purge', undefined],
     ['POST /', undefined, 'Action=Purge', 'purge'],
     ['POST /', undefined, new URLSearchParams('Action=Purge'), 'purge'],
     ['POST /?Action=Purge', FORM, 'Action=Send&v=1', 'purge'],
@@ -39,6 +44,16 @@ describe('a URL-encoded body', () => {
       'purge needs query Action=Purge, but query Action is "Prge"',
     );
   });
+});
+
+test.each([
+  ['application/json', Buffer.from('{"kind": "dog"}'), 'dog'],
+  ['application/x-amz-json-1.1', Buffer.from('{"kind": "dog"}'), 'dog'],
+  ['application/problem+json', '\uFEFF{"kind": "dog"}', 'dog'],
+  ['application/octet-stream', Buffer.from('{"kind": "dog"}'), 'other'],
+])('a body of %s, %p, reaches %s', (type, body, expected) => {
+  const matcher = matcherFor({ '/': post('other'), '/#body.kind==dog': post('dog') });
+  expect(reached(matcher, 'POST /', { headers: { 'content-type': type }, body })).toBe(expected);
 });
 
 describe('a trailing slash', () => {
@@ -146,6 +161,8 @@ test.each([
   ['text/plain;format=fixed;q=0, text/plain', 'text/plain'],
   ['text/*;q=0.3, text/plain;q=0.1, */*;q=0.2', 'text/csv'],
   ['text/csv; charset=utf-8', 'text/csv'],
+  ['text/csv;q=, text/plain;q=0.5', 'text/csv'],
+  [' , ', 'text/plain'],
   ['text/csv;header=present', 'text/csv'],
   ['text/csv;header=present, text/csv;q=0', undefined],
   ['text/csv;q=0.001, text/plain;format=fixed', 'text/csv'],
@@ -179,6 +196,9 @@ describe('matrix and label styles', () => {
     '/cars/{name}': get('byName'),
     '/bays/{bay}': get('bay', styled('bay', 'label')),
     '/map{x}{y}': get('map', styled('x', 'matrix'), styled('y', 'matrix')),
+    '/vans{colour}': get('vans', styled('colour', 'matrix')),
+    '/{page}': get('page'),
+    '/notes/{id}.{format}': get('note', styled('format', 'label')),
     '/docs/{id}{format}': get('doc', styled('format', 'label')),
     '/lists/{id}': get('list', styled('id', 'matrix', { type: 'array' }, true)),
     '/colours/{rgb}': get('colour', styled('rgb', 'matrix', { type: 'object' }, true)),
@@ -194,6 +214,10 @@ describe('matrix and label styles', () => {
     ['/bays/.7', 'bay', { bay: '7' }],
     ['/bays/7', 'bay', { bay: '7' }],
     ['/map;x=10;y=20', 'map', { x: '10', y: '20' }],
+    ['/vans;colour=red', 'vans', { colour: 'red' }],
+    ['/vans;colour', 'vans', { colour: '' }],
+    ['/vanside', 'page', { page: 'vanside' }],
+    ['/notes/7.json', 'note', { id: '7', format: 'json' }],
     ['/docs/a.b.json', 'doc', { id: 'a.b', format: 'json' }],
     ['/lists/;id=3;id=4', 'list', { id: '3,4' }],
     ['/colours/;r=1;g=2', 'colour', { rgb: 'r=1;g=2' }],

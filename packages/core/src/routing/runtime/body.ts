@@ -17,7 +17,14 @@ export interface ParsedBody {
 
 const EMPTY_BODY: ParsedBody = { fields: NO_FIELDS, isUrlEncoded: false };
 const UNREADABLE_BODY: ParsedBody = { fields: undefined, isUrlEncoded: false };
-const URL_ENCODED = /^application\/x-www-form-urlencoded/i;
+const URL_ENCODED = /^application\/x-www-form-urlencoded\s*(?:[;,]|$)/i;
+const JSON_TYPE = /^[^;]*[/+-]json\b/i;
+
+// Every runtime has it, but the types of ES2020 do not.
+declare const TextDecoder: new () => { decode(bytes: ArrayBufferView | ArrayBuffer): string };
+
+const isBytes = (body: unknown): body is ArrayBufferView | ArrayBuffer =>
+  ArrayBuffer.isView(body) || Object.prototype.toString.call(body) === '[object ArrayBuffer]';
 
 function propertiesOf(body: object): Fields {
   if (!isPairs(body)) {
@@ -38,16 +45,24 @@ function parseBodyText(text: string, contentType: string | undefined): ParsedBod
     return isUrlEncoded ? { fields: new Form(text), isUrlEncoded } : UNREADABLE_BODY;
   }
   try {
-    return { fields: propertiesOf(JSON.parse(text) as object), isUrlEncoded: false };
+    return { fields: propertiesOf(JSON.parse(text.trimStart()) as object), isUrlEncoded: false };
   } catch {
     return UNREADABLE_BODY;
   }
 }
 
+/** Bytes may be a large upload, so they are read only where their type says that they have fields. */
+function parseBodyBytes(bytes: ArrayBufferView | ArrayBuffer, contentType = ''): ParsedBody {
+  if (bytes.byteLength === 0) return EMPTY_BODY;
+  const hasFields = URL_ENCODED.test(contentType) || JSON_TYPE.test(contentType);
+  return hasFields ? parseBodyText(new TextDecoder().decode(bytes), contentType) : UNREADABLE_BODY;
+}
+
 export function parseBody(body: unknown, contentType: string | undefined): ParsedBody {
   if (body === undefined || body === null || body === '') return EMPTY_BODY;
   if (typeof body === 'string') return parseBodyText(body, contentType);
-  if (typeof body !== 'object' || Array.isArray(body) || ArrayBuffer.isView(body)) return UNREADABLE_BODY;
+  if (isBytes(body)) return parseBodyBytes(body, contentType);
+  if (typeof body !== 'object' || Array.isArray(body)) return UNREADABLE_BODY;
   const isUrlEncoded =
     contentType === undefined
       ? Object.prototype.toString.call(body) === '[object URLSearchParams]'

@@ -25,7 +25,7 @@ function parseMediaType(text: string): MediaType {
       .join('=')
       .trim()
       .replace(/"|\\(.)/g, '$1');
-    if (key === 'q') weight = Number(value) >= 0 ? Math.min(Number(value), 1) : 1;
+    if (key === 'q') weight = parseFloat(value) >= 0 ? Math.min(parseFloat(value), 1) : 1;
     else if (key === 'charset') charset = value;
     else if (key !== '') parameters.set(key, value);
   }

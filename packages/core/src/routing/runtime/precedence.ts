@@ -39,7 +39,7 @@ const RULES = {
 
   accept: ({ produces = ANY_TYPE }, request) => {
     const header = request.header('accept');
-    return header ? acceptScore(produces, header) : 1;
+    return header && /[^\s,]/.test(header) ? acceptScore(produces, header) : 1;
   },
 
   // Never zero: to turn down an invalid request is the handler's business.

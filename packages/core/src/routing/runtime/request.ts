@@ -8,23 +8,28 @@ export interface RouteRequest {
   readonly url: string;
   /** As `node:http` gives them, or a `Headers` object. Names may be in any letter case. */
   readonly headers?: Readonly<Record<string, string | readonly string[] | undefined>> | Pairs | undefined;
-  /** An object, the text of a JSON or URL-encoded body, `URLSearchParams` or `FormData`. */
+  /** An object, a JSON or URL-encoded body as text or bytes, `URLSearchParams` or `FormData`. */
   readonly body?: unknown;
 }
+
+const isNamed = (key: string, name: string): boolean =>
+  key === name || (key.length === name.length && key.toLowerCase() === name);
 
 /** `name` is in lower case. The values of a repeated header are joined, as RFC 9110 allows. */
 function headerValue(headers: NonNullable<RouteRequest['headers']>, name: string): string | undefined {
   let joined: string | undefined;
   const visit = (value: unknown, key: string): void => {
-    if (value === undefined || key.length !== name.length || (key !== name && key.toLowerCase() !== name))
-      return;
+    if (value === undefined || !isNamed(key, name)) return;
     const text = (Array.isArray(value) ? value.join(', ') : String(value ?? '')).trim();
     joined = joined === undefined ? text : `${joined}, ${text}`;
   };
   if (isPairs(headers)) headers.forEach(visit);
-  else for (const key of Object.keys(headers)) visit(headers[key], key);
+  else for (const key of Object.keys(headers)) if (isNamed(key, name)) visit(headers[key], key);
   return joined;
 }
+
+/** A framework that parses a form gives a list for a name that is repeated. */
+const firstOf = (value: unknown): unknown => (Array.isArray(value) ? value[0] : value);
 
 const ORIGIN = /^([a-z][a-z\d+.-]*:\/\/)(?:[^/]*@)?([^/]*)/i;
 
@@ -83,7 +88,7 @@ export class ParsedRequest {
     if (!isUrlEncoded) return undefined;
     const request = new ParsedRequest(this.source);
     request.body = this.body;
-    request.query = { get: (name) => query.get(name) ?? fields?.get(name) };
+    request.query = { get: (name) => query.get(name) ?? firstOf(fields?.get(name)) };
     return request;
   }
 
@@ -98,8 +103,11 @@ export function asText(value: unknown): string | undefined {
   return typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined;
 }
 
+const isAllowed = (text: string | undefined, { value, otherValues }: Requirement): boolean =>
+  text !== undefined && (text === value || otherValues?.includes(text) === true);
+
 export function meets(request: ParsedRequest, selector: Requirement): boolean {
   const value = request.value(selector);
-  const holds = selector.value === undefined ? value !== undefined : asText(value) === selector.value;
+  const holds = selector.value === undefined ? value !== undefined : isAllowed(asText(value), selector);
   return selector.negated ? !holds : holds;
 }

@@ -17,12 +17,14 @@ interface IndexedField extends Field {
 /** The overloads of a route, each filed under the selector that it shares with the fewest others. */
 export interface SelectorIndex {
   readonly fields: readonly IndexedField[];
-  /** Those that need nothing to be sent. */
+  /** Those with no selector to be filed under. */
   readonly unfiled: readonly Entry[];
 }
 
 const selectorKey = (selector: Requirement): string =>
   JSON.stringify([selector.in, selector.name, selector.value]);
+
+const canFile = ({ negated, otherValues }: Requirement): boolean => !negated && !otherValues;
 
 function fileUnder(selector: Requirement, entry: Entry, fields: Map<string, IndexedField>): void {
   const { in: place, name, value } = selector;
@@ -43,7 +45,7 @@ export function indexSelectors(targets: readonly Target[]): SelectorIndex {
   const unfiled: Entry[] = [];
   targets.forEach((target, position) => {
     const { selectors = [] } = target;
-    const [rarest] = selectors.filter(({ negated }) => !negated).sort((a, b) => usesOf(a) - usesOf(b));
+    const [rarest] = selectors.filter(canFile).sort((a, b) => usesOf(a) - usesOf(b));
     const entry = { target, position, others: selectors.filter((selector) => selector !== rarest) };
     if (rarest) fileUnder(rarest, entry, fields);
     else unfiled.push(entry);
@@ -66,7 +68,8 @@ export function selectedTargets({ fields, unfiled }: SelectorIndex, request: Par
     named = joined(named, field.whenPresent);
     if (text !== undefined) named = joined(named, field.byValue.get(text));
   }
-  return named
-    .filter(({ others }) => others.every((selector) => meets(request, selector)))
-    .map(({ target }) => target);
+  const selected: Target[] = [];
+  for (const { target, others } of named)
+    if (others.every((selector) => meets(request, selector))) selected.push(target);
+  return selected;
 }

@@ -58,6 +58,8 @@ export interface Field {
 export interface Requirement extends Field {
   /** Absent where being present is enough. */
   readonly value?: string;
+  /** Those that do as well as `value`. */
+  readonly otherValues?: readonly string[];
   /** The field must be absent or, if there is a `value`, must not have it. */
   readonly negated?: boolean;
   /** It picks a version of a joined document, and so makes an overload no more specific within that version. */
