@@ -53,11 +53,6 @@ export function routedDocument(
   return { specification, readings, groups: routedGroups(specification, multiSegment), trailingSlash };
 }
 
-/** @deprecated Use `routedDocument`. */
-export const readForRouting: (written: Specification, encodings: [], options: object) => RoutedDocument = (
-  written,
-) => routedDocument(written);
-
 export function routingTable({ specification, groups, trailingSlash }: RoutedDocument): RoutingTable {
   const routes = groups.map(({ method, template, members }) => ({
     method,
