@@ -34,6 +34,14 @@ describe.each(cases)('$path', ({ from, variant, options, input, output }) => {
     const back = ['declared', 'undo'].includes(variant) ? { undo: true } : { to };
     expect(convert(expected, back).text).toBe(original);
   });
+
+  // A step that left no record is not undone, and one that was made on records leads further back than the input.
+  if (!expected.includes('x-overload') || original.includes('x-overload') || SPELLINGS.includes(options.to))
+    return;
+
+  test('is undone by its records alone', () => {
+    expect(convert(expected, { undo: true }).text).toBe(original);
+  });
 });
 
 test('every pair of encodings has a snapshot', () => {

@@ -84,7 +84,7 @@ export function mergedEncoding(merged: Merged): Encoding {
       // Another encoding that shares this record has split the family already.
       return family.items.some(({ entry }) => entry.key.includes('#')) && family.items.length > 1
         ? family.items
-        : readNoting(origin, family, step, [], true);
+        : readNoting(origin, family, step, { alwaysRecord: true });
     },
     write: (family, step) =>
       writeNoted(origin, family, step, (plain) =>

@@ -28,12 +28,15 @@ export const encodings: readonly Encoding[] = [
 
 const recorded = new WeakMap<Encoding, Encoding>();
 
+function madeExact(encoding: Encoding): Encoding {
+  const exact = recorded.get(encoding) ?? withRecords(encoding);
+  recorded.set(encoding, exact);
+  return exact;
+}
+
 /** The encodings above keep their own records. Any other is made exact by `withRecords`. */
 export const encodingsWith = (own: readonly Encoding[] = []): Encoding[] => [
-  ...own.map(
-    (encoding) =>
-      recorded.get(encoding) ?? (recorded.set(encoding, withRecords(encoding)).get(encoding) as Encoding),
-  ),
+  ...own.map(madeExact),
   ...encodings,
 ];
 

@@ -17,5 +17,10 @@ export * as tree from './tree';
 /** An OpenAPI document with the files that it refers to. It never changes: `with` gives the next state. */
 export type Specification = SpecificationClass;
 
-export { createMatcher, inspect, type MatcherOptions } from './routing/library';
-export type { Inspection, Match, Matcher, RouteRequest } from '@oas-xform/core';
+export {
+  createMatcher,
+  inspect,
+  type DocumentInspection as Inspection,
+  type MatcherOptions,
+} from './routing/library';
+export type { Match, Matcher, RouteRequest } from '@oas-xform/core';

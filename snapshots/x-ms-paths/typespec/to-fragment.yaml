@@ -10,6 +10,7 @@ paths:
         - { name: body, in: body, required: true, schema: { type: object } }
       responses:
         '202': { description: Accepted. }
+    x-overload-from: x-ms-paths
   /scans#fromImage:
     post:
       operationId: Scans_FromImage

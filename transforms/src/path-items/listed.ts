@@ -140,12 +140,7 @@ export function listEncoding(list: List): Encoding {
       const lone = listsOf(family).filter(
         ({ key, value }) => step.selects(family, key) && entriesOf(value)?.length === 1,
       );
-      return readNoting(
-        origin,
-        family,
-        step,
-        lone.map(({ key }) => key),
-      );
+      return readNoting(origin, family, step, { lone: lone.map(({ key }) => key) });
     },
     write(family, step) {
       const { specification } = step;

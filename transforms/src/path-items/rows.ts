@@ -61,12 +61,19 @@ export function rowKey(entry: Entry, host: Entry): Node {
     : key;
 }
 
+/** `{+a}` and `{a+}` have one shape, and differ in this. */
+const marksOf = (key: string): string =>
+  openapi
+    .variablesOf(key)
+    .flatMap(({ kind, prefix }) => (kind === 'query' ? [] : prefix))
+    .join();
+
 /** A recorded key with its own parameter names, in the template that the host has now. */
 function spelledAs(key: string, host: string): string {
   const { path, suffix } = openapi.splitKey(key);
   const names = openapi.variablesOf(path).map(({ name }) => name);
-  if (openapi.shapeOf(key) === openapi.shapeOf(host) || names.length !== openapi.variablesOf(host).length)
-    return key;
+  const isSpelledAlike = openapi.shapeOf(key) === openapi.shapeOf(host) && marksOf(key) === marksOf(host);
+  if (isSpelledAlike || names.length !== openapi.variablesOf(host).length) return key;
   return openapi.withVariableNames(openapi.splitKey(host).path, names) + suffix;
 }
 

@@ -57,13 +57,19 @@ const hasRecords = (node: Node, specification: Specification): boolean =>
     tree.fields(holder).some(({ key }) => declarationOf(key)?.reader === 'encoding'),
   );
 
+interface Noting {
+  /** The methods whose single operation is in a list. */
+  readonly lone?: readonly string[];
+  /** Leaves a note even where the writer would give the same. */
+  readonly alwaysRecord?: boolean;
+}
+
 /** Reads a family, and notes how it was written if that is needed to write it so again. */
 export function readNoting(
   origin: Origin,
   family: Family,
   step: Step,
-  lone: readonly string[] = [],
-  always = false,
+  { lone = [], alwaysRecord = false }: Noting,
 ): readonly PathItem[] {
   const items = origin.split(family, step);
   const [written, ...others] = family.items;
@@ -75,7 +81,7 @@ export function readNoting(
     slotIn(origin.base({ ...family, items }, rehearsal(step), lone)),
     step.specification,
   );
-  if (isSame(outline) && lone.length === 0 && !always) return items;
+  if (isSame(outline) && lone.length === 0 && !alwaysRecord) return items;
   const note = {
     encoding: origin.name,
     lone: lone.length > 0 ? tree.shortList(lone) : undefined,

@@ -1,7 +1,11 @@
-import { tree, type Mapping, type Node, type Specification } from '@oas-xform/core';
+import { openapi, tree, type Mapping, type Node, type Specification } from '@oas-xform/core';
 import { hasEmptyParameters, insertParameters, mapParameters } from '../parameters';
 
 /** Changes to parameters that can be taken back. Each leaves a note, under a key of the caller's, on the parameter. */
+
+/** What a copy starts from. A schema with an `$id` or an `$anchor` is not copied, but referred to. */
+const targetOf = (reference: Node, specification: Specification): Node =>
+  openapi.referringToIdentified(specification.resolve(reference, 'parameters') ?? reference, specification);
 
 /** A parameter that others may share is never changed: the one that needs the change gets a copy. */
 export function revise(
@@ -11,7 +15,7 @@ export function revise(
   edit: (parameter: Node) => Node,
 ): Node {
   const shared = tree.has(parameter, '$ref');
-  const resolved = specification.resolve(parameter, 'parameters') ?? parameter;
+  const resolved = shared ? targetOf(parameter, specification) : parameter;
   const before = shared ? { ...(tree.detach(resolved) as Mapping), style: 'block' as const } : parameter;
   const after = edit(before);
   if (after === before) return parameter;
@@ -37,7 +41,9 @@ export function unrevise(parameter: Node, note: string, specification: Specifica
       tree.omit(parameter, (key) => key === note || added.includes(key)),
     );
   const shared = tree.get(record, 'shared');
-  return shared && tree.sameData(specification.resolve(shared, 'parameters'), restored) ? shared : restored;
+  if (!shared) return restored;
+  const copies = [specification.resolve(shared, 'parameters'), targetOf(shared, specification)];
+  return copies.some((copy) => tree.sameData(copy, restored)) ? shared : restored;
 }
 
 const [ADDED, ADDED_TO_EMPTY] = ['added', 'added to an empty list'];

@@ -180,8 +180,9 @@ function inOrder(items: readonly PathItem[]): PathItem[] {
   const pending = [...(followers.get(null) ?? []), ...standing, ...sorted].reverse();
   const ordered = new Set<PathItem>();
   for (let item = pending.pop(); item; item = pending.pop()) {
-    if (ordered.size < ordered.add(item).size)
-      for (const follower of (followers.get(item) ?? []).toReversed()) pending.push(follower);
+    if (ordered.has(item)) continue;
+    ordered.add(item);
+    for (const follower of (followers.get(item) ?? []).toReversed()) pending.push(follower);
   }
   return [...ordered];
 }

@@ -1,13 +1,14 @@
 import { fragmentOf } from '../model/fragment';
-import { withNode, type Family, type PathItem } from '../model/path-item';
+import { familiesOf, replaceItems, withNode, type Family, type PathItem } from '../model/path-item';
 import { recordsIn } from '../model/record';
 import { operationsOf } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
-import { declarationOf, RECORDS } from '../record/table';
-import { get, textAt, textOf, textsOf } from '../source/access';
-import { mapping, omit, set, shortList } from '../source/build';
+import { declarationOf, RECORD_PREFIX, RECORDS } from '../record/table';
+import { get, keys, mayMention, textAt, textOf, textsOf } from '../source/access';
+import { mapping, omit, set, shortList, type Value } from '../source/build';
+import { isCollection, type Node } from '../source/node';
 import type { Reading } from './detect';
-import { COMMON_FORM } from './encoding';
+import { COMMON_FORM, type Encoding } from './encoding';
 
 /** Which encoding a family was first written in, so that `--undo` can take it back there. */
 
@@ -62,12 +63,31 @@ export function recordedSource(reading: Reading, specification: Specification): 
 export const withoutSourceNote = (items: readonly PathItem[]): PathItem[] =>
   items.map((item) => withNode(item, omit(item.entry.value, NOTE)));
 
+const leadsBack = (key: string): boolean =>
+  /^(?:encoding|references|sections)$/.test(declarationOf(key)?.reader ?? '');
+
+/** Looks everywhere, since an encoding may keep its operations, and so their records, out of sight. */
+const holdsRecord = (node: Node): boolean =>
+  isCollection(node) &&
+  mayMention(node, RECORD_PREFIX) &&
+  node.entries.some(({ key, value }) => leadsBack(key) || holdsRecord(value));
+
+const noteFor = ({ name, fragments }: SourceEncoding): Value =>
+  fragments.length > 0 ? mapping({ encoding: name, fragments: shortList(fragments) }) : name;
+
+function withNote(items: readonly PathItem[], source: SourceEncoding): PathItem[] {
+  const holder = items.find(({ entry }) => operationsOf(entry.value).length > 0) ?? items[0];
+  return items.map((item) =>
+    item === holder ? withNode(item, set(item.entry.value, NOTE, noteFor(source))) : item,
+  );
+}
+
 /** Notes the source on the families that one step writes, where their other records would not lead back to it. */
 export class SourceNotes {
   private readonly sources = new Map<string, SourceEncoding>();
-  private readonly isNeededByAll: boolean;
+  private readonly isMix: boolean;
 
-  constructor(readings: readonly Reading[], isReversible: boolean, specification: Specification) {
+  constructor(readings: readonly Reading[], specification: Specification) {
     const recorded = readings.map((reading) => recordedSource(reading, specification));
     readings.forEach((reading, index) => {
       const name = currentEncoding(reading);
@@ -75,34 +95,35 @@ export class SourceNotes {
         name === COMMON_FORM ? [] : reading.family.items.flatMap(({ entry }) => fragmentOf(entry.key) ?? []);
       this.sources.set(reading.family.shape, recorded[index] ?? { name, fragments });
     });
-    // No single encoding is the way back from a mix.
     const differ = (names: readonly string[]): boolean => new Set(names).size > 1;
-    this.isNeededByAll =
-      isReversible ||
-      differ(readings.map(currentEncoding)) ||
-      differ(recorded.flatMap((source) => source?.name ?? []));
+    // From a mix, no single encoding is the way back.
+    this.isMix =
+      differ(readings.map(currentEncoding)) || differ(recorded.flatMap((source) => source?.name ?? []));
   }
 
   sourceOf({ shape }: Family): SourceEncoding | undefined {
     return this.sources.get(shape);
   }
 
-  noted(
-    family: Family,
-    written: readonly PathItem[],
-    target: string,
-    specification: Specification,
-  ): readonly PathItem[] {
-    const source = this.sourceOf(family);
-    if (!source || source.name === target) return written;
-    const { name, fragments } = source;
-    const implied = impliedSource(written, target, specification);
-    if (implied === undefined ? !this.isNeededByAll : implied === name && fragments.length === 0)
-      return written;
-    const holder = written.find(({ entry }) => operationsOf(entry.value).length > 0) ?? written[0];
-    const note = fragments.length > 0 ? mapping({ encoding: name, fragments: shortList(fragments) }) : name;
-    return written.map((item) =>
-      item === holder ? withNode(item, set(item.entry.value, NOTE, note)) : item,
-    );
+  /** Either a step leaves no record, and naming its source takes it back; or `--undo` takes all of it back. */
+  addTo(written: Specification, target: Encoding, isReversible: boolean): Specification {
+    const families = familiesOf(written).filter(({ shape }) => this.sources.has(shape));
+    const lacking = families.filter((family) => {
+      const { name, fragments } = this.sourceOf(family) as SourceEncoding;
+      if (name === target.name) return false;
+      // What the target could not express has stayed in the common form.
+      const hasFragments = family.items.some(({ entry }) => fragmentOf(entry.key) !== undefined);
+      if (name === COMMON_FORM && hasFragments && !target.announces?.(family, written)) return false;
+      return fragments.length > 0 || name !== impliedSource(family.items, target.name, written);
+    });
+    const hasRecords = (): boolean =>
+      keys(written.root).some(leadsBack) ||
+      families.some(({ items }) => items.some(({ entry }) => holdsRecord(entry.value)));
+    if (lacking.length === 0 || !(isReversible || this.isMix || hasRecords())) return written;
+    const replacements = lacking.map((family) => ({
+      before: family.items,
+      after: withNote(family.items, this.sourceOf(family) as SourceEncoding),
+    }));
+    return written.with(replaceItems(written, replacements));
   }
 }

@@ -13,8 +13,6 @@ import { groupId, Pass } from './pass';
 import { SourceNotes, withoutSourceNote } from './source-note';
 import type { Context, Transform, TransformOptions } from './transform';
 
-export type { Reading };
-
 /** Converting to an encoding: choose the families, read them into the common form, and write them. */
 
 const methodsOf = ({ items }: Family): string[] =>
@@ -63,7 +61,10 @@ function read(
   const plain = families.map((family) => ({ ...family, items: withoutSourceNote(family.items) }));
   const pass = new Pass(specification, options, target, plain, selects);
   const readFamily = ({ shape, items }: Family, index: number): readonly PathItem[] =>
-    (readings[index]?.encodings ?? []).reduce((current, encoding) => encoding.read({ shape, items: current }, pass), items);
+    (readings[index]?.encodings ?? []).reduce(
+      (current, encoding) => encoding.read({ shape, items: current }, pass),
+      items,
+    );
   return pass.run(readFamily, families);
 }
 
@@ -127,7 +128,7 @@ function convert(
   }
   const flat = read(specification, chosen, options, target.name, selects);
   const sources = new Map(chosen.map((reading) => [reading.family.shape, sourceOf(reading) ?? '']));
-  const notes = new SourceNotes(chosen, options.reversible === true, specification);
+  const notes = new SourceNotes(chosen, specification);
   const pass = new Pass(
     flat,
     options,
@@ -135,9 +136,7 @@ function convert(
     familiesOf(flat).filter(({ shape }) => sources.has(shape)),
     selects,
   );
-  const written = pass.run((family) =>
-    notes.noted(family, write(family, target, pass, notes), target.name, flat),
-  );
+  const written = pass.run((family) => write(family, target, pass, notes));
   // What the writer declined must not be read either, so the work starts again without it.
   if ([...pass.declined].some((group) => !declined.has(group)))
     return convert(specification, target, known, context, new Set([...declined, ...pass.declined]));
@@ -146,7 +145,7 @@ function convert(
   for (const family of pass.families)
     for (const change of changesIn(family, sources.get(family.shape) ?? '', target.name, pass))
       context.changed(change);
-  return seal(written, target, sources);
+  return seal(notes.addTo(written, target, options.reversible === true), target, sources);
 }
 
 /** The transform that reads whichever of the `known` encodings a document is in, and writes `target`. */

@@ -36,8 +36,8 @@ export class Placement {
 
   /** The operations of the overloads, with every edit in its place. */
   placeAll(restored: readonly Node[]): Node[] {
-    const { operation, entries, query } = this.stored;
-    const isApart = (key: string): boolean =>
+    const { operation, entries } = this.stored;
+    const hasOwnRule = (key: string): boolean =>
       key === 'parameters' ||
       key === 'tags' ||
       isRecordKey(key) ||
@@ -51,25 +51,8 @@ export class Placement {
       resolved: restored,
       hole: undefined,
     };
-    let operations = this.placeTags(root, this.placeInFields(root, isApart) as Node[]);
-
-    const merged = this.parametersById(operation);
-    const objectId = `query.${query ?? ''}`;
-    const inObject = (id: string): boolean =>
-      query !== undefined && id.startsWith('query.') && (id === objectId || !tree.has(merged, id));
-    const parameters = this.spotAt(
-      root,
-      'parameters',
-      'members',
-      merged,
-      operations.map((each) => this.parametersById(each)),
-    );
-    let placed = this.placeInFields(parameters, inObject);
-    if (query !== undefined) placed = placeInQueryObject(parameters, placed, this);
-    operations = operations.map((each, index) =>
-      placed[index] === parameters.targets[index] ? each : this.withParameters(each, placed[index]),
-    );
-    return operations;
+    const withFields = this.placeInFields(root, hasOwnRule) as Node[];
+    return this.placeParameters(root, this.placeTags(root, withFields));
   }
 
   spotAt(parent: Spot, key: string, level: Level, actual: Node | undefined, targets: Targets): Spot {
@@ -90,6 +73,7 @@ export class Placement {
     return targets.map((target) => target && actual);
   }
 
+  /** As `place`, field by field. Those that are `isApart` are left to the caller. */
   placeInFields(spot: Spot, isApart: (key: string) => boolean = () => false): Targets {
     const holderKey = keyOf(spot);
     const holders = [...spot.resolved];
@@ -122,6 +106,21 @@ export class Placement {
     );
     if (placed.some((value, index) => value !== targets[index])) this.checkUncontested(spot);
     return placed;
+  }
+
+  /** Parameters are compared by their ids, in any order. */
+  private placeParameters(root: Spot, operations: Node[]): Node[] {
+    const { operation, query } = this.stored;
+    const merged = this.parametersById(operation);
+    const own = operations.map((each) => this.parametersById(each));
+    const spot = this.spotAt(root, 'parameters', 'members', merged, own);
+    const isInQueryObject = (id: string): boolean =>
+      query !== undefined && id.startsWith('query.') && (id === `query.${query}` || !tree.has(merged, id));
+    const beside = this.placeInFields(spot, isInQueryObject);
+    const placed = query === undefined ? beside : placeInQueryObject(spot, beside, this);
+    return operations.map((each, index) =>
+      placed[index] === spot.targets[index] ? each : this.withParameters(each, placed[index]),
+    );
   }
 
   private placeTags(root: Spot, operations: Node[]): Node[] {

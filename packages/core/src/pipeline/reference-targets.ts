@@ -1,0 +1,107 @@
+import { sectionOf, type Components } from '../openapi/components';
+import { pascalCase } from '../openapi/names';
+import { formatPointer } from '../openapi/pointer';
+import { isSchemaName, type Found } from '../openapi/references';
+import type { Location, Specification } from '../openapi/specification';
+import { textAt } from '../source/access';
+import { detach } from '../source/build';
+import type { Node } from '../source/node';
+import type { Moves } from './moves';
+
+/** What a reference has to say once its target has moved. */
+export interface Target {
+  readonly now: string;
+  /** Whether the way back could not find the old text by itself. */
+  readonly needsRecord: boolean;
+  /** Whether `now` is a component that was made for it. */
+  readonly isCopy: boolean;
+}
+
+const identityOf = ({ kind, text }: Found, file: string): string => `${file}\n${kind === 'id'}\n${text}`;
+
+/** Where the references of one state of a document lead in the next. What has no place there becomes a component. */
+export class ReferenceTargets {
+  private readonly known = new Map<string, Target | undefined>();
+  private readonly copies = new Map<Node, string>();
+  private readonly removedNames: ReadonlySet<string | undefined>;
+
+  constructor(
+    private readonly before: Specification,
+    private readonly moves: Moves,
+    /** The paths of the components that the step has removed. */
+    private readonly removed: readonly (readonly string[])[],
+    /** Takes the copies. */
+    private readonly components: Components,
+  ) {
+    this.removedNames = new Set(removed.map((path) => path.at(-1)));
+  }
+
+  get copyCount(): number {
+    return this.copies.size;
+  }
+
+  get haveMoved(): boolean {
+    return [...this.known.values()].some(Boolean);
+  }
+
+  /** Undefined for a reference that is right as it stands. */
+  of(found: Found, file: string): Target | undefined {
+    const identity = identityOf(found, file);
+    if (!this.known.has(identity)) this.known.set(identity, this.find(found, file));
+    return this.known.get(identity);
+  }
+
+  /** As `of`, for a reference that has been asked about. */
+  given(found: Found, file: string): Target | undefined {
+    return this.known.get(identityOf(found, file));
+  }
+
+  private find(found: Found, file: string): Target | undefined {
+    const { before, removedNames } = this;
+    const { kind, text } = found;
+    if (kind === 'id') {
+      const now = this.moves.operationId(text);
+      return now === undefined ? undefined : { now, needsRecord: true, isCopy: false };
+    }
+    if (isSchemaName(found)) {
+      if (!removedNames.has(text) || file !== before.entry) return undefined;
+      const pointer = formatPointer([...sectionOf('schemas', before), text]);
+      return this.find({ ...found, kind: 'ref', text: pointer }, file);
+    }
+    const mayHaveMoved = text.includes('paths') || text.split('/').some((step) => removedNames.has(step));
+    const location = mayHaveMoved ? before.lookup(text, file) : undefined;
+    return location?.file === before.entry ? this.findAt(location, found, file) : undefined;
+  }
+
+  private findAt(location: Location, found: Found, file: string): Target | undefined {
+    const { path, node } = location;
+    const move = this.moves.of(location);
+    if (!move) return undefined;
+    const pointer = formatPointer(path);
+    if (this.removed.some((component) => formatPointer(component) === pointer)) {
+      // Someone has come to use a schema that was made for a merged operation, so it stays.
+      this.copyOf(node, path.at(-1) ?? '', found);
+      return undefined;
+    }
+    const prefix = found.text.slice(0, found.text.indexOf('#'));
+    if (move.path) {
+      const now = formatPointer(move.path);
+      const needsRecord = !move.renamed || found.text !== prefix + pointer;
+      return now === pointer ? undefined : { now: prefix + now, needsRecord, isCopy: false };
+    }
+    const onward = textAt(node, '$ref');
+    if (onward?.startsWith('#') && this.before.locate(node)) {
+      const next = this.find({ ...found, text: prefix + onward }, file);
+      return { now: next?.now ?? prefix + onward, needsRecord: true, isCopy: next?.isCopy ?? false };
+    }
+    const name = pascalCase(textAt(node, 'name') ?? `${path[1] ?? ''} ${path.at(-1) ?? ''}`);
+    return { now: prefix + this.copyOf(node, name || 'Shared', found), needsRecord: true, isCopy: true };
+  }
+
+  private copyOf(node: Node, name: string, { role }: Found): string {
+    const pointer =
+      this.copies.get(node) ?? formatPointer(this.components.add(role, name, detach(node)).path);
+    this.copies.set(node, pointer);
+    return pointer;
+  }
+}

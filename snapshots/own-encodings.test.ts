@@ -1,0 +1,149 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transformSync } from '@swc/core';
+import { parse } from 'yaml';
+import { convert, defineConfig, tree } from '../packages/cli/src';
+import { cases } from './cases.cjs';
+
+/** Encodings that are plugged in from outside, with the published library alone. None keeps a record of its own. */
+
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
+const methodsOf = (pathItem) => tree.keys(pathItem).filter((key) => METHODS.includes(key));
+const variantsOf = (pathItem, method) => tree.dig(pathItem, [method, 'x-variants']);
+
+/** `post: {x-variants: {label: operation}}`. It is careless: of the path items, it keeps only the first one's fields. */
+const variants = {
+  name: 'variants',
+  inKeys: true,
+  announces: ({ items }) =>
+    items.some(({ entry }) => methodsOf(entry.value).some((method) => variantsOf(entry.value, method))),
+
+  read: ({ items }) =>
+    items.flatMap((item) => {
+      const { key, value } = item.entry;
+      const shared = methodsOf(value).reduce((rest, method) => tree.omit(rest, method), value);
+      const byKey = new Map();
+      for (const method of methodsOf(value)) {
+        const labelled = variantsOf(value, method) ?? tree.nodeOf({ default: tree.get(value, method) });
+        for (const label of tree.keys(labelled)) {
+          const own = label === 'default' ? key : `${key}#${label}`;
+          byKey.set(own, tree.set(byKey.get(own) ?? shared, method, tree.get(labelled, label)));
+        }
+      }
+      return byKey.size > 0 ? [...byKey].map(([own, node]) => tree.pathItem(item, own, node)) : [item];
+    }),
+
+  write({ items }) {
+    const [first] = items;
+    let merged = methodsOf(first.entry.value).reduce((rest, key) => tree.omit(rest, key), first.entry.value);
+    for (const { entry } of items) {
+      const label = entry.key.split('#')[1] ?? 'default';
+      for (const method of methodsOf(entry.value))
+        merged = tree.updateAt(merged, [method, 'x-variants', label], () => tree.get(entry.value, method));
+    }
+    return [tree.pathItem(first, first.entry.key.split('#')[0], merged)];
+  },
+};
+
+const listAt = (method) => (tree.get(method, 'x-variants') ? ['x-variants'] : undefined);
+
+/** Jest cannot import an ES module, so the manual's configuration is run as CommonJS. */
+function exampleConfig() {
+  const source = readFileSync(join(__dirname, '../packages/cli/test/example/oas-xform.config.mjs'), 'utf8');
+  const { code } = transformSync(source, { module: { type: 'commonjs' }, jsc: { target: 'es2022' } });
+  const exported = { default: undefined };
+  new Function('exports', 'require', code)(exported, () => ({ defineConfig, tree }));
+  return exported.default;
+}
+
+const OWN = [
+  { title: 'x-variants', encoding: variants, marker: 'x-variants' },
+  {
+    title: 'x-variants, which says where its operations are',
+    encoding: { ...variants, listAt },
+    marker: 'x-variants',
+  },
+  { title: "the manual's x-actions", encoding: exampleConfig().encodings[0], marker: 'x-actions' },
+];
+const SPELLINGS = ['x-multi-segment', 'greedy', 'rfc6570', 'wildcard', 'star', 'expanded'];
+
+const inputs = [...new Map(cases.map(({ input, from }) => [input, from]))]
+  .filter(([, from]) => !SPELLINGS.includes(from) && from !== 'repeated')
+  .map(([file, from]) => ({
+    name: file.slice(__dirname.length + 1),
+    from,
+    text: readFileSync(file, 'utf8'),
+  }));
+
+const commentsOf = (text) => new Set(text.match(/(?<=^|\s)# [^'"\r\n]*(?=\r?$)/gm));
+const withoutRecords = (text) =>
+  JSON.parse(
+    JSON.stringify(parse(text, { merge: true }), (key, value) =>
+      key.startsWith('x-overload') ? undefined : value,
+    ),
+  );
+
+describe.each(OWN)('$title', ({ encoding, marker }) => {
+  const run = (text, options) => convert(text, { ...options, encodings: [encoding] });
+  const to = (name, text) => run(text, { to: name }).text;
+
+  describe.each(inputs)('$name', ({ from, text }) => {
+    const converted = () => run(text, { from, to: encoding.name }).text;
+
+    test('comes back with the same bytes, by name and by undo', () => {
+      expect(to(from, converted())).toBe(text);
+      if (converted().includes('x-overload')) expect(run(converted(), { undo: true }).text).toBe(text);
+    });
+
+    test('keeps every comment, and converts to itself', () => {
+      expect(commentsOf(converted())).toEqual(commentsOf(text));
+      expect(to(encoding.name, converted())).toBe(converted());
+    });
+
+    test.each(['fragment', 'discriminator', 'array'])('leads on to %s as the input does', (target) => {
+      const direct = run(to('fragment', run(text, { from, to: 'fragment' }).text), { to: target }).text;
+      if (target !== from) expect(withoutRecords(to(target, converted()))).toEqual(withoutRecords(direct));
+    });
+
+    test('has no record under strip', () => {
+      expect(run(text, { from, to: encoding.name, strip: true }).text).not.toContain('x-overload');
+    });
+  });
+
+  const FILES = `openapi: 3.0.3
+info: { title: Files, version: '1' }
+paths:
+  /files/{path}#Copy:
+    put:
+      operationId: copy
+      parameters:
+        - { name: path, in: path, required: true, schema: { type: string }, x-multi-segment: true }
+      responses:
+        '200': { description: Copied }
+  /files/{path}#Upload:
+    put:
+      operationId: upload
+      parameters:
+        - { name: path, in: path, required: true, schema: { type: string }, x-multi-segment: true }
+      responses:
+        '201': { description: Stored }
+`;
+
+  test('is named in the report, and not taken for discriminator', () => {
+    const converted = to(encoding.name, FILES);
+    expect(converted).toContain(marker);
+    expect(run(converted, { to: 'discriminator' }).read).toEqual([encoding.name]);
+  });
+
+  test.each(SPELLINGS.slice(1))('lets %s reach its operations', (spelling) => {
+    const spelled = to(spelling, to(encoding.name, FILES));
+    expect(spelled).toContain(marker);
+    expect(withoutRecords(to('fragment', spelled))).toEqual(withoutRecords(to(spelling, FILES)));
+    expect(to('fragment', to('x-multi-segment', spelled))).toBe(FILES);
+  });
+
+  test('keeps an edit', () => {
+    const edited = to(encoding.name, FILES).replace('Copied', 'Done');
+    expect(to('fragment', edited)).toBe(FILES.replace('Copied', 'Done'));
+  });
+});
