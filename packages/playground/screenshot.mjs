@@ -2,9 +2,11 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { installChromium, launch } from '../../interop/browser.mjs';
+import { installPackages } from '../../interop/dependencies.mjs';
 import { root } from '../../scripts/project.mjs';
 import '../../scripts/set-up.mjs';
 
+installPackages();
 installChromium();
 const browser = await launch();
 try {

@@ -17,6 +17,9 @@ function wordsFor(option: string, value: unknown): string[] {
 export const flagsOf = (settings: Job['settings']): string[] =>
   Object.entries(settings).flatMap(([option, value]) => wordsFor(option, value));
 
-/** The command, for a POSIX shell, that prints what the page shows. */
-export const commandLine = ({ source: { file }, settings }: Job): string =>
-  ['npx oas-xform', ...flagsOf(settings), quoted(file.startsWith('-') ? `./${file}` : file)].join(' ');
+/** The command, for a POSIX shell, that gives what the page shows. Standard output has room for one file. */
+export function commandLine({ source: { file }, settings }: Job, changed: readonly string[] = []): string {
+  const input = quoted(file.startsWith('-') ? `./${file}` : file);
+  const out = changed.some((name) => name !== file) ? ['-o', 'converted/'] : [];
+  return ['npx oas-xform', ...flagsOf(settings), input, ...out].join(' ');
+}

@@ -22,3 +22,20 @@ export interface Job {
   source: Source;
   settings: Settings;
 }
+
+export const filesIn = ({ file, referenced = {} }: Source): string[] => [file, ...Object.keys(referenced)];
+
+export const textOf = (source: Source, file: string): string =>
+  file === source.file ? source.text : (source.referenced?.[file] ?? '');
+
+export const withText = (source: Source, file: string, text: string): Source =>
+  file === source.file
+    ? { ...source, text }
+    : { ...source, referenced: { ...source.referenced, [file]: text } };
+
+export const changedFiles = (before: Source, after: Source): string[] =>
+  filesIn(before).filter((file) => textOf(before, file) !== textOf(after, file));
+
+/** The command refuses to run with nothing to do. */
+export const asksForNothing = ({ to, for: tool, undo, pick, strip, format }: Settings): boolean =>
+  to.length === 0 && !(tool ?? pick ?? format) && !undo && !strip;

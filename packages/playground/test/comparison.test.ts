@@ -25,6 +25,10 @@ test('a line that moves is marked, and not all that it moves past', () => {
   ]);
 });
 
+test('a line that is copied is not marked as removed', () => {
+  expect(changed('a\nsame\nb\n', 'x\nsame\ny\nsame\nz\n').map(([removed]) => removed)).toEqual(['a', 'b\n']);
+});
+
 test('in one changed line, only what differs is marked', () => {
   expect(changed('x\n/f/{path+}:\ny\n', 'x\n/f/{path=**}:\ny\n')).toEqual([['+', '=**']]);
 });

@@ -66,10 +66,7 @@ test('every example converts, and all that can come back exactly do', async (t) 
   assert.ok(titles.length >= 15);
   for (const title of titles) {
     await page.getByLabel('Start from').selectOption(title);
-    await page
-      .locator('.way-back:not(.quiet), .messages .error')
-      .or(page.getByText('nothing changed'))
-      .waitFor();
+    await page.locator('.way-back:not(.quiet), .failure').or(page.getByText('nothing changed')).waitFor();
     const verdict = title.startsWith('repeated')
       ? /repeated keys come back with labels/
       : /The way back is exact/;
@@ -141,9 +138,44 @@ test('a document can be pasted, dropped or chosen', async (t) => {
   await shows(page, 'a.bin cannot be read as UTF-8');
 });
 
+test('each file of a document can be seen, mended and downloaded', async (t) => {
+  const item = 'post:\n  operationId: keep\nparameters:\n  - { name: path, in: path, required: true }\n';
+  writeFileSync(join(folder, 'item.yaml'), `${item}]`);
+  const page = await open(t, 'openapi: 3.0.3\npaths:\n  /files/{path+}: { $ref: item.yaml }\n');
+  await button(page, 'item.yaml:5').click();
+  await page.locator('.cm-focused .cm-activeLine', { hasText: /^]$/ }).waitFor();
+  await page.keyboard.press('Delete');
+  await page.getByRole('combobox', { name: 'Slashes' }).selectOption('x-multi-segment');
+  await shows(page, 'in 2 of 2 files');
+  await shows(page, 'api.yaml -o converted/');
+  assert.match(await downloaded(page), /operationId: keep[^]*x-multi-segment: true/);
+  await page.getByLabel('File', { exact: true }).selectOption('api.yaml');
+  assert.match(await downloaded(page), /\/files\/\{path\}:/);
+});
+
+test('with nothing chosen, no command is offered that would be refused', async (t) => {
+  const page = await open(t, TEAMS);
+  await page.getByRole('combobox', { name: 'Overloads' }).selectOption('');
+  await shows(page, 'Choose a tool or an encoding');
+  assert.equal(await page.locator('.command').count(), 0);
+});
+
+test('the groups get more room by the keyboard, and less by dragging', async (t) => {
+  const page = await open(t, TEAMS);
+  const becomes = (share) => page.locator(`[role=separator][aria-valuenow='${share}']`).waitFor();
+  await page.getByRole('separator').press('End');
+  await becomes(60);
+  await page.getByRole('separator').hover();
+  await page.mouse.down();
+  await page.mouse.move(700, 720);
+  await becomes(20);
+  assert.equal(Math.round((await page.locator('.routing').boundingBox()).height), 180);
+});
+
 test('a request shows the overload that it reaches and why, in a picture with its ties', async (t) => {
   const page = await open(t, snapshot('fragment/storage'));
   assert.match(await page.locator('.tie').textContent(), /listRules wins the tie.*listOldRules deprecated/);
+  await shows(page, 'Reaches listRules');
   await page.getByLabel('Method and URL').fill('PUT /photos');
   await page.getByLabel('Headers').fill('X-Copy-From: old');
   await shows(page, 'selected by header x-copy-from');
@@ -188,11 +220,10 @@ test('a narrow, dark window shows one side at a time, and does not scroll sidewa
   assert.notEqual(await background(), 'rgb(255, 255, 255)');
   await button(page, 'light and dark').click();
   assert.equal(await background(), 'rgb(255, 255, 255)');
-  await button(page, /^Output/).click();
-  assert.deepEqual(
-    [await editor(page, 'Input').isVisible(), await editor(page, 'Output').isVisible()],
-    [false, true],
-  );
+  const visible = () => Promise.all(['Input', 'Output'].map((side) => editor(page, side).isVisible()));
+  assert.deepEqual(await visible(), [false, true]);
+  await button(page, /^Input/).click();
+  assert.deepEqual(await visible(), [true, false]);
   assert.equal(await page.locator('html').evaluate((html) => html.scrollWidth), 380);
 });
 

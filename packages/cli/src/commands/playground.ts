@@ -55,7 +55,7 @@ function sourceOf(files: ReadonlyMap<string, string>): object {
     ([name, text]) => [relativeTo(folder, name), text] as const,
   );
   return {
-    file: first === STDIN ? '-' : file,
+    file: first === STDIN ? 'api.yaml' : file,
     text,
     referenced: others.length > 0 ? Object.fromEntries(others) : undefined,
   };

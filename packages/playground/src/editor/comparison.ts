@@ -6,7 +6,7 @@ import { EditorView, placeholder } from '@codemirror/view';
 import type { Diagnostic } from 'oas-xform';
 import { inputExtensions, languageOf, outputExtensions } from './extensions';
 import { lineDiff } from './line-diff';
-import { goTo, holdPlace, offsetOf, scrollTo, type Place, type Side } from './places';
+import { goTo, holdPlace, offsetOf, scrollTo, type Destination, type Side } from './places';
 import { outsideRecords, recordsIn } from './records';
 
 function foldRecords(view: EditorView): void {
@@ -52,8 +52,10 @@ export class Comparison {
     });
     if (this.foldsRecords) foldRecords(b);
     const [firstChange] = this.merge.chunks;
-    if (firstChange && !this.hasOutput && !a.hasFocus) a.dispatch({ effects: scrollTo(firstChange.fromA) });
-    else restore();
+    if (firstChange && !this.hasOutput && !a.hasFocus) {
+      a.dispatch({ effects: scrollTo(firstChange.fromA) });
+      this.onReveal('output');
+    } else restore();
     this.hasOutput = true;
   }
 
@@ -67,7 +69,7 @@ export class Comparison {
       });
     this.merge.a.dispatch(setDiagnostics(state, marks));
     const error = diagnostics.find(({ severity }) => severity === 'error');
-    if (error && !this.merge.a.hasFocus) this.reveal('input', error);
+    if (error && !this.merge.a.hasFocus) this.reveal({ side: 'input', place: error });
   }
 
   setFolding(on: boolean): void {
@@ -82,7 +84,7 @@ export class Comparison {
   }
 
   /** An overload that is in a record of the output is shown by the operation that holds the record. */
-  reveal(side: Side, place: Place, { focus = false } = {}): void {
+  reveal({ side, place, focus }: Destination): void {
     const view = this.viewOf(side);
     const offset = offsetOf(view.state.doc, place);
     goTo(view, side === 'output' ? outsideRecords(view.state.doc, offset) : offset);

@@ -14,21 +14,26 @@ function trimmed(a: ArrayLike<string>, b: ArrayLike<string>, { fromA, toA, fromB
   return { fromA, toA, fromB, toB };
 }
 
-const REPEATED = -1;
-
-function positionsIn(lines: Lines, from: number, to: number): Map<string, number> {
-  const positions = new Map<string, number>();
-  lines
-    .slice(from, to)
-    .forEach((line, at) => positions.set(line, positions.has(line) ? REPEATED : from + at));
+function positionsIn(lines: Lines, from: number, to: number): Map<string, number[]> {
+  const positions = new Map<string, number[]>();
+  lines.slice(from, to).forEach((line, at) => {
+    if (!positions.has(line)) positions.set(line, []);
+    positions.get(line)?.push(from + at);
+  });
   return positions;
 }
 
-function uniquePairs(a: Lines, b: Lines, { fromA, toA, fromB, toB }: Stretch): Pair[] {
-  const inB = positionsIn(b, fromB, toB);
-  return [...positionsIn(a, fromA, toA)]
-    .map(([line, at]): Pair => [at, inB.get(line) ?? REPEATED])
-    .filter((pair) => !pair.includes(REPEATED));
+/** Lines that occur once on each side. Where there is none, each occurrence goes with that of the same rank. */
+function equalPairs(a: Lines, b: Lines, { fromA, toA, fromB, toB }: Stretch): Pair[] {
+  const positionsB = positionsIn(b, fromB, toB);
+  const lines = [...positionsIn(a, fromA, toA)].map(([line, inA]) => ({
+    inA,
+    inB: positionsB.get(line) ?? [],
+  }));
+  const unique = lines.filter(({ inA, inB }) => inA.length === 1 && inB.length === 1);
+  return (unique.length > 0 ? unique : lines)
+    .flatMap(({ inA, inB }) => inA.slice(0, inB.length).map((at, rank): Pair => [at, inB[rank] ?? 0]))
+    .sort(([x], [y]) => x - y);
 }
 
 /** The most pairs that are in the same order on both sides: a longest increasing subsequence. */
@@ -53,7 +58,7 @@ function differences(a: Lines, b: Lines, whole: Stretch): Stretch[] {
   const stretch = trimmed(a, b, whole);
   let { fromA, fromB } = stretch;
   if (fromA === stretch.toA && fromB === stretch.toB) return [];
-  const anchors = inOrder(uniquePairs(a, b, stretch));
+  const anchors = inOrder(equalPairs(a, b, stretch));
   if (anchors.length === 0) return [stretch];
   return [...anchors, [stretch.toA, stretch.toB] as const].flatMap(([toA, toB]) => {
     const between = { fromA, toA, fromB, toB };

@@ -7,12 +7,22 @@ export type Place = Pick<Diagnostic, 'file' | 'line' | 'column'>;
 
 export type Side = 'input' | 'output';
 
+/** A place to show, on one side. With `focus`, the keyboard goes there too. */
+export interface Destination {
+  side: Side;
+  place: Place;
+  focus?: boolean;
+}
+
 export function offsetOf(doc: Text, { line, column }: Place): number {
   const { from, to } = doc.line(Math.min(Math.max(line, 1), doc.lines));
   return Math.min(from + column - 1, to);
 }
 
-export const scrollTo = (offset: number, fromTop = 60) =>
+/** Four whole lines of 18px, and the room above the letters of the next. */
+const CONTEXT_PX = 74;
+
+export const scrollTo = (offset: number, fromTop = CONTEXT_PX) =>
   EditorView.scrollIntoView(offset, { y: 'start', yMargin: fromTop });
 
 /** Puts the cursor at an offset, unfolds what hides it, and scrolls there. */

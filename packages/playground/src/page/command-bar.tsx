@@ -1,11 +1,13 @@
 import type { Result } from 'oas-xform';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { commandLine, flagsOf } from '../command-line';
-import type { Job, Settings, Source } from '../job';
+import { textOf, type Job, type Settings, type Source } from '../job';
 import { useAnswer, type Answer } from '../worker/client';
 
 interface Props {
   job: Job;
+  /** The one in the editors. */
+  file: string;
   conversion: Answer<'convert'>;
   onOpen(job: Job): void;
 }
@@ -27,8 +29,7 @@ function whyNotExact({ strip, pick, format, fragmentStyle }: Settings, { read }:
   return fragmentStyle ? 'the fragments are rewritten' : 'converting back gives other bytes';
 }
 
-function Command({ job }: { job: Job }) {
-  const line = commandLine(job);
+function Command({ line }: { line: string }) {
   const code = useRef<HTMLElement>(null);
   const [copied, setCopied] = useState(false);
   useEffect(() => setCopied(false), [line]);
@@ -37,7 +38,10 @@ function Command({ job }: { job: Job }) {
   const copy = (): void => void navigator.clipboard.writeText(line).then(() => setCopied(true), select);
   return (
     <div class="command">
-      <code ref={code}>{line}</code>
+      <code ref={code}>
+        {/* A line would otherwise break at the dashes of a flag. */}
+        {line.split(/( )/).map((word) => (word === ' ' ? word : <span>{word}</span>))}
+      </code>
       <button onClick={'clipboard' in navigator ? copy : select}>{copied ? 'Copied' : 'Copy'}</button>
     </div>
   );
@@ -66,11 +70,11 @@ function WayBack({ job, result, onTry }: { job: Job; result: Result; onTry(setti
   );
 }
 
-export function CommandBar({ job, conversion: { value, input, pending }, onOpen }: Props) {
-  const others = value?.result.files ?? [];
+export function CommandBar({ job, file, conversion: { value, input, pending }, onOpen }: Props) {
+  const name = file === job.source.file ? nameOf(job.source, job.settings) : file;
   return (
     <div class="command-bar">
-      <Command job={job} />
+      <Command line={commandLine(job, value?.changed)} />
       <div>
         <div role="status">
           {value?.result.changed && input && !pending && (
@@ -81,16 +85,12 @@ export function CommandBar({ job, conversion: { value, input, pending }, onOpen 
             />
           )}
         </div>
-        {others.map(
-          ({ file, text }) =>
-            text !== undefined && <button onClick={() => download(file, text)}>{file} changes too</button>,
-        )}
         <button
           class="primary"
           disabled={!value || pending}
-          onClick={() => value && download(nameOf(job.source, job.settings), value.result.text)}
+          onClick={() => value && download(name, textOf(value.output, file))}
         >
-          Download
+          {job.source.referenced ? 'Download this file' : 'Download'}
         </button>
       </div>
     </div>

@@ -1,98 +1,71 @@
-import type { Diagnostic, Result } from 'oas-xform';
+import type { Diagnostic } from 'oas-xform';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Comparison } from '../editor/comparison';
-import type { Side } from '../editor/places';
-import type { Source } from '../job';
+import type { Destination, Place } from '../editor/places';
+import { textOf, type Source } from '../job';
 import type { Answer } from '../worker/client';
-import { Switch } from './controls';
+import { EditorTitles, type View } from './editor-titles';
+import { Failure } from './messages';
 
 interface Props {
-  opened: Source;
-  /** Filled in here, for others to reveal a place with. */
-  comparison: { current: Comparison | null };
+  /** With every edit so far. */
+  source: Source;
+  /** The one of its files to show. */
+  file: string;
+  /** Each new one is gone to, once. */
+  destination: Destination | undefined;
   conversion: Answer<'convert'>;
   messages: readonly Diagnostic[];
+  /** What stands in the place of the output while there is neither that nor an error. */
+  placeholder: string;
+  onFile(file: string): void;
   onEdit(text: string): void;
+  onReveal(place: Place): void;
 }
 
-function summaryOf({ changed, groups, read }: Result): string {
-  if (!changed) return 'nothing changed';
-  if (groups.length === 0) return 'changed';
-  const written = [...new Set(groups.map(({ to }) => to))].join(', ');
-  return `${groups.length} ${groups.length === 1 ? 'group' : 'groups'} from ${read.join(', ')} to ${written}`;
-}
-
-function NoOutput({ conversion: { error, pending } }: Pick<Props, 'conversion'>) {
-  if (!error) return <p class="no-output">{pending ? 'Converting…' : 'The result will be here.'}</p>;
-  return (
-    <p class="no-output">
-      <b>This document cannot be converted.</b>
-      The message below says why, and leads to the line.
-    </p>
-  );
-}
-
-export function Editors({ opened, comparison, conversion, messages, onEdit }: Props) {
+export function Editors(props: Props) {
+  const { source, file, destination, conversion, messages, placeholder, onEdit, onReveal } = props;
+  const { value, error } = conversion;
   const parent = useRef<HTMLDivElement>(null);
-  const [folded, setFolded] = useState(true);
-  const [wrapped, setWrapped] = useState(false);
-  // A narrow window has room for one side.
-  const [side, setSide] = useState<Side>('input');
-  const result = conversion.value?.result;
+  const comparison = useRef<Comparison | null>(null);
+  const [view, setView] = useState<View>({ side: 'input', folded: true, wrapped: false });
+  const changeView = (part: Partial<View>): void => setView((before) => ({ ...before, ...part }));
 
+  // Each file gets new editors, which the effects below then bring up to date.
   useLayoutEffect(() => {
-    const editors = parent.current && new Comparison(parent.current, opened.text, onEdit, setSide);
+    const editors =
+      parent.current &&
+      new Comparison(parent.current, textOf(source, file), onEdit, (side) => changeView({ side }));
     comparison.current = editors;
     return () => editors?.destroy();
-  }, []);
+  }, [file]);
+  useLayoutEffect(() => comparison.current?.setFolding(view.folded), [file, view.folded]);
+  useLayoutEffect(() => comparison.current?.setWrapping(view.wrapped), [file, view.wrapped]);
   // After an error the last output stays, hidden, so that the lines of the input do not jump.
-  useLayoutEffect(() => result && comparison.current?.showOutput(result.text), [result]);
-  useLayoutEffect(() => comparison.current?.setFolding(folded), [folded]);
-  useLayoutEffect(() => comparison.current?.setWrapping(wrapped), [wrapped]);
-  useEffect(
-    () => comparison.current?.showDiagnostics(messages.filter(({ file }) => file === opened.file)),
-    [messages],
-  );
+  useLayoutEffect(() => value && comparison.current?.showOutput(textOf(value.output, file)), [file, value]);
+  useEffect(() => {
+    const all = error ? [error, ...messages] : messages;
+    comparison.current?.showDiagnostics(all.filter((message) => message.file === file));
+  }, [file, error, messages]);
+  useEffect(() => destination && comparison.current?.reveal(destination), [destination]);
 
   return (
-    <section class={`editors shows-${side} ${result ? '' : 'without-output'}`} aria-label="Input and output">
-      <div class="titles">
-        <div class="sides" role="group" aria-label="Side to show">
-          <button aria-pressed={side === 'input'} onClick={() => setSide('input')}>
-            Input
-          </button>
-          <button aria-pressed={side === 'output'} onClick={() => setSide('output')}>
-            Output
-          </button>
-        </div>
-        <h2>
-          Input <small>{opened.file}</small>
-        </h2>
-        <div>
-          <h2>
-            Output{' '}
-            <small role="status">{conversion.pending ? 'converting…' : result && summaryOf(result)}</small>
-          </h2>
-          <Switch label="Wrap" on={wrapped} onChange={setWrapped} />
-          <Switch label="Fold records" on={folded} onChange={setFolded} />
-          <button
-            aria-label="Previous change"
-            title="Previous change (Shift+F7)"
-            onClick={() => comparison.current?.goToChange('previous', side)}
-          >
-            ↑
-          </button>
-          <button
-            aria-label="Next change"
-            title="Next change (F7)"
-            onClick={() => comparison.current?.goToChange('next', side)}
-          >
-            ↓
-          </button>
-        </div>
-      </div>
+    <section
+      class={`editors shows-${view.side} ${value ? '' : 'without-output'}`}
+      aria-label="Input and output"
+    >
+      <EditorTitles
+        {...props}
+        view={view}
+        onView={changeView}
+        onStep={(direction) => comparison.current?.goToChange(direction, view.side)}
+      />
       <div class="comparison" ref={parent} />
-      {!result && <NoOutput conversion={conversion} />}
+      {!value && (
+        <div class="no-output">
+          {error ? <Failure message={error} source={source} onReveal={onReveal} /> : placeholder}
+        </div>
+      )}
     </section>
   );
 }

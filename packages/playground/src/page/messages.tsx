@@ -1,14 +1,14 @@
 import type { Diagnostic } from 'oas-xform';
 import type { Place } from '../editor/places';
+import { filesIn, type Source } from '../job';
 
 interface Props {
   messages: readonly Diagnostic[];
-  /** The file in the editor. A message about another cannot lead anywhere. */
-  file: string;
+  source: Source;
   onReveal(place: Place): void;
 }
 
-const SEVERITIES = ['error', 'warning', 'info'];
+const SEVERITIES = ['warning', 'info'];
 
 /** What the conversion says, and what routing warns of, such as ties. Each once, and the gravest first. */
 export function messagesOf(conversion: readonly Diagnostic[], routing: readonly Diagnostic[]): Diagnostic[] {
@@ -30,24 +30,45 @@ function tallyOf(messages: readonly Diagnostic[]): string {
     .join(', ');
 }
 
-function Message({ message, file, onReveal }: Omit<Props, 'messages'> & { message: Diagnostic }) {
+type MessageProps = Omit<Props, 'messages'> & { message: Diagnostic };
+
+function Where({ message, source, onReveal }: MessageProps) {
   // What is about the settings, or about the whole document, is reported at 1:1.
   const hasNoPlace =
-    ['', '<options>'].includes(message.file) ||
+    !filesIn(source).includes(message.file) ||
     (message.severity === 'info' && message.line + message.column === 2);
+  if (hasNoPlace) return <span />;
   return (
-    <li class={message.severity}>
-      <b>{wordFor(message.severity)}</b>
-      {message.file === file && !hasNoPlace ? (
-        <button class="link" onClick={() => onReveal(message)}>
-          line {message.line}
-        </button>
-      ) : (
-        <code>{hasNoPlace ? '' : `${message.file}:${message.line}`}</code>
-      )}
-      <p role={message.severity === 'error' ? 'alert' : undefined}>
-        {message.cause} <code>{message.code}</code>
-        {message.hint && <small>{message.hint}</small>}
+    <button class="link" onClick={() => onReveal(message)}>
+      {source.referenced ? `${message.file}:${message.line}` : `line ${message.line}`}
+    </button>
+  );
+}
+
+/** The error that stands where the output would. */
+export function Failure(props: MessageProps) {
+  const { cause, code, hint } = props.message;
+  return (
+    <div class="failure" role="alert">
+      <p>
+        <b>Not converted</b> <Where {...props} />
+      </p>
+      <p class="cause">{cause}</p>
+      {hint && <p>{hint}</p>}
+      <code>{code}</code>
+    </div>
+  );
+}
+
+function Message(props: MessageProps) {
+  const { severity, cause, code, hint } = props.message;
+  return (
+    <li class={severity}>
+      <b>{wordFor(severity)}</b>
+      <Where {...props} />
+      <p>
+        {cause} <code>{code}</code>
+        {hint && <small>{hint}</small>}
       </p>
     </li>
   );

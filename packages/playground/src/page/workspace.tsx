@@ -1,13 +1,13 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { Comparison } from '../editor/comparison';
-import type { Place, Side } from '../editor/places';
-import type { Job, Settings, Source } from '../job';
+import type { Destination, Place, Side } from '../editor/places';
+import { asksForNothing, filesIn, withText, type Job, type Settings, type Source } from '../job';
 import { RoutingPanel } from '../routing/panel';
 import { useAnswer } from '../worker/client';
 import { CommandBar } from './command-bar';
 import { Editors } from './editors';
 import { Messages, messagesOf } from './messages';
 import { SettingsBar } from './settings-bar';
+import { useAtPause } from './typing';
 
 interface Props {
   opened: Source;
@@ -16,22 +16,25 @@ interface Props {
   onOpen(job: Job): void;
 }
 
-/** How long after the last keystroke a conversion starts. */
-const PAUSE_MS = 200;
+const isEmpty = ({ text }: Source): boolean => !/\S/.test(text);
+
+function placeholderFor({ source, settings }: Job): string {
+  if (isEmpty(source)) return 'The result will be here.';
+  return asksForNothing(settings) ? 'Choose a tool or an encoding above.' : 'Converting…';
+}
 
 /** One document, as it is edited and converted. */
 export function Workspace({ opened, settings, onSettings, onOpen }: Props) {
-  const [source, setSource] = useState(opened);
-  const [isTyping, setTyping] = useState(false);
-  const comparison = useRef<Comparison | null>(null);
-  const timer = useRef(0);
+  const [typed, setTyped] = useState(opened);
+  const source = useAtPause(typed);
+  const [file, setFile] = useState(opened.file);
+  const [destination, setDestination] = useState<Destination>();
 
-  const isEmpty = !/\S/.test(source.text);
   const job = useMemo(() => ({ source, settings }), [source, settings]);
   // The groups depend on how the document is read, and not on what is written.
   const reading = useMemo(() => job, [source, settings.from, settings.multiSegment]);
-  const conversion = useAnswer('convert', isEmpty ? undefined : job);
-  const inspection = useAnswer('inspect', isEmpty ? undefined : reading);
+  const conversion = useAnswer('convert', isEmpty(source) || asksForNothing(settings) ? undefined : job);
+  const inspection = useAnswer('inspect', isEmpty(source) ? undefined : reading);
   // Most edits pass through broken YAML. The groups, and the request that was typed, wait for that to end.
   const readable = useRef(inspection);
   if (!inspection.error) readable.current = inspection;
@@ -42,39 +45,36 @@ export function Workspace({ opened, settings, onSettings, onOpen }: Props) {
     useMemo(() => output && { source: output, settings: { to: [] } }, [output]),
   );
   const messages = useMemo(
-    () =>
-      messagesOf(
-        conversion.error ? [conversion.error] : (conversion.value?.result.diagnostics ?? []),
-        inspection.value?.diagnostics ?? [],
-      ),
-    [conversion.error, conversion.value, inspection.value],
+    () => messagesOf(conversion.value?.result.diagnostics ?? [], inspection.value?.diagnostics ?? []),
+    [conversion.value, inspection.value],
   );
 
-  function edit(text: string): void {
-    setTyping(true);
-    clearTimeout(timer.current);
-    timer.current = window.setTimeout(() => {
-      setSource({ ...opened, text });
-      setTyping(false);
-    }, PAUSE_MS);
+  function reveal(side: Side, place: Place, focus = false): void {
+    if (!filesIn(source).includes(place.file)) return;
+    setFile(place.file);
+    setDestination({ side, place, focus });
   }
 
-  function reveal(side: Side, place: Place, focus = false): void {
-    if (place.file === source.file) comparison.current?.reveal(side, place, { focus });
-  }
+  const goToLine = (place: Place): void => reveal('input', place, true);
 
   return (
-    <main aria-busy={isTyping || conversion.pending || inspection.pending}>
+    <main aria-busy={typed !== source || conversion.pending || inspection.pending}>
       <SettingsBar settings={settings} versions={groups?.versions ?? []} onChange={onSettings} />
       <Editors
-        opened={opened}
-        comparison={comparison}
+        source={typed}
+        file={file}
+        destination={destination}
         conversion={conversion}
         messages={messages}
-        onEdit={edit}
+        placeholder={placeholderFor(job)}
+        onFile={setFile}
+        onEdit={(text) => setTyped((before) => withText(before, file, text))}
+        onReveal={goToLine}
       />
-      <CommandBar job={job} conversion={conversion} onOpen={onOpen} />
-      <Messages messages={messages} file={source.file} onReveal={(place) => reveal('input', place, true)} />
+      {!asksForNothing(settings) && (
+        <CommandBar job={job} file={file} conversion={conversion} onOpen={onOpen} />
+      )}
+      <Messages messages={messages} source={source} onReveal={goToLine} />
       {readableJob && groups && (
         <RoutingPanel
           job={readableJob}

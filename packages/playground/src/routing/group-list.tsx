@@ -1,4 +1,6 @@
 import type { Inspection } from 'oas-xform';
+import { useEffect, useRef } from 'preact/hooks';
+import { keepInView } from './keep-in-view';
 import { isAmbiguous, type Group, type MultiSegment } from './group';
 
 interface Props {
@@ -15,8 +17,10 @@ export function GroupList({
   onChoose,
   onChooseParameter,
 }: Props) {
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => keepInView(list.current, 'label:has(:checked)'), [current]);
   return (
-    <div class="group-list">
+    <div class="group-list" ref={list}>
       <div role="radiogroup" aria-label="Groups">
         {groups.map((group) => (
           <label title={`${group.method} ${group.path}`}>

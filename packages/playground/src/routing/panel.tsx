@@ -1,7 +1,8 @@
 import type { Inspection } from 'oas-xform';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Place, Side } from '../editor/places';
 import type { Job } from '../job';
+import { Divider } from '../page/divider';
 import { useAnswer } from '../worker/client';
 import type { Input } from '../worker/operations';
 import { counterpartOf, reachedIn, type Group, type MultiSegment, type Overload } from './group';
@@ -23,6 +24,12 @@ interface Props {
 
 const largestOf = (groups: readonly Group[]): Group | undefined =>
   groups.toSorted((a, b) => b.overloads.length - a.overloads.length)[0];
+
+/** The panel's first height, as a percentage of the window: room for a request and its answer, or for a large group. */
+function shareFor(group: Group | undefined): number {
+  const pixels = group && group.overloads.length > 5 ? 300 : 216;
+  return Math.min((100 * pixels) / innerHeight, 35);
+}
 
 /** An overload with a selector makes a more telling first request than the default one. */
 function firstQuestion(job: Job, group: Group | undefined): Input<'sample'> | undefined {
@@ -61,13 +68,15 @@ export function RoutingPanel({ job, inspection, converted, isStale, onReveal }: 
   } = inspection;
   const [position, setPosition] = useState(() => groups.findIndex((each) => each === largestOf(groups)));
   const group = groups[position] ?? groups[0];
+  const [share, setShare] = useState(shareFor(group));
   const [text, setText] = useState<RequestText>({ line: '', headers: '', body: '' });
 
   const [question, setQuestion] = useState(
     () => firstQuestion(job, group) ?? (parameter && { job, parameter }),
   );
   const sample = useAnswer('sample', question).value;
-  useEffect(() => sample && setText(sample), [sample]);
+  // At once: a later effect could overwrite what has been typed since.
+  useLayoutEffect(() => sample && setText(sample), [sample]);
 
   const { request, mistake } = useMemo(() => requestOf(text), [text]);
   const arrival = useAnswer(
@@ -100,7 +109,8 @@ export function RoutingPanel({ job, inspection, converted, isStale, onReveal }: 
   }
 
   return (
-    <div class="routing" inert={isStale}>
+    <div class="routing" style={{ '--share': share }} inert={isStale}>
+      <Divider label="Height of the groups" share={share} onChange={setShare} />
       <section aria-labelledby="groups">
         <div class="heading">
           <h2 id="groups">

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'preact/hooks';
 import { branchesOf, nameOf, type Branch, type Group, type Overload } from './group';
+import { keepInView } from './keep-in-view';
 
 interface Props {
   group: Group;
@@ -47,11 +48,8 @@ function TieMark({ branch: { overloads, ambiguous }, overload }: { branch: Branc
 /** A group, drawn as a request that forks by its selectors into the overloads. */
 export function Picture({ group, reached, onChoose }: Props) {
   const figure = useRef<HTMLElement>(null);
-  useEffect(() => {
-    const row = figure.current?.querySelector<HTMLElement>('.reached');
-    // Not `scrollIntoView`, which in a narrow window would take the page away from what is being typed.
-    figure.current?.scrollTo({ top: row ? row.offsetTop - figure.current.clientHeight / 2 : 0 });
-  }, [group, reached]);
+  useEffect(() => figure.current?.scrollTo({ top: 0 }), [nameOf(group)]);
+  useEffect(() => keepInView(figure.current, '.reached'), [group, reached]);
   return (
     <figure class="picture" ref={figure} aria-label={`The overloads of ${nameOf(group)}`}>
       <div class="request">

@@ -1,7 +1,7 @@
 // All that the page asks of the library.
 import { convert, createMatcher, inspect, tools } from 'oas-xform';
 import type { Diagnostic, Match, Matcher, Result, RouteRequest } from 'oas-xform';
-import type { Job, Settings, Source } from '../job';
+import { changedFiles, type Job, type Settings, type Source } from '../job';
 import { sampleRequest, type SampleQuestion } from './sample-request';
 
 const filesOf = ({ file, referenced }: Source) => ({
@@ -23,17 +23,13 @@ function applied(source: Source, { text, files }: Result): Source {
   return { file: source.file, text, referenced };
 }
 
-const sameText = (a: Source, b: Source): boolean =>
-  a.text === b.text &&
-  Object.entries(a.referenced ?? {}).every(([file, text]) => b.referenced?.[file] === text);
-
 /** The settings that give the input back byte for byte, if any do. It is tried, not assumed. */
 function wayBack({ source, result }: { source: Source; result: Result }): Settings | null {
   const converted = applied(source, result);
   const candidates: Settings[] = [{ to: [], undo: true }, { to: result.read }];
   const restores = (settings: Settings): boolean => {
     try {
-      return sameText(source, applied(converted, run({ source: converted, settings })));
+      return changedFiles(source, applied(converted, run({ source: converted, settings }))).length === 0;
     } catch {
       // A way back that is refused is no way back.
       return false;
@@ -70,7 +66,8 @@ export const operations = {
   tools: (): string[] => tools.map(({ name }) => name),
   convert: (job: Job) => {
     const result = run(job);
-    return { result, output: applied(job.source, result) };
+    const output = applied(job.source, result);
+    return { result, output, changed: changedFiles(job.source, output) };
   },
   wayBack,
   inspect: (job: Job) => inspect(job.source.text, readingOf(job)),
