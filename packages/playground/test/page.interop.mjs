@@ -146,7 +146,7 @@ test('each file of a document can be seen, mended and downloaded', async (t) => 
   await page.locator('.cm-focused .cm-activeLine', { hasText: /^]$/ }).waitFor();
   await page.keyboard.press('Delete');
   await page.getByRole('combobox', { name: 'Slashes' }).selectOption('x-multi-segment');
-  await shows(page, 'in 2 of 2 files');
+  await shows(page, '2 of 2 files changed');
   await shows(page, 'api.yaml -o converted/');
   assert.match(await downloaded(page), /operationId: keep[^]*x-multi-segment: true/);
   await page.getByLabel('File', { exact: true }).selectOption('api.yaml');

@@ -21,22 +21,25 @@ interface Props {
   onStep(direction: 'next' | 'previous'): void;
 }
 
-function summaryOf({ result: { groups, read }, changed, output }: Output<'convert'>): string {
+function summaryOf({ result: { groups, read }, changed }: Output<'convert'>): string {
   if (changed.length === 0) return 'nothing changed';
-  const files = output.referenced ? `, in ${changed.length} of ${filesIn(output).length} files` : '';
-  if (groups.length === 0) return `changed${files}`;
+  if (groups.length === 0) return 'changed';
   const written = [...new Set(groups.map(({ to }) => to))].join(', ');
   const count = `${groups.length} ${groups.length === 1 ? 'group' : 'groups'}`;
-  return `${count} from ${read.join(', ')} to ${written}${files}`;
+  return `${count} from ${read.join(', ')} to ${written}`;
 }
 
 function FileChoice({ source, file, conversion, onFile }: Props) {
+  const [files, changed] = [filesIn(source), conversion.value?.changed];
   return (
-    <select aria-label="File" value={file} onChange={({ currentTarget }) => onFile(currentTarget.value)}>
-      {filesIn(source).map((name) => (
-        <option value={name}>{conversion.value?.changed.includes(name) ? `${name} – changed` : name}</option>
-      ))}
-    </select>
+    <>
+      <select aria-label="File" value={file} onChange={({ currentTarget }) => onFile(currentTarget.value)}>
+        {files.map((name) => (
+          <option value={name}>{changed?.includes(name) ? `${name} – changed` : name}</option>
+        ))}
+      </select>
+      {changed && <small>{`${changed.length} of ${files.length} files changed`}</small>}
+    </>
   );
 }
 

@@ -89,7 +89,7 @@ export function Messages({ messages, ...shared }: Props) {
   return (
     <details class="messages" open={first.severity !== 'info'}>
       <summary>
-        {tallyOf(messages)} <small>{first.cause}</small>
+        <b>{tallyOf(messages)}</b> <small>{first.cause}</small>
       </summary>
       {list}
     </details>
