@@ -1,13 +1,4 @@
-import {
-  get,
-  operationIdFor,
-  pascalCase,
-  set,
-  textOf,
-  withText,
-  type Node,
-  type Step,
-} from '@oas-xform/core';
+import { openapi, tree, type Node, type Step } from '@oas-xform/core';
 import { scatter, type Splitter } from '../path-items/scatter';
 import { superpose, type Origin } from '../record/origin';
 
@@ -20,12 +11,12 @@ export const splitByContent = (name: string, splitter: (step: Step) => Splitter)
 
 /** The operation with an id of its own, made from the one that it had and what sets it apart. */
 export function withOwnId(operation: Node, method: string, path: string, ending: string, step: Step): Node {
-  const id = get(operation, 'operationId');
-  const stem = textOf(id) ?? operationIdFor(method, path);
+  const id = tree.get(operation, 'operationId');
+  const stem = tree.textOf(id) ?? openapi.operationIdFor(method, path);
   const own = step.newOperationId(
-    (/[a-z]/.test(stem) ? stem : stem.toLowerCase()) + (pascalCase(ending) || ending),
+    (/[a-z]/.test(stem) ? stem : stem.toLowerCase()) + (openapi.pascalCase(ending) || ending),
   );
-  return set(operation, 'operationId', id ? withText(id, own) : own, [
+  return tree.set(operation, 'operationId', id ? tree.withText(id, own) : own, [
     'summary',
     'description',
     'parameters',

@@ -1,24 +1,7 @@
 import {
-  detach,
-  fields,
-  get,
-  isTrue,
-  items,
-  mapping,
   model,
-  mapValues,
-  nodeOf,
-  omit,
-  overloadOf,
-  parameterOf,
-  parametersOf,
-  partsOf,
-  propertyNames,
-  propertySchemas,
-  requiredIn,
-  set,
-  textAt,
-  textOf,
+  openapi,
+  tree,
   type Node,
   type Parameter,
   type Specification,
@@ -27,7 +10,8 @@ import {
 import type { Part, Splitter } from '../path-items/scatter';
 import { withOwnId } from './by-content';
 import { mapField, mapMedia, narrow } from './narrow';
-import { tagSchemas, unionOf, type Union } from './union';
+import { tagSchemas } from './branches';
+import { unionOf, type Union } from './union';
 import { constantSchema, mapParameters } from '../parameters';
 
 /** Splits an operation whose body, or exploded query object, is a union that someone wrote by hand. */
@@ -45,22 +29,22 @@ const isSent = ({ name, branches }: Union, specification: Specification): boolea
 export function findUnion(operation: Node, specification: Specification): Found | undefined {
   const follow = (node: Node | undefined): Node | undefined =>
     specification.leadsSomewhere(node) ? specification.resolve(node) : undefined;
-  const parameters = items(get(operation, 'parameters')).flatMap((node) =>
-    follow(node) ? parameterOf(node, specification) : [],
-  );
+  const parameters = tree
+    .items(tree.get(operation, 'parameters'))
+    .flatMap((node) => (follow(node) ? openapi.parameterOf(node, specification) : []));
   const body =
-    follow(get(operation, 'requestBody')) ?? parameters.find(({ place }) => place === 'body')?.resolved;
-  for (const holder of [body, ...fields(get(body, 'content')).map(({ value }) => follow(value))]) {
-    const union = unionOf(get(holder, 'schema'), specification);
+    follow(tree.get(operation, 'requestBody')) ?? parameters.find(({ place }) => place === 'body')?.resolved;
+  for (const holder of [body, ...tree.fields(tree.get(body, 'content')).map(({ value }) => follow(value))]) {
+    const union = unionOf(tree.get(holder, 'schema'), specification);
     if (union && isSent(union, specification)) return { union };
   }
   for (const object of parameters) {
     const { place, resolved } = object;
     const isExploded =
       place === 'query' &&
-      (textAt(resolved, 'style') ?? 'form') === 'form' &&
-      textOf(get(resolved, 'explode')) !== 'false';
-    const union = isExploded ? unionOf(get(resolved, 'schema'), specification) : undefined;
+      (tree.textAt(resolved, 'style') ?? 'form') === 'form' &&
+      tree.textOf(tree.get(resolved, 'explode')) !== 'false';
+    const union = isExploded ? unionOf(tree.get(resolved, 'schema'), specification) : undefined;
     if (union) return { union, object };
   }
   return undefined;
@@ -75,41 +59,44 @@ function withQuery(
   branch: Node,
   specification: Specification,
 ): Node {
-  const parts = partsOf(branch, specification);
-  const required = requiredIn(parts);
+  const parts = openapi.partsOf(branch, specification);
+  const required = openapi.requiredIn(parts);
   const declared = new Set(
-    parametersOf(operation, specification).flatMap((parameter) =>
-      parameter.place === 'query' && parameter.id !== object.id ? parameter.name : [],
-    ),
+    openapi
+      .parametersOf(operation, specification)
+      .flatMap((parameter) =>
+        parameter.place === 'query' && parameter.id !== object.id ? parameter.name : [],
+      ),
   );
-  const parameters = [...new Set([...(value === undefined ? [] : [name]), ...propertyNames(parts)])]
+  const parameters = [...new Set([...(value === undefined ? [] : [name]), ...openapi.propertyNames(parts)])]
     .filter((property) => !declared.has(property))
     .map((property) => {
-      const schemas = propertySchemas(parts, property).map(detach);
+      const schemas = openapi.propertySchemas(parts, property).map(tree.detach);
       const isTag = property === name && value !== undefined;
       const schema = isTag
         ? constantSchema(value)
         : schemas.length > 1
-          ? mapping({ allOf: schemas })
+          ? tree.mapping({ allOf: schemas })
           : (schemas[0] as Node);
-      const isRequired = isTag || (required.has(property) && isTrue(get(object.resolved, 'required')));
-      return mapping({
+      const isRequired =
+        isTag || (required.has(property) && tree.isTrue(tree.get(object.resolved, 'required')));
+      return tree.mapping({
         name: property,
         in: 'query',
         required: isRequired || undefined,
-        description: get(schema, 'description'),
-        schema: omit(schema, 'description'),
+        description: tree.get(schema, 'description'),
+        schema: tree.omit(schema, 'description'),
       });
     });
   const narrowed = mapParameters(operation, (node) =>
-    value === undefined || parameterOf(node, specification).id !== `query.${name}`
+    value === undefined || openapi.parameterOf(node, specification).id !== `query.${name}`
       ? node
-      : narrow(node, 'parameters', specification, (tag) => set(tag, 'schema', constantSchema(value))),
+      : narrow(node, 'parameters', specification, (tag) => tree.set(tag, 'schema', constantSchema(value))),
   );
-  const list = items(get(narrowed, 'parameters')).flatMap((node) =>
-    parameterOf(node, specification).id === object.id ? parameters : node,
-  );
-  return set(narrowed, 'parameters', list);
+  const list = tree
+    .items(tree.get(narrowed, 'parameters'))
+    .flatMap((node) => (openapi.parameterOf(node, specification).id === object.id ? parameters : node));
+  return tree.set(narrowed, 'parameters', list);
 }
 
 /** Without the examples that are of another branch. */
@@ -120,17 +107,17 @@ function withOwnExamples(
   specification: Specification,
 ): Node {
   const isForeign = (example: Node | undefined): boolean => {
-    const tag = textAt(example, name);
+    const tag = tree.textAt(example, name);
     return tag !== undefined && tag !== value && branches.has(tag);
   };
   const named = (example: Node): Node | undefined => {
     const resolved = specification.leadsSomewhere(example) ? specification.resolve(example) : undefined;
-    return isForeign(get(resolved, 'value') ?? get(resolved, 'dataValue')) ? undefined : example;
+    return isForeign(tree.get(resolved, 'value') ?? tree.get(resolved, 'dataValue')) ? undefined : example;
   };
-  return mapValues(media, (field, key) => {
+  return tree.mapValues(media, (field, key) => {
     if (key !== 'examples') return key === 'example' && isForeign(field) ? undefined : field;
-    const own = mapValues(field, named);
-    return own === field || fields(own).length > 0 ? own : undefined;
+    const own = tree.mapValues(field, named);
+    return own === field || tree.fields(own).length > 0 ? own : undefined;
   });
 }
 
@@ -141,25 +128,29 @@ function overloadFor(
   specification: Specification,
 ): Node {
   /** A union that the same values select from gives this overload its own branch. */
-  const pick = (media: Node, schema: Node): Node => {
+  const pick = (media: Node, schema: Node, isResponse: boolean): Node => {
     const other = unionOf(schema, specification);
+    // Any overload may answer `null`, and the one for a request of `null` may answer anything.
+    if (isResponse && (other?.isNullable || (union.isNullable && value === undefined))) return media;
     const goesTogether =
       other &&
       [...union.branches.keys()].every((key) => key === union.parentValue || other.branches.has(key));
     const branch = goesTogether && (value === undefined ? other.fallback : other.branches.get(value));
-    return branch ? withOwnExamples(set(media, 'schema', branch), other, value, specification) : media;
+    return branch ? withOwnExamples(tree.set(media, 'schema', branch), other, value, specification) : media;
   };
   const picked = (role: 'requestBodies' | 'responses' | 'parameters') => (node: Node) =>
-    narrow(node, role, specification, (holder) => mapMedia(holder, specification, pick));
+    narrow(node, role, specification, (holder) =>
+      mapMedia(holder, specification, (media, schema) => pick(media, schema, role === 'responses')),
+    );
   const answering = mapField(operation, 'responses', (responses) =>
-    mapValues(responses, picked('responses')),
+    tree.mapValues(responses, picked('responses')),
   );
   if (object) {
     const branch = (value === undefined ? union.fallback : union.branches.get(value)) as Node;
     return withQuery(answering, object, union.name, value, branch, specification);
   }
   const body = (node: Node): Node | undefined =>
-    parameterOf(node, specification).place === 'body' ? picked('parameters')(node) : node;
+    openapi.parameterOf(node, specification).place === 'body' ? picked('parameters')(node) : node;
   return mapParameters(mapField(answering, 'requestBody', picked('requestBodies')), body);
 }
 
@@ -178,11 +169,11 @@ export const byDiscriminator =
         value ?? 'default',
         step,
       );
-      if (value === undefined) return { key: nodeOf(''), operation };
+      if (value === undefined) return { key: tree.nodeOf(''), operation };
       const place = found.object ? 'query' : 'body';
-      const overload = overloadOf(host, method, operation, specification);
+      const overload = model.overloadOf(host, method, operation, specification);
       return {
-        key: nodeOf(`#${model.tokenFor({ place, name, value }, overload, specification)}`),
+        key: tree.nodeOf(`#${model.tokenFor({ place, name, value }, overload, specification)}`),
         operation,
       };
     });

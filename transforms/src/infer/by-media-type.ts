@@ -1,24 +1,4 @@
-import {
-  claim,
-  effectiveParameters,
-  fields,
-  get,
-  items,
-  mapValues,
-  nodeOf,
-  omit,
-  requestContent,
-  responseContent,
-  sameData,
-  set,
-  shortList,
-  textOf,
-  textsOf,
-  type Content,
-  type Node,
-  type Specification,
-  type Step,
-} from '@oas-xform/core';
+import { openapi, tree, type Content, type Node, type Specification, type Step } from '@oas-xform/core';
 import { labelFor } from '../path-items/labels';
 import { labelOfVersion, mediaVersionOf, type MediaVersion } from '../path-items/media-version';
 import type { Part, Splitter } from '../path-items/scatter';
@@ -35,7 +15,7 @@ type Versions = readonly (MediaVersion | undefined)[];
 /** The version of the same schema, for a media type that names none. */
 function versionFor({ mediaType, schema }: Content, siblings: readonly Content[]): MediaVersion | undefined {
   const twin = (): Content | undefined =>
-    siblings.find((other) => mediaVersionOf(other.mediaType) && sameData(other.schema, schema));
+    siblings.find((other) => mediaVersionOf(other.mediaType) && tree.sameData(other.schema, schema));
   return mediaVersionOf(mediaType) ?? mediaVersionOf(twin()?.mediaType ?? '');
 }
 
@@ -52,16 +32,22 @@ function versionsIn(lists: readonly (readonly Content[])[]): Versions {
 /** The versions that `Content-Type` selects, or else those that `Accept` does. */
 export function findVersions(operation: Node, pathItem: Node, specification: Specification): Versions {
   const references = [
-    get(operation, 'requestBody'),
-    ...fields(get(operation, 'responses')).map(({ value }) => value),
-    ...[pathItem, operation].flatMap((holder) => items(get(holder, 'parameters'))),
+    tree.get(operation, 'requestBody'),
+    ...tree.fields(tree.get(operation, 'responses')).map(({ value }) => value),
+    ...[pathItem, operation].flatMap((holder) => tree.items(tree.get(holder, 'parameters'))),
   ];
   if (!references.every((node) => specification.leadsSomewhere(node))) return [];
   const sent = versionsIn([
-    requestContent(operation, effectiveParameters(pathItem, operation, specification), specification),
+    openapi.requestContent(
+      operation,
+      openapi.effectiveParameters(pathItem, operation, specification),
+      specification,
+    ),
   ]);
   if (sent.length > 0) return sent;
-  const answers = responseContent(operation, specification).filter(({ status }) => /^[23]/.test(status));
+  const answers = openapi
+    .responseContent(operation, specification)
+    .filter(({ status }) => /^[23]/.test(status));
   return versionsIn(
     [...new Set(answers.map(({ status }) => status))].map((status) =>
       answers.filter((answer) => answer.status === status),
@@ -97,19 +83,19 @@ function swaggerOverloadFor(
   specification: Specification,
 ): Node {
   return ['consumes', 'produces'].reduce((result, key) => {
-    const mediaTypes = textsOf(get(operation, key) ?? get(specification.root, key));
+    const mediaTypes = tree.textsOf(tree.get(operation, key) ?? tree.get(specification.root, key));
     const own = ownOf(
       mediaTypes.map((mediaType) => ({ mediaType, schema: undefined })),
       version,
       all,
     );
-    const list = get(operation, key) ?? shortList(mediaTypes);
+    const list = tree.get(operation, key) ?? tree.shortList(mediaTypes);
     return own.size === mediaTypes.length || own.size === 0
       ? result
-      : set(
+      : tree.set(
           result,
           key,
-          mapValues(list, (item) => (own.has(textOf(item) ?? '') ? item : undefined)),
+          tree.mapValues(list, (item) => (own.has(tree.textOf(item) ?? '') ? item : undefined)),
         );
   }, operation);
 }
@@ -122,9 +108,9 @@ function overloadFor(
 ): Node {
   if (specification.isSwagger) return swaggerOverloadFor(operation, version, all, specification);
   const ownIn = (holder: Node | undefined): Set<string> => {
-    const list = fields(get(holder, 'content')).map(({ key, value }) => ({
+    const list = tree.fields(tree.get(holder, 'content')).map(({ key, value }) => ({
       mediaType: key,
-      schema: get(specification.resolve(value), 'schema'),
+      schema: tree.get(specification.resolve(value), 'schema'),
     }));
     return ownOf(list, version, all);
   };
@@ -132,20 +118,21 @@ function overloadFor(
     const own = ownIn(holder);
     return own.size === 0
       ? holder
-      : mapField(holder, 'content', (content) => omit(content, (mediaType) => !own.has(mediaType)));
+      : mapField(holder, 'content', (content) => tree.omit(content, (mediaType) => !own.has(mediaType)));
   };
   const sending = mapField(operation, 'requestBody', (body) =>
     narrow(body, 'requestBodies', specification, filtered),
   );
   // Where versions succeed with different statuses, each keeps its own.
-  const successes = fields(get(operation, 'responses'))
+  const successes = tree
+    .fields(tree.get(operation, 'responses'))
     .filter(({ key }) => /^[23]/.test(key))
     .map(({ key, value }) => ({ status: key, response: specification.resolve(value, 'responses') }))
-    .filter(({ response }) => fields(get(response, 'content')).length > 0);
+    .filter(({ response }) => tree.fields(tree.get(response, 'content')).length > 0);
   const foreign = successes.filter(({ response }) => ownIn(response).size === 0).map(({ status }) => status);
   const dropped = foreign.length < successes.length ? foreign : [];
   return mapField(sending, 'responses', (responses) =>
-    mapValues(responses, (response, status) =>
+    tree.mapValues(responses, (response, status) =>
       dropped.includes(status) ? undefined : narrow(response, 'responses', specification, filtered),
     ),
   );
@@ -168,10 +155,10 @@ export const byMediaType =
     const taken = new Set<string>();
     return versions.map((version): Part => {
       const label =
-        version && claim(taken, labelFor(labelOf(version, versions), host, [written], specification));
+        version && openapi.claim(taken, labelFor(labelOf(version, versions), host, [written], specification));
       const operation = overloadFor(written, version, versions, specification);
       return {
-        key: nodeOf(label === undefined ? '' : `#${label}`),
+        key: tree.nodeOf(label === undefined ? '' : `#${label}`),
         operation: withOwnId(operation, method, host.entry.key, label ?? 'default', step),
       };
     });

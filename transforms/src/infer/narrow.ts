@@ -1,4 +1,4 @@
-import { detach, get, has, mapValues, set, type Node, type Role, type Specification } from '@oas-xform/core';
+import { tree, type Node, type Role, type Specification } from '@oas-xform/core';
 
 /** Changes what a field holds, or stands for. What others may share by `$ref` is copied first. */
 export function narrow(
@@ -9,7 +9,7 @@ export function narrow(
 ): Node | undefined {
   const resolved = specification.leadsSomewhere(node) ? (specification.resolve(node, role) ?? node) : node;
   const changed = change(resolved);
-  return changed === resolved ? node : changed && has(node, '$ref') ? detach(changed) : changed;
+  return changed === resolved ? node : changed && tree.has(node, '$ref') ? tree.detach(changed) : changed;
 }
 
 /** Changes what holds a schema in a body, a response or a parameter: each media type, or else the object itself. */
@@ -18,13 +18,13 @@ export function mapMedia(
   specification: Specification,
   change: (media: Node, schema: Node) => Node,
 ): Node {
-  const content = get(holder, 'content');
-  const schema = get(holder, 'schema');
+  const content = tree.get(holder, 'content');
+  const schema = tree.get(holder, 'schema');
   if (content)
-    return set(
+    return tree.set(
       holder,
       'content',
-      mapValues(content, (media) =>
+      tree.mapValues(content, (media) =>
         narrow(media, 'other', specification, (each) => mapMedia(each, specification, change)),
       ),
     );
@@ -32,4 +32,4 @@ export function mapMedia(
 }
 
 export const mapField = (holder: Node, key: string, change: (value: Node) => Node | undefined): Node =>
-  mapValues(holder, (value, name) => (name === key ? change(value) : value));
+  tree.mapValues(holder, (value, name) => (name === key ? change(value) : value));

@@ -13,6 +13,18 @@ export const schemaReference = (text: string, specification: Specification): Nod
       : text,
   });
 
+/** A field of the schema itself. NSwag writes those of a child into the last member of its `allOf`. */
+const ownField = (schema: Node | undefined, key: string): Node | undefined =>
+  [schema, ...tree.items(tree.get(schema, 'allOf'))].map((part) => tree.get(part, key)).find(Boolean);
+
+export const discriminatorOf = (schema: Node | undefined): Node | undefined =>
+  ownField(schema, 'discriminator');
+
+/** NSwag marks a class that has no instances, whose name is therefore no value of a tag. */
+export const isAbstract = (schema: Node, specification: Specification): boolean =>
+  specification.leadsSomewhere(schema) &&
+  tree.isTrue(ownField(specification.resolve(schema, 'schemas'), 'x-abstract'));
+
 const indexes = new WeakMap<Node, Map<Node, string[]>>();
 
 /** For each schema, the names of those that include it directly. */
