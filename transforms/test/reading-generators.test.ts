@@ -1,6 +1,19 @@
 import { convert } from '../src';
 import { mediaVersionOf } from '../src/path-items/media-version';
-import { api, body, dataOf, inPath, only, operation, query, ref, refusal, thereAndBack } from './api';
+import {
+  api,
+  body,
+  dataOf,
+  inPath,
+  json,
+  only,
+  operation,
+  query,
+  ref,
+  refusal,
+  tagged,
+  thereAndBack,
+} from './api';
 
 const get = (id, ...parameters) => ({ get: operation(id, parameters.length > 0 ? { parameters } : {}) });
 const keysOf = ({ data }) => Object.keys(data.paths);
@@ -33,11 +46,38 @@ describe('query templates', () => {
     expect(namesOf(split.data.paths['/a#v=2'].get)).toEqual(['v', 'x?', 'y?']);
   });
 
+  test('may follow a star, and keep their overloads apart at every depth', () => {
+    const text = api({ '/a/**{?x}': get('x'), '/a/**{?y}': get('y') });
+    const { text: expanded, diagnostics } = convert(text, { to: 'expanded', depth: 2 });
+    expect([Object.keys(dataOf(expanded).paths), diagnostics]).toEqual([
+      ['/a/{path1}{?x}', '/a/{path1}/{path2}{?x}', '/a/{path1}{?y}', '/a/{path1}/{path2}{?y}'],
+      [],
+    ]);
+  });
+
   test('without a rival are left to the spellings, and with one to the encodings of overloads', () => {
     expect(convert(api({ '/a{?x}': get('x') }), { to: 'discriminator' }).changed).toBe(false);
     const rivals = api({ '/a/{+p}{?x}': get('x', inPath('p')), '/a/{+p}{?y}': get('y', inPath('p')) });
     expect(keysOf(thereAndBack(rivals, { to: 'greedy' }, 'rfc6570'))).toEqual(['/a/{p+}{?x}', '/a/{p+}{?y}']);
   });
+});
+
+test.each([
+  [
+    ['/a?q={x}', '/a?q={y}'],
+    ['/a#q&by-x', '/a#q&by-y'],
+  ],
+  [
+    ['/a?q=b%20c', '/a?q=b c'],
+    ['/a#q=b c&by-one', '/a#q=b c&by-two'],
+  ],
+  [
+    ['/a?deprecated', '/a{?x, y}'],
+    ['/a#query.deprecated', '/a'],
+  ],
+])('%j are read as %j', ([one, two], keys) => {
+  const text = api({ [one]: get('one'), [two]: get('two') });
+  expect(keysOf(thereAndBack(text, { to: 'fragment' }, 'query'))).toEqual(keys);
 });
 
 describe('a negated token', () => {
@@ -70,6 +110,23 @@ describe('syntax that is not understood', () => {
   test('gets a warning, and is no parameter', () => {
     const { data, codes } = thereAndBack(api({ '/a?size>1': get('a') }), { to: 'fragment' }, 'query');
     expect([data.paths['/a#size>1'].get.parameters, codes]).toEqual([undefined, ['unclear-key']]);
+  });
+
+  test.each(['/a{?x}&y=1', '/a?x=1&x=2', '/a/{b:[a-z]+/[a-z]+}', 'v1/{+name}', '?Action=Send'])(
+    'such as %s gets a warning',
+    (key) => {
+      expect(convert(api({ [key]: get('a') }), { to: 'rfc6570' }).diagnostics).toMatchObject([
+        { code: 'unclear-key' },
+      ]);
+    },
+  );
+
+  test('in a value is no constant', () => {
+    const { data, codes } = thereAndBack(api({ '/a?ids={b},{c}': get('a') }), { to: 'fragment' }, 'query');
+    expect([Object.values(data.paths)[0].get.parameters[0].schema, codes]).toEqual([
+      { type: 'string' },
+      ['unclear-key'],
+    ]);
   });
 
   test('is not called nothing to convert', () => {
@@ -139,6 +196,48 @@ describe('repeated keys', () => {
       expect(new Set(convert(commented, { to }).text.match(/# Note \d/g)).size).toBe(count);
   });
 
+  const parameter = (name) => get(name, query(name));
+  test.each([
+    ['x-ms-paths', api({}, { 'x-ms-paths': { '/a?op': { ...parameter('x'), GET: parameter('y').get } } })],
+    [
+      'additionalOperations',
+      api(
+        { '/a': { additionalOperations: { COPY: parameter('x').get, copy: parameter('y').get } } },
+        { openapi: '3.2.0' },
+      ),
+    ],
+    [
+      'a path item elsewhere',
+      api(
+        { '/a': { $ref: '#/components/pathItems/A' } },
+        {
+          openapi: '3.1.0',
+          components: { pathItems: { A: { ...parameter('x'), GET: parameter('y').get } } },
+        },
+      ),
+    ],
+  ])('are read in %s, each with its own parameters', (_, source) => {
+    const output = convert(source.replace('GET', 'get').replace('copy', 'COPY'), { to: 'fragment' }).text;
+    const { paths } = dataOf(output.replace(/^components:.*/ms, ''));
+    expect(Object.values(paths).map((item) => namesOf(item.get ?? item.additionalOperations.COPY))).toEqual([
+      ['x'],
+      ['y'],
+    ]);
+  });
+
+  test('are labelled by a short summary where they have no id', () => {
+    const source = api({ '/a': { get: { summary: 'By name.' }, GET: { summary: 'Long, '.repeat(9) } } });
+    expect(idsOf(repeat(source), 'fragment')).toEqual(['/a#By-name get', '/a#get get']);
+  });
+
+  test('are refused beside a repeated field, which may be meant for either', () => {
+    const source = api({ '/a': { parameters: [], ...get('one'), PARAMETERS: [], GET: operation('two') } });
+    expect(refusal(repeat(source).replace('PARAMETERS', 'parameters'), { to: 'fragment' })).toMatchObject({
+      code: 'repeated-key',
+      cause: expect.stringContaining('parameters twice'),
+    });
+  });
+
   test('cannot be written', () => {
     expect(refusal(text, { to: 'repeated' }).cause).toContain('repeated');
   });
@@ -197,6 +296,39 @@ describe('a union', () => {
     expect(
       keysFor({ oneOf: ['A', 'B', 'C'].map(ref), discriminator: { propertyName: 'kind' } }, schemas),
     ).toEqual(['/a']);
+  });
+
+  test('is found where its parent has the discriminator in an allOf', () => {
+    const schemas = { Base: {}, Pet: { allOf: [ref('Base'), parent()] }, ...children };
+    expect(keysFor(ref('Pet'), schemas)).toEqual(['/a#kind=Cat', '/a#kind=Dog', '/a#kind=Lion']);
+  });
+
+  test('takes the values of a member that is a union by the same tag, not its name', () => {
+    const union = (...names) => ({ oneOf: names.map(ref), discriminator: { propertyName: 'kind' } });
+    const schemas = { A: tagged('a'), B: tagged('b'), C: tagged('c'), Inner: union('A', 'B') };
+    expect(keysFor(union('Inner', 'C'), schemas)).toEqual(['/a#kind=a', '/a#kind=b', '/a#kind=c']);
+  });
+
+  test('knows a member that its mapping spells without percent-encoding', () => {
+    const discriminator = { propertyName: 'kind', mapping: { a: ref('Box«A»').$ref, b: 'B' } };
+    const schemas = { 'Box«A»': { properties: { kind: {} } }, B: tagged('b') };
+    expect(keysFor({ oneOf: [ref(encodeURI('Box«A»')), ref('B')], discriminator }, schemas)).toEqual([
+      '/a#kind=a',
+      '/a#kind=b',
+    ]);
+  });
+
+  test('that may be null has a default overload, and is not narrowed in a response', () => {
+    const union = { oneOf: [tagged('a'), tagged('b')], discriminator: { propertyName: 'kind' } };
+    const schema = { anyOf: [union, { type: 'null' }] };
+    const responses = { 200: { description: 'It', ...json(schema) } };
+    const text = api({ '/a': { post: { requestBody: json(schema), responses } } }, { openapi: '3.1.0' });
+    const posts = Object.values(thereAndBack(text, { to: 'fragment' }, 'discriminator').data.paths).map(
+      ({ post }) => post,
+    );
+    expect(posts).toMatchObject(
+      [tagged('a'), tagged('b'), { type: 'null' }].map((own) => ({ requestBody: json(own), responses })),
+    );
   });
 
   test('whose tag is read-only is one operation', () => {

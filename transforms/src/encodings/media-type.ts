@@ -1,4 +1,4 @@
-import { groupsOf, titleOf } from '@oas-xform/core';
+import { model } from '@oas-xform/core';
 import { mergedEncoding } from '../merged-encoding';
 import { ownMediaTypes } from '../merge/conditions';
 import { byMediaType, findVersions } from '../infer/by-media-type';
@@ -12,17 +12,19 @@ export const mediaType = mergedEncoding({
 
   accepts(family, step) {
     const { specification } = step;
-    const alike = groupsOf(family.items, specification).filter(
-      ({ method, overloads }) =>
-        step.selects(family, method) &&
-        overloads.length > 1 &&
-        ownMediaTypes({ overloads, specification }).length === 0,
-    );
+    const alike = model
+      .groupsOf(family.items, specification)
+      .filter(
+        ({ method, overloads }) =>
+          step.selects(family, method) &&
+          overloads.length > 1 &&
+          ownMediaTypes({ overloads, specification }).length === 0,
+      );
     for (const group of alike) {
       step.decline(family, group.method);
       specification.report('warning', group.overloads[0].operation, {
         code: 'not-by-media-type',
-        cause: `media types do not tell the overloads of ${titleOf(group)} apart, so it stays as it is`,
+        cause: `media types do not tell the overloads of ${model.titleOf(group)} apart, so it stays as it is`,
         hint: 'give each a media type of its own, or convert to discriminator',
       });
     }

@@ -6,10 +6,11 @@ import {
   type Entry,
   type Family,
   type PathItem,
+  type Specification,
   type Step,
 } from '@oas-xform/core';
 import { countOf } from '../keys/counts';
-import { regroup, withLabel } from '../keys/regroup';
+import { commonFields, regroup, withLabel } from '../keys/regroup';
 import { usualItem } from '../path-items/item-outline';
 import { labelFor } from '../path-items/labels';
 import { withoutLead } from '../path-items/unite';
@@ -38,9 +39,22 @@ function keeping(item: PathItem, methods: readonly Entry[]): PathItem {
   return model.withNode(item, tree.withEntries(tree.editable(node), tree.fields(node).flatMap(kept)));
 }
 
-/** A method that stands twice as its path twice. The comments of the path stay with the first. */
-function withoutRepeatedMethods(item: PathItem): PathItem[] {
+/** A field that stands above each method may be meant for that one alone, or for all. */
+function refuseRepeatedFields(item: PathItem, specification: Specification): void {
+  const fields = tree.fields(commonFields(item));
+  const second = fields.find(({ key }, index) => fields.findIndex((other) => other.key === key) < index);
+  if (!second) return;
+  specification.fail(second, {
+    code: 'repeated-key',
+    cause: `${item.entry.key} has ${second.key} twice, and it is not clear which operations each is for`,
+    hint: 'move each into its operation, or write the path twice',
+  });
+}
+
+/** A method that stands twice becomes its path twice. The comments of the path stay with the first. */
+function withoutRepeatedMethods(item: PathItem, specification: Specification): PathItem[] {
   if (!repeatsMethod(item)) return [item];
+  refuseRepeatedFields(item, specification);
   return methodsOf(item).map((method, index) => {
     const alone = keeping(item, [method]);
     if (index === 0) return alone;
@@ -53,17 +67,24 @@ function withoutRepeatedMethods(item: PathItem): PathItem[] {
   });
 }
 
-/** Each operation that has a rival is labelled by its id. The others stay, or meet, under the key as it is. */
+const LONGEST_SUMMARY = 40;
+
+function nameOf({ key: method, value: operation }: Entry): string {
+  const summary = tree.textAt(operation, 'summary')?.replace(/[.\s]+$/, '') ?? '';
+  return tree.textAt(operation, 'operationId') || (summary.length <= LONGEST_SUMMARY && summary) || method;
+}
+
+/** Each operation that has a rival is labelled by its name. The others stay, or meet, under the key as it is. */
 function read({ items }: Family, { specification }: Step): PathItem[] {
-  const single = items.flatMap(withoutRepeatedMethods);
+  const single = items.flatMap((item) => withoutRepeatedMethods(item, specification));
   const counts = countOf(
     single.flatMap((item) => methodsOf(item).map(({ key }) => `${key} ${item.entry.key}`)),
   );
   const taken = new Set(items.map(({ entry }) => entry.key));
-  return regroup(single, (item, { key: method, value: operation }) => {
-    const { key } = item.entry;
-    if (counts.get(`${method} ${key}`) === 1) return { key, operation };
-    const label = labelFor(tree.textAt(operation, 'operationId') || method, item, [operation], specification);
+  return regroup(single, (item, method) => {
+    const [{ key }, operation] = [item.entry, method.value];
+    if (counts.get(`${method.key} ${key}`) === 1) return { key, operation };
+    const label = labelFor(nameOf(method), item, [operation], specification);
     return { key: openapi.claim(taken, withLabel(key, label)), operation };
   });
 }

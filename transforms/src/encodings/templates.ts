@@ -1,14 +1,7 @@
 import {
-  claim,
-  familiesOf,
-  fragmentOf,
-  isInvisible,
-  keyWith,
-  operationsOf,
-  rekeyed,
-  splitKey,
-  textAt,
-  variablesOf,
+  model,
+  openapi,
+  tree,
   type Encoding,
   type Family,
   type PathItem,
@@ -31,19 +24,21 @@ import {
 
 /** Labels each key by the names that set its template apart, or where spaces do, by its operation. */
 function labelled(items: readonly PathItem[], specification: Specification): PathItem[] {
-  const names = items.map(({ entry }) => variablesOf(splitKey(entry.key).path).map(({ name }) => name));
+  const names = items.map(({ entry }) =>
+    openapi.variablesOf(openapi.splitKey(entry.key).path).map(({ name }) => name),
+  );
   const taken = new Set<string>();
   return items.map((item, index) => {
-    const { path, suffix } = splitKey(item.entry.key);
-    const operations = operationsOf(item.entry.value).map(({ value }) => value);
+    const { path, suffix } = openapi.splitKey(item.entry.key);
+    const operations = openapi.operationsOf(item.entry.value).map(({ value }) => value);
     const own = (names[index] ?? []).filter((name, position) =>
       names.some((other) => other[position] !== name),
     );
     if (own.length === 0 && suffix === '') return item;
-    const wanted = own.join('-') || (textAt(operations[0], 'operationId') ?? 'other');
-    const flat = rekeyed(
+    const wanted = own.join('-') || (tree.textAt(operations[0], 'operationId') ?? 'other');
+    const flat = model.rekeyed(
       item,
-      keyWith(path, claim(taken, labelFor(wanted, item, operations, specification))),
+      model.keyWith(path, openapi.claim(taken, labelFor(wanted, item, operations, specification))),
     );
     return suffix === '' ? flat : notingKey(flat, invisibleSuffixOf(item));
   });
@@ -52,7 +47,7 @@ function labelled(items: readonly PathItem[], specification: Specification): Pat
 /** Each item without its fragment, where its template and trailing spaces are enough to tell it from the rest. */
 function unlabelled({ items }: Family): (PathItem | undefined)[] {
   const wanted = items.map((item) => {
-    const noted = byKeyNote(item, isInvisible);
+    const noted = byKeyNote(item, openapi.isInvisible);
     return noted ? withNotedEscapes(withSuffix(noted.item, noted.suffix), item) : withSuffix(item, '');
   });
   const counts = countOf(wanted.map(({ entry }) => entry.key));
@@ -70,7 +65,7 @@ function needsNotes({ families, specification }: Step): boolean {
   };
   return (
     !families.every(readsBack) ||
-    familiesOf(specification).some(({ shape, items }) => !written.has(shape) && items.length > 1)
+    model.familiesOf(specification).some(({ shape, items }) => !written.has(shape) && items.length > 1)
   );
 }
 
@@ -92,7 +87,7 @@ export const templates: Encoding = {
     if (!noted.has(step)) noted.set(step, needsNotes(step));
     const plain = unlabelled(family);
     const left = family.items.filter(
-      (item, index) => !plain[index] && fragmentOf(item.entry.key) !== undefined,
+      (item, index) => !plain[index] && model.fragmentOf(item.entry.key) !== undefined,
     );
     if (left[0]) {
       step.specification.report('warning', left[0].entry, {

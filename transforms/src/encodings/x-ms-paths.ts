@@ -1,20 +1,8 @@
 import {
-  fields,
-  fragmentOf,
-  get,
-  has,
-  keyWith,
-  mapping,
-  omit,
+  model,
+  openapi,
   RECORDS,
-  rekeyed,
-  set,
-  splitKey,
-  stringOf,
-  textAt,
-  withKey,
-  withNode,
-  writtenItems,
+  tree,
   type Encoding,
   type Family,
   type PathItem,
@@ -32,17 +20,20 @@ const AFTER = RECORDS.after.key;
 const SLASH = RECORDS.slash.key;
 
 const isBase = (item: PathItem): boolean => item.section === 'paths' && suffixOf(item) === '';
-const isAddedBase = (item: PathItem): boolean => textAt(item.entry.value, BASE) === 'added';
-const without = (item: PathItem, key: string): PathItem => withNode(item, omit(item.entry.value, key));
+const isAddedBase = (item: PathItem): boolean => tree.textAt(item.entry.value, BASE) === 'added';
+const without = (item: PathItem, key: string): PathItem =>
+  model.withNode(item, tree.omit(item.entry.value, key));
 
 function withSlash(item: PathItem): PathItem {
   const { key, value } = item.entry;
-  return key.startsWith('/') ? item : rekeyed(withNode(item, set(value, SLASH, 'absent')), `/${key}`);
+  return key.startsWith('/')
+    ? item
+    : model.rekeyed(model.withNode(item, tree.set(value, SLASH, 'absent')), `/${key}`);
 }
 
 const withSlashAsRead = (item: PathItem): PathItem =>
-  item.section === 'x-ms-paths' && has(item.entry.value, SLASH)
-    ? rekeyed(without(item, SLASH), item.entry.key.slice(1))
+  item.section === 'x-ms-paths' && tree.has(item.entry.value, SLASH)
+    ? model.rekeyed(without(item, SLASH), item.entry.key.slice(1))
     : item;
 
 /** Computes something once for all the families of a step. */
@@ -53,25 +44,25 @@ function perStep<T>(compute: (step: Step) => T): (step: Step) => T {
 
 function readKeys({ items }: Family, { specification }: Step): PathItem[] {
   const written = items.flatMap((item) =>
-    !isAddedBase(item) ? item : fields(item.entry.value).length > 1 ? without(item, BASE) : [],
+    !isAddedBase(item) ? item : tree.fields(item.entry.value).length > 1 ? without(item, BASE) : [],
   );
   const bases = new Set(written.filter(isBase).map(({ entry }) => entry.key));
   let needsNote = !items.some(isBase);
   return readQueryKeys(written.map(withSlash), specification).map((item) => {
     if (item.section === 'paths') return item;
     const { key } = item.entry;
-    const noted = needsNote ? withNode(item, set(item.entry.value, BASE, 'absent')) : item;
+    const noted = needsNote ? model.withNode(item, tree.set(item.entry.value, BASE, 'absent')) : item;
     needsNote = false;
     // A key without a query is noted as one whose suffix was empty.
     return suffixOf(item) !== ''
       ? noted
-      : notingKey(bases.has(key) ? rekeyed(noted, keyWith(key, 'x-ms-paths')) : noted, '');
+      : notingKey(bases.has(key) ? model.rekeyed(noted, model.keyWith(key, 'x-ms-paths')) : noted, '');
   });
 }
 
-/** The items as they are read, and by position, their new keys. */
+/** For the items of each family, what they are read as; and by position, the new keys. */
 const readAll = perStep((step) => {
-  const families = new Map(step.families.map((family) => [family.shape, readKeys(family, step)]));
+  const families = new Map(step.families.map((family) => [family.items, readKeys(family, step)]));
   const keys = new Map(
     [...families.values()]
       .flat()
@@ -83,12 +74,12 @@ const readAll = perStep((step) => {
 });
 
 const moves = (item: PathItem): boolean =>
-  fragmentOf(item.entry.key) !== undefined || byKeyNote(item, (suffix) => suffix === '') !== undefined;
+  model.fragmentOf(item.entry.key) !== undefined || byKeyNote(item, (suffix) => suffix === '') !== undefined;
 
 /** For each item that moves, the key that it would follow if it came back with no note. */
 const usualLeaders = perStep((step) => {
   const moving = new Set(step.families.flatMap(({ items }) => items.filter(moves).map(({ index }) => index)));
-  const all = writtenItems(step.specification.root).filter(({ section }) => section === 'paths');
+  const all = model.writtenItems(step.specification.root).filter(({ section }) => section === 'paths');
   const order = [
     ...all.filter(({ index }) => !moving.has(index)),
     ...all.filter(({ index }) => moving.has(index)),
@@ -104,10 +95,11 @@ export const xMsPaths: Encoding = {
 
   read(family, step) {
     const { families, keys } = readAll(step);
-    return (families.get(family.shape) ?? []).map((item) => {
+    // Repeated keys have been read before this, and are other items by now.
+    return (families.get(family.items) ?? readKeys(family, step)).map((item) => {
       if (item.section === 'paths') return item;
-      const after = has(item.entry.value, AFTER)
-        ? (stringOf(get(item.entry.value, AFTER)) ?? null)
+      const after = tree.has(item.entry.value, AFTER)
+        ? (tree.stringOf(tree.get(item.entry.value, AFTER)) ?? null)
         : keys.get(item.index - 1);
       return { ...without(item, AFTER), section: 'paths', after };
     });
@@ -128,12 +120,16 @@ export const xMsPaths: Encoding = {
       .map((item) =>
         item.section === 'paths' || item.previous === leaders.get(item.index)
           ? item
-          : withNode(item, set(item.entry.value, AFTER, item.previous)),
+          : model.withNode(item, tree.set(item.entry.value, AFTER, item.previous)),
       );
     const [first] = items;
-    if (!first || written.some(isBase) || items.some(({ entry }) => textAt(entry.value, BASE) === 'absent'))
+    if (
+      !first ||
+      written.some(isBase) ||
+      items.some(({ entry }) => tree.textAt(entry.value, BASE) === 'absent')
+    )
       return written;
-    const { key, spelling } = withKey(first.entry, splitKey(first.entry.key).path);
-    return [{ ...first, entry: { key, spelling, value: mapping({ [BASE]: 'added' }) } }, ...written];
+    const { key, spelling } = tree.withKey(first.entry, openapi.splitKey(first.entry.key).path);
+    return [{ ...first, entry: { key, spelling, value: tree.mapping({ [BASE]: 'added' }) } }, ...written];
   },
 };

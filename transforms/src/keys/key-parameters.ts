@@ -63,7 +63,7 @@ export function declareOptional(
 
 /** `variable` is what stands in the braces of `?period={flag}` or `?{flag}=…`. */
 function declaringToken(text: string): model.Token & { variable?: string | undefined } {
-  const [, asName, asValue] = /^\{([^{}]*)\}(?:=|$)|=\{([^{}]*)\}$/.exec(text) ?? [];
+  const [, asName, asValue] = /^\{([^{}]*)\}(?:=|$)|^[^=]*=\{([^{}]*)\}$/.exec(text) ?? [];
   return asName === undefined
     ? { ...model.parseToken(text), variable: asValue }
     : { name: asName, variable: asName };
@@ -83,6 +83,7 @@ export function declareKeyParameters(pathItem: Node, query: KeyQuery, specificat
   const inPath = new Set(openapi.variablesOf(query.path).map(({ name }) => name));
   const tokens = query.tokens
     .map(declaringToken)
+    .filter(({ place = 'query' }) => place === 'query')
     .filter(({ negated, value }) => !negated || value !== undefined);
   // People declare `{flag}` in `?period={flag}` as a path parameter, since it is in braces.
   const names = new Map(

@@ -47,7 +47,7 @@ function piecesOf(query: string): { tokens: string[]; labels: string[] } {
 const fragmentToken = (token: string): string =>
   token.startsWith(LABEL)
     ? token.slice(LABEL.length).replaceAll('%20', ' ').replaceAll('%23', '#')
-    : token.replace(/^\{([^{}]*)\}(?:=.*)?$|=\{[^{}]*\}$/s, '$1').replaceAll('%20', ' ');
+    : token.replace(/^\{([^{}]*)\}(?:=.*)?$|(?<=^[^=]*)=\{[^{}]*\}$/s, '$1').replaceAll('%20', ' ');
 
 const isSelector = (token: string): boolean =>
   token !== '' && !token.startsWith(LABEL) && !openapi.isUnclearToken(token);
@@ -73,7 +73,6 @@ function readKey(item: PathItem, specification: Specification): PathItem {
     const isClear =
       !isSelector(written) ||
       token.place ||
-      model.isDeprecationMark(token) ||
       overloads.every(
         (overload) =>
           openapi.holdsList(overload.operation, specification) ||
@@ -85,12 +84,13 @@ function readKey(item: PathItem, specification: Specification): PathItem {
   return model.rekeyed(declared, model.keyWith(path, pieces.length > 0 ? pieces.join('&') : undefined));
 }
 
-/** Keys that differed only by their optional parameters get the names of those as a label. */
+/** Keys that differed only by what they have in braces get that as a label, and failing that, their operation's id. */
 function labelled(item: PathItem, query: string, taken: Set<string>, specification: Specification): PathItem {
   const { key, value } = item.entry;
   const operations = openapi.operationsOf(value).map((operation) => operation.value);
+  const names = openapi.variablesOf(query).map(({ name }) => name);
   const label = labelFor(
-    ['by', ...openapi.queryVariablesOf(query)].join('-'),
+    `by-${names.join('-') || (tree.textAt(operations[0], 'operationId') ?? 'query')}`,
     item,
     operations,
     specification,
@@ -114,8 +114,8 @@ export function readQueryKeys(
 
   const counts = countOf(read.map(({ item }) => item.entry.key));
   const taken = new Set(counts.keys());
-  const flat = read.map(({ item, query = '' }) =>
-    isTemplate(query) && counts.get(item.entry.key) !== 1
+  const flat = read.map(({ item, query }) =>
+    query !== undefined && counts.get(item.entry.key) !== 1
       ? labelled(item, query, taken, specification)
       : item,
   );
@@ -129,7 +129,7 @@ export function readQueryKeys(
 /** The item under a query, unless reading that would give another key or other operations. */
 function underQuery(item: PathItem, query: string, specification: Specification): PathItem | undefined {
   const { key, value } = item.entry;
-  const unlabelled = isTemplate(query) ? key.replace(/[#&][^#&]*$/, '') : key;
+  const unlabelled = key.replace(/[#&]by-[^#&]*$/, '');
   const written = (node: Node): PathItem => withSuffix(model.withNode(item, node), query);
   const readsBack = (node: Node): boolean => {
     const again = readKey(written(node), specification).entry;

@@ -26,8 +26,8 @@ export function parseToken(written: string): Token {
   const explicit = /^(headers|query|body)\.([^=]+)(?:==(.*))?$/s.exec(text);
   const [, name = '', value] = explicit?.slice(1) ?? /^([^=]*)(?:==?(.*))?$/s.exec(text) ?? [];
   const place = explicit?.[1]?.replace('headers', 'header') as Place | undefined;
-  // `{flag}` stands for any value.
-  const fixed = value === undefined || /^\{[^{}]*\}$/.test(value) ? undefined : percentDecode(value);
+  // `{flag}` stands for any value, and so does text with `{flag}` in it.
+  const fixed = value === undefined || /^\{[^{}]*\}$|\{\w+\}/.test(value) ? undefined : percentDecode(value);
   return { place, name: percentDecode(name), value: fixed, ...(positive !== undefined && { negated: true }) };
 }
 

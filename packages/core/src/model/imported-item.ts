@@ -1,4 +1,4 @@
-import { ADDITIONAL, holdsOperations, mapOperations } from '../openapi/operation';
+import { ADDITIONAL, holdsOperations, mapOperations, operationsOf } from '../openapi/operation';
 import { mapListed } from '../openapi/operation-lists';
 import type { Location, Specification } from '../openapi/specification';
 import { storedChecksumOf } from '../record/checksum';
@@ -6,6 +6,7 @@ import { RECORDS, isRecordKey } from '../record/table';
 import { asMapping, fields, get, has, mayMention, textAt } from '../source/access';
 import { entryOf, mapping, mappingOf, mapValues, omit, put, renameKey } from '../source/build';
 import { isCollection, isPristine, type Node } from '../source/node';
+import { repeatedEntries } from '../source/repeated-keys';
 
 /**
  * A path item or operation that is a `$ref` cannot be merged where it lies. It is read as a thin copy, whose
@@ -34,6 +35,8 @@ function thinCopy(location: Location, specification: Specification): Node {
           );
         });
   const whole = specification.imported(location, 'pathItems');
+  // No pointer leads to the first of two methods of one name.
+  if (repeatedEntries(operationsOf(whole)).length > 0) return whole;
   return mapOperations(thin(whole, []), (value, method) =>
     mapListed(value, specification, (operation, path) =>
       thin(operation, [...(has(whole, method) ? [] : [ADDITIONAL]), method, ...path]),

@@ -69,7 +69,7 @@ export function familiesOf(specification: Specification): readonly Family[] {
 }
 
 /** A key of `x-ms-paths` implies its first slash. */
-const isPathKey = ({ entry: { key }, section }: PathItem): boolean =>
+export const isPathKey = ({ entry: { key }, section }: PathItem): boolean =>
   key.startsWith('/') || (section === 'x-ms-paths' && !key.startsWith('x-') && key !== '$ref');
 
 function findFamilies(specification: Specification): Family[] {
@@ -110,7 +110,7 @@ export function replaceItems(specification: Specification, replacements: readonl
   ]);
   const [paths = [], msPaths = []] = SECTIONS.map((section) => {
     const entries = all.filter((item) => item.section === section).map(({ entry }) => entry);
-    checkKeys(entries, fields(get(specification.root, section)), specification);
+    refuseCollisions(entries, fields(get(specification.root, section)), specification);
     return entries;
   });
   const { root } = specification;
@@ -119,7 +119,11 @@ export function replaceItems(specification: Specification, replacements: readonl
 }
 
 /** A key may stand twice only where the document had it so already. */
-function checkKeys(entries: readonly Entry[], before: readonly Entry[], specification: Specification): void {
+function refuseCollisions(
+  entries: readonly Entry[],
+  before: readonly Entry[],
+  specification: Specification,
+): void {
   const allowed = new Map<string, number>();
   for (const { key } of before) allowed.set(key, (allowed.get(key) ?? 0) + 1);
   for (const entry of entries) {

@@ -1,4 +1,4 @@
-import { holdsOperations } from './operation';
+import { ADDITIONAL, holdsOperations } from './operation';
 import type { Specification } from './specification';
 import { fields } from '../source/access';
 import { isCollection, type Entry, type Node } from '../source/node';
@@ -19,8 +19,10 @@ const isPathSection = (entry: Entry | undefined): boolean =>
 /** A path twice, or a method twice. Outside the root file, a path item can stand anywhere. */
 function showsOverloads({ key, trail, entries }: Repetition, inRootFile: boolean): boolean {
   if (key.startsWith('/')) return trail.length === 1 && isPathSection(trail[0]);
-  const inPathItem = isPathSection(trail[0]) ? trail.length === 2 : trail[1]?.key === 'pathItems';
-  return (inPathItem || !inRootFile) && entries.every(holdsOperations);
+  const isAdditional = trail.at(-1)?.key === ADDITIONAL;
+  const depth = trail.length - Number(isAdditional);
+  const inPathItem = isPathSection(trail[0]) ? depth === 2 : trail[1]?.key === 'pathItems';
+  return (inPathItem || !inRootFile) && (isAdditional || entries.every(holdsOperations));
 }
 
 /** The values under a key, or the items of a list. */

@@ -62,11 +62,14 @@ type Meaning = Pick<Variable, 'kind' | 'spelling' | 'pattern'>;
 
 const CATCH_ALL: Meaning = { kind: 'segments', spelling: 'star' };
 
+/** What follows a name that takes the rest of a path: `...`, or `:.*`, `:(.+)`, `:*` or `:path`. */
+const TAKES_REST = /^(?:\.\.\.|: ?(?:\.[*+]\??|\(\.[*+]\??\)|\*\*?|path))$/;
+
 function meaningOf(prefix: string, suffix: string): Meaning {
   if (prefix === '?' || prefix === '&') return { kind: 'query', spelling: 'rfc6570' };
   if (prefix === '+' || (prefix === '/' && suffix === '*')) return { kind: 'segments', spelling: 'rfc6570' };
   if (prefix === '/' || prefix === '.' || prefix === ';') return { kind: 'optional', spelling: 'rfc6570' };
-  if (prefix !== '' || /^(?:\.\.\.|: ?(?:\.[*+]|\(\.[*+]\)|\*\*|path))$/.test(suffix)) return CATCH_ALL;
+  if (prefix !== '' || TAKES_REST.test(suffix)) return CATCH_ALL;
   if (suffix === '+') return { kind: 'segments', spelling: 'greedy' };
   if (suffix === '=*') return { kind: 'segment', spelling: 'wildcard' };
   if (suffix === '=**') return { kind: 'segments', spelling: 'wildcard' };
@@ -98,7 +101,8 @@ function variablesIn(path: string, start: number, end: number): Variable[] {
     const written = NAME.exec(text)?.[0] ?? '';
     const suffix = text.slice(written.length);
     const meaning = meaningOf(prefix, suffix);
-    const name = written || (meaning.kind === 'segments' ? '*' : '');
+    const name =
+      meaning.kind === 'query' ? written.trim() : written || (meaning.kind === 'segments' ? '*' : '');
     const from = at;
     at = index === all.length - 1 ? end : at + 1 + (index === 0 ? prefix.length : 0) + text.length;
     const lead = leadOf(prefix, name, index === 0);
@@ -107,13 +111,14 @@ function variablesIn(path: string, start: number, end: number): Variable[] {
   });
 }
 
-/** `/files/*`, Spring's `/files/**` and Gin's `/files/*path`. */
+/** `/files/*`, Spring's `/files/**` and Gin's `/files/*path`. Only `{?a,b}` may follow. */
 function finalStar(path: string): Variable[] {
-  const match = path.includes('*') ? /(?<=\/)\*(\*|\w*)$/.exec(path) : null;
+  const match = path.includes('*') ? /(?<=\/)\*(\*|\w*)(?=(?:\{[?&][^{}]*\})*$)/.exec(path) : null;
   if (!match) return [];
   const name = match[1] || '*';
   const prefix = match[1] ? '*' : '';
-  return [{ start: match.index, end: path.length, name, prefix, suffix: '', lead: '', ...CATCH_ALL }];
+  const end = match.index + match[0].length;
+  return [{ start: match.index, end, name, prefix, suffix: '', lead: '', ...CATCH_ALL }];
 }
 
 export function variablesOf(path: string): Variable[] {
@@ -127,7 +132,8 @@ export function variablesOf(path: string): Variable[] {
   // The star of `{name}*` is a mark on the variable, and no text of the URL.
   if (last?.end === path.length - 1 && path.endsWith('*') && !last.spelling && last.suffix === '')
     return variables.with(-1, { ...last, end: path.length, suffix: '*' });
-  return [...variables, ...finalStar(path)];
+  const stars = finalStar(path);
+  return stars.length > 0 ? [...variables, ...stars].sort((a, b) => a.start - b.start) : variables;
 }
 
 export function replaceVariables(

@@ -4,7 +4,8 @@ import { replaceVariables, splitKey, variablesOf, withoutQueryVariables, type Va
 /** Syntax in a key that means different things to different tools, or nothing to any that we know. */
 
 function doubtAbout({ name, prefix, suffix, kind, spelling }: Variable): string | undefined {
-  if (spelling === undefined && suffix === '*')
+  // `{name*}`, or a regular expression with a slash of its own.
+  if (spelling === undefined && (suffix === '*' || suffix.replace(/\[\^[^\]]*\]/g, '').includes('/')))
     return `if it spans segments, say so with --multi-segment ${name}`;
   if (spelling === undefined && suffix.startsWith('?'))
     return `for an optional segment, write {/${name}} in place of it and its slash`;
@@ -18,11 +19,12 @@ function doubtAbout({ name, prefix, suffix, kind, spelling }: Variable): string 
 /** A wildcard or a catch-all of some router, outside braces: `/*.png`, `/:path*`, `/<path:name>`, `/[...slug]`. */
 const FOREIGN = /[^/]*\*[^/]*|:\w+\+(?=\/|$)|<[^<>/]+>|\[+\.\.\.\w+\]+|[{}]/;
 
-function unclearPart(
-  key: string,
-  multiSegment: readonly string[],
-): { text: string; hint: string } | undefined {
-  const { path, suffix } = splitKey(key);
+interface Doubt {
+  readonly text: string;
+  readonly hint: string;
+}
+
+function doubtAboutPath(path: string, multiSegment: readonly string[]): Doubt | undefined {
   for (const variable of variablesOf(path)) {
     const hint = multiSegment.includes(variable.name) ? undefined : doubtAbout(variable);
     if (hint) return { text: path.slice(variable.start, variable.end), hint };
@@ -30,11 +32,26 @@ function unclearPart(
   const foreign = FOREIGN.exec(replaceVariables(path, () => '/'))?.[0];
   if (foreign)
     return { text: foreign, hint: 'it is taken as literal text; write a parameter as {name} or {name+}' };
-  const tokens = suffix.startsWith('?') ? withoutQueryVariables(suffix).slice(1).split('&') : [];
-  const token = tokens.find(isUnclearToken);
-  return token === undefined
-    ? undefined
-    : { text: token, hint: 'write name, name=value, !name or name!=value' };
+  const stray = withoutQueryVariables(/\{[?&].*/s.exec(path)?.[0] ?? '');
+  return stray ? { text: stray, hint: 'write what is fixed first, as in ?a=1{&b}' } : undefined;
+}
+
+function doubtAboutQuery(query: string): Doubt | undefined {
+  const [fixed = ''] = withoutQueryVariables(query).slice(1).split('#');
+  const names = new Set<string>();
+  for (const text of fixed.split('&')) {
+    if (isUnclearToken(text)) return { text, hint: 'write name, name=value, !name or name!=value' };
+    const [, name, value = ''] = /^([^=]*[^=!])=(.*)$/s.exec(text) ?? [];
+    if (name === undefined || name === '_overload') continue;
+    if (/.\{\w+\}|\{\w+\}./.test(value))
+      return {
+        text,
+        hint: `it is taken as any value; write ${name}={${name}}, and give its schema a pattern`,
+      };
+    if (names.has(name)) return { text, hint: `only the last value of ${name} selects; name it once` };
+    names.add(name);
+  }
+  return undefined;
 }
 
 /** Whether a token of a query is none of `name`, `name=value`, `name={any}`, `{name}=…`, `!name` and `name!=value`. */
@@ -46,6 +63,21 @@ export function isUnclearToken(token: string): boolean {
 /** The warning for a key with syntax that is not understood. */
 export function unclearKey(key: string, multiSegment: readonly string[] = []): Message | undefined {
   if (/^(?:[\w/.~:$-]|\{[\w-][\w.-]*\})*(?:#|$)/.test(key)) return undefined;
-  const part = unclearPart(key, multiSegment);
-  return part && { code: 'unclear-key', cause: `${part.text} in ${key} is not understood`, hint: part.hint };
+  const { path, suffix } = splitKey(key);
+  const doubt =
+    doubtAboutPath(path, multiSegment) ?? (suffix.startsWith('?') ? doubtAboutQuery(suffix) : undefined);
+  return (
+    doubt && { code: 'unclear-key', cause: `${doubt.text} in ${key} is not understood`, hint: doubt.hint }
+  );
+}
+
+/** The warning for a key of `paths` that is no path, and so is passed over, though it has something to convert. */
+export function unrootedKey(key: string): Message | undefined {
+  const hasSyntax = /[#?*]/.test(key) || variablesOf(key).some(({ spelling }) => spelling);
+  if (!hasSyntax || /^(?:\/|x-)/.test(key)) return undefined;
+  return {
+    code: 'unclear-key',
+    cause: `${key} is no path, so it is not read`,
+    hint: 'start it with a slash',
+  };
 }
