@@ -36,8 +36,7 @@ describe.each(cases)('$path', ({ from, variant, options, input, output }) => {
   });
 
   // A step that left no record is not undone, and one that was made on records leads further back than the input.
-  if (!expected.includes('x-overload') || original.includes('x-overload') || SPELLINGS.includes(options.to))
-    return;
+  if (!expected.includes('x-overload') || original.includes('x-overload')) return;
 
   test('is undone by its records alone', () => {
     expect(convert(expected, { undo: true }).text).toBe(original);

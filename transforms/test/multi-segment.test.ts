@@ -328,3 +328,38 @@ test("the copies of expanded have their own ids for a callback's operations", ()
     'done_3',
   ]);
 });
+
+test('a step that needs a record for one path leaves one on all, so that undo takes all of it back', () => {
+  const text = api({ '/a/{p+}': get('a', inPath('p')), '/b/{p+}': get('b', inPath('p+')) });
+  expect(convert(convert(text, { to: 'star' }).text, { undo: true }).text).toBe(text);
+});
+
+describe.each([
+  [
+    'parts overloads',
+    ['greedy', 'discriminator'],
+    { '/a/{p}#x': get('x', inPath('p', { 'x-multi-segment': true })), '/a/{p}#y': get('y', inPath('p')) },
+  ],
+  [
+    'gives two keys one shape',
+    ['greedy', 'query'],
+    { '/{p=a/*}': get('a', inPath('p')), '/{p=b/*}': get('b', inPath('p')) },
+  ],
+  [
+    'copies overloads',
+    ['expanded', 'discriminator'],
+    { '/a/{p}?x': get('x', inPath('p')), '/a/{p}?y': get('y', inPath('p')) },
+    ['p'],
+  ],
+])('a spelling that %s, and then an encoding,', (_, to, paths, multiSegment = []) => {
+  const text = api(paths);
+  const options = { to, multiSegment, reversible: true };
+
+  test('are undone', () => {
+    expect(convert(convert(text, options).text, { undo: true }).text).toBe(text);
+  });
+
+  test('change nothing the second time', () => {
+    expect(convert(convert(text, options).text, options).changed).toBe(false);
+  });
+});

@@ -49,6 +49,58 @@ paths:
               $ref: '#/components/schemas/Sketch'
       responses:
         '200': { description: Successful Response }
+  # An optional body is the union or null. The mapping spells a boolean as Python does.
+  /sync#full=true:
+    post:
+      operationId: sync_sync_postTrue
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Full'
+      responses:
+        '200': { description: Successful Response }
+    x-overload-origin:
+      encoding: discriminator
+      pathItem:
+        post:
+          operationId: sync_sync_post
+          requestBody:
+            content:
+              application/json:
+                schema:
+                  anyOf:
+                    - oneOf:
+                        - $ref: '#/components/schemas/Full'
+                        - $ref: '#/components/schemas/Partial'
+                      discriminator:
+                        propertyName: full
+                        mapping:
+                          'True': '#/components/schemas/Full'
+                          'False': '#/components/schemas/Partial'
+                    - type: 'null'
+                  title: Scope
+          responses: (same)
+  /sync#full=false:
+    post:
+      operationId: sync_sync_postFalse
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Partial'
+      responses:
+        '200': { description: Successful Response }
+  /sync:
+    post:
+      operationId: sync_sync_postDefault
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: 'null'
+      responses:
+        '200': { description: Successful Response }
 components:
   schemas:
     Text:
@@ -61,3 +113,13 @@ components:
       required: [kind]
       properties:
         kind: { type: string, const: sketch, title: Kind }
+    Full:
+      type: object
+      required: [full]
+      properties:
+        full: { type: boolean, const: true, title: Full }
+    Partial:
+      type: object
+      required: [full]
+      properties:
+        full: { type: boolean, const: false, title: Full }

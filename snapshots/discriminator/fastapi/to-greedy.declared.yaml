@@ -25,6 +25,27 @@ paths:
         '200': { description: Successful Response }
     x-overload-template: /notes/{path}
     x-overload-declared: [path]
+  # An optional body is the union or null. The mapping spells a boolean as Python does.
+  /sync:
+    post:
+      operationId: sync_sync_post
+      requestBody:
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - oneOf:
+                    - $ref: '#/components/schemas/Full'
+                    - $ref: '#/components/schemas/Partial'
+                  discriminator:
+                    propertyName: full
+                    mapping:
+                      'True': '#/components/schemas/Full'
+                      'False': '#/components/schemas/Partial'
+                - type: 'null'
+              title: Scope
+      responses:
+        '200': { description: Successful Response }
 components:
   schemas:
     Text:
@@ -37,3 +58,13 @@ components:
       required: [kind]
       properties:
         kind: { type: string, const: sketch, title: Kind }
+    Full:
+      type: object
+      required: [full]
+      properties:
+        full: { type: boolean, const: true, title: Full }
+    Partial:
+      type: object
+      required: [full]
+      properties:
+        full: { type: boolean, const: false, title: Full }

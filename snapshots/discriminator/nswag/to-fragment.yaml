@@ -1,4 +1,4 @@
-# NSwag names only the parent, in a oneOf of one, and maps the children on it.
+# NSwag names only the parent, in a oneOf of one, and maps the children on it. It marks abstract classes.
 openapi: 3.0.0
 info: { title: Garden, version: 1.0.0 }
 paths:
@@ -50,9 +50,13 @@ components:
       required: [discriminator]
       properties:
         discriminator: { type: string }
-    Mow:
+    LawnChore:
       allOf:
         - $ref: '#/components/schemas/Chore'
+        - { type: object, x-abstract: true }
+    Mow:
+      allOf:
+        - $ref: '#/components/schemas/LawnChore'
     Water:
       allOf:
         - $ref: '#/components/schemas/Chore'

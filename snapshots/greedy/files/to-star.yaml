@@ -15,6 +15,7 @@ paths:
             type: string
       responses:
         '200': { description: Found }
+    x-overload-template: /site/{proxy+}
   /objects/{*key}:
     get:
       operationId: getSecond

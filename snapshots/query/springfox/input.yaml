@@ -1,4 +1,4 @@
-# springfox with URL templating: request parameters are listed in the key, after those that the mapping demands.
+# springfox with URL templating: request parameters are listed in the key, after those with one allowed value.
 swagger: '2.0'
 info: { title: Library, version: '1' }
 paths:
@@ -25,8 +25,17 @@ paths:
         - { name: days, in: query, required: false, type: integer }
       responses:
         '200': { description: OK }
-  /loans?!state:
+  /loans{?reader}:
     get:
       operationId: allLoansUsingGET
+      parameters:
+        - { name: reader, in: query, required: false, type: string }
+      responses:
+        '200': { description: OK }
+  /covers/**{?size}:
+    get:
+      operationId: coverUsingGET
+      parameters:
+        - { name: size, in: query, required: false, type: integer }
       responses:
         '200': { description: OK }

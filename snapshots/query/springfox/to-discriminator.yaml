@@ -1,4 +1,4 @@
-# springfox with URL templating: request parameters are listed in the key, after those that the mapping demands.
+# springfox with URL templating: request parameters are listed in the key, after those with one allowed value.
 swagger: '2.0'
 info: { title: Library, version: '1' }
 paths:
@@ -59,10 +59,11 @@ paths:
         One of 2 operations:
 
         - **overdueUsingGET** (`state=overdue`)
-        - **allLoansUsingGET** (without `state`)
+        - **allLoansUsingGET**
       parameters:
         - { name: state, in: query, type: string, enum: [overdue] }
         - { name: days, in: query, required: false, type: integer }
+        - { name: reader, in: query, required: false, type: string }
       responses:
         '200': { description: OK }
       x-overloads:
@@ -74,9 +75,11 @@ paths:
               - { name: state, in: query, required: true, type: string, enum: (same) }
               - query.days
             responses: ['200']
-        - key: '#!state'
+        - key: ''
           operation:
             operationId: allLoansUsingGET
+            parameters:
+              - query.reader
             responses: ['200']
       x-overloads-meta:
         version: 2
@@ -84,12 +87,25 @@ paths:
         generated:
           operationId: c313cda3a
           summary: cae76f91c
-          description: c31b776d9
+          description: c5620795b
           parameters query.state required: absent
-        checksum: 817fecde-23478e60-fce4d2c0
+        checksum: 49a78de5-94ff2868-90a9484b
     x-overload-paths:
       - key: '#state=overdue'
         pathItem:
           get: (same)
           x-overload-key: ?state=overdue{&days}
+      - key: ''
+        pathItem:
+          get: (same)
+          x-overload-key: '{?reader}'
+    x-overload-from: query
+  /covers/**:
+    get:
+      operationId: coverUsingGET
+      parameters:
+        - { name: size, in: query, required: false, type: integer }
+      responses:
+        '200': { description: OK }
+    x-overload-key: '{?size}'
     x-overload-from: query

@@ -1,4 +1,4 @@
-# springfox with URL templating: request parameters are listed in the key, after those that the mapping demands.
+# springfox with URL templating: request parameters are listed in the key, after those with one allowed value.
 swagger: '2.0'
 info: { title: Library, version: '1' }
 paths:
@@ -30,8 +30,20 @@ paths:
         '200': { description: OK }
     x-overload-key: ?state=overdue{&days}
     x-overload-from: query
-  /loans#!state:
+  /loans:
     get:
       operationId: allLoansUsingGET
+      parameters:
+        - { name: reader, in: query, required: false, type: string }
       responses:
         '200': { description: OK }
+    x-overload-key: '{?reader}'
+  /covers/**:
+    get:
+      operationId: coverUsingGET
+      parameters:
+        - { name: size, in: query, required: false, type: integer }
+      responses:
+        '200': { description: OK }
+    x-overload-key: '{?size}'
+    x-overload-from: query

@@ -15,6 +15,7 @@ paths:
             type: string
       responses:
         '200': { description: Found }
+    x-overload-template: /site/{*path}
   /objects/{+key}:
     get:
       operationId: getSecond

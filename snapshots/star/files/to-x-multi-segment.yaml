@@ -14,8 +14,10 @@ paths:
           schema:
             type: string
           x-multi-segment: true
+          x-overload-spelling: { added: [x-multi-segment] }
       responses:
         '200': { description: Found }
+    x-overload-template: /site/{*path}
   /objects/{key}:
     get:
       operationId: getSecond

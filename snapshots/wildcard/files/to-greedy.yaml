@@ -15,6 +15,7 @@ paths:
             type: string
       responses:
         '200': { description: Found }
+    x-overload-template: /site/{path=**}
   /v1/{name+}:
     get:
       operationId: getSecond

@@ -1,4 +1,5 @@
-# TypeSpec's emitter for AutoRest names the operations of a shared route by _overload. The root has no slash.
+# TypeSpec's emitter for AutoRest leaves the first operation of a shared route in paths. The others keep
+# the query of their route, or are named by _overload.
 swagger: '2.0'
 info: { title: Scans, version: '2024-01-01' }
 paths:
@@ -19,9 +20,9 @@ x-ms-paths:
         - { name: body, in: body, required: true, schema: { type: string, format: binary } }
       responses:
         '202': { description: Accepted. }
-  '?view=quota':
-    get:
-      operationId: Service_GetQuota
+  /scans?view=quota:
+    post:
+      operationId: Scans_Estimate
       parameters:
         - { name: view, in: query, required: true, type: string, enum: [quota] }
       responses:

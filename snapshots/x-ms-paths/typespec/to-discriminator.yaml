@@ -1,20 +1,24 @@
-# TypeSpec's emitter for AutoRest names the operations of a shared route by _overload. The root has no slash.
+# TypeSpec's emitter for AutoRest leaves the first operation of a shared route in paths. The others keep
+# the query of their route, or are named by _overload.
 swagger: '2.0'
 info: { title: Scans, version: '2024-01-01' }
 paths:
   /scans:
     post:
       operationId: postScans
-      summary: Scans_FromUrl / Scans_FromImage
+      summary: Scans_FromUrl / Scans_FromImage / Scans_Estimate
       description: |-
-        One of 2 operations:
+        One of 3 operations:
 
-        - **Scans_FromUrl** (takes `application/json`)
-        - **Scans_FromImage** (takes `image/png`)
+        - **Scans_FromUrl**
+        - **Scans_FromImage**
+        - **Scans_Estimate** (`view=quota`)
       consumes: [application/json, image/png]
       parameters:
-        - { name: body, in: body, required: true, schema: {} }
+        - { name: body, in: body, schema: {} }
+        - { name: view, in: query, type: string, enum: [quota] }
       responses:
+        '200': { description: The request has succeeded. }
         '202': { description: Accepted. }
       x-overloads:
         - key: ''
@@ -31,25 +35,22 @@ paths:
             parameters:
               - { name: body, in: body, required: true, schema: { type: string, format: binary } }
             responses: ['202']
+        - key: '#view=quota'
+          when: { query.view: quota }
+          operation:
+            operationId: Scans_Estimate
+            parameters:
+              - { name: view, in: query, required: true, type: string, enum: (same) }
+            responses: ['200']
       x-overloads-meta:
         version: 2
         swagger: true
         generated:
           operationId: c340b1117
-          summary: c428d8e66
-          description: c1203d05a
+          summary: cbeacd7e4
+          description: c28995288
           consumes: ce01845d7
-        checksum: 860814eb-b4cf579a-933d1197
-    x-overload-from: x-ms-paths
-  '/':
-    get:
-      operationId: Service_GetQuota
-      parameters:
-        - { name: view, in: query, required: true, type: string, enum: [quota] }
-      responses:
-        '200': { description: The request has succeeded. }
-      x-overloads:
-        - key: '#view=quota'
-    x-overload-slash: absent
-    x-overload-base: absent
+          parameters body required: absent
+          parameters query.view required: absent
+        checksum: c74d8764-275d75d7-463ae0be
     x-overload-from: x-ms-paths

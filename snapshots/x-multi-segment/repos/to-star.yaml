@@ -14,9 +14,11 @@ paths:
           required: true
           schema:
             type: string
+          x-overload-multi-segment: true
         - { name: at, in: query, schema: { type: string }, x-multi-segment: true }
       responses:
         '200': { description: The file }
+    x-overload-template: /repos/{repo}/files/{path}
   /repos/{repo}/files/index:
     get:
       operationId: getIndex
@@ -31,6 +33,7 @@ paths:
       operationId: listChecks
       responses:
         '200': { description: The checks }
+    x-overload-template: /branches/{branch}/checks
 components:
   parameters:
     Branch:

@@ -1,47 +1,16 @@
-import {
-  declarationOf,
-  openapi,
-  RECORDS,
-  tree,
-  type Context,
-  type GroupChange,
-  type Node,
-  type PathItem,
-  type Specification,
-  type Transform,
-} from '@oas-xform/core';
-import { itemsOf } from './spans';
+import { tree, type Context, type GroupChange, type Specification, type Transform } from '@oas-xform/core';
+import { buriedItems } from './buried';
 
 /**
  * A merge that came after a spelling has taken the spelling's records into its own, where a further spelling step
  * cannot reach them. So those paths are split first, and merged again after.
  */
 
-const hasSpellingRecord = (node: Node | undefined): boolean =>
-  tree
-    .fields(node)
-    .some(({ key, value }) => declarationOf(key)?.reader === 'spelling' || hasSpellingRecord(value)) ||
-  tree.items(node).some(hasSpellingRecord);
-
-function buriesRecord({ entry: { value } }: PathItem): boolean {
-  const merged = openapi
-    .operationsOf(value)
-    .flatMap((method) => tree.get(method.value, RECORDS.overloads.key) ?? []);
-  const isMergedCopy = merged.length > 0 && tree.has(value, RECORDS.copy.key);
-  return isMergedCopy || [tree.get(value, RECORDS.paths.key), ...merged].some(hasSpellingRecord);
-}
-
 /** For a spelling step. `encoder` gives the transform that writes an encoding of overloads. */
 export const beneathMerge = (transform: Transform, encoder: (name: string) => Transform): Transform => ({
   name: transform.name,
   apply(input, context) {
-    const hasRecords = [RECORDS.template, RECORDS.marker].some(({ key }) => tree.mayMention(input.root, key));
-    const buried = hasRecords
-      ? itemsOf(input)
-          .filter(buriesRecord)
-          .filter(({ entry }) => context.selects(entry.key))
-      : [];
-    const [first] = buried;
+    const first = buriedItems(input).find(({ entry }) => context.selects(entry.key));
     if (!first) return transform.apply(input, context);
 
     // Nothing else may change, so this is done only where merging again gives the very same document.

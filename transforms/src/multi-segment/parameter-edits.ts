@@ -1,16 +1,8 @@
 import {
-  detach,
-  get,
-  has,
-  mapping,
+  model,
   openapi,
-  parameterOf,
   RECORDS,
-  set,
-  textAt,
-  updateAt,
-  withNode,
-  withText,
+  tree,
   type Location,
   type Node,
   type Parameter,
@@ -36,41 +28,49 @@ export interface ParameterEdit {
 }
 
 export function withPattern(parameter: Node, pattern: string): Node {
-  if (has(parameter, 'type')) return set(parameter, 'pattern', pattern);
-  const schema = get(parameter, 'schema');
+  if (tree.has(parameter, 'type')) return tree.set(parameter, 'pattern', pattern);
+  const schema = tree.get(parameter, 'schema');
   return schema
-    ? set(
+    ? tree.set(
         parameter,
         'schema',
-        set(has(schema, '$ref') ? mapping({ allOf: [detach(schema)] }) : detach(schema), 'pattern', pattern),
+        tree.set(
+          tree.has(schema, '$ref') ? tree.mapping({ allOf: [tree.detach(schema)] }) : tree.detach(schema),
+          'pattern',
+          pattern,
+        ),
       )
     : parameter;
 }
 
 /** A pattern that the schema includes from elsewhere cannot be overridden, so that schema is replaced. */
 function asPiece(parameter: Node): Node {
-  const includes = ['$ref', 'allOf', 'anyOf', 'oneOf'].some((key) => has(get(parameter, 'schema'), key));
+  const includes = ['$ref', 'allOf', 'anyOf', 'oneOf'].some((key) =>
+    tree.has(tree.get(parameter, 'schema'), key),
+  );
   return withPattern(
-    includes ? set(parameter, 'schema', { type: 'string' }) : parameter,
+    includes ? tree.set(parameter, 'schema', { type: 'string' }) : parameter,
     openapi.patternOf('*'),
   );
 }
 
 function edited(node: Node, edit: ParameterEdit, specification: Specification): Node {
   const { name, required, pattern, isPiece, marker } = edit;
-  const isShared = has(node, '$ref');
+  const isShared = tree.has(node, '$ref');
   const markerOff = marker === 'off' || marker === 'keep place';
   const noted = (parameter: Node): Node => {
     let result =
-      name === undefined ? parameter : set(parameter, 'name', withText(get(parameter, 'name') as Node, name));
-    if (required) result = set(result, 'required', true);
+      name === undefined
+        ? parameter
+        : tree.set(parameter, 'name', tree.withText(tree.get(parameter, 'name') as Node, name));
+    if (required) result = tree.set(result, 'required', true);
     if (isPiece) result = asPiece(result);
     if (pattern !== undefined) result = withPattern(result, pattern);
-    if (marker === 'false') result = set(result, MARKER, false);
+    if (marker === 'false') result = tree.set(result, MARKER, false);
     if (marker === 'noted' || (isShared && marker === 'on')) result = mark(result);
     // A copy is made even with nothing to change, when what it refers to changes for another path.
     return isShared
-      ? ({ ...detach(markerOff ? unmark(result, false) : result), style: 'block' } as Node)
+      ? ({ ...tree.detach(markerOff ? unmark(result, false) : result), style: 'block' } as Node)
       : result;
   };
   if (isShared) return revise(node, NOTE, specification, noted);
@@ -88,7 +88,7 @@ function updated(
   change: (node: Node) => Node,
 ): Specification {
   return specification.with(
-    updateAt(specification.rootOf(file), path, (node) => change(node as Node)),
+    tree.updateAt(specification.rootOf(file), path, (node) => change(node as Node)),
     file,
   );
 }
@@ -125,7 +125,7 @@ export class ParameterEditor {
   }
 
   private needsCopy(item: PathItem, parameter: Parameter): boolean {
-    if (parameter.place !== 'path' || !has(parameter.node, '$ref')) return false;
+    if (parameter.place !== 'path' || !tree.has(parameter.node, '$ref')) return false;
     const { node } = this.specification.locate(parameter.node) as Location;
     return JSON.stringify(this.editOf(item, parameter) ?? {}) !== this.inPlace(node);
   }
@@ -140,12 +140,14 @@ export class ParameterEditor {
   apply(item: PathItem): PathItem {
     const { specification } = this;
     const change = (node: Node): Node => {
-      const parameter = specification.leadsSomewhere(node) ? parameterOf(node, specification) : undefined;
+      const parameter = specification.leadsSomewhere(node)
+        ? openapi.parameterOf(node, specification)
+        : undefined;
       if (parameter?.place !== 'path') return node;
-      const isDone = has(node, '$ref') && !this.needsCopy(item, parameter);
+      const isDone = tree.has(node, '$ref') && !this.needsCopy(item, parameter);
       return isDone ? node : edited(node, this.editOf(item, parameter) ?? {}, specification);
     };
-    return withNode(item, mapEveryParameter(item.entry.value, specification, change));
+    return model.withNode(item, mapEveryParameter(item.entry.value, specification, change));
   }
 
   /** The specification with the shared parameters edited where they are defined. */
@@ -167,7 +169,7 @@ export function restoreShared(
   marked: ReadonlySet<string>,
 ): Specification {
   return allParameters(item.entry.value, specification).reduce((result, { node, place }) => {
-    const location = place === 'path' && has(node, '$ref') ? result.locate(node) : undefined;
+    const location = place === 'path' && tree.has(node, '$ref') ? result.locate(node) : undefined;
     const isInPaths = location?.file === result.entry && /paths$/.test(location.path[0] ?? '');
     return location && !isInPaths
       ? updated(result, location, (definition) => remarked(unrevise(definition, NOTE, result), marked))
@@ -176,4 +178,4 @@ export function restoreShared(
 }
 
 export const remarked = (parameter: Node, marked: ReadonlySet<string>): Node =>
-  marked.has(textAt(parameter, 'name') ?? '') ? remark(parameter) : parameter;
+  marked.has(tree.textAt(parameter, 'name') ?? '') ? remark(parameter) : parameter;

@@ -15,7 +15,9 @@ export interface Respelling {
 
 const suffixOf = ({ entry }: PathItem): string => openapi.splitKey(entry.key).suffix;
 
-const shapeOf = (template: string, item: PathItem): string => openapi.shapeOf(template) + suffixOf(item);
+/** With what tells overloads apart: the suffix, and any `{?a,b}` that stays in the template. */
+const shapeOf = (template: string, item: PathItem): string =>
+  `${openapi.shapeOf(template)}${suffixOf(item)} ${openapi.queryVariablesOf(template).join()}`;
 
 const routesOf = (template: string, item: PathItem): string[] =>
   openapi.operationsOf(item.entry.value).map(({ key }) => `${key} ${shapeOf(template, item)}`);

@@ -10,7 +10,6 @@ import {
 } from '@oas-xform/core';
 import { declareOptional } from '../keys/key-parameters';
 import { newParameter } from '../parameters';
-import { holdsSeveral } from '../path-items/rows';
 import { addParameters } from '../record/revision';
 import { dropParameters } from './dropped';
 import { isMarked, isMarkedAsUsual, mark, MARKER } from './marker';
@@ -44,10 +43,8 @@ const isDeclaredForAll = (pathItem: Node, span: Span, specification: Specificati
 export function comesBack({ item, spans, target, paths }: Respelling, specification: Specification): boolean {
   const keepsName = (span: Span): boolean =>
     paths[0].names.get(span)?.join() === span.name && span.declared.every(({ name }) => name === span.name);
-  // A place that is kept in a merged operation is not that of its overloads.
-  const isSeveral = holdsSeveral(item.entry.value, specification);
   const markersComeBack = (span: Span): boolean =>
-    span.declared.every(({ resolved }) => !isSeveral || !isMarked(resolved) || isMarkedAsUsual(resolved)) &&
+    span.declared.every(({ resolved }) => !isMarked(resolved) || isMarkedAsUsual(resolved)) &&
     isDeclaredForAll(item.entry.value, span, specification) &&
     span.declared.every(({ resolved }) => isMarked(resolved) === (span.spelling === MARKER));
   const isUsual = (span: Span): boolean => {

@@ -1,5 +1,4 @@
 import {
-  Components,
   followMoves,
   model,
   openapi,
@@ -35,7 +34,7 @@ export function replace(
 ): Specification {
   if (replacements.length === 0) return edited;
   const after = edited.with(model.replaceItems(edited, replacements));
-  return followMoves(before, after, replacements, new Components(before));
+  return followMoves(before, after, replacements, new openapi.Components(before));
 }
 
 export const recordedTemplate = ({ entry }: PathItem): string | undefined =>

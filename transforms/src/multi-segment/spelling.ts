@@ -1,18 +1,23 @@
 import {
+  isRecordKey,
   LIMITS,
   model,
   openapi,
+  tree,
   type Context,
+  type Node,
   type PathItem,
   type Specification,
   type Transform,
 } from '@oas-xform/core';
+import { hasQueryOverloads } from '../keys/query-key';
 import { advise } from './advice';
 import { originalOf } from './copies';
 import { SpanFinder } from './finder';
 import { MARKER } from './marker';
 import { plan } from './plan';
-import { restoreSpellings } from './restore';
+import { TEMPLATE } from './respell';
+import { recordedTemplate, restoreSpellings } from './restore';
 import { IN_KEY, itemsOf, pathOf, spansOf, type Span, type SpellingName } from './spans';
 import { write } from './write';
 
@@ -59,6 +64,28 @@ function reportChange(
   }
 }
 
+/** Whether an earlier step has written all that this one would. Only `expanded` and `multiSegment` can ask for more. */
+function isWrittenAs(target: SpellingName, specification: Specification, { options }: Context): boolean {
+  const mayAskMore = target === 'expanded' || [options.multiSegment ?? []].flat().length > 0;
+  if (mayAskMore || !tree.mayMention(specification.root, TEMPLATE)) return false;
+  const spellsAll = (item: PathItem): boolean => spansOf(item, specification).length > 0;
+  return (
+    spellingsIn(specification).join() === target &&
+    itemsOf(specification).filter(recordedTemplate).every(spellsAll)
+  );
+}
+
+/** Whether two documents differ at most in the records of their paths. */
+function hasSamePaths(...documents: [Specification, Specification]): boolean {
+  const [ours, theirs] = documents.map((each) => tree.mappingOf(itemsOf(each).map(({ entry }) => entry))) as [
+    Node,
+    Node,
+  ];
+  const plain = (paths: Node): Node =>
+    tree.mapValues(paths, (item) => openapi.rewrite(item, { drops: isRecordKey }, 'pathItems'));
+  return tree.keys(ours).join() === tree.keys(theirs).join() && tree.sameData(plain(ours), plain(theirs));
+}
+
 export function respell(
   input: Specification,
   target: SpellingName,
@@ -66,6 +93,7 @@ export function respell(
   warn = advise,
 ): Specification {
   const depth = depthOf(context, input);
+  if (isWrittenAs(target, input, context)) return input;
   const reads = readsFor(context);
   const restored = restoreSpellings(
     input,
@@ -91,13 +119,12 @@ export function respell(
   }
   if (planned.length === 0) return specification;
 
-  const parted = new Set(
-    parts.flatMap(({ before, after }) => (before.length > 1 || after.length > 1 ? after : [])),
-  );
-  const recordsAll = context.options.reversible === true || finder.isMixed();
-  const needsRecord = (item: PathItem): boolean =>
-    recordsAll || parted.has(item) || earlier.has(item.entry.key);
-  return write(parts, planned, needsRecord, specification);
+  const isParted = parts.some(({ before, after }) => before.length > 1 || after.length > 1);
+  const needsRecords =
+    context.options.reversible === true || isParted || earlier.size > 0 || finder.isMixed();
+  const result = write(parts, planned, needsRecords, specification);
+  const isAgain = planned.every(({ item }) => earlier.has(item.entry.key)) && hasSamePaths(result, input);
+  return isAgain ? input : result;
 }
 
 /** The transforms that spell multi-segment parameters, whatever the encoding of the overloads. */
@@ -117,13 +144,18 @@ export function undoSpellings(input: Specification, context: Context): Specifica
   return specification;
 }
 
-/** The spellings that a document uses. */
-export const spellingsIn = (specification: Specification): string[] => [
-  ...new Set(
-    itemsOf(specification).flatMap((item) =>
+/** The spellings that a document uses. A `{?a,b}` that tells overloads apart is none. */
+export function spellingsIn(specification: Specification): string[] {
+  const used = model.familiesOf(specification).flatMap((family) => {
+    const isSpelling = ({ variable }: Span): boolean =>
+      variable.kind !== 'query' || !hasQueryOverloads(family);
+    return family.items.flatMap((item) =>
       originalOf(item) === undefined
-        ? spansOf(item, specification).map(({ spelling }) => spelling)
+        ? spansOf(item, specification)
+            .filter(isSpelling)
+            .map(({ spelling }) => spelling)
         : 'expanded',
-    ),
-  ),
-];
+    );
+  });
+  return [...new Set(used)];
+}

@@ -1,21 +1,16 @@
 import {
   COMMON_FORM,
   currentEncoding,
-  declarationOf,
   detect,
-  model,
   openapi,
   recordedSource,
-  RECORDS,
-  tree,
-  type Node,
-  type PathItem,
   type Context,
   type Encoding,
   type Reading,
   type Specification,
   type Transform,
 } from '@oas-xform/core';
+import { buriedItems } from '../multi-segment/buried';
 import { spellingsIn, undoSpellings } from '../multi-segment/spelling';
 import { unshape } from '../tools/record/unshape';
 import { convertSome } from './detour';
@@ -31,18 +26,6 @@ const readingsOf = (
   detect(specification, known, { skipped: known.flatMap(({ name, inKeys }) => (inKeys ? [] : name)) }).filter(
     ({ family }) => selects(family.items[0]?.entry.key ?? ''),
   );
-
-const hasSpellingRecord = (node: Node | undefined): boolean =>
-  tree
-    .fields(node)
-    .some(({ key, value }) => declarationOf(key)?.reader === 'spelling' || hasSpellingRecord(value)) ||
-  tree.items(node).some(hasSpellingRecord);
-
-const buriesRecord = ({ entry: { value } }: PathItem): boolean =>
-  [
-    tree.get(value, RECORDS.paths.key),
-    ...openapi.operationsOf(value).map((method) => tree.get(method.value, RECORDS.overloads.key)),
-  ].some(hasSpellingRecord);
 
 /** Gives the result, and the encodings that had no record. */
 function undoEncodings(
@@ -90,10 +73,10 @@ export const undoStep = (known: readonly Encoding[]): Transform => ({
     const plain = unshape(input);
     // A spelling whose record is in sight came last. One inside the record of an encoding came before that.
     openapi.declareLists(plain, known);
-    const burying = model.familiesOf(plain).filter(({ items }) => items.some(buriesRecord));
-    const hidden = new Set(
-      [...burying, ...hidingOperations(plain, known).map(({ family }) => family)].map(({ shape }) => shape),
-    );
+    const hidden = new Set([
+      ...buriedItems(plain).map(({ entry }) => openapi.shapeOf(entry.key)),
+      ...hidingOperations(plain, known).map(({ family }) => family.shape),
+    ]);
     const selects: Context['selects'] = (key, method) =>
       !hidden.has(openapi.shapeOf(key)) && context.selects(key, method);
     const spelled = undoSpellings(plain, { ...context, selects });
