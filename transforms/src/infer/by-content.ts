@@ -1,11 +1,36 @@
 import { openapi, tree, type Node, type Step } from '@oas-xform/core';
-import { scatter, type Splitter } from '../path-items/scatter';
+import { withNewCallbackIds } from '../operation-ids';
+import { scatter, type Part, type Splitter } from '../path-items/scatter';
 import { superpose, type Origin } from '../record/origin';
+
+/** What may stand only once in a document stays with the first overload that has it. */
+function withoutRepeats(parts: readonly Part[], step: Step): Part[] {
+  const { specification } = step;
+  const placed = new Set<string>();
+  const stays = (schema: Node): boolean => {
+    const uri = specification.identifiersIn()?.referenceTo(schema) ?? openapi.uriOf(schema);
+    const isFirst = !placed.has(uri);
+    placed.add(uri);
+    return isFirst;
+  };
+  return parts.map((part, index) => {
+    if (!part.operation) return part;
+    const own = openapi.referringToIdentified(part.operation, specification, stays);
+    const newId = (id: string): string => step.newOperationId(`${id}_${index + 1}`);
+    return { ...part, operation: index === 0 ? own : withNewCallbackIds(own, newId, specification) };
+  });
+}
 
 /** An encoding in which one ordinary operation, with no record, is several overloads by what its content says. */
 export const splitByContent = (name: string, splitter: (step: Step) => Splitter): Origin => ({
   name,
-  split: (family, step) => scatter(family, step, splitter(step)),
+  split(family, step) {
+    const split = splitter(step);
+    return scatter(family, step, (method, host) => {
+      const parts = split(method, host);
+      return parts && withoutRepeats(parts, step);
+    });
+  },
   base: ({ items }) => superpose(items.map(({ entry }) => entry.value)),
 });
 

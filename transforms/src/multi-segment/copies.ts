@@ -9,6 +9,7 @@ import {
   type Specification,
 } from '@oas-xform/core';
 import { undeclareKeyParameters } from '../keys/key-parameters';
+import { withNewIds } from '../operation-ids';
 import { mapEveryParameter } from '../parameters';
 import type { Path } from './paths';
 import type { Respelling } from './plan';
@@ -40,19 +41,6 @@ export function checkUnedited(copy: PathItem, specification: Specification): voi
     cause: `${key} is a copy of ${originalOf(copy) ?? 'another path'}, and has been edited`,
     hint: `make the edit there instead, or remove ${COPY} to keep this path as one of its own`,
   });
-}
-
-/** A path item whose operations have other ids, and so have those of their callbacks. */
-function withNewIds(pathItem: Node, newId: (id: string) => string, specification: Specification): Node {
-  const inCallback = (callback: Node): Node =>
-    tree.mapValues(callback, (each) => withNewIds(each, newId, specification));
-  return openapi.mapEveryOperation(pathItem, specification, (operation) =>
-    tree.mapValues(operation, (value, key) => {
-      if (key === 'callbacks') return tree.mapValues(value, inCallback);
-      const id = key === 'operationId' ? tree.textOf(value) : undefined;
-      return id === undefined ? value : tree.nodeOf(newId(id));
-    }),
-  );
 }
 
 export function copyFor(

@@ -1,0 +1,22 @@
+import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+
+/** An `operationId` is unique in the whole document, callbacks included, so a copy needs other ones. */
+
+type NewId = (id: string) => string;
+
+export function withNewCallbackIds(operation: Node, newId: NewId, specification: Specification): Node {
+  const inCallback = (callback: Node): Node =>
+    tree.mapValues(callback, (pathItem) => withNewIds(pathItem, newId, specification));
+  return tree.mapValues(operation, (value, key) =>
+    key === 'callbacks' ? tree.mapValues(value, inCallback) : value,
+  );
+}
+
+/** A path item whose operations have other ids, and so have those of their callbacks. */
+export const withNewIds = (pathItem: Node, newId: NewId, specification: Specification): Node =>
+  openapi.mapEveryOperation(pathItem, specification, (operation) =>
+    tree.mapValues(withNewCallbackIds(operation, newId, specification), (value, key) => {
+      const id = key === 'operationId' ? tree.textOf(value) : undefined;
+      return id === undefined ? value : tree.nodeOf(newId(id));
+    }),
+  );
