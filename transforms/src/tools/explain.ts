@@ -49,11 +49,7 @@ export function explainChoice(specification: Specification, choice: Choice): voi
       code: 'chosen',
       cause: `for ${name}: ${steps.join(', and ')}`,
     });
-  if (prices.length > 0)
-    specification.report('info', undefined, {
-      code: 'given-up',
-      cause: `the price for ${name}: ${prices.join('; ')}`,
-    });
+  for (const price of prices) specification.report('info', undefined, { code: 'given-up', cause: price });
   if (readsSwagger === false && specification.isSwagger) {
     specification.report('warning', tree.field(specification.root, 'swagger'), {
       code: 'swagger-unread',

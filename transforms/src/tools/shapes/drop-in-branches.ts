@@ -1,5 +1,5 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
-import type { ShapeContext } from '../shape';
+import type { MergedGroup, ShapeContext } from '../shape';
 import { mapField, mapParameters, mapRequestSchemas } from './operation-parts';
 import { reachedFrom, referencesIn } from './reach';
 import { branchesOf, mapSubschemas } from './schema-parts';
@@ -12,17 +12,18 @@ type Unwanted = (key: string, value: Node) => boolean;
 function mapUnions(
   specification: Specification,
   context: ShapeContext,
-  change: (union: Node) => Node,
+  change: (union: Node, group: MergedGroup) => Node,
 ): Specification {
-  const ifUnion = (schema: Node): Node =>
-    openapi.partsOf(schema, specification).some((part) => branchesOf(part).length > 0)
-      ? change(schema)
-      : schema;
-  return context.mapMerged(specification, (operation) =>
-    mapParameters(mapRequestSchemas(operation, specification, ifUnion), specification, ({ resolved }) =>
-      mapField(resolved, 'schema', ifUnion),
-    ),
-  );
+  const isUnion = (schema: Node): boolean =>
+    openapi.partsOf(schema, specification).some((part) => branchesOf(part).length > 0);
+  return context.mapMerged(specification, (operation, group) => {
+    const ifUnion = (schema: Node): Node => (isUnion(schema) ? change(schema, group) : schema);
+    return mapParameters(
+      mapRequestSchemas(operation, specification, ifUnion),
+      specification,
+      ({ resolved }) => mapField(resolved, 'schema', ifUnion),
+    );
+  });
 }
 
 const without = (schema: Node, unwanted: Unwanted): Node =>
@@ -43,43 +44,51 @@ function leadingTo(unwanted: Unwanted, schemas: ReadonlyMap<string, Node>): Set<
   return found;
 }
 
-/** What the document uses besides the unions of its merged requests. */
-function usedElsewhere(specification: Specification, context: ShapeContext): Map<string, Node> {
-  const { root } = mapUnions(specification, context, () => tree.mapping({}));
-  const rest = mapField(root, 'components', (components) => tree.omit(components, 'schemas'));
-  return reachedFrom(referencesIn(rest, 'other'), specification);
+/** Whether a schema was made by the merge or by a shape, so that nothing of the author's uses it. */
+function isGenerated(reference: string, split: Specification): boolean {
+  const { file, path = [] } = openapi.parseReference(reference);
+  return file === '' && path.length === 3 && path[1] === 'schemas' && !split.lookup(reference);
 }
 
+function nameForCopy(reference: string): string {
+  const { file, path = [] } = openapi.parseReference(reference);
+  return `${openapi.pascalCase(path.at(-1) ?? file.replace(/^.*\/|\.\w+$/g, ''))}Input`;
+}
+
+/** The author's schemas stay as they are, and the branches get copies. */
 export function dropInBranches(
   specification: Specification,
   context: ShapeContext,
   unwanted: Unwanted,
 ): Specification {
-  const direct: string[] = [];
-  mapUnions(specification, context, (union) => (direct.push(...referencesIn(union, 'schemas')), union));
-  const schemas = reachedFrom(direct, specification);
-  const affected = leadingTo(unwanted, schemas);
-  const shared = affected.size > 0 ? usedElsewhere(specification, context) : new Map<string, Node>();
+  const direct: string[][] = [];
+  let split = specification;
+  mapUnions(specification, context, (union, group) => {
+    direct.push(referencesIn(union, 'schemas'));
+    split = group.specification;
+    return union;
+  });
+  const schemas = reachedFrom(direct.flat(), specification);
+  const affected = [...leadingTo(unwanted, schemas)];
 
-  // A schema that something else uses stays as it is, and the branches get a copy.
   const components = new openapi.Components(specification);
-  const [own, copies] = [[] as (readonly string[])[], new Map<string, string>()];
-  for (const reference of affected) {
-    const { file, path = [] } = openapi.parseReference(reference);
-    const schema = tree.detach(schemas.get(reference) as Node);
-    if (file === '' && path.length === 3 && path[1] === 'schemas' && !shared.has(reference)) own.push(path);
-    else {
-      const name = `${openapi.pascalCase(path.at(-1) ?? file.replace(/^.*\/|\.\w+$/g, ''))}Input`;
-      copies.set(reference, openapi.formatPointer(components.add('schemas', name, schema).path));
-    }
+  const copies = new Map<string, string>();
+  for (const reference of affected.filter((each) => !isGenerated(each, split))) {
+    const { path } = components.add(
+      'schemas',
+      nameForCopy(reference),
+      tree.detach(schemas.get(reference) as Node),
+    );
+    copies.set(reference, openapi.formatPointer(path));
   }
   const cleaned = (schema: Node): Node =>
     openapi.rewrite(without(schema, unwanted), { reference: ({ text }) => copies.get(text) }, 'schemas');
   components.mapAdded(cleaned);
-  const { root } = mapUnions(specification, context, cleaned);
-  const edited = own.reduce<Node>(
-    (next, path) => tree.updateAt(next, path, (node) => cleaned(node as Node)),
-    root,
-  );
-  return specification.with(components.applyTo(edited));
+
+  let root: Node = mapUnions(specification, context, cleaned).root;
+  for (const reference of affected.filter((each) => !copies.has(each)))
+    root = tree.updateAt(root, openapi.parseReference(reference).path ?? [], (schema) =>
+      cleaned(schema as Node),
+    );
+  return specification.with(components.applyTo(root));
 }

@@ -1,0 +1,90 @@
+import {
+  openapi,
+  RECORDS,
+  tree,
+  type Context,
+  type Encoding,
+  type Node,
+  type Specification,
+  type Transform,
+} from '@oas-xform/core';
+import { spellings } from '../multi-segment/spelling';
+import { mergedBy, META } from '../record/merged/stored';
+import { unshape } from './record/unshape';
+import type { Tool } from './rows';
+
+/** The steps that come before the shapes, and the document that they start from. */
+
+/** What `--for` needs of the rest of the library. */
+export interface Converter {
+  readonly encodings: readonly Encoding[];
+  readonly undo: Transform;
+  /** One transform of several, each given by name or as it is. */
+  pipeline(targets: readonly (string | Transform)[]): Transform;
+}
+
+const isOneOf = (kind: readonly { name: string }[], step: Transform): boolean =>
+  kind.some(({ name }) => name === step.name);
+
+/** Equal templates are read unasked only in a document that has no other overloads. This asks for them. */
+function mergeTemplates(converter: Converter): Transform {
+  const merge = converter.pipeline(['discriminator']);
+  return {
+    name: merge.name,
+    apply: (specification, context) =>
+      [context.options.from ?? []].flat().length > 0
+        ? specification
+        : merge.apply(specification, { ...context, options: { ...context.options, from: 'templates' } }),
+  };
+}
+
+/** The row's spelling and encoding around the user's own steps, unless those have one. */
+export function stepsFor(tool: Tool, given: readonly Transform[], converter: Converter): Transform[] {
+  const hasSpelling = given.some((step) => isOneOf(spellings, step));
+  const hasEncoding = given.some((step) => isOneOf(converter.encodings, step));
+  // The spelling comes first, since keys that it makes equal are then merged.
+  return [
+    ...(tool.spelling === undefined || hasSpelling ? [] : [converter.pipeline([tool.spelling])]),
+    ...given,
+    ...(hasEncoding ? [] : [converter.pipeline([tool.encoding ?? 'discriminator'])]),
+    ...(hasEncoding || !tool.mergesTemplates ? [] : [mergeTemplates(converter)]),
+  ];
+}
+
+const mergedOperations = ({ root }: Specification): Node[] =>
+  tree
+    .fields(tree.get(root, 'paths'))
+    .flatMap(({ value }) => (tree.mayMention(value, META) ? openapi.operationsOf(value) : []))
+    .flatMap(({ value }) => (mergedBy(value) ? value : []));
+
+interface Start {
+  readonly specification: Specification;
+  /** The `--tag` of a merge that was undone, which the next merge needs again. */
+  readonly tag?: string | undefined;
+}
+
+/**
+ * The document without its shapes. Its other steps are undone too where they stand in the way: if they were chosen
+ * for another tool or query style, or if a spelling has to go before a merge that is there already.
+ */
+export function startOf(
+  input: Specification,
+  tool: Tool,
+  steps: readonly Transform[],
+  converter: Converter,
+  context: Context,
+): Start {
+  const silent: Context = { ...context, changed() {} };
+  const unshaped = unshape(input);
+  const merged = mergedOperations(unshaped);
+  const earlier = tree.textAt(input.root, RECORDS.tool.key);
+  const isForAnother =
+    earlier !== undefined && (earlier !== tool.name || context.options.queryStyle !== undefined);
+  const respells = (step: Transform): boolean =>
+    isOneOf(spellings, step) && step.apply(unshaped, silent) !== unshaped;
+  if (!isForAnother && !(merged.length > 0 && steps.some(respells))) return { specification: unshaped };
+  return {
+    specification: converter.undo.apply(unshaped, silent),
+    tag: merged.map((operation) => tree.textAt(tree.get(operation, META), 'tag')).find(Boolean),
+  };
+}
