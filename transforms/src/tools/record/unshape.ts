@@ -46,6 +46,13 @@ const isExchange = ({ kind, shape, path }: Change, all: readonly Change[]): bool
       formatPath(other.path.slice(0, -1)) === formatPath(path.slice(0, -1)),
   );
 
+/** Whether something edited can stay, as an edit to the merged operation: a text, a copy in place, or an addition. */
+function canStay(edited: Node, change: Change, all: readonly Change[]): boolean {
+  if (change.kind !== 'added') return change.kind === 'inlined' || edited.kind === 'scalar';
+  // Nothing would refer to an added component any more, so its edit would reach no overload.
+  return change.path[0] !== 'components' && !isExchange(change, all);
+}
+
 function takeBack(holder: Node, change: Change, all: readonly Change[], specification: Specification): Node {
   const { kind, shape, path, was } = change;
   const refuse = (at: Node | undefined, what: string): never =>
@@ -67,10 +74,7 @@ function takeBack(holder: Node, change: Change, all: readonly Change[], specific
   const isAsItWas = kind === 'inlined' && tree.sameData(written, specification.resolve(was?.value));
   if (kind === 'removed' || kind === 'renamed' || isAsItWas || isUnedited(written, change))
     return reverse(holder, change, specification);
-  // An edited text, copy or addition stays, as an edit to the merged operation.
-  const canStay =
-    kind === 'inlined' || (kind === 'added' ? !isExchange(change, all) : written.kind === 'scalar');
-  return canStay ? holder : refuse(written, 'edited, by hand or by a tool');
+  return canStay(written, change, all) ? holder : refuse(written, 'edited or dereferenced');
 }
 
 function withoutShapes(holder: Node, specification: Specification): Node {

@@ -2,7 +2,7 @@ import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import type { Shape } from '../shape';
 import { dropInBranches } from './drop-in-branches';
 import { mapField, mapRequestSchemas } from './operation-parts';
-import { branchesOf, tagOf, tagValuesOf } from './schema-parts';
+import { branchesOf, hasType, tagOf, tagValuesOf } from './schema-parts';
 
 /**
  * Some validators change a request while they try a branch: they fill in defaults, remove unknown properties and
@@ -15,38 +15,56 @@ export const noBranchDefaults: Shape = {
   apply: (specification, context) => dropInBranches(specification, context, (key) => key === 'default'),
 };
 
-const isFalse = (node: Node): boolean => tree.toData(node) === false;
+const closes = (key: string, value: Node): boolean =>
+  key === 'additionalProperties' && tree.toData(value) === false;
 
+const isClosed = (schema: Node): boolean => tree.fields(schema).some(({ key, value }) => closes(key, value));
+
+/** The tag that each branch of a union could check before anything else. `null` has none. */
+function guardingTag(union: Node, specification: Specification): string | undefined {
+  const branches = branchesOf(union);
+  const mayBeNull = branches
+    .flatMap((branch) => openapi.partsOf(branch, specification))
+    .some((part) => tree.has(part, 'nullable') || tree.asSequence(tree.get(part, 'type')));
+  return mayBeNull || tree.has(union, 'discriminator') ? undefined : tagOf(branches, specification);
+}
+
+/** Where there is a tag, `tag-first` does the same and gives nothing up. */
 export const openBranches: Shape = {
   name: 'open-branches',
-  givesUp: "an overload's body may have properties that it does not declare",
+  givesUp: 'a body without a tag may have properties that it does not declare',
   apply: (specification, context) =>
-    dropInBranches(specification, context, (key, value) => key === 'additionalProperties' && isFalse(value)),
+    dropInBranches(
+      specification,
+      context,
+      closes,
+      (union) => guardingTag(union, specification) === undefined,
+    ),
 };
 
-/** Whether two branches give some other property than the tag different schemas. */
-function mayConvert(branches: readonly Node[], tag: string, specification: Specification): boolean {
+/** Whether trying a branch could change what another branch declares. */
+function mayInterfere(branches: readonly Node[], tag: string, specification: Specification): boolean {
   const parts = branches.flatMap((branch) => openapi.partsOf(branch, specification));
   const meaning = (schema: Node): Node =>
     tree.omit(schema, (key) => key === 'description' || key === 'title');
-  return openapi
-    .propertyNames(parts)
-    .some((name) => name !== tag && tree.distinct(openapi.propertySchemas(parts, name), meaning).length > 1);
+  const differs = (name: string): boolean =>
+    tree.distinct(openapi.propertySchemas(parts, name), meaning).length > 1;
+  return parts.some(isClosed) || openapi.propertyNames(parts).some((name) => name !== tag && differs(name));
 }
 
 function withTagFirst(union: Node, specification: Specification): Node {
-  const branches = branchesOf(union);
-  const tag = tree.has(union, 'discriminator') ? undefined : tagOf(branches, specification);
-  if (tag === undefined || !mayConvert(branches, tag, specification)) return union;
+  const tag = guardingTag(union, specification);
+  if (tag === undefined || !mayInterfere(branchesOf(union), tag, specification)) return union;
   const guarded = (branch: Node): Node => {
     const parts = openapi.partsOf(branch, specification);
-    if (openapi.propertyNames(parts)[0] === tag && parts.length === 1) return branch;
-    // `null` has no tag to check.
-    if (parts.some((part) => tree.has(part, 'nullable') || tree.asSequence(tree.get(part, 'type'))))
-      return branch;
+    const checksItFirst =
+      parts.length === 1 && openapi.propertyNames(parts)[0] === tag && !parts.some(isClosed);
+    if (checksItFirst) return branch;
     const values = tree.shortList(tagValuesOf(branch, tag, specification).map(tree.detach));
     const properties = tree.mappingOf([tree.entryOf(tag, tree.short(tree.mapping({ enum: values })))]);
-    return tree.mapping({ allOf: [{ type: 'object', required: tree.shortList([tag]), properties }, branch] });
+    // A branch without a `type` allows more than objects.
+    const type = hasType(branch, 'object', specification) ? 'object' : undefined;
+    return tree.mapping({ allOf: [{ type, required: tree.shortList([tag]), properties }, branch] });
   };
   return mapField(union, tree.has(union, 'oneOf') ? 'oneOf' : 'anyOf', (list) =>
     tree.mapValues(list, guarded),

@@ -60,11 +60,12 @@ export function dropInBranches(
   specification: Specification,
   context: ShapeContext,
   unwanted: Unwanted,
+  isConcerned: (union: Node) => boolean = () => true,
 ): Specification {
   const direct: string[][] = [];
   let split = specification;
   mapUnions(specification, context, (union, group) => {
-    direct.push(referencesIn(union, 'schemas'));
+    if (isConcerned(union)) direct.push(referencesIn(union, 'schemas'));
     split = group.specification;
     return union;
   });
@@ -85,7 +86,9 @@ export function dropInBranches(
     openapi.rewrite(without(schema, unwanted), { reference: ({ text }) => copies.get(text) }, 'schemas');
   components.mapAdded(cleaned);
 
-  let root: Node = mapUnions(specification, context, cleaned).root;
+  let root: Node = mapUnions(specification, context, (union) =>
+    isConcerned(union) ? cleaned(union) : union,
+  ).root;
   for (const reference of affected.filter((each) => !copies.has(each)))
     root = tree.updateAt(root, openapi.parseReference(reference).path ?? [], (schema) =>
       cleaned(schema as Node),
