@@ -9,6 +9,7 @@ import { environment, installPackages } from './dependencies.mjs';
 const SUITES = {
   tools: 'tools/main.mjs',
   playground: '../packages/playground/test/page.interop.mjs',
+  tutorial: '../packages/cli/test/manual/tutorial.interop.mjs',
 };
 
 /** @type {(name: string, args: string[]) => boolean} */

@@ -1,4 +1,5 @@
 import { ConversionError, startOf, type Message, type TransformOptions } from '@oas-xform/core';
+import { spellings } from '../multi-segment/spelling';
 import { tools, type Tool } from './rows';
 import type { Shape } from './shape';
 import { shapes } from './shapes';
@@ -12,10 +13,40 @@ function refuse(message: Message): never {
 const namesOf = (list: readonly { name: string }[]): string =>
   [...new Set(list.map(({ name }) => name))].join(', ');
 
+/** The `typeof` of each field of a row. */
+const FIELDS = new Map(
+  Object.entries({
+    name: 'string',
+    kind: 'string',
+    encoding: 'string',
+    spelling: 'string',
+    queryStyle: 'string',
+    shapes: 'object',
+    mergesTemplates: 'boolean',
+    readsSwagger: 'boolean',
+  } satisfies Record<keyof Tool, string>),
+);
+
 /** A row may come from JavaScript or YAML, where no type holds it to its contract. */
-function checkRow({ name, shapes: wanted = [], queryStyle = 'object' }: Tool): void {
+function checkRow(tool: Tool): void {
+  const { name, shapes: wanted = [], queryStyle = 'object' } = tool;
   const bad = (what: string, hint: string): never =>
     refuse({ code: 'bad-tool', cause: `the tool ${name} ${what}`, hint });
+  for (const [field, value] of Object.entries(tool)) {
+    const type =
+      FIELDS.get(field) ??
+      bad(`has the field ${field}, which does not exist`, `use ${[...FIELDS.keys()].join(', ')}`);
+    if (value !== undefined && typeof value !== type)
+      bad(
+        `cannot have ${JSON.stringify(value)} as its ${field}`,
+        `give ${field === 'shapes' ? 'a list' : `a ${type}`}`,
+      );
+  }
+  if (tool.spelling !== undefined && !spellings.some((known) => known.name === tool.spelling))
+    bad(
+      `names the spelling ${JSON.stringify(tool.spelling)}, which does not exist`,
+      `use one of ${namesOf(spellings)}`,
+    );
   if (!['object', 'flat'].includes(queryStyle)) bad(`has the queryStyle ${queryStyle}`, 'use object or flat');
   if (!(wanted instanceof Array)) bad('has shapes that are no list', 'write them as [bare-one-of]');
   for (const shape of wanted as readonly (string | Partial<Shape> | null)[]) {
@@ -46,6 +77,6 @@ export function toolNamed(name: string, own: readonly Tool[] = []): Tool {
 /** The shapes to apply, in order. */
 export function shapesFor({ shapes: wanted = [] }: Tool, { queryStyle }: TransformOptions): Shape[] {
   const isWanted = (shape: Shape): boolean =>
-    shape === defaultName || (shape === flatQuery ? queryStyle === 'flat' : wanted.includes(shape.name));
+    shape === defaultName || (shape === flatQuery && queryStyle === 'flat') || wanted.includes(shape.name);
   return [...shapes.filter(isWanted), ...wanted.filter((shape) => typeof shape !== 'string')];
 }

@@ -103,6 +103,6 @@ export const tools: readonly Tool[] = [
     shapes: ['flat-nested', 'named-examples', 'shared-defaults'],
   },
   { name: 'scalar', kind: 'reference', ...PLAIN, shapes: ['named-examples', 'shared-defaults'] },
-  { name: 'redoc', kind: 'reference', encoding: 'fragment', spelling: 'x-multi-segment' },
+  { name: 'redoc', kind: 'reference', encoding: 'fragment' },
   ANY,
 ];

@@ -43,7 +43,10 @@ export function writeChange({ shape, kind, path, was, before, inside, checksum }
     before,
     checksum,
   });
-  return was ? tree.mappingOf([...fields.entries, tree.withKey(was, 'was')]) : fields;
+  if (!was) return fields;
+  // Only a key that is gone needs its quotes kept.
+  const entry = kind === 'removed' ? tree.withKey(was, 'was') : tree.newEntry('was', was.value, was.origin);
+  return tree.mappingOf([...fields.entries, entry]);
 }
 
 /** Undefined if the entry lacks what its kind needs. */

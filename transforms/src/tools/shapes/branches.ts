@@ -12,7 +12,8 @@ import { branchesOf, hasType, tagOf, tagValuesOf } from './schema-parts';
 export const noBranchDefaults: Shape = {
   name: 'no-branch-defaults',
   givesUp: "the properties of an overload's body have no default",
-  apply: (specification, context) => dropInBranches(specification, context, (key) => key === 'default'),
+  apply: (specification, context) =>
+    dropInBranches(specification, context, { isUnwanted: (key) => key === 'default' }),
 };
 
 const closes = (key: string, value: Node): boolean =>
@@ -34,12 +35,11 @@ export const openBranches: Shape = {
   name: 'open-branches',
   givesUp: 'a body without a tag may have properties that it does not declare',
   apply: (specification, context) =>
-    dropInBranches(
-      specification,
-      context,
-      closes,
-      (union) => guardingTag(union, specification) === undefined,
-    ),
+    dropInBranches(specification, context, {
+      isUnwanted: closes,
+      constrains: true,
+      isConcerned: (union) => guardingTag(union, specification) === undefined,
+    }),
 };
 
 /** Whether trying a branch could change what another branch declares. */

@@ -1,12 +1,20 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import { withExplicitTags } from '../../documents/implicit-tags';
 import type { MergedGroup, ShapeContext } from '../shape';
+import { readyForLoosening } from './loosening';
 import { mapField, mapParameters, mapRequestSchemas } from './operation-parts';
 import { reachedFrom, referencesIn } from './reach';
 import { branchesOf, mapSubschemas } from './schema-parts';
 
 /** Removes a keyword from the branches of merged requests, and from all that they refer to. */
 
-type Unwanted = (key: string, value: Node) => boolean;
+interface Keyword {
+  readonly isUnwanted: (key: string, value: Node) => boolean;
+  /** Whether a schema allows more without it. */
+  readonly constrains?: boolean;
+  /** The unions to remove it from. By default, all. */
+  readonly isConcerned?: (union: Node) => boolean;
+}
 
 /** Changes the schemas of a merged request that are unions. */
 function mapUnions(
@@ -26,20 +34,22 @@ function mapUnions(
   });
 }
 
-const without = (schema: Node, unwanted: Unwanted): Node =>
-  tree.mapValues(
-    mapSubschemas(schema, (subschema) => without(subschema, unwanted)),
-    (value, key) => (unwanted(key, value) ? undefined : value),
+function without(schema: Node, keyword: Keyword, specification: Specification): Node {
+  const { isUnwanted, constrains } = keyword;
+  const hasIt = (own: Node): boolean => tree.fields(own).some(({ key, value }) => isUnwanted(key, value));
+  const ready = constrains ? readyForLoosening(schema, hasIt, specification) : schema;
+  return tree.mapValues(
+    mapSubschemas(ready, (subschema) => without(subschema, keyword, specification)),
+    (value, key) => (isUnwanted(key, value) ? undefined : value),
   );
+}
 
-/** The references to schemas that have the keyword, or lead to one that has. */
-function leadingTo(unwanted: Unwanted, schemas: ReadonlyMap<string, Node>): Set<string> {
+/** The references to schemas that change, or lead to one that does. */
+function leadingTo(change: (schema: Node) => Node, schemas: ReadonlyMap<string, Node>): Set<string> {
   const users = new Map<string, string[]>();
   for (const [user, schema] of schemas)
     for (const used of referencesIn(schema, 'schemas')) users.set(used, [...(users.get(used) ?? []), user]);
-  const found = new Set(
-    [...schemas].flatMap(([at, schema]) => (without(schema, unwanted) === schema ? [] : at)),
-  );
+  const found = new Set([...schemas].flatMap(([at, schema]) => (change(schema) === schema ? [] : at)));
   for (const reference of found) users.get(reference)?.forEach((user) => found.add(user));
   return found;
 }
@@ -55,13 +65,25 @@ function nameForCopy(reference: string): string {
   return `${openapi.pascalCase(path.at(-1) ?? file.replace(/^.*\/|\.\w+$/g, ''))}Input`;
 }
 
+/** Refers to copies in place of their originals. Where a schema's name was its tag, a `mapping` now says so. */
+function usingCopies(schema: Node, copies: ReadonlyMap<string, string>, specification: Specification): Node {
+  const copyOf = (name: string): string | undefined =>
+    copies.get(openapi.formatPointer(['components', 'schemas', name]));
+  return openapi.rewrite(
+    withExplicitTags(schema, [], (name) => copyOf(name) !== undefined, specification),
+    { reference: (found) => (openapi.isSchemaName(found) ? copyOf(found.text) : copies.get(found.text)) },
+    'schemas',
+  );
+}
+
 /** The author's schemas stay as they are, and the branches get copies. */
 export function dropInBranches(
   specification: Specification,
   context: ShapeContext,
-  unwanted: Unwanted,
-  isConcerned: (union: Node) => boolean = () => true,
+  keyword: Keyword,
 ): Specification {
+  const { isConcerned = () => true } = keyword;
+  const dropped = (schema: Node): Node => without(schema, keyword, specification);
   const direct: string[][] = [];
   let split = specification;
   mapUnions(specification, context, (union, group) => {
@@ -70,7 +92,7 @@ export function dropInBranches(
     return union;
   });
   const schemas = reachedFrom(direct.flat(), specification);
-  const affected = [...leadingTo(unwanted, schemas)];
+  const affected = [...leadingTo(dropped, schemas)];
 
   const components = new openapi.Components(specification);
   const copies = new Map<string, string>();
@@ -82,8 +104,7 @@ export function dropInBranches(
     );
     copies.set(reference, openapi.formatPointer(path));
   }
-  const cleaned = (schema: Node): Node =>
-    openapi.rewrite(without(schema, unwanted), { reference: ({ text }) => copies.get(text) }, 'schemas');
+  const cleaned = (schema: Node): Node => usingCopies(dropped(schema), copies, specification);
   components.mapAdded(cleaned);
 
   let root: Node = mapUnions(specification, context, (union) =>

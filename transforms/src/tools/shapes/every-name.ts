@@ -42,8 +42,18 @@ function typeFor(kind: string, alternatives: readonly Node[][], { version }: Spe
   return { type: kind, nullable: isNullable || undefined };
 }
 
+interface Place {
+  readonly depth: number;
+  /** False where some branch says nothing of this place, and so allows any type there. */
+  readonly isTyped: boolean;
+}
+
 /** A schema that names the properties of the schemas, or of their items. Undefined if they have none to lose. */
-function namesOf(schemas: readonly Node[], specification: Specification, depth = 0): Node | undefined {
+function namesOf(
+  schemas: readonly Node[],
+  specification: Specification,
+  { depth, isTyped }: Place = { depth: 0, isTyped: true },
+): Node | undefined {
   if (depth > DEEPEST || tree.distinct(schemas, (schema) => schema).length < 2) return undefined;
   const alternatives = alternativesOf(schemas, specification);
   const kind = kindOf(alternatives);
@@ -52,16 +62,20 @@ function namesOf(schemas: readonly Node[], specification: Specification, depth =
   // One component, under different descriptions.
   if (!kind || alternatives.every((own) => parts.every((part) => own.includes(part)))) return undefined;
 
-  const inner = (members: readonly Node[]): Node | undefined => namesOf(members, specification, depth + 1);
+  const inner = (membersOf: (own: readonly Node[]) => Node[]): Node | undefined =>
+    namesOf(membersOf(parts), specification, {
+      depth: depth + 1,
+      isTyped: isTyped && alternatives.every((own) => membersOf(own).length > 0),
+    });
   const names =
     kind === 'array'
-      ? inner(parts.flatMap((part) => tree.get(part, key) ?? []))
+      ? inner((own) => own.flatMap((part) => tree.get(part, key) ?? []))
       : tree.mappingOf(
           openapi
             .propertyNames(parts)
-            .map((name) => tree.entryOf(name, inner(openapi.propertySchemas(parts, name)) ?? {})),
+            .map((name) => tree.entryOf(name, inner((own) => openapi.propertySchemas(own, name)) ?? {})),
         );
-  return names && tree.mapping({ ...typeFor(kind, alternatives, specification), [key]: names });
+  return names && tree.mapping({ ...(isTyped && typeFor(kind, alternatives, specification)), [key]: names });
 }
 
 function withNames(schema: Node, specification: Specification): Node {

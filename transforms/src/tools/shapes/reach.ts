@@ -23,7 +23,7 @@ export function reachedFrom(references: readonly string[], specification: Specif
       ? specification.lookup($ref)
       : undefined;
     if (!found) continue;
-    const role = isSchemaPath(found.path) ? 'schemas' : 'other';
+    const role = holdsSchema(found.path, found.node) ? 'schemas' : 'other';
     const node = specification.imported(found, role);
     reached.set($ref, node);
     referencesIn(node, role).forEach((next) => pending.add(next));
@@ -31,40 +31,52 @@ export function reachedFrom(references: readonly string[], specification: Specif
   return reached;
 }
 
-const isSchemaPath = (path: readonly string[]): boolean =>
-  path.some((step) => step === 'schemas' || step === 'schema' || step === 'definitions');
+const SCHEMA_PLACES = ['schemas', 'schema', 'definitions', '$defs'];
+const SCHEMA_KEYWORDS = ['type', 'properties', 'allOf', 'anyOf', 'oneOf'];
+
+/** A schema that is a file of its own has no path to tell by. */
+const holdsSchema = (path: readonly string[], node: Node): boolean =>
+  path.some((step) => SCHEMA_PLACES.includes(step)) || SCHEMA_KEYWORDS.some((key) => tree.has(node, key));
 
 const isData = (key: string): boolean => key === 'example' || key === 'examples' || isRecordKey(key);
 
+/** Changes the schemas in a node, from the inside out. In Swagger 2.0, a parameter is its own schema. */
+function mapSchemas(node: Node, isSchema: boolean, change: (schema: Node) => Node): Node {
+  if (isSchema || (tree.textAt(node, 'in') !== undefined && tree.has(node, 'type')))
+    return change(mapSubschemas(node, (subschema) => mapSchemas(subschema, true, change)));
+  return tree.mapValues(node, (value, key) =>
+    isData(key) ? value : mapSchemas(value, key === 'schema' || key === 'itemSchema', change),
+  );
+}
+
 /**
- * Changes every schema that a merged operation has or refers to in the root file, from the inside out. It changes
- * components in place, so it is for what stops a tool wherever it stands.
+ * Changes every schema that a merged operation has or refers to in the root file. It changes components in place, so
+ * it is for what stops a tool wherever it stands. `obstacle` names that, to warn of it in other files.
  */
 export function mapReachedSchemas(
   specification: Specification,
   context: ShapeContext,
   change: (schema: Node) => Node,
+  obstacle?: string,
 ): Specification {
-  const inSchema = (schema: Node): Node => change(mapSubschemas(schema, inSchema));
-  const within = (node: Node): Node =>
-    tree.mapValues(node, (value, key) => {
-      if (key === 'schema' || key === 'itemSchema') return inSchema(value);
-      return isData(key) ? value : within(value);
-    });
-
   const direct: string[][] = [];
-  const { root } = context.mapMerged(specification, (operation) => {
+  let root: Node = context.mapMerged(specification, (operation) => {
     direct.push(referencesIn(operation, 'other'));
-    return within(operation);
-  });
-  const paths = [...reachedFrom(direct.flat(), specification).keys()].flatMap((reference) => {
-    const found = specification.lookup(reference);
-    return found?.file === specification.entry ? [found.path] : [];
-  });
-  const changeAt = (next: Node, path: readonly string[]): Node => {
-    const node = tree.dig(next, path);
-    const changed = node && (isSchemaPath(path) ? inSchema(node) : within(node));
-    return changed && changed !== node ? tree.updateAt(next, path, () => changed) : next;
-  };
-  return specification.with(paths.reduce(changeAt, root));
+    return mapSchemas(operation, false, change);
+  }).root;
+  for (const [reference, reached] of reachedFrom(direct.flat(), specification)) {
+    const { file, path = [], node: written } = specification.lookup(reference) ?? {};
+    const isInRoot = file === specification.entry;
+    const node = isInRoot ? tree.dig(root, path) : obstacle && reached;
+    const changed = node && mapSchemas(node, holdsSchema(path, node), change);
+    if (!changed || changed === node) continue;
+    if (isInRoot) root = tree.updateAt(root, path, () => changed);
+    else
+      specification.report('warning', written, {
+        code: 'unshaped-file',
+        cause: `${reference} has ${obstacle}, which stops the tool, and --for shapes only the root file`,
+        hint: 'bundle the document into one file first',
+      });
+  }
+  return specification.with(root);
 }

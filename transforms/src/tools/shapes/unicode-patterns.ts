@@ -1,5 +1,6 @@
 import { tree, type Node } from '@oas-xform/core';
 import type { Shape } from '../shape';
+import { readyForLoosening } from './loosening';
 import { mapReachedSchemas } from './reach';
 
 /** The pattern is compiled, and never run. */
@@ -19,16 +20,29 @@ const withoutIdleEscapes = (pattern: string): string =>
     return character === '-' ? '\\x2d' : character;
   });
 
+const patternOf = (schema: Node): string => tree.stringOf(tree.get(schema, 'pattern')) ?? '';
+
+const isBeyondMending = (schema: Node): boolean =>
+  !compiles(patternOf(schema)) && !compiles(withoutIdleEscapes(patternOf(schema)));
+
 function mended(schema: Node): Node {
-  const pattern = tree.stringOf(tree.get(schema, 'pattern'));
-  if (pattern === undefined || compiles(pattern)) return schema;
-  const plain = withoutIdleEscapes(pattern);
-  return compiles(plain) ? tree.set(schema, 'pattern', plain) : tree.omit(schema, 'pattern');
+  if (compiles(patternOf(schema))) return schema;
+  return isBeyondMending(schema)
+    ? tree.omit(schema, 'pattern')
+    : tree.set(schema, 'pattern', withoutIdleEscapes(patternOf(schema)));
 }
 
 /** ajv compiles patterns in Unicode mode, where one that is written for Java fails every overload of its group. */
 export const unicodePatterns: Shape = {
   name: 'unicode-patterns',
   givesUp: 'a pattern that JavaScript cannot read is respelled, or else left out',
-  apply: (specification, context) => mapReachedSchemas(specification, context, mended),
+  apply(specification, context) {
+    const obstacle = 'a pattern that JavaScript cannot read';
+    const shaped = mapReachedSchemas(specification, context, mended, obstacle);
+    if (shaped.root === specification.root) return specification;
+    const ready = mapReachedSchemas(specification, context, (schema) =>
+      readyForLoosening(schema, isBeyondMending, specification),
+    );
+    return ready.root === specification.root ? shaped : mapReachedSchemas(ready, context, mended);
+  },
 };

@@ -1,0 +1,43 @@
+import { tree, type Node, type Specification } from '@oas-xform/core';
+import { branchesOf, mapSubschemas, tagOf } from './schema-parts';
+
+/**
+ * A schema that loses a constraint allows more. A schema around it may then allow less: two branches of a `oneOf`
+ * fit where one did, and so does what stands under `not` or `if`.
+ */
+
+type Test = (schema: Node) => boolean;
+
+/** The `oneOf` as an `anyOf`, unless a tag keeps its branches apart. */
+export function allowingOverlap(schema: Node, specification: Specification): Node {
+  if (!tree.has(schema, 'oneOf') || tagOf(branchesOf(schema), specification) !== undefined) return schema;
+  return tree.has(schema, 'anyOf') ? tree.omit(schema, 'oneOf') : tree.renameKey(schema, 'oneOf', 'anyOf');
+}
+
+/** Whether the test holds for one of the schemas, or for any that they contain or refer to. */
+function reaches(schemas: readonly Node[], test: Test, specification: Specification): boolean {
+  const found = new Set(schemas);
+  const references = new Set<string>();
+  for (const schema of found) {
+    if (test(schema)) return true;
+    mapSubschemas(schema, (subschema) => (found.add(subschema), subschema));
+    const reference = tree.textAt(schema, '$ref');
+    if (reference === undefined || references.has(reference)) continue;
+    references.add(reference);
+    const target = specification.leadsSomewhere(schema) && specification.resolve(schema, 'schemas');
+    if (target) found.add(target);
+  }
+  return false;
+}
+
+const CONDITION = ['if', 'then', 'else'];
+
+/** The schema without those of its own keywords that would refuse more, once some schemas in it lose a constraint. */
+export function readyForLoosening(schema: Node, losesConstraint: Test, specification: Specification): Node {
+  const isLoosened = (schemas: Node | Node[] = []): boolean =>
+    reaches([schemas].flat(), losesConstraint, specification);
+  let ready = schema;
+  if (isLoosened(tree.get(schema, 'not'))) ready = tree.omit(ready, 'not');
+  if (isLoosened(tree.get(schema, 'if'))) ready = tree.omit(ready, (key) => CONDITION.includes(key));
+  return isLoosened(tree.items(tree.get(schema, 'oneOf'))) ? allowingOverlap(ready, specification) : ready;
+}
