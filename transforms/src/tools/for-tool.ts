@@ -1,9 +1,11 @@
 import {
+  openapi,
   RECORDS,
   Specification,
   tree,
   type Context,
   type GroupChange,
+  type Node,
   type Transform,
 } from '@oas-xform/core';
 import { shapesFor } from './choose';
@@ -48,6 +50,13 @@ function applyShapes(
   };
 }
 
+const withoutShapeRecords = ({ root }: Specification): Node =>
+  openapi.rewrite(root, { drops: (key) => key === RECORDS.shapes.key });
+
+/** Shaping a document anew may name its YAML anchors differently, which is no reason to rewrite it. */
+const meanTheSame = (a: Specification, b: Specification): boolean =>
+  tree.sameData(withoutShapeRecords(a), withoutShapeRecords(b));
+
 /** The transform that writes the form that works in a tool. `given` are the steps of `to`, which win over its row. */
 export function forTool(tool: Tool, given: readonly Transform[], converter: Converter): Transform {
   const steps = stepsFor(tool, given, converter);
@@ -72,9 +81,10 @@ export function forTool(tool: Tool, given: readonly Transform[], converter: Conv
       const { shaped, used } = applyShapes(merged, shapesFor(tool, options), shapeContext);
       explainChoice(shaped, { tool, options, groups, shapes: used });
 
-      const isOurs =
-        shaped !== start.specification || tree.textAt(input.root, RECORDS.tool.key) === tool.name;
-      return isOurs ? shaped.with(tree.set(shaped.root, RECORDS.tool.key, tool.name)) : shaped;
+      const wasForIt = tree.textAt(input.root, RECORDS.tool.key) === tool.name;
+      if (!wasForIt && shaped === start.specification) return shaped;
+      const result = shaped.with(tree.set(shaped.root, RECORDS.tool.key, tool.name));
+      return wasForIt && merged === start.specification && meanTheSame(input, result) ? input : result;
     },
   };
 }

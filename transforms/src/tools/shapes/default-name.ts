@@ -1,11 +1,13 @@
-import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import { isRecordKey, openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import { isGenerated } from '../../record/merged/texts';
 import type { Shape } from '../shape';
 
-/** Gives links the new ids. `needle` spares a walk through JSON that has none. */
+/** Gives links the new ids, but for those in records, which are read without shapes.
+ * `needle` spares a walk through JSON that has none. */
 const withLinksTo = (root: Node, ids: ReadonlyMap<string, string>): Node =>
   openapi.rewrite(root, {
-    reference: ({ kind, text }) => (kind === 'id' ? ids.get(text) : undefined),
+    reference: ({ kind, text, path }) =>
+      kind === 'id' && !path.some(isRecordKey) ? ids.get(text) : undefined,
     needle: /"links"/g,
   });
 

@@ -1,0 +1,93 @@
+import { only, query, ref, tagged } from '../api';
+import { giving, group, isIdle, NUMBER, object, shape, taking, TEXT } from './judge';
+
+const valuesOf = ({ examples }) =>
+  Object.fromEntries(Object.entries(examples).map(([name, { value }]) => [name, value]));
+const withContent = (content, type = 'application/json') => ({
+  requestBody: { content: { [type]: content } },
+});
+
+test('each overload has one name for its request and its response, which their schemas allow', () => {
+  const { request, response, allows } = shape(
+    'named-examples',
+    group({
+      cat: {
+        ...taking(tagged('cat', { lives: { ...NUMBER, minimum: 7 } })),
+        ...giving(object({ id: NUMBER })),
+      },
+      dog: { ...taking(tagged('dog')), ...giving(object({ code: { ...TEXT, pattern: '^[a-z]{3}$' } })) },
+    }),
+  );
+  expect(valuesOf(request)).toEqual({ cat: { kind: 'cat', lives: 7 }, dog: { kind: 'dog' } });
+  expect(valuesOf(response)).toEqual({ cat: { id: 0 }, dog: { code: expect.stringMatching(/^[a-z]{3}$/) } });
+  for (const holder of [request, response])
+    for (const value of Object.values(valuesOf(holder))) expect(allows(holder, value)).toBe(true);
+});
+
+test("an overload's own example goes before one that is made", () => {
+  const own = { kind: 'cat', name: 'Tom' };
+  const text = group({
+    cat: withContent({ schema: tagged('cat'), example: own }),
+    dog: taking(tagged('dog')),
+  });
+  expect(valuesOf(shape('named-examples', text).request)).toEqual({ cat: own, dog: { kind: 'dog' } });
+});
+
+test('a body has the tag that only its key states', () => {
+  const schema = object({ kind: TEXT });
+  const text = group({
+    'kind=cat': { operationId: 'cat', ...taking(schema) },
+    'kind=dog': { operationId: 'dog', ...taking(schema) },
+  });
+  expect(valuesOf(shape('named-examples', text).request)).toEqual({
+    cat: { kind: 'cat' },
+    dog: { kind: 'dog' },
+  });
+});
+
+describe('a query tag', () => {
+  const text = group({
+    send: { parameters: [query('Action', only('Send')), query('Text'), query('Wait', NUMBER, false)] },
+    receive: { parameters: [query('Action', only('Receive'))] },
+  });
+
+  test('gives the query object all that each overload requires', () => {
+    expect(valuesOf(shape('named-examples', text).parameter('params'))).toEqual({
+      send: { Action: 'Send', Text: 'string' },
+      receive: { Action: 'Receive' },
+    });
+  });
+
+  test('gives a flat query examples of the tag alone', () => {
+    const { parameter } = shape('named-examples', text, { queryStyle: 'flat' });
+    expect(valuesOf(parameter('Action'))).toEqual({ send: 'Send', receive: 'Receive' });
+    expect(parameter('Text').examples).toBeUndefined();
+  });
+});
+
+test('a request has nothing read-only, and a response nothing write-only', () => {
+  const User = object({ id: { ...NUMBER, readOnly: true }, password: { ...TEXT, writeOnly: true } });
+  const text = group({ a: { ...taking(ref('User')), ...giving(ref('User')) }, b: {} }, { User });
+  const { request, response } = shape('named-examples', text);
+  expect([valuesOf(request), valuesOf(response)]).toEqual([{ a: { password: 'string' } }, { a: { id: 0 } }]);
+});
+
+test('a schema that refers to itself has an example that ends', () => {
+  const Tree = object({ name: TEXT, parent: ref('Tree'), children: { type: 'array', items: ref('Tree') } });
+  const { request, allows } = shape('named-examples', group({ a: taking(ref('Tree')), b: {} }, { Tree }));
+  expect(valuesOf(request).a).toEqual({ name: 'string', children: [] });
+  expect(allows(request, valuesOf(request).a)).toBe(true);
+});
+
+test('an XML body has an XML example', () => {
+  const text = group(
+    { a: withContent({ schema: ref('Rule') }, 'text/xml'), b: {} },
+    { Rule: object({ id: NUMBER }) },
+  );
+  expect(valuesOf(shape('named-examples', text).request).a).toMatch(/^<Rule>\s*<id>0<\/id>\s*<\/Rule>/);
+});
+
+test('a binary body has none', () => {
+  const upload = withContent({ schema: { ...TEXT, format: 'binary' } }, 'image/png');
+  expect(isIdle('named-examples', group({ a: upload, b: {} }))).toBe(true);
+});
