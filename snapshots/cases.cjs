@@ -13,17 +13,17 @@ const VARIANTS = {
   undo: {},
 };
 
-/** Every `ENCODING/NAME/to-TARGET.EXT`, with the `input.EXT` beside it. */
+/** Every `ENCODING/NAME/to-TARGET.EXT` and `for-TOOL.EXT`, with the `input.EXT` beside it. */
 exports.cases = readdirSync(__dirname, { recursive: true, encoding: 'utf8' })
-  .filter((path) => basename(path).startsWith('to-'))
+  .filter((path) => /^(to|for)-/.test(basename(path)))
   .sort()
   .map((path) => {
-    const [to, variant] = basename(path, extname(path)).slice('to-'.length).split('.');
+    const [, flag, target, variant] = /^(\w+)-([^.]+)\.?(.*)/.exec(basename(path, extname(path)));
     return {
       path,
       from: dirname(dirname(path)),
-      variant,
-      options: { to, ...VARIANTS[variant] },
+      variant: flag === 'for' ? 'undo' : variant,
+      options: { [flag]: target, ...VARIANTS[variant] },
       input: join(__dirname, dirname(path), `input${extname(path)}`),
       output: join(__dirname, path),
     };

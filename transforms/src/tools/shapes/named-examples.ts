@@ -30,10 +30,11 @@ function withExamples(
   return tree.set(tree.omit(holder, 'example'), 'examples', examples);
 }
 
-const exampleOf = (value: Node | undefined): Node | undefined => {
-  const example = value && tree.mapping({ value: tree.detach(value) });
-  return example && value.kind === 'scalar' ? tree.short(example) : example;
-};
+function exampleOf(value: Node | undefined): Node | undefined {
+  if (!value) return undefined;
+  const example = tree.mapping({ value: tree.detach(value) });
+  return value.kind === 'scalar' && !value.text.includes('\n') ? tree.short(example) : example;
+}
 
 /** The overload's own Media Type Object at a place. */
 function ownContent(
