@@ -42,7 +42,7 @@ export function renameParameters(
     openapi.mapExpressions(operation, {
       place: 'path',
       rename: (name) => names.get(name) ?? name,
-      through: (node, role, change) => changeShared(node, role, change, specification),
+      through: (node, role, change) => changeShared(node, role, change, names, specification),
     }),
   );
 }
@@ -55,26 +55,33 @@ function changeShared(
   node: Node,
   role: Role,
   change: (target: Node) => Node,
+  names: ReadonlyMap<string, string>,
   specification: Specification,
 ): Node {
   if (!tree.has(node, '$ref')) {
     const changed = change(node);
     const shared = changed === node ? undefined : tree.dig(node, [NOTE, 'shared']);
-    const isEqual = shared && tree.sameData(tree.omit(changed, NOTE), targetOf(shared, role, specification));
+    const isEqual =
+      shared &&
+      tree.sameData(tree.omit(changed, NOTE), tree.omit(targetOf(shared, role, specification), NOTE));
     return isEqual ? shared : changed;
   }
   const target = targetOf(node, role, specification);
   const changed = change(target);
   if (changed === target) return node;
   if (role === 'callbacks' && hasOperationId(target)) {
+    const holder = tree.mapping({ callbacks: { node } });
+    const [name = ''] = openapi
+      .parametersReadBy(holder, 'path', specification)
+      .filter((each) => names.has(each));
     specification.report('warning', node, {
       code: 'rename-not-followed',
-      cause: `the callback ${tree.textAt(node, '$ref')} names a path parameter that is renamed, and a copy would repeat its operationId`,
+      cause: `the callback ${tree.textAt(node, '$ref')} names the path parameter ${name}, which is now ${names.get(name) ?? name}, and a copy would repeat its operationId`,
       hint: 'write the callback in place, or give the parameter one name in all the keys of this path',
     });
     return node;
   }
-  return tree.set(changed, NOTE, tree.short(tree.mapping({ shared: node })));
+  return tree.set(changed, NOTE, tree.short(tree.set(tree.get(changed, NOTE), 'shared', node)));
 }
 
 function targetOf(reference: Node, role: Role, specification: Specification): Node {

@@ -49,7 +49,11 @@ export function linksOf(specification: Specification): readonly Link[] {
   return links;
 }
 
-const PLACE = /^(?:path|query|querystring|header|cookie)\./;
+/** A key of a link's `parameters`: `id`, or `path.id`. */
+export function parseLinkKey(key: string): { place: string | undefined; name: string } {
+  const [, place, name = key] = /^(path|query|querystring|header|cookie)\.(.*)/.exec(key) ?? [];
+  return { place, name };
+}
 
 /** The names that links give an operation's parameters of one place. A name without a place may be of any. */
 export function parametersSetFor(
@@ -64,7 +68,6 @@ export function parametersSetFor(
         : id === textAt(operation, 'operationId'),
     )
     .flatMap(({ parameters }) => keys(parameters))
-    .flatMap((name) =>
-      name.startsWith(`${wanted}.`) ? name.slice(wanted.length + 1) : PLACE.test(name) ? [] : name,
-    );
+    .map(parseLinkKey)
+    .flatMap(({ place = wanted, name }) => (place === wanted ? name : []));
 }

@@ -4,10 +4,10 @@ import type { Family } from '../model/path-item';
 import { operationsOf } from '../openapi/operation';
 import { splitKey } from '../openapi/template';
 import { groupId, type Pass } from './pass';
-import { renamesIn } from './renames';
+import { renamesIn } from './renamed-variables';
 import type { GroupChange } from './transform';
 
-/** What the summary says of a family that a pass wrote. Plain operations beside overloads are left out. */
+/** What the summary says of a family that a pass wrote. Plain operations beside overloads are left out, unless a parameter of theirs is renamed. */
 export function changesIn(family: Family, from: string, to: string, pass: Pass): GroupChange[] {
   const groups = new Map<string, GroupChange>();
   const overloaded = new Set<string>();
@@ -34,7 +34,8 @@ export function changesIn(family: Family, from: string, to: string, pass: Pass):
     const renamed = replacement ? renamesIn(replacement, method) : [];
     if (renamed.length > 0) group.renamed = renamed;
   }
+  const isOfInterest = (method: string): boolean => overloaded.size === 0 || overloaded.has(method);
   return [...groups]
-    .filter(([method]) => (overloaded.size === 0 || overloaded.has(method)) && pass.selects(family, method))
+    .filter(([method, { renamed }]) => renamed ?? (isOfInterest(method) && pass.selects(family, method)))
     .map(([, group]) => group);
 }

@@ -1,105 +1,123 @@
-import { familiesOf, type PathItem, type Replacement } from '../model/path-item';
-import { linksOf, type Link } from '../openapi/links';
-import { effectiveParameters, operationsOf } from '../openapi/operation';
+import type { PathItem, Replacement } from '../model/path-item';
+import { linksOf, parseLinkKey, type Link } from '../openapi/links';
+import { effectiveParameters } from '../openapi/operation';
 import { listedOperations } from '../openapi/operation-lists';
 import type { Specification } from '../openapi/specification';
-import { splitKey, variablesOf } from '../openapi/template';
-import { textAt } from '../source/access';
-import { editable, updateAt, withEntries, withKey } from '../source/build';
+import { RECORDS } from '../record/table';
+import { fields, get, keys, textAt, textsOf } from '../source/access';
+import { editable, omit, set, short, shortList, updateAt, withEntries, withKey } from '../source/build';
 import type { Node } from '../source/node';
+import { namesIn } from './renamed-variables';
 
-/** When keys of one shape become one, or come apart again, path parameters get other names. */
+/**
+ * A link names a parameter of its target as `id`, or as `path.id` where two have that name. A merge can rename
+ * the parameter, and can bring in another of its name.
+ */
 
-export interface Rename {
-  from: string;
-  to: string;
-}
-
-const namesIn = (key: string): string[] => variablesOf(splitKey(key).path).map(({ name }) => name);
-
-/** The parameters that have another name in one key than in another of the same shape. */
-export function renamesBetween(from: string, to: string): Rename[] {
-  const [before, after] = [namesIn(from), namesIn(to)];
-  if (before.length !== after.length) return [];
-  return before.flatMap((name, index) =>
-    name === after[index] ? [] : { from: name, to: after[index] ?? name },
-  );
-}
-
-/** The renames that the operations of one method have gone through. */
-export function renamesIn({ before, after }: Replacement, method: string): Rename[] {
-  const keysOf = (items: readonly PathItem[]): string[] =>
-    items
-      .filter(({ entry }) => operationsOf(entry.value).some(({ key }) => key === method))
-      .map(({ entry }) => entry.key);
-  const [sources, targets] = [keysOf(before), keysOf(after)];
-  if (!sources.some((key) => key.includes('{'))) return [];
-  const kept = new Set(targets.map((key) => namesIn(key).join()));
-  const renames = sources.flatMap((key) =>
-    kept.has(namesIn(key).join()) ? [] : renamesBetween(key, targets[0] ?? key),
-  );
-  return [...new Map(renames.map((rename) => [`${rename.from} ${rename.to}`, rename])).values()];
-}
+/** On a link, it lists the keys that were `qualified` with a place, which they lose once the name is clear again. */
+const NOTE = RECORDS.renamed.key;
 
 interface Target {
-  readonly key: string;
-  /** The names of its parameters that are not in the path. */
-  readonly others: readonly string[];
+  /** The names of its path parameters, in order. */
+  readonly variables: readonly string[];
+  placesOf(name: string): string[];
 }
 
-function targetOf({ id, place }: Link, specification: Specification): Target | undefined {
-  for (const { entry } of familiesOf(specification).flatMap(({ items }) => items)) {
-    if (id === undefined && entry.key !== place?.[1]) continue;
-    const found = listedOperations(entry.value, specification).find(({ operation, path }) =>
-      id === undefined ? path.join() === place?.slice(2).join() : textAt(operation, 'operationId') === id,
-    );
-    if (!found) continue;
-    const others = effectiveParameters(entry.value, found.operation, specification).filter(
-      (each) => each.place !== 'path',
-    );
-    return { key: entry.key, others: others.map(({ name }) => name) };
+/** Finds the targets of links among some path items. */
+function targetsIn(
+  items: readonly PathItem[],
+  specification: Specification,
+): (link: Link) => Target | undefined {
+  const operations = new Map<string, { item: PathItem; operation: Node }>();
+  for (const item of items) {
+    for (const { operation, path } of listedOperations(item.entry.value, specification)) {
+      const id = textAt(operation, 'operationId');
+      if (id !== undefined && !operations.has(id)) operations.set(id, { item, operation });
+      operations.set([item.section, item.entry.key, ...path].join('\n'), { item, operation });
+    }
   }
-  return undefined;
+  return ({ id, place = [] }) => {
+    const found = operations.get(id ?? place.join('\n'));
+    if (!found) return undefined;
+    const { key, value } = found.item.entry;
+    const variables = namesIn(key);
+    const others = effectiveParameters(value, found.operation, specification).filter(
+      ({ place }) => place !== 'path',
+    );
+    const placesOf = (name: string): string[] => [
+      ...(variables.includes(name) ? ['path'] : []),
+      ...others.flatMap((other) => (other.name === name ? other.place : [])),
+    ];
+    return { variables, placesOf };
+  };
 }
 
-/** A link names a parameter as `id`, or as `path.id` where that would not be clear. */
-function renamedKeys(parameters: Node, before: Target, after: Target): Node {
-  const names = new Map<string, string>();
-  for (const { from, to } of renamesBetween(before.key, after.key)) {
-    names.set(`path.${from}`, `path.${to}`);
-    if (!before.others.includes(from)) names.set(from, after.others.includes(to) ? `path.${to}` : to);
-  }
+/** What a key becomes, and whether it has a place only because it needs one. */
+function followKey(
+  key: string,
+  isQualified: boolean,
+  before: Target,
+  after: Target,
+): { key: string; isQualified: boolean } {
+  const { place: written, name: old } = parseLinkKey(key);
+  const [place, another] = written === undefined ? before.placesOf(old) : [written];
+  if (place === undefined || another !== undefined) return { key, isQualified };
+  const isRenamable = place === 'path' && before.variables.length === after.variables.length;
+  const name = (isRenamable ? after.variables[before.variables.indexOf(old)] : undefined) ?? old;
+  const wantsBare = written === undefined || isQualified;
+  const isClear = after.placesOf(name).every((each) => each === place);
+  return wantsBare && isClear
+    ? { key: name, isQualified: false }
+    : { key: `${place}.${name}`, isQualified: wantsBare };
+}
+
+function withQualified(link: Node, qualified: readonly string[]): Node {
+  const note = get(link, NOTE);
+  if (qualified.length > 0) return set(link, NOTE, short(set(note, 'qualified', shortList(qualified))));
+  const rest = note && omit(note, 'qualified');
+  return rest && keys(rest).length > 0 ? set(link, NOTE, rest) : omit(link, NOTE);
+}
+
+function followLink(link: Node, before: Target, after: Target): Node {
+  const parameters = get(link, 'parameters') as Node;
+  const noted = textsOf(get(get(link, NOTE), 'qualified'));
+  const followed = new Map(
+    fields(parameters).map(({ key }) => [key, followKey(key, noted.includes(key), before, after)]),
+  );
+  if ([...followed].every(([old, { key }]) => key === old)) return link;
   const holder = editable(parameters);
-  const entries = holder.entries.map((entry) => withKey(entry, names.get(entry.key) ?? entry.key));
-  return entries.every((entry, index) => entry === holder.entries[index])
-    ? parameters
-    : withEntries(holder, entries);
+  const entries = holder.entries.map((entry) => withKey(entry, followed.get(entry.key)?.key ?? entry.key));
+  return withQualified(
+    set(link, 'parameters', withEntries(holder, entries)),
+    [...followed.values()].flatMap(({ key, isQualified }) => (isQualified ? key : [])),
+  );
 }
-
-const hasRenames = ({ before, after }: Replacement): boolean =>
-  new Set(
-    [...before, ...after].map(({ entry }) => (entry.key.includes('{') ? namesIn(entry.key).join() : '')),
-  ).size > 1;
 
 /** A link may have moved, but its parameters were read from the same place. */
 const identityOf = ({ parameters }: Link): object => parameters.origin ?? parameters;
 
-/** Makes the links of `after`, which have followed their targets already, use the names that those have now. */
+/** Makes the links of `after`, which have followed their targets already, name the parameters that they did. */
 export function followRenames(
   before: Specification,
   after: Specification,
   replacements: readonly Replacement[],
 ): Specification {
-  if (!replacements.some(hasRenames)) return after;
   const earlier = new Map(linksOf(before).map((link) => [identityOf(link), link]));
-  return (earlier.size > 0 ? linksOf(after) : []).reduce((result, link) => {
+  if (earlier.size === 0) return after;
+  const oldTarget = targetsIn(
+    replacements.flatMap((each) => each.before),
+    before,
+  );
+  const newTarget = targetsIn(
+    replacements.flatMap((each) => each.after),
+    after,
+  );
+  return linksOf(after).reduce((result, link) => {
     const old = earlier.get(identityOf(link));
-    const [was, is] = [old && targetOf(old, before), targetOf(link, after)];
-    const renamed = was && is ? renamedKeys(link.parameters, was, is) : link.parameters;
-    if (renamed === link.parameters) return result;
-    return result.with(
-      updateAt(result.rootOf(link.file), [...link.path, 'parameters'], () => renamed),
-      link.file,
-    );
+    const [was, is] = [old && oldTarget(old), newTarget(link)];
+    if (!was || !is) return result;
+    const root = result.rootOf(link.file);
+    const followed = updateAt(root, link.path, (node) => followLink(node as Node, was, is));
+    return followed === root ? result : result.with(followed, link.file);
   }, after);
 }

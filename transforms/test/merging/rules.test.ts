@@ -1,20 +1,6 @@
-import { convert } from '../src';
-import { api, body, dataOf, inPath, json, only, operation, query, ref, tagged, thereAndBack } from './api';
-
-/** Merges the overloads of POST /a, given by the fields of each. */
-function merge(overloads, options = {}, rest = {}) {
-  const paths = Object.fromEntries(
-    overloads.map((fields, index) => [`/a#L${index}`, { post: operation(`op${index}`, fields) }]),
-  );
-  const result = thereAndBack(api(paths, rest), { to: 'discriminator', ...options });
-  const { post } = result.data.paths['/a'];
-  return {
-    ...result,
-    post,
-    schema: post.requestBody?.content['application/json']?.schema,
-    schemas: result.data.components?.schemas,
-  };
-}
+import { convert } from '../../src';
+import { api, body, dataOf, inPath, json, only, operation, query, ref, tagged, thereAndBack } from '../api';
+import { merge } from './merge';
 
 describe('the tag', () => {
   test('is found through $ref and allOf, and as a const', () => {

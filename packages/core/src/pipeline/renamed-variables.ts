@@ -1,0 +1,36 @@
+import type { PathItem, Replacement } from '../model/path-item';
+import { operationsOf } from '../openapi/operation';
+import { splitKey, variablesOf } from '../openapi/template';
+
+/** When keys of one shape become one, or come apart again, path parameters get other names. */
+
+export interface Rename {
+  from: string;
+  to: string;
+}
+
+export const namesIn = (key: string): string[] => variablesOf(splitKey(key).path).map(({ name }) => name);
+
+/** The parameters that have another name in one key than in another of the same shape. */
+function renamesBetween(from: string, to: string): Rename[] {
+  const [before, after] = [namesIn(from), namesIn(to)];
+  if (before.length !== after.length) return [];
+  return before.flatMap((name, index) =>
+    name === after[index] ? [] : { from: name, to: after[index] ?? name },
+  );
+}
+
+/** The renames that the operations of one method have gone through. */
+export function renamesIn({ before, after }: Replacement, method: string): Rename[] {
+  const keysOf = (items: readonly PathItem[]): string[] =>
+    items
+      .filter(({ entry }) => operationsOf(entry.value).some(({ key }) => key === method))
+      .map(({ entry }) => entry.key);
+  const [sources, targets] = [keysOf(before), keysOf(after)];
+  if (!sources.some((key) => key.includes('{'))) return [];
+  const kept = new Set(targets.map((key) => namesIn(key).join()));
+  const renames = sources.flatMap((key) =>
+    kept.has(namesIn(key).join()) ? [] : renamesBetween(key, targets[0] ?? key),
+  );
+  return [...new Map(renames.map((rename) => [`${rename.from} ${rename.to}`, rename])).values()];
+}
