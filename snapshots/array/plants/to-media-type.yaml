@@ -13,7 +13,7 @@ paths:
 
         - **listPlantNames** (returns `application/vnd.garden.names.v1+json`, deprecated)
         - **listPlantNamesV2** (returns `application/vnd.garden.names.v2+json`)
-        - **listPlantDetails** (returns `application/vnd.garden.details.v1+json`)
+        - **listPlantDetails** (returns `application/vnd.garden.details.v1+json`, needs `bed`)
       tags: [names, details]
       parameters:
         - { name: bed, in: query, schema: { type: string } }
@@ -64,7 +64,7 @@ paths:
         generated:
           operationId: c62e5d20d
           summary: ccd406d9c
-          description: ce96ad2b9
+          description: c9c4f0cb9
           responses 200 description: c514cd4f9
           parameters query.bed required: absent
         checksum: 98cc6db6-12da127e-d0448adf

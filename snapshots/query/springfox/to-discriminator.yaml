@@ -9,8 +9,8 @@ paths:
       description: |-
         One of 2 operations:
 
-        - **byAuthorUsingGET**
-        - **byTitleUsingGET**
+        - **byAuthorUsingGET** (needs `author`)
+        - **byTitleUsingGET** (needs `title`)
       parameters:
         - { name: author, in: query, type: string }
         - { name: title, in: query, type: string }
@@ -37,7 +37,7 @@ paths:
         generated:
           operationId: cd3a7ffe3
           summary: c81c7c6db
-          description: c67c68711
+          description: cb8ddcdac
           parameters query.author required: absent
           parameters query.title required: absent
         checksum: 7dcf8700-3be3505a-4e843086

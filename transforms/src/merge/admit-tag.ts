@@ -10,8 +10,9 @@ export interface NewProperty {
   readonly isAdded: boolean;
 }
 
-const ALTERNATIVES = ['oneOf', 'anyOf'];
-const CONDITIONALS = ['then', 'else'];
+/** The keywords whose schemas apply to the object itself: those with several, and those with one. */
+const SEVERAL = ['oneOf', 'anyOf', 'dependentSchemas'];
+const SINGLE = ['if', 'then', 'else', 'not'];
 const DEEPEST = 8;
 
 const constrains = (schema: Node | undefined): boolean =>
@@ -52,10 +53,16 @@ function openOwn(
 ): Node {
   const declaresIt = (parts: readonly Node[]): boolean => openapi.propertySchemas(parts, name).length > 0;
   const isKnown = declaresIt(openapi.partsOf(schema, specification));
+  const [added] = tree.items(tree.get(tag, 'enum'));
+  const withTag = (object: Node): Node =>
+    added && tree.asMapping(object) && !tree.has(object, name) ? tree.set(object, name, added) : object;
   const opened = tree.mapValues(schema, (value, key) => {
     if (key === 'propertyNames' && !isKnown) return withName(value, name);
     if (key === 'patternProperties' && !isKnown) return withoutName(value, name);
-    return key === 'maxProperties' && isAdded ? tree.nodeOf(Number(tree.textOf(value)) + 1) : value;
+    if (!isAdded) return value;
+    if (key === 'enum') return tree.mapValues(value, withTag);
+    if (key === 'const') return withTag(value);
+    return /^m(?:in|ax)Properties$/.test(key) ? tree.nodeOf(Number(tree.textOf(value)) + 1) : value;
   });
   // `unevaluatedProperties` sees what the schema includes, and `additionalProperties` does not.
   const refuses =
@@ -73,8 +80,8 @@ function open(schema: Node, property: NewProperty, specification: Specification,
   const ignoresSiblings = specification.version < 3.1 && tree.has(copy, '$ref');
   const own = ignoresSiblings ? copy : openOwn(copy, property, specification);
   const alternated = tree.mapValues(own, (value, key) => {
-    if (ALTERNATIVES.includes(key)) return tree.mapValues(value, inner);
-    return CONDITIONALS.includes(key) ? inner(value) : value;
+    if (SEVERAL.includes(key)) return tree.mapValues(value, inner);
+    return SINGLE.includes(key) ? inner(value) : value;
   });
   const opened = mapIncluded(alternated, specification, inner);
   // The schemas that a discriminator leads to are still closed.

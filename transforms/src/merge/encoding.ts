@@ -1,5 +1,6 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import type { MediaContext } from './content';
+import { declarationsOf } from './declarations';
 import type { Share } from './merger';
 import { mergeHeaders } from './parameter';
 import {
@@ -47,23 +48,6 @@ const ENCODING: Rules<FieldContext> = {
   prefixEncoding: positionalEncoding,
   itemEncoding: positionalEncoding,
 };
-
-const DEEPEST = 4;
-
-/** The schemas that an object, or any of its alternatives, gives a property. */
-function declarationsOf(
-  schema: Node | undefined,
-  name: string,
-  specification: Specification,
-  depth = 0,
-): Node[] {
-  const parts = depth < DEEPEST ? openapi.partsOf(schema, specification) : [];
-  const members = parts.flatMap((part) => tree.items(tree.get(part, 'oneOf') ?? tree.get(part, 'anyOf')));
-  return [
-    ...openapi.propertySchemas(parts, name),
-    ...members.flatMap((member) => declarationsOf(member, name, specification, depth + 1)),
-  ];
-}
 
 /** The media types of a part that names none. They follow from its type. */
 function usualMediaTypes(schema: Node | undefined, specification: Specification, isItem = false): string[] {

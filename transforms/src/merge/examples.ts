@@ -1,7 +1,7 @@
 import { model, openapi, tree, type Entry, type Node, type Overload } from '@oas-xform/core';
 import { mapParameters } from '../parameters';
 import type { Merger, Share } from './merger';
-import { allSame, sharesAt } from './rules';
+import { allSame, byName, first, sharesAt, type Rule } from './rules';
 import { queryExample } from './query-object';
 
 /** Examples that differ stay, named after their overloads, so that a reader can pair a request with its response. */
@@ -59,6 +59,13 @@ export function withNamedExamples(holders: readonly Share[], merger: Merger): re
   const taken = new Set(all);
   return holders.map(({ owner, node }) => ({ owner, node: withNames(node, all[owner] ?? '', taken) }));
 }
+
+/** The `examples` of a parameter or a header. They pair with nothing, so one that several overloads give stands once. */
+export const distinctExamples: Rule = (field) => {
+  const all = byName(first)(field, undefined);
+  const kept = new Set(tree.distinct(tree.fields(all), ({ value }) => value).map(({ key }) => key));
+  return all && tree.omit(all, (name) => !kept.has(name));
+};
 
 /** Where a body or a response has named examples, the tag gets one for each overload too. */
 export function withTagExamples(operation: Node, merger: Merger): Node {

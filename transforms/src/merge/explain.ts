@@ -46,8 +46,8 @@ function reportNoTag(merger: Merger): void {
   const names = [...new Set(merger.conditions.flat().map(({ name }) => name))];
   const why =
     names.length > 0
-      ? `its overloads differ in ${some(names)}, and no one of these has a value for each`
-      : 'no parameter or body property has a value for each overload';
+      ? `its overloads differ in ${some(names)}, but ${names.length > 1 ? 'none of these has its own' : 'that does not have its own'} value in each`
+      : 'no parameter or body property has its own value in each overload';
   merger.specification.report('info', merger.overloads[0].operation, {
     code: 'no-tag',
     cause: `${merger.title} has no discriminator${merger.hasAnyOf ? ', and uses anyOf where schemas differ' : ''}: ${why}`,

@@ -19,6 +19,9 @@ export interface Share {
   readonly node: Node;
 }
 
+/** Shares with the same data. */
+export type Equals = [Share, ...Share[]];
+
 /** A schema in `components`, as a member of a union names it. */
 export interface Branch {
   readonly name: string;

@@ -1,7 +1,7 @@
 import { isRecordKey, openapi, tree, type Node, type Role } from '@oas-xform/core';
 import { mergeMediaType } from './content';
 import { defaultOf, withoutDefault } from './defaults';
-import { withNamedExamples } from './examples';
+import { distinctExamples, withNamedExamples } from './examples';
 import { parseMediaType } from './media-range';
 import type { Merger, Share } from './merger';
 import {
@@ -73,7 +73,7 @@ const PARAMETER: Rules<ParameterContext> = {
   content: mergeContent,
   // Examples that differ have their own names by now.
   example: first,
-  examples: byName(first),
+  examples: distinctExamples,
   [openapi.MULTI_SEGMENT]: ifAny,
 };
 

@@ -1,6 +1,6 @@
-import { model, openapi, tree, type Overload } from '@oas-xform/core';
+import { model, openapi, tree, type Overload, type Parameter } from '@oas-xform/core';
 import { mediaTypesApart, type Condition } from './conditions';
-import { code, firstSentence, link, literal, oneLine } from './markdown';
+import { code, firstSentence, link, literal, oneLine, some } from './markdown';
 import type { Merger } from './merger';
 import { PLACE_NAMES } from './tag';
 import { saidOnce } from './texts';
@@ -63,24 +63,39 @@ function mediaTypeTexts(merger: Merger): (string | undefined)[] {
   );
 }
 
+/** For each overload, the parameters that it requires, where neither the merged operation nor its conditions say so. */
+function needsOf({ declared, conditions, exploded }: Merger): (string | undefined)[] {
+  const required = declared.map((list) =>
+    list.filter((each) => each.required && each.place !== 'path' && each.place !== 'body'),
+  );
+  const counts = new Map<string, number>();
+  for (const { id } of required.flat()) counts.set(id, (counts.get(id) ?? 0) + 1);
+  return required.map((list, owner) => {
+    const isSaid = ({ id, place }: Parameter): boolean =>
+      counts.get(id) === declared.length ||
+      (exploded !== undefined && place === 'query') ||
+      conditions[owner]?.some((condition) => condition.id === id) === true;
+    const names = list.filter((each) => !isSaid(each)).map(({ name }) => code(name));
+    return names.length > 0 ? `needs ${some(names, 5)}` : undefined;
+  });
+}
+
 interface Bullet {
   readonly name: string | undefined;
   readonly conditions: readonly string[];
-  readonly mediaTypes: string | undefined;
+  /** What else a caller has to know. */
+  readonly notes: readonly (string | undefined)[];
   readonly gist: string | undefined;
-  readonly isDeprecated: boolean;
   readonly documentation: string | undefined;
 }
 
-function lineOf({ name, conditions, mediaTypes, gist, isDeprecated, documentation }: Bullet): string {
+function lineOf({ name, conditions, notes, gist, documentation }: Bullet): string {
   const head = `**${name === undefined ? conditions.join(', ') : literal(name)}**`;
-  const notes = [...(name === undefined ? [] : conditions), mediaTypes, isDeprecated && 'deprecated'].filter(
-    Boolean,
-  );
+  const asides = [...(name === undefined ? [] : conditions), ...notes].filter(Boolean);
   const isNews =
     gist !== undefined && ![name ?? '', ...conditions].some((text) => lettersOf(text) === lettersOf(gist));
   const more = documentation === undefined ? '' : ` (${link('documentation', documentation)})`;
-  return `- ${head}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}${isNews ? `: ${gist}` : ''}${more}`;
+  return `- ${head}${asides.length > 0 ? ` (${asides.join(', ')})` : ''}${isNews ? `: ${gist}` : ''}${more}`;
 }
 
 /** The list of the overloads, after the description that they `share`, if they do. */
@@ -88,6 +103,7 @@ export function descriptionOf(merger: Merger, shared: string | undefined): strin
   const { overloads, selection, specification } = merger;
   const { tag } = selection;
   const mediaTypes = tag ? [] : mediaTypeTexts(merger);
+  const needs = needsOf(merger);
   const gists = overloads.map((overload) => gistOf(overload, shared === undefined));
   const urls = overloads.map(({ operation }) => tree.textAt(tree.get(operation, 'externalDocs'), 'url'));
   const isSummary = gists.every((gist) => gist === gists[0]) && tree.has(overloads[0].operation, 'summary');
@@ -102,9 +118,8 @@ export function descriptionOf(merger: Merger, shared: string | undefined): strin
     return lineOf({
       name: isRepetition(overload, [...own, ...negated]) ? undefined : model.nameOf(overload),
       conditions,
-      mediaTypes: mediaTypes[index],
+      notes: [mediaTypes[index], model.isDeprecated(overload) ? 'deprecated' : undefined, needs[index]],
       gist: isSummary ? undefined : gists[index],
-      isDeprecated: model.isDeprecated(overload),
       documentation: urlsDiffer ? urls[index] : undefined,
     });
   });

@@ -4,7 +4,7 @@ import type { Tag } from './tag';
 
 /** Which query parameters go into the exploded object, and which stay beside it. */
 
-const typesOf = ({ resolved }: Parameter, specification: Specification): string[] | undefined =>
+export const typesOf = ({ resolved }: Parameter, specification: Specification): string[] | undefined =>
   openapi.typesOf([tree.get(resolved, 'schema')], specification);
 
 /** A property of an exploded form object is sent as a parameter of the default style is. */

@@ -1,7 +1,7 @@
 import { openapi, tree, type Entry, type Node, type Parameter, type Specification } from '@oas-xform/core';
 import { some } from './markdown';
 import type { Branch, Merger } from './merger';
-import { hasUsualStyle, isSentByName, namedElsewhere } from './query-members';
+import { hasUsualStyle, isSentByName, namedElsewhere, typesOf } from './query-members';
 import type { Tag } from './tag';
 import { textsOf } from './tag-values';
 import { discriminated } from './unions';
@@ -90,35 +90,34 @@ function branchOf(owner: number, members: ReadonlySet<string>, merger: Merger): 
   );
 }
 
-const HINT = 'use --query-style flat if clients are generated from the result';
-
 /** Says what the members of the object cannot say as well as parameters did. */
 function reportLosses(members: readonly Parameter[], tag: Tag, merger: Merger): void {
-  const { overloads, specification } = merger;
+  const { overloads, specification, title } = merger;
   const report = (
     severity: 'warning' | 'info',
     code: string,
     found: readonly Parameter[],
     what: string,
   ): void => {
-    const names = [...new Set(found.map(({ name }) => name))];
-    if (names.length === 0) return;
-
+    if (found.length === 0) return;
     specification.report(severity, found[0]?.node, {
       code,
-      cause: `in the query object of ${merger.title}, ${what}: ${some(names, 8)}`,
-      hint: HINT,
+      cause: `in the query object of ${title}, ${what}: ${some([...new Set(found.map(({ name }) => name))], 8)}`,
+      hint: 'use --query-style flat if clients are generated from the result',
     });
   };
   const styled = members.filter(
     (each) => !hasUsualStyle(each, specification) || tree.isTrue(tree.get(each.resolved, 'allowReserved')),
   );
   report('warning', 'style-lost', styled, 'a property cannot have the style that its parameter had');
-  const typeOf = ({ resolved }: Parameter): string | undefined =>
-    tree.textAt(specification.resolve(tree.get(resolved, 'schema'), 'schemas'), 'type');
-  const isObject = (each: Parameter): boolean => !isSentByName(each, specification);
-  const nested = [...members.filter(isObject), ...members.filter((each) => typeOf(each) === 'array')];
-  report('info', 'nested-in-query', nested, 'OpenAPI does not say how an object or a list is sent');
+  const types = members.map((each) => typesOf(each, specification));
+  const nested = (type: string): Parameter[] => members.filter((_, index) => types[index]?.includes(type));
+  report(
+    'info',
+    'nested-in-query',
+    [...nested('object'), ...nested('array')],
+    'OpenAPI does not say how an object or a list is sent',
+  );
   const named = namedElsewhere(overloads, specification).has(tag.name)
     ? members.filter(({ id }) => id === tag.id)
     : [];

@@ -1,17 +1,28 @@
 import { openapi, tree, type Entry, type Node } from '@oas-xform/core';
-import type { Merger } from './merger';
+import { code } from './markdown';
+import type { Equals, Merger } from './merger';
+import { namesOf } from './texts';
 
 /** Swagger 2.0 has no unions. All that can be said of several schemas is what holds for each of them. */
 
-const nameOf = (schema: Node): string | undefined =>
-  openapi.parseReference(tree.textAt(schema, '$ref') ?? '').path?.at(-1);
+/** What a reader can look a schema up by, or else its kind. */
+function titleOf(schema: Node): string {
+  const name = openapi.parseReference(tree.textAt(schema, '$ref') ?? '').path?.at(-1);
+  if (name !== undefined) return code(name);
+  const [type = 'value', format] = ['type', 'format'].map((key) => tree.textAt(schema, key));
+  return format === 'file' || format === 'binary'
+    ? 'a file'
+    : `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`;
+}
 
 /** For a reader, who has no other way to find the schemas. */
-function listing(schemas: readonly Node[]): string | undefined {
-  const names = schemas.flatMap((schema) => nameOf(schema) ?? []).map((name) => `\`${name}\``);
-  if (names.length === 0) return undefined;
-  const all = names.length < schemas.length ? [...names, 'another schema'] : names;
-  return `Depending on the operation, ${all.slice(0, -1).join(', ')} or ${all.at(-1)}.`;
+function listing(classes: readonly Equals[], { overloads }: Merger): string | undefined {
+  if (!classes.some(([{ node }]) => tree.has(node, '$ref'))) return undefined;
+  const lines = classes.map((equals) => {
+    const names = namesOf(equals.flatMap(({ owner }) => overloads[owner] ?? []));
+    return `- ${names}: ${titleOf(equals[0].node)}`;
+  });
+  return `Depends on the operation:\n\n${lines.join('\n')}`;
 }
 
 /** The properties that all declare alike. One that only some declare can be anything in the others. */
@@ -24,7 +35,8 @@ function commonProperties(parts: readonly (readonly Node[])[]): Entry[] {
   });
 }
 
-export function commonSchema(schemas: readonly Node[], subject: string, merger: Merger): Node {
+export function commonSchema(classes: readonly Equals[], subject: string, merger: Merger): Node {
+  const schemas = classes.map(([{ node }]) => node);
   const parts = schemas.map((schema) => openapi.partsOf(schema, merger.specification));
   const [own, ...others] = new Set(
     parts.map((each) => each.map((part) => tree.textAt(part, 'type')).find(Boolean)),
@@ -37,7 +49,7 @@ export function commonSchema(schemas: readonly Node[], subject: string, merger: 
   const kept = properties.length > 0 ? ` with ${properties.map(({ key }) => key).join(', ')}` : '';
   merger.widen(`${subject} is any ${type ?? 'value'}${kept}, since its schemas differ`, schemas[0]);
   return tree.mapping({
-    description: listing(schemas),
+    description: listing(classes, merger),
     type,
     items: type === 'array' ? {} : undefined,
     required: required.length > 0 ? tree.shortList(required) : undefined,

@@ -1,4 +1,5 @@
-import { openapi, tree, type Node, type Scalar, type Specification } from '@oas-xform/core';
+import { model, openapi, tree, type Node, type Scalar, type Specification } from '@oas-xform/core';
+import { alternativesIn, DEEPEST } from './declarations';
 
 /** The values that a tag has in a schema, and in a key. */
 
@@ -48,6 +49,30 @@ export function requiredValues(
   return all.some((part) => tree.isTrue(tree.get(part, unsent)))
     ? undefined
     : listedValues(declared, specification);
+}
+
+export const distinctValues = (lists: readonly (readonly Scalar[])[]): Scalar[] => [
+  ...new Map(lists.flat().map((value) => [value.text, value])).values(),
+];
+
+/** The values that a request must have for a property. In a union, each member may require its own. */
+export function sentValues(
+  schema: Node | undefined,
+  name: string,
+  specification: Specification,
+  depth = 0,
+): Scalar[] | undefined {
+  const own = requiredValues(schema, name, 'readOnly', specification);
+  if (own || depth >= DEEPEST) return own;
+  const parts = openapi.partsOf(schema, specification);
+  // A branch for such a union demands an object with the tag, which would refuse `null`.
+  const isObject = openapi.typesOf([schema], specification)?.every((type) => type === 'object') ?? true;
+  if (!isObject || model.isReadOnly(openapi.propertySchemas(parts, name), specification)) return undefined;
+  for (const members of alternativesIn(parts)) {
+    const lists = members.map((member) => sentValues(member, name, specification, depth + 1));
+    if (lists.every((list) => list !== undefined)) return distinctValues(lists);
+  }
+  return undefined;
 }
 
 export const areStrings = (values: readonly (readonly Scalar[])[]): boolean =>

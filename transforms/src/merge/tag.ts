@@ -8,11 +8,13 @@ import {
   type Selector,
   type Specification,
 } from '@oas-xform/core';
+import { alternativesIn, declarationsOf } from './declarations';
 import {
   areStrings,
   disjoint,
+  distinctValues,
   listedValues,
-  requiredValues,
+  sentValues,
   stringValue,
   textsOf,
   typedValue,
@@ -56,29 +58,40 @@ const bodySchemas = (
 ): (Node | undefined)[] =>
   openapi.requestContent(operation, parameters, specification).map(({ schema }) => schema);
 
+const bodyDeclarations = (name: string, overload: Overload, specification: Specification): Node[] =>
+  bodySchemas(overload, specification).flatMap((schema) => declarationsOf(schema, name, specification));
+
+/** The value that a key gives a body property. An overload that does not say its type has that of the others. */
+function bodyValue(
+  name: string,
+  text: string,
+  overload: Overload,
+  { overloads, specification }: Group,
+): Scalar | undefined {
+  const own = bodyDeclarations(name, overload, specification);
+  if (model.isReadOnly(own, specification)) return undefined;
+  const declared =
+    own.length > 0 ? own : overloads.flatMap((each) => bodyDeclarations(name, each, specification));
+  const values = declared.map((schema) => typedValue(text, [schema], specification));
+  return values.find(({ type }) => type !== 'string') ?? stringValue(text);
+}
+
 /** The value that a selector demands, in the type that the overload declares for it. */
 function valueOf(
   { id, place, name, value, constant }: Selector,
   overload: Overload,
-  specification: Specification,
+  group: Group,
 ): Scalar | undefined {
   if (value === undefined) return undefined;
-  if (place !== 'body') {
-    if (constant?.type === 'string') return stringValue(value);
-    const parameter = overload.parameters.find((each) => each.id === id);
-    return typedValue(value, [parameter && openapi.schemaOfParameter(parameter)], specification);
-  }
-  const declared = model.bodyProperty(overload, name, specification);
-  return model.isReadOnly(declared, specification) ? undefined : typedValue(value, declared, specification);
+  if (place === 'body') return bodyValue(name, value, overload, group);
+  if (constant?.type === 'string') return stringValue(value);
+  const parameter = overload.parameters.find((each) => each.id === id);
+  return typedValue(value, [parameter && openapi.schemaOfParameter(parameter)], group.specification);
 }
 
-function selectedValues(
-  id: string,
-  owner: number,
-  { overloads, selectors, specification }: Group,
-): Scalar[] | undefined {
-  const selector = selectors[owner]?.find((each) => each.id === id);
-  const value = selector && valueOf(selector, overloads[owner] as Overload, specification);
+function selectedValues(id: string, owner: number, group: Group): Scalar[] | undefined {
+  const selector = group.selectors[owner]?.find((each) => each.id === id);
+  const value = selector && valueOf(selector, group.overloads[owner] as Overload, group);
   return value && [value];
 }
 
@@ -88,10 +101,9 @@ function bodyValues(name: string, owner: number, group: Group): Scalar[] | undef
   const selected = selectedValues(model.selectorId('body', name), owner, group);
   if (selected) return selected;
   const lists = bodySchemas(overloads[owner] as Overload, specification).map((schema) =>
-    requiredValues(schema, name, 'readOnly', specification),
+    sentValues(schema, name, specification),
   );
-  if (lists.length === 0 || lists.includes(undefined)) return undefined;
-  return [...new Map(lists.flatMap((list) => list ?? []).map((value) => [value.text, value])).values()];
+  return lists.length > 0 && lists.every((list) => list !== undefined) ? distinctValues(lists) : undefined;
 }
 
 const tagOf = (place: Place, name: string, values: Tag['values'], addedTo: number[] = []): Tag => ({
@@ -123,9 +135,9 @@ function setTag(group: Group): Tag | undefined {
   const { overloads, selectors, specification } = group;
   const [schema] = bodySchemas(overloads[0] as Overload, specification);
   const stated = (selectors[0] ?? []).filter(({ place }) => place === 'body').map(({ name }) => name);
-  const tags = [
-    ...new Set([...stated, ...openapi.requiredIn(openapi.partsOf(schema, specification))]),
-  ].flatMap((name) => {
+  const parts = openapi.partsOf(schema, specification);
+  const inMembers = alternativesIn(parts).flatMap(([first]) => openapi.partsOf(first, specification));
+  const tags = [...new Set([...stated, ...openapi.requiredIn([...parts, ...inMembers])])].flatMap((name) => {
     const values = disjoint(overloads.length, (owner) => bodyValues(name, owner, group));
     return values ? tagOf('body', name, values) : [];
   });
@@ -140,7 +152,7 @@ function canCarry(name: string, overload: Overload, specification: Specification
       ?.filter((each) => each !== 'null')
       .every((each) => each === type) ?? true;
   const bodies = bodySchemas(overload, specification);
-  const declared = model.bodyProperty(overload, name, specification);
+  const declared = bodyDeclarations(name, overload, specification);
   return (
     bodies.length > 0 &&
     bodies.every((schema) => allows([schema], 'object')) &&
@@ -149,15 +161,23 @@ function canCarry(name: string, overload: Overload, specification: Specification
   );
 }
 
+/** The values that an overload lists for a property which it may not require. */
+function allowedFor(name: string, overload: Overload, specification: Specification): Scalar[] | undefined {
+  const lists = bodyDeclarations(name, overload, specification).map(
+    (each) => listedValues([each], specification) ?? [],
+  );
+  const all =
+    listedValues(model.bodyProperty(overload, name, specification), specification) ?? distinctValues(lists);
+  return all.length > 0 ? all : undefined;
+}
+
 /** The body property that the user asked for. An overload without a value for it gets its label. */
 function imposedTag(name: string, group: Group): Tag | undefined {
   const { overloads, specification } = group;
   if (name === '' || !overloads.every((overload) => canCarry(name, overload, specification)))
     return undefined;
   const own = overloads.map((_, owner) => bodyValues(name, owner, group));
-  const allowed = overloads.map((overload) =>
-    listedValues(model.bodyProperty(overload, name, specification), specification),
-  );
+  const allowed = overloads.map((overload) => allowedFor(name, overload, specification));
   const all = own.map((values, owner) => values ?? allowed[owner]);
   const isOwnTo = (owner: number, { text }: Scalar): boolean =>
     all.every((values, other) => other === owner || !textsOf(values).includes(text));

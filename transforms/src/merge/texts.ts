@@ -55,6 +55,9 @@ interface Saying {
 const isDefault = ({ overloads }: Saying): boolean =>
   overloads.some(({ fragment }) => fragment === undefined);
 
+export const namesOf = (overloads: readonly Overload[]): string =>
+  some(overloads.map((overload) => `**${literal(model.nameOf(overload))}**`));
+
 /** What holds for all, or for the default overload, and then what each of the others adds, under its name. */
 function attributed(sayings: readonly Saying[]): string | undefined {
   const paragraphs = sayings.map(({ text }) => paragraphsOf(text));
@@ -65,12 +68,13 @@ function attributed(sayings: readonly Saying[]): string | undefined {
   const said = new Set(opening.map(wordingOf));
   const additions = paragraphs.map((own) => own.filter((each) => !said.has(wordingOf(each))).join('\n\n'));
   if ([...opening, ...additions].join('').length > LONGEST) return undefined;
+  // With the same marker, these bullets would go on with a list that the opening ends in.
+  const marker = /^- /m.test(opening.at(-1) ?? '') ? '*' : '-';
   const bullets = sayings.flatMap(({ overloads }, index) => {
-    const names = some(overloads.map((overload) => `**${literal(model.nameOf(overload))}**`));
     const text = (additions[index] ?? '')
       .replace(/^(?=[-*+>|#] |```|~~~|\d+\. )/, '\n')
       .replace(/\n(?=.)/g, '\n  ');
-    return text === '' ? [] : `- ${names}:${text.startsWith('\n') ? '' : ' '}${text}`;
+    return text === '' ? [] : `${marker} ${namesOf(overloads)}:${text.startsWith('\n') ? '' : ' '}${text}`;
   });
   return [...opening, bullets.join('\n')].join('\n\n').trim();
 }

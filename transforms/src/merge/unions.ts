@@ -1,12 +1,10 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import { parseMediaType } from './media-range';
-import type { Branch, Merger, Share } from './merger';
+import type { Branch, Equals, Merger, Share } from './merger';
 import { commonSchema } from './swagger-schema';
 import { payloadTag } from './tag-values';
 
 /** Schemas that allow what any of several allow. */
-
-type Equals = [Share, ...Share[]];
 
 /** The shares with the same data, together. */
 function classesOf(shares: readonly Share[]): Equals[] {
@@ -91,7 +89,7 @@ export function namedUnion(shares: readonly Share[], use: Use, merger: Merger): 
   const classes = classesOf(shares);
   const schemas = classes.map(([{ node }]) => node);
   if (classes.length < 2) return schemas[0];
-  if (specification.isSwagger) return commonSchema(schemas, use.subject, merger);
+  if (specification.isSwagger) return commonSchema(classes, use.subject, merger);
   const tag = use.suffix === 'Request' ? undefined : payloadTag(schemas, specification);
   const branches = classes.map((equals) => branchFor(equals, use, tag !== undefined, merger));
   return tag
