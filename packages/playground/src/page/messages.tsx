@@ -85,10 +85,10 @@ export function Messages({ messages, ...shared }: Props) {
     </ul>
   );
   if (messages.length <= 2) return <div class="messages">{list}</div>;
-  // Notes are about a right result. They wait to be asked for, and leave the room to the editors.
+  // Many wait to be asked for, and leave the room to the editors.
   return (
-    <details class="messages" open={first.severity !== 'info'}>
-      <summary>
+    <details class="messages">
+      <summary class={first.severity}>
         <b>{tallyOf(messages)}</b> <small>{first.cause}</small>
       </summary>
       {list}

@@ -1,7 +1,8 @@
 import type { Inspection } from 'oas-xform';
 import { useEffect, useRef } from 'preact/hooks';
-import { keepInView } from './keep-in-view';
+import { Breakable } from './breakable';
 import { isAmbiguous, type Group, type MultiSegment } from './group';
+import { keepInView } from './keep-in-view';
 
 interface Props {
   inspection: Inspection;
@@ -23,10 +24,10 @@ export function GroupList({
     <div class="group-list" ref={list}>
       <div role="radiogroup" aria-label="Groups">
         {groups.map((group) => (
-          <label title={`${group.method} ${group.path}`}>
+          <label>
             <input type="radio" name="group" checked={group === current} onChange={() => onChoose(group)} />
             <b>{group.method}</b>
-            <span>{group.path}</span>
+            <Breakable text={group.path} />
             {isAmbiguous(group) && <small class="warning">tie</small>}
             <small>{group.overloads.length}</small>
           </label>
@@ -38,7 +39,7 @@ export function GroupList({
           title={`${parameter.name} takes ${parameter.takes}`}
           onClick={() => onChooseParameter(parameter)}
         >
-          <span>{parameter.path}</span>
+          <Breakable text={parameter.path} />
           <small>{parameter.name}</small>
         </button>
       ))}

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from 'preact/hooks';
+import { Breakable } from './breakable';
 import { branchesOf, nameOf, type Branch, type Group, type Overload } from './group';
 import { keepInView } from './keep-in-view';
 
@@ -24,18 +25,17 @@ function Condition({ overload: { selectedBy, tieBreakers } }: { overload: Overlo
       {selectedBy.map((words) => (
         <Selector words={words} />
       ))}
-      {tieBreakers.map((words) => (
-        <Selector words={words} weak />
-      ))}
+      {tieBreakers.length > 2 ? (
+        <span class="selector weak" title={`These only break a tie: ${tieBreakers.join(', ')}`}>
+          {tieBreakers.length} tie-breakers
+        </span>
+      ) : (
+        tieBreakers.map((words) => <Selector words={words} weak />)
+      )}
       {selectedBy.length + tieBreakers.length === 0 && <span class="selector weak">no selector</span>}
     </div>
   );
 }
-
-/** A long id breaks between its words. */
-const Name = ({ id }: { id: string }) => (
-  <span>{id.split(/(?<=[a-z_])(?=[A-Z])/).flatMap((word) => [word, <wbr />])}</span>
-);
 
 function TieMark({ branch: { overloads, ambiguous }, overload }: { branch: Branch; overload: Overload }) {
   if (overloads.length === 1) return overload.deprecated ? <small>deprecated</small> : null;
@@ -53,7 +53,7 @@ export function Picture({ group, reached, onChoose }: Props) {
   return (
     <figure class="picture" ref={figure} aria-label={`The overloads of ${nameOf(group)}`}>
       <div class="request">
-        <b>{group.method}</b> {group.path}
+        <b>{group.method}</b> <Breakable text={group.path} />
       </div>
       <ul>
         {branchesOf(group).map((branch) => (
@@ -69,7 +69,7 @@ export function Picture({ group, reached, onChoose }: Props) {
                   title="Show it in the document, and try a request for it"
                   onClick={() => onChoose(overload)}
                 >
-                  <Name id={overload.operationId} /> <TieMark branch={branch} overload={overload} />
+                  <Breakable text={overload.operationId} /> <TieMark branch={branch} overload={overload} />
                 </button>
               ))}
             </div>
