@@ -21,7 +21,7 @@ const onlyCore = { regex: '^@oas-xform/(?!core$)', message: 'transforms imports 
 const noPart = { regex: '^@oas-xform/', message: 'core imports no other part.' };
 
 /** Each folder of core imports only those before it. */
-const LAYERS = ['source', 'openapi', 'model', 'pipeline', 'routing', 'overlay'];
+const LAYERS = ['source', 'record', 'openapi', 'model', 'pipeline', 'routing', 'overlay'];
 const layered = LAYERS.slice(0, -1).map((layer, index) => ({
   files: [`packages/core/src/${layer}/**`],
   rules: forbid(byName, noSystem, noPart, {
@@ -30,6 +30,46 @@ const layered = LAYERS.slice(0, -1).map((layer, index) => ({
   }),
 }));
 
+/** The folders of transforms that each may import. The merge is imported by the encodings alone, so no record depends on it. */
+const MAY_IMPORT = {
+  record: ['path-items'],
+  'path-items': ['record'],
+  keys: ['record', 'path-items'],
+  infer: ['record', 'path-items'],
+  merge: ['record', 'path-items', 'keys'],
+  'multi-segment': ['record', 'path-items', 'keys'],
+  encodings: ['record', 'path-items', 'keys', 'infer', 'merge', 'merged-encoding'],
+  tools: ['record', 'path-items', 'multi-segment'],
+};
+const PARTS = [...Object.keys(MAY_IMPORT), 'merged-encoding', 'steps', 'documents', 'registry', 'convert'];
+
+function directionOf(folder) {
+  const allowed = [folder, ...MAY_IMPORT[folder]];
+  return {
+    regex: `^(\\.\\./)+(${PARTS.filter((part) => !allowed.includes(part)).join('|')})(/|$)`,
+    message: `Of the folders of transforms, ${folder} imports only ${MAY_IMPORT[folder].join(', ')}.`,
+  };
+}
+
+const directed = Object.keys(MAY_IMPORT).map((folder) => ({
+  files: [`transforms/src/${folder}/**`],
+  rules: forbid(byName, noSystem, onlyCore, directionOf(folder)),
+}));
+
+const recordKeys = {
+  files: ['packages/{core,cli}/src/**', 'transforms/src/**'],
+  ignores: ['packages/core/src/record/**'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      ...['Literal[raw=/x-overload/]', 'TemplateElement[value.raw=/x-overload/]'].map((selector) => ({
+        selector,
+        message: 'Take the key of a record from RECORDS, in packages/core/src/record/table.ts.',
+      })),
+    ],
+  },
+};
+
 const ENCODINGS = 'transforms/src/encodings';
 const encodings = readdirSync(join(import.meta.dirname, ENCODINGS)).map((name) => name.replace(/\.ts$/, ''));
 
@@ -37,7 +77,7 @@ const encodings = readdirSync(join(import.meta.dirname, ENCODINGS)).map((name) =
 const isolated = encodings.flatMap((name) => {
   const others = encodings.filter((other) => other !== name).join('|');
   const apart = (step) =>
-    forbid(byName, noSystem, onlyCore, {
+    forbid(byName, noSystem, onlyCore, directionOf('encodings'), {
       regex: `^(${step}|.*/encodings/)(${others})(/|$)`,
       message: 'No encoding imports another: give what they share a home of its own.',
     });
@@ -90,7 +130,9 @@ export default defineConfig(
   },
   layered,
   { files: ['transforms/src/**'], rules: forbid(byName, noSystem, onlyCore) },
+  directed,
   isolated,
+  recordKeys,
   { files: ['packages/cli/src/**'], rules: forbid(byName) },
   {
     files: ['packages/playground/src/**/*.{ts,tsx}'],

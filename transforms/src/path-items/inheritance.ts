@@ -65,6 +65,14 @@ export function sharedField(key: string, sharing: Sharing): Entry | undefined {
 /** In a list of what was inherited: the operation's own list was there, and empty. */
 const EMPTY = '(empty)';
 
+/** The operation that inherits a parameter first, in the order of the host's methods. */
+function firstHeirOf(id: string, pathItem: Node, host: Node, specification: Specification): Node | undefined {
+  const own = new Map(openapi.operationsOf(pathItem).map(({ key, value }) => [key, value]));
+  return [...openapi.operationsOf(host).flatMap(({ key }) => own.get(key) ?? []), ...own.values()].find(
+    (operation) => openapi.parametersOf(operation, specification).every((each) => each.id !== id),
+  );
+}
+
 /** Gives an operation what its path item gave it and `host` does not. Also lists what that was. */
 export function pushDown(
   operation: Node,
@@ -83,11 +91,16 @@ export function pushDown(
     .filter(({ id, resolved }) => !own.has(id) && !tree.sameData(hosted.get(id), resolved));
   const fit = (node: Node): Node =>
     tree.fitted(tree.fitted(node, operation), tree.get(operation, 'parameters'));
+  // A schema with an `$id` or an `$anchor` can stand only once, so the other heirs refer to it.
+  const handed = ({ id, node }: Parameter): Node =>
+    specification.identifiersIn() && firstHeirOf(id, pathItem, host, specification) !== operation
+      ? openapi.referringToIdentified(node, specification)
+      : node;
   const inherited = pushed.map(({ id }) => id);
   if (pushed.length > 0 && hasEmptyParameters(operation)) inherited.push(EMPTY);
   let result = insertParameters(
     operation,
-    pushed.map(({ node }) => fit(node)),
+    pushed.map((parameter) => fit(handed(parameter))),
     'first',
   );
 

@@ -135,7 +135,11 @@ function withoutInherited(
   for (const [method, placed] of all) {
     const inherited = tree.textsOf(tree.get(row?.inherited, method));
     const found = pullUp(placed.operation, inherited, specification).pulled;
-    const isCommon = (id: string): boolean => !pulled.has(id) || tree.sameData(pulled.get(id), found.get(id));
+    const isCommon = (id: string): boolean => {
+      const first = pulled.get(id);
+      const forms = first && [first, openapi.referringToIdentified(first, specification)];
+      return forms?.some((form) => tree.sameData(form, found.get(id))) ?? true;
+    };
     const own = pullUp(placed.operation, inherited.filter(isCommon), specification);
     for (const [id, node] of own.pulled) if (!pulled.has(id)) pulled.set(id, node);
     operations.set(method, { ...placed, operation: own.operation });

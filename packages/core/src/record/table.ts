@@ -10,7 +10,8 @@ export const RECORD_PREFIX = 'x-overload';
 /** The version that is written. Every earlier one is read. */
 export const FORMAT_VERSION = 2;
 
-export type RecordPlace = 'document' | 'path item' | 'operation' | 'parameter';
+export type RecordPlace =
+  'document' | 'path item' | 'operation' | 'parameter' | 'link' | 'response' | 'callback';
 
 export interface Declaration {
   readonly key: `${typeof RECORD_PREFIX}${string}`;
@@ -132,7 +133,12 @@ export const RECORDS = {
   },
   after: { key: 'x-overload-after', on: ['path item'], reader: 'encoding', shape: TEXT_OR_NULL },
   query: { key: 'x-overload-query', on: ['parameter'], reader: 'encoding', shape: REVISION },
-  renamed: { key: 'x-overload-renamed', on: ['parameter'], reader: 'encoding', shape: REVISION },
+  renamed: {
+    key: 'x-overload-renamed',
+    on: ['parameter', 'link', 'response', 'callback'],
+    reader: 'encoding',
+    shape: REVISION,
+  },
   slash: { key: 'x-overload-slash', on: ['path item'], reader: 'encoding', shape: { enum: ['absent'] } },
 
   declared: { key: 'x-overload-declared', on: ['path item'], reader: 'spelling', shape: TEXTS },
