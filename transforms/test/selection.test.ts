@@ -58,3 +58,17 @@ test.each([
 ])('%s is an error', (select, message) => {
   expect(() => converted(select)).toThrow(message);
 });
+
+test('a match in a path item under components selects the keys that refer to it', () => {
+  const document = `openapi: 3.1.0
+info: { title: Test, version: '1' }
+paths:
+  /pets#Find: { $ref: '#/components/pathItems/Pets' }
+  /vets#Find: { get: { ${DONE} } }
+components:
+  pathItems:
+    Pets: { get: { deprecated: true, ${DONE} } }
+`;
+  const { text } = convert(document, { to: 'discriminator', select: '$..[?(@.deprecated)]' });
+  expect(Object.keys(parse(text).paths)).toEqual(['/pets', '/vets#Find']);
+});

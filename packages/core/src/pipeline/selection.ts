@@ -1,7 +1,9 @@
 import { ADDITIONAL, operationsOf } from '../openapi/operation';
+import { formatPointer, parseReference } from '../openapi/pointer';
 import type { Specification } from '../openapi/specification';
 import { outlineOf, splitKey } from '../openapi/template';
-import { dig, keys, toData } from '../source/access';
+import { dig, fields, keys, textAt, toData } from '../source/access';
+import type { Entry, Node } from '../source/node';
 import { pointersTo } from './jsonpath';
 import type { Context } from './transform';
 
@@ -13,18 +15,50 @@ interface Match {
   readonly methods: readonly string[];
 }
 
+/** Where in the root file a path item is written: under its key, and wherever its `$ref` leads. */
+function placesOf(root: Node, path: readonly string[], seen: readonly Node[] = []): string[] {
+  const node = dig(root, path);
+  if (!node || seen.includes(node)) return [];
+  const reference = textAt(node, '$ref');
+  const target = reference?.startsWith('#') ? parseReference(reference).path : undefined;
+  return [formatPointer(path), ...(target ? placesOf(root, target, [...seen, node]) : [])];
+}
+
+function itemsByPlace(root: Node): Map<string, Entry[]> {
+  const index = new Map<string, Entry[]>();
+  for (const section of SECTIONS) {
+    for (const item of fields(dig(root, [section]))) {
+      for (const place of placesOf(root, [section, item.key]))
+        index.set(place, [...(index.get(place) ?? []), item]);
+    }
+  }
+  return index;
+}
+
 /** A match in an operation selects that operation. One anywhere else in a path item selects all of them. */
-function matchesAt(specification: Specification, pointer: string): Match[] {
-  const [, section = '', key, field, inner] = pointer
-    .split('/')
-    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
-  if (!SECTIONS.includes(section)) return [];
-  const items = dig(specification.root, [section]);
-  return (key === undefined ? keys(items) : [key]).map((each) => {
-    const item = specification.resolve(dig(items, [each]), 'pathItems');
-    const methods = operationsOf(item).map((entry) => entry.key);
-    const named = methods.filter((method) => method === (field === ADDITIONAL ? inner : field));
-    return { key: each, methods: named.length > 0 ? named : methods };
+function matchIn(
+  specification: Specification,
+  { key, value }: Entry,
+  [field, inner]: readonly string[],
+): Match {
+  const methods = operationsOf(specification.resolve(value, 'pathItems')).map((entry) => entry.key);
+  const named = methods.filter((method) => method === (field === ADDITIONAL ? inner : field));
+  return { key, methods: named.length > 0 ? named : methods };
+}
+
+/** The path items that hold what is at a path. A whole section stands for each of its own. */
+function matchesAt(
+  specification: Specification,
+  items: ReadonlyMap<string, Entry[]>,
+  path: readonly string[],
+): Match[] {
+  if (path.length === 1 && SECTIONS.includes(path[0] ?? ''))
+    return keys(dig(specification.root, path)).flatMap((key) =>
+      matchesAt(specification, items, [...path, key]),
+    );
+  return path.flatMap((_, index) => {
+    const holders = items.get(formatPointer(path.slice(0, index + 1))) ?? [];
+    return holders.map((item) => matchIn(specification, item, path.slice(index + 1)));
   });
 }
 
@@ -44,7 +78,10 @@ function matchesOf(specification: Specification, json: object, expression: strin
       error instanceof Error ? error.message.replace(/^jsonPath: (.*?): .*/s, '$1') : String(error);
     refuse(`is not valid JSONPath: ${reason}`);
   }
-  const matches = pointers.flatMap((pointer) => matchesAt(specification, pointer));
+  const items = itemsByPlace(specification.root);
+  // The library's pointers are not percent-encoded.
+  const paths = pointers.map((pointer) => parseReference(`#${pointer}`, (step) => step).path ?? []);
+  const matches = paths.flatMap((path) => matchesAt(specification, items, path));
   return matches.length > 0 ? matches : refuse('matches no path item or operation');
 }
 
