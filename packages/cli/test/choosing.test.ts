@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { symlinkSync } from 'node:fs';
 import fc from 'fast-check';
 import { sourcesOf } from '../src/code/sources/files';
 import { expandInputs } from '../src/files/inputs';
@@ -69,6 +70,23 @@ test.each([
   [['*.yaml'], 'v1.yaml', 'v1'],
 ])('ignoring %j, %s takes %s', async (patterns, input, expected) => {
   expect(await inputs([input], ...patterns)).toBe(expected);
+});
+
+test.each(['[...rest]', '[[lang]]', '[[...slug]]', '[my-id]', '[id=uuid]'])(
+  'a folder named %s is found after a wildcard',
+  (name) => {
+    const routes = new Sandbox({ [`app/${name}/a.yaml`]: PETS, 'app/s/a.yaml': PETS });
+    const taken = walk(routes.folder, { ignore: [{ folder: routes.folder, patterns: [`**/${name}/*`] }] });
+    expect(taken).toEqual([routes.path('app/s/a.yaml')]);
+  },
+);
+
+test('a file that is left out is not taken through a symbolic link', () => {
+  const linked = new Sandbox({ 'ours/a.yaml': PETS, 'vendor/a.yaml': PETS });
+  symlinkSync('vendor', linked.path('latest'));
+  expect(linked.collapse('--write', 'latest', 'ours', 'vendor', '!vendor').status).toBe(0);
+  expect(linked.read('vendor/a.yaml')).toBe(PETS);
+  expect(linked.read('ours/a.yaml')).not.toBe(PETS);
 });
 
 test('beside its folder, an ignore list has only its names without a slash', () => {

@@ -1,6 +1,6 @@
 import { ConversionError, startOf } from '@oas-xform/core';
-import { realFile, type Input } from '../files/inputs';
-import { absolute, isInside, relativeTo, shown } from '../files/paths';
+import type { Input } from '../files/inputs';
+import { absolute, isInside, realFile, relativeTo, shown } from '../files/paths';
 import { contentOf, requireOneFile, type Conversion } from './conversion';
 import type { Destination } from './destination';
 import { relocated } from './relocate';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { usageError } from '../failure';
-import { absolute, slashed } from './paths';
+import { absolute, realFile, slashed } from './paths';
 import { statOf } from './read';
 import type { WalkOptions } from './walk';
 
@@ -37,7 +37,8 @@ async function excluder(exclusions: readonly string[]): Promise<(file: string) =
   if (exclusions.length === 0) return () => false;
   const { covers, exclusion } = await import('./patterns');
   const patterns = exclusions.map((written) => exclusion(slashed(written)));
-  return (file) => patterns.some((pattern) => covers(pattern, file));
+  // A file is left out also where another argument reaches it through a symbolic link.
+  return (file) => [file, realFile(file)].some((path) => patterns.some((pattern) => covers(pattern, path)));
 }
 
 /**

@@ -16,9 +16,13 @@ export const SYNTAX = { dot: true, nobrace: true, nonegate: true, nocomment: tru
 
 const hasMagic = (segment: string): boolean => /[*?[\\]|[!+@]\(/.test(segment);
 
-/** `[id]` is a class of two letters, and also how web frameworks name a folder. */
-const orLiteral = (segment: string): string =>
-  /^\[[\w.]+\]$/.test(segment) ? `@(${segment}|${segment.replace(/[[\]]/g, '\\$&')})` : segment;
+/** `[id]` is a class of two letters, and also how web frameworks name a folder, as are `[...rest]` and `[[lang]]`. */
+function orLiteral(segment: string): string {
+  if (!/^\[\[?[\w.=-]+\]?\]$/.test(segment)) return segment;
+  const literal = segment.replace(/[[\]]/g, '\\$&');
+  const mayBeClass = !segment.startsWith('[[') && !segment.includes('...');
+  return mayBeClass ? `@(${segment}|${literal})` : literal;
+}
 
 /** Splits off the leading segments that are plain names, or that exist as they are spelled. */
 function split(folder: string, written: string): { base: string; rest: string[] } {

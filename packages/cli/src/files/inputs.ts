@@ -1,9 +1,10 @@
-import { realpathSync } from 'node:fs';
 import { ConversionError, startOf } from '@oas-xform/core';
 import { chooseFiles, type Choice } from './choose';
-import { absolute, byFile, STDIN } from './paths';
+import { byFile, realFile, STDIN } from './paths';
 import { statOf } from './read';
 import type { WalkOptions } from './walk';
+
+export { realFile };
 
 export interface Input {
   /** Absolute, or `STDIN`. */
@@ -33,15 +34,6 @@ const inputsOf = ({ argument, kind, base, files }: Choice): Input[] =>
   argument === '-'
     ? [{ file: STDIN, base, size: 0, named: true }]
     : files.map((file) => ({ file, base, size: statOf(file)?.size ?? 0, named: kind === 'file' }));
-
-/** The file that a path leads to, through any symbolic links. */
-export function realFile(file: string): string {
-  try {
-    return absolute(realpathSync.native(file));
-  } catch {
-    return file;
-  }
-}
 
 /** Files, folders, globs and `-` as a list of files, each once, in the order of their names. */
 export async function expandInputs(args: readonly string[], options: WalkOptions = {}): Promise<Input[]> {

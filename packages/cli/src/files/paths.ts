@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 
 /** The name of the input `-`. */
@@ -7,6 +8,15 @@ export const slashed = (path: string): string => (sep === '/' ? path : path.repl
 
 /** The form that files are named by throughout: absolute, with forward slashes, as core resolves references. */
 export const absolute = (...parts: string[]): string => slashed(resolve(...parts));
+
+/** The file that a path leads to, through any symbolic links. */
+export function realFile(file: string): string {
+  try {
+    return absolute(realpathSync.native(file));
+  } catch {
+    return file;
+  }
+}
 
 export const relativeTo = (folder: string, path: string): string => slashed(relative(folder, path));
 

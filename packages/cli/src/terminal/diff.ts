@@ -3,8 +3,7 @@ import { formatPatch, FILE_HEADERS_ONLY, structuredPatch, type StructuredPatchHu
 import type { FileChange } from '../batch/report';
 import { OPTIONS } from '../failure';
 import { charsetOf } from '../files/charset';
-import { realFile } from '../files/inputs';
-import { absolute, commonFolder, relativeTo } from '../files/paths';
+import { absolute, commonFolder, realFile, relativeTo } from '../files/paths';
 import { readBytes, statOf } from '../files/read';
 
 const CONTEXT = 3;

@@ -1,6 +1,6 @@
 import { ConversionError, startOf } from '@oas-xform/core';
 import { chooseFiles, type Choice } from '../../files/choose';
-import { realFile } from '../../files/inputs';
+import { realFile } from '../../files/paths';
 import { statOf } from '../../files/read';
 import type { IgnoreList } from '../../files/walk';
 

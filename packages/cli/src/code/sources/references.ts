@@ -1,7 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { ts, type ResolutionHostFactory } from 'ts-morph';
-import { realFile } from '../../files/inputs';
-import { absolute } from '../../files/paths';
+import { absolute, realFile } from '../../files/paths';
 import { statOf } from '../../files/read';
 import { withReferences, type Tsconfig } from './tsconfig';
 
