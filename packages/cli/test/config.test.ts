@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { settingsOf } from '../src/config/settings';
 import { collapsed, manyDocuments, PETS } from './documents';
-import { ROOT, Sandbox } from './sandbox';
+import { CLI, ROOT, Sandbox } from './sandbox';
 
 describe('the worked example', () => {
   const example = readFileSync(join(__dirname, 'example/oas-xform.config.mjs'), 'utf8');
@@ -28,7 +28,9 @@ describe('the worked example', () => {
     box.run('--to', 'actions', '--write', 'a.yaml');
     expect(Object.keys(parse(box.read('a.yaml')).paths['/pets']['x-actions'])).toEqual(['cat', 'dog']);
     expect(box.run('--to', 'fragment', 'a.yaml').stdout).toBe(PETS);
-    expect(box.run('a.yaml').stdout).toBe(collapsed(PETS));
+    const merged = box.run('a.yaml').stdout;
+    expect(merged.replace('    x-overload-from: actions\n', '')).toBe(collapsed(PETS));
+    expect(box.node([CLI, '--undo', '-'], merged).stdout).toBe(box.read('a.yaml'));
   });
 });
 
@@ -143,4 +145,21 @@ test('a worker that dies fails its file, and the others go on', () => {
     2,
     expect.stringMatching(/^apis\/1\.yaml:1:1 error [^]*3 unchanged, 1 failed\n$/m),
   ]);
+});
+
+test.each([
+  ['mjs', 'export default new Promise(() => {});', 'a promise that never settles'],
+  ['yaml', 'multi-segment: Key', 'write multiSegment'],
+  ['yaml', '{ undo: true, to: query }', 'undo excludes to'],
+])('a .%s with %s is one error for the run', (extension, text, message) => {
+  const box = new Sandbox({ [`oas-xform.config.${extension}`]: text, 'a.yaml': PETS, 'b.yaml': PETS });
+  const { status, stderr } = box.run('--check', '.');
+  expect([status, stderr.split(message).length - 1]).toEqual([2, 1]);
+});
+
+test('a configuration that is not read is named beside a report too', () => {
+  const box = new Sandbox({ 'oas-xform.config.toml': '', 'a.yaml': PETS });
+  const { stdout, stderr } = box.collapse('--check', '--report', 'json', 'a.yaml');
+  expect(JSON.parse(stdout).totals.changed).toBe(1);
+  expect(stderr).toContain('oas-xform.config.toml:1:1 info unread-config');
 });

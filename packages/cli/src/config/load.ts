@@ -2,16 +2,7 @@ import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import {
-  ConversionError,
-  dig,
-  field,
-  parseFile,
-  refuseRepeatedKeys,
-  startOf,
-  toData,
-  type Node,
-} from '@oas-xform/core';
+import { ConversionError, parseFile, refuseRepeatedKeys, startOf, tree, type Node } from '@oas-xform/core';
 import { messageOf, positionAfter } from '../failure';
 import { decode } from '../files/charset';
 import { absolute } from '../files/paths';
@@ -51,33 +42,46 @@ function notLoaded(file: string, error: unknown): ConversionError {
 }
 
 async function defaultExportOf(file: string, text: string): Promise<unknown> {
+  // CommonJS is kept by its file name, whatever the URL.
+  Reflect.deleteProperty(createRequire(file).cache, realpathSync(file));
+  const exported = (await import(urlOf(file, text))) as { default?: unknown };
+  // CommonJS that was compiled from a module has its default export one level down.
+  const compiled = exported.default as { __esModule?: boolean; default?: unknown } | undefined;
+  return compiled?.__esModule ? compiled.default : compiled;
+}
+
+/** With nothing left to wait for, Node would exit with status 0 and no word. */
+function unlessStalled<T>(work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => reject(new Error('it waits for a promise that never settles'));
+    process.once('beforeExit', giveUp);
+    void work.then(resolve, reject).finally(() => process.off('beforeExit', giveUp));
+  });
+}
+
+async function run(file: string, text: string): Promise<unknown> {
   try {
-    // CommonJS is kept by its file name, whatever the URL.
-    Reflect.deleteProperty(createRequire(file).cache, realpathSync(file));
-    const exported = (await import(urlOf(file, text))) as { default?: unknown };
-    // CommonJS that was compiled from a module has its default export one level down.
-    const compiled = exported.default as { __esModule?: boolean; default?: unknown } | undefined;
-    return await (compiled?.__esModule ? compiled.default : compiled);
+    return await unlessStalled(defaultExportOf(file, text));
   } catch (error) {
     throw notLoaded(file, error);
   }
 }
 
-async function evaluate(file: string): Promise<{ value: unknown; tree?: Node }> {
+async function evaluate(file: string): Promise<{ value: unknown; root?: Node }> {
   const text = decode(file, readBytes(file));
-  if (MODULE.test(file)) return { value: await defaultExportOf(file, text) };
+  if (MODULE.test(file)) return { value: await run(file, text) };
   const source = parseFile(file, text);
   refuseRepeatedKeys(source);
-  return { value: toData(source.root) ?? {}, tree: source.root };
+  return { value: tree.toData(source.root) ?? {}, root: source.root };
 }
 
 export async function loadConfig(file: string): Promise<LoadedConfig> {
-  const { value, tree } = await evaluate(file);
+  const { value, root } = await evaluate(file);
   const fault = faultIn(value);
   if (fault) {
     const { path, cause, hint } = fault;
-    const holder = dig(tree, path.slice(0, -1));
-    const origin = (field(holder, path.at(-1) ?? '') ?? holder)?.origin;
+    const holder = tree.dig(root, path.slice(0, -1));
+    const origin = (tree.field(holder, path.at(-1) ?? '') ?? holder)?.origin;
     throw new ConversionError(positionAfter(file, origin?.source.text.slice(0, origin.head) ?? ''), {
       code: 'bad-config',
       cause,

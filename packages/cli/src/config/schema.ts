@@ -72,5 +72,8 @@ export function faultIn(config: unknown): Fault | undefined {
   if (issue.expected !== 'never')
     return { path, cause: `${name} is missing`, hint: 'give the globs that the override is for' };
   const known = Object.keys(path.length > 1 ? OVERRIDE : CONFIG);
-  return { path, cause: `there is no option ${name}`, hint: `use one of ${known.join(', ')}` };
+  const spelled = path.at(-1)?.replace(/[-_]/g, '').toLowerCase();
+  const meant = known.find((key) => key.toLowerCase() === spelled);
+  const hint = meant ? `write ${meant}` : `use one of ${known.join(', ')}`;
+  return { path, cause: `there is no option ${name}`, hint };
 }

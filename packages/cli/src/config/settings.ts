@@ -33,8 +33,11 @@ const layered = (...layers: readonly DocumentOptions[]): DocumentOptions => laye
 function check(combinations: readonly DocumentOptions[]): void {
   const encodings = combinations.flatMap((options) => options.encodings ?? []);
   const transforms = combinations.flatMap((options) => options.transforms ?? []);
-  for (const name of combinations.flatMap(({ to = [], from = [] }) => [to, from].flat()))
-    if (typeof name === 'string') transformTo(name, encodings, transforms);
+  for (const target of combinations.flatMap(({ to = [] }) => to))
+    if (typeof target === 'string') transformTo(target, encodings, transforms);
+  for (const name of combinations.flatMap(({ from = [] }) => from)) transformTo(name, encodings);
+  if (combinations.some((options) => options.undo && hasTarget(options)))
+    throw usageError('undo excludes to, for and pick', 'leave one out');
   for (const options of combinations) if (options.for !== undefined) toolNamed(options.for, options.tools);
   if (!combinations.some((options) => hasTarget(options) || options.undo || options.strip || options.format))
     throw usageError(
