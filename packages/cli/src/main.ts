@@ -5,6 +5,7 @@ import {
   hasHelpAsInput,
   mayBeCommand,
   refuseVersionWithValue,
+  withHelpLast,
   type Declared,
 } from './commands/arguments';
 import { convertCommand } from './commands/convert';
@@ -54,4 +55,5 @@ async function dispatch(args: string[]): Promise<void> {
     });
 }
 
-export const main = (args: string[]): Promise<void> => dispatch(args).catch(fail);
+export const main = (args: string[]): Promise<void> =>
+  dispatch(withHelpLast(args, COMMANDS.map(nameOf))).catch(fail);

@@ -83,6 +83,9 @@ test.each([
   ['convert --to fragment pets.yaml', 'no command or file named convert'],
   ['inspec pets.yaml', 'the commands are join, inspect'],
   ['--to pets.yaml', 'takes an encoding'],
+  ['--pick pets.yaml', 'takes a version'],
+  ['-q inspect pets.yaml', 'write oas-xform inspect first'],
+  ['--to discriminator -w pets.yaml --config=', '--config has an empty value'],
   ['--to discriminator -w pets.yaml --code a.ts b.ts', 'put the glob in quotes'],
   ['--to expanded --depth 33 pets.yaml', 'from 1 to the limit of 32'],
   ['--to discriminator --tag= pets.yaml', 'tag'],
@@ -107,6 +110,12 @@ test.each(['help', 'router'])('a folder named %s is an input, unless it comes fi
 test.each([['--help'], ['help']])('%s fits a terminal', (word) => {
   const { stdout } = sandbox().run(word);
   expect(stdout).toContain('--undo');
+  expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
+});
+
+test.each(['join', 'inspect', 'match', 'router', 'playground'])('help %s fits a terminal', (command) => {
+  const { stdout } = sandbox().run('help', command);
+  expect(stdout).toMatch(new RegExp(`^oas-xform ${command}`));
   expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
 });
 

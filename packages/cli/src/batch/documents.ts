@@ -20,7 +20,7 @@ export function checkDocumentsRun(options: DocumentOptions, destination: Destina
   if (destination.kind !== 'folder') {
     throw usageError(
       '--to documents writes a file for each version, and so needs a folder',
-      'add -o DIR; or use --pick VERSION for one version',
+      'use -o DIR, without --write, --check or --diff; or --pick VERSION for one version',
     );
   }
   if (options.pick !== undefined)

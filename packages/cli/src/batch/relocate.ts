@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { isRemote, isSchemaName, parseFile, percentDecode, printFile, rewrite } from '@oas-xform/core';
+import { openapi, parseFile, printFile } from '@oas-xform/core';
 import { decode } from '../files/charset';
 import { absolute, relativeTo } from '../files/paths';
 import { statOf } from '../files/read';
@@ -12,12 +12,13 @@ import type { Member } from './conversion';
 export function relocated(member: Member, placeOf: (file: string) => string): Member {
   const [from, to] = [dirname(member.file), dirname(placeOf(member.file))];
   const source = parseFile(member.file, member.after ?? decode(member.file, member.bytes));
-  const root = rewrite(source.root, {
+  const root = openapi.rewrite(source.root, {
     reference(found) {
       const [name = ''] = found.text.split('#', 1);
-      if (name === '' || found.kind === 'id' || isSchemaName(found) || isRemote(name)) return undefined;
-      const file = absolute(from, percentDecode(name));
-      if (absolute(to, percentDecode(name)) === placeOf(file) || !statOf(file)) return undefined;
+      if (name === '' || found.kind === 'id' || openapi.isSchemaName(found) || openapi.isRemote(name))
+        return undefined;
+      const file = absolute(from, openapi.percentDecode(name));
+      if (absolute(to, openapi.percentDecode(name)) === placeOf(file) || !statOf(file)) return undefined;
       const way = relativeTo(to, placeOf(file)).replace(/[%#? ]/g, encodeURIComponent);
       return (way.startsWith('../') ? way : `./${way}`) + found.text.slice(name.length);
     },

@@ -1,15 +1,15 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { startOf } from '@oas-xform/core';
-import { realFile } from '../files/inputs';
-import { byFile, shown, STDIN } from '../files/paths';
+import { byFile, realFile, shown, STDIN } from '../files/paths';
 import { readBytes } from '../files/read';
 import { mayBeOpenApi } from '../files/sniff';
 import { recover } from '../files/staging';
+import { checkParameters } from './multi-segment';
 import { partsAmong } from './parts';
 import { planOf, type ConvertFilesOptions, type Plan } from './plan';
 import { fileReport, reportOf, type FileChange, type Report } from './report';
-import { excuseReferenced, settle } from './settle';
+import { excuseReferenced, settle, settleTogether } from './settle';
 import { shareOf } from './shard';
 import { workerFile } from './worker-file';
 import { outcomeOf, runTask, type Outcome, type Task } from './task';
@@ -98,9 +98,12 @@ export async function runPlan(
   const { destination, placed, shard } = plan;
   const defers = hooks.follow !== undefined;
   const keepsChanges = defers || hooks.keepsChanges === true;
-  const all = placed.map((each): Task => ({ ...each, destination, keepsChanges, defers }));
+  const inputs = placed.map(({ input }) => input);
+  const isAlone = inputs.length === 1 && inputs.every(({ named }) => named);
+  if (!isAlone) checkParameters(plan.given, inputs);
+  const all = placed.map((each): Task => ({ ...each, destination, keepsChanges, defers, isAlone }));
   const share = shard ? shareOf(all, ({ input }) => input.size, shard) : all;
-  const parts = partsAmong(placed.map(({ input }) => input));
+  const parts = partsAmong(inputs);
   const isRoot = ({ input }: Task): boolean => !parts.has(input.file);
 
   if (destination.kind !== 'nowhere') recover(share.map(({ target }) => realFile(target)));
@@ -110,8 +113,9 @@ export async function runPlan(
   ]).sort((a, b) => byFile(a.report, b.report));
   const following = (await hooks.follow?.(converted.flatMap(({ changes }) => changes))) ?? [];
   const outcomes = [...converted, ...following];
+  const write = following.some(({ pending }) => pending.length > 0) ? settleTogether : settle;
   const settled =
-    destination.kind === 'nowhere' ? outcomes : settle(outcomes, ownersOf(all.filter(isRoot), outcomes));
+    destination.kind === 'nowhere' ? outcomes : write(outcomes, ownersOf(all.filter(isRoot), outcomes));
 
   const changes = new Map(settled.flatMap(({ changes }) => changes.map((change) => [change.file, change])));
   return { report: reportOf(settled.map(({ report }) => report)), changes: [...changes.values()] };

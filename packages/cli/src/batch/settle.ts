@@ -1,5 +1,6 @@
 import { ConversionError, startOf } from '@oas-xform/core';
-import { shown } from '../files/paths';
+import { realFile, shown } from '../files/paths';
+import { recover } from '../files/staging';
 import type { Output } from './outputs';
 import { fileReport } from './report';
 import { commit, failure, outcomeOf, type Outcome } from './task';
@@ -16,32 +17,59 @@ const conflict = (file: string, other: string, target: string): ConversionError 
     hint: 'convert them one after the other',
   });
 
-/**
- * Writes what the tasks left pending, a specification at a time and each file once. `ownerOf` gives the
- * input, if any, whose own task writes a target, in this shard or another.
- */
-export function settle(
-  outcomes: readonly Outcome[],
-  ownerOf: (target: string) => string | undefined,
-): Outcome[] {
-  const written = new Map<string, { output: Output; root: string }>();
+/** Gives the input, if any, whose own task writes a target, in this shard or another. */
+type OwnerOf = (target: string) => string | undefined;
+
+/** What the specifications so far have written, so that each file is written once. */
+class Claims {
+  private readonly byTarget = new Map<string, { output: Output; root: string }>();
+
+  constructor(private readonly ownerOf: OwnerOf) {}
+
+  /** What is left for a specification to write. Throws if it needs a file to be otherwise than an earlier one. */
+  leftFor({ report: { file: root }, pending }: Outcome): Output[] {
+    return pending.filter((output) => {
+      const earlier = this.byTarget.get(output.target);
+      if (earlier && clash(earlier.output, output)) throw conflict(root, earlier.root, output.target);
+      const owner = output.file === root ? undefined : this.ownerOf(output.target);
+      if (owner !== undefined && owner !== output.file) throw conflict(root, owner, output.target);
+      return output.changed ? !earlier?.output.changed : !earlier && owner === undefined;
+    });
+  }
+
+  add({ report: { file: root } }: Outcome, outputs: readonly Output[]): void {
+    for (const output of outputs) this.byTarget.set(output.target, { output, root });
+  }
+}
+
+/** Writes what the tasks left pending, a specification at a time. One that fails does not stop the others. */
+export function settle(outcomes: readonly Outcome[], ownerOf: OwnerOf): readonly Outcome[] {
+  const claims = new Claims(ownerOf);
   return outcomes.map((outcome) => {
-    const root = outcome.report.file;
     try {
-      const outputs = outcome.pending.filter((output) => {
-        const earlier = written.get(output.target);
-        if (earlier && clash(earlier.output, output)) throw conflict(root, earlier.root, output.target);
-        const owner = output.file === root ? undefined : ownerOf(output.target);
-        if (owner !== undefined && owner !== output.file) throw conflict(root, owner, output.target);
-        return output.changed ? !earlier?.output.changed : !earlier && owner === undefined;
-      });
+      const outputs = claims.leftFor(outcome);
       commit(outputs);
-      for (const output of outputs) written.set(output.target, { output, root });
+      claims.add(outcome, outputs);
       return outcome;
     } catch (error) {
-      return { ...failure(root, error), referenced: outcome.referenced };
+      return { ...failure(outcome.report.file, error), referenced: outcome.referenced };
     }
   });
+}
+
+/** Writes all that is pending, or throws and writes nothing: code is wrong without its documents, and they without it. */
+export function settleTogether(outcomes: readonly Outcome[], ownerOf: OwnerOf): readonly Outcome[] {
+  const claims = new Claims(ownerOf);
+  const bySpecification = outcomes.map((outcome) => {
+    const outputs = claims.leftFor(outcome);
+    claims.add(outcome, outputs);
+    return outputs;
+  });
+  // With the first document last, the journal lies where the next run looks for one.
+  const outputs = bySpecification.toReversed().flat();
+  recover(outputs.map(({ target }) => realFile(target)));
+  commit(outputs);
+  return outcomes;
 }
 
 /** A shell's `*.yaml` names the pieces of a specification along with its root. That is no mistake. */

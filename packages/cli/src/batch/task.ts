@@ -9,6 +9,7 @@ import { writeFiles } from '../files/write';
 import { changesOf, convertBytes } from './conversion';
 import type { Destination } from './destination';
 import { convertToDocuments, wantsDocuments } from './documents';
+import { withOwnParameters } from './multi-segment';
 import { outputsOf, type Output } from './outputs';
 import { fileReport, type FileChange, type FileReport } from './report';
 
@@ -21,6 +22,8 @@ export interface Task {
   readonly keepsChanges: boolean;
   /** Whether to leave all writing to the caller. */
   readonly defers: boolean;
+  /** Whether the run was given this one file, and no folder or glob. */
+  readonly isAlone: boolean;
 }
 
 export interface Outcome {
@@ -61,7 +64,8 @@ export async function runTask(task: Task, settings: Settings): Promise<Outcome> 
   try {
     const bytes = file === STDIN ? await readStandardInput() : readBytes(file);
     if (!named && !mayBeOpenApi(bytes)) return skipped;
-    const options = settings.optionsFor(file);
+    const configured = settings.optionsFor(file);
+    const options = task.isAlone ? configured : withOwnParameters(configured, file, bytes);
     if (wantsDocuments(options)) return documentsOutcome(bytes, task, options);
     const conversion = convertBytes(file, bytes, options);
     const { report } = conversion;

@@ -18,6 +18,12 @@ const beforeEnd = (args: readonly string[]): readonly string[] =>
 export const mayBeCommand = (name: string, args: readonly string[]): boolean =>
   args[0] === name || !args.includes(name) || !existsSync(name);
 
+/** `help join` as `join --help`. */
+export const withHelpLast = (args: string[], commands: readonly string[]): string[] =>
+  args.length === 2 && args[0] === 'help' && commands.includes(args[1] ?? '')
+    ? [...args.slice(1), '--help']
+    : args;
+
 /** yargs takes a last word `help` for `--help`, and exits 0 with nothing done. */
 export function hasHelpAsInput(args: readonly string[]): boolean {
   const flags = beforeEnd(args).filter((arg) => arg.startsWith('-'));

@@ -99,13 +99,28 @@ const EXCLUSIVE = [
   ['overlay', 'diff'],
 ] as const;
 
-function checkInputs({ _: inputs, to = [], code }: Flags & Inputs): void {
-  const [first] = inputs.map(String);
-  if (first === undefined) {
-    throw to.some((name) => statOf(name))
-      ? usageError('--to takes an encoding, and was given a file', 'write --to ENCODING FILE; see --help')
-      : usageError('no input', 'name a file, a folder, a glob, or - for standard input; see --help');
-  }
+const TAKES = [
+  ['to', 'an encoding', 'ENCODING'],
+  ['for', 'a tool', 'TOOL'],
+  ['pick', 'a version', 'VERSION'],
+] as const;
+
+/** Most often, a flag has taken the input for its value. */
+function refuseNoInput(flags: Flags): never {
+  for (const [name, what, placeholder] of TAKES)
+    if ([flags[name] ?? []].flat().some((value) => statOf(value)))
+      throw usageError(
+        `--${name} takes ${what}, and was given a file`,
+        `write --${name} ${placeholder} FILE`,
+      );
+  throw usageError('no input', 'name a file, a folder, a glob, or - for standard input; see --help');
+}
+
+const COMMANDS = ['join', 'inspect', 'match', 'router', 'playground'];
+
+function checkInputs(flags: Flags & Inputs): void {
+  const { _: inputs, code } = flags;
+  const first = inputs.map(String)[0] ?? refuseNoInput(flags);
   const source = code && inputs.map(String).find((name) => /^[^!].*\.[cm]?[jt]sx?$/.test(name));
   if (source) {
     throw usageError(
@@ -113,15 +128,23 @@ function checkInputs({ _: inputs, to = [], code }: Flags & Inputs): void {
       "put the glob in quotes, as in --code 'src/**/*.ts'",
     );
   }
-  if (inputs.length > 1 && /^[a-z]+$/i.test(first) && !statOf(first)) {
-    throw usageError(
-      `there is no command or file named ${first}`,
-      'the commands are join, inspect, match, router and playground; to convert, write --to ENCODING INPUT',
-    );
-  }
+  if (inputs.length === 1 || !/^[a-z]+$/i.test(first) || statOf(first)) return;
+  if (COMMANDS.includes(first))
+    throw usageError(`the command ${first} comes after a flag`, `write oas-xform ${first} first`);
+  throw usageError(
+    `there is no command or file named ${first}`,
+    `the commands are ${COMMANDS.join(', ')}; to convert, write --to ENCODING INPUT`,
+  );
 }
 
-const EXAMPLES = { tag: 'kind', for: 'any', pick: '2', 'multi-segment': 'path', select: "'$.paths.*.get'" };
+const EXAMPLES = {
+  tag: 'kind',
+  for: 'any',
+  pick: '2',
+  'multi-segment': 'path',
+  select: "'$.paths.*.get'",
+  config: 'oas-xform.config.yaml',
+};
 
 function check(flags: Flags): void {
   for (const [one, other] of EXCLUSIVE)
@@ -146,7 +169,8 @@ const ENCODING_OF = {
 } as const;
 
 /** A warning for each flag that none of the encodings given reads. One of the user's own may read any. */
-export function idleFlags({ to, ...flags }: Flags): Diagnostic[] {
+export function idleFlags(flags: Flags): Diagnostic[] {
+  const to = flags.undo ? [] : flags.to;
   if (flags.for !== undefined || !to?.every((name) => encodingNames().includes(name))) return [];
   return Object.entries(ENCODING_OF)
     .filter(
@@ -155,7 +179,7 @@ export function idleFlags({ to, ...flags }: Flags): Diagnostic[] {
     .map(([name, encoding]) => ({
       severity: 'warning',
       code: 'idle-flag',
-      cause: `--${name} has no effect without --to ${encoding}`,
+      cause: `--${name} has no effect ${flags.undo ? 'with --undo' : `without --to ${encoding}`}`,
       ...startOf(OPTIONS),
     }));
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '@oas-xform/core';
 import type { CommandModule } from 'yargs';
 import { planOf, type Plan } from '../batch/plan';
 import { reportOf, type Report } from '../batch/report';
@@ -14,6 +15,18 @@ import { startProgress } from '../terminal/progress';
 import { summaryOf } from '../terminal/summary';
 import { print, printAside } from '../terminal/output';
 import { declareFlags, idleFlags, optionsOf, type Flags } from './convert-flags';
+
+/** Whether the one document goes to standard output. */
+const printsDocument = ({ out, write, check, diff }: Flags): boolean =>
+  out === undefined && !write && !check && !diff;
+
+/** Standard output holds one thing. Where that is a document or a diff, the report replaces the messages. */
+const reportsAside = (flags: Flags): boolean =>
+  flags.report !== undefined && (printsDocument(flags) || flags.diff === true);
+
+function advise(flags: Flags, diagnostics: readonly Diagnostic[]): void {
+  if (!flags.quiet && !reportsAside(flags)) printDiagnostics(diagnostics);
+}
 
 async function convertOne(plan: Plan, flags: Flags): Promise<Report> {
   const target = flags.out === undefined ? undefined : plan.placed[0]?.target;
@@ -33,7 +46,7 @@ async function convertAll(plan: Plan, flags: Flags, follow: Hooks['follow']): Pr
     const { patchOf } = await import('../terminal/diff');
     const { diffs, notes } = patchOf(changes);
     for (const diff of diffs) print(diff);
-    if (!flags.quiet && !flags.report) printDiagnostics(notes);
+    advise(flags, notes);
   }
   return report;
 }
@@ -45,22 +58,20 @@ export const convertCommand: CommandModule<object, Flags> = {
   builder: (yargs) => declareFlags(yargs).strict(false).strictOptions(),
   async handler(given) {
     const flags = given.out === '-' ? { ...given, out: undefined } : given;
-    if (!flags.quiet && !flags.report) printDiagnostics(unreadConfigs(flags.config));
+    advise(flags, unreadConfigs(flags.config));
     const plan = await planOf(flags._.map(String), optionsOf(flags));
-    if (!flags.quiet && !flags.report) printDiagnostics(idleFlags(flags));
+    advise(flags, idleFlags(flags));
     // With --code, the compiler does most of the work, whatever the size of the documents.
     if (!flags.code) await tuneEngineFor(plan.placed.map(({ input }) => input));
     const follow = await codeHook(flags, plan);
     const check = flags.check === true;
     const dryRun = check || flags.diff === true;
-    const prints = plan.destination.kind === 'nowhere' && !dryRun;
-    const report = await (prints || flags.overlay
+    const report = await (printsDocument(flags) || flags.overlay
       ? convertOne(plan, flags)
       : convertAll(plan, flags, follow));
 
     const summary = summaryOf(report, { quiet: flags.quiet === true, dryRun, check });
-    // Standard output holds one thing. Where that is a document or a diff, the report replaces the messages.
-    if (flags.report && (prints || flags.diff)) printAside(jsonReportOf(report));
+    if (reportsAside(flags)) printAside(jsonReportOf(report));
     else {
       if (flags.report) print(jsonReportOf(report));
       say(summary);

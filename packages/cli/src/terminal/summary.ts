@@ -1,8 +1,8 @@
 import type { Diagnostic, GroupChange } from '@oas-xform/core';
 import type { FileReport, Report } from '../batch/report';
-import { OPTIONS } from '../failure';
 import { shown } from '../files/paths';
 import { formatDiagnostic, paint, printable } from './diagnostics';
+import { isAboutTheRun, runNotesOf } from './run-notes';
 
 interface SummaryOptions {
   /** Errors only, and under `check` the files that would change. */
@@ -14,6 +14,8 @@ interface SummaryOptions {
 
 const MOST_GROUPS = 8;
 const MOST_ALIKE = 3;
+/** Of one document among many, the tally says as much. */
+const WHY_UNCHANGED = new Set(['nothing-to-convert', 'no-versions']);
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const distinct = (names: readonly string[]): string => [...new Set(names)].join(', ');
@@ -35,15 +37,18 @@ export function diagnosticLines(diagnostics: readonly Diagnostic[]): string[] {
   return lines;
 }
 
+function fateOf({ overloads, tag }: GroupChange): string {
+  if (overloads.length === 0) return ': left out';
+  if (tag) return `: ${counted(overloads.length, 'overload')}, told apart by ${tag}`;
+  return overloads.length > 1 ? `: ${overloads.length} overloads` : '';
+}
+
 function groupLines(groups: readonly GroupChange[]): string[] {
   // The groups with the most overloads are the ones that a reader will want to look at.
   const lines = groups
     .toSorted((a, b) => b.overloads.length - a.overloads.length)
     .slice(0, MOST_GROUPS)
-    .map(({ method, path, overloads, tag }) => {
-      const what = overloads.length > 1 || tag ? `: ${counted(overloads.length, 'overload')}` : '';
-      return printable(`  ${method} ${path}${what}${tag ? `, told apart by ${tag}` : ''}`);
-    });
+    .map((group) => printable(`  ${group.method} ${group.path}${fateOf(group)}`));
   return groups.length > MOST_GROUPS ? [...lines, `  … and ${groups.length - MOST_GROUPS} more`] : lines;
 }
 
@@ -53,12 +58,20 @@ const renameLines = (groups: readonly GroupChange[]): string[] =>
     renamed.map(({ from, to }) => printable(`  ${method} ${path}: the path parameter ${from} is now ${to}`)),
   );
 
-function changeLines({ file, read, groups, changedFiles, documents }: FileReport, dryRun: boolean): string[] {
+/** As in `1 group from greedy to expanded; 2 groups from fragment, query to discriminator`. */
+const stepsOf = (groups: readonly GroupChange[]): string =>
+  [...new Set(groups.map(({ to }) => to))]
+    .map((target) => {
+      const written = groups.filter(({ to }) => to === target);
+      return `${counted(written.length, 'group')} from ${distinct(written.map(({ from }) => from))} to ${target}`;
+    })
+    .join('; ');
+
+function changeLines({ file, groups, changedFiles, documents }: FileReport, dryRun: boolean): string[] {
   if (documents) return documents.map((each) => `${paint('green', 'wrote')} ${printable(shown(each))}`);
   const verb = dryRun ? paint('yellow', 'would change') : paint('green', 'changed');
-  const what = `: ${counted(groups.length, 'group')} from ${distinct(read)} to ${distinct(groups.map(({ to }) => to))}`;
   return [
-    `${verb} ${printable(shown(file) + (groups.length > 0 ? what : ''))}`,
+    `${verb} ${printable(shown(file) + (groups.length > 0 ? `: ${stepsOf(groups)}` : ''))}`,
     ...changedFiles.filter((other) => other !== file).map((other) => `${verb} ${printable(shown(other))}`),
   ];
 }
@@ -72,40 +85,44 @@ function tally({ changed, unchanged, skipped, failed }: Report['totals'], dryRun
   ].join(', ');
 }
 
-/** Notes about the run, which every document repeats. */
-const ABOUT_THE_RUN = new Set(['chosen', 'given-up', 'try-for']);
+/** Whether a diagnostic is listed under its file. Where there are many files, their notes are only counted. */
+function isListed(diagnostic: Diagnostic, { status }: FileReport, explains: boolean): boolean {
+  if (diagnostic.severity !== 'info') return true;
+  return !isAboutTheRun(diagnostic) && (explains || status === 'skipped' || isLeftInCode(diagnostic));
+}
 
-/** Each once, and what is given up last. Of the advice to name a tool, the first is enough. */
-function runLines(files: readonly FileReport[]): string[] {
-  const all = files.flatMap(({ diagnostics }) => diagnostics);
-  const distinctOf = (wanted: string): Diagnostic[] => {
-    const notes = all.filter(({ code }) => code === wanted);
-    return [...new Map(notes.map((note) => [note.cause, { ...note, file: OPTIONS }])).values()];
-  };
-  const advice = all.filter(({ code }) => code === 'try-for').slice(0, 1);
+function fileLines(report: FileReport, options: SummaryOptions, explains: boolean): string[] {
+  const { status, groups, diagnostics } = report;
+  const changes = status === 'changed' ? changeLines(report, options.dryRun) : [];
+  if (options.quiet) {
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    return [...(options.check ? changes : []), ...diagnosticLines(errors)];
+  }
   return [
-    ...diagnosticLines(distinctOf('chosen')),
-    ...[...distinctOf('given-up'), ...advice].map(formatDiagnostic),
+    ...changes,
+    ...(explains ? groupLines(groups) : []),
+    ...renameLines(groups),
+    ...diagnosticLines(diagnostics.filter((diagnostic) => isListed(diagnostic, report, explains))),
   ];
 }
 
+function unlistedLines(files: readonly FileReport[], explains: boolean): string[] {
+  const codes = files
+    .flatMap((report) => report.diagnostics.filter((each) => !isListed(each, report, explains)))
+    .filter((note) => !isAboutTheRun(note) && !WHY_UNCHANGED.has(note.code))
+    .map(({ code }) => code);
+  const counts = [...new Set(codes)].map((code) => `${codes.filter((each) => each === code).length} ${code}`);
+  return codes.length > 0 ? [paint('dim', `notes: ${counts.join(', ')}; --report json has them`)] : [];
+}
+
 /** What to tell a person after a run. One document is explained; of many, each gets a line. */
-export function summaryOf({ files, totals }: Report, { quiet, dryRun, check }: SummaryOptions): string[] {
-  const explains = files.length - totals.skipped === 1 && !quiet;
-  const matters = (diagnostic: Diagnostic, { status }: FileReport): boolean =>
-    diagnostic.severity === 'error' ||
-    (!quiet &&
-      !ABOUT_THE_RUN.has(diagnostic.code) &&
-      (diagnostic.severity === 'warning' || explains || status === 'skipped' || isLeftInCode(diagnostic)));
+export function summaryOf({ files, totals }: Report, options: SummaryOptions): string[] {
+  const { quiet, dryRun } = options;
+  const explains = files.length - totals.skipped === 1;
   // Failures come last, where the eye lands.
   const ordered = files.toSorted((a, b) => Number(a.status === 'failed') - Number(b.status === 'failed'));
-  const lines = ordered.flatMap((report) => [
-    ...(report.status === 'changed' && (!quiet || check) ? changeLines(report, dryRun) : []),
-    ...(explains ? groupLines(report.groups) : []),
-    ...(quiet ? [] : renameLines(report.groups)),
-    ...diagnosticLines(report.diagnostics.filter((diagnostic) => matters(diagnostic, report))),
-  ]);
-  if (!quiet) lines.push(...runLines(files));
+  const lines = ordered.flatMap((report) => fileLines(report, options, explains));
+  if (!quiet) lines.push(...diagnosticLines(runNotesOf(files)), ...unlistedLines(files, explains));
   const isOneDocument = files.length === 1 && totals.skipped === 0;
   return isOneDocument || (quiet && totals.failed === 0) ? lines : [...lines, tally(totals, dryRun)];
 }
