@@ -1,5 +1,6 @@
 export { convert, type ConvertOptions } from './convert';
 export * from './steps';
 export * from './documents';
+export { imposedTagOf } from './record/merged/imposed-tag';
 export { encodings } from './registry';
 export { toolNamed, tools, type Shape, type ShapeContext, type Tool } from './tools';

@@ -1,3 +1,6 @@
+import { fileReport } from '../../src/batch/report';
+import { settleTogether } from '../../src/batch/settle';
+import { outcomeOf, type Outcome } from '../../src/batch/task';
 import { CLI, Sandbox } from '../sandbox';
 import { documentOf, TEAMS } from './documents';
 import { merged } from './migrate';
@@ -59,6 +62,37 @@ test('under --pick, a call of another version is listed, and not sent to this on
   const { stderr } = sandbox.run('--pick', '2', 'api.yaml', '--code', 'a.ts', '--write');
   expect(sandbox.read('a.ts')).toBe("client.GET('/pets#v1');\nclient.GET('/pets');\n");
   expect(stderr).toContain('a.ts:1:12 warning undecided-call: the version that is picked does not have');
+});
+
+test('the code is not written without its document', () => {
+  const sandbox = new Sandbox(FILES);
+  const writing = (target: string): Outcome => ({
+    ...outcomeOf(fileReport(target, 'changed')),
+    pending: [{ file: target, target: sandbox.path(target), changed: true, content: Buffer.of() }],
+  });
+  const outcomes = [writing('api.yaml/closed'), writing('src/a.ts')];
+  expect(() => settleTogether(outcomes, () => undefined)).toThrow('not a folder');
+  expect(sandbox.contents()).toEqual(FILES);
+});
+
+test('--for and --undo are followed there and back, with a renamed parameter and a union without discriminator', () => {
+  const post = (act: string, name: string): string =>
+    `'/kilns/{${name}}#${act}': { post: { operationId: ${act}, parameters: [{ name: ${name}, in: path, required: true, schema: { type: string } }], requestBody: { required: true, content: { application/json: { schema: { type: object, required: [act], properties: { act: { type: string, enum: [${act}] } } } } } }, responses: { '200': { description: Done } } } }`;
+  const files = {
+    'api.yaml': documentOf(post('fire', 'id'), post('cool', 'serial')),
+    'a.ts': `import type { paths } from './api';
+client.POST('/kilns/{serial}#cool', { params: { path: { serial } }, body: { act: 'cool' } });
+type Cool = paths['/kilns/{serial}#cool']['post']['requestBody']['content']['application/json'];
+`,
+  };
+  const sandbox = new Sandbox(files);
+  sandbox.run('--for', 'any', 'api.yaml', '--code', 'a.ts', '--write');
+  expect(sandbox.read('a.ts')).toBe(`import type { paths } from './api';
+client.POST('/kilns/{id}', { params: { path: { id: serial } }, body: { act: 'cool' } });
+type Cool = Extract<paths['/kilns/{id}']['post']['requestBody']['content']['application/json'], { act: 'cool' }>;
+`);
+  sandbox.run('--undo', 'api.yaml', '--code', 'a.ts', '--write');
+  expect(sandbox.contents()).toEqual(files);
 });
 
 test('a key that two documents have is left', () => {

@@ -1,13 +1,4 @@
-import {
-  isDeprecated,
-  partsOf,
-  requiredIn,
-  responseContent,
-  tellingSelectors,
-  textAt,
-  type Content,
-  type Selector,
-} from '@oas-xform/core';
+import { model, openapi, tree, type Content, type Selector } from '@oas-xform/core';
 import type { Endpoint } from '../migration/endpoint';
 import { imposedTag } from '../migration/imposed-tag';
 import type { Move } from '../migration/migration';
@@ -36,15 +27,15 @@ const TIE_BREAKS: readonly TieBreak[] = [
   ({ bodies }, request) => offers(bodies, onlyValueOf(request.field('header', 'content-type'))),
   ({ operation, specification }, request) =>
     offers(
-      operation ? responseContent(operation.operation, specification) : [],
+      operation ? openapi.responseContent(operation.operation, specification) : [],
       onlyValueOf(request.field('header', 'accept')),
     ),
   (target, request, source) =>
     target.pathNames.every((name, index) => {
       const { primitive } = request.field('path', source.pathNames[index] ?? name);
-      const [type] = partsOf(target.schemasOf('path', name)[0], target.specification).flatMap(
-        (part) => textAt(part, 'type') ?? [],
-      );
+      const [type] = openapi
+        .partsOf(target.schemasOf('path', name)[0], target.specification)
+        .flatMap((part) => tree.textAt(part, 'type') ?? []);
       return !primitive || !type || primitive === type.replace('integer', 'number');
     }),
   ({ parameters }, request) =>
@@ -53,16 +44,16 @@ const TIE_BREAKS: readonly TieBreak[] = [
         !required || place !== 'query' || request.field(place, name).presence !== 'no',
     ),
   ({ bodies: [body], specification }, request) =>
-    [...requiredIn(partsOf(body?.schema, specification))].every(
+    [...openapi.requiredIn(openapi.partsOf(body?.schema, specification))].every(
       (name) => request.field('body', name).presence !== 'no',
     ),
-  ({ operation }) => !operation || !isDeprecated(operation),
+  ({ operation }) => !operation || !model.isDeprecated(operation),
 ];
 
 export function choose({ source, targets }: Move, request: KnownRequest): Endpoint {
   const [only] = targets;
   if (only && targets.length === 1) return only;
-  const telling = tellingSelectors(
+  const telling = model.tellingSelectors(
     targets.map((target) => [...target.selectors, ...imposedTag(source, target)]),
   );
   const possible = targets

@@ -1,4 +1,4 @@
-import { has, partsOf, schemaOfParameter, splitKey, variablesOf, type Message } from '@oas-xform/core';
+import { openapi, tree, type Message } from '@oas-xform/core';
 import type { Endpoint } from '../migration/endpoint';
 import type { KnownRequest } from './request';
 import { someOf } from '../edits/revision';
@@ -6,7 +6,7 @@ import { someOf } from '../edits/revision';
 /** What openapi-fetch and openapi-typescript get wrong about a new endpoint, and no edit to a call can mend. */
 
 /** The query is appended to the key as it stands, so it lands after a `#`, or after a second `?`. */
-export const losesQuery = ({ key }: Endpoint): boolean => /^[#?]/.test(splitKey(key).suffix);
+export const losesQuery = ({ key }: Endpoint): boolean => /^[#?]/.test(openapi.splitKey(key).suffix);
 
 export const lostQuery = ({ key }: Endpoint): Message => ({
   code: 'query-after-key',
@@ -16,7 +16,8 @@ export const lostQuery = ({ key }: Endpoint): Message => ({
 
 /** openapi-fetch looks up all that stands between the braces, but for a final `*`. */
 function fills({ key, pathNames }: Endpoint): boolean {
-  return variablesOf(splitKey(key).path)
+  return openapi
+    .variablesOf(openapi.splitKey(key).path)
     .filter(({ kind }) => kind !== 'query')
     .every(
       ({ start, end }, index) => key.slice(start, end).replace(/\*\}$/, '}') === `{${pathNames[index]}}`,
@@ -31,7 +32,9 @@ function omittedDefaults(source: Endpoint, target: Endpoint, request: KnownReque
   return source.parameters
     .filter(({ place, name }) => place === 'query' && target.nests(name))
     .filter((each) =>
-      partsOf(schemaOfParameter(each), source.specification).some((part) => has(part, 'default')),
+      openapi
+        .partsOf(openapi.schemaOfParameter(each), source.specification)
+        .some((part) => tree.has(part, 'default')),
     )
     .map(({ name }) => name)
     .filter((name) => request.field('query', name).presence !== 'yes');

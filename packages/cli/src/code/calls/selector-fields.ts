@@ -1,4 +1,4 @@
-import { onlyValue, partsOf, splitKey, textAt, type Selector } from '@oas-xform/core';
+import { openapi, tree, type Selector } from '@oas-xform/core';
 import type { Draft } from './draft';
 import type { Endpoint } from '../migration/endpoint';
 import { imposedTag } from '../migration/imposed-tag';
@@ -23,7 +23,7 @@ const declares = (endpoint: Endpoint, { place, name }: Selector): boolean =>
 
 /** Whether a `query` key holds the whole parameter, as `?acl` does and `?period={flag}` does not. */
 const carriesWhole = (endpoint: Endpoint, selector: Selector): boolean =>
-  carries(endpoint, selector) && !splitKey(endpoint.key).suffix.includes(`${selector.name}={`);
+  carries(endpoint, selector) && !openapi.splitKey(endpoint.key).suffix.includes(`${selector.name}={`);
 
 function fieldOf(draft: Draft, selector: Selector, source: Endpoint, target: Endpoint): Field {
   const { place, name, value } = selector;
@@ -34,10 +34,10 @@ function fieldOf(draft: Draft, selector: Selector, source: Endpoint, target: End
     );
   }
   const schemas = target.schemasOf(place, name);
-  const wanted = value ?? onlyValue(schemas, target.specification)?.text ?? '';
-  const isBare = partsOf(schemas[0], target.specification).some((part) =>
-    /^(?:integer|number|boolean)$/.test(textAt(part, 'type') ?? ''),
-  );
+  const wanted = value ?? openapi.onlyValue(schemas, target.specification)?.text ?? '';
+  const isBare = openapi
+    .partsOf(schemas[0], target.specification)
+    .some((part) => /^(?:integer|number|boolean)$/.test(tree.textAt(part, 'type') ?? ''));
   const isCode = isBare && /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/.test(wanted);
   return { place, name, text: isCode ? wanted : stringFor(wanted, draft.site.key) };
 }

@@ -1,4 +1,4 @@
-import { mayHaveParts, partsOf, schemaOfParameter, textAt } from '@oas-xform/core';
+import { openapi, tree } from '@oas-xform/core';
 import type { Clients } from '../sites/client';
 import type { Draft } from './draft';
 import type { Endpoint, QueryObject } from '../migration/endpoint';
@@ -32,7 +32,9 @@ const optionsSuffice = ({ parameters, specification }: Endpoint, request: KnownR
   parameters.every((parameter) => {
     if (parameter.place !== 'query') return true;
     const { presence } = request.field('query', parameter.name);
-    const isScalar = partsOf(schemaOfParameter(parameter), specification).some((part) => !mayHaveParts(part));
+    const isScalar = openapi
+      .partsOf(openapi.schemaOfParameter(parameter), specification)
+      .some((part) => !openapi.mayHaveParts(part));
     return presence === 'no' || (isScalar && (presence === 'yes' || parameter.required));
   });
 
@@ -78,9 +80,9 @@ export function removeSerializer(
   const hasObjects = target.parameters.some(
     (parameter) =>
       parameter.place === 'query' &&
-      partsOf(schemaOfParameter(parameter), target.specification).some(
-        (part) => textAt(part, 'type') === 'object',
-      ) &&
+      openapi
+        .partsOf(openapi.schemaOfParameter(parameter), target.specification)
+        .some((part) => tree.textAt(part, 'type') === 'object') &&
       request.field('query', parameter.name).presence !== 'no',
   );
   if (written === essence(byFunction(name)) || (written === essence(byOptions('form')) && !hasObjects))

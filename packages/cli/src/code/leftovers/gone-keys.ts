@@ -1,4 +1,4 @@
-import { splitKey } from '@oas-xform/core';
+import { openapi } from '@oas-xform/core';
 import type { Migration } from '../migration/migration';
 
 /** A place in a text that spells a key that is gone, or a piece that one is put together from. */
@@ -24,7 +24,7 @@ const spellingsOf = (key: string): string[] => [
 
 /** The text around a name in `/pets#${name}` and `'/pets#' + name`, or around a path in `${path}#Add`. */
 function piecesOf(key: string): string[] {
-  const { path, suffix } = splitKey(key);
+  const { path, suffix } = openapi.splitKey(key);
   const starts = [...suffix.matchAll(/[#=]/g)].map(({ index }) => path + suffix.slice(0, index + 1));
   const ends = suffix.length > 1 ? [`}${suffix}\``, `+ '${suffix}'`, `+ "${suffix}"`] : [];
   return [...starts.flatMap((start) => [`${start}\${`, `${start}' +`, `${start}" +`]), ...ends];

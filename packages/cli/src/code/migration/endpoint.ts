@@ -1,20 +1,7 @@
 import {
-  familiesOf,
-  formatToken,
-  get,
-  items,
-  listedOperations,
-  operationsOf,
-  overloadOf,
-  parseFragment,
-  partsOf,
-  propertySchemas,
-  requestContent,
-  schemaOfParameter,
-  selectorsOf,
-  splitKey,
-  textAt,
-  variablesOf,
+  model,
+  openapi,
+  tree,
   type Content,
   type Node,
   type Overload,
@@ -53,14 +40,15 @@ export class Endpoint {
     readonly specification: Specification,
   ) {
     this.key = item.entry.key;
-    const { suffix } = splitKey(this.key);
-    const tokens = suffix.startsWith('?') ? parseFragment(suffix.slice(1)) : [];
+    const { suffix } = openapi.splitKey(this.key);
+    const tokens = suffix.startsWith('?') ? model.parseFragment(suffix.slice(1)) : [];
     this.carried = tokens.flatMap((token) => (token.name === LABEL ? [] : { ...token, place: 'query' }));
-    this.operations = listedOperations(item.entry.value, specification)
+    this.operations = openapi
+      .listedOperations(item.entry.value, specification)
       .filter((listed) => listed.method === method)
-      .map(({ operation }) => overloadOf(item, method, operation, specification))
-      .map((each) => ({ ...each, fragment: each.fragment ?? this.carried.map(formatToken).join('&') }));
-    this.ids = this.operations.flatMap(({ operation }) => textAt(operation, 'operationId') ?? []);
+      .map(({ operation }) => model.overloadOf(item, method, operation, specification))
+      .map((each) => ({ ...each, fragment: each.fragment ?? this.carried.map(model.formatToken).join('&') }));
+    this.ids = this.operations.flatMap(({ operation }) => tree.textAt(operation, 'operationId') ?? []);
     this.parameters = this.operations.flatMap(({ parameters }) => parameters);
   }
 
@@ -74,12 +62,14 @@ export class Endpoint {
   }
 
   get selectors(): readonly Selector[] {
-    return (this.found.selectors ??= this.operation ? selectorsOf(this.operation, this.specification) : []);
+    return (this.found.selectors ??= this.operation
+      ? model.selectorsOf(this.operation, this.specification)
+      : []);
   }
 
   get bodies(): Content[] {
     return this.operations.flatMap(({ operation, parameters }) =>
-      requestContent(operation, parameters, this.specification),
+      openapi.requestContent(operation, parameters, this.specification),
     );
   }
 
@@ -91,7 +81,8 @@ export class Endpoint {
 
   /** What `params.path` calls each variable of the key, in order. */
   get pathNames(): string[] {
-    return variablesOf(splitKey(this.key).path)
+    return openapi
+      .variablesOf(openapi.splitKey(this.key).path)
       .filter(({ kind }) => kind !== 'query')
       .map(
         ({ prefix, name, suffix }) =>
@@ -108,13 +99,13 @@ export class Endpoint {
   schemasOf(place: string, name: string): (Node | undefined)[] {
     if (place === 'body') {
       return this.bodies
-        .flatMap(({ schema }) => [partsOf(schema, this.specification), ...this.branchesOf(schema)])
-        .flatMap((parts) => propertySchemas(parts, name));
+        .flatMap(({ schema }) => [openapi.partsOf(schema, this.specification), ...this.branchesOf(schema)])
+        .flatMap((parts) => openapi.propertySchemas(parts, name));
     }
     const parameter = this.parameter(place, name);
-    if (parameter) return [schemaOfParameter(parameter)];
+    if (parameter) return [openapi.schemaOfParameter(parameter)];
     const branches = place === 'query' ? (this.queryObject?.branches ?? []) : [];
-    return branches.flatMap((parts) => propertySchemas(parts, name));
+    return branches.flatMap((parts) => openapi.propertySchemas(parts, name));
   }
 
   /** Whether a query parameter is written inside the exploded object, and not beside it. */
@@ -123,28 +114,44 @@ export class Endpoint {
     return queryObject !== undefined && (name === queryObject.name || !this.parameter('query', name));
   }
 
+  /** The property that tells the branches of a body apart. Without a discriminator, it is one of `candidates`. */
+  bodyTag(mediaType: string | undefined, candidates: readonly string[]): string | undefined {
+    const schema = this.bodies.find((body) => body.mediaType === mediaType)?.schema;
+    const branches = this.branchesOf(schema);
+    const isTag = (name: string): boolean =>
+      branches.length > 1 &&
+      branches.every((parts) => openapi.onlyValue(openapi.propertySchemas(parts, name), this.specification));
+    return this.discriminatorOf(schema) ?? candidates.find(isTag);
+  }
+
+  private discriminatorOf(schema: Node | undefined): string | undefined {
+    return openapi
+      .partsOf(schema, this.specification)
+      .flatMap((part) => tree.textAt(tree.get(part, 'discriminator'), 'propertyName') ?? [])[0];
+  }
+
   private branchesOf(schema: Node | undefined): Node[][] {
-    return partsOf(schema, this.specification)
-      .flatMap((part) => items(get(part, 'oneOf') ?? get(part, 'anyOf')))
-      .map((branch) => partsOf(branch, this.specification));
+    return openapi
+      .partsOf(schema, this.specification)
+      .flatMap((part) => tree.items(tree.get(part, 'oneOf') ?? tree.get(part, 'anyOf')))
+      .map((branch) => openapi.partsOf(branch, this.specification));
   }
 
   private asQueryObject(parameter: Parameter): QueryObject | undefined {
     const { place, name, resolved } = parameter;
     const isForm =
-      (textAt(resolved, 'style') ?? 'form') === 'form' && textAt(resolved, 'explode') !== 'false';
+      (tree.textAt(resolved, 'style') ?? 'form') === 'form' && tree.textAt(resolved, 'explode') !== 'false';
     if (place !== 'query' || !isForm) return undefined;
-    const schema = get(resolved, 'schema');
-    const [tag] = partsOf(schema, this.specification).flatMap(
-      (part) => textAt(get(part, 'discriminator'), 'propertyName') ?? [],
-    );
+    const schema = tree.get(resolved, 'schema');
+    const tag = this.discriminatorOf(schema);
     return tag === undefined ? undefined : { name, tag, branches: this.branchesOf(schema) };
   }
 }
 
 export const endpointsOf = (specification: Specification): Endpoint[] =>
-  familiesOf(specification)
+  model
+    .familiesOf(specification)
     .flatMap((family) => family.items)
     .flatMap((item) =>
-      operationsOf(item.entry.value).map(({ key }) => new Endpoint(item, key, specification)),
+      openapi.operationsOf(item.entry.value).map(({ key }) => new Endpoint(item, key, specification)),
     );

@@ -1,4 +1,4 @@
-import { declareLists, dig, keys, sameData, type Specification } from '@oas-xform/core';
+import { openapi, tree, type Specification } from '@oas-xform/core';
 import { encodings } from '@oas-xform/transforms';
 import { endpointsOf, type Endpoint } from './endpoint';
 import { Undecided } from '../edits/revision';
@@ -30,12 +30,12 @@ class Side {
   readonly schemas: Set<string>;
 
   constructor(specification: Specification) {
-    declareLists(specification, encodings);
+    openapi.declareLists(specification, encodings);
     const endpoints = endpointsOf(specification);
     this.byKey = indexBy(endpoints, ({ key }) => [key]);
     this.byId = indexBy(endpoints, ({ ids }) => ids);
     this.byKinship = indexBy(endpoints, (endpoint) => [kinshipOf(endpoint)]);
-    this.schemas = new Set(keys(dig(specification.root, ['components', 'schemas'])));
+    this.schemas = new Set(tree.keys(tree.dig(specification.root, ['components', 'schemas'])));
   }
 }
 
@@ -98,7 +98,7 @@ export function stays({ source, targets: [target, ...others] }: Move): boolean {
   if (!target || others.length > 0 || target.key !== source.key) return false;
   const [before, after] = [source, target].map(({ operation }) => operation?.operation);
   const sameNames = source.pathNames.join() === target.pathNames.join();
-  return sameNames && before !== undefined && after !== undefined && sameData(before, after);
+  return sameNames && before !== undefined && after !== undefined && tree.sameData(before, after);
 }
 
 /** The one move that a name in the code stands for. */
@@ -112,7 +112,7 @@ export function onlyMove(moves: readonly Move[]): Move {
   }
   if (move.isDropped) {
     throw new Undecided(
-      `the version that is picked does not have this ${move.source.title}`,
+      `the version that is picked does not have ${move.source.title}`,
       'rewrite it for that version, or remove it',
     );
   }

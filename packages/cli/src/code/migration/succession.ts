@@ -1,8 +1,9 @@
-import { get, outlineOf, sameData, shapeOf, splitKey } from '@oas-xform/core';
+import { openapi, tree } from '@oas-xform/core';
 import type { Endpoint } from './endpoint';
 
 /** Endpoints can only succeed one another if they have this in common. */
-export const kinshipOf = ({ method, key }: Endpoint): string => `${method} ${outlineOf(splitKey(key).path)}`;
+export const kinshipOf = ({ method, key }: Endpoint): string =>
+  `${method} ${openapi.outlineOf(openapi.splitKey(key).path)}`;
 
 /** What an overload may keep through a conversion, the surest sign first. Empty where it has none. */
 const SIGNS: readonly ((endpoint: Endpoint) => string)[] = [
@@ -13,9 +14,9 @@ const SIGNS: readonly ((endpoint: Endpoint) => string)[] = [
       .map(({ id, value }) => `${id}=${value ?? ''}`)
       .sort()
       .join('&'),
-  ({ key }) => splitKey(key).suffix.replace(/^#|^\?_overload=/, ''),
-  ({ key }) => splitKey(key).path,
-  ({ key }) => shapeOf(key),
+  ({ key }) => openapi.splitKey(key).suffix.replace(/^#|^\?_overload=/, ''),
+  ({ key }) => openapi.splitKey(key).path,
+  ({ key }) => openapi.shapeOf(key),
 ];
 
 /** Whether one of `others` is the same operation, under whatever key. */
@@ -24,7 +25,10 @@ export const isAmong = (source: Endpoint, others: readonly Endpoint[]): boolean 
     source.ids.length > 0
       ? source.ids.some((id) => other.ids.includes(id))
       : ['parameters', 'requestBody', 'responses'].every((part) =>
-          sameData(get(source.operation?.operation, part), get(other.operation?.operation, part)),
+          tree.sameData(
+            tree.get(source.operation?.operation, part),
+            tree.get(other.operation?.operation, part),
+          ),
         ),
   );
 
@@ -56,6 +60,6 @@ export function successorsAmong(
   }
   const taken = new Set(sources.map((other) => (other === source ? undefined : twinOf(other, targets))));
   const free = targets.filter((target) => !taken.has(target));
-  const sameShape = free.filter(({ key }) => shapeOf(key) === shapeOf(source.key));
+  const sameShape = free.filter(({ key }) => openapi.shapeOf(key) === openapi.shapeOf(source.key));
   return sameShape.length > 0 ? sameShape : free;
 }

@@ -1,4 +1,4 @@
-import { get, has, partsOf, textAt } from '@oas-xform/core';
+import { tree } from '@oas-xform/core';
 import { cut, insert, replace, type Edit } from '../edits/edit';
 import type { Endpoint } from '../migration/endpoint';
 import { imposedTag } from '../migration/imposed-tag';
@@ -29,7 +29,7 @@ export function hasPart(target: Endpoint, steps: readonly Step[], source: Endpoi
     return false;
   const [part, place, name, inner] = namesOf(steps);
   const operation = target.operation?.operation;
-  if (part === 'responses') return place === undefined || has(get(operation, part), place);
+  if (part === 'responses') return place === undefined || tree.has(tree.get(operation, part), place);
   if (part === 'requestBody')
     return target.bodies.some(({ mediaType }) => name === undefined || mediaType === name);
   const wanted = union ? inner : name;
@@ -44,10 +44,14 @@ function narrowTo(source: Endpoint, target: Endpoint, step: Step, place: string,
   return narrow(step.access, tag, quoted(value, step.literals[0] ?? step.access));
 }
 
-const bodyTagOf = ({ bodies, specification }: Endpoint, mediaType: string | undefined): string | undefined =>
-  partsOf(bodies.find((body) => body.mediaType === mediaType)?.schema, specification).flatMap(
-    (part) => textAt(get(part, 'discriminator'), 'propertyName') ?? [],
-  )[0];
+/** Narrows a body that has become a union. */
+function narrowBody(source: Endpoint, target: Endpoint, step: Step, mediaType: string | undefined): Edit[] {
+  const names = [...source.selectors, ...imposedTag(target, source)].flatMap(({ place, name }) =>
+    place === 'body' ? name : [],
+  );
+  if (source.bodyTag(mediaType, names) !== undefined) return [];
+  return narrowTo(source, target, step, 'body', target.bodyTag(mediaType, names));
+}
 
 function queryEdits(steps: readonly Step[], source: Endpoint, target: Endpoint, isOne: boolean): Edit[] {
   const [, query, member] = steps;
@@ -85,12 +89,8 @@ export function payloadEdits(
   const selectors = [...target.selectors, ...imposedTag(source, target)];
   const unfilter = selectors.some((each) => each.name === filter?.name) ? (filter?.removal ?? []) : [];
 
-  if (part === 'requestBody' && union) {
-    const isNew = isOne && bodyTagOf(source, name) === undefined;
-    return isNew
-      ? [...unfilter, ...narrowTo(source, target, union, 'body', bodyTagOf(target, name))]
-      : [...unfilter];
-  }
+  if (part === 'requestBody' && union)
+    return [...unfilter, ...(isOne ? narrowBody(source, target, union, name) : [])];
   if (part !== 'parameters') return [];
   if (place === 'query') return [...unfilter, ...queryEdits(steps, source, target, isOne)];
   const next =
