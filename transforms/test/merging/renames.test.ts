@@ -50,6 +50,20 @@ test('expressions in links, callback URLs and gateway mappings follow', () => {
   expect(post['x-overloads'][1].operation['x-amazon-apigateway-integration'].uri).toMatch(/\{id\}$/);
 });
 
+test.each([
+  'method.request.path.NAME',
+  '/jobs/${request.path.NAME}/log',
+  '$util.escapeJavaScript($method.request.path.NAME)',
+  "$input.params('NAME')",
+  '$input.params().path.NAME',
+  "$input.params().path.get('NAME')",
+])('a gateway reads the new name in %s', (form) => {
+  const KEY = 'x-amazon-apigateway-integration';
+  const reading = (name) => ({ [KEY]: { requestTemplates: { 'text/plain': form.replace('NAME', name) } } });
+  const { data } = thereAndBack(jobs(reading('id'), reading('name')), MERGE);
+  expect(data.paths['/jobs/{id}'].post).toMatchObject(reading('id'));
+});
+
 test('names that change places are followed', () => {
   const both = (id, rest = {}) => ({ post: taking(id, 'p', { ...rest, parameters: [inPath('q')] }) });
   const link = linking({ operationId: 'b', parameters: { p: '$request.path.q', 'path.q': 'one' } });

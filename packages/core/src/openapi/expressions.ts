@@ -8,10 +8,21 @@ import type { Specification } from './specification';
 
 export const INTEGRATION = 'x-amazon-apigateway-integration';
 
-/** `$request.path.id` of OpenAPI; `method.request.path.id`, `${request.path.id}` and `$input.params('id')` of API Gateway. */
+/** A name that comes after one of these openings. */
+const nameAfter = (...openings: RegExp[]): RegExp =>
+  new RegExp(String.raw`(?<=${openings.map(({ source }) => source).join('|')})[^\s{}()'",;/\\&?#]+`, 'g');
+
+/**
+ * `$request.path.id` of OpenAPI. API Gateway also has `method.request.path.id`, `${request.path.id}`,
+ * `$input.params('id')`, `$input.params().path.id` and `$input.params().path.get('id')`.
+ */
 const READS = {
-  path: /(?<=(?:\$\{?|method\.)request\.path\.)[^\s{}'",/&?#]+|(?<=\$input\.params\(['"])[^'"]+/g,
-  query: /(?<=(?:\$\{?|method\.)request\.(?:query|querystring)\.)[^\s{}'",/&?#]+/g,
+  path: nameAfter(
+    /(?:\$\{?|method\.)request\.path\./,
+    /\$\{?input\.params\(['"]/,
+    /\$\{?input\.params\(\)\.path\.(?:get\(['"]|(?!get\())/,
+  ),
+  query: nameAfter(/(?:\$\{?|method\.)request\.(?:query|querystring)\./),
 };
 
 export interface ExpressionChange {
