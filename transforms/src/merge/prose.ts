@@ -8,6 +8,7 @@ import { saidOnce } from './texts';
 /** The summary and the description of a merged operation. */
 
 const LONGEST_SUMMARY = 100;
+const MOST_TITLES = 4;
 
 /** The summaries, or the ids. A label, such as `v2` or `default`, does not say what an operation does. */
 export function summaryOf({ overloads, selection: { tag } }: Merger): string {
@@ -16,13 +17,14 @@ export function summaryOf({ overloads, selection: { tag } }: Merger): string {
   );
   const summaries = overloads.flatMap(({ operation }) => tree.textAt(operation, 'summary') || []);
   const known = titles.every((title) => title !== undefined) ? titles : summaries;
-  const joined = saidOnce(known.map(oneLine)).join(' / ');
-  if (joined !== '' && joined.length <= LONGEST_SUMMARY) return joined;
+  const said = saidOnce(known.map(oneLine));
+  const joined = said.join(' / ');
+  if (said.length > 0 && said.length <= MOST_TITLES && joined.length <= LONGEST_SUMMARY) return joined;
   const main =
     titles[overloads.findIndex(({ fragment }) => fragment === undefined)] ?? (tag ? undefined : titles[0]);
   const others = overloads.length - 1;
   if (main)
-    return `${oneLine(main).replace(/\.$/, '')}, and ${others} more operation${others > 1 ? 's' : ''}`;
+    return `${oneLine(main).replace(/\.$/, '')} (and ${others} more operation${others > 1 ? 's' : ''})`;
   return `${overloads.length} operations${tag ? `, by ${oneLine(tag.name)}` : ''}`;
 }
 
