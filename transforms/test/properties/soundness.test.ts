@@ -1,114 +1,56 @@
-import Ajv from 'ajv';
 import fc from 'fast-check';
-import { convert } from '../../src';
 import { Choices, settings, tape } from './choices';
-import { documentFrom } from './documents';
+import { Description } from './judge/description';
+import { unsoundIn } from './judge/laws';
+import { faultsOf } from './judge/validity';
+import { TRIALS } from './trials';
 
-/** Whatever an overload allows, the merged operation allows to a validator that knows nothing of records. */
+/** Generated documents, judged by ajv and the official schemas, which know nothing of records. */
 
-const VALUES = ['a', 'text', 7];
-
-function validator(document) {
-  const ajv = new Ajv({ strict: false, validateSchema: false });
-  ajv.addSchema(document, 'api');
-  const rooted = (schema) => JSON.parse(JSON.stringify(schema ?? {}).replaceAll('"#/', '"api#/'));
-  const compiled = new Map();
-  return (schema, value) =>
-    (compiled.get(schema) ?? compiled.set(schema, ajv.compile(rooted(schema))).get(schema))(value);
-}
-
-const resolve = (document, node) =>
-  node.$ref
-    ? resolve(
-        document,
-        node.$ref
-          .split('/')
-          .slice(1)
-          .reduce((found, step) => found[step], document),
-      )
-    : node;
-
-function parametersOf(document, item, operation) {
-  const all = [...(item.parameters ?? []), ...(operation.parameters ?? [])].map((node) =>
-    resolve(document, node),
-  );
-  return [
-    ...new Map(
-      all.filter((each) => each.in !== 'path').map((each) => [`${each.in} ${each.name}`, each]),
-    ).values(),
-  ];
-}
-
-/** Payloads of which some fit any generated schema. */
-const payloads = (schema) => [
-  ...VALUES,
-  ...[{}, ...VALUES.flatMap((value) => [{ size: value }, { size: value, note: value, owner: value }])].map(
-    (object) => ({
-      ...object,
-      ...(schema?.properties?.kind && { kind: schema.properties.kind.enum[0] }),
-    }),
-  ),
-];
-
-test('a merged operation allows every request and response that its overloads did', () => {
-  let checked = 0;
+test.each(Object.keys(TRIALS))('%s gives a valid document that allows what the input did', (name) => {
+  const { make, share } = TRIALS[name];
   fc.assert(
-    fc.property(tape(900), fc.constantFrom('object', 'flat'), (numbers, queryStyle) => {
-      const before = documentFrom(new Choices(numbers));
-      const after = JSON.parse(
-        convert(JSON.stringify(before), { to: 'discriminator', queryStyle, strip: true }).text,
-      );
-      const [allowed, allows] = [validator(before), validator(after)];
-
-      for (const [key, item] of Object.entries(before.paths)) {
-        const host = Object.entries(after.paths).find(
-          ([other]) => other.split('/')[1] === key.split(/[/#]/)[1],
-        )[1];
-        for (const method of ['post', 'put'].filter((name) => item[name])) {
-          const [overload, merged] = [item[method], host[method]];
-          const pairs = [
-            [overload.requestBody, merged.requestBody],
-            ...Object.keys(overload.responses).map((status) => [
-              overload.responses[status],
-              merged.responses[status],
-            ]),
-          ];
-          for (const [own, united] of pairs) {
-            for (const [type, { schema }] of Object.entries(own?.content ?? {})) {
-              for (const payload of payloads(schema).filter((each) => allowed(schema, each))) {
-                expect([key, payload, allows(united.content[type].schema, payload)]).toEqual([
-                  key,
-                  payload,
-                  true,
-                ]);
-                checked++;
-              }
-            }
-          }
-          if (!overload.requestBody?.required) expect(merged.requestBody?.required).toBeFalsy();
-
-          const [, statedName, statedValue] = /#(?:headers\.)?(\w+)==?(.*)/.exec(key) ?? [];
-          const sent = { query: {}, header: statedName === 'mode' ? { mode: statedValue } : {} };
-          for (const { name, in: place, schema } of parametersOf(before, item, overload).filter(
-            ({ required }) => required,
-          )) {
-            sent[place][name] =
-              name === statedName
-                ? statedValue
-                : [...(schema.enum ?? []), ...VALUES].find((value) => allowed(schema, value));
-          }
-          for (const { name, in: place, schema, required } of parametersOf(after, host, merged)) {
-            const value = name === 'params' ? sent.query : sent[place][name];
-            expect([key, name, value === undefined ? !required : allows(schema, value)]).toEqual([
-              key,
-              name,
-              true,
-            ]);
-          }
-        }
-      }
+    fc.property(tape(1200), (numbers) => {
+      const { document, options, judge } = make(new Choices(numbers));
+      const faults = judge();
+      if (faults.length > 0)
+        throw new Error([...faults, JSON.stringify(options), JSON.stringify(document)].join('\n'));
     }),
-    settings(30),
+    settings(20 * share),
   );
-  expect(checked).toBeGreaterThan(100);
+});
+
+describe('the judge', () => {
+  const post = (fields) =>
+    new Description({
+      openapi: '3.1.0',
+      info: { title: 'Judged', version: '1' },
+      paths: { '/a': { post: { responses: { 200: { description: 'Done' } }, ...fields } } },
+    });
+  const taking = (mediaType, schema) => ({ requestBody: { content: { [mediaType]: { schema } } } });
+  const limit = (fields) => ({ parameters: [{ name: 'limit', in: 'query', schema: {}, ...fields }] });
+
+  test.each([
+    ['a request is refused', taking('application/*', {}), taking('application/json', {})],
+    [
+      'a request is refused',
+      taking('application/json', {}),
+      taking('application/json', { maxProperties: 1 }),
+    ],
+    ['a parameter is required', {}, limit({ required: true })],
+    ['a default is imposed', {}, limit({ schema: { default: 1 } })],
+    ['a parameter is written otherwise', limit({ explode: false }), limit({})],
+    ['a response is lost', { responses: { 404: { description: 'Gone' } } }, {}],
+  ])('finds that %s', (fault, before, after) => {
+    const [overload, merged] = [before, after].map((fields) => post(fields).operations[0]);
+    expect(unsoundIn(overload, merged, {}, { isTold: () => false })[0]).toContain(fault);
+  });
+
+  test.each([
+    ['official schema', limit({ style: 'matrix' })],
+    ['broken reference', taking('*/*', { $ref: '#/nothing' })],
+    ['repeated identifier', taking('*/*', { anyOf: [{ $anchor: 'a' }, { $anchor: 'a' }] })],
+  ])('finds the fault "%s"', (fault, fields) => {
+    expect(faultsOf(post(fields))[0]).toContain(fault);
+  });
 });

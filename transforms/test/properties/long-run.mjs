@@ -1,0 +1,37 @@
+// Judges many generated documents, and prints a small one for each kind of fault.
+//   node transforms/test/properties/long-run.mjs [--documents 20000] [--seed 1] [--only TRIAL]
+import { createRequire } from 'node:module';
+import { parseArgs } from 'node:util';
+import { buildSync } from 'esbuild';
+
+const { values } = parseArgs({
+  options: {
+    documents: { type: 'string', default: '20000' },
+    seed: { type: 'string', default: '1' },
+    only: { type: 'string' },
+  },
+});
+
+const [{ text }] = buildSync({
+  entryPoints: [`${import.meta.dirname}/survey.ts`],
+  bundle: true,
+  platform: 'node',
+  mainFields: ['module', 'main'],
+  external: ['@seriousme/openapi-schema-validator'],
+  write: false,
+}).outputFiles;
+const loaded = { exports: {} };
+new Function('module', 'require', text)(loaded, createRequire(import.meta.url));
+
+let [judged, faulty] = [0, 0];
+for (const { isFaulty, example } of loaded.exports.survey(
+  Number(values.documents),
+  Number(values.seed),
+  values.only,
+)) {
+  if (example) console.log(`${example}\n`);
+  faulty += Number(isFaulty);
+  if (++judged % 1000 === 0) console.error(`${judged} so far`);
+}
+console.log(`${judged} documents, ${faulty} with a fault`);
+process.exitCode = faulty > 0 ? 1 : 0;
