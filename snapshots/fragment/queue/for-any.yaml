@@ -13,7 +13,7 @@ paths:
       description: |-
         One of 2 operations, chosen by the query parameter `Action`:
 
-        - **`Send`**: Puts a message on a queue.
+        - **`Send`** (needs `Text`): Puts a message on a queue.
         - **`Receive`**: Takes messages off a queue.
       parameters:
         - { name: Action, in: query, required: true, schema: { type: string, enum: [Send, Receive] }, examples: { send: { value: Send }, receive: { value: Receive } } }
@@ -79,7 +79,7 @@ paths:
         generated:
           operationId: c9184f6db
           summary: c7990f597
-          description: c71116b4a
+          description: cc10bc6a5
           responses 200 description: cfde514db
           parameters query.Action schema enum: c1c222536
           parameters query.Text required: absent
