@@ -33,7 +33,7 @@ function* listFaults(overload, merged) {
 
 /** All that the overload allowed and the merged operation does not. `selector` is what its requests must have. */
 export const unsoundIn = (overload, merged, selector, { added = undefined, isTold }) => [
-  ...parameterFaults(overload, merged, selector, isTold),
+  ...parameterFaults(overload, merged, selector, added, isTold),
   ...bodyFaults(overload, merged, selector, added, isTold),
   ...responseFaults(overload, merged, isTold),
   ...securityFaults(overload, merged),

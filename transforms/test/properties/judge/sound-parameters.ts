@@ -95,7 +95,8 @@ function* memberFaults(own, values, isTold) {
     yield `a member of the query object is written otherwise, unannounced: ${own.name}`;
 }
 
-export function* parameterFaults(overload, merged, selector, isTold) {
+/** `added` is what `--tag` gives this overload's requests. In Swagger 2.0, the field of a form is a parameter. */
+export function* parameterFaults(overload, merged, selector, added, isTold) {
   const object = queryObjectOf(merged);
   if (object) yield* queryObjectFaults(overload, merged, selector);
   const members = object && standalone(merged.description, object.schema);
@@ -118,7 +119,7 @@ export function* parameterFaults(overload, merged, selector, isTold) {
       yield `a parameter is lost: ${slot}`;
   }
   for (const [slot, after] of merged.parameters) {
-    if (after === object || slot === 'body' || slot === 'formData op') continue;
+    if (after === object || slot === 'body' || (after.in === 'formData' && added?.[after.name])) continue;
     const own = overload.parameters.get(slot);
     if (after.required && after.in !== 'path' && !own?.required && slot !== selector.slot)
       yield `a parameter is required: ${slot}`;
