@@ -1,10 +1,12 @@
 // Bundles the workspace into dist/. The root package's dependencies stay outside, and load when first used.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
-import { build } from 'esbuild';
+import { basename, join } from 'node:path';
+import { build, transform } from 'esbuild';
 import { playgroundPage } from '../packages/playground/build.mjs';
 import { licencesOf } from './licences.mjs';
-import { onFirstCall } from './on-first-call.mjs';
+import { directNamespaces } from './namespaces.mjs';
+import { bundlesOf, onFirstCall } from './on-first-call.mjs';
 import { emit, manifest, root } from './project.mjs';
 
 const COMMON = {
@@ -16,9 +18,6 @@ const COMMON = {
   // The UMD build of jsonc-parser hides its imports from a bundler.
   mainFields: ['module', 'main'],
   external: Object.keys(manifest.dependencies),
-  // In Node 20, each object that is made by `{ ...a, b }` gets a hidden class of its own, and code that is given
-  // many of them leaves its fast paths. The state of the YAML parser is one.
-  supported: { 'object-rest-spread': false },
   // Less to read at each start. Names stay, for the profiler.
   minifyWhitespace: true,
   minifySyntax: true,
@@ -29,14 +28,30 @@ const COMMON = {
   metafile: true,
 };
 
-const seldomUsed = onFirstCall({
-  yaml: ['stringify'],
-  'jsonpath-plus': ['JSONPath'],
-  'openapi-sampler': ['sample'],
-  'jsonc-parser': ['printParseErrorCode', 'visit'],
+const [core, transforms] = [join(root, 'packages/core'), join(root, 'transforms')];
+
+const SELDOM_USED = {
+  yaml: { from: core, functions: ['stringify'] },
+  'jsonpath-plus': { from: core, functions: ['JSONPath'] },
+  'jsonc-parser': { from: core, functions: ['printParseErrorCode', 'visit'] },
+  'openapi-sampler': { from: transforms, functions: ['sample'] },
   // yargs needs it only to lay out the help.
-  'string-width': ['default'],
-});
+  'string-width': { functions: ['default'] },
+};
+const seldomUsed = onFirstCall(SELDOM_USED);
+
+/**
+ * js-yaml makes the state of each parse by `{ ...a, ...b }`. Node 20 gives each such object a hidden class of its own,
+ * and a large file, which is parsed in many pieces, then drives the parser off its fast paths.
+ */
+const parserWithoutSpread = {
+  name: 'parser-without-spread',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /js-yaml\.mjs$/ }, async ({ path }) => {
+      const supported = { 'object-rest-spread': false };
+      return { contents: (await transform(readFileSync(path), { supported })).code };
+    }),
+};
 
 /** Leaves what `filter` matches to another bundle. */
 const leftTo = (bundle, filter) => ({
@@ -47,7 +62,11 @@ const leftTo = (bundle, filter) => ({
 const sharedEngine = leftTo('engine', /^@oas-xform\/(core|transforms)$/);
 
 const BUNDLES = [
-  { entryPoints: { engine: 'packages/cli/src/engine.ts' }, plugins: [seldomUsed] },
+  ...bundlesOf(SELDOM_USED),
+  {
+    entryPoints: { engine: 'packages/cli/src/engine.ts' },
+    plugins: [seldomUsed, directNamespaces, parserWithoutSpread],
+  },
   {
     entryPoints: {
       index: 'packages/cli/src/index.ts',

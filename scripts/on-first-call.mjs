@@ -1,23 +1,41 @@
 /**
- * An esbuild plugin for packages that most runs never call: it puts off loading each until one of its functions
- * is called. A conversion is synchronous, so it cannot use `import()` for that.
+ * For packages that most runs never call: each is loaded when one of its functions is first called. A conversion is
+ * synchronous, so it cannot use `import()` for that.
  *
- * @param {Record<string, string[]>} packages The functions that are imported from each.
- * @returns {import('esbuild').Plugin}
+ * @typedef {object} Package
+ * @property {string[]} functions What is imported from it.
+ * @property {string} [from] The folder that depends on it. With that, it gets a bundle of its own.
  */
+
+/** @type {(packages: Record<string, Package>) => import('esbuild').BuildOptions[]} */
+export const bundlesOf = (packages) =>
+  Object.entries(packages)
+    .filter(([, { from }]) => from)
+    .map(([name, { from, functions }]) => ({
+      stdin: { contents: `export { ${functions.join(', ')} } from '${name}';`, resolveDir: from },
+      outdir: undefined,
+      outfile: `dist/${name}.cjs`,
+    }));
+
+/** @type {(packages: Record<string, Package>) => import('esbuild').Plugin} */
 export const onFirstCall = (packages) => ({
   name: 'on-first-call',
   setup(bundler) {
     const namespace = 'on-first-call';
-    bundler.onResolve({ filter: /^[^.]/, namespace: 'file' }, ({ path, resolveDir }) =>
-      // Importers in different folders may have different versions of a package.
-      Object.hasOwn(packages, path) ? { path: `${resolveDir}#${path}`, namespace } : undefined,
-    );
+    const filter = new RegExp(`^(?:${Object.keys(packages).join('|')})$`);
+    // Importers in different folders may have different versions of a package.
+    bundler.onResolve({ filter, namespace: 'file' }, ({ path, resolveDir }) => ({
+      path: `${resolveDir}#${path}`,
+      namespace,
+    }));
+    bundler.onResolve({ filter: /\.cjs$/, namespace }, ({ path }) => ({ path, external: true }));
     bundler.onLoad({ filter: /./, namespace }, ({ path }) => {
       const [, resolveDir, name] = /^(.*)#([^#]*)$/.exec(path);
+      const { functions, from } = packages[name];
+      const module = from ? `./${name}.cjs` : name;
       const forward = (method) =>
-        `const _${method} = (...args) => require('${name}').${method}(...args); export { _${method} as ${method} };`;
-      return { contents: packages[name].map(forward).join('\n'), resolveDir };
+        `const _${method} = (...args) => require('${module}').${method}(...args); export { _${method} as ${method} };`;
+      return { contents: functions.map(forward).join('\n'), resolveDir };
     });
   },
 });
