@@ -27,10 +27,11 @@ const isOperation = ({ key, value }: Entry): boolean =>
 export const holdsOperations = (entry: Entry): boolean => entry.key === ADDITIONAL || isOperation(entry);
 
 /** The entries of a path item whose keys are methods. */
-export const operationsOf = (pathItem: Node | undefined): Entry[] =>
-  fields(pathItem).flatMap((entry) =>
-    entry.key === ADDITIONAL ? fields(entry.value) : isOperation(entry) ? entry : [],
-  );
+export function operationsOf(pathItem: Node | undefined): Entry[] {
+  const entries = fields(pathItem).filter(holdsOperations);
+  if (!entries.some(({ key }) => key === ADDITIONAL)) return entries;
+  return entries.flatMap((entry) => (entry.key === ADDITIONAL ? fields(entry.value) : entry));
+}
 
 /** Changes the operations of a path item; `undefined` removes one. */
 export function mapOperations(
@@ -110,8 +111,10 @@ export function effectiveParameters(
   specification: Specification,
 ): Parameter[] {
   const own = parametersOf(operation, specification);
+  const inherited = parametersOf(pathItem, specification);
+  if (inherited.length === 0) return own.slice();
   const ids = new Set(own.map(({ id }) => id));
-  return [...parametersOf(pathItem, specification).filter(({ id }) => !ids.has(id)), ...own];
+  return inherited.filter(({ id }) => !ids.has(id)).concat(own);
 }
 
 const NOT_SCHEMA = new Set(['name', 'in', 'required', 'description', 'allowEmptyValue', 'collectionFormat']);

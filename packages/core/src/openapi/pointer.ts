@@ -24,14 +24,17 @@ export function parseReference(text: string, decode: (step: string) => string = 
   const [file, fragment] = hash < 0 ? [text, ''] : [text.slice(0, hash), text.slice(hash + 1)];
   if (fragment !== '' && !fragment.startsWith('/')) return { file, path: undefined };
   const steps = fragment.split('/').slice(1);
+  if (!/[%~]/.test(fragment)) return { file, path: steps };
   return { file, path: steps.map((step) => decode(step).replaceAll('~1', '/').replaceAll('~0', '~')) };
 }
 
 const encodeStep = (step: string): string =>
-  step
-    .replaceAll('~', '~0')
-    .replaceAll('/', '~1')
-    .replace(/[^\w\-.~!$&'()*+,;=:@?\p{Surrogate}]+/gu, encodeURIComponent);
+  /^\w*$/.test(step)
+    ? step
+    : step
+        .replaceAll('~', '~0')
+        .replaceAll('/', '~1')
+        .replace(/[^\w\-.~!$&'()*+,;=:@?\p{Surrogate}]+/gu, encodeURIComponent);
 
 export const formatPointer = (path: readonly string[]): string =>
   `#${path.map((step) => `/${encodeStep(step)}`).join('')}`;

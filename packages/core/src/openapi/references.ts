@@ -1,7 +1,7 @@
 import { RECORDS } from '../record/table';
 import { stringOf } from '../source/access';
 import { copyOfAlias, withEntries, withText, withValue } from '../source/build';
-import { isCollection, isPristine, type Node } from '../source/node';
+import { isCollection, isPristine, type Entry, type Node } from '../source/node';
 import type { Source } from '../source/origin';
 
 /** What an object of a document is, as far as references care. The plural ones are sections of `components`. */
@@ -95,21 +95,25 @@ export function rewrite(root: Node, visitor: Visitor, rootRole: Role = 'other'):
       return each(copyOfAlias(node), visit);
     }
     if (!isCollection(node)) return node;
-    const entries = node.entries.flatMap((entry, index) => {
-      if (entry.key === '<<') {
-        const merged =
-          entry.value.kind === 'sequence'
-            ? each(entry.value, (source) => each(source, visit))
-            : each(entry.value, visit);
-        return withValue(entry, merged);
+    const { entries } = node;
+    let changed: Entry[] | undefined;
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index] as Entry;
+      let value: Node | undefined;
+      if (entry.key === '<<') value = merged(entry.value, visit);
+      else {
+        path.push(node.kind === 'sequence' ? String(index) : entry.key);
+        value = visit(entry.value, entry.key);
+        path.pop();
       }
-      path.push(node.kind === 'sequence' ? String(index) : entry.key);
-      const value = visit(entry.value, entry.key);
-      path.pop();
-      return value ? withValue(entry, value) : [];
-    });
-    return withEntries(node, entries);
+      if (value !== entry.value) changed ??= entries.slice(0, index);
+      if (value) changed?.push(withValue(entry, value));
+    }
+    return changed ? withEntries(node, changed) : node;
   }
+
+  const merged = (sources: Node, visit: (value: Node, key: string) => Node | undefined): Node =>
+    sources.kind === 'sequence' ? each(sources, (source) => each(source, visit)) : each(sources, visit);
 
   function reference(node: Node, kind: Found['kind'], role: Role): Node {
     const text = stringOf(node);

@@ -40,11 +40,14 @@ export function fields(node: Maybe): readonly Entry[] {
   const mapping = node?.kind === 'alias' ? node.target : node;
   if (mapping?.kind !== 'mapping') return NONE;
   const { entries } = mapping;
+  if (entries.length <= INDEXED) {
+    for (let at = 0; at < entries.length; at++)
+      if ((entries[at] as Entry).key === '<<') return withMerges(entries);
+    return entries;
+  }
   if (mapping.origin?.source.hasMergeKeys === false) return entries;
-  let found = entries.length > INDEXED ? mergedFields.get(mapping) : undefined;
-  if (found) return found;
-  found = entries.some(isMergeKey) ? withMerges(entries) : entries;
-  if (entries.length > INDEXED) mergedFields.set(mapping, found);
+  let found = mergedFields.get(mapping);
+  if (!found) mergedFields.set(mapping, (found = withMerges(entries)));
   return found;
 }
 
@@ -54,7 +57,8 @@ export function glanceAt(node: Collection): readonly Entry[] {
   return node.kind === 'mapping' ? fields(node) : node.entries;
 }
 
-function withMerges(entries: readonly Entry[]): Entry[] {
+function withMerges(entries: readonly Entry[]): readonly Entry[] {
+  if (!entries.some(isMergeKey)) return entries;
   const seen = new Set(entries.map(({ key }) => key));
   return entries.flatMap((entry) => {
     if (!isMergeKey(entry)) return [entry];
@@ -71,13 +75,13 @@ export function field(node: Maybe, key: string): Entry | undefined {
   const mapping = node?.kind === 'alias' ? node.target : node;
   if (mapping?.kind !== 'mapping') return undefined;
   const own = mapping.entries;
-  const mayMerge = mapping.origin?.source.hasMergeKeys !== false;
   // The most used function of all, and mostly before the engine has optimised calls and `for of` away.
   for (let at = own.length - 1; own.length <= INDEXED; at--) {
     if (at < 0) return undefined;
     const entry = own[at] as Entry;
-    if (mayMerge && entry.key === '<<') break;
-    if (entry.key === key) return entry;
+    const found = entry.key;
+    if (found === '<<') break;
+    if (found === key) return entry;
   }
   const entries = fields(mapping);
   if (entries.length <= INDEXED) return entries.findLast((entry) => entry.key === key);
@@ -102,8 +106,9 @@ export function mayMention(node: Node, word: string): boolean {
   const { source } = node.origin;
   let known = words.get(source);
   if (!known) words.set(source, (known = new Map<string, boolean>()));
-  if (!known.has(word)) known.set(word, source.text.includes(word));
-  return known.get(word) === true;
+  let isMentioned = known.get(word);
+  if (isMentioned === undefined) known.set(word, (isMentioned = source.text.includes(word)));
+  return isMentioned;
 }
 
 /** One step of a JSON pointer. */
@@ -128,7 +133,10 @@ export function stringOf(node: Maybe): string | undefined {
 
 export const textAt = (node: Maybe, key: string): string | undefined => textOf(get(node, key));
 
-export const textsOf = (node: Maybe): string[] => items(node).flatMap((item) => textOf(item) ?? []);
+export const textsOf = (node: Maybe): string[] =>
+  items(node)
+    .map(textOf)
+    .filter((text) => text !== undefined);
 
 export function isTrue(node: Maybe): boolean {
   const meant = unalias(node);

@@ -71,16 +71,19 @@ export function short<T extends Collection>(node: T): T {
 
 export const shortList = (values: readonly Value[]): Sequence => short(sequence(values));
 
-const hasEntries = (node: Collection, entries: readonly Entry[]): boolean => {
+function hasEntries(node: Collection, entries: readonly Entry[]): boolean {
   const own = node.entries;
-  return entries.length === own.length && entries.every((entry, index) => entry === own[index]);
-};
+  if (entries.length !== own.length) return false;
+  for (let index = 0; index < own.length; index++) if (entries[index] !== own[index]) return false;
+  return true;
+}
 
 /** An edit that is taken back gives the very node that was read, whose text can be copied again. */
 export function withEntries<T extends Collection>(node: T, entries: readonly Entry[]): T {
   if (hasEntries(node, entries)) return node;
   const read = node.origin?.node;
   if (
+    read !== node &&
     isCollection(read) &&
     read.style === node.style &&
     read.anchor === node.anchor &&
@@ -208,8 +211,13 @@ export function mapValues(
   const meant = unalias(node);
   if (!isCollection(meant)) return node;
   const before = meant.kind === 'mapping' ? fields(meant) : meant.entries;
-  const after = before.map(({ key, value }, index) => change(value, key, index));
-  if (before.every(({ value }, index) => value === after[index])) return node;
+  let isChanged = false;
+  const after = before.map(({ key, value }, index) => {
+    const changed = change(value, key, index);
+    isChanged ||= changed !== value;
+    return changed;
+  });
+  if (!isChanged) return node;
   if (meant.kind === 'mapping' && before !== meant.entries) {
     // What `<<` brings in is overridden, so that the merge key stays.
     const apply = (result: Node, { key, value }: Entry, index: number): Node => {

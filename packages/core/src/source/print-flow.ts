@@ -126,12 +126,14 @@ function writeCollection(node: Collection, place: Place, output: TextBuilder): v
   /** Where the last entry ended in the text, while the entries still follow each other as they did there. */
   let resume = shell ? shell.origin.body + 1 : -1;
   let previous: Entry | undefined;
-  for (const entry of entries) {
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
     const { origin } = entry;
     const here = shell !== undefined && origin?.parent === shell.origin;
+    const follows =
+      here && origin.lead === resume && (previous !== undefined) === (resume !== shell.origin.body + 1);
     let gap: string;
-    if (here && origin.lead === resume && (previous !== undefined) === (resume !== shell.origin.body + 1))
-      gap = copy(origin.lead, origin.head);
+    if (follows) gap = copy(resume, origin.head);
     else {
       const lineEnd = previous ? flowLineComment(previous) : openingComment(shell);
       gap =
@@ -139,6 +141,13 @@ function writeCollection(node: Collection, place: Place, output: TextBuilder): v
     }
     const line = gap.lastIndexOf('\n');
     if (line >= 0) indentation = gap.slice(line + 1).replace(/,.*/, '');
+    if (follows && isUntouchedJson(entry)) {
+      index = lastOfRun(entries, index);
+      previous = entries[index] as Entry;
+      resume = (previous.origin as Origin).end;
+      output.add(gap + reindent(text.slice(origin.head, resume), from, place.indentation));
+      continue;
+    }
     const inner = {
       style: place.style,
       indentation,
@@ -166,6 +175,18 @@ function writeCollection(node: Collection, place: Place, output: TextBuilder): v
         : spacing().close) +
       close,
   );
+}
+
+const isUntouchedJson = ({ key, value, origin, spelling }: Entry): boolean =>
+  origin?.node === value && origin.key === key && spelling === undefined && origin.source.format === 'json';
+
+/** The last of the untouched entries that follow each other as they did in the text. They are copied as one. */
+function lastOfRun(entries: readonly Entry[], first: number): number {
+  for (let last = first; ; last++) {
+    const [{ parent, end }, next] = [entries[last]?.origin as Origin, entries[last + 1]];
+    if (!next || !isUntouchedJson(next) || next.origin?.parent !== parent || next.origin?.lead !== end)
+      return last;
+  }
 }
 
 const isNew = ({ origin, value }: Entry): boolean =>

@@ -5,7 +5,8 @@ import { exampleHoleFor, exampleNamed, SchemaHoles, levelOf, type Level, type Mo
 
 /** An overload, told in terms of the merged operation. */
 
-const VERBS_OF_VERSION_1 = 'same|using|inlining|anyOf';
+/** A text that looks like a hole has one more `(` in the outline. */
+const HOLE_OR_LOOKALIKE = /^\(+(?:same|using|inlining|anyOf|example)(?: \S+)?\)$/;
 
 /** Linters check an example against the `schema` beside it, wherever it is, and some crash if that is a string. */
 const SHIELD = RECORDS.listed.key;
@@ -24,21 +25,17 @@ export class Outlines {
   readonly missing: Node[] = [];
   readonly schemas: SchemaHoles;
   private readonly parameters: Map<string, Node>;
-  /** A text that looks like a hole has one more `(` in the outline. */
-  private readonly holeOrLookalike: RegExp;
   private readonly claimedComments = new Map<Node, Set<string>>();
 
   constructor(
-    private readonly base: Base,
+    readonly base: Base,
     moved: Moved = new Map(),
   ) {
-    const { operation, specification, version } = base;
+    const { operation, specification } = base;
     this.parameters = new Map(
       openapi.parametersOf(operation, specification).map(({ id, node }) => [id, node]),
     );
     this.schemas = new SchemaHoles((name) => base.schemaNamed(name), moved);
-    const verbs = version === 1 ? VERBS_OF_VERSION_1 : `${VERBS_OF_VERSION_1}|example`;
-    this.holeOrLookalike = new RegExp(String.raw`^\(+(?:${verbs})(?: \S+)?\)$`);
   }
 
   /** `branch` is the overload's branch of the exploded object. */
@@ -56,7 +53,9 @@ export class Outlines {
     const parameter = this.parameterSlot(branch);
     const { operation } = this.base;
     return container((key, _, holder) =>
-      key === 'parameters' ? container(() => parameter) : this.fieldSlot(holder, operation, 'operation', key),
+      key === 'parameters'
+        ? container(() => parameter)
+        : new FieldSlot(this, holder, operation, 'operation', key),
     );
   }
 
@@ -76,68 +75,13 @@ export class Outlines {
       inside: (node) => {
         if (tree.has(node, '$ref') || !tree.asMapping(node)) return undefined;
         const base = merged(openapi.parameterOf(node, specification).id, tree.keys(node));
-        return (key) => this.fieldSlot(node, base, 'payload', key);
+        return (key) => new FieldSlot(this, node, base, 'payload', key);
       },
     };
-  }
-
-  /** The slot of the field `key` of `holder`, whose counterpart in the merged operation is `holderBase`. */
-  private fieldSlot(holder: Node, holderBase: Node | undefined, holderLevel: Level, key: string): Slot {
-    const level = levelOf(holderLevel, key, this.base.version);
-    const base = tree.get(holderBase, key);
-    const examples = holderLevel === 'examples' ? holderBase : tree.get(holderBase, 'examples');
-    const textIn = (node: Node): string =>
-      tree.stringOf((level === 'schema' && tree.get(node, SHIELD)) || node) ?? '';
-    const isEscaped = (node: Node): boolean => textIn(node).startsWith('((');
-    const shielded = (text: string): Node =>
-      level === 'schema' && (tree.has(holder, 'example') || tree.has(holder, 'examples'))
-        ? tree.short(tree.mapping({ [SHIELD]: text }))
-        : hole(text);
-
-    return {
-      holesFor: (node) => {
-        const text = tree.stringOf(node) ?? '';
-        if (this.holeOrLookalike.test(text)) return [tree.withText(node, `(${text}`)];
-        if (level === 'literal' || isBrief(node)) return [];
-        // The statuses are always named, so that a response that is added later is known to be new.
-        if (level === 'responses') return tree.hasComments(node) ? [] : [tree.shortList(tree.keys(node))];
-        const texts = [
-          base && SAME,
-          level === 'example'
-            ? exampleHoleFor(node, examples, key === 'example')
-            : base && this.schemas.holeFor(node, base, level),
-        ];
-        return texts.flatMap((text) => (text ? shielded(text) : []));
-      },
-      isHole: (node) =>
-        this.holeOrLookalike.test(textIn(node)) ||
-        (level === 'responses' && tree.asSequence(node) !== undefined),
-      meaningOf: (node) => {
-        const text = textIn(node);
-        if (isEscaped(node)) return tree.withText(node, text.slice(1));
-        if (tree.asSequence(node)) return this.responses(node, base);
-        const meaning = text.startsWith('(example ')
-          ? exampleNamed(text, examples, key === 'example')
-          : base && this.schemas.meaningOf(text, base, level);
-        return meaning ?? void this.missing.push(node);
-      },
-      accepts: (node, meaning, made) =>
-        isEscaped(made) || this.restores(node, meaning, base ?? meaning, textIn(made)),
-      inside: (node) =>
-        /^(?:value|schema|example|literal)$/.test(level) || !tree.asMapping(node)
-          ? undefined
-          : (inner) => this.fieldSlot(node, base, level, inner),
-    };
-  }
-
-  private responses(statuses: Node, base: Node | undefined): Node | undefined {
-    const entries = tree.textsOf(statuses).flatMap((status) => tree.field(base, status) ?? []);
-    if (entries.length < tree.items(statuses).length) this.missing.push(statuses);
-    return base && tree.withEntries(tree.editable(base), entries);
   }
 
   /** A comment stands once in the merged operation, so it can stand for that of one overload only. */
-  private restores(node: Node, meaning: Node, base: Node, text: string): boolean {
+  restores(node: Node, meaning: Node, base: Node, text: string): boolean {
     if (!this.base.specification.sameText(node, meaning)) return false;
     if (!tree.hasComments(node)) return true;
     const claimed = this.claimedComments.get(base) ?? new Set();
@@ -146,3 +90,97 @@ export class Outlines {
     return true;
   }
 }
+
+const WITHOUT_INSIDE: readonly Level[] = ['value', 'schema', 'example', 'literal'];
+
+/** The slot of the field `key` of `holder`, whose counterpart in the merged operation is `holderBase`. */
+class FieldSlot implements Slot {
+  private readonly level: Level;
+  private readonly base: Node | undefined;
+
+  constructor(
+    private readonly outlines: Outlines,
+    private readonly holder: Node,
+    private readonly holderBase: Node | undefined,
+    private readonly holderLevel: Level,
+    private readonly key: string,
+  ) {
+    this.level = levelOf(holderLevel, key, outlines.base.version);
+    this.base = tree.get(holderBase, key);
+  }
+
+  holesFor(node: Node): readonly Node[] {
+    const { level, base } = this;
+    const text = tree.stringOf(node) ?? '';
+    if (this.looksLikeHole(text)) return [tree.withText(node, `(${text}`)];
+    if (level === 'literal' || isBrief(node)) return [];
+    // The statuses are always named, so that a response that is added later is known to be new.
+    if (level === 'responses') return tree.hasComments(node) ? [] : [tree.shortList(tree.keys(node))];
+    const named =
+      level === 'example'
+        ? exampleHoleFor(node, this.examples, this.key === 'example')
+        : base && this.outlines.schemas.holeFor(node, base, level);
+    const holes = base ? [this.shielded(SAME)] : [];
+    if (named) holes.push(this.shielded(named));
+    return holes;
+  }
+
+  isHole(node: Node): boolean {
+    if (this.level === 'responses' && tree.asSequence(node)) return true;
+    return this.looksLikeHole(this.textIn(node));
+  }
+
+  meaningOf(node: Node): Node | undefined {
+    const { outlines, base } = this;
+    const text = this.textIn(node);
+    if (isEscaped(text)) return tree.withText(node, text.slice(1));
+    if (tree.asSequence(node)) return this.responses(node);
+    const meaning = text.startsWith('(example ')
+      ? exampleNamed(text, this.examples, this.key === 'example')
+      : base && outlines.schemas.meaningOf(text, base, this.level);
+    return meaning ?? void outlines.missing.push(node);
+  }
+
+  accepts(node: Node, meaning: Node, made: Node): boolean {
+    const text = this.textIn(made);
+    return isEscaped(text) || this.outlines.restores(node, meaning, this.base ?? meaning, text);
+  }
+
+  inside(node: Node): ((key: string) => Slot) | undefined {
+    if (WITHOUT_INSIDE.includes(this.level) || !tree.asMapping(node)) return undefined;
+    return (key) => new FieldSlot(this.outlines, node, this.base, this.level, key);
+  }
+
+  private get examples(): Node | undefined {
+    return this.holderLevel === 'examples' ? this.holderBase : tree.get(this.holderBase, 'examples');
+  }
+
+  /** Version 1 has no holes for examples. */
+  private looksLikeHole(text: string): boolean {
+    if (!text.startsWith('(') || !HOLE_OR_LOOKALIKE.test(text)) return false;
+    return this.outlines.base.version !== 1 || !/^\(+example/.test(text);
+  }
+
+  private textIn(node: Node): string {
+    return tree.stringOf((this.level === 'schema' && tree.get(node, SHIELD)) || node) ?? '';
+  }
+
+  private shielded(text: string): Node {
+    const { level, holder } = this;
+    return level === 'schema' && (tree.has(holder, 'example') || tree.has(holder, 'examples'))
+      ? tree.short(tree.mapping({ [SHIELD]: text }))
+      : hole(text);
+  }
+
+  private responses(statuses: Node): Node | undefined {
+    const { base } = this;
+    const entries = tree
+      .textsOf(statuses)
+      .map((status) => tree.field(base, status))
+      .filter((entry) => entry !== undefined);
+    if (entries.length < tree.items(statuses).length) this.outlines.missing.push(statuses);
+    return base && tree.withEntries(tree.editable(base), entries);
+  }
+}
+
+const isEscaped = (text: string): boolean => text.startsWith('((');

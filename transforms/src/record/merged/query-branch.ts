@@ -7,10 +7,10 @@ const ANNOTATIONS = ['description', 'deprecated'];
 /** The fields of a parameter that its property in a branch stands for. */
 export const SAID_BY_PROPERTY = ['required', ...ANNOTATIONS, 'schema'];
 
-const onlyMember = (schema: Node): Node | undefined => {
-  const [member, ...others] = tree.items(tree.get(schema, 'allOf'));
-  return tree.keys(schema).length === 1 && others.length === 0 ? member : undefined;
-};
+function onlyMember(schema: Node): Node | undefined {
+  const members = tree.items(tree.get(schema, 'allOf'));
+  return members.length === 1 && tree.keys(schema).length === 1 ? members[0] : undefined;
+}
 
 /** How the query parameters of a group were usually written. */
 export interface QueryLayout {
