@@ -100,3 +100,10 @@ test('a shared link is copied, and a shared callback that cannot be is named', (
     'name, which is now id',
   );
 });
+
+test('a link does not fail over a parameter that is a $ref to what has moved', () => {
+  const second = { parameters: [{ $ref: '#/paths/~1jobs~1%7Bid%7D%23a/post/parameters/1' }] };
+  const first = { ...linking({ operationId: 'b', parameters: { q: 'one' } }), parameters: [query('q')] };
+  const { data } = thereAndBack(jobs(first, second), MERGE);
+  expect(linkOf(data.paths['/jobs/{id}'].post).parameters).toEqual({ q: 'one' });
+});

@@ -1,10 +1,10 @@
 import type { PathItem, Replacement } from '../model/path-item';
 import { linksOf, parseLinkKey, type Link } from '../openapi/links';
-import { effectiveParameters } from '../openapi/operation';
+import { parameterOf } from '../openapi/operation';
 import { listedOperations } from '../openapi/operation-lists';
 import type { Specification } from '../openapi/specification';
 import { RECORDS } from '../record/table';
-import { fields, get, keys, textAt, textsOf } from '../source/access';
+import { dig, fields, get, items, keys, textAt, textsOf } from '../source/access';
 import { editable, omit, set, short, shortList, updateAt, withEntries, withKey } from '../source/build';
 import type { Node } from '../source/node';
 import { namesIn } from './renamed-variables';
@@ -23,33 +23,35 @@ interface Target {
   placesOf(name: string): string[];
 }
 
-/** Finds the targets of links among some path items. */
+function targetOf(key: string, holders: readonly (Node | undefined)[], specification: Specification): Target {
+  const variables = namesIn(key);
+  const others = holders
+    .flatMap((holder) => items(get(holder, 'parameters')))
+    .flatMap((node) => (specification.leadsSomewhere(node) ? parameterOf(node, specification) : []))
+    .filter(({ place }) => place !== 'path');
+  const placesOf = (name: string): string[] => [
+    ...(variables.includes(name) ? ['path'] : []),
+    ...new Set(others.flatMap((other) => (other.name === name ? other.place : []))),
+  ];
+  return { variables, placesOf };
+}
+
+/** Finds the targets of links among some path items, as the document has them once references have followed. */
 function targetsIn(
-  items: readonly PathItem[],
+  pathItems: readonly PathItem[],
   specification: Specification,
 ): (link: Link) => Target | undefined {
-  const operations = new Map<string, { item: PathItem; operation: Node }>();
-  for (const item of items) {
-    for (const { operation, path } of listedOperations(item.entry.value, specification)) {
+  const targets = new Map<string, () => Target>();
+  for (const { section, entry } of pathItems) {
+    const pathItem = dig(specification.root, [section, entry.key]);
+    for (const { operation, path } of listedOperations(pathItem, specification)) {
+      const target = (): Target => targetOf(entry.key, [pathItem, operation], specification);
       const id = textAt(operation, 'operationId');
-      if (id !== undefined && !operations.has(id)) operations.set(id, { item, operation });
-      operations.set([item.section, item.entry.key, ...path].join('\n'), { item, operation });
+      if (id !== undefined && !targets.has(id)) targets.set(id, target);
+      targets.set([section, entry.key, ...path].join('\n'), target);
     }
   }
-  return ({ id, place = [] }) => {
-    const found = operations.get(id ?? place.join('\n'));
-    if (!found) return undefined;
-    const { key, value } = found.item.entry;
-    const variables = namesIn(key);
-    const others = effectiveParameters(value, found.operation, specification).filter(
-      ({ place }) => place !== 'path',
-    );
-    const placesOf = (name: string): string[] => [
-      ...(variables.includes(name) ? ['path'] : []),
-      ...others.flatMap((other) => (other.name === name ? other.place : [])),
-    ];
-    return { variables, placesOf };
-  };
+  return ({ id, place = [] }) => targets.get(id ?? place.join('\n'))?.();
 }
 
 /** What a key becomes, and whether it has a place only because it needs one. */
