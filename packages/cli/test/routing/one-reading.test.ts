@@ -17,6 +17,7 @@ const ENDINGS: [string, Record<string, object>][] = [
   ['/*p', { p: {} }],
   ['/{p...}', { p: {} }],
   ['/{p:.*}', { p: {} }],
+  ['/{p:*}', { p: {} }],
   ['/{p:path}', { p: {} }],
   ['/{p=**}', { p: {} }],
   ['/{p=a/*}', { p: {} }],
@@ -36,6 +37,7 @@ const OVERLOADS = [
   ['', '#query.x'],
   ['#x=1', '#x=2', '#x=2&y'],
   ['', '?x=1', '?y={y}'],
+  ['{?x}', '{?y}'],
   ['?!x', '?x'],
   ['?x!=1', '?x=1'],
   ['?x=1{&y}', '?x=2{&y}'],
@@ -62,10 +64,7 @@ function operationOf(operationId: string, inPath: Record<string, object>, suffix
   return { get: { operationId, parameters, responses: { 204: { description: 'Done' } } } };
 }
 
-const family = fc
-  .tuple(fc.constantFrom(...ENDINGS), fc.constantFrom(...OVERLOADS))
-  // A star without braces is a catch-all only at the very end of a path.
-  .filter(([[ending], [suffix]]) => ending !== '/*p' || !suffix?.startsWith('{'));
+const family = fc.tuple(fc.constantFrom(...ENDINGS), fc.constantFrom(...OVERLOADS));
 
 const documents = fc
   .array(family, { minLength: 1, maxLength: 2 })

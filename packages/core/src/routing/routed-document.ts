@@ -1,9 +1,6 @@
-import { writtenItems } from '../model/path-item';
-import { checkMultiSegment } from '../openapi/path-parameter';
+import { checkKeys } from '../model/check-keys';
 import { checkRepeatedKeys } from '../openapi/repeated-keys';
 import type { Specification } from '../openapi/specification';
-import { splitKey } from '../openapi/template';
-import { unclearKey } from '../openapi/unclear-key';
 import type { Reading } from '../pipeline/detect';
 import { compact } from './constraints';
 import { routedGroups, type RoutedGroup } from './groups';
@@ -27,16 +24,6 @@ export interface RoutedDocument {
   readonly readings: readonly Reading[];
   readonly groups: readonly RoutedGroup[];
   readonly trailingSlash: TrailingSlash | undefined;
-}
-
-function checkKeys(specification: Specification, multiSegment: readonly string[]): void {
-  const entries = writtenItems(specification.root).map(({ entry }) => entry);
-  for (const entry of entries) {
-    const message = unclearKey(entry.key, multiSegment);
-    if (message) specification.report('warning', entry, message);
-  }
-  const paths = entries.map(({ key }) => splitKey(key).path);
-  checkMultiSegment(multiSegment, paths, specification);
 }
 
 /** `read` is given the very readers that convert a document, so every encoding gives the same groups. */
