@@ -38,6 +38,56 @@ test('a document or an encoding that is none is an error', () => {
   expect(() => createMatcher(documentOf({}), { from: 'fragments' })).toThrow(/no encoding named/);
 });
 
+describe('in a joined document, only overloads of one version are rivals', () => {
+  const parameter = (name: string, required: boolean, schema = {}) => ({
+    name,
+    in: 'query',
+    required,
+    schema,
+  });
+  const get = (operationId: string, ...parameters: object[]) => ({
+    get: { operationId, parameters, responses: {} },
+  });
+  const send = get('send', parameter('ttl', false));
+  const documents = [
+    {
+      '/send?ttl={ttl}': send,
+      '/sdk': get('old', parameter('sdk', true, { const: 'a' })),
+      '/twin': get('a'),
+    },
+    {
+      '/send?ttl={ttl}': send,
+      '/send': get('list'),
+      '/sdk': get('new', parameter('sdk', true, { const: 'b' })),
+      '/twin': get('a'),
+      '/twin#B': get('b'),
+    },
+  ].map((paths, at) => ({
+    file: `${at}.json`,
+    text: JSON.stringify({ openapi: '3.1.0', info: { title: 'A', version: `${at + 1}` }, paths }),
+  }));
+  const { text } = join(documents, { by: 'query.v' });
+
+  test.each([
+    ['/send?v=1', 'send'],
+    ['/send?v=2', 'list'],
+    ['/send?v=2&ttl=5', 'send'],
+    ['/sdk?v=1&sdk=z', 'old'],
+    ['/sdk?v=2', 'new'],
+  ])('%s reaches %s', (url, operationId) => {
+    expect(createMatcher(text).match({ method: 'GET', url })?.operationId).toBe(operationId);
+  });
+
+  test('and only those can be tied', () => {
+    const tied = inspect(text).groups.filter(({ ties }) => ties.length > 0);
+    expect(tied.map(({ path }) => path)).toEqual(['/twin']);
+  });
+});
+
+test('an operation with optional path parameters is no group', () => {
+  expect(inspect(documentOf({ '/m{/a}{.b}': { get: {} } })).groups).toEqual([]);
+});
+
 describe('a joined document', () => {
   const get = (operationId: string) => ({ get: { operationId, responses: {} } });
   const acl = { '/a#query.acl': get('acl') };

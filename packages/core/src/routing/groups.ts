@@ -7,8 +7,8 @@ import { replaceVariables } from '../openapi/template';
 import { textAt } from '../source/access';
 import { compact, nonEmpty } from './constraints';
 import { groupBy, setKey } from './grouping';
+import { targetsByVersion } from './joined-versions';
 import { requirementsOf } from './requirements';
-import { countedSelectors } from './runtime/precedence';
 import type { Target, Template } from './runtime/table';
 import { ownServers } from './servers';
 import { routedPathsOf, type RoutedPath } from './templates';
@@ -41,30 +41,41 @@ function operationIdOf(overload: Overload): string {
   );
 }
 
-function withTargets(group: readonly Rival[], specification: Specification): Member[] {
+/** A target for each of some overloads that compete for the same requests. */
+function targetsAmong(rivals: readonly Rival[], specification: Specification): Target[] {
   const requirements = requirementsOf(
-    group.map(({ overload }) => overload),
+    rivals.map(({ overload }) => overload),
     specification,
   );
-  const members = group.map((member, index) => ({ ...member, selectors: requirements[index] ?? [] }));
+  const members = rivals.map((member, index) => ({ ...member, selectors: requirements[index] ?? [] }));
   const traits = new Map(
-    groupBy(members, ({ selectors }) => setKey(countedSelectors(selectors))).flatMap((rivals) =>
-      tellingTraits(rivals, specification).map((each, index) => [rivals[index], each] as const),
+    groupBy(members, ({ selectors }) => setKey(selectors)).flatMap((alike) =>
+      tellingTraits(alike, specification).map((each, index) => [alike[index], each] as const),
     ),
   );
   return members.map((member) => {
     const { overload, form, selectors } = member;
-    const target = compact<Target>({
+    return compact<Target>({
       operationId: operationIdOf(overload),
       path: overload.path,
       names: nonEmpty(form.parameters.map(({ variable }) => variable.name)),
       prefixes: form.prefixes.some(Boolean) ? form.prefixes : undefined,
       servers: ownServers(overload, specification),
       selectors: nonEmpty(selectors),
-      deprecated: (group.length > 1 && isDeprecated(overload)) || undefined,
       ...traits.get(member),
     });
-    return { overload, form, target };
+  });
+}
+
+function withTargets(group: readonly Rival[], specification: Specification): Member[] {
+  const targets = targetsByVersion(group, (rivals) => targetsAmong(rivals, specification), specification);
+  return group.flatMap(({ overload, form }, index) => {
+    const losesTies = group.length > 1 && isDeprecated(overload);
+    return (targets[index] ?? []).map((target) => ({
+      overload,
+      form,
+      target: losesTies ? { ...target, deprecated: true } : target,
+    }));
   });
 }
 

@@ -83,7 +83,9 @@ function inspectGroup(
 ): InspectedGroup | undefined {
   const members = parts.flatMap((part) => part.members);
   const [first] = members;
-  if (!first || (members.length === 1 && isPlain(first))) return undefined;
+  // One operation has several members where its path has optional parameters.
+  if (!first || members.every((member) => member.overload === first.overload && isPlain(member)))
+    return undefined;
   const overloads: InspectedOverload[] = [];
   const ties: Tie[] = [];
   for (const part of parts) {

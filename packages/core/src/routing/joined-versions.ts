@@ -1,10 +1,13 @@
-// A document that `join --by` made has a parameter that says which version a request is for.
+// A document that `join --by` made has a parameter that says which version a request is for. Each version is routed
+// as a document of its own: an overload's rivals are only those of the same version.
 import type { Overload } from '../model/overload';
 import { parameterId, schemaOfParameter } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
 import { RECORDS } from '../record/table';
-import { get, items, textAt, textsOf } from '../source/access';
-import type { Field, Requirement } from './runtime/table';
+import { get, items, textAt, textOf, textsOf } from '../source/access';
+import { keywordsOf } from './constraints';
+import { groupBy } from './grouping';
+import type { Field, Requirement, Target } from './runtime/table';
 
 function versionField({ root }: Specification): Field | undefined {
   const [, place, name = ''] =
@@ -13,37 +16,82 @@ function versionField({ root }: Specification): Field | undefined {
   return place === 'query' ? { in: place, name } : undefined;
 }
 
-export function isVersionField(field: Field, specification: Specification): boolean {
-  const version = versionField(specification);
-  return version?.in === field.in && version.name === field.name;
-}
+const joinedVersions = ({ root }: Specification): string[] =>
+  items(get(get(root, RECORDS.join.key), 'versions')).flatMap((each) => textAt(each, 'version') ?? []);
 
-/** That a request is for one of the versions that an overload serves. Nothing if it serves them all. */
-function servedVersions({ parameters }: Overload, field: Field, specification: Specification): Requirement[] {
-  const parameter = parameters.find(({ id }) => id === parameterId(field.in, field.name));
-  const schema = parameter?.required ? specification.resolve(schemaOfParameter(parameter)) : undefined;
-  const served = textsOf(get(schema, 'enum'));
-  const servesAll = items(get(get(specification.root, RECORDS.join.key), 'versions')).every((each) =>
-    served.includes(textAt(each, 'version') ?? ''),
-  );
-  const [value, ...otherValues] = served;
-  if (value === undefined || servesAll) return [];
-  return [{ ...field, value, ...(otherValues.length > 0 && { otherValues }) }];
-}
-
-/** Puts the versions that the overload serves in the place of any selector on that parameter, and marks them. */
-export function withVersionRequirement(
-  requirements: Requirement[],
-  overload: Overload,
-  specification: Specification,
-): Requirement[] {
+export function isVersionParameter(id: string, specification: Specification): boolean {
   const field = versionField(specification);
-  if (!field) return requirements;
-  const isVersion = (each: Field): boolean => isVersionField(each, specification);
-  const served = servedVersions(overload, field, specification);
-  const version = served.length > 0 ? served : requirements.filter(isVersion);
-  return [
-    ...requirements.filter((each) => !isVersion(each)),
-    ...version.map((each) => ({ ...each, isVersion: true })),
+  return field !== undefined && id === parameterId(field.in, field.name);
+}
+
+const bare = (version: string): string => version.replace(/^v(?=\d)|[^a-z\d]/gi, '');
+
+/** Whether a fragment is only the label that `join` gave a version, as `#v2` is. */
+export const isJoinLabel = (fragment: string, specification: Specification): boolean =>
+  joinedVersions(specification).some((version) => bare(version) === bare(fragment));
+
+/** Undefined for an overload that takes any. */
+function versionsServedBy({ parameters }: Overload, specification: Specification): string[] | undefined {
+  const parameter = parameters.find(({ id, required }) => required && isVersionParameter(id, specification));
+  const keyword = keywordsOf([parameter && schemaOfParameter(parameter)], specification);
+  const values = [textOf(keyword('const')) ?? textsOf(keyword('enum'))].flat();
+  return values.length > 0 ? values : undefined;
+}
+
+function onlyFor(target: Target, field: Field, [value = '', ...otherValues]: readonly string[]): Target {
+  const version: Requirement = {
+    ...field,
+    value,
+    ...(otherValues.length > 0 && { otherValues }),
+    isVersion: true,
+  };
+  return { ...target, selectors: [...(target.selectors ?? []), version] };
+}
+
+/**
+ * For each overload of a group, its targets: one, unless what sets it apart differs from version to version.
+ * `targetsAmong` gives a target for each of some rivals.
+ */
+export function targetsByVersion<Rival extends { readonly overload: Overload }>(
+  group: readonly Rival[],
+  targetsAmong: (rivals: readonly Rival[]) => Target[],
+  specification: Specification,
+): Target[][] {
+  const field = versionField(specification);
+  if (!field || joinedVersions(specification).length === 0)
+    return targetsAmong(group).map((target) => [target]);
+
+  const served = new Map(group.map((rival) => [rival, versionsServedBy(rival.overload, specification)]));
+  const versions = [
+    ...new Set([...joinedVersions(specification), ...[...served.values()].flatMap((each) => each ?? [])]),
   ];
+  const serves = (rival: Rival, version: string): boolean => served.get(rival)?.includes(version) ?? true;
+
+  // Most versions of a group have the same overloads, and are worked out together.
+  const targetsIn = new Map<string, Map<Rival | undefined, Target>>();
+  for (const alike of groupBy(versions, (version) => group.map((rival) => serves(rival, version)).join())) {
+    const rivals = group.filter((rival) => serves(rival, alike[0]));
+    const targets = new Map(targetsAmong(rivals).map((target, at) => [rivals[at], target]));
+    for (const version of alike) targetsIn.set(version, targets);
+  }
+
+  return group.map((rival) => {
+    const uses = versions.flatMap((version) => {
+      const target = targetsIn.get(version)?.get(rival);
+      return target ? { version, target } : [];
+    });
+    return groupBy(uses, ({ target }) => JSON.stringify(target)).map((same) => {
+      const own = same.map(({ version }) => version);
+      return own.length === versions.length ? same[0].target : onlyFor(same[0].target, field, own);
+    });
+  });
+}
+
+/** Whether some request can be for a version of both. */
+export function shareAVersion(a: Target, b: Target): boolean {
+  const [ours, theirs] = [a, b].map(({ selectors }) => {
+    const version = selectors?.find(({ isVersion }) => isVersion);
+    return version && [version.value, ...(version.otherValues ?? [])];
+  });
+  return !ours || !theirs || ours.some((version) => theirs.includes(version));
 }

@@ -3,7 +3,7 @@ import { negatedSelectors, selectorsOf, tellingSelectors, type Selector } from '
 import type { Specification } from '../openapi/specification';
 import { compact, wireText } from './constraints';
 import { groupBy, setKey } from './grouping';
-import { withVersionRequirement } from './joined-versions';
+import { isJoinLabel, isVersionParameter } from './joined-versions';
 import type { Requirement } from './runtime/table';
 
 function requirementOf({ place, name, value, constant }: Selector): Requirement {
@@ -55,10 +55,13 @@ function neededFields(telling: readonly (readonly Selector[])[], stated: Readonl
  * all require, is a matter for validation.
  */
 export function requirementsOf(group: readonly Overload[], specification: Specification): Requirement[][] {
-  const all = group.map((overload) => selectorsOf(overload, specification));
+  const all = group.map((overload) =>
+    selectorsOf(overload, specification).filter(({ id }) => !isVersionParameter(id, specification)),
+  );
   const stated = new Set(all.flat().flatMap((selector) => (selector.stated ? selector.id : [])));
   // A label on a group of one says that something selects it, and only its constants can.
-  const isLabelled = group.length === 1 && group[0]?.fragment !== undefined;
+  const label = group.length === 1 ? group[0]?.fragment : undefined;
+  const isLabelled = label !== undefined && !isJoinLabel(label, specification);
   const needed = neededFields(isLabelled ? all : tellingSelectors(all), stated);
   // `?ttl={ttl}` lists a parameter that may be optional. With nothing to tell apart, it need not be sent.
   const isOptional = ({ id, value }: Selector): boolean =>
@@ -73,6 +76,6 @@ export function requirementsOf(group: readonly Overload[], specification: Specif
       ...requirementOf(each),
       negated: true,
     }));
-    return withVersionRequirement([...demanded, ...refused], overload, specification);
+    return [...demanded, ...refused];
   });
 }

@@ -3,6 +3,8 @@ import type { Specification } from '../openapi/specification';
 import type { Entry, Node } from '../source/node';
 import type { RoutedGroup } from './groups';
 import { groupBy, setKey } from './grouping';
+import { shareAVersion } from './joined-versions';
+import { countedSelectors } from './runtime/precedence';
 import type { Target } from './runtime/table';
 
 /** Overloads that no request can tell apart. */
@@ -24,7 +26,7 @@ function identityOf({
   produces,
   expects,
 }: Target): string {
-  const sets = [servers, selectors, expects].map(setKey);
+  const sets = [servers, countedSelectors(selectors), expects].map(setKey);
   return JSON.stringify([sets, prefixes, pathSchemas, consumes, produces]);
 }
 
@@ -59,7 +61,9 @@ function winnersWithLosers<T extends { target: Target }>(twins: readonly T[]): [
   const ranked = twins.toSorted((a, b) => Number(!b.target.deprecated) - Number(!a.target.deprecated));
   const sets: [T, ...T[]][] = [];
   for (const twin of ranked) {
-    const set = sets.find(([winner]) => shadows(winner.target, twin.target));
+    const set = sets.find(
+      ([winner]) => shareAVersion(winner.target, twin.target) && shadows(winner.target, twin.target),
+    );
     if (set) set.push(twin);
     else sets.push([twin]);
   }

@@ -11,7 +11,7 @@ import { partsOf, propertyNames, propertySchemas, requiredIn } from '../openapi/
 import type { Specification } from '../openapi/specification';
 import { compact, constraintOf, keywordsOf, nonEmpty, textConstraintOf } from './constraints';
 import { groupBy } from './grouping';
-import { isVersionField } from './joined-versions';
+import { isVersionParameter } from './joined-versions';
 import type { Expectation, Field, Target } from './runtime/table';
 import type { RoutedPath } from './templates';
 
@@ -28,8 +28,8 @@ export interface Rival {
 function fieldOf(parameter: Parameter, specification: Specification): Field | undefined {
   const { place, name } = parameter;
   if ((place !== 'query' && place !== 'header') || isIgnored(parameter, specification)) return undefined;
-  const field: Field = { in: place, name: place === 'header' ? name.toLowerCase() : name };
-  return isVersionField(field, specification) ? undefined : field;
+  if (isVersionParameter(parameter.id, specification)) return undefined;
+  return { in: place, name: place === 'header' ? name.toLowerCase() : name };
 }
 
 /** For each overload, its optional parameters that not all of the others declare. */
