@@ -51,11 +51,12 @@ export const resolved = (document, node) =>
 export const exampleName = (holder, overload) =>
   Object.keys(holder?.examples ?? {}).find((name) => name.replace(/_\d+$/, '') === overload);
 
-/** The values of a template's parameters in a path. `{name+}` spans segments. */
-function match(template, path) {
+/** The values of a template's parameters in a path. `{name+}` spans segments, and so does one that is marked. */
+function match(template, path, parameters) {
+  const isMarked = (name) => parameters.some((each) => each.name === name && each['x-multi-segment']);
   const pattern = template.replace(
     /\{(\w+)(\+?)\}/g,
-    (_, name, spans) => `(?<${name}>${spans ? '.+' : '[^/]+'})`,
+    (_, name, plus) => `(?<${name}>${plus || isMarked(name) ? '.+' : '[^/]+'})`,
   );
   const found = new RegExp(`^${pattern}$`).exec(path);
   return found && { ...found.groups };
@@ -64,11 +65,12 @@ function match(template, path) {
 /** The operation that a user of the document would pick for a call, and the arguments that it asks for. */
 export function operationFor(document, { method, path, query }) {
   for (const [template, pathItem] of Object.entries(document.paths)) {
-    const [operation, pathParams] = [pathItem[method.toLowerCase()], match(template, path)];
-    if (!operation || !pathParams) continue;
-    const parameters = [...(pathItem.parameters ?? []), ...(operation.parameters ?? [])].map((parameter) =>
+    const operation = pathItem[method.toLowerCase()];
+    const parameters = [...(pathItem.parameters ?? []), ...(operation?.parameters ?? [])].map((parameter) =>
       resolved(document, parameter),
     );
+    const pathParams = operation && match(template, path, parameters);
+    if (!pathParams) continue;
     const hasQueryObject = parameters.some(({ name }) => name === 'params');
     const queryParams = hasQueryObject ? { params: query } : query;
     const declares = (place) => parameters.some((parameter) => parameter.in === place);

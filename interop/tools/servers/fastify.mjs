@@ -4,7 +4,11 @@ import { checkServer } from './check.mjs';
 
 export const check = checkServer(async ({ file }, handle) => {
   const app = Fastify({ forceCloseConnections: true });
-  app.addContentTypeParser(/\+json$/, { parseAs: 'string' }, app.getDefaultJsonParser('error', 'error'));
+  app.addContentTypeParser(
+    /^application\/[\w.]+\+json/,
+    { parseAs: 'string' },
+    app.getDefaultJsonParser('error', 'error'),
+  );
   const handler = ({ query, params, headers, body }, reply) => {
     const call = handle({ query, params, headers, body });
     return reply.type(call.mediaType).send(call.response);

@@ -1,4 +1,5 @@
 import { tree, type GroupChange, type Specification, type TransformOptions } from '@oas-xform/core';
+import { spellingsIn } from '../multi-segment/spelling';
 import type { Tool } from './rows';
 import type { Shape } from './shape';
 
@@ -29,11 +30,14 @@ function chosen(choice: Choice): string[] {
   ];
 }
 
-function givenUp(choice: Choice): string[] {
+function givenUp(choice: Choice, specification: Specification): string[] {
   const { options, groups, shapes } = choice;
   const wrote = (name: string): boolean => groups.some(({ to }) => to === name);
+  const { depth = 3 } = options;
+  // A fixed pattern is written as its own segments, and needs no further paths.
+  const isCut = wrote('expanded') && (depth === 1 || spellingsIn(specification).includes('expanded'));
   return [
-    wrote('expanded') && `a parameter with slashes has at most ${options.depth ?? 3} segments (see --depth)`,
+    isCut && `a parameter with slashes has at most ${depth} segment${depth > 1 ? 's' : ''} (see --depth)`,
     wrote('fragment') && 'keys with a # are for reading: clients and servers cannot use them',
     isFlattened(choice) && 'a query parameter is required only if every overload requires it',
     ...shapes.map(({ givesUp }) => givesUp),
@@ -43,7 +47,7 @@ function givenUp(choice: Choice): string[] {
 /** Says what was chosen, as far as it touched this document, and what that gives up. */
 export function explainChoice(specification: Specification, choice: Choice): void {
   const { name, readsSwagger } = choice.tool;
-  const [steps, prices] = [chosen(choice), givenUp(choice)];
+  const [steps, prices] = [chosen(choice), givenUp(choice, specification)];
   if (steps.length > 0)
     specification.report('info', undefined, {
       code: 'chosen',

@@ -21,6 +21,9 @@ export interface Tool {
 /** Few tools know a slash in a parameter, or follow the style of a query object. */
 const PLAIN = { spelling: 'expanded', queryStyle: 'flat' } as const;
 
+/** These clients put a parameter into the path as it is, slashes and all. */
+const UNESCAPED = { ...PLAIN, spelling: 'x-multi-segment' } as const;
+
 /** What the servers that validate with ajv need alike. */
 const VALIDATING = ['empty-flag', 'unicode-patterns'];
 
@@ -69,13 +72,18 @@ const SERVERS_AND_CLIENTS: readonly Tool[] = [
     ...PLAIN,
     shapes: ['named-examples', 'list-of-one', 'header-as-text', 'one-json-body'],
   },
-  { name: 'orval', kind: 'client', ...PLAIN, shapes: ['list-of-one', 'no-branch-defaults', 'every-name'] },
-  { name: 'swagger-typescript-api', kind: 'client', ...PLAIN },
+  {
+    name: 'orval',
+    kind: 'client',
+    ...UNESCAPED,
+    shapes: ['list-of-one', 'no-branch-defaults', 'every-name'],
+  },
+  { name: 'swagger-typescript-api', kind: 'client', ...UNESCAPED },
   { name: 'oazapfts', kind: 'client', spelling: 'expanded' },
   {
     name: 'openapi-zod-client',
     kind: 'client',
-    ...PLAIN,
+    ...UNESCAPED,
     readsSwagger: false,
     shapes: ['bare-one-of', 'one-json-body', 'no-branch-defaults', 'every-name'],
   },

@@ -1,4 +1,5 @@
 import {
+  model,
   openapi,
   RECORDS,
   tree,
@@ -8,7 +9,7 @@ import {
   type Specification,
   type Transform,
 } from '@oas-xform/core';
-import { spellings } from '../multi-segment/spelling';
+import { spellings, spellingsIn } from '../multi-segment/spelling';
 import { mergedBy, META } from '../record/merged/stored';
 import { unshape } from './record/unshape';
 import type { Tool } from './rows';
@@ -38,13 +39,35 @@ function mergeTemplates(converter: Converter): Transform {
   };
 }
 
+/** Whether two original paths differ in nothing but how their parameters are spelled, as `{a=notes/*}` and `{a=tasks/*}` do. */
+function differInSpellingAlone({ root }: Specification): boolean {
+  const keys = model
+    .writtenItems(root)
+    .map(({ entry }) => tree.textAt(entry.value, RECORDS.template.key) ?? entry.key);
+  const shapes = new Set(keys.map(openapi.shapeOf));
+  return new Set([...shapes].map(openapi.outlineOf)).size < shapes.size;
+}
+
+/** `x-multi-segment` gives way to `expanded` where it would make one path of two, and so one function. */
+function spellingStep(spelling: string, converter: Converter): Transform {
+  const [own, expanded] = [converter.pipeline([spelling]), converter.pipeline(['expanded'])];
+  if (spelling !== 'x-multi-segment') return own;
+  return {
+    name: own.name,
+    apply(specification, context) {
+      const expands = differInSpellingAlone(specification) || spellingsIn(specification).includes('expanded');
+      return (expands ? expanded : own).apply(specification, context);
+    },
+  };
+}
+
 /** The row's spelling and encoding around the user's own steps, unless those have one. */
 export function stepsFor(tool: Tool, given: readonly Transform[], converter: Converter): Transform[] {
   const hasSpelling = given.some((step) => isOneOf(spellings, step));
   const hasEncoding = given.some((step) => isOneOf(converter.encodings, step));
   // The spelling comes first, since keys that it makes equal are then merged.
   return [
-    ...(tool.spelling === undefined || hasSpelling ? [] : [converter.pipeline([tool.spelling])]),
+    ...(tool.spelling === undefined || hasSpelling ? [] : [spellingStep(tool.spelling, converter)]),
     ...given,
     ...(hasEncoding ? [] : [converter.pipeline([tool.encoding ?? 'discriminator'])]),
     ...(hasEncoding || !tool.mergesTemplates ? [] : [mergeTemplates(converter)]),

@@ -22,8 +22,22 @@ describe('a row', () => {
   });
 
   test('chooses the spelling', () => {
-    expect(keysOf(FILES, { for: 'orval', depth: 2 })).toEqual(['/files/{path1}', '/files/{path1}/{path2}']);
+    expect(keysOf(FILES, { for: 'hey-api', depth: 2 })).toEqual(['/files/{path1}', '/files/{path1}/{path2}']);
+    expect(keysOf(FILES, { for: 'orval' })).toEqual(['/files/{path}']);
     expect(keysOf(FILES, { for: 'redoc' })).toEqual(['/files/{path+}']);
+  });
+
+  test('expands paths that only their patterns tell apart', () => {
+    const get = (id) => ({ get: operation(id, { parameters: [inPath('name')] }) });
+    const text = api({ '/{name=notes/*}': get('getNote'), '/{name=tasks/*}': get('getTask') });
+    const result = convert(text, { for: 'orval' }).text;
+    expect(Object.keys(dataOf(result).paths)).toEqual([
+      expect.stringMatching('^/notes/'),
+      expect.stringMatching('^/tasks/'),
+    ]);
+    expect(causes(text, { for: 'orval' }, 'given-up')).toEqual([]);
+    expect(convert(result, { for: 'orval' }).text).toBe(result);
+    expect(convert(result, { undo: true }).text).toBe(text);
   });
 
   test('chooses the encoding, and leaves a record of that step too', () => {
