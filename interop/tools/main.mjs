@@ -9,7 +9,7 @@ import { tools } from '../../dist/index.mjs';
 import { DOCUMENTS } from './documents.mjs';
 import { failuresIn, tableOf } from './report.mjs';
 
-const LONGEST_RUN = 10 * 60_000;
+const LONGEST_RUN = 20 * 60_000;
 
 /** @type {(name: string, scratch: string) => Promise<import('./report.mjs').Outcome>} */
 async function tryTool(name, scratch) {

@@ -2,7 +2,7 @@ import Fastify from 'fastify';
 import glue from 'fastify-openapi-glue';
 import { checkServer } from './check.mjs';
 
-export const check = checkServer(async ({ file }, handle) => {
+export async function start({ file }, handle) {
   const app = Fastify({ forceCloseConnections: true });
   app.addContentTypeParser(
     /^application\/[\w.]+\+json/,
@@ -15,4 +15,6 @@ export const check = checkServer(async ({ file }, handle) => {
   };
   app.register(glue, { specification: file, operationResolver: () => handler });
   return { url: await app.listen({ host: '127.0.0.1', port: 0 }), stop: () => app.close() };
-});
+}
+
+export const check = checkServer(start);

@@ -1,17 +1,79 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { convert } from '@oas-xform/transforms';
+import { convert, tools } from '@oas-xform/transforms';
 import SwaggerClient from 'swagger-client';
 import { parse } from 'yaml';
+import { shapes } from '../../../transforms/src/tools/shapes';
 import { documentOf, QUEUE, STORAGE, TEAMS } from './code/documents';
 import { collapsed } from './documents';
 import { ROOT, Sandbox } from './sandbox';
 
 const flat = (document: string): string =>
   convert(document, { to: 'discriminator', queryStyle: 'flat' }).text;
+
+describe('the manual', () => {
+  const pageOf = (name: string): string => readFileSync(join(ROOT, 'docs', name), 'utf8');
+  const sectionOf = (name: string, heading: string): string =>
+    pageOf(name).split(`\n## ${heading}\n`)[1]?.split('\n## ')[0] ?? '';
+  const codeOf = (section: string): string => /```\w+\n([^]*?)```/.exec(section)?.[1] ?? '';
+  /** The cells of a section's first table, without its heading. */
+  const rowsOf = (section: string): string[][] =>
+    (/(?:^\|.*\n)+/m.exec(section)?.[0] ?? '')
+      .trim()
+      .split('\n')
+      .slice(2)
+      .map((line) =>
+        line
+          .replaceAll('`', '')
+          .split(/ *\| */)
+          .slice(1, -1),
+      );
+
+  test('says what each tool gets', () => {
+    expect(rowsOf(sectionOf('consumers.md', 'What each tool gets'))).toEqual(
+      tools.map(({ name, encoding, queryStyle = 'object', spelling = 'as written', shapes: own = [] }) => [
+        name,
+        encoding ? '' : queryStyle,
+        spelling,
+        name === 'any' ? expect.any(String) : own.join(', '),
+      ]),
+    );
+  });
+
+  test('lists the shapes in their order', () => {
+    const names = rowsOf(sectionOf('shapes.md', 'The shapes')).map(([name]) => name);
+    expect(names).toEqual(shapes.map(({ name }) => name));
+  });
+
+  test("has a row of one's own that works", () => {
+    const config = codeOf(sectionOf('consumers.md', 'A tool of your own'));
+    const box = new Sandbox({ 'oas-xform.config.yaml': config, 'api.yaml': TEAMS });
+    const { status, stdout, stderr } = box.run('--for', 'gateway', 'api.yaml');
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/for gateway: .* bare-one-of/)]);
+    expect(
+      parse(stdout).paths['/teams/{teamId}'].post.requestBody.content['application/json'].schema,
+    ).toEqual({ oneOf: expect.any(Array) });
+  });
+
+  test("has a shape of one's own that works on worker threads, and is undone without its configuration", () => {
+    const config = codeOf(sectionOf('shapes.md', 'A shape of your own'));
+    const files = { 'oas-xform.config.mjs': config, 'apis/a.yaml': TEAMS, 'apis/b.yaml': QUEUE };
+    const box = new Sandbox(files).installed();
+    expect(box.run('--write', '--jobs', '2', 'apis').status).toBe(0);
+    expect(parse(box.read('apis/a.yaml')).paths['/teams/{teamId}'].post['x-count']).toBe(2);
+    expect(box.run('--no-config', '--undo', '--write', 'apis').status).toBe(0);
+    expect(box.contents('apis')).toEqual({ 'a.yaml': TEAMS, 'b.yaml': QUEUE });
+  });
+});
+
+test('a run over several documents advises --for once', () => {
+  const { stderr } = new Sandbox({ 'a.yaml': QUEUE, 'b.yaml': QUEUE }).collapse('--write', '.');
+  expect(stderr.match(/try-for/g)).toHaveLength(1);
+});
 
 describe('openapi-typescript', () => {
   /** tsc fails on an `@ts-expect-error` that meets no error, so types that are too wide fail too. */

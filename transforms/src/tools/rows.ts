@@ -27,7 +27,7 @@ const UNESCAPED = { ...PLAIN, spelling: 'x-multi-segment' } as const;
 /** What the servers that validate with ajv need alike. */
 const VALIDATING = ['empty-flag', 'unicode-patterns'];
 
-/** Each of these is run by `npm run interop`. docs/consumers.md says what each shape cures. */
+/** Each of these is run by `npm run interop`. docs/shapes.md says what each shape cures. */
 const SERVERS_AND_CLIENTS: readonly Tool[] = [
   { name: 'ajv', kind: 'validator', shapes: ['unicode-patterns', 'bare-one-of'] },
   {
