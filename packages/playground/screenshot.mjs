@@ -10,14 +10,11 @@ installPackages();
 installChromium();
 const browser = await launch();
 try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 1100 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 1026 }, deviceScaleFactor: 1.5 });
   await page.goto(pathToFileURL(join(root, 'dist/playground.html')).href);
   await page.getByText('The way back is exact').waitFor();
   await page.getByText('Reaches').waitFor();
-  await page.screenshot({
-    path: join(root, 'docs/playground.png'),
-    clip: { x: 0, y: 0, width: 1280, height: 1020 },
-  });
+  await page.screenshot({ path: join(root, 'docs/playground.png') });
 } finally {
   await browser.close();
 }

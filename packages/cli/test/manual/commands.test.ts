@@ -1,0 +1,42 @@
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { CLI, ROOT, Sandbox } from '../sandbox';
+import { follow } from './follow.cjs';
+
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+const snapshot = (name) => read(`snapshots/${name}/input.yaml`);
+
+/** Follows a page in a project that has the files that the page names, or shows in part. */
+async function followed(page, files) {
+  const box = new Sandbox(files).installed();
+  mkdirSync(box.path('node_modules/.bin'));
+  symlinkSync(CLI, box.path('node_modules/.bin/oas-xform'));
+  await follow(read(page), { cwd: box.folder });
+  return box;
+}
+
+test('the commands of the README work, and give what it shows', async () => {
+  const box = await followed('README.md', {
+    'api.yaml': read('packages/playground/examples/repeated.yaml'),
+    'apis/teams.yaml': snapshot('fragment/teams'),
+    'parcels.yaml': snapshot('media-type/parcels'),
+    'site.yaml': snapshot('greedy/files'),
+    'storage.yaml': snapshot('fragment/storage'),
+  });
+  expect(box.read('apis/teams.yaml')).toContain('oneOf');
+}, 300_000);
+
+test('the recipes work', async () => {
+  const teams = snapshot('fragment/teams');
+  const box = await followed('docs/recipes.md', {
+    'api.yaml': teams,
+    'upstream.yaml': teams,
+    'apis/teams.yaml': teams,
+    'apis/vendor/queue.yaml': snapshot('fragment/queue'),
+    'parcels.yaml': snapshot('media-type/parcels'),
+    'src/add.ts': "client.POST('/teams/{teamId}#AddMember', { body });\n",
+  });
+  expect(box.read('build/api.yaml')).not.toContain('x-overload');
+  expect(box.read('src/add.ts')).toContain("'/teams/{teamId}'");
+  expect(box.read('apis/vendor/queue.yaml')).toBe(snapshot('fragment/queue'));
+}, 300_000);
