@@ -13,6 +13,10 @@ test.each([
   ['client.POST(`/teams/{teamId}#${action}`);', '1:14'],
   ["client.POST('/teams/{teamId}#' + action);", '1:14'],
   ['mine(`${team}#AddMember`);', '1:13'],
+  [`mock('https://a.example/v1${KEY}');`, '1:27'],
+  [String.raw`mine('\u00e9\'', '/teams/{teamId}\u0023AddMember');`, '1:19'],
+  ["schemaAt('#/paths/~1teams~1%7BteamId%7D%23AddMember/post');", '1:13'],
+  ["schemaAt('#/paths/~1teams~1{teamId}#AddMember');", '1:13'],
 ])('%s is listed', (code, position) => {
   expect(migrate(TEAMS, code, 'discriminator')).toMatchObject({
     code,
@@ -22,7 +26,7 @@ test.each([
 
 test.each([
   [TEAMS, 'discriminator', `mine('${KEY}s', '/v2${KEY}', '/teams/{teamId}');`],
-  [merged(TEAMS), 'fragment', "mine('/teams/{teamId}/members');"],
+  [merged(TEAMS), 'fragment', "mine('/teams/{teamId}/members', '#/paths/~1teams~1{teamId}~1members');"],
   [merged(QUEUE), 'fragment', "path.split('/').join(a / b);"],
 ])('what only looks like a key is not listed (%#)', (document, to, code) => {
   expect(migrate(document, code, to).warnings).toEqual([]);
