@@ -34,6 +34,7 @@ async function dispatch(args: string[]): Promise<void> {
   await (hasHelpAsInput(args) ? parser.help(false) : parser.alias('help', 'h'))
     .scriptName('oas-xform')
     .locale('en')
+    .usageConfiguration({ 'hide-types': true })
     .parserConfiguration({ 'greedy-arrays': false, 'dot-notation': false, 'parse-positional-numbers': false })
     .command(convertCommand)
     .command(COMMANDS.filter((command) => mayBeCommand(nameOf(command), args)))

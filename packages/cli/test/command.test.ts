@@ -116,6 +116,7 @@ test.each([['--help'], ['help']])('%s fits a terminal', (word) => {
 test.each(['join', 'inspect', 'match', 'router', 'playground'])('help %s fits a terminal', (command) => {
   const { stdout } = sandbox().run('help', command);
   expect(stdout).toMatch(new RegExp(`^oas-xform ${command}`));
+  expect(stdout).not.toContain('[boolean]');
   expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
 });
 

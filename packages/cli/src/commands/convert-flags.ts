@@ -70,7 +70,6 @@ export const declareFlags = (yargs: Argv): Argv<Flags> =>
   yargs
     .usage(null)
     .usage(USAGE)
-    .usageConfiguration({ 'hide-types': true })
     .options(FLAGS)
     .group(Object.keys(TARGET), 'What to make:')
     .group(Object.keys(READING), 'How to read:')
@@ -81,6 +80,7 @@ export const declareFlags = (yargs: Argv): Argv<Flags> =>
     .example('$0 --for orval apis -o out', 'Convert a folder for a tool')
     .example('$0 --undo -w api.yaml', 'Take it back, in place')
     .example('$0 --pick 2 api.yaml -o v2.yaml', 'Keep one version')
+    .example('$0 --to documents api.yaml -o v', 'Write a file for each version')
     .example('$0 --to greedy --check apis', 'Fail a build that has work left')
     .epilogue(`Encodings: ${encodingNames().join(', ')}`)
     .epilogue(`\nTools: ${tools.map(({ name }) => name).join(', ')}`)
