@@ -26,7 +26,11 @@ const READING = {
 
 export const WRITING = {
   tag: { ...text, describe: 'The body property to discriminate on; added if missing' },
-  'query-style': { ...text, choices: ['object', 'flat'], describe: 'A query tag as an object, or flat' },
+  'query-style': {
+    ...text,
+    choices: ['object', 'flat'],
+    describe: 'Merged query parameters as one object, or flat',
+  },
   'fragment-style': {
     ...text,
     choices: ['keep', 'label', 'routable'],
@@ -47,9 +51,9 @@ const OUTPUT = {
 } as const satisfies Record<string, Options>;
 
 const RUN = {
-  ignore: { ...list, describe: 'Pass over what matches this pattern, as in .gitignore' },
+  ignore: { ...list, describe: 'Skip what matches this pattern, as in .gitignore' },
   jobs: { ...number, describe: 'The most worker threads to start' },
-  shard: { ...text, describe: 'Take share I/N of the inputs' },
+  shard: { ...text, describe: 'Convert part I/N of the inputs' },
   config: { ...text, describe: 'A file in place of oas-xform.config.*; --no-config for none' },
   report: { ...text, choices: ['json'], describe: 'Print a report for programs: json' },
   quiet: { ...flag, alias: 'q', describe: 'Print errors only' },
