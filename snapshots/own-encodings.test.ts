@@ -4,48 +4,9 @@ import { transformSync } from '@swc/core';
 import { parse } from 'yaml';
 import { convert, defineConfig, tree } from '../packages/cli/src';
 import { cases } from './cases.cjs';
+import { listAt, variants } from './x-variants';
 
 /** Encodings that are plugged in from outside, with the published library alone. None keeps a record of its own. */
-
-const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
-const methodsOf = (pathItem) => tree.keys(pathItem).filter((key) => METHODS.includes(key));
-const variantsOf = (pathItem, method) => tree.dig(pathItem, [method, 'x-variants']);
-
-/** `post: {x-variants: {label: operation}}`. It is careless: of the path items, it keeps only the first one's fields. */
-const variants = {
-  name: 'variants',
-  inKeys: true,
-  announces: ({ items }) =>
-    items.some(({ entry }) => methodsOf(entry.value).some((method) => variantsOf(entry.value, method))),
-
-  read: ({ items }) =>
-    items.flatMap((item) => {
-      const { key, value } = item.entry;
-      const shared = methodsOf(value).reduce((rest, method) => tree.omit(rest, method), value);
-      const byKey = new Map();
-      for (const method of methodsOf(value)) {
-        const labelled = variantsOf(value, method) ?? tree.nodeOf({ default: tree.get(value, method) });
-        for (const label of tree.keys(labelled)) {
-          const own = label === 'default' ? key : `${key}#${label}`;
-          byKey.set(own, tree.set(byKey.get(own) ?? shared, method, tree.get(labelled, label)));
-        }
-      }
-      return byKey.size > 0 ? [...byKey].map(([own, node]) => tree.pathItem(item, own, node)) : [item];
-    }),
-
-  write({ items }) {
-    const [first] = items;
-    let merged = methodsOf(first.entry.value).reduce((rest, key) => tree.omit(rest, key), first.entry.value);
-    for (const { entry } of items) {
-      const label = entry.key.split('#')[1] ?? 'default';
-      for (const method of methodsOf(entry.value))
-        merged = tree.updateAt(merged, [method, 'x-variants', label], () => tree.get(entry.value, method));
-    }
-    return [tree.pathItem(first, first.entry.key.split('#')[0], merged)];
-  },
-};
-
-const listAt = (method) => (tree.get(method, 'x-variants') ? ['x-variants'] : undefined);
 
 /** Jest cannot import an ES module, so the manual's configuration is run as CommonJS. */
 function exampleConfig() {

@@ -1,6 +1,7 @@
 import {
   ConversionError,
   encodingsIn,
+  model,
   run,
   startOf,
   type Specification,
@@ -10,7 +11,6 @@ import {
   type Transform,
 } from '@oas-xform/core';
 import { pickVersion } from './documents/pick/pick';
-import { checkKeys } from './keys/check-keys';
 import { spellingsIn } from './multi-segment/spelling';
 import { encodingsWith } from './registry';
 import { pipeline, transformTo, type Target } from './steps';
@@ -97,7 +97,7 @@ export function convert(source: string, options: ConvertOptions): Result {
   const explained: Transform = {
     name: all.name,
     apply(specification, context) {
-      const areKeysClear = checkKeys(specification, context.options);
+      const areKeysClear = model.checkKeys(specification, context.options.multiSegment);
       const result = all.apply(specification, context);
       if (result === specification && areKeysClear && all.name !== '')
         explainNoChange(specification, all.name.split(', '), own);

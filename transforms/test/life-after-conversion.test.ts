@@ -56,6 +56,15 @@ describe('a text that a person gave the merged operation', () => {
   });
 });
 
+test("in a group of one, a text is the overload's own", () => {
+  const text = api({
+    '/lamps#do=list': { post: operation('list', { summary: 'List', parameters: [query('do')] }) },
+  });
+  const changed = edited(text, (post) => (post.summary = 'List them all'));
+  expect(dataOf(changed).paths['/lamps'].post['x-overloads'][0].operation.summary).toBe('List');
+  expect(split(changed).text).toBe(text.replace('summary: List', 'summary: List them all'));
+});
+
 test('a branch that is added with its mapping becomes an overload', () => {
   const result = split(
     edited(LAMPS, (post, { components }) => {

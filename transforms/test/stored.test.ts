@@ -1,27 +1,36 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import schema from '../../docs/records.schema.json';
+import { variants } from '../../snapshots/x-variants';
 import { convert } from '../src';
 
-/** `stored/VERSION/ENCODING.NAME` has a document as that version of the format stored it, and its original. */
+/**
+ * `stored/VERSION/WAY.NAME` has a document as that version of the format stored it, and what it opens to: its
+ * `original`, a version that is `picked`, or after edits its `split`. WAY is an encoding, `undo` or `pick`. None is ever updated.
+ */
 const folder = join(__dirname, 'stored');
 const cases = readdirSync(folder).flatMap((version) =>
   readdirSync(join(folder, version)).map((name) => {
-    const [original, stored] = readdirSync(join(folder, version, name))
+    const [opened, stored] = readdirSync(join(folder, version, name))
       .sort()
       .map((file) => readFileSync(join(folder, version, name, file), 'utf8'));
-    return { version, name, original, stored };
+    return { version, name, opened, stored };
   }),
 );
 
-test.each(cases)('$version/$name opens whole', ({ name, original, stored }) => {
-  const [to, variant] = name.split('.');
-  const fragmentStyle = variant === 'routable' ? variant : undefined;
+function optionsFor(name) {
+  const [way, rest] = name.split('.');
+  if (way === 'undo') return { undo: true };
+  if (way === 'pick') return { pick: rest };
+  return { to: way, fragmentStyle: rest === 'routable' ? rest : undefined };
+}
+
+test.each(cases)('$version/$name opens whole', ({ name, opened, stored }) => {
   expect(stored).toContain('x-overload');
-  expect(convert(stored, { to, fragmentStyle }).text).toBe(original);
+  expect(convert(stored, { ...optionsFor(name), encodings: [variants] }).text).toBe(opened);
 });
 
 test('every kind of record is among them', () => {
-  const found = new Set(cases.flatMap(({ stored }) => stored.match(/x-overload[\w-]*/g)));
+  const found = new Set(cases.flatMap(({ opened, stored }) => (opened + stored).match(/x-overload[\w-]*/g)));
   expect(Object.keys(schema.properties).filter((key) => !found.has(key))).toEqual([]);
 });

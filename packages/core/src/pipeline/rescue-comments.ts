@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Specification } from '../openapi/specification';
 import { outlineOf, splitKey } from '../openapi/template';
-import { fields, get } from '../source/access';
+import { dig, fields, get } from '../source/access';
 import { commentsMissingFrom } from '../source/comments';
 import { parseFile, type SourceFile } from '../source/file';
 import type { Entry, Node } from '../source/node';
@@ -31,7 +31,7 @@ export function rescueComments(
   const accounted = [text, ...(discarded.get(specification.files) ?? [])].join('\n');
   const missing = source.format === 'yaml' ? commentsMissingFrom(accounted, root) : [];
   if (missing.length === 0) return text;
-  specification.report('info', undefined, {
+  specification.report('info', dig(root, missing[0]?.path ?? []), {
     code: 'comments-moved',
     cause: `what ${missing.length === 1 ? 'a comment' : `${missing.length} comments`} of ${posix.basename(source.file)} stood by is gone, so ${missing.length === 1 ? 'it now stands' : 'they now stand'} above the path or last`,
     hint: `look for ${missing[0]?.text ?? ''}`,

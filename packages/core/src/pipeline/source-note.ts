@@ -119,7 +119,13 @@ export class SourceNotes {
     const hasRecords = (): boolean =>
       keys(written.root).some(leadsBack) ||
       families.some(({ items }) => items.some(({ entry }) => holdsRecord(entry.value)));
-    if (lacking.length === 0 || !(isReversible || this.isMix || hasRecords())) return written;
+    // Taking a spelling back may part the keys that it gave one shape, and then no flag would drop their labels.
+    const followsSpelling = (family: Family): boolean =>
+      this.sourceOf(family)?.name === 'templates' &&
+      family.items.some(({ entry }) => get(entry.value, RECORDS.template.key));
+    const isNeeded = (): boolean =>
+      isReversible || this.isMix || lacking.some(followsSpelling) || hasRecords();
+    if (lacking.length === 0 || !isNeeded()) return written;
     const replacements = lacking.map((family) => ({
       before: family.items,
       after: withNote(family.items, this.sourceOf(family) as SourceEncoding),

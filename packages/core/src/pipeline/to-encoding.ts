@@ -117,13 +117,12 @@ function convert(
   const { chosen, selects } = choose(readings.filter(sourceOf), context, declined);
   if (chosen.length === 0) return specification;
 
-  const final = chosen.find(
-    ({ encodings }) => options.reversible && encodings.some(({ readOnly }) => readOnly),
-  );
+  const final = chosen.find(({ encodings }) => encodings.some(({ readOnly }) => readOnly));
   if (final) {
     specification.report('info', final.family.items[0]?.entry, {
       code: 'not-undone',
-      cause: 'repeated keys are never written again, so --undo will give each overload a fragment key',
+      cause: 'repeated keys are read but never written, so --undo cannot bring them back',
+      hint: 'the way back gives each overload a key of its own, with a fragment',
     });
   }
   const flat = read(specification, chosen, options, target.name, selects);

@@ -36,12 +36,9 @@ export class Placement {
 
   /** The operations of the overloads, with every edit in its place. */
   placeAll(restored: readonly Node[]): Node[] {
-    const { operation, entries } = this.stored;
+    const { operation, sharesProse } = this.stored;
     const hasOwnRule = (key: string): boolean =>
-      key === 'parameters' ||
-      key === 'tags' ||
-      isRecordKey(key) ||
-      (entries.length > 1 && PROSE.includes(key));
+      key === 'parameters' || key === 'tags' || isRecordKey(key) || (!sharesProse && PROSE.includes(key));
     const root: Spot = {
       path: [],
       level: 'operation',
@@ -84,7 +81,13 @@ export class Placement {
       // The records of the overloads are theirs alone. One in the merged operation is from a later step.
       if (isApart(key) || (isRecordKey(key) && !tree.has(spot.actual, key))) continue;
       const before = holders.map((holder) => tree.get(holder, keyIn(holder, key, holderKey)));
-      const inner = this.spotAt(spot, key, levelOf(spot.level, key), tree.get(spot.actual, key), before);
+      const inner = this.spotAt(
+        spot,
+        key,
+        levelOf(spot.level, holderKey, key),
+        tree.get(spot.actual, key),
+        before,
+      );
       this.place(inner).forEach((value, index) => {
         const holder = holders[index];
         if (!holder || value === inner.targets[index]) return;

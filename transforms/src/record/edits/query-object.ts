@@ -24,7 +24,9 @@ function asParameter(
   own: Node | undefined,
   layout: QueryLayout,
 ): Node | undefined {
-  const parameter = parameterFrom(branch, name, layout, own && tree.keys(own));
+  // An annotation is the parameter's, unless only its schema had one.
+  const annotations = SAID_BY_PROPERTY.filter((key) => tree.has(own, key) || !tree.dig(own, ['schema', key]));
+  const parameter = parameterFrom(branch, name, layout, annotations);
   if (!parameter || !own) return parameter;
   return SAID_BY_PROPERTY.reduce((result, key) => {
     const [was, is] = [tree.get(own, key), tree.get(parameter, key)];

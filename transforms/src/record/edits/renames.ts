@@ -78,7 +78,11 @@ export function findRenames(stored: Stored, title: string): Rename[] {
   const generated = generatedIn(stored);
   for (const id of gone.keys()) if (generated.get(`parameters ${id}`) === 'absent') gone.delete(id);
   const fresh = parameters.filter(
-    ({ id }) => !known.has(id) && !generated.has(`parameters ${id}`) && id !== `query.${stored.query ?? ''}`,
+    ({ id, name }) =>
+      name !== '' &&
+      !known.has(id) &&
+      !generated.has(`parameters ${id}`) &&
+      id !== `query.${stored.query ?? ''}`,
   );
   const candidates = [...gone].map(([oldId, oldName]) =>
     fresh

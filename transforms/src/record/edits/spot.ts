@@ -41,8 +41,9 @@ export interface History {
   isContested(spot: Spot): boolean;
 }
 
-export function levelOf(parent: Level, key: string): Level {
-  if (parent === 'members') return key.startsWith('x-') && key === key.toLowerCase() ? 'value' : 'object';
+export function levelOf(parent: Level, parentKey: string, key: string): Level {
+  // Among headers or links, `x-` starts a name like any other.
+  if (parent === 'members') return parentKey === 'responses' && key.startsWith('x-') ? 'value' : 'object';
   if (parent === 'operation')
     return /^(?:parameters|responses|callbacks)$/.test(key)
       ? 'members'

@@ -118,6 +118,19 @@ export const RULES: readonly Rule[] = [
     isFor: ({ actual }) => tree.textAt(actual, 'description') === 'Depends on the operation.',
     holds: ({ inputs }) => inputs.length > 0,
   },
+  // A parameter with a `content` that differed, or with a schema in only some, allowed anything.
+  {
+    isFor: (field) =>
+      named(/^(?:content|schema)$/, 'object')(field) &&
+      /^(?:parameters|headers)$/.test(field.parent?.parent?.key ?? '') &&
+      parentsOf(field).some((input) => tree.has(input, 'content')),
+    holds(field) {
+      if (field.inputs.length > 0 && !differ(field)) return undefined;
+      const isAnything =
+        tree.sameData(field.actual, tree.mapping({})) && !tree.has(field.parent?.actual, 'content');
+      return !field.actual || (field.key === 'schema' && isAnything);
+    },
+  },
   // Lists of values became one list, without the annotations of any.
   {
     isFor: named(/^(?:const|description|title|default|example)$/, 'schema'),

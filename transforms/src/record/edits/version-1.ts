@@ -21,21 +21,29 @@ import { isUnitedInVersion1, RULES, type Field } from './version-1-rules';
  * have written. It is frozen: stored documents depend on it, and it has nothing to do with today's merge.
  */
 
-/** An overload's parameters as that merge saw them: with what its key says. */
-function withSelectors(overload: Overload, imposed: Node | undefined, specification: Specification): Node {
+/**
+ * An overload's parameters as that merge saw them: with what its key says, and with those of the path item that
+ * some operation of the group has `declared` anew.
+ */
+function withSelectors(
+  overload: Overload,
+  declared: ReadonlySet<string>,
+  imposed: Node | undefined,
+  specification: Specification,
+): Node {
   const byId = new Map(
-    openapi.parametersOf(overload.operation, specification).map(({ id, resolved }) => [id, resolved]),
+    overload.parameters.filter(({ id }) => declared.has(id)).map(({ id, resolved }) => [id, resolved]),
   );
   if (imposed && [...byId.keys()].some((id) => id.startsWith('formData.'))) {
     const { id } = openapi.parameterOf(imposed, specification);
     byId.set(id, byId.get(id) ?? imposed);
   }
   for (const { id, name, place, value, constant } of model.statedSelectors(overload, specification)) {
-    const declared = overload.parameters.find((parameter) => parameter.id === id)?.resolved;
+    const own = overload.parameters.find((parameter) => parameter.id === id)?.resolved;
     if (place === 'body') continue;
-    if (!declared) byId.set(id, newParameter(name, place, true, value, specification));
+    if (!own) byId.set(id, newParameter(name, place, true, value, specification));
     else if (value !== undefined)
-      byId.set(id, narrowed(declared, constant?.text === value ? undefined : value, specification));
+      byId.set(id, narrowed(own, constant?.text === value ? undefined : value, specification));
   }
   return tree.mappingOf([...byId].map(([id, node]) => tree.newEntry(id, node)));
 }
@@ -77,12 +85,21 @@ export class Version1History implements History {
   ) {
     const { specification, operation } = stored;
     const tag = (this.tag = tagIn(stored));
+    const declared = new Set(
+      overloads.flatMap((overload) =>
+        openapi.parametersOf(overload.operation, specification).map(({ id }) => id),
+      ),
+    );
     const inputs = overloads.map((overload, index) => {
       const imposed =
         tag?.place === 'body'
           ? newParameter(tag.name, 'formData', true, tag.values[index], specification)
           : undefined;
-      return tree.set(overload.operation, 'parameters', withSelectors(overload, imposed, specification));
+      return tree.set(
+        overload.operation,
+        'parameters',
+        withSelectors(overload, declared, imposed, specification),
+      );
     });
     this.root = {
       key: '',
@@ -148,8 +165,11 @@ export class Version1History implements History {
 
   private inside(parent: Field, key: string, level: Level, actual: Node | undefined): Field {
     const holders = parent.inputs.map((input) => resolvedCopy(input, parent.specification) as Node);
-    const isOwned = holders.some((holder) => tree.has(holder, keyIn(holder, key, parent.key)));
-    const inputs = isOwned ? present(holders.map((holder) => contribution(holder, parent.key, key))) : [];
+    const owners = holders.filter((holder) => tree.has(holder, keyIn(holder, key, parent.key)));
+    // A response that only covers the status came after those that have it.
+    const inOrder = parent.key === 'responses' ? [...new Set([...owners, ...holders])] : holders;
+    const inputs =
+      owners.length > 0 ? present(inOrder.map((holder) => contribution(holder, parent.key, key))) : [];
     return { ...parent, key, level, parent, actual, inputs };
   }
 
@@ -157,7 +177,7 @@ export class Version1History implements History {
     const { actual, inputs, level, key, parent, specification } = field;
     const ruled = RULES.find(({ isFor }) => isFor(field))?.holds(field);
     if (ruled !== undefined) return ruled;
-    if (inputs.length === 0) return !actual;
+    if (inputs.length === 0) return !actual || this.isUnionOfGenerated(actual);
     const isEverywhere = inputs.length === parent?.inputs.length;
     if (level === 'schema' && !(isEverywhere && agree(inputs)))
       return this.isUnion(field) || this.fieldsAreAsMerged(field);
@@ -174,7 +194,8 @@ export class Version1History implements History {
     if (!tree.asMapping(actual)) return inputs.every((input) => tree.sameData(input, actual));
     const ownKeys = inputs.flatMap((input) => tree.keys(resolvedCopy(input, specification)));
     return [...new Set([...tree.keys(actual), ...ownKeys.map((key) => keyIn(actual, key, field.key))])].every(
-      (key) => this.isAsMerged(this.inside(field, key, levelOf(level, key), tree.get(actual, key))),
+      (key) =>
+        this.isAsMerged(this.inside(field, key, levelOf(level, field.key, key), tree.get(actual, key))),
     );
   }
 
@@ -186,13 +207,21 @@ export class Version1History implements History {
     if (inputs.length < (parent?.inputs.length ?? 0)) return keys.length === 0;
     const members = membersOf(actual).map((member) => this.stored.unfolded(member));
     const isIn = (list: readonly Node[]) => (node: Node) => list.some((other) => tree.sameData(node, other));
+    const namesOf = (list: readonly (Node | undefined)[]): string => list.map(tree.textOf).sort().join('\n');
     const mapping = tree.dig(actual, ['discriminator', 'mapping']);
     const isBare =
       keys.length === 1 ||
       (keys.length === 2 &&
         tree.keys(tree.get(actual, 'discriminator')).length === 2 &&
-        tree.keys(mapping).length === members.length);
+        namesOf(tree.fields(mapping).map(({ value }) => value)) ===
+          namesOf(membersOf(actual).map((member) => tree.get(member, '$ref'))));
     return isBare && members.every(isIn(inputs)) && inputs.every(isIn(members));
+  }
+
+  /** A tagged body had a branch for each overload even in a media type for which none had a schema. */
+  private isUnionOfGenerated(schema: Node): boolean {
+    const members = membersOf(schema);
+    return members.length > 0 && members.every((member) => this.stored.unfolded(member) !== member);
   }
 
   /** A closed schema was copied, with the tag among its properties, and then wrapped. */

@@ -52,7 +52,9 @@ function filled(stored: Stored, outlines: Outlines): Restored[] {
 }
 
 const isEdited = (stored: Stored): boolean =>
-  stored.operationChecksum() !== stored.checksums[stored.version === 1 ? 1 : 0];
+  stored.version === 1
+    ? stored.operationChecksum() !== stored.checksums[1] || stored.sharesProse
+    : stored.operationChecksum() !== stored.checksums[0];
 
 const outlinesAreEdited = (stored: Stored): boolean =>
   stored.version > 1 && stored.checksums.length > 0 && stored.outlinesChecksum() !== stored.checksums[1];

@@ -101,18 +101,35 @@ export class Stored {
     return (this.schemas.has(name) ? this.schemaNamed(name) : undefined) ?? node;
   }
 
-  /** Of what the merge wrote, in the operation and in `components`, but for the prose. */
+  /** Whether the prose is the merged operation's own. In a group of one it is the overload's. */
+  get hasOwnProse(): boolean {
+    return this.entries.length > 1;
+  }
+
+  /** What a checksum leaves out. */
+  private readonly isUnchecked = (key: string): boolean =>
+    isRecordKey(key) || (PROSE.includes(key) && (this.hasOwnProse || this.version === 1));
+
+  /** Of what the merge wrote, in the operation and in `components`, but for prose of its own. */
   operationChecksum(): string {
     const made = [...this.schemas].map((name) => this.schemaNamed(name) ?? null);
-    const plain = tree.omit(this.operation, (key) => isRecordKey(key) || PROSE.includes(key));
+    const plain = tree.omit(this.operation, this.isUnchecked);
     return checksumOf(tree.sequence([plain, ...made]));
   }
 
-  /** Of the outlines. Their prose is nowhere else, so a change to it is never in doubt. */
+  /** Version 1 has one checksum for the three fields of the prose. */
+  isProseOfVersion1(operation: Node): boolean {
+    return checksumOf(tree.omit(operation, (key) => !PROSE.includes(key))) === this.checksums[0];
+  }
+
+  /** Whether an edit to the prose may have to reach an overload. */
+  get sharesProse(): boolean {
+    return !this.hasOwnProse && !(this.version === 1 && this.isProseOfVersion1(this.operation));
+  }
+
+  /** Of the outlines. Where there are several, their prose is nowhere else, so a change to it is never in doubt. */
   outlinesChecksum(): string {
-    const plain = this.outlines.map((outline) =>
-      tree.omit(outline, (key) => isRecordKey(key) || PROSE.includes(key)),
-    );
+    const plain = this.outlines.map((outline) => tree.omit(outline, this.isUnchecked));
     // A reference into `paths` follows the later steps of a conversion.
     const reference = ({ text }: { text: string }): string | undefined =>
       text.includes('paths/') ? '' : undefined;

@@ -21,12 +21,11 @@ export const TEXTS = RECORDS.texts.key;
 export const proseChecksum = (operation: Node, key: string): string =>
   tree.has(operation, key) ? `c${checksumOf(tree.get(operation, key))}` : 'absent';
 
-/** Version 1 has one checksum for the three. Where the generated id and summary restore it, the description is as it was. */
-function editedInVersion1({ operation, checksums }: Stored, overloads: readonly Overload[]): string[] {
-  const holds = (prose: Node): boolean =>
-    checksumOf(tree.omit(prose, (key) => !PROSE.includes(key))) === checksums[0];
+/** Where the generated id and summary restore the checksum, the description is as it was. */
+function editedInVersion1(stored: Stored, overloads: readonly Overload[]): string[] {
+  const { operation } = stored;
   const [first] = overloads;
-  if (!first || holds(operation)) return [];
+  if (!first || stored.isProseOfVersion1(operation)) return [];
   const summaries = overloads.map(
     (overload) => tree.textAt(overload.operation, 'summary') ?? model.nameOf(overload),
   );
@@ -36,15 +35,17 @@ function editedInVersion1({ operation, checksums }: Stored, overloads: readonly 
   };
   const edited = Object.entries(generated).filter(([key, text]) => tree.textAt(operation, key) !== text);
   const isEnough = (some: typeof edited): boolean =>
-    holds(some.reduce<Node>((prose, [key, text]) => tree.set(prose, key, text), operation));
+    stored.isProseOfVersion1(
+      some.reduce<Node>((prose, [key, text]) => tree.set(prose, key, text), operation),
+    );
   const found = [...edited.map((one) => [one]), edited].find(isEnough);
   return found ? found.map(([key]) => key) : [...edited.map(([key]) => key), 'description'];
 }
 
 /** The first overload's operation, with the texts of the merged one that the merge did not write. */
 export function keepingTexts(first: Node, stored: Stored, overloads: () => readonly Overload[]): Node {
-  const { operation, entries, version } = stored;
-  if (entries.length < 2) return first;
+  const { operation, version } = stored;
+  if (!stored.hasOwnProse) return first;
   const generated = generatedIn(stored);
   const own =
     version === 1

@@ -1,0 +1,13 @@
+swagger: '2.0'
+info: { title: Scans, version: '1' }
+paths:
+  /quota#view=all:
+    get:
+      operationId: getQuota
+      parameters:
+        - { name: view, in: query, required: true, type: string, enum: [all] }
+      responses:
+        '200': { description: The quota }
+    x-overload-slash: absent
+    x-overload-base: absent
+    x-overload-from: x-ms-paths
