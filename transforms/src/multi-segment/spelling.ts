@@ -120,8 +120,9 @@ export function respell(
   if (planned.length === 0) return specification;
 
   const isParted = parts.some(({ before, after }) => before.length > 1 || after.length > 1);
-  const needsRecords =
-    context.options.reversible === true || isParted || earlier.size > 0 || finder.isMixed();
+  // A path that has only been restored has used its record up.
+  const keepsRecord = planned.some(({ item }) => earlier.has(item.entry.key));
+  const needsRecords = context.options.reversible === true || isParted || keepsRecord || finder.isMixed();
   const result = write(parts, planned, needsRecords, specification);
   const isAgain = planned.every(({ item }) => earlier.has(item.entry.key)) && hasSamePaths(result, input);
   return isAgain ? input : result;
