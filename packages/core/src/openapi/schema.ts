@@ -95,18 +95,29 @@ export function typesOf(
   specification: Specification,
   depth = 0,
 ): string[] | undefined {
-  const ofAlternatives = (list: Node | undefined): string[] | undefined => {
-    const each =
-      depth < DEEPEST ? items(list).map((member) => typesOf([member], specification, depth + 1)) : [];
-    return each.length > 0 && each.every((types) => types !== undefined) ? each.flat() : undefined;
-  };
-  const lists = schemas
-    .flatMap((schema) => partsOf(schema, specification))
-    .flatMap((part) => [ownTypes(part), ofAlternatives(get(part, 'oneOf') ?? get(part, 'anyOf'))])
-    .filter((types) => types !== undefined);
+  const lists: string[][] = [];
+  for (const schema of schemas) {
+    for (const part of partsOf(schema, specification)) {
+      const alternatives = depth < DEEPEST ? (get(part, 'oneOf') ?? get(part, 'anyOf')) : undefined;
+      const own = ownTypes(part);
+      const united = alternatives && typesOfAny(items(alternatives), specification, depth + 1);
+      if (own) lists.push(own);
+      if (united) lists.push(united);
+    }
+  }
+  if (lists.length === 0 || (lists.length === 1 && lists[0]?.length === 1)) return lists[0];
   const isAllowed = (type: string): boolean =>
     lists.every((types) => types.includes(type) || (type === 'integer' && types.includes('number')));
-  return lists.length > 0 ? [...new Set(lists.flat())].filter(isAllowed) : undefined;
+  return [...new Set(lists.flat())].filter(isAllowed);
+}
+
+function typesOfAny(
+  schemas: readonly Node[],
+  specification: Specification,
+  depth: number,
+): string[] | undefined {
+  const each = schemas.map((schema) => typesOf([schema], specification, depth));
+  return each.length > 0 && each.every((types) => types !== undefined) ? each.flat() : undefined;
 }
 
 /** Unions can include one another. */

@@ -29,7 +29,7 @@ export function changesIn(family: Family, from: string, to: string, pass: Pass):
       groups.set(method, group);
     }
   }
-  const replacement = pass.replacements.find(({ before }) => before === family.items);
+  const replacement = pass.replacementOf(family);
   for (const [method, group] of groups) {
     const renamed = replacement ? renamesIn(replacement, method) : [];
     if (renamed.length > 0) group.renamed = renamed;

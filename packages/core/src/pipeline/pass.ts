@@ -16,7 +16,7 @@ export class Pass implements Step {
   readonly components: Components;
   readonly declined = new Set<string>();
   readonly tags = new Map<string, string>();
-  replacements: readonly Replacement[] = [];
+  private replacements = new Map<readonly PathItem[], Replacement>();
   private operationIds: Set<string> | undefined;
 
   constructor(
@@ -41,20 +41,31 @@ export class Pass implements Step {
     this.tags.set(groupId(family, method), tag);
   }
 
+  replacementOf({ items }: Family): Replacement | undefined {
+    return this.replacements.get(items);
+  }
+
   /** `written` are the families as the document has them, where that is not as the step is given them. */
-  run(convert: (family: Family, index: number) => readonly PathItem[], written = this.families): Specification {
+  run(
+    convert: (family: Family, index: number) => readonly PathItem[],
+    written = this.families,
+  ): Specification {
     const { specification, components } = this;
-    const replacements = mapWithForecast(this.families, (family, index): Replacement => ({
-      before: (written[index] ?? family).items,
-      after: convert(family, index),
-    })).filter(
+    const replacements = mapWithForecast(
+      this.families,
+      ({ items }) => items.length,
+      (family, index): Replacement => ({
+        before: (written[index] ?? family).items,
+        after: convert(family, index),
+      }),
+    ).filter(
       ({ before, after }) =>
         before.length !== after.length || before.some((item, index) => item !== after[index]),
     );
     if (replacements.length === 0) return specification;
     const root = components.applyTo(replaceItems(specification, replacements));
     const followed = followMoves(specification, specification.with(root), replacements, components);
-    this.replacements = replacements;
+    this.replacements = new Map(replacements.map((replacement) => [replacement.before, replacement]));
     return followRenames(specification, followed, replacements);
   }
 }

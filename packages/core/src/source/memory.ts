@@ -75,8 +75,8 @@ const COLLECTION_BYTES = 400;
 export const countCollection = (): void => take(COLLECTION_BYTES);
 export const countText = (length: number): void => take(length * 2);
 
-/** A forecast counts once the work has taken this share of the heap, and if it is this far beyond the limit. */
-const [TELLING, HOPELESS] = [0.1, 1.25];
+/** A forecast counts once the work has taken this share of the heap, and if it comes to this share. */
+const [TELLING, HOPELESS] = [0.1, 1];
 
 /**
  * For long work that keeps memory at an even rate. Gives a function to call with the share that is done, which throws
@@ -98,11 +98,18 @@ export function forecastMemory(): (share: number) => void {
 
 const MANY = 1000;
 
-/** As `map`, with a forecast if there are many items. */
-export function mapWithForecast<T, R>(items: readonly T[], change: (item: T, index: number) => R): R[] {
-  const forecast = items.length < MANY ? undefined : forecastMemory();
+/** As `map`, with a forecast if the items are large together. */
+export function mapWithForecast<T, R>(
+  items: readonly T[],
+  sizeOf: (item: T) => number,
+  change: (item: T, index: number) => R,
+): R[] {
+  const total = items.reduce((sum, item) => sum + sizeOf(item), 0);
+  const forecast = total < MANY ? undefined : forecastMemory();
+  let done = 0;
   return items.map((item, index) => {
-    forecast?.(index / items.length);
+    forecast?.(done / total);
+    done += sizeOf(item);
     return change(item, index);
   });
 }

@@ -2,7 +2,7 @@ import { tree, type Node } from '@oas-xform/core';
 import { constantSchema } from '../../parameters';
 import { branchName, membersOf, type Stored } from '../merged/stored';
 import type { Placement } from './placement';
-import type { Spot, Targets } from './spot';
+import { asBranch, type Spot, type Targets } from './spot';
 
 /** The unions whose branches are the overloads. Adding or removing a branch adds or removes an overload. */
 
@@ -146,7 +146,7 @@ export class Branches {
       const wrapped = tree.mapping({ allOf: [target, { type: 'object', required: [name], properties }] });
       if (tree.sameData(branch, target) || tree.sameData(branch, wrapped)) return target;
       const inner = placement.spotAt(spot, value, 'schema', branch, [target]);
-      if (placement.history.earlier({ ...inner, isBranch: true }) === 'unchanged') return target;
+      if (placement.history.earlier(asBranch(inner)) === 'unchanged') return target;
       placement.checkUncontested(inner);
       return branch;
     });
@@ -187,6 +187,6 @@ export class Branches {
 
   private isUnchanged(spot: Spot, key: string, actual: Node | undefined, usual: Node | undefined): boolean {
     const inner = this.placement.spotAt(spot, key, 'value', actual, [usual]);
-    return this.placement.history.earlier({ ...inner, isBranch: true }) === 'unchanged';
+    return this.placement.history.earlier(asBranch(inner)) === 'unchanged';
   }
 }

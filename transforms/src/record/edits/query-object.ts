@@ -1,5 +1,6 @@
 import { tree, type Node } from '@oas-xform/core';
 import { parameterFrom, SAID_BY_PROPERTY, type QueryLayout } from '../merged/query-branch';
+import type { Stored } from '../merged/stored';
 import type { Placement } from './placement';
 import { resolvedCopy, type Spot, type Targets } from './spot';
 
@@ -35,6 +36,18 @@ function asParameter(
   }, own);
 }
 
+/** The ids of the parameters that an overload's outline leaves to its branch. Any edit reaches those by itself. */
+export function leftToBranch(stored: Stored, index: number): Set<string> {
+  const properties = tree.get(stored.queryBranch(index), 'properties');
+  const ids = new Set<string>();
+  const outline = properties && tree.get(stored.entries[index]?.value, 'operation');
+  for (const parameter of tree.items(tree.get(outline, 'parameters'))) {
+    const id = tree.stringOf(parameter);
+    if (id?.startsWith('query.') && tree.has(properties, id.slice('query.'.length))) ids.add(id);
+  }
+  return ids;
+}
+
 /** `lists` has the parameters of each overload by their ids, as `parameters` has those of the merged operation. */
 export function placeInQueryObject(parameters: Spot, lists: Targets, placement: Placement): Targets {
   const { stored, branches, specification } = placement;
@@ -51,10 +64,14 @@ export function placeInQueryObject(parameters: Spot, lists: Targets, placement: 
 
   const union = placement.spotAt(spot, 'schema', 'schema', schema, lists);
   return branches.branchesAt(union, schema, lists).map((written, index) => {
-    const [list, branch] = [lists[index], resolvedCopy(written, specification)];
-    if (!branch || !list) return list;
-    const isBeside = (key: string): boolean => !key.startsWith('query.') || tree.has(parameters.actual, key);
-    const entries = tree.keys(tree.get(branch, 'properties')).map((name) => {
+    const list = lists[index];
+    if (!written || !list) return list;
+    const settled = written === stored.queryBranch(index) ? leftToBranch(stored, index) : new Set<string>();
+    const branch = resolvedCopy(written, specification) as Node;
+    const isApart = (key: string): boolean =>
+      !key.startsWith('query.') || settled.has(key) || tree.has(parameters.actual, key);
+    const names = tree.keys(tree.get(branch, 'properties')).filter((name) => !settled.has(`query.${name}`));
+    const entries = names.map((name) => {
       const own = tree.get(list, `query.${name}`);
       const resolved = resolvedCopy(own, specification);
       return tree.newEntry(`query.${name}`, asParameter(branch, name, resolved, stored.layout) as Node);
@@ -67,6 +84,6 @@ export function placeInQueryObject(parameters: Spot, lists: Targets, placement: 
       [list],
     );
     branches.requireUsual(inner, restOf(branch), USUAL_BRANCH);
-    return placement.placeInFields(inner, isBeside)[0];
+    return placement.placeInFields(inner, isApart)[0];
   });
 }

@@ -82,22 +82,37 @@ export function spotAt(
   all: Targets,
   specification: Specification,
 ): Spot {
-  const hasHole = actual !== undefined && all.includes(actual);
-  const targets = hasHole ? all.map((target) => (target === actual ? undefined : target)) : all;
-  let resolved: Targets | undefined;
-  return {
-    path: [...parent.path, key],
-    level,
-    parent,
-    actual,
-    targets,
-    hole: hasHole ? 'here' : parent.hole && 'above',
-    get resolved() {
-      return (resolved ??=
-        level === 'value' ? targets : targets.map((node) => resolvedCopy(node, specification)));
-    },
-  };
+  return new InnerSpot(parent, key, level, actual, all, specification);
 }
+
+/** A class, since an object literal with a getter is slow to make, and there is a spot for every field. */
+class InnerSpot implements Spot {
+  readonly path: readonly string[];
+  readonly targets: Targets;
+  readonly hole: Spot['hole'];
+  private copies: Targets | undefined;
+
+  constructor(
+    readonly parent: Spot,
+    key: string,
+    readonly level: Level,
+    readonly actual: Node | undefined,
+    all: Targets,
+    private readonly specification: Specification,
+  ) {
+    const hasHole = actual !== undefined && all.includes(actual);
+    this.path = [...parent.path, key];
+    this.targets = hasHole ? all.map((target) => (target === actual ? undefined : target)) : all;
+    this.hole = hasHole ? 'here' : parent.hole && 'above';
+  }
+
+  get resolved(): Targets {
+    if (this.level === 'value') return this.targets;
+    return (this.copies ??= this.targets.map((node) => resolvedCopy(node, this.specification)));
+  }
+}
+
+export const asBranch = (spot: Spot): Spot => ({ ...spot, resolved: spot.resolved, isBranch: true });
 
 const COMBINERS = ['anyOf', 'oneOf', 'allOf', '$ref'];
 

@@ -1,7 +1,9 @@
 import { FORMAT_VERSION, openapi, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
+import { mapParameters } from '../../parameters';
 import type { Members } from '../../path-items/gather';
 import { Survey } from '../edits/generated';
 import { Placement } from '../edits/placement';
+import { leftToBranch } from '../edits/query-object';
 import { parametersChecksum } from '../edits/renames';
 import { danglingIn } from './damage';
 import { Outlines } from './outline';
@@ -94,10 +96,13 @@ export function withRecord(
 export function survey(stored: Stored): Map<string, string> {
   const history = new Survey(stored);
   const outlines = new Outlines(stored);
-  // Only through a hole may an overload share a node with the merged operation, as when both are read from text.
-  const restored = stored.outlines.map((outline, index) =>
-    outlines.fill(tree.detach(outline), stored.queryBranch(index)),
-  );
+  const restored = stored.outlines.map((outline, index) => {
+    const settled = leftToBranch(stored, index);
+    const isSettled = (parameter: Node): boolean => settled.has(tree.stringOf(parameter) ?? '');
+    const rest = mapParameters(outline, (parameter) => (isSettled(parameter) ? undefined : parameter), true);
+    // Only through a hole may an overload share a node with the merged operation, as when both are read from text.
+    return outlines.fill(tree.detach(rest), stored.queryBranch(index));
+  });
   new Placement(stored, history, 'the merged operation').placeAll(restored);
   return history.generated;
 }
