@@ -58,14 +58,14 @@ export interface Origin {
   readonly parent: Origin | undefined;
 }
 
-/** As far as they have been needed. */
+/** As far as they have been needed. `Infinity` follows the last line, so that a long one is searched only once. */
 const lineStarts = new WeakMap<Source, number[]>();
 
 export function positionAt(source: Source, offset: number): Position {
   const starts = lineStarts.get(source) ?? [0];
   lineStarts.set(source, starts);
-  for (let at = starts.at(-1) ?? 0; at <= offset && (at = source.text.indexOf('\n', at) + 1) > 0;)
-    starts.push(at);
+  for (let at = starts.at(-1) ?? 0; at <= offset; starts.push(at))
+    at = source.text.indexOf('\n', at) + 1 || Infinity;
   let [low, high] = [0, starts.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
