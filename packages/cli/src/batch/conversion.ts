@@ -1,7 +1,7 @@
 import { ConversionError, startOf } from '@oas-xform/core';
 import { convert } from '@oas-xform/transforms';
 import type { DocumentOptions } from '../config/config';
-import { charsetOf, decode, encode } from '../files/charset';
+import { decode, encodeLike, Encoder } from '../files/charset';
 import { shown, STDIN } from '../files/paths';
 import { loaderOf, readBytes } from '../files/read';
 import type { FileChange, FileReport } from './report';
@@ -11,8 +11,8 @@ export interface Member {
   readonly file: string;
   /** As they were read. */
   readonly bytes: Buffer;
-  /** Undefined if the file needs no change. */
-  readonly after: string | undefined;
+  /** Its new bytes. Undefined if the file needs no change. */
+  readonly after: Buffer | undefined;
 }
 
 export interface Conversion {
@@ -29,12 +29,17 @@ export function convertBytes(file: string, bytes: Buffer, options: DocumentOptio
     loaded.set(name, content);
     return content;
   };
-  const before = decode(file, bytes);
   const load = file === STDIN ? undefined : loaderOf(read);
-  const result = convert(before, { ...options, to: options.to ?? [], file, load });
+  const output = new Encoder(bytes);
+  const writeChunk = (chunk: string): void => output.add(chunk);
+  const result = convert(decode(file, bytes), { ...options, to: options.to ?? [], file, load, writeChunk });
 
-  const root = { file, bytes, after: result.text === before ? undefined : result.text };
-  const referenced = result.files.map(({ file, text }) => ({ file, bytes: read(file), after: text }));
+  // The text is empty if it has changed, and went to `writeChunk`.
+  const root = { file, bytes, after: result.text === '' ? output.bytes : undefined };
+  const referenced = result.files.map(({ file, text }): Member => {
+    const member = { file, bytes: read(file), after: undefined };
+    return text === undefined ? member : withText(member, text);
+  });
   const diagnostics = result.diagnostics.map((diagnostic) =>
     options.strict && diagnostic.severity === 'warning'
       ? { ...diagnostic, severity: 'error' as const }
@@ -54,21 +59,19 @@ export function convertBytes(file: string, bytes: Buffer, options: DocumentOptio
   return { report, root, referenced };
 }
 
-/** A member's new bytes, in the charset that it came in. A change of format drops the mark, and gives UTF-8. */
-export function contentOf({ bytes, after }: Member): Buffer {
-  if (after === undefined) return bytes;
-  const lostMark = (bytes[0] ?? 0) >= 0xfe && !after.startsWith('\ufeff');
-  return encode(after, lostMark ? 'utf8' : charsetOf(bytes));
-}
+export const contentOf = ({ bytes, after }: Member): Buffer => after ?? bytes;
 
 /** The text that a member is to have. */
-export const textOf = ({ file, bytes, after }: Member): string => after ?? decode(file, bytes);
+export const textOf = (member: Member): string => decode(member.file, contentOf(member));
 
-export const withText = (member: Member, after: string): Member => ({ ...member, after });
+export const withText = (member: Member, text: string): Member => ({
+  ...member,
+  after: encodeLike(member.bytes, text),
+});
 
 export const changesOf = ({ root, referenced }: Conversion): FileChange[] =>
   [root, ...referenced].flatMap(({ file, bytes, after }) =>
-    after === undefined ? [] : { file, before: decode(file, bytes), after },
+    after === undefined ? [] : { file, before: decode(file, bytes), after: decode(file, after) },
   );
 
 /** For a destination that holds one file. */

@@ -1,9 +1,8 @@
 import { dirname } from 'node:path';
 import { openapi, parseFile, printFile } from '@oas-xform/core';
-import { decode } from '../files/charset';
 import { absolute, relativeTo } from '../files/paths';
 import { statOf } from '../files/read';
-import type { Member } from './conversion';
+import { textOf, withText, type Member } from './conversion';
 
 /**
  * The member as it must read at its new place. A reference to a file that moves with it keeps its text;
@@ -11,7 +10,7 @@ import type { Member } from './conversion';
  */
 export function relocated(member: Member, placeOf: (file: string) => string): Member {
   const [from, to] = [dirname(member.file), dirname(placeOf(member.file))];
-  const source = parseFile(member.file, member.after ?? decode(member.file, member.bytes));
+  const source = parseFile(member.file, textOf(member));
   const root = openapi.rewrite(source.root, {
     reference(found) {
       const [name = ''] = found.text.split('#', 1);
@@ -23,5 +22,5 @@ export function relocated(member: Member, placeOf: (file: string) => string): Me
       return (way.startsWith('../') ? way : `./${way}`) + found.text.slice(name.length);
     },
   });
-  return root === source.root ? member : { ...member, after: printFile(source, root) };
+  return root === source.root ? member : withText(member, printFile(source, root));
 }

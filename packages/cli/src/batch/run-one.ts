@@ -3,7 +3,7 @@ import { usageError } from '../failure';
 import { STDIN } from '../files/paths';
 import { readBytes, readStandardInput } from '../files/read';
 import { decode } from '../files/charset';
-import { contentOf, convertBytes, requireOneFile } from './conversion';
+import { contentOf, convertBytes, requireOneFile, textOf } from './conversion';
 import type { Plan } from './plan';
 import type { FileReport } from './report';
 import { failure } from './task';
@@ -35,10 +35,7 @@ export async function runOne(
     if (report.status === 'failed') return report;
     requireOneFile(conversion);
     if (as === 'document') emit(contentOf(root));
-    else {
-      const before = decode(file, bytes);
-      emit(Buffer.from(overlayOf(file, before, root.after ?? before, options.format)));
-    }
+    else emit(Buffer.from(overlayOf(file, decode(file, bytes), textOf(root), options.format)));
     return report;
   } catch (error) {
     return failure(file, error).report;

@@ -10,7 +10,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { realFile } from './inputs';
+import { realFile } from './paths';
 import { statOf } from './read';
 import { replaceAll, temporaryBeside, type Staged } from './staging';
 import { attempt } from './system-error';
