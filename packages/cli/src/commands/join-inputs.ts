@@ -1,7 +1,8 @@
 import { parseFile, RECORDS, tree } from '@oas-xform/core';
 import { usageError } from '../failure';
 import { decode } from '../files/charset';
-import { expandInputs, realFile, type Input } from '../files/inputs';
+import { expandInputs, type Input } from '../files/inputs';
+import { realFile } from '../files/paths';
 import { readBytes } from '../files/read';
 import { mayBeOpenApi } from '../files/sniff';
 import type { IgnoreList } from '../files/walk';

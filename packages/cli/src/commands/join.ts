@@ -26,7 +26,7 @@ const FLAGS = {
   ...WRITING,
   out: { ...text, alias: 'o', describe: 'Write to this file instead of standard output' },
   config: { ...text, describe: 'Take encodings, transforms and tools from this file; --no-config for none' },
-  report: { ...text, choices: ['json'], describe: 'Print the summary for programs' },
+  report: { ...text, choices: ['json'], describe: 'Print the summary for programs: json' },
   quiet: { ...flag, alias: 'q', describe: 'Print errors only' },
   strict: { ...flag, describe: 'Fail if there are warnings' },
 } as const satisfies Record<string, Options>;
