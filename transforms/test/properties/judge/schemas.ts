@@ -85,16 +85,27 @@ function withoutUnsent(schema, flag) {
 
 const compiled = new Map();
 
-export function validatorOf(description: Description, schema, direction = 'request') {
-  const plain = withoutUnsent(
-    standalone(description, schema),
-    direction === 'request' ? 'readOnly' : 'writeOnly',
-  );
-  const text = JSON.stringify(plain);
+/** Compiling is most of the judge's time, and the members of a bare `anyOf` have mostly been compiled before. */
+function compile(schema) {
+  const text = JSON.stringify(schema);
+  if (text.startsWith('{"anyOf"') && Object.values(schema).filter((each) => each !== undefined).length === 1) {
+    const members = schema.anyOf.map(compile);
+    return (value) => members.some((allows) => allows(value));
+  }
   if (compiled.size > 20_000) compiled.clear();
   if (!compiled.has(text)) {
     compiled.set(text, ajv.compile(JSON.parse(text)));
     ajv.removeSchema();
   }
   return compiled.get(text);
+}
+
+const UNSENT = { request: 'readOnly', response: 'writeOnly' };
+const known = { request: new WeakMap(), response: new WeakMap() };
+
+export function validatorOf(description: Description, schema, direction = 'request') {
+  if (!isObject(schema)) return () => schema !== false;
+  if (!known[direction].has(schema))
+    known[direction].set(schema, compile(withoutUnsent(standalone(description, schema), UNSENT[direction])));
+  return known[direction].get(schema);
 }
