@@ -56,8 +56,8 @@ export function firstSentence(markdown: string): string | undefined {
     : undefined;
 }
 
-/** A list for a sentence, cut short. */
+/** A list for a sentence, cut short. "And 1 more" would save nothing. */
 export const some = (names: readonly string[], most = 3): string =>
-  names.length > most
+  names.length > most + 1
     ? `${names.slice(0, most).join(', ')} and ${names.length - most} more`
     : names.join(', ');
