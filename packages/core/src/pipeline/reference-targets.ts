@@ -3,7 +3,7 @@ import { pascalCase } from '../openapi/names';
 import { formatPointer } from '../openapi/pointer';
 import { isSchemaName, type Found } from '../openapi/references';
 import type { Location, Specification } from '../openapi/specification';
-import { textAt } from '../source/access';
+import { keys, textAt } from '../source/access';
 import { detach } from '../source/build';
 import type { Node } from '../source/node';
 import type { Moves } from './moves';
@@ -89,7 +89,9 @@ export class ReferenceTargets {
       const needsRecord = !move.renamed || found.text !== prefix + pointer;
       return now === pointer ? undefined : { now: prefix + now, needsRecord, isCopy: false };
     }
-    const onward = textAt(node, '$ref');
+    // From OpenAPI 3.1 on, what stands beside the `$ref` of a schema is a part of it.
+    const saysMore = found.role === 'schemas' && this.before.version >= 3.1 && keys(node).length > 1;
+    const onward = saysMore ? undefined : textAt(node, '$ref');
     if (onward?.startsWith('#') && this.before.locate(node)) {
       const next = this.find({ ...found, text: prefix + onward }, file);
       return { now: next?.now ?? prefix + onward, needsRecord: true, isCopy: next?.isCopy ?? false };
