@@ -65,39 +65,22 @@ export interface Parameter {
 export const parameterId = (place: string, name: string): string =>
   place === 'body' ? place : `${place}.${place === 'header' ? name.toLowerCase() : name}`;
 
-interface Memory {
-  readonly parameters: Map<Node, Parameter>;
-  readonly lists: Map<Node, readonly Parameter[]>;
-}
-
-/** Every step asks about the same parameters many times. */
-const memories = new WeakMap<Specification, Memory>();
-
-function memoryOf(specification: Specification): Memory {
-  let memory = memories.get(specification);
-  if (!memory) memories.set(specification, (memory = { parameters: new Map(), lists: new Map() }));
-  return memory;
-}
-
 export function parameterOf(node: Node, specification: Specification): Parameter {
-  const { parameters } = memoryOf(specification);
-  let parameter = parameters.get(node);
-  if (!parameter) parameters.set(node, (parameter = describe(node, specification)));
-  return parameter;
-}
-
-function describe(node: Node, specification: Specification): Parameter {
   const resolved = specification.resolve(node, 'parameters') ?? node;
   const [name, place] = [textAt(resolved, 'name') ?? '', textAt(resolved, 'in') ?? ''];
   const id = place === '' ? `ref.${textAt(node, '$ref') ?? hashOf(node)}` : parameterId(place, name);
   return { id, name, place, required: isTrue(get(resolved, 'required')), node, resolved };
 }
 
+/** Every step asks about the same lists many times. */
+const knownLists = new WeakMap<Specification, Map<Node, readonly Parameter[]>>();
+
 /** The parameters that an operation or a path item lists itself. */
 export function parametersOf(holder: Node | undefined, specification: Specification): readonly Parameter[] {
   const list = get(holder, 'parameters');
   if (!list) return [];
-  const { lists } = memoryOf(specification);
+  let lists = knownLists.get(specification);
+  if (!lists) knownLists.set(specification, (lists = new Map<Node, readonly Parameter[]>()));
   let parameters = lists.get(list);
   if (!parameters)
     lists.set(list, (parameters = items(list).map((node) => parameterOf(node, specification))));
