@@ -145,9 +145,19 @@ export function undoSpellings(input: Specification, context: Context): Specifica
   return specification;
 }
 
+/** Without a marker, or a `pattern` that may have a slash, no declaration makes a parameter span segments. */
+const MAY_DECLARE_SPAN = /x-multi-segment|pattern["']?\s*:\s*(?:"(?:[^"/]|\\")*(?:\/|\\u002[fF])|[^"{\s])/;
+
+const mayDeclareSpans = ({ files, root }: Specification): boolean =>
+  root !== files.root.root || files.names.length > 1 || MAY_DECLARE_SPAN.test(files.root.source.text);
+
 /** The spellings that a document uses. A `{?a,b}` that tells overloads apart is none. */
 export function spellingsIn(specification: Specification): string[] {
+  const areKeysEnough = !mayDeclareSpans(specification);
   const used = model.familiesOf(specification).flatMap((family) => {
+    const isPlain = (item: PathItem): boolean =>
+      openapi.isPlainKey(item.entry.key) && originalOf(item) === undefined;
+    if (areKeysEnough && family.items.every(isPlain)) return [];
     const isSpelling = ({ variable }: Span): boolean =>
       variable.kind !== 'query' || !hasQueryOverloads(family);
     return family.items.flatMap((item) =>

@@ -33,6 +33,11 @@ interface PathKey {
   readonly suffix: string;
 }
 
+/** Most keys are such: text and `{name}`s, with no marks and no suffix. */
+const PLAIN_KEY = /^\/[\w/.:-]*(?:\{[\w-]+\}[\w/.:-]*)*$/;
+
+export const isPlainKey = (key: string): boolean => PLAIN_KEY.test(key);
+
 const PLACEHOLDER = /#\w+\//y;
 
 /** Spaces, zero-width characters, and the fillers that are drawn as nothing. */
@@ -42,6 +47,7 @@ export const isInvisible = (text: string): boolean =>
   text !== '' && Array.from(text).every((character) => INVISIBLE.test(character));
 
 export function splitKey(key: string): PathKey {
+  if (PLAIN_KEY.test(key)) return { path: key, suffix: '' };
   const cutAt = (at: number): PathKey => ({ path: key.slice(0, at), suffix: key.slice(at) });
   for (let at = 0, depth = 0; at < key.length; at++) {
     const character = key[at];
@@ -170,10 +176,12 @@ export function rootedPath(key: string): string {
 
 /** The path without parameter names or query. `{a}`, `{a+}` and `{a=shelves/*}` are three shapes. */
 export const shapeOf = (key: string): string =>
-  replaceVariables(rootedPath(key), ({ prefix, name, suffix, lead, kind }) => {
-    if (kind === 'query') return '';
-    return `${prefix === '' ? lead : ''}{${prefix}${name === '*' || prefix === ';' ? name : ''}${suffix}}`;
-  });
+  isPlainKey(key)
+    ? key.replace(/\{[^}]*\}/g, '{}')
+    : replaceVariables(rootedPath(key), ({ prefix, name, suffix, lead, kind }) => {
+        if (kind === 'query') return '';
+        return `${prefix === '' ? lead : ''}{${prefix}${name === '*' || prefix === ';' ? name : ''}${suffix}}`;
+      });
 
 /** The key without parameter names or spellings, which stays the same when a parameter is spelled anew. */
 export const outlineOf = (key: string): string =>
