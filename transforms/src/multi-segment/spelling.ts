@@ -1,23 +1,19 @@
 import {
-  isRecordKey,
   LIMITS,
   model,
   openapi,
-  tree,
   type Context,
-  type Node,
   type PathItem,
   type Specification,
   type Transform,
 } from '@oas-xform/core';
-import { hasQueryOverloads } from '../keys/query-key';
 import { advise } from './advice';
 import { originalOf } from './copies';
 import { SpanFinder } from './finder';
+import { hasSamePaths, isWrittenAs } from './in-use';
 import { MARKER } from './marker';
 import { plan } from './plan';
-import { TEMPLATE } from './respell';
-import { recordedTemplate, restoreSpellings } from './restore';
+import { restoreSpellings } from './restore';
 import { IN_KEY, itemsOf, pathOf, spansOf, type Span, type SpellingName } from './spans';
 import { write } from './write';
 
@@ -62,28 +58,6 @@ function reportChange(
     const source = from === 'option' ? 'plain' : from;
     context.changed({ method: method.toUpperCase(), path: pathOf(item), from: source, to, overloads });
   }
-}
-
-/** Whether an earlier step has written all that this one would. Only `expanded` and `multiSegment` can ask for more. */
-function isWrittenAs(target: SpellingName, specification: Specification, { options }: Context): boolean {
-  const mayAskMore = target === 'expanded' || [options.multiSegment ?? []].flat().length > 0;
-  if (mayAskMore || !tree.mayMention(specification.root, TEMPLATE)) return false;
-  const spellsAll = (item: PathItem): boolean => spansOf(item, specification).length > 0;
-  return (
-    spellingsIn(specification).join() === target &&
-    itemsOf(specification).filter(recordedTemplate).every(spellsAll)
-  );
-}
-
-/** Whether two documents differ at most in the records of their paths. */
-function hasSamePaths(...documents: [Specification, Specification]): boolean {
-  const [ours, theirs] = documents.map((each) => tree.mappingOf(itemsOf(each).map(({ entry }) => entry))) as [
-    Node,
-    Node,
-  ];
-  const plain = (paths: Node): Node =>
-    tree.mapValues(paths, (item) => openapi.rewrite(item, { drops: isRecordKey }, 'pathItems'));
-  return tree.keys(ours).join() === tree.keys(theirs).join() && tree.sameData(plain(ours), plain(theirs));
 }
 
 export function respell(
@@ -145,28 +119,4 @@ export function undoSpellings(input: Specification, context: Context): Specifica
   return specification;
 }
 
-/** Without a marker, or a `pattern` that may have a slash, no declaration makes a parameter span segments. */
-const MAY_DECLARE_SPAN = /x-multi-segment|pattern["']?\s*:\s*(?:"(?:[^"/]|\\")*(?:\/|\\u002[fF])|[^"{\s])/;
-
-const mayDeclareSpans = ({ files, root }: Specification): boolean =>
-  root !== files.root.root || files.names.length > 1 || MAY_DECLARE_SPAN.test(files.root.source.text);
-
-/** The spellings that a document uses. A `{?a,b}` that tells overloads apart is none. */
-export function spellingsIn(specification: Specification): string[] {
-  const areKeysEnough = !mayDeclareSpans(specification);
-  const used = model.familiesOf(specification).flatMap((family) => {
-    const isPlain = (item: PathItem): boolean =>
-      openapi.isPlainKey(item.entry.key) && originalOf(item) === undefined;
-    if (areKeysEnough && family.items.every(isPlain)) return [];
-    const isSpelling = ({ variable }: Span): boolean =>
-      variable.kind !== 'query' || !hasQueryOverloads(family);
-    return family.items.flatMap((item) =>
-      originalOf(item) === undefined
-        ? spansOf(item, specification)
-            .filter(isSpelling)
-            .map(({ spelling }) => spelling)
-        : 'expanded',
-    );
-  });
-  return [...new Set(used)];
-}
+export { spellingsIn } from './in-use';

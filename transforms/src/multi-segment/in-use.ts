@@ -1,0 +1,69 @@
+import {
+  isRecordKey,
+  model,
+  openapi,
+  tree,
+  type Context,
+  type Node,
+  type PathItem,
+  type Specification,
+} from '@oas-xform/core';
+import { hasQueryOverloads } from '../keys/query-key';
+import { originalOf } from './copies';
+import { TEMPLATE } from './respell';
+import { recordedTemplate } from './restore';
+import { itemsOf, spansOf, type Span, type SpellingName } from './spans';
+
+/** Which spellings a document has, and whether a step would add anything to them. */
+
+/** Without a marker, or a `pattern` that may have a slash, no declaration makes a parameter span segments. */
+const MAY_DECLARE_SPAN = /x-multi-segment|pattern["']?\s*:\s*(?:"(?:[^"/]|\\")*(?:\/|\\u002[fF])|[^"{\s])/;
+
+const mayDeclareSpans = ({ files, root }: Specification): boolean =>
+  root !== files.root.root || files.names.length > 1 || MAY_DECLARE_SPAN.test(files.root.source.text);
+
+/** The spellings that a document uses. A `{?a,b}` that tells overloads apart is none. */
+export function spellingsIn(specification: Specification): string[] {
+  const areKeysEnough = !mayDeclareSpans(specification);
+  const used = model.familiesOf(specification).flatMap((family) => {
+    const isPlain = (item: PathItem): boolean =>
+      openapi.isPlainKey(item.entry.key) && originalOf(item) === undefined;
+    if (areKeysEnough && family.items.every(isPlain)) return [];
+    const isSpelling = ({ variable }: Span): boolean =>
+      variable.kind !== 'query' || !hasQueryOverloads(family);
+    return family.items.flatMap((item) =>
+      originalOf(item) === undefined
+        ? spansOf(item, specification)
+            .filter(isSpelling)
+            .map(({ spelling }) => spelling)
+        : 'expanded',
+    );
+  });
+  return [...new Set(used)];
+}
+
+/** Whether an earlier step has written all that this one would. Only `expanded` and `multiSegment` can ask for more. */
+export function isWrittenAs(
+  target: SpellingName,
+  specification: Specification,
+  { options }: Context,
+): boolean {
+  const mayAskMore = target === 'expanded' || [options.multiSegment ?? []].flat().length > 0;
+  if (mayAskMore || !tree.mayMention(specification.root, TEMPLATE)) return false;
+  const spellsAll = (item: PathItem): boolean => spansOf(item, specification).length > 0;
+  return (
+    spellingsIn(specification).join() === target &&
+    itemsOf(specification).filter(recordedTemplate).every(spellsAll)
+  );
+}
+
+const withoutRecords = ({ entry }: PathItem): Node =>
+  openapi.rewrite(entry.value, { drops: isRecordKey }, 'pathItems');
+
+/** Whether two documents differ at most in the records of their paths. */
+export function hasSamePaths(one: Specification, other: Specification): boolean {
+  const [ours, theirs] = [itemsOf(one), itemsOf(other)];
+  const isSame = (item: PathItem, twin: PathItem | undefined): boolean =>
+    item.entry.key === twin?.entry.key && tree.sameData(withoutRecords(item), withoutRecords(twin));
+  return ours.length === theirs.length && ours.every((item, index) => isSame(item, theirs[index]));
+}
