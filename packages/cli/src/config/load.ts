@@ -50,12 +50,23 @@ async function defaultExportOf(file: string, text: string): Promise<unknown> {
   return compiled?.__esModule ? compiled.default : compiled;
 }
 
+/** The loads under way. They share one listener, since Node warns of more than ten. */
+const waiting = new Set<(error: Error) => void>();
+
+function giveUp(): void {
+  for (const reject of waiting) reject(new Error('it waits for a promise that never settles'));
+  waiting.clear();
+}
+
 /** With nothing left to wait for, Node would exit with status 0 and no word. */
 function unlessStalled<T>(work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    const giveUp = (): void => reject(new Error('it waits for a promise that never settles'));
-    process.once('beforeExit', giveUp);
-    void work.then(resolve, reject).finally(() => process.off('beforeExit', giveUp));
+    if (waiting.size === 0) process.once('beforeExit', giveUp);
+    waiting.add(reject);
+    void work.then(resolve, reject).finally(() => {
+      waiting.delete(reject);
+      if (waiting.size === 0) process.off('beforeExit', giveUp);
+    });
   });
 }
 
