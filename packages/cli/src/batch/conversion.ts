@@ -1,16 +1,16 @@
 import { ConversionError, startOf } from '@oas-xform/core';
 import { convert } from '@oas-xform/transforms';
 import type { DocumentOptions } from '../config/config';
-import { decode, encodeLike, Encoder } from '../files/charset';
+import { decode, encode } from '../files/charset';
+import { Encoder, Original } from '../files/original';
 import { shown, STDIN } from '../files/paths';
-import { loaderOf, readBytes } from '../files/read';
+import { loaderOf } from '../files/read';
 import type { FileChange, FileReport } from './report';
 
 /** One file of a specification. */
 export interface Member {
   readonly file: string;
-  /** As they were read. */
-  readonly bytes: Buffer;
+  readonly original: Original;
   /** Its new bytes. Undefined if the file needs no change. */
   readonly after: Buffer | undefined;
 }
@@ -21,23 +21,24 @@ export interface Conversion {
   readonly referenced: readonly Member[];
 }
 
-/** Converts the specification whose root file has these bytes, in memory. */
-export function convertBytes(file: string, bytes: Buffer, options: DocumentOptions): Conversion {
-  const loaded = new Map<string, Buffer>();
-  const read = (name: string): Buffer => {
-    const content = loaded.get(name) ?? readBytes(name);
-    loaded.set(name, content);
-    return content;
+/** Converts the specification that has this root file, in memory. */
+export function convertFile(original: Original, options: DocumentOptions): Conversion {
+  const { file } = original;
+  const loaded = new Map<string, Original>();
+  const read = (name: string): Original => {
+    const other = loaded.get(name) ?? new Original(name);
+    loaded.set(name, other);
+    return other;
   };
-  const load = file === STDIN ? undefined : loaderOf(read);
-  const output = new Encoder(bytes);
+  const load = file === STDIN ? undefined : loaderOf((name) => read(name).text);
+  const output = new Encoder(original);
   const writeChunk = (chunk: string): void => output.add(chunk);
-  const result = convert(decode(file, bytes), { ...options, to: options.to ?? [], file, load, writeChunk });
+  const result = convert(original.text, { ...options, to: options.to ?? [], file, load, writeChunk });
 
   // The text is empty if it has changed, and went to `writeChunk`.
-  const root = { file, bytes, after: result.text === '' ? output.bytes : undefined };
+  const root = { file, original, after: result.text === '' ? output.bytes : undefined };
   const referenced = result.files.map(({ file, text }): Member => {
-    const member = { file, bytes: read(file), after: undefined };
+    const member = { file, original: read(file), after: undefined };
     return text === undefined ? member : withText(member, text);
   });
   const diagnostics = result.diagnostics.map((diagnostic) =>
@@ -59,19 +60,20 @@ export function convertBytes(file: string, bytes: Buffer, options: DocumentOptio
   return { report, root, referenced };
 }
 
-export const contentOf = ({ bytes, after }: Member): Buffer => after ?? bytes;
+export const contentOf = ({ original, after }: Member): Buffer => after ?? original.bytes;
 
 /** The text that a member is to have. */
-export const textOf = (member: Member): string => decode(member.file, contentOf(member));
+export const textOf = ({ file, original, after }: Member): string =>
+  after ? decode(file, after) : original.text;
 
 export const withText = (member: Member, text: string): Member => ({
   ...member,
-  after: encodeLike(member.bytes, text),
+  after: encode(text, member.original.charsetFor(text)),
 });
 
 export const changesOf = ({ root, referenced }: Conversion): FileChange[] =>
-  [root, ...referenced].flatMap(({ file, bytes, after }) =>
-    after === undefined ? [] : { file, before: decode(file, bytes), after: decode(file, after) },
+  [root, ...referenced].flatMap(({ file, original, after }) =>
+    after === undefined ? [] : { file, before: original.text, after: decode(file, after) },
   );
 
 /** For a destination that holds one file. */

@@ -3,10 +3,10 @@ import { ConversionError, startOf } from '@oas-xform/core';
 import { DOCUMENTS, fileLabelOf, versionsIn } from '@oas-xform/transforms';
 import type { DocumentOptions } from '../config/config';
 import { usageError } from '../failure';
-import { decode } from '../files/charset';
+import type { Original } from '../files/original';
 import { shown } from '../files/paths';
 import { loaderOf } from '../files/read';
-import { convertBytes } from './conversion';
+import { convertFile } from './conversion';
 import type { Destination } from './destination';
 import { outputsOf, type Output } from './outputs';
 import { fileReport, type FileReport } from './report';
@@ -62,13 +62,13 @@ function reportOn(file: string, targets: string[], reports: readonly FileReport[
 
 /** Converts in memory, so that the caller can write all the files or none. A document without versions is mirrored. */
 export function convertToDocuments(
-  bytes: Buffer,
+  original: Original,
   { input, target, destination }: Task,
   options: DocumentOptions,
 ): { report: FileReport; referenced: string[]; outputs: Output[] } {
   const { file } = input;
   const to = [options.to ?? []].flat().filter((step) => step !== DOCUMENTS);
-  const versions = versionsIn(decode(file, bytes), { ...options, file, load: loaderOf() });
+  const versions = versionsIn(original.text, { ...options, file, load: loaderOf() });
   // Picking from a document without versions changes nothing, and says why.
   const picks =
     versions.length > 0
@@ -76,7 +76,7 @@ export function convertToDocuments(
       : [{ pick: 'any', target }];
   const converted = picks.map(({ pick, target }) => ({
     target,
-    conversion: convertBytes(file, bytes, { ...options, to, pick }),
+    conversion: convertFile(original, { ...options, to, pick }),
   }));
   const reports = converted.map(({ conversion }) => conversion.report);
   const report =

@@ -1,18 +1,16 @@
 import { ConversionError, model, openapi, RECORDS, Specification, startOf, tree } from '@oas-xform/core';
 import type { DocumentOptions } from '../config/config';
 import { OPTIONS } from '../failure';
-import { decode } from '../files/charset';
 import type { Input } from '../files/inputs';
+import { Original } from '../files/original';
 import { STDIN } from '../files/paths';
-import { readBytes } from '../files/read';
 
 /** `--multi-segment` names a parameter of some of the documents in a folder, and seldom of all. */
 
 const namesIn = ({ multiSegment = [] }: DocumentOptions): string[] => [multiSegment].flat();
 
 /** Those of the names that a path of the document has. */
-function declaredIn(file: string, bytes: Buffer, names: readonly string[]): string[] {
-  const text = decode(file, bytes);
+function declaredIn({ file, text }: Original, names: readonly string[]): string[] {
   if (!names.some((name) => text.includes(name))) return [];
   const declared = model
     .writtenItems(Specification.open(text, file).root)
@@ -24,9 +22,9 @@ function declaredIn(file: string, bytes: Buffer, names: readonly string[]): stri
 }
 
 /** The options for one of several documents, with only the names that it has. */
-export function withOwnParameters(options: DocumentOptions, file: string, bytes: Buffer): DocumentOptions {
+export function withOwnParameters(options: DocumentOptions, original: Original): DocumentOptions {
   const names = namesIn(options);
-  return names.length === 0 ? options : { ...options, multiSegment: declaredIn(file, bytes, names) };
+  return names.length === 0 ? options : { ...options, multiSegment: declaredIn(original, names) };
 }
 
 /** A name that no input has is mistyped. That has to be known before the first file is written. */
@@ -36,7 +34,7 @@ export function checkParameters(options: DocumentOptions, inputs: readonly Input
   for (const { file } of inputs) {
     if (missing.size === 0) return;
     try {
-      for (const name of declaredIn(file, readBytes(file), [...missing])) missing.delete(name);
+      for (const name of declaredIn(new Original(file), [...missing])) missing.delete(name);
     } catch (error) {
       // The file's own task reports why it cannot be read.
       if (!(error instanceof ConversionError)) throw error;

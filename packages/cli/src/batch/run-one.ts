@@ -1,9 +1,7 @@
 import { overlayOf } from '@oas-xform/core';
 import { usageError } from '../failure';
-import { STDIN } from '../files/paths';
-import { readBytes, readStandardInput } from '../files/read';
-import { decode } from '../files/charset';
-import { contentOf, convertBytes, requireOneFile, textOf } from './conversion';
+import { Original } from '../files/original';
+import { contentOf, convertFile, requireOneFile, textOf } from './conversion';
 import type { Plan } from './plan';
 import type { FileReport } from './report';
 import { failure } from './task';
@@ -25,17 +23,13 @@ export async function runOne(
   const { file } = first.input;
   const options = plan.settings.optionsFor(file);
   try {
-    const bytes = file === STDIN ? await readStandardInput() : readBytes(file);
-    const conversion = convertBytes(
-      file,
-      bytes,
-      as === 'overlay' ? { ...options, format: undefined } : options,
-    );
+    const original = await Original.read(file);
+    const conversion = convertFile(original, as === 'overlay' ? { ...options, format: undefined } : options);
     const { report, root } = conversion;
     if (report.status === 'failed') return report;
     requireOneFile(conversion);
     if (as === 'document') emit(contentOf(root));
-    else emit(Buffer.from(overlayOf(file, decode(file, bytes), textOf(root), options.format)));
+    else emit(Buffer.from(overlayOf(file, original.text, textOf(root), options.format)));
     return report;
   } catch (error) {
     return failure(file, error).report;

@@ -2,11 +2,10 @@ import type { DocumentOptions } from '../config/config';
 import type { Settings } from '../config/settings';
 import { diagnosticOf } from '../failure';
 import type { Input } from '../files/inputs';
-import { STDIN } from '../files/paths';
-import { readBytes, readStandardInput } from '../files/read';
-import { mayBeOpenApi } from '../files/sniff';
+import { Original } from '../files/original';
+import { readBytes } from '../files/read';
 import { writeFiles } from '../files/write';
-import { changesOf, convertBytes } from './conversion';
+import { changesOf, convertFile } from './conversion';
 import type { Destination } from './destination';
 import { convertToDocuments, wantsDocuments } from './documents';
 import { withOwnParameters } from './multi-segment';
@@ -49,8 +48,8 @@ export function commit(outputs: readonly Output[]): void {
   writeFiles(outputs.map(({ file, target, content }) => ({ target, content: content ?? readBytes(file) })));
 }
 
-function documentsOutcome(bytes: Buffer, task: Task, options: DocumentOptions): Outcome {
-  const { report, referenced, outputs } = convertToDocuments(bytes, task, options);
+function documentsOutcome(original: Original, task: Task, options: DocumentOptions): Outcome {
+  const { report, referenced, outputs } = convertToDocuments(original, task, options);
   const defers = task.defers || referenced.length > 0;
   if (!defers) commit(outputs);
   return { report, referenced, changes: [], pending: defers ? outputs : [] };
@@ -62,12 +61,12 @@ export async function runTask(task: Task, settings: Settings): Promise<Outcome> 
   const { file, named } = input;
   const skipped = outcomeOf(fileReport(file, 'skipped'));
   try {
-    const bytes = file === STDIN ? await readStandardInput() : readBytes(file);
-    if (!named && !mayBeOpenApi(bytes)) return skipped;
+    const original = await Original.read(file);
+    if (!named && !original.mayBeOpenApi) return skipped;
     const configured = settings.optionsFor(file);
-    const options = task.isAlone ? configured : withOwnParameters(configured, file, bytes);
-    if (wantsDocuments(options)) return documentsOutcome(bytes, task, options);
-    const conversion = convertBytes(file, bytes, options);
+    const options = task.isAlone ? configured : withOwnParameters(configured, original);
+    if (wantsDocuments(options)) return documentsOutcome(original, task, options);
+    const conversion = convertFile(original, options);
     const { report } = conversion;
     const referenced = conversion.referenced.map((member) => member.file);
     if (report.status === 'failed') return { ...outcomeOf(report), referenced };

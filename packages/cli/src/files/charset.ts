@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { ConversionError, reserve, startOf } from '@oas-xform/core';
 import { positionAfter } from '../failure';
 
-type Charset = 'utf8' | 'utf16le' | 'utf16be';
+export type Charset = 'utf8' | 'utf16le' | 'utf16be';
 
 const HINT = 'save the file as UTF-8';
 
@@ -48,45 +48,4 @@ export function encode(text: string, charset: Charset): Buffer {
   if (charset === 'utf8') return Buffer.from(text);
   const bytes = Buffer.from(text, 'utf16le');
   return charset === 'utf16be' ? bytes.swap16() : bytes;
-}
-
-/** A change of format drops the byte-order mark, and gives UTF-8. */
-const charsetAfter = (original: Buffer, text: string): Charset =>
-  (original[0] ?? 0) >= 0xfe && !text.startsWith('\ufeff') ? 'utf8' : charsetOf(original);
-
-/** The new text of a file, in the charset that it came in. */
-export const encodeLike = (original: Buffer, text: string): Buffer =>
-  encode(text, charsetAfter(original, text));
-
-const MOST_BYTES_PER_CHARACTER = 3;
-
-/** The same for a text that comes in chunks. As one string, a large text would take several times the room. */
-export class Encoder {
-  private charset: Charset | undefined;
-  private buffer = Buffer.alloc(0);
-  private length = 0;
-
-  constructor(private readonly original: Buffer) {}
-
-  get bytes(): Buffer {
-    return this.buffer.subarray(0, this.length);
-  }
-
-  add(chunk: string): void {
-    if (chunk === '') return;
-    this.charset ??= charsetAfter(this.original, chunk);
-    this.makeRoom(chunk.length * MOST_BYTES_PER_CHARACTER);
-    this.length +=
-      this.charset === 'utf8'
-        ? this.buffer.write(chunk, this.length)
-        : encode(chunk, this.charset).copy(this.buffer, this.length);
-  }
-
-  /** Room that is never written to takes no memory. */
-  private makeRoom(bytes: number): void {
-    if (this.length + bytes <= this.buffer.length) return;
-    const larger = Buffer.allocUnsafeSlow(this.length * 2 + Math.max(bytes, this.original.length * 2));
-    this.bytes.copy(larger);
-    this.buffer = larger;
-  }
 }

@@ -29,14 +29,16 @@ export async function readStandardInput(): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
+const readText = (file: string): string => decode(file, readBytes(file));
+
 /** A loader for core. It takes regular files only, so that no reference makes it wait on a pipe or device. */
 export const loaderOf =
-  (read: (file: string) => Buffer = readBytes): Loader =>
+  (read: (file: string) => string = readText): Loader =>
   (file) =>
-    statOf(file)?.isFile() ? decode(file, read(file)) : undefined;
+    statOf(file)?.isFile() ? read(file) : undefined;
 
 /** What core needs to open a specification. `file` is absolute, or `STDIN`. */
 export async function readDocument(file: string): Promise<{ file: string; text: string; load?: Loader }> {
   if (file === STDIN) return { file, text: decode(file, await readStandardInput()) };
-  return { file, text: decode(file, readBytes(file)), load: loaderOf() };
+  return { file, text: readText(file), load: loaderOf() };
 }
