@@ -83,6 +83,8 @@ test.each([
   ['convert --to fragment pets.yaml', 'no command or file named convert'],
   ['inspec pets.yaml', 'the commands are join, inspect'],
   ['--to pets.yaml', 'takes an encoding'],
+  ['--to documents -o out -', 'standard input has no name'],
+  ['--to documents -o out.yaml pets.yaml', 'give -o a folder'],
   ['--pick pets.yaml', 'takes a version'],
   ['-q inspect pets.yaml', 'write oas-xform inspect first'],
   ['--to discriminator -w pets.yaml --config=', '--config has an empty value'],

@@ -3,9 +3,10 @@ import { ConversionError, startOf } from '@oas-xform/core';
 import { DOCUMENTS, fileLabelOf, versionsIn } from '@oas-xform/transforms';
 import type { DocumentOptions } from '../config/config';
 import { usageError } from '../failure';
+import type { Input } from '../files/inputs';
 import type { Original } from '../files/original';
-import { shown } from '../files/paths';
-import { loaderOf } from '../files/read';
+import { shown, STDIN } from '../files/paths';
+import { loaderOf, statOf } from '../files/read';
 import { convertFile } from './conversion';
 import type { Destination } from './destination';
 import { outputsOf, type Output } from './outputs';
@@ -15,6 +16,21 @@ import type { Task } from './task';
 /** `--to documents`: a file for each version of an input. */
 
 export const wantsDocuments = ({ to = [] }: DocumentOptions): boolean => [to].flat().includes(DOCUMENTS);
+
+/** `-o` as the name of a folder, which it is even for one input. */
+export function folderForDocuments(out: string, inputs: readonly Input[]): string {
+  if (inputs.some(({ file }) => file === STDIN))
+    throw usageError(
+      '--to documents names its files after the input, and standard input has no name',
+      'name a file',
+    );
+  if (/\.(?:json|ya?ml)$/i.test(out) && !statOf(out)?.isDirectory())
+    throw usageError(
+      `--to documents writes a file for each version, and ${out} names one file`,
+      'give -o a folder',
+    );
+  return `${out}/`;
+}
 
 export function checkDocumentsRun(options: DocumentOptions, destination: Destination): void {
   if (destination.kind !== 'folder') {

@@ -6,7 +6,7 @@ import { expandInputs, type Input } from '../files/inputs';
 import { absolute, realFile, STDIN } from '../files/paths';
 import type { IgnoreList } from '../files/walk';
 import { formatAskedBy, outputAt, refuseCollisions, targetOf, type Destination } from './destination';
-import { checkDocumentsRun, wantsDocuments } from './documents';
+import { checkDocumentsRun, folderForDocuments, wantsDocuments } from './documents';
 import type { Shard } from './shard';
 
 export interface ConvertFilesOptions extends DocumentOptions {
@@ -61,7 +61,7 @@ export async function planOf(args: readonly string[], options: ConvertFilesOptio
     except: out === undefined ? undefined : absolute(out),
   });
   const splitting = inputs.map(({ file }) => settings.optionsFor(file)).filter(wantsDocuments);
-  const output = out !== undefined && splitting.length > 0 ? `${out}/` : out;
+  const output = out !== undefined && splitting.length > 0 ? folderForDocuments(out, inputs) : out;
   const destination: Destination =
     output !== undefined ? outputAt(output, inputs) : write ? inPlace(inputs, settings) : { kind: 'nowhere' };
   for (const options of splitting) checkDocumentsRun(options, destination);
