@@ -7,7 +7,7 @@ import {
   type PathItem,
   type Specification,
 } from '@oas-xform/core';
-import { MARKER } from './marker';
+import type { MARKER } from './marker';
 
 /** The spellings that live in the key, and how each writes a parameter. */
 export const IN_KEY = {
