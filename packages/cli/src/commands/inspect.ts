@@ -1,9 +1,11 @@
 import type { Diagnostic } from '@oas-xform/core';
 import type { CommandModule } from 'yargs';
+import { checkParameters, withOwnParameters } from '../batch/multi-segment';
 import type { Settings } from '../config/settings';
 import { diagnosticOf, usageError } from '../failure';
 import { expandInputs, type Input } from '../files/inputs';
-import { shown } from '../files/paths';
+import { Original } from '../files/original';
+import { shown, STDIN } from '../files/paths';
 import { readBytes } from '../files/read';
 import { mayBeOpenApi } from '../files/sniff';
 import { inspectionOf, type DocumentInspection } from '../routing/library';
@@ -22,6 +24,15 @@ interface Outcome {
   inspection?: DocumentInspection;
   diagnostics: readonly Diagnostic[];
 }
+
+/** Among several documents, each gets only the names of `--multi-segment` that it has. */
+const forSeveral = (settings: Settings): Settings => ({
+  ...settings,
+  optionsFor(file) {
+    const options = settings.optionsFor(file);
+    return file === STDIN || !options.multiSegment ? options : withOwnParameters(options, new Original(file));
+  },
+});
 
 /** Undefined for a file that a folder or glob led to, and that is not OpenAPI. */
 async function inspectInput(
@@ -64,11 +75,14 @@ export const inspectCommand: CommandModule<object, Flags> = {
     if (inputs.length === 0)
       throw usageError('no input', 'name a file, a folder, a glob, or - for standard input');
     const settings = await settingsFor(flags);
+    const found = await expandInputs(inputs, { ignore: settings.ignore });
+    const isAlone = found.length === 1 && found.every(({ named }) => named);
+    if (!isAlone) checkParameters({ multiSegment: flags['multi-segment'] }, found);
     const documents: object[] = [];
     let exitCode = 0;
     let gap = '';
-    for (const input of await expandInputs(inputs, { ignore: settings.ignore })) {
-      const outcome = await inspectInput(input, flags, settings);
+    for (const input of found) {
+      const outcome = await inspectInput(input, flags, isAlone ? settings : forSeveral(settings));
       if (!outcome) continue;
       const { inspection, diagnostics } = outcome;
       documents.push({ file: input.file, ...(json && inspection), diagnostics });

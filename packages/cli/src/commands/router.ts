@@ -1,8 +1,7 @@
 import { routing } from '@oas-xform/core';
 import type { CommandModule } from 'yargs';
 import { usageError } from '../failure';
-import { realFile } from '../files/inputs';
-import { absolute, shown } from '../files/paths';
+import { absolute, realFile, shown } from '../files/paths';
 import { writeFiles } from '../files/write';
 import { openDocument, settingsFor } from '../routing/open-document';
 import { warningsOf } from '../routing/read-routes';

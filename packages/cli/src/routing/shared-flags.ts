@@ -33,7 +33,7 @@ export const ROUTING_FLAGS = {
     type: 'string',
     nargs: 1,
     choices: TRAILING_SLASH_CHOICES,
-    describe: 'Whether a final slash counts (default: strict)',
+    describe: 'Whether a final slash counts: strict (default) or ignore',
   },
 } as const;
 

@@ -82,6 +82,13 @@ test.each([
   });
 });
 
+test('in a folder, --multi-segment is for the documents that have the name', () => {
+  const cwd = folderWith({ 'api.json': STORE, 'other.json': documentOf({ '/a': get('a') }) });
+  const run = (name: string) => oasXform(['inspect', '.', '--multi-segment', name], { cwd });
+  expect(run('key')).toMatchObject({ status: 0, stdout: expect.stringContaining('key = **') });
+  expect(run('Key')).toMatchObject({ status: 2, stderr: expect.stringContaining('unknown-parameter') });
+});
+
 test('the library takes the same options', () => {
   const matcher = createMatcher(STORE, { multiSegment: 'key', trailingSlash: 'ignore' });
   const ids = ['/b/', '/b/x/y'].map((url) => matcher.match({ method: 'GET', url })?.operationId);
