@@ -79,6 +79,16 @@ test('a schema that refers to itself has an example that ends', () => {
   expect(allows(request, valuesOf(request).a)).toBe(true);
 });
 
+test('a scalar keeps its bounds and its example under an allOf that only describes it', () => {
+  const described = (name) => ({ allOf: [ref(name), { description: 'Its own words' }] });
+  const schemas = { Limit: { ...NUMBER, minimum: 1 }, Arn: { ...TEXT, example: 'arn:x' } };
+  const text = group(
+    { a: taking(object({ limit: described('Limit'), arn: described('Arn') })), b: {} },
+    schemas,
+  );
+  expect(valuesOf(shape('named-examples', text).request).a).toEqual({ limit: 1, arn: 'arn:x' });
+});
+
 test('an XML body has an XML example', () => {
   const text = group(
     { a: withContent({ schema: ref('Rule') }, 'text/xml'), b: {} },

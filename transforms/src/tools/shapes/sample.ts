@@ -22,6 +22,16 @@ const samplePattern = (schema: Node | undefined): string | undefined => {
   return pattern !== undefined && SIMPLE_PATTERN.test(pattern) ? pattern : undefined;
 };
 
+/** The sampler unites the objects of an `allOf`, but of scalars it takes the last, which is often a bare description. */
+function withoutAllOf(schema: Node, specification: Specification): Node {
+  const parts = openapi.partsOf(schema, specification);
+  if (parts.length < 2 || parts.some((part) => tree.has(part, 'properties'))) return schema;
+  const keywords = new Map(
+    parts.toReversed().flatMap((part) => tree.fields(part).map((entry) => [entry.key, entry] as const)),
+  );
+  return tree.omit(tree.mappingOf([...keywords.values()]), (key) => key === 'allOf' || key === '$ref');
+}
+
 /** Gives the sampler a small schema that refers to nothing, since it cannot follow references into other files. */
 class Pruner {
   private left = MOST_SCHEMAS;
@@ -43,10 +53,13 @@ class Pruner {
 
     const needed = new Set([...required, ...openapi.requiredIn(openapi.partsOf(resolved, specification))]);
     const trail = [...above, resolved];
-    const kept = mapField(this.trimmed(resolved, depth, trail), 'properties', (properties) =>
-      tree.mapValues(properties, (property, name) =>
-        needed.has(name) || this.isWorthShowing(property, depth, trail) ? property : undefined,
-      ),
+    const kept = mapField(
+      this.trimmed(withoutAllOf(resolved, specification), depth, trail),
+      'properties',
+      (properties) =>
+        tree.mapValues(properties, (property, name) =>
+          needed.has(name) || this.isWorthShowing(property, depth, trail) ? property : undefined,
+        ),
     );
     return mapSubschemas(kept, (subschema, keyword) =>
       keyword.endsWith('Of')
