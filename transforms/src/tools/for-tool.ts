@@ -10,6 +10,7 @@ import {
 } from '@oas-xform/core';
 import { shapesFor } from './choose';
 import { explainChoice } from './explain';
+import { followingReferences } from './follow-references';
 import { shapeContextOf } from './merged-groups';
 import type { Change } from './record/change';
 import { changesBetween } from './record/difference';
@@ -41,8 +42,10 @@ function applyShapes(
   const changes: Change[][] = [];
   for (const shape of shapes) {
     const next = applyShape(shape, current, context);
-    changes.push(changesBetween(current, next, shape.name));
-    current = next;
+    const own = changesBetween(current, next, shape.name);
+    const followed = followingReferences(current, next, own);
+    changes.push(followed.root === next.root ? own : changesBetween(current, followed, shape.name));
+    current = followed;
   }
   return {
     shaped: recordChanges(current, changes.flat()),

@@ -1,4 +1,4 @@
-import { storedChecksumOf, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
+import { openapi, storedChecksumOf, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
 import { wrapperChecksum, type Change } from './change';
 import { collectionOf, membersOf } from './members';
 
@@ -8,6 +8,18 @@ type Path = readonly string[];
 
 /** As deep as `allOf/0`. */
 const DEEPEST_WRAPPING = 2;
+
+/** Whether a reference leads into the inside of a component or an operation of the root file. */
+export function leadsInside(reference: string): boolean {
+  const { file, path = [] } = openapi.parseReference(reference);
+  return file === '' && path.length > 3;
+}
+
+/** An earlier `$ref` is recorded whole, for bundlers to follow. One whose target may have moved is kept as a text. */
+function isOtherReference(was: Node, now: Node): boolean {
+  const [earlier, later] = [tree.textAt(was, '$ref'), tree.textAt(now, '$ref')];
+  return earlier !== later && (earlier === undefined || later === undefined || !leadsInside(earlier));
+}
 
 class Difference {
   readonly changes: Change[] = [];
@@ -70,7 +82,7 @@ class Difference {
   /** Whether changing members one by one leads from `now` back to `was`. */
   private areAlike(was: Node, now: Node, key: string | undefined, isCopy: boolean): boolean {
     const [a, b] = [collectionOf(was), collectionOf(now)];
-    if (!a || !b || a.kind !== b.kind || tree.textAt(a, '$ref') !== tree.textAt(b, '$ref')) return false;
+    if (!a || !b || a.kind !== b.kind || isOtherReference(a, b)) return false;
     if (!isCopy && (a.origin !== b.origin || a.style !== b.style)) return false;
     const [earlier, later] = [membersOf(a, key, this.before), membersOf(b, key, this.after)];
     if (a.kind === 'sequence' && (earlier.has('0') || later.has('0'))) return earlier.size === later.size;

@@ -1,0 +1,53 @@
+import { isRecordKey, openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import type { Change } from './record/change';
+import { leadsInside } from './record/difference';
+import { membersOf } from './record/members';
+
+/** A `$ref` may point into what a shape has wrapped, renamed or shifted. Bundlers write such references. */
+
+type Path = readonly string[];
+
+/** Gives each step in a list of parameters as an id for an index, or the other way round. */
+function translated(path: Path, to: 'ids' | 'indexes', specification: Specification): Path {
+  let node: Node | undefined = specification.root;
+  return path.map((step, depth) => {
+    const list = path[depth - 1] === 'parameters' ? tree.asSequence(node) : undefined;
+    const ids = [...membersOf(list, 'parameters', specification).keys()];
+    const index = list && to === 'indexes' ? String(ids.indexOf(step)) : step;
+    node = tree.dig(node, [index]);
+    return list && to === 'ids' ? (ids[Number(step)] ?? step) : index;
+  });
+}
+
+function movedBy(path: Path, { kind, path: place, inside = [], was }: Change): Path {
+  const earlier = kind === 'renamed' ? place.with(-1, tree.textOf(was?.value) ?? '') : place;
+  const isWithin = earlier.every((step, depth) => step === path[depth]);
+  return isWithin ? [...place, ...inside, ...path.slice(place.length)] : path;
+}
+
+const moves = ({ kind, path }: Change): boolean =>
+  kind === 'wrapped' || kind === 'renamed' || (kind !== 'inlined' && path.at(-2) === 'parameters');
+
+/** The shaped document, with its references leading where they did before. Those in records are read without shapes. */
+export function followingReferences(
+  before: Specification,
+  after: Specification,
+  changes: readonly Change[],
+): Specification {
+  const moving = changes.filter(moves);
+  if (moving.length === 0) return after;
+  const followed = (reference: string): string | undefined => {
+    if (!leadsInside(reference)) return undefined;
+    const { path = [] } = openapi.parseReference(reference);
+    const now = translated(moving.reduce(movedBy, translated(path, 'ids', before)), 'indexes', after);
+    return now.join('/') !== path.join('/') && tree.dig(after.root, now)
+      ? openapi.formatPointer(now)
+      : undefined;
+  };
+  return after.with(
+    openapi.rewrite(after.root, {
+      reference: ({ kind, text, path }) =>
+        kind === 'ref' && !path.some(isRecordKey) ? followed(text) : undefined,
+    }),
+  );
+}
