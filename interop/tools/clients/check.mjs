@@ -37,17 +37,17 @@ export const mediaHeaders = ({ mediaType, operation }) =>
  * `create(trial, url)` gives a function that takes a call with its `operationFor`, and gives the response's data.
  */
 export const checkClient = (create) => async (trial) => {
-  let [current, request] = [];
+  const requests = [];
+  let current;
   const { url, stop } = await listen(async (incoming, response) => {
-    request = await received(incoming);
+    requests.push(await received(incoming));
     response.writeHead(200, { 'content-type': current.mediaType }).end(JSON.stringify(current.response));
   });
   try {
     const invoke = await create(trial, url);
     for (current of trial.valid) {
-      request = undefined;
       const data = await invoke({ ...current, ...operationFor(trial.document, current) });
-      expectRequest(request, current);
+      expectRequest(requests.pop(), current);
       expectSame(`${current.overload}: the result`, data, current.response);
     }
   } finally {

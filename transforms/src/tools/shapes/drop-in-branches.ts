@@ -1,5 +1,4 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
-import { withExplicitTags } from '../../documents/implicit-tags';
 import type { MergedGroup, ShapeContext } from '../shape';
 import { readyForLoosening } from './loosening';
 import { mapField, mapParameters, mapRequestSchemas } from './operation-parts';
@@ -65,16 +64,34 @@ function nameForCopy(reference: string): string {
   return `${openapi.pascalCase(path.at(-1) ?? file.replace(/^.*\/|\.\w+$/g, ''))}Input`;
 }
 
-/** Refers to copies in place of their originals. Where a schema's name was its tag, a `mapping` now says so. */
-function usingCopies(schema: Node, copies: ReadonlyMap<string, string>, specification: Specification): Node {
-  const copyOf = (name: string): string | undefined =>
-    copies.get(openapi.formatPointer(['components', 'schemas', name]));
-  return openapi.rewrite(
-    withExplicitTags(schema, [], (name) => copyOf(name) !== undefined, specification),
-    { reference: (found) => (openapi.isSchemaName(found) ? copyOf(found.text) : copies.get(found.text)) },
+type Copies = ReadonlyMap<string, string>;
+
+const pointerTo = (target: string): string =>
+  openapi.isSchemaName({ kind: 'mapping', text: target })
+    ? openapi.formatPointer(['components', 'schemas', target])
+    : target;
+
+/** Without a `mapping`, the name of a branch is its tag. A copy has another name, so a `mapping` has to say it. */
+function withTagsMapped(schema: Node, copies: Copies): Node {
+  const inner = mapSubschemas(schema, (subschema) => withTagsMapped(subschema, copies));
+  if (!tree.asMapping(tree.get(schema, 'discriminator'))) return inner;
+  const mapping = tree.dig(schema, ['discriminator', 'mapping']);
+  const mapped = tree.fields(mapping).map(({ value }) => pointerTo(tree.textOf(value) ?? ''));
+  return branchesOf(schema).reduce((result, branch) => {
+    const reference = tree.textAt(branch, '$ref') ?? '';
+    const name = openapi.parseReference(reference).path?.at(-1);
+    if (name === undefined || !copies.has(reference) || mapped.includes(reference) || tree.has(mapping, name))
+      return result;
+    return tree.updateAt(result, ['discriminator', 'mapping', name], () => tree.nodeOf(reference));
+  }, inner);
+}
+
+const usingCopies = (schema: Node, copies: Copies): Node =>
+  openapi.rewrite(
+    withTagsMapped(schema, copies),
+    { reference: ({ kind, text }) => copies.get(kind === 'mapping' ? pointerTo(text) : text) },
     'schemas',
   );
-}
 
 /** The author's schemas stay as they are, and the branches get copies. */
 export function dropInBranches(
@@ -104,7 +121,7 @@ export function dropInBranches(
     );
     copies.set(reference, openapi.formatPointer(path));
   }
-  const cleaned = (schema: Node): Node => usingCopies(dropped(schema), copies, specification);
+  const cleaned = (schema: Node): Node => usingCopies(dropped(schema), copies);
   components.mapAdded(cleaned);
 
   let root: Node = mapUnions(specification, context, (union) =>

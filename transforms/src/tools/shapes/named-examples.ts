@@ -7,12 +7,17 @@ import {
   type Overload,
   type Specification,
 } from '@oas-xform/core';
-import { exampleNames } from '../../merge/examples';
 import type { MergedGroup, Shape } from '../shape';
 import { queryBranches } from './flat-query';
 import { mapContent, mapParameters, type ContentPlace } from './operation-parts';
 import { sampleOf } from './sample';
 import { branchesOf } from './schema-parts';
+
+/** The names that a merge gives the overloads' own examples. */
+function exampleNames(overloads: readonly Overload[]): string[] {
+  const taken = new Set<string>();
+  return overloads.map((overload) => openapi.claim(taken, model.nameOf(overload)));
+}
 
 /** Adds an Example Object under each overload's name that has none yet. They take the place of a lone `example`. */
 function withExamples(
