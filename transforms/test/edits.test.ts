@@ -160,6 +160,24 @@ test('a comment on what only the merged operation had stands above the path afte
 });
 
 test.each([
+  [
+    'the tag of the query object',
+    BY_QUERY,
+    (post) => (post.parameters[0].schema.discriminator.propertyName = 'n'),
+  ],
+  [
+    'a reference in the query object',
+    BY_QUERY,
+    (post) => (post.parameters[0].schema.oneOf[0].title = 'Mine'),
+  ],
+  [
+    'a parameter that only the keys declared, by removing it,',
+    api(
+      { '/a#headers.mode==x': { post: operation('x') }, '/a#headers.mode==y': { post: operation('y') } },
+      { components: {} },
+    ),
+    (post) => delete post.parameters,
+  ],
   ['a required name that is no property', BY_QUERY, (_, { XParams }) => XParams.required.push('Token')],
   [
     "a response that only stands for another overload's default",

@@ -97,9 +97,12 @@ export function unionOf(schema: Node, tag: RecordedTag, stored: Stored): Union {
   }
   const isImplied = (key: string): boolean =>
     /^(?:oneOf|anyOf|discriminator)$/.test(key) || (key === 'type' && tree.textAt(schema, key) === 'object');
+  const isOnTag = tree.textAt(discriminator, 'propertyName') === tag.name;
   const rest = [
     ...tree.fields(tree.omit(schema, isImplied)),
-    ...tree.fields(tree.omit(discriminator, (key) => key === 'propertyName' || key === 'mapping')),
+    ...tree.fields(
+      tree.omit(discriminator, (key) => key === 'mapping' || (key === 'propertyName' && isOnTag)),
+    ),
     ...(unmapped.size + further.length > 0 ? [tree.entryOf('mapping', [...unmapped, ...further])] : []),
   ];
   return { branches, rest: tree.mappingOf(rest) };

@@ -140,6 +140,8 @@ export class Survey implements History {
   }
 
   isContested = (): boolean => false;
+
+  generatedKeysAt = (): string[] => [];
 }
 
 export const generatedIn = ({ meta }: Stored): Map<string, string> =>
@@ -166,7 +168,16 @@ export class ListedHistory implements History {
     const wasOwn = checksum === OWN && agree(present(spot.resolved));
     const earlier = checksum === undefined ? usually(spot, this.stored) : wasOwn ? 'shared' : 'generated';
     const differsInside = (): boolean => [...this.generated.keys()].some((key) => key.startsWith(`${name} `));
-    return earlier === 'shared' && differsInside() ? 'generated' : earlier;
+    // With what was generated inside it removed, a node can look just like the overloads'.
+    const isPlain = earlier === 'shared' || (earlier === 'unchanged' && hasFields(spot));
+    return isPlain && differsInside() ? 'generated' : earlier;
+  }
+
+  generatedKeysAt(spot: Spot): string[] {
+    const prefix = spot.parent ? `${nameOf(spot)} ` : '';
+    return [...this.generated.keys()].flatMap((name) =>
+      name.startsWith(prefix) ? name.slice(prefix.length) : [],
+    );
   }
 
   isContested(spot: Spot): boolean {

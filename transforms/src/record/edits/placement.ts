@@ -77,7 +77,9 @@ export class Placement {
     const ownKeys = present(holders)
       .flatMap(tree.keys)
       .map((key) => keyIn(spot.actual, key, holderKey));
-    for (const key of new Set([...tree.keys(spot.actual), ...ownKeys])) {
+    const keys = new Set([...tree.keys(spot.actual), ...ownKeys]);
+    this.refuseRemovals(spot, [...keys], isApart);
+    for (const key of keys) {
       // The records of the overloads are theirs alone. One in the merged operation is from a later step.
       if (isApart(key) || (isRecordKey(key) && !tree.has(spot.actual, key))) continue;
       const before = holders.map((holder) => tree.get(holder, keyIn(holder, key, holderKey)));
@@ -98,6 +100,15 @@ export class Placement {
     return holders.map((holder, index) => (holder === spot.resolved[index] ? spot.targets[index] : holder));
   }
 
+  /** What the merge wrote under a key that no overload has cannot be taken from any. */
+  private refuseRemovals(spot: Spot, keys: readonly string[], isApart: (key: string) => boolean): void {
+    for (const name of this.history.generatedKeysAt(spot)) {
+      const isThere = keys.some((key) => name === key || name.startsWith(`${key} `));
+      if (!isThere && !isApart(name.split(' ', 1).join()))
+        this.place(this.spotAt(spot, name, 'value', undefined, []));
+    }
+  }
+
   /** What is new goes to every overload that has room for it, and has nothing of its own there but a flag. */
   private add(spot: Spot): Targets {
     const { actual, targets, resolved, parent, hole } = spot;
@@ -116,13 +127,18 @@ export class Placement {
     const { operation, query } = this.stored;
     const merged = this.parametersById(operation);
     const own = operations.map((each) => this.parametersById(each));
-    const spot = this.spotAt(root, 'parameters', 'members', merged, own);
+    const beside = own.map((list, index) => this.stored.besideQueryObject(index, list));
+    const spot = this.spotAt(root, 'parameters', 'members', merged, beside);
     const isInQueryObject = (id: string): boolean =>
       query !== undefined && id.startsWith('query.') && (id === `query.${query}` || !tree.has(merged, id));
-    const beside = this.placeInFields(spot, isInQueryObject);
-    const placed = query === undefined ? beside : placeInQueryObject(spot, beside, this);
+    const lists = this.placeInFields(spot, isInQueryObject).map((list, index) => {
+      if (list === beside[index]) return own[index];
+      const inBranch = tree.fields(own[index]).filter(({ key }) => !tree.has(beside[index], key));
+      return inBranch.reduce((all, { key, value }) => tree.set(all, key, value), list as Node);
+    });
+    const placed = query === undefined ? lists : placeInQueryObject(spot, lists, this);
     return operations.map((each, index) =>
-      placed[index] === spot.targets[index] ? each : this.withParameters(each, placed[index]),
+      placed[index] === own[index] ? each : this.withParameters(each, placed[index]),
     );
   }
 

@@ -9,9 +9,10 @@ import { resolvedCopy, type Spot, type Targets } from './spot';
 const USUAL_OBJECT = tree.mapping({ in: 'query', required: true, style: 'form', explode: true });
 const USUAL_BRANCH = tree.mapping({ type: 'object' });
 
-/** What a branch says that no parameter could. */
-function restOf(branch: Node): Node {
-  const rest = tree.omit(branch, (key) => key === 'properties' || key === 'required');
+/** What a branch says that no parameter could, itself or beside the `$ref` that the union has `written`. */
+function restOf(branch: Node, written: Node): Node {
+  const isSibling = tree.has(written, '$ref') && tree.keys(written).length > 1;
+  const rest = isSibling ? written : tree.omit(branch, (key) => key === 'properties' || key === 'required');
   const undeclared = tree
     .textsOf(tree.get(branch, 'required'))
     .filter((name) => !tree.has(tree.get(branch, 'properties'), name));
@@ -68,8 +69,10 @@ export function placeInQueryObject(parameters: Spot, lists: Targets, placement: 
     if (!written || !list) return list;
     const settled = written === stored.queryBranch(index) ? leftToBranch(stored, index) : new Set<string>();
     const branch = resolvedCopy(written, specification) as Node;
-    const isApart = (key: string): boolean =>
-      !key.startsWith('query.') || settled.has(key) || tree.has(parameters.actual, key);
+    const isBeside = (key: string): boolean =>
+      tree.has(parameters.actual, key) &&
+      !tree.has(tree.get(branch, 'properties'), key.slice('query.'.length));
+    const isApart = (key: string): boolean => !key.startsWith('query.') || settled.has(key) || isBeside(key);
     const names = tree.keys(tree.get(branch, 'properties')).filter((name) => !settled.has(`query.${name}`));
     const entries = names.map((name) => {
       const own = tree.get(list, `query.${name}`);
@@ -83,7 +86,7 @@ export function placeInQueryObject(parameters: Spot, lists: Targets, placement: 
       tree.mappingOf(entries),
       [list],
     );
-    branches.requireUsual(inner, restOf(branch), USUAL_BRANCH);
+    branches.requireUsual(inner, restOf(branch, written), USUAL_BRANCH);
     return placement.placeInFields(inner, isApart)[0];
   });
 }

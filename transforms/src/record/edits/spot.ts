@@ -39,6 +39,8 @@ export interface History {
   earlier(spot: Spot): Earlier;
   /** Whether the overloads, and not only the merged operation, may have changed at a spot. */
   isContested(spot: Spot): boolean;
+  /** The keys under which the merge wrote something at a spot, so that their removal is seen. One may be a path. */
+  generatedKeysAt(spot: Spot): readonly string[];
 }
 
 export function levelOf(parent: Level, parentKey: string, key: string): Level {

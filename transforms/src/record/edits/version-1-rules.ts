@@ -16,7 +16,7 @@ export interface Field {
 
 interface Rule {
   isFor(field: Field): boolean;
-  /** Whether the field is as it was written. Undefined leaves that to the general rule. */
+  /** Whether the field is as it was written. Undefined leaves that to the next rule. */
   holds(field: Field): boolean | undefined;
 }
 
@@ -101,13 +101,16 @@ export const RULES: readonly Rule[] = [
   },
   {
     isFor: ({ parent, key }) => key === 'encoding' || parent?.key === 'encoding',
-    holds: ({ actual, inputs }) => (!actual && !agree(inputs)) || undefined,
+    holds: ({ actual, inputs }) =>
+      (!actual && (!agree(inputs) || tree.keys(inputs[0]).length === 0)) || undefined,
   },
   // One kind of body, and one kind of query, had to give way to the other.
   {
     isFor: named(/^(?:formData|querystring)\./, 'members'),
-    holds: ({ actual, parent }) =>
-      (!actual && tree.keys(parent?.actual).some((id) => /^(?:body$|query)/.test(id))) || undefined,
+    holds({ key, actual, parent }) {
+      const ids = [parent?.actual, ...(parent?.inputs ?? [])].flatMap(tree.keys);
+      return (!actual && ids.some((id) => id !== key && /^(?:body$|query)/.test(id))) || undefined;
+    },
   },
   {
     isFor: ({ key, actual }) =>

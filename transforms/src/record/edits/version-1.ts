@@ -48,17 +48,28 @@ function withSelectors(
   return tree.mappingOf([...byId].map(([id, node]) => tree.newEntry(id, node)));
 }
 
+/** A key's value as the type of its schema has it. */
+function typed(text: string, schema: Node | undefined, specification: Specification): Node {
+  const [type] = openapi.partsOf(schema, specification).flatMap((part) => tree.textAt(part, 'type') ?? []);
+  if (type === 'boolean' && /^(?:true|false)$/.test(text)) return { kind: 'scalar', type, text };
+  const isNumber = (type === 'integer' || type === 'number') && /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text);
+  return { kind: 'scalar', type: isNumber ? 'number' : 'string', text };
+}
+
 function narrowed(parameter: Node, value: string | undefined, specification: Specification): Node {
   const required = tree.set(parameter, 'required', true);
+  const written = tree.get(parameter, 'schema');
+  // The first release followed pointers, and no `$id` or `$anchor`.
+  const isFollowed = !/^(?:#[^/]|\w+:)/.test(tree.textAt(written, '$ref') ?? '');
   const schema = specification.isSwagger
     ? required
-    : resolvedCopy(tree.get(parameter, 'schema'), specification);
+    : resolvedCopy(isFollowed ? written : undefined, specification);
   if (value === undefined || tree.has(parameter, 'content') || tree.textAt(schema, 'type') === 'array')
     return required;
   const fixed = tree.set(
     tree.omit(tree.editable(schema), (key) => key === 'default' || key === 'const'),
     'enum',
-    [value],
+    [typed(value, schema, specification)],
   );
   return specification.isSwagger ? fixed : tree.set(required, 'schema', fixed);
 }
@@ -76,6 +87,8 @@ function contribution(holder: Node, holderKey: string, key: string): Node | unde
 
 export class Version1History implements History {
   private readonly root: Field;
+  /** For each overload, its parameters by their ids. */
+  private readonly lists: readonly Node[];
   private readonly fields = new Map<Spot, Field>();
   private readonly tag: ReturnType<typeof tagIn>;
 
@@ -90,17 +103,16 @@ export class Version1History implements History {
         openapi.parametersOf(overload.operation, specification).map(({ id }) => id),
       ),
     );
-    const inputs = overloads.map((overload, index) => {
+    this.lists = overloads.map((overload, index) => {
       const imposed =
         tag?.place === 'body'
           ? newParameter(tag.name, 'formData', true, tag.values[index], specification)
           : undefined;
-      return tree.set(
-        overload.operation,
-        'parameters',
-        withSelectors(overload, declared, imposed, specification),
-      );
+      return withSelectors(overload, declared, imposed, specification);
     });
+    const inputs = overloads.map((overload, index) =>
+      tree.set(overload.operation, 'parameters', stored.besideQueryObject(index, this.lists[index] as Node)),
+    );
     this.root = {
       key: '',
       level: 'operation',
@@ -113,6 +125,8 @@ export class Version1History implements History {
   }
 
   isContested = (): boolean => false;
+
+  generatedKeysAt = (): string[] => [];
 
   earlier(spot: Spot): Earlier {
     const { actual, targets, level } = spot;
@@ -152,14 +166,14 @@ export class Version1History implements History {
   }
 
   private queryBranch(spot: Spot): Field {
-    const own = this.root.inputs[this.tag?.values.indexOf(keyOf(spot)) ?? 0];
+    const own = this.lists[this.tag?.values.indexOf(keyOf(spot)) ?? 0];
     return {
       ...this.root,
       key: 'parameters',
       level: 'members',
       parent: this.root,
       actual: spot.actual,
-      inputs: present([tree.get(own, 'parameters')]),
+      inputs: present([own]),
     };
   }
 
@@ -175,8 +189,10 @@ export class Version1History implements History {
 
   private isAsMerged(field: Field): boolean {
     const { actual, inputs, level, key, parent, specification } = field;
-    const ruled = RULES.find(({ isFor }) => isFor(field))?.holds(field);
-    if (ruled !== undefined) return ruled;
+    for (const { isFor, holds } of RULES) {
+      const ruled = isFor(field) ? holds(field) : undefined;
+      if (ruled !== undefined) return ruled;
+    }
     if (inputs.length === 0) return !actual || this.isUnionOfGenerated(actual);
     const isEverywhere = inputs.length === parent?.inputs.length;
     if (level === 'schema' && !(isEverywhere && agree(inputs)))
@@ -202,6 +218,7 @@ export class Version1History implements History {
   /** A union of the inputs and nothing else, or what stood for one where there could be none. */
   private isUnion({ actual, inputs, parent, specification }: Field): boolean {
     const keys = tree.keys(actual);
+    if (specification.isSwagger && agree(inputs)) return tree.sameData(actual, inputs[0]);
     if (specification.isSwagger)
       return actual !== undefined && keys.every((key) => key === 'type' || key === 'items');
     if (inputs.length < (parent?.inputs.length ?? 0)) return keys.length === 0;

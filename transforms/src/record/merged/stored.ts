@@ -94,6 +94,17 @@ export class Stored {
     );
   }
 
+  /** Of an overload's parameters by their ids, those that are not in its branch of the exploded object. */
+  besideQueryObject(index: number, parameters: Node): Node {
+    const properties = tree.get(this.queryBranch(index), 'properties');
+    return properties
+      ? tree.omit(
+          parameters,
+          (id) => id.startsWith('query.') && tree.has(properties, id.slice('query.'.length)),
+        )
+      : parameters;
+  }
+
   /** For a reference to a schema that was made for the operation, that schema. Any other node as it is. */
   unfolded(node: Node): Node {
     const reference = tree.keys(node).length === 1 ? tree.textAt(node, '$ref') : undefined;
