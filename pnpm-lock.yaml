@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@nodelib/fs.walk':
-        specifier: ^3.0.1
-        version: 3.0.1
       diff:
         specifier: ^9.0.0
         version: 9.0.0

@@ -1,6 +1,6 @@
 // Bundles the workspace into dist/. The root package's dependencies stay outside, and load when first used.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { basename, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { playgroundPage } from '../packages/playground/build.mjs';
@@ -53,6 +53,20 @@ const parserWithoutSpread = {
     }),
 };
 
+/** A program that bundles the library as an ES module has no `require` to load Node's own modules with. */
+const builtinsWithoutRequire = {
+  name: 'builtins-without-require',
+  setup(bundler) {
+    const namespace = 'builtin';
+    bundler.onResolve({ filter: /^[a-z]/ }, ({ path }) =>
+      isBuiltin(path) ? { path, namespace } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    }));
+  },
+};
+
 /** Leaves what `filter` matches to another bundle. */
 const leftTo = (bundle, filter) => ({
   name: `left-to-${bundle}`,
@@ -62,17 +76,17 @@ const leftTo = (bundle, filter) => ({
 const sharedEngine = leftTo('engine', /^@oas-xform\/(core|transforms)$/);
 
 const BUNDLES = [
-  ...bundlesOf(SELDOM_USED),
+  ...bundlesOf(SELDOM_USED).map((bundle) => ({ ...bundle, plugins: [builtinsWithoutRequire] })),
   {
     entryPoints: { engine: 'packages/cli/src/engine.ts' },
-    plugins: [seldomUsed, directNamespaces, parserWithoutSpread],
+    plugins: [seldomUsed, directNamespaces, parserWithoutSpread, builtinsWithoutRequire],
   },
   {
     entryPoints: {
       index: 'packages/cli/src/index.ts',
       'oas-xform-worker': 'packages/cli/src/batch/worker.ts',
     },
-    plugins: [sharedEngine, seldomUsed],
+    plugins: [sharedEngine, seldomUsed, builtinsWithoutRequire],
   },
   {
     entryPoints: { cli: 'packages/cli/src/bin.ts' },

@@ -36,17 +36,24 @@ test('import and require give one library, which neither prints nor exits', () =
   expect(box.node(['main.mjs'])).toMatchObject({ status: 0, stdout: 'true 3 1\n', stderr: '' });
 });
 
-test('the library works inside a bundle, where it has no file to start threads from', () => {
-  const box = new Sandbox({
-    ...manyDocuments(3),
-    'main.mjs': `
+test.each([
+  ['cjs', 'out/main.cjs'],
+  ['esm', 'out/main.mjs'],
+])(
+  'the library works inside a bundle (%s), where it has no file to start threads from',
+  (format, outfile) => {
+    const box = new Sandbox({
+      ...manyDocuments(3),
+      'main.mjs': `
       import { convertFiles } from 'oas-xform';
-      convertFiles('apis', { to: 'discriminator', jobs: 2 }).then(({ totals }) => console.log(totals.changed));`,
-  }).installed();
-  const options = { bundle: true, platform: 'node', outfile: 'out/main.cjs', logLevel: 'silent' };
-  buildSync({ ...options, absWorkingDir: box.folder, entryPoints: ['main.mjs'] });
-  expect(box.node(['out/main.cjs'])).toMatchObject({ status: 0, stdout: '3\n', stderr: '' });
-});
+      const options = { to: 'discriminator', select: '$.paths.*', jobs: 2 };
+      convertFiles('apis/**', options).then(({ totals }) => console.log(totals.changed));`,
+    }).installed();
+    const options = { bundle: true, platform: 'node', format, outfile, logLevel: 'silent' };
+    buildSync({ ...options, absWorkingDir: box.folder, entryPoints: ['main.mjs'] });
+    expect(box.node([outfile])).toMatchObject({ status: 0, stdout: '3\n', stderr: '' });
+  },
+);
 
 test('the types stand alone, for import and for require', () => {
   const consumer = `
