@@ -75,8 +75,8 @@ const COLLECTION_BYTES = 400;
 export const countCollection = (): void => take(COLLECTION_BYTES);
 export const countText = (length: number): void => take(length * 2);
 
-/** A forecast counts once the work has taken this share of the heap, and if it comes to this share. */
-const [TELLING, HOPELESS] = [0.1, 1];
+/** A forecast counts once the work has taken this share of the heap. */
+const TELLING = 0.1;
 
 /**
  * For long work that keeps memory at an even rate. Gives a function to call with the share that is done, which throws
@@ -89,12 +89,15 @@ export function forecastMemory(): (share: number) => void {
   let telling = heap.limit * TELLING;
   const forecast = (share: number): number => start + (heap.used() - start) / share;
   return (share) => {
-    if (share === 0 || heap.used() - start < telling || forecast(share) < heap.limit * HOPELESS) return;
+    if (share === 0 || heap.used() - start < telling || forecast(share) < heap.limit * FULL) return;
     heap.collectGarbage();
-    if (forecast(share) >= heap.limit * HOPELESS) throw new OutOfMemoryError(heap.limit, forecast(share));
-    telling *= 2;
+    if (forecast(share) >= heap.limit * FULL) throw new OutOfMemoryError(heap.limit, forecast(share));
+    telling *= 1.5;
   };
 }
+
+/** The share of its memory that a step has taken once it has converted all families. Records and printing follow. */
+const BEFORE_PRINTING = 0.7;
 
 const MANY = 1000;
 
@@ -108,7 +111,7 @@ export function mapWithForecast<T, R>(
   const forecast = total < MANY ? undefined : forecastMemory();
   let done = 0;
   return items.map((item, index) => {
-    forecast?.(done / total);
+    forecast?.((done / total) * BEFORE_PRINTING);
     done += sizeOf(item);
     return change(item, index);
   });
