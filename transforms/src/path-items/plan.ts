@@ -1,4 +1,12 @@
-import { tree, type Entry, type Fields, type Node, type PathItem, type Specification } from '@oas-xform/core';
+import {
+  openapi,
+  tree,
+  type Entry,
+  type Fields,
+  type Node,
+  type PathItem,
+  type Specification,
+} from '@oas-xform/core';
 import { hole, mapOwn } from '../record/holes';
 import { filledItem, hollow, outlineOfItem, usualItem, type Placed } from './item-outline';
 import { hasOwnQuotes, rowKey } from './rows';
@@ -127,6 +135,7 @@ export function rowsFor(plans: readonly Plan[], host: Entry, specification: Spec
       first: (isFirst && plans[0] !== plan) || undefined,
       after: isInPlace ? undefined : item.previous,
       shared: (isFirst && template !== undefined) || undefined,
+      followed: openapi.reusesNames(item.entry.key, host.key) || undefined,
       pathItem: own?.outline,
       without: own?.without.length ? tree.shortList(own.without) : undefined,
       inherited: inherited.length > 0 ? tree.short(tree.mappingOf(inherited)) : undefined,

@@ -10,6 +10,7 @@ export function renameParameters(
   from: string,
   to: string,
   specification: Specification,
+  { keepsExpressions = false } = {},
 ): Node {
   if (from === to) return pathItem;
   const wanted = openapi.variablesOf(to);
@@ -38,6 +39,7 @@ export function renameParameters(
       : edit(restored);
   };
   const declared = mapEveryParameter(pathItem, specification, rename);
+  if (keepsExpressions) return declared;
   return openapi.mapEveryOperation(declared, specification, (operation) =>
     openapi.mapExpressions(operation, {
       place: 'path',

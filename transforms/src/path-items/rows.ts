@@ -19,6 +19,8 @@ export interface Row {
   readonly outline: Node | undefined;
   /** Its outline also serves the keys that have none. */
   readonly shared: boolean;
+  /** Its key and the host's use a name for different parameters, and its expressions have the host's names. */
+  readonly followed: boolean;
   /** The fields and parameters of the gathered path item that it did not have. */
   readonly without: readonly string[];
   /** By method, what its operations were given from it. */
@@ -35,6 +37,7 @@ export function rowsOf(pathItem: Node): Row[] {
       after: tree.stringOf(tree.get(row, 'after')),
       outline: tree.get(row, 'pathItem'),
       shared: tree.isTrue(tree.get(row, 'shared')),
+      followed: tree.isTrue(tree.get(row, 'followed')),
       without: tree.textsOf(tree.get(row, 'without')),
       inherited: tree.get(row, 'inherited'),
     };

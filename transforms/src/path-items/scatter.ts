@@ -195,6 +195,8 @@ function restore(
     openapi.splitKey(entry.key).path,
     openapi.splitKey(destination.key).path,
     specification,
+    // Version 0.1 left the expressions with the names of their own key.
+    { keepsExpressions: openapi.reusesNames(entry.key, destination.key) && !destination.row?.followed },
   );
   return staying ? joined(staying, renamed, destination, specification) : renamed;
 }

@@ -3,6 +3,7 @@ import { editable, mapValues, withEntries, withKey, withText } from '../source/b
 import type { Node } from '../source/node';
 import type { Role } from './references';
 import type { Specification } from './specification';
+import { splitKey, variablesOf } from './template';
 
 /** The places where an operation names the parameters of its own request: links, callback URLs and API Gateway. */
 
@@ -24,6 +25,18 @@ const READS = {
   ),
   query: nameAfter(/(?:\$\{?|method\.)request\.(?:query|querystring)\./),
 };
+
+/**
+ * Whether a name stands for one parameter in the first key and for another in the second, as in `/{a}/{b}` and
+ * `/{b}/{a}`. An expression then does not show which of the keys it was written for.
+ */
+export function reusesNames(from: string, to: string): boolean {
+  if (from === to) return false;
+  const [before = [], after = []] = [from, to].map((key) =>
+    variablesOf(splitKey(key).path).map(({ name }) => name),
+  );
+  return before.some((name, index) => name !== after[index] && after.includes(name));
+}
 
 export interface ExpressionChange {
   /** The place of the parameters to change. */

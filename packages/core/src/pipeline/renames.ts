@@ -1,10 +1,11 @@
 import type { PathItem, Replacement } from '../model/path-item';
+import { reusesNames } from '../openapi/expressions';
 import { linksOf, parseLinkKey, type Link } from '../openapi/links';
 import { parameterOf } from '../openapi/operation';
 import { listedOperations } from '../openapi/operation-lists';
 import type { Specification } from '../openapi/specification';
 import { RECORDS } from '../record/table';
-import { dig, fields, get, items, keys, textAt, textsOf } from '../source/access';
+import { dig, fields, get, isTrue, items, keys, textAt, textsOf } from '../source/access';
 import { editable, omit, set, short, shortList, updateAt, withEntries, withKey } from '../source/build';
 import type { Node } from '../source/node';
 import { namesIn } from './renamed-variables';
@@ -18,6 +19,9 @@ import { namesIn } from './renamed-variables';
 const NOTE = RECORDS.renamed.key;
 
 interface Target {
+  readonly key: string;
+  /** Whether its path item has a row which says that reused names have been followed. */
+  readonly isFollowed: boolean;
   /** The names of its path parameters, in order. */
   readonly variables: readonly string[];
   placesOf(name: string): string[];
@@ -33,7 +37,8 @@ function targetOf(key: string, holders: readonly (Node | undefined)[], specifica
     ...(variables.includes(name) ? ['path'] : []),
     ...new Set(others.flatMap((other) => (other.name === name ? other.place : []))),
   ];
-  return { variables, placesOf };
+  const rows = items(get(holders[0], RECORDS.paths.key));
+  return { key, variables, placesOf, isFollowed: rows.some((row) => isTrue(get(row, 'followed'))) };
 }
 
 /** Finds the targets of links among some path items, as the document has them once references have followed. */
@@ -67,7 +72,9 @@ function followKey(
   const isRenamable = place === 'path' && before.variables.length === after.variables.length;
   const name = (isRenamable ? after.variables[before.variables.indexOf(old)] : undefined) ?? old;
   const wantsBare = written === undefined || isQualified;
-  const isClear = after.placesOf(name).every((each) => each === place);
+  const places = after.placesOf(name);
+  if (written === undefined && !places.includes(place)) return { key, isQualified };
+  const isClear = places.every((each) => each === place);
   return wantsBare && isClear
     ? { key: name, isQualified: false }
     : { key: `${place}.${name}`, isQualified: wantsBare };
@@ -118,6 +125,8 @@ export function followRenames(
     const old = earlier.get(identityOf(link));
     const [was, is] = [old && oldTarget(old), newTarget(link)];
     if (!was || !is) return result;
+    // Version 0.1 left links with the names of their target's own key.
+    if (reusesNames(was.key, is.key) && !was.isFollowed && !is.isFollowed) return result;
     const root = result.rootOf(link.file);
     const followed = updateAt(root, link.path, (node) => followLink(node as Node, was, is));
     return followed === root ? result : result.with(followed, link.file);

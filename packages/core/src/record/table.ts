@@ -84,6 +84,7 @@ export const RECORDS = {
           first: TRUE,
           after: TEXT_OR_NULL,
           shared: TRUE,
+          followed: TRUE,
           pathItem: ANY_OBJECT,
           without: TEXTS,
           inherited: mapOf(TEXTS),
