@@ -108,3 +108,23 @@ paths:
     expect(to('fragment', edited)).toBe(FILES.replace('Copied', 'Done'));
   });
 });
+
+test('without exact, comments above keys move with no record, and only a loss leaves one', () => {
+  const options = { encodings: [{ ...variants, exact: undefined }] };
+  const document = (fields) => `openapi: 3.0.3
+paths:
+  /a#x:
+    get: { operationId: x }
+  # The second
+  /a#y:${fields}
+    get: { operationId: y }
+`;
+  const moved = convert(document(''), { ...options, to: 'variants' }).text;
+  expect(moved).toMatch(/# The second\n {2}\/a:/);
+  expect(moved).not.toContain('x-overload');
+
+  const text = document('\n    summary: Its own');
+  expect(convert(convert(text, { ...options, to: 'variants' }).text, { ...options, undo: true }).text).toBe(
+    text,
+  );
+});

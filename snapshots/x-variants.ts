@@ -8,6 +8,7 @@ const variantsOf = (pathItem, method) => tree.dig(pathItem, [method, 'x-variants
 export const variants = {
   name: 'variants',
   inKeys: true,
+  exact: true,
   announces: ({ items }) =>
     items.some(({ entry }) => methodsOf(entry.value).some((method) => variantsOf(entry.value, method))),
 

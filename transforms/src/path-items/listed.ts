@@ -127,7 +127,8 @@ export function listEncoding(list: List): Encoding {
   return {
     name: list.name,
     listAt: (method) => (entriesOf(method) ? list.path : undefined),
-    announces: (family) => listsOf(family).length > 0,
+    announces: ({ items }) =>
+      items.some(({ entry }) => openapi.operationsOf(entry.value).some(({ value }) => entriesOf(value))),
     read(family, step) {
       const { specification } = step;
       if (specification.version >= 4 && step.target !== 'versions' && step.target !== 'array') {

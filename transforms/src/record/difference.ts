@@ -37,22 +37,26 @@ const areAlike = (one: PathItem, other: PathItem | undefined, specification: Spe
   specification.sameText(asMapping([one]), asMapping([other])) &&
   tree.leadOf(one.entry).lines === tree.leadOf(other.entry).lines;
 
+/** Whether the way back gives the items as they were, in their places. */
+export const isExact = (
+  wanted: readonly PathItem[],
+  given: readonly PathItem[],
+  specification: Specification,
+): boolean =>
+  wanted.length === given.length &&
+  standInPlace(wanted, given) &&
+  wanted.every((item, index) => areAlike(item, given[index], specification));
+
 /**
- * The fields of a record that makes `wanted` of `given`, if the two differ. `converted` are the items that stand in
- * the document meanwhile: each has the place and the comments of one of the wanted.
+ * The fields of a record that makes `wanted` of `given`. `converted` are the items that stand in the document
+ * meanwhile: each has the place and the comments of one of the wanted.
  */
 export function differenceOf(
   wanted: readonly PathItem[],
   given: readonly PathItem[],
   converted: readonly PathItem[],
   specification: Specification,
-): tree.Fields | undefined {
-  if (
-    wanted.length === given.length &&
-    standInPlace(wanted, given) &&
-    wanted.every((item, index) => areAlike(item, given[index], specification))
-  )
-    return undefined;
+): tree.Fields {
   const placed = converted.map(({ entry }) =>
     wanted.find((item) => entry.origin && item.entry.origin === entry.origin),
   );

@@ -9,7 +9,7 @@ import {
   type Step,
 } from '@oas-xform/core';
 import { withoutLead } from '../path-items/unite';
-import { differenceOf, haveSameData, itemsOf } from './difference';
+import { differenceOf, haveSameData, isExact, itemsOf } from './difference';
 import { rehearsal } from './origin';
 
 /** Reading or writing, with the record that it leaves and the one that it takes away. */
@@ -37,7 +37,7 @@ const recordOf = ({ items }: Family, key: string, name: string): Node | undefine
 function convert(
   family: Family,
   step: Step,
-  name: string,
+  { name, exact }: Encoding,
   { forth, back, leaves, takes }: Direction,
 ): readonly PathItem[] {
   const { specification } = step;
@@ -60,9 +60,14 @@ function convert(
   }
   const [first, ...others] = given;
   const isUnchanged = given.length === items.length && given.every((item, index) => item === items[index]);
-  const difference =
-    first && !isUnchanged ? differenceOf(items, backFrom(given), given, specification) : undefined;
-  if (!first || !difference) return given;
+  if (!first || isUnchanged) return given;
+  const returned = backFrom(given);
+  const compared = (some: readonly PathItem[]): readonly PathItem[] =>
+    exact || step.options.reversible
+      ? some
+      : some.map((item) => ({ ...item, entry: withoutLead(item.entry) }));
+  if (isExact(compared(items), compared(returned), specification)) return given;
+  const difference = differenceOf(items, returned, given, specification);
   return [
     model.withNode(first, tree.set(first.entry.value, leaves, { encoding: name, ...difference })),
     ...others,
@@ -82,9 +87,9 @@ export function withRecords(encoding: Encoding): Encoding {
     announces: (family, specification) =>
       recordOf(family, items, name) !== undefined || encoding.announces?.(family, specification) === true,
     read: (family, step) =>
-      convert(family, step, name, { forth: read, back: write, leaves: origin, takes: items }),
+      convert(family, step, encoding, { forth: read, back: write, leaves: origin, takes: items }),
     write: (family, step) =>
-      convert(family, step, name, { forth: write, back: read, leaves: items, takes: origin }),
+      convert(family, step, encoding, { forth: write, back: read, leaves: items, takes: origin }),
     hidesOperations: encoding.listAt === undefined,
   };
   // It may be an instance of a class, whose other methods need their `this`.

@@ -18,6 +18,7 @@ const dropInternal = {
 const actions = {
   name: 'actions',
   inKeys: true,
+  exact: true,
   announces: ({ items }) => items.some(({ entry }) => tree.get(entry.value, 'x-actions')),
 
   read: ({ items }) =>

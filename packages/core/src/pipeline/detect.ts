@@ -1,7 +1,8 @@
+import { fragmentOf } from '../model/fragment';
 import { familiesOf, type Family } from '../model/path-item';
 import { declareLists } from '../openapi/operation-lists';
 import type { Specification } from '../openapi/specification';
-import type { Encoding } from './encoding';
+import { COMMON_FORM, type Encoding } from './encoding';
 import { notedSource } from './source-note';
 
 /** A family to convert, with the encodings that it is in. */
@@ -19,6 +20,15 @@ interface Detection {
   readonly preferred?: readonly string[] | undefined;
 }
 
+function announcedIn(family: Family, known: readonly Encoding[], specification: Specification): Encoding[] {
+  const shown = known.filter((encoding) => encoding.announces?.(family, specification));
+  // A bare key with a record is taken for the common form, unless its operations are only out of sight.
+  const isHidden =
+    shown.some(({ hidesOperations }) => hidesOperations) &&
+    family.items.every(({ entry }) => fragmentOf(entry.key) === undefined);
+  return isHidden ? shown.filter(({ name }) => name !== COMMON_FORM) : shown;
+}
+
 /** Which families are read, and as what: the encodings that announce themselves, or failing those, the inferred ones. */
 export function detect(
   specification: Specification,
@@ -27,9 +37,7 @@ export function detect(
 ): Reading[] {
   declareLists(specification, known);
   const families = familiesOf(specification);
-  const announced = families.map((family) =>
-    known.filter((encoding) => encoding.announces?.(family, specification)),
-  );
+  const announced = families.map((family) => announcedIn(family, known, specification));
   const infersAll = from.length > 0 || announced.every((encodings) => encodings.length === 0);
   const isWanted = ({ name }: Encoding): boolean => from.length === 0 || from.includes(name);
   const inferable = [...known.filter(({ name }) => preferred.includes(name)), ...known].filter(

@@ -47,6 +47,11 @@ export interface Encoding extends OperationList {
   readonly hidesOperations?: boolean;
   /** @internal The options that a family was written with. */
   optionsOf?(family: Family): TransformOptions;
+  /**
+   * For an encoding that keeps no records: whether one is left even where the way back would only move the comments
+   * and blank lines above the keys. It is off by default, so that an encoding written for 0.1 writes what it did.
+   */
+  readonly exact?: boolean;
   /** Whether it lives in the keys, so that the groups of a path can only be converted together. */
   readonly inKeys?: boolean;
   /** Whether it can only be read. There is no way back to it. */
