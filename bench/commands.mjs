@@ -42,3 +42,9 @@ export function writeDocument(output, service, copies = 1) {
   const args = [join(import.meta.dirname, 'write-document.mjs'), service, String(copies), output];
   return { label: `writing ${output}`, args, output };
 }
+
+/** @type {(output: string, mebibytes: number) => Command} */
+export function writeGroups(output, mebibytes) {
+  const args = [join(import.meta.dirname, 'write-groups.mjs'), String(mebibytes), output];
+  return { label: `writing ${output}`, args, output };
+}

@@ -24,7 +24,7 @@ function runRow(row) {
 
 try {
   const known = [...Object.keys(ROWS), ...ROUTING_ROWS];
-  const names = process.argv.length > 2 ? process.argv.slice(2) : known;
+  const names = process.argv.length > 2 ? process.argv.slice(2) : known.filter((name) => !ROWS[name]?.isLong);
   const unknown = names.find((name) => !known.includes(name));
   if (unknown) throw new Error(`no row is named ${unknown}. The rows: ${known.join(', ')}`);
   install();

@@ -6,7 +6,15 @@ import { versions } from './dependencies.mjs';
  * @typedef {import('./rows.mjs').Row} Row
  */
 
-const COLUMNS = ['Work', 'Runs', 'oas-xform', 'Beside', 'Its cost', 'Time ratio', 'Memory ratio'];
+const COLUMNS = [
+  'Work',
+  'Runs',
+  'oas-xform',
+  'Compared with',
+  'Its time and memory',
+  'Time ratio',
+  'Memory ratio',
+];
 
 /** @type {(cells: (string | number)[]) => string} */
 const line = (cells) => `| ${cells.join(' | ')} |`;
@@ -15,10 +23,11 @@ const line = (cells) => `| ${cells.join(' | ')} |`;
 const figures = ({ seconds, mebibytes }) => `${seconds.toFixed(2)} s, ${mebibytes.toFixed(0)} MiB`;
 
 /** @type {(value: number, goal?: number) => string} */
-function ratio(value, goal) {
-  if (goal === undefined) return value.toFixed(2);
-  return `${value.toFixed(2)} (${value <= goal ? 'goal' : '**misses**'} ${goal})`;
-}
+const verdict = (value, goal) =>
+  goal === undefined ? '' : ` (${value <= goal ? 'goal' : '**misses**'} ${goal})`;
+
+/** @type {(value: number, goal?: number) => string} */
+const ratio = (value, goal) => value.toFixed(2) + verdict(value, goal);
 
 /** @returns {string} The machine, the method and the head of the table. */
 export function heading() {
@@ -39,11 +48,13 @@ export function heading() {
  * @param {Cost[]} costs Ours, then one for each command beside it.
  * @returns {string}
  */
-export function lines({ work, rounds, beside }, [ours, ...others]) {
+export function lines({ work, rounds, beside, mostMebibytes }, [ours, ...others]) {
   return beside
     .map(({ label, goal }, index) =>
       line([
-        ...(index === 0 ? [work, rounds, figures(ours)] : ['', '', '']),
+        ...(index === 0
+          ? [work, rounds, figures(ours) + verdict(ours.mebibytes, mostMebibytes)]
+          : ['', '', '']),
         label,
         figures(others[index]),
         ratio(ours.seconds / others[index].seconds, goal?.time),

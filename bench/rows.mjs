@@ -1,4 +1,11 @@
-import { oasXform, openapiFormat, parseAndPrint, redoclyBundle, writeDocument } from './commands.mjs';
+import {
+  oasXform,
+  openapiFormat,
+  parseAndPrint,
+  redoclyBundle,
+  writeDocument,
+  writeGroups,
+} from './commands.mjs';
 import { DIRECTORY } from './dependencies.mjs';
 import { JOIN_ROW } from './join.mjs';
 
@@ -12,6 +19,8 @@ import { JOIN_ROW } from './join.mjs';
  * @property {Command[]} setUp Run once, and not measured.
  * @property {Command} ours
  * @property {(Command & { goal?: Goal })[]} beside
+ * @property {number} [mostMebibytes] The highest peak of memory that is good enough.
+ * @property {boolean} [isLong] It takes minutes, and runs only when it is named.
  */
 
 /** @type {(service: string, format: string, goal: Goal, rounds?: number) => Row} */
@@ -35,7 +44,7 @@ function wayBack(format) {
     rounds: 5,
     setUp: [writeDocument(file, 'ec2'), there],
     ours: oasXform(there.output, 'fragment'),
-    beside: [{ ...there, label: 'the way there', goal: { time: 1.25 } }],
+    beside: [{ ...there, label: 'the merge', goal: { time: 1.25 } }],
   };
 }
 
@@ -51,7 +60,16 @@ export const ROWS = {
     rounds: 3,
     setUp: [writeDocument('ec2.json', 'ec2'), writeDocument('tenfold.json', 'ec2', 10)],
     ours: oasXform('tenfold.json'),
-    beside: [{ ...oasXform('ec2.json'), label: 'once', goal: { time: 11, memory: 11 } }],
+    beside: [{ ...oasXform('ec2.json'), label: 'plain EC2', goal: { time: 11 } }],
+    mostMebibytes: 500,
+  },
+  large: {
+    work: '120 MiB of small groups as YAML',
+    rounds: 1,
+    isLong: true,
+    setUp: [writeGroups('large.yaml', 120), writeGroups('tenth.yaml', 12)],
+    ours: oasXform('large.yaml'),
+    beside: [{ ...oasXform('tenth.yaml'), label: 'a tenth of it' }],
   },
   join: JOIN_ROW,
   directory: {
