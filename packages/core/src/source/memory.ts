@@ -56,7 +56,6 @@ export function reserve(bytes: number): void {
 /** Room for a text as long as this one, which a copy or a changed copy of it takes. */
 export function reserveLike(text: string, length: number = text.length): void {
   // The engine keeps a text in one byte a character if it can.
-  // eslint-disable-next-line no-control-regex
   if (length * 2 >= SMALL) reserve(length * (/[^\0-\xff]/.test(text) ? 2 : 1));
 }
 
