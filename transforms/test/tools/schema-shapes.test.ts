@@ -44,6 +44,19 @@ describe('bare-one-of', () => {
     ).toEqual(Pet);
   });
 
+  test('says that Swagger 2.0 loses the schemas of the overloads', () => {
+    const sending = (kind) => ({
+      parameters: [{ name: 'body', in: 'body', required: true, schema: tagged(kind) }],
+    });
+    const text = group({ cat: sending('cat'), dog: sending('dog') }, undefined, { swagger: '2.0' });
+    expect(shape('bare-one-of', text).diagnostics).toContainEqual(
+      expect.objectContaining({
+        code: 'given-up',
+        cause: expect.stringContaining("only its parent's schema"),
+      }),
+    );
+  });
+
   test('warns of a discriminator in another file', () => {
     const other = stringify({ oneOf: [tagged('x'), tagged('y')], discriminator: { propertyName: 'kind' } });
     const text = group({

@@ -13,6 +13,16 @@ const bare = (schema: Node, specification: Specification): Node =>
 export const bareOneOf: Shape = {
   name: 'bare-one-of',
   givesUp: 'a union has no discriminator, so a validator reports the errors of every branch',
-  apply: (specification, context) =>
-    mapReachedSchemas(specification, context, (schema) => bare(schema, specification), 'a discriminator'),
+  apply(specification, context) {
+    const change = (schema: Node): Node => bare(schema, specification);
+    const shaped = mapReachedSchemas(specification, context, change, 'a discriminator');
+    if (specification.isSwagger && shaped.root !== specification.root)
+      specification.report('info', undefined, {
+        code: 'given-up',
+        cause:
+          "Swagger 2.0 has no oneOf, so without its discriminator a body has only its parent's schema, and not its overload's",
+        hint: "to keep each overload's schema, upgrade the original document to OpenAPI 3 first",
+      });
+    return shaped;
+  },
 };
