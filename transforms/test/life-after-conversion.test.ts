@@ -106,6 +106,48 @@ test('a parameter that replaces one of another type goes to all, with a note', (
   expect(codesOf(result)).toEqual(['parameter-replaced']);
 });
 
+test('a path parameter that is renamed in the key and the path item is renamed for every key', () => {
+  const item = (kind) => ({
+    parameters: [inPath('id')],
+    post: operation(kind, { requestBody: body(tagged(kind)) }),
+  });
+  const text = api({ '/lamps/{id}#A': item('a'), '/lamps/{id}#B': item('b') }).replaceAll(
+    'name: id',
+    'name: id # of the lamp',
+  );
+  const renamed = merge(text)
+    .text.replace('/lamps/{id}:', '/lamps/{no}:')
+    .replace('name: id #', 'name: no #');
+  expect(renamed).toContain('name: id');
+  expect(dataOf(split(renamed).text)).toEqual(
+    dataOf(text.replaceAll('{id}', '{no}').replaceAll('name: id', 'name: no')),
+  );
+});
+
+test('requiring a parameter that some overloads lack is refused, and not dropped', () => {
+  const text = LAMPS.replace('in: query', 'in: query\n          required: true');
+  const changed = edited(text, (post) => (post.parameters[0].required = true));
+  expect(refusal(changed, { to: 'fragment' })).toMatchObject({
+    code: 'unplaced-edit',
+    hint: expect.stringContaining('query.level'),
+  });
+});
+
+test('a file that has a method twice is copied for good, with a warning', () => {
+  const file = [LIGHT, operation('dim', { requestBody: body(tagged('dim')) })]
+    .map((post) => textOf({ post }))
+    .join('');
+  const result = merge(api({ '/lamps': { $ref: './lamps.yaml' } }), { file: 'api.yaml', load: () => file });
+  expect(result.text).not.toContain('lamps.yaml');
+  expect(result.diagnostics).toContainEqual(
+    expect.objectContaining({
+      severity: 'warning',
+      code: 'repeated-key',
+      cause: expect.stringContaining('lamps.yaml'),
+    }),
+  );
+});
+
 test('a dereferenced document splits', () => {
   const text = edited(LAMPS, (post, { components }) => {
     unionOf(post).oneOf = unionOf(post).oneOf.map(({ $ref }) => components.schemas[$ref.split('/').pop()]);

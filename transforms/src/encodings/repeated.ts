@@ -51,10 +51,23 @@ function refuseRepeatedFields(item: PathItem, specification: Specification): voi
   });
 }
 
+/** Keys of their own cannot be written into the file of a path item, so its operations move out of it for good. */
+function warnOfCopy({ entry }: PathItem, specification: Specification): void {
+  const written = tree.get(tree.get(specification.root, 'paths'), entry.key);
+  const reference = tree.textAt(written, '$ref');
+  if (reference === undefined) return;
+  specification.report('warning', written, {
+    code: 'repeated-key',
+    cause: `${reference} has a method twice, so its operations are copied here, and the $ref is gone`,
+    hint: 'edit them here from now on; or give each its own key and file, as in /jobs#start and /jobs#stop',
+  });
+}
+
 /** A method that stands twice becomes its path twice. The comments of the path stay with the first. */
 function withoutRepeatedMethods(item: PathItem, specification: Specification): PathItem[] {
   if (!repeatsMethod(item)) return [item];
   refuseRepeatedFields(item, specification);
+  warnOfCopy(item, specification);
   return methodsOf(item).map((method, index) => {
     const alone = keeping(item, [method]);
     if (index === 0) return alone;

@@ -2,7 +2,7 @@ import { openapi, tree, type Entry, type Node, type Specification } from '@oas-x
 import { container, elide, fill, hole, isSame, type Slot } from '../record/holes';
 import { ORIGIN } from '../record/origin';
 import { withoutLead } from './unite';
-import { insertParameters } from '../parameters';
+import { insertParameters, mapParameters } from '../parameters';
 
 /** One path item, told in terms of the path item that it was gathered into: its host. */
 
@@ -144,16 +144,33 @@ export function outlineOfItem(
 const sharedFields = (host: Node): Entry[] =>
   tree.fields(host).filter((entry) => !openapi.holdsOperations(entry) && entry.key !== 'parameters');
 
+/** Adds the parameters that the host has gained. One in the path takes the place of one that the host has lost. */
+function withGainedParameters(pathItem: Node, filling: Filling): Node {
+  const { pulled, specification } = filling;
+  const hosted = hostedParameters(filling);
+  const listed = new Set(openapi.parametersOf(pathItem, specification).map(({ id }) => id));
+  const gained = [...hosted].filter(([id]) => !listed.has(id));
+  const renamed = mapParameters(pathItem, (node) => {
+    const { id, place } = openapi.parameterOf(node, specification);
+    const isLost = place === 'path' && !hosted.has(id) && !pulled.has(id);
+    const successor = isLost ? gained.findIndex(([each]) => each.startsWith('path.')) : -1;
+    return successor < 0 ? node : gained.splice(successor, 1)[0]?.[1];
+  });
+  return insertParameters(
+    renamed,
+    gained.map(([, node]) => node),
+    'last',
+  );
+}
+
 /** The path item that an outline describes, with whatever the host has gained or changed since. */
 export function filledItem(outline: Node, filling: Filling): Node {
-  const { host, operations, without, specification } = filling;
+  const { host, operations, without } = filling;
   let result = fill(outline, itemSlot(outline, filling)) ?? outline;
   if (tree.fields(tree.get(result, openapi.ADDITIONAL)).length === 0)
     result = tree.omit(result, openapi.ADDITIONAL);
 
-  const listed = new Set(openapi.parametersOf(result, specification).map(({ id }) => id));
-  const gained = [...hostedParameters(filling)].flatMap(([id, node]) => (listed.has(id) ? [] : node));
-  result = insertParameters(result, gained, 'last');
+  result = withGainedParameters(result, filling);
   for (const { key, value } of sharedFields(host))
     if (!without.includes(key) && !tree.has(result, key)) result = tree.set(result, key, value);
   const present = new Map(openapi.operationsOf(result).map(({ key, value }) => [key, value]));

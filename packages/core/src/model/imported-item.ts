@@ -54,7 +54,8 @@ function imported(node: Node, specification: Specification): Node {
     (result, entry) => put(result, entry),
     mappingOf(fields(thinCopy(location, specification))),
   );
-  if (siblings.some(holdsOperations)) return copy;
+  // Operations beside the reference, or two under one method, can never be that reference again.
+  if (siblings.some(holdsOperations) || repeatedEntries(operationsOf(copy)).length > 0) return copy;
   return put(
     copy,
     entryOf(IMPORT, {

@@ -119,7 +119,15 @@ export class Placement {
       parent?.targets[index] && !tree.sameData(resolved[index], actual) ? actual : target,
     );
     if (placed.some((value, index) => value !== targets[index])) this.checkUncontested(spot);
+    else if (this.isForOthers(spot))
+      this.refuse(spot, `add ${parent?.path.at(-1) ?? ''} to the entries of ${OVERLOADS} that lack it`);
     return placed;
+  }
+
+  /** Whether a field that changes no overload is meant for those that lack its holder, as `required` would be. */
+  private isForOthers(spot: Spot): boolean {
+    const isLackedBySome = spot.parent?.targets.includes(undefined) === true && !spot.hole;
+    return isLackedBySome && this.stored.version > 1 && !this.history.isContested(spot);
   }
 
   /** Parameters are compared by their ids, in any order. */

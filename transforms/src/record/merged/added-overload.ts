@@ -38,13 +38,14 @@ function bodyFor(body: Node, added: readonly AddedBranch[]): Node {
   return tree.set(tree.detach(body), 'content', tree.mappingOf(content));
 }
 
-/** The statuses that all the others have, or else all that any has. */
+/** The statuses that all the others have. If they share no success, it may have that of any. */
 function responsesFor(responses: Node, others: readonly Node[]): Node {
-  const shared = tree.omit(
-    responses,
-    (status) => !others.every((other) => tree.has(tree.get(other, 'responses'), status)),
-  );
-  return tree.detach(tree.keys(shared).some((status) => /^[23]/.test(status)) ? shared : responses);
+  const isShared = (status: string): boolean =>
+    others.every((other) => tree.has(tree.get(other, 'responses'), status));
+  const isSuccess = (status: string): boolean => /^[23]/.test(status);
+  const sharesSuccess = tree.keys(responses).some((status) => isSuccess(status) && isShared(status));
+  const kept = tree.omit(responses, (status) => !isShared(status) && (sharesSuccess || !isSuccess(status)));
+  return tree.detach(tree.keys(kept).length > 0 ? kept : responses);
 }
 
 export function addedOverload(
