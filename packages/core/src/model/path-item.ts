@@ -100,6 +100,11 @@ export function replaceItems(specification: Specification, replacements: readonl
   checkRecords(fields(specification.root), specification, 'document');
   for (const { entry } of replacements.flatMap(({ before }) => before))
     checkRecords(recordsIn(entry.value, specification), specification);
+  return replaceOwnItems(specification, replacements);
+}
+
+/** The same for path items that the step has just written itself, whose records need no check. */
+export function replaceOwnItems(specification: Specification, replacements: readonly Replacement[]): Node {
   const gone = new Set(replacements.flatMap(({ before }) => before.map(({ index }) => index)));
   const added = replacements.flatMap(({ after }) =>
     after.map((item) => withNode(item, exportItem(item.entry.value, specification))),

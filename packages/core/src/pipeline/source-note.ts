@@ -1,5 +1,5 @@
 import { fragmentOf } from '../model/fragment';
-import { familiesOf, replaceItems, withNode, type Family, type PathItem } from '../model/path-item';
+import { familiesOf, replaceOwnItems, withNode, type Family, type PathItem } from '../model/path-item';
 import { recordsIn } from '../model/record';
 import { operationsOf } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
@@ -130,6 +130,6 @@ export class SourceNotes {
       before: family.items,
       after: withNote(family.items, this.sourceOf(family) as SourceEncoding),
     }));
-    return written.with(replaceItems(written, replacements));
+    return written.with(replaceOwnItems(written, replacements));
   }
 }

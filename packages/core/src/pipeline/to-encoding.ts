@@ -1,6 +1,6 @@
 import { ConversionError, startOf } from '../diagnostic';
 import { fragmentOf } from '../model/fragment';
-import { familiesOf, replaceItems, writtenItems, type Family, type PathItem } from '../model/path-item';
+import { familiesOf, replaceOwnItems, writtenItems, type Family, type PathItem } from '../model/path-item';
 import { checkRecords, recordsIn } from '../model/record';
 import { operationsOf } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
@@ -98,7 +98,7 @@ function seal(
     .filter(({ shape }) => shapes.has(shape))
     .flatMap(({ items }) => items.map(({ index }) => written[index] as PathItem));
   const after = before.map((item) => target.seal?.(item, specification) ?? item);
-  return specification.with(replaceItems(specification, [{ before, after }]));
+  return specification.with(replaceOwnItems(specification, [{ before, after }]));
 }
 
 function convert(

@@ -87,6 +87,7 @@ export function placeInQueryObject(parameters: Spot, lists: Targets, placement: 
       [list],
     );
     branches.requireUsual(inner, restOf(branch, written), USUAL_BRANCH);
+    if (names.length === 0 && tree.keys(list).every(isApart)) return list;
     return placement.placeInFields(inner, isApart)[0];
   });
 }
