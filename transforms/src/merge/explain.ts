@@ -2,6 +2,8 @@ import { model, openapi, tree, type Overload, type Specification } from '@oas-xf
 import { ownMediaTypes } from './conditions';
 import { some } from './markdown';
 import type { Merger } from './merger';
+import { reportLooserSecurity } from './security';
+import { optionalTag } from './tag';
 
 /** Tells the user what the merged operation could not say. */
 
@@ -43,14 +45,24 @@ function reportImposedTag(merger: Merger, imposed: string): void {
 }
 
 function reportNoTag(merger: Merger): void {
+  const { overloads, specification, title } = merger;
+  const head = `${title} has no discriminator${merger.hasAnyOf ? ', and uses anyOf where schemas differ' : ''}`;
+  const optional = optionalTag(overloads, specification);
+  if (optional !== undefined) {
+    return specification.report('info', overloads[0].operation, {
+      code: 'no-tag',
+      cause: `${head}: the body property ${optional} differs, but not every overload requires it`,
+      hint: `if requests always have ${optional}, add it to required`,
+    });
+  }
   const names = [...new Set(merger.conditions.flat().map(({ name }) => name))];
   const why =
     names.length > 0
       ? `its overloads differ in ${some(names)}, but ${names.length > 1 ? 'none of these has its own' : 'that does not have its own'} value in each`
       : 'no parameter or body property has its own value in each overload';
-  merger.specification.report('info', merger.overloads[0].operation, {
+  specification.report('info', overloads[0].operation, {
     code: 'no-tag',
-    cause: `${merger.title} has no discriminator${merger.hasAnyOf ? ', and uses anyOf where schemas differ' : ''}: ${why}`,
+    cause: `${head}: ${why}`,
     ...(haveBodies(merger) && {
       hint: '--tag NAME would add a body property to discriminate on, which changes the wire format',
     }),
@@ -99,6 +111,7 @@ export function explain(merger: Merger, imposed: string | undefined): string | u
   reportWidenings(merger);
   if (overloads.length === 1) return undefined;
   reportSpans(merger);
+  reportLooserSecurity(merger);
   if (imposed !== undefined) reportImposedTag(merger, imposed);
   if (selection.tag) return selection.tag.id;
   const mediaTypes = ownMediaTypes(merger);

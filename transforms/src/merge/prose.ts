@@ -28,7 +28,7 @@ export function summaryOf({ overloads, selection: { tag } }: Merger): string {
   return `${overloads.length} operations${tag ? `, by ${oneLine(tag.name)}` : ''}`;
 }
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 
 function conditionText({ name, value }: Condition, isTag: boolean): string {
   if (value === undefined) return code(name);
@@ -94,8 +94,7 @@ interface Bullet {
 function lineOf({ name, conditions, notes, gist, documentation }: Bullet): string {
   const head = `**${name === undefined ? conditions.join(', ') : literal(name)}**`;
   const asides = [...(name === undefined ? [] : conditions), ...notes].filter(Boolean);
-  const isNews =
-    gist !== undefined && ![name ?? '', ...conditions].some((text) => lettersOf(text) === lettersOf(gist));
+  const isNews = gist !== undefined && ![name ?? '', ...conditions].map(lettersOf).includes(lettersOf(gist));
   const more = documentation === undefined ? '' : ` (${link('documentation', documentation)})`;
   return `- ${head}${asides.length > 0 ? ` (${asides.join(', ')})` : ''}${isNews ? `: ${gist}` : ''}${more}`;
 }

@@ -13,7 +13,7 @@ const ANNOTATIONS = ['description', 'deprecated'];
 
 function examplesOf({ resolved }: Parameter, specification: Specification): Node[] {
   const single = tree.get(resolved, 'example');
-  if (single) return [single];
+  if (single || !tree.has(resolved, 'examples')) return single ? [single] : [];
   return tree.fields(tree.get(resolved, 'examples')).flatMap(({ value }) => {
     const example = specification.resolve(value, 'examples');
     return tree.get(example, 'value') ?? tree.get(example, 'dataValue') ?? [];
@@ -21,7 +21,9 @@ function examplesOf({ resolved }: Parameter, specification: Specification): Node
 }
 
 function annotationsOf(parameter: Parameter, specification: Specification): Entry[] {
-  const annotations = ANNOTATIONS.flatMap((key) => tree.field(parameter.resolved, key) ?? []);
+  const annotations = ANNOTATIONS.map((key) => tree.field(parameter.resolved, key)).filter(
+    (entry) => entry !== undefined,
+  );
   const examples = examplesOf(parameter, specification).map(tree.detach);
   if (!examples[0]) return annotations;
   const isList = specification.version >= 3.1;

@@ -20,7 +20,7 @@ export const styleOf = (node: Node, place: string): string =>
 export const explodes = (node: Node, place: string): boolean =>
   tree.has(node, 'explode')
     ? tree.isTrue(tree.get(node, 'explode'))
-    : /^(?:form|cookie)$/.test(styleOf(node, place));
+    : ['form', 'cookie'].includes(styleOf(node, place));
 
 const mayBe = ({ types }: Styled, type: string): boolean => types?.includes(type) ?? true;
 

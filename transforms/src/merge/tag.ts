@@ -171,6 +171,20 @@ function allowedFor(name: string, overload: Overload, specification: Specificati
   return all.length > 0 ? all : undefined;
 }
 
+/** A body property that would be the tag if every overload required it. */
+export function optionalTag(
+  overloads: readonly Overload[],
+  specification: Specification,
+): string | undefined {
+  const [schema] = bodySchemas(overloads[0] as Overload, specification);
+  return openapi.propertyNames(openapi.partsOf(schema, specification)).find((name) =>
+    disjoint(overloads.length, (owner) => {
+      const declared = model.bodyProperty(overloads[owner] as Overload, name, specification);
+      return model.isReadOnly(declared, specification) ? undefined : listedValues(declared, specification);
+    }),
+  );
+}
+
 /** The body property that the user asked for. An overload without a value for it gets its label. */
 function imposedTag(name: string, group: Group): Tag | undefined {
   const { overloads, specification } = group;

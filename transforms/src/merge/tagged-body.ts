@@ -85,7 +85,7 @@ function swaggerParent(shares: readonly Share[], tag: Tag, merger: Merger): Node
       merger.moved.set(share.node, [name, 'allOf', '1']);
       if (name !== value)
         merger.widen(
-          `only x-discriminator-value leads from ${JSON.stringify(value)} to ${name}, since no definition can have that name`,
+          `only x-discriminator-value leads from ${JSON.stringify(value)} to ${name}, since ${wanted === value ? 'another definition has that name, in some letter case' : 'no definition can have that name'}`,
           share.node,
         );
     }

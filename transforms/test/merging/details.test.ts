@@ -102,3 +102,17 @@ describe('for a reader', () => {
     );
   });
 });
+
+test('a note names the overloads whose security is looser now', () => {
+  const needing = (...scopes) => ({ security: [{ oauth: scopes }] });
+  const notes = (...all) => merge(all).diagnostics.filter(({ code }) => code === 'widened');
+  expect(notes(needing('read'), needing('read', 'admin'))).toMatchObject([
+    { severity: 'info', cause: expect.stringContaining('looser than that of op1:') },
+  ]);
+  expect(notes(needing('read'), needing('read'))).toEqual([]);
+});
+
+test('a property that lacks only being required to be the tag is named', () => {
+  const { diagnostics } = merge(bodies(tagged('a'), { ...tagged('b'), required: undefined }));
+  expect(diagnostics[0].hint).toBe('if requests always have kind, add it to required');
+});

@@ -118,6 +118,10 @@ export function isMeant(description, content, mediaType, value) {
     isObject(schema) &&
     !schema.type &&
     (schema.properties !== undefined ||
-      [schema.$ref && description.target(schema.$ref, schema), ...(schema.allOf ?? [])].some(saysObject));
+      [
+        schema.$ref && description.target(schema.$ref, schema),
+        ...(schema.allOf ?? []),
+        ...(schema.anyOf ?? []),
+      ].some(saysObject));
   return !mediaFor(content, mediaType).some((media) => saysObject(description.resolve(media).schema));
 }
