@@ -6,7 +6,7 @@ import { ROOT, Sandbox } from './sandbox';
 
 test('the surface is the documented one', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'ConversionError convert convertFiles createMatcher defineConfig inspect pipeline transformTo tree',
+    'ConversionError convert convertFiles createMatcher defineConfig inspect join pipeline split tools transformTo tree',
   );
   expect(Object.keys(library.tree).sort().join(' ')).toBe(
     'dig get items keys mapValues nodeOf omit pathItem set textOf toData updateAt',
