@@ -116,6 +116,17 @@ function tellingExpectations(all: readonly Traits[]): Set<Expectation> {
   );
 }
 
+/** The properties of the body for which several overloads list values, and no two the same. */
+function tagsAmong(expectations: Iterable<Expectation>): Set<Expectation> {
+  const listed = [...expectations].filter((field) => field.in === 'body' && field.enum);
+  return new Set(
+    groupBy(listed, ({ name }) => name).flatMap((same) => {
+      const values = same.flatMap((field) => field.enum ?? []);
+      return same.length > 1 && new Set(values).size === values.length ? same : [];
+    }),
+  );
+}
+
 /** For each of some overloads with the same selectors, the traits that not all of them share. */
 export function tellingTraits(rivals: readonly Rival[], specification: Specification): Traits[] {
   if (rivals.length < 2) return [{}];
@@ -126,6 +137,7 @@ export function tellingTraits(rivals: readonly Rival[], specification: Specifica
   const consumes = differ((traits) => traits.consumes);
   const produces = differ((traits) => traits.produces);
   const telling = tellingExpectations(all);
+  const tags = tagsAmong(telling);
   const extras = extrasOf(
     rivals.map(({ overload }) => overload),
     specification,
@@ -137,7 +149,11 @@ export function tellingTraits(rivals: readonly Rival[], specification: Specifica
         : undefined,
       consumes: consumes ? traits.consumes : undefined,
       produces: produces ? traits.produces : undefined,
-      expects: nonEmpty(traits.expects?.filter((each) => telling.has(each))),
+      expects: nonEmpty(
+        traits.expects
+          ?.filter((each) => telling.has(each))
+          .map((each) => (tags.has(each) ? { ...each, isTag: true } : each)),
+      ),
       extras: nonEmpty(extras[index]),
     }),
   );

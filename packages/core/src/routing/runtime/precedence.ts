@@ -2,16 +2,29 @@ import { narrowness, satisfies } from './constraint';
 import { acceptScore, contentTypeScore } from './media-type';
 import { hasPrefix, parameterValue } from './path-parameters';
 import type { ParsedRequest } from './request';
-import type { Requirement, Target } from './table';
+import type { Expectation, Requirement, Target } from './table';
 
-/** Scores an overload whose selectors the request meets. The highest goes on; zero rules it out. */
-type Rule = (target: Target, request: ParsedRequest, slots: readonly string[]) => number;
+/**
+ * Scores an overload whose selectors the request meets. The highest goes on; zero rules it out.
+ * One that the rule does not concern has no score, and goes on too.
+ */
+type Rule = (target: Target, request: ParsedRequest, slots: readonly string[]) => number | undefined;
 
 /** The selectors that make an overload more specific than another. */
 export const countedSelectors = (selectors: readonly Requirement[] = []): Requirement[] =>
   selectors.filter(({ isVersion }) => !isVersion);
 
 const ANY_TYPE = ['*/*'];
+
+function wanted(types: readonly string[], request: ParsedRequest): number {
+  const header = request.header('accept');
+  return header && /[^\s,]/.test(header) ? acceptScore(types, header) : 1;
+}
+
+function contradicts(request: ParsedRequest, field: Expectation): boolean {
+  const value = request.value(field);
+  return value !== undefined && !satisfies(value, field);
+}
 
 /** In the order in which they are applied, until one overload is left. */
 const RULES = {
@@ -37,10 +50,12 @@ const RULES = {
     return header ? contentTypeScore(consumes, header) : 1;
   },
 
-  accept: ({ produces = ANY_TYPE }, request) => {
-    const header = request.header('accept');
-    return header && /[^\s,]/.test(header) ? acceptScore(produces, header) : 1;
-  },
+  // Before `accept`: a body says what is to be done, while many clients send one `Accept` with every request.
+  tag: ({ expects = [] }, request) =>
+    expects.some((field) => field.isTag && contradicts(request, field)) ? 1 : 2,
+
+  // A response without a body suits every `Accept`.
+  accept: ({ produces }, request) => produces && wanted(produces, request),
 
   // Never zero: to turn down an invalid request is the handler's business.
   schemas: ({ expects = [] }, request) => {
@@ -54,6 +69,9 @@ const RULES = {
     // A value outside an `enum`, such as another version, says more than a field that is missing.
     return invalid.some((field) => field.enum && request.value(field) !== undefined) ? 1 : 2;
   },
+
+  // Where the fields leave a choice, a type that the client asks for beats no body.
+  response: ({ produces = ANY_TYPE }, request) => 1 + wanted(produces, request),
 
   deprecated: ({ deprecated }) => (deprecated ? 1 : 2),
 
@@ -84,9 +102,9 @@ export function choose(
   for (const [rule, score] of ORDERED_RULES) {
     if (left.length < 2) break;
     const scores = left.map((target) => score(target, request, slots));
-    const best = scores.reduce((a, b) => Math.max(a, b));
+    const best = scores.reduce<number>((a, b) => Math.max(a, b ?? 0), 0);
     left = left.filter((target, index) => {
-      const stays = best > 0 && scores[index] === best;
+      const stays = scores[index] === undefined || (best > 0 && scores[index] === best);
       if (!stays) losses.push({ target, rule });
       return stays;
     });

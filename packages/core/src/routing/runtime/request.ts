@@ -33,6 +33,15 @@ const firstOf = (value: unknown): unknown => (Array.isArray(value) ? value[0] : 
 
 const ORIGIN = /^([a-z][a-z\d+.-]*:\/\/)(?:[^/]*@)?([^/]*)/i;
 
+/** A caller in JavaScript has no types to hold it to them. */
+function checkRequest(request: Partial<RouteRequest> | undefined): void {
+  if (typeof request?.method === 'string' && typeof request.url === 'string') return;
+  const missing = typeof request?.method === 'string' ? 'url' : 'method';
+  throw new TypeError(
+    `the ${missing} of a request must be a string, as in { method: 'GET', url: '/pets/7' }`,
+  );
+}
+
 /** A request whose query, headers and body are read only when a route asks for one of their fields. */
 export class ParsedRequest {
   readonly source: RouteRequest;
@@ -47,6 +56,7 @@ export class ParsedRequest {
 
   /** Not through `URL`, which would resolve `..` before the router could refuse it. */
   constructor(source: RouteRequest) {
+    checkRequest(source);
     const hash = source.url.indexOf('#');
     const url = hash < 0 ? source.url : source.url.slice(0, hash);
     const question = url.indexOf('?');

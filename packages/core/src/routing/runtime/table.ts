@@ -68,6 +68,8 @@ export interface Requirement extends Field {
 
 export interface Expectation extends Field, Constraint {
   readonly optional?: boolean;
+  /** A property of the body whose values no rival allows, though the rivals list theirs too. */
+  readonly isTag?: boolean;
 }
 
 /** The keywords of a schema that routing reads. */
