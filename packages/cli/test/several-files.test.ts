@@ -136,3 +136,15 @@ describe('with a path item in a file of its own', () => {
     expect(box.run('inspect', 'api.yaml').stderr).toContain('warning missing-file: ./bird.yaml');
   });
 });
+
+test.each(['out/', 'out/api.yaml'])(
+  'with -o %s, a $ref to a file that is not read still leads to it',
+  (out) => {
+    const box = new Sandbox({
+      'src/api.yaml': 'openapi: 3.0.3\npaths: {}\nx-sample: { $ref: ./sample.md }\n',
+      'src/sample.md': 'Call it.',
+    });
+    box.collapse('src/api.yaml', '-o', out);
+    expect(box.read('out/api.yaml')).toContain('{ $ref: ../src/sample.md }');
+  },
+);

@@ -1,7 +1,7 @@
 import { ConversionError, startOf } from '@oas-xform/core';
 import type { Input } from '../files/inputs';
-import { absolute, isInside, realFile, relativeTo, shown } from '../files/paths';
-import { contentOf, requireOneFile, type Conversion } from './conversion';
+import { absolute, isInside, realFile, relativeTo, shown, STDIN } from '../files/paths';
+import { contentOf, requireOneFile, type Conversion, type Member } from './conversion';
 import type { Destination } from './destination';
 import { relocated } from './relocate';
 
@@ -24,6 +24,12 @@ function refuseOutside({ root, referenced }: Conversion, allowed: (file: string)
     hint: 'give a folder that holds both files as the input',
   });
 }
+
+const RELATIVE_REFERENCE = /\$ref["']?\s*:\s*(?!["']?(?:#|https?:))\S/;
+
+/** An extension may refer to a file that is no part of the specification, such as a sample of code. */
+const namesFiles = ({ file, original }: Member): boolean =>
+  file !== STDIN && RELATIVE_REFERENCE.test(original.text);
 
 /** What to write for a specification. The root comes last, which puts any journal where the next run looks. */
 export function outputsOf(
@@ -51,7 +57,8 @@ export function outputsOf(
     const changed = member.after !== undefined;
     const moves = placeOf(member.file) !== member.file;
     if (!changed && !moves) return [];
-    const placed = moves && referenced.length > 0 ? relocated(member, placeOf) : member;
+    const placed =
+      moves && (referenced.length > 0 || namesFiles(member)) ? relocated(member, placeOf) : member;
     const content = member === root || placed.after !== undefined ? contentOf(placed) : undefined;
     return { file: member.file, target: placeOf(member.file), changed, content };
   });
