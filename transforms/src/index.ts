@@ -1,4 +1,5 @@
-export { convert, type ConvertOptions } from './convert';
+export { convert } from './convert';
+export { checkNames, type ConvertOptions } from './options';
 export * from './steps';
 export * from './documents';
 export { imposedTagOf } from './record/merged/imposed-tag';

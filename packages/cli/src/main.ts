@@ -4,6 +4,7 @@ import {
   checkArguments,
   hasHelpAsInput,
   mayBeCommand,
+  refuseUnknownFlag,
   refuseVersionWithValue,
   withHelpLast,
   type Declared,
@@ -45,6 +46,8 @@ async function dispatch(args: string[]): Promise<void> {
     .exitProcess(false)
     .fail((message: string | null, error: Error | undefined) => {
       if (error && error.name !== 'YError') throw error;
+      if (message?.startsWith('Unknown argument'))
+        refuseUnknownFlag(args, Object.keys(parser.getOptions().key));
       // What a `coerce` throws comes back as its message alone.
       throw usageError(
         (message ?? '').replace(/^<options>:1:1 /, '').replace(/\s*\n\s*/g, ' '),

@@ -16,7 +16,7 @@ const jobFor = (snapshot, settings = { to: ['discriminator'] }) => ({
 test('the page offers every encoding that can be written', () => {
   const { stderr } = new Sandbox({ 'api.yaml': '' }).run('--to', 'unknown', 'api.yaml');
   const known = /use one of (.*)/.exec(stderr)[1].split(', ');
-  const writable = known.filter((name) => name !== 'repeated' && name !== 'documents');
+  const writable = known.filter((name) => name !== 'documents');
   expect(Object.keys({ ...OVERLOAD_ENCODINGS, ...MULTI_SEGMENT_ENCODINGS }).sort()).toEqual(writable.sort());
 });
 
@@ -92,3 +92,26 @@ test.each(['greedy/files', 'rfc6570/files', 'star/files', 'wildcard/files', 'x-m
     expect(values).toEqual([expect.stringContaining('/'), expect.stringContaining('/')]);
   },
 );
+
+test('each path parameter of a sample request fits its schema', () => {
+  const schemas = {
+    id: { type: 'integer', minimum: 100 },
+    day: { type: 'string', format: 'date' },
+    name: {},
+  };
+  const parameters = Object.entries(schemas).map(([name, schema]) => ({
+    name,
+    in: 'path',
+    required: true,
+    schema,
+  }));
+  const paths = { '/a/{id}/{day}/{name}#one': { parameters, get: { operationId: 'one' } } };
+  const job = {
+    source: { file: 'api.json', text: JSON.stringify({ openapi: '3.0.3', paths }) },
+    settings: {},
+  };
+  const [group] = operations.inspect(job).groups;
+  expect(operations.sample({ job, group, overload: group.overloads[0] }).line).toBe(
+    'GET /a/100/2024-01-31/example',
+  );
+});

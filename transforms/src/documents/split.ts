@@ -1,5 +1,6 @@
 import { ConversionError, Specification, startOf, type Result } from '@oas-xform/core';
-import { convert, type ConvertOptions } from '../convert';
+import { convert } from '../convert';
+import type { ConvertOptions } from '../options';
 import { DOCUMENTS } from './target';
 import { versionsOf } from './versions/list';
 

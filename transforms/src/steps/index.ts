@@ -1,6 +1,7 @@
 import {
   COMMON_FORM,
   ConversionError,
+  hintAmong,
   readOverloads,
   Specification,
   startOf,
@@ -70,10 +71,16 @@ export function transformTo(
       )) ??
     [documents].find(isWanted);
   if (transform) return transform;
+  const readOnly = known.filter((each) => each.readOnly).map((each) => each.name);
+  const written = encodingNames(own).filter((each) => !readOnly.includes(each));
+  return refuseEncoding(name, hintAmong(name, [...written, ...transforms.map((each) => each.name)]));
+}
+
+export function refuseEncoding(name: string, hint: string): never {
   throw new ConversionError(startOf('<options>'), {
     code: 'unknown-encoding',
     cause: `there is no encoding named ${JSON.stringify(name)}`,
-    hint: `use one of ${[...encodingNames(own), ...transforms.map((each) => each.name)].join(', ')}`,
+    hint,
   });
 }
 

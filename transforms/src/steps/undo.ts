@@ -37,6 +37,8 @@ function undoEncodings(
   const unrecorded = new Set<string>();
   const undone = new Set<string>();
   for (const reading of readingsOf(input, known, context)) {
+    // No conversion wrote these.
+    if (reading.encodings.every(({ readOnly }) => readOnly)) continue;
     const current = currentEncoding(reading);
     const source = recordedSource(reading, input)?.name ?? current;
     (source === current ? unrecorded : undone).add(current);
@@ -83,7 +85,8 @@ export const undoStep = (known: readonly Encoding[]): Transform => ({
     const { result: encoded, unrecorded } = undoEncodings(spelled, known, context);
     const result = undoSpellings(encoded, context);
 
-    const unrecordedSpellings = spelled === plain && result === encoded ? spellingsIn(result) : [];
+    // Beside a step that is taken back, a spelling without a record is most likely the author's own.
+    const unrecordedSpellings = result === input ? spellingsIn(result) : [];
     if (plain === input) explainRest(result, [...unrecorded, ...unrecordedSpellings]);
     if (result === input && unrecorded.size + unrecordedSpellings.length === 0)
       input.report('info', undefined, {

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { likelyName } from '@oas-xform/core';
 import { usageError } from '../failure';
 
 /** What yargs would take in silence, and not as it was meant. These hold for every command. */
@@ -78,4 +79,32 @@ export function checkArguments(args: readonly string[], declared: Declared): tru
     seen.add(name);
   }
   return true;
+}
+
+/** What other programs call some of the flags. */
+const USUAL_NAMES: Readonly<Record<string, readonly string[]>> = {
+  'dry-run': ['check', 'diff'],
+  output: ['out'],
+  'out-dir': ['out'],
+  'in-place': ['write'],
+  exclude: ['ignore'],
+  silent: ['quiet'],
+};
+
+/** Throws for the first long flag that is not among `names`, with those that may have been meant. */
+export function refuseUnknownFlag(args: readonly string[], names: readonly string[]): void {
+  const written = beforeEnd(args)
+    .filter((arg) => arg.startsWith('--'))
+    .flatMap(flagsIn);
+  const unknown = written.find(({ name }) => !names.includes(name))?.name;
+  if (unknown === undefined) return;
+  const usual = Object.hasOwn(USUAL_NAMES, unknown) ? USUAL_NAMES[unknown] : undefined;
+  const long = names.filter((name) => name.length > 1);
+  const meant = usual?.filter((name) => names.includes(name)) ?? [likelyName(unknown, long) ?? []].flat();
+  throw usageError(
+    `Unknown argument: ${unknown}`,
+    meant.length > 0
+      ? `did you mean ${meant.map((name) => `--${name}`).join(' or ')}?`
+      : 'see oas-xform --help',
+  );
 }

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { toolNamed, transformTo } from '@oas-xform/transforms';
+import { checkNames, toolNamed, transformTo } from '@oas-xform/transforms';
 import { usageError } from '../failure';
 import { absolute } from '../files/paths';
 import type { IgnoreList } from '../files/walk';
@@ -33,6 +33,7 @@ const layered = (...layers: readonly DocumentOptions[]): DocumentOptions => laye
 function check(combinations: readonly DocumentOptions[]): void {
   const encodings = combinations.flatMap((options) => options.encodings ?? []);
   const transforms = combinations.flatMap((options) => options.transforms ?? []);
+  for (const options of combinations) checkNames({ ...options, encodings, transforms });
   for (const target of combinations.flatMap(({ to = [] }) => to))
     if (typeof target === 'string') transformTo(target, encodings, transforms);
   for (const name of combinations.flatMap(({ from = [] }) => from)) transformTo(name, encodings);

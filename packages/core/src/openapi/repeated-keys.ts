@@ -13,6 +13,9 @@ import {
 /** The encoding that takes a repeated method or path for overloads. */
 const REPEATED = 'repeated';
 
+const OVERLOADS_HINT =
+  'these are overloads, of which most tools see only one; --to fragment gives each a key of its own';
+
 const isPathSection = (entry: Entry | undefined): boolean =>
   entry?.key === 'paths' || entry?.key === 'x-ms-paths';
 
@@ -62,14 +65,15 @@ export function checkRepeatedKeys(specification: Specification, read: readonly s
       // Every conversion reads all paths.
       if (name === entry && repetition.trail.length === 0 && isPathSection(repetition.entries[0]))
         refuse(repetition);
-      if (read.includes(REPEATED) && showsOverloads(repetition, name === entry)) {
+      const areOverloads = showsOverloads(repetition, name === entry);
+      if (read.includes(REPEATED) && areOverloads) {
         if (name !== entry || !isUntouched(repetition, root)) continue;
       } else if (!isUntouched(repetition, root)) refuse(repetition);
       all.push(repetition);
       specification.report('warning', repetition.entries[1], {
         code: 'repeated-key',
         cause: describeRepetition(repetition),
-        hint: REPEATED_KEY_HINT,
+        hint: areOverloads ? OVERLOADS_HINT : REPEATED_KEY_HINT,
       });
     }
   }

@@ -1,14 +1,17 @@
 import type { Position } from '../diagnostic';
 import { isDeprecated } from '../model/selector';
+import { schemaOfParameter } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
 import { shapeOf } from '../openapi/template';
-import { textOf } from '../source/access';
+import { get, items, textAt, textOf } from '../source/access';
+import { textConstraintOf } from './constraints';
 import { describeSelection, describeTieBreakers } from './describe';
-import { groupBy } from './grouping';
+import { groupBy, setKey } from './grouping';
 import type { Member, RoutedGroup } from './groups';
 import type { RoutedDocument } from './routed-document';
+import { narrowness } from './runtime/constraint';
 import { countedSelectors } from './runtime/precedence';
-import type { Requirement } from './runtime/table';
+import type { Constraint, Requirement } from './runtime/table';
 import { placeOf, tiesIn, type Tie } from './ties';
 
 export interface InspectedOverload extends Position {
@@ -17,13 +20,15 @@ export interface InspectedOverload extends Position {
   fragment: string | null;
   deprecated: boolean;
   selectors: readonly Requirement[];
-  /** In words: the selectors, and the path schemas and media types that tell it from another. */
+  /** In words: the selectors, and the servers, path schemas and media types that tell it from another. */
   selectedBy: string[];
   /** In words: the fields that break a tie with another. */
   tieBreakers: string[];
   /** The media types of its request and of its successes, where they tell it from another. */
   consumes?: readonly string[];
   produces?: readonly string[];
+  /** By name, the schemas of the path parameters that do not take just any text. */
+  pathSchemas?: Record<string, Constraint>;
 }
 
 export interface InspectedGroup {
@@ -50,24 +55,44 @@ export interface Inspection {
   multiSegment: MultiSegmentParameter[];
 }
 
+function describeServers({ overload: { operation, item } }: Member, specification: Specification): string[] {
+  const servers = [operation, item.entry.value, specification.root]
+    .map((holder) => items(get(holder, 'servers')))
+    .find((list) => list.length > 0);
+  return servers ? [`server ${servers.map((server) => textAt(server, 'url')).join(' or ')}`] : [];
+}
+
+function pathSchemasOf({ form }: Member, specification: Specification): [string, Constraint][] {
+  return form.parameters.flatMap(({ variable, declared: [declared] }) => {
+    const schema = textConstraintOf(declared && schemaOfParameter(declared), specification);
+    return narrowness(schema) > 0 ? [[variable.name, schema]] : [];
+  });
+}
+
 function inspectOverload(
   member: Member,
-  byPattern: boolean,
+  { byPattern, byServer }: { byPattern: boolean; byServer: boolean },
   specification: Specification,
 ): InspectedOverload {
   const { overload, form, target } = member;
   const patterns = form.parameters.flatMap(({ variable, spansBy, takes, pattern }) =>
     byPattern && spansBy ? `path ${variable.name}: ${textOf(pattern) ?? takes}` : [],
   );
+  const pathSchemas = pathSchemasOf(member, specification);
   return {
     operationId: target.operationId,
     fragment: overload.fragment ?? null,
     deprecated: isDeprecated(overload),
     selectors: target.selectors ?? [],
-    selectedBy: [...patterns, ...describeSelection(target)],
+    selectedBy: [
+      ...patterns,
+      ...describeSelection(target),
+      ...(byServer ? describeServers(member, specification) : []),
+    ],
     tieBreakers: describeTieBreakers(target),
     ...(target.consumes && { consumes: target.consumes }),
     ...(target.produces && { produces: target.produces }),
+    ...(pathSchemas.length > 0 && { pathSchemas: Object.fromEntries(pathSchemas) }),
     ...specification.positionOf(placeOf(overload)),
   };
 }
@@ -88,11 +113,12 @@ function inspectGroup(
     return undefined;
   const overloads: InspectedOverload[] = [];
   const ties: Tie[] = [];
+  const byServer = new Set(members.map(({ target }) => setKey(target.servers))).size > 1;
   for (const part of parts) {
     for (const tie of tiesIn(part, specification))
       ties.push({ ...tie, overloads: tie.overloads.map((position) => overloads.length + position) });
     for (const member of part.members)
-      overloads.push(inspectOverload(member, parts.length > 1, specification));
+      overloads.push(inspectOverload(member, { byPattern: parts.length > 1, byServer }, specification));
   }
   const { path } = first.overload;
   const encoding = encodings.get(shapeOf(path)) ?? null;

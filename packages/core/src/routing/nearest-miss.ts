@@ -1,3 +1,4 @@
+import { distance } from '../likely-name';
 import { describeField, describeSelection, describeSelector } from './describe';
 import { relativePaths, type RelativePath } from './runtime/base-path';
 import { climbs, matchPath, normalizePath, outlineOf, stepsOf } from './runtime/path';
@@ -6,21 +7,6 @@ import { allowsMethod, findTarget, servedTargets, type Router } from './runtime/
 import type { Requirement, Route, Target } from './runtime/table';
 
 const SHOWN = 3;
-
-/** Levenshtein's, between lists. The lists are cut short, since a guess need not be exact. */
-function distance<T>(a: ArrayLike<T>, b: ArrayLike<T>, same: (a: T, b: T) => boolean = Object.is): number {
-  const [left = [], right = []] = [a, b].map((list) => Array.from(list).slice(0, 64));
-  let row = Array.from({ length: right.length + 1 }, (_, index) => index);
-  left.forEach((item, line) => {
-    const next = [line + 1];
-    right.forEach((other, at) => {
-      const [diagonal = 0, above = 0, before = 0] = [row[at], row[at + 1], next[at]];
-      next.push(Math.min(diagonal + Number(!same(item, other)), above + 1, before + 1));
-    });
-    row = next;
-  });
-  return row.at(-1) ?? 0;
-}
 
 const nearest = <T>(list: readonly T[], cost: (item: T) => number): T[] =>
   list

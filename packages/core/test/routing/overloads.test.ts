@@ -1,4 +1,4 @@
-import { routedDocument, routingTable } from '../../src/routing';
+import { inspect, routedDocument, routingTable } from '../../src/routing';
 import { ParsedRequest } from '../../src/routing/runtime/request';
 import { indexSelectors, selectedTargets } from '../../src/routing/runtime/selector-index';
 import { content, get, matcherFor, open, parameter, reached, request, requiring } from './document';
@@ -211,4 +211,67 @@ describe('ties', () => {
     });
     expect([reached(matcher, 'GET /a'), reached(matcher, 'GET /b')]).toEqual(['new', 'default']);
   });
+});
+
+describe('Accept and the body', () => {
+  const action = (name: string, responses: object, required: string[] = []): object => ({
+    post: {
+      operationId: name,
+      requestBody: content('application/json', { required, properties: { action: { enum: [name] } } }),
+      responses,
+    },
+  });
+  const invoices = (voided: object) =>
+    matcherFor({
+      '/invoice#a': action('pay', { 200: content('application/json') }, ['amount']),
+      '/invoice#b': action('void', voided, ['reason']),
+    });
+
+  test.each(['application/json', 'application/json, text/plain, */*', '*/*'])(
+    '%s does not outweigh the body',
+    (accept) => {
+      const by = (voided: object, body: object) =>
+        reached(invoices(voided), 'POST /invoice', { headers: { accept }, body });
+      expect(by({ 204: {} }, { reason: 'dup' })).toBe('void');
+      expect(by({ 204: {} }, { amount: 1 })).toBe('pay');
+      expect(by({ 200: content('text/plain') }, { action: 'void' })).toBe('void');
+    },
+  );
+
+  test('where nothing else decides, the type asked for beats no body', () => {
+    const matcher = matcherFor({
+      '/report': { get: { operationId: 'ping', responses: { 204: {} } } },
+      '/report#a': { get: { operationId: 'csv', responses: { 200: content('text/csv') } } },
+    });
+    const by = (accept: string) => reached(matcher, 'GET /report', { headers: { accept } });
+    expect(['text/csv', 'text/html', '*/*'].map(by)).toEqual(['csv', 'ping', 'ping']);
+  });
+
+  test('lists of values that overlap leave the version to Accept', () => {
+    const version = (name: string, sizes: string[]): object => ({
+      post: {
+        operationId: name,
+        requestBody: content('application/json', { properties: { size: { enum: sizes } } }),
+        responses: { 200: content(`application/${name}+json`) },
+      },
+    });
+    const matcher = matcherFor({ '/box#a': version('old', ['s']), '/box#b': version('new', ['s', 'l']) });
+    expect(
+      reached(matcher, 'POST /box', { headers: { accept: 'application/old+json' }, body: { size: 'l' } }),
+    ).toBe('old');
+  });
+});
+
+test.each([
+  [{ method: 'GET', path: '/a' }, 'url'],
+  [{ url: '/a' }, 'method'],
+  [undefined, 'method'],
+])('the request %j is refused for its %s', (given, field) => {
+  expect(() => matcherFor({}).match(given as never)).toThrow(`the ${field} of a request must be a string`);
+});
+
+test('inspect names the servers where they tell overloads apart', () => {
+  const paths = { '/a': get('one'), '/a#b': { ...get('two'), servers: [{ url: '/v2' }] } };
+  const [group] = inspect(routedDocument(open(paths, { servers: [{ url: '/v1' }] }))).groups;
+  expect(group?.overloads.map(({ selectedBy }) => selectedBy)).toEqual([['server /v1'], ['server /v2']]);
 });

@@ -9,12 +9,33 @@ interface ForOverload {
   overload: Overload;
 }
 
-/** Tried in turn for the path parameters, since their schemas may be what selects. */
+type Schema = NonNullable<Overload['pathSchemas']>[string];
+
+const BY_FORMAT: Record<string, string> = {
+  uuid: '123e4567-e89b-42d3-a456-426614174000',
+  date: '2024-01-31',
+  'date-time': '2024-01-31T12:00:00Z',
+  email: 'ada@example.com',
+  ipv4: '192.0.2.1',
+};
+
+/** Undefined where the schema suggests no value. */
+function valueFor(schema: Schema = {}): string | undefined {
+  const { type = [], format = '', minimum = -Infinity, maximum = Infinity } = schema;
+  if (schema.enum) return schema.enum[0];
+  if (schema.anyOf) return valueFor(schema.anyOf[0]);
+  if (type.includes('integer') || type.includes('number'))
+    return String(Math.min(Math.max(7, minimum), maximum));
+  return type.includes('boolean') ? 'true' : BY_FORMAT[format];
+}
+
+/** Tried in turn for the other path parameters, since a pattern may be what selects. */
 const PATH_VALUES = ['example', '7', '123e4567-e89b-42d3-a456-426614174000', '2024-01-31', '1.5'];
 
-function fill(template: string, value: string): string {
+function fill(template: string, fallback: string, schemas: Overload['pathSchemas'] = {}): string {
   return template.replace(/\{([^}]*)\}/g, (_, expression: string) => {
-    const pattern = expression.split('=')[1] ?? '*';
+    const [name = '', pattern = '*'] = expression.split('=');
+    const value = valueFor(schemas[name.replace(/^[/;.+*]|[+*?]$/g, '')]) ?? fallback;
     return `${expression.startsWith('/') ? '/' : ''}${pattern.replace(/\*+/g, value)}`;
   });
 }
@@ -32,7 +53,7 @@ function write({ group, overload }: ForOverload, pathValue: string): RequestText
   const body = needed('body').map(({ name, value = 'example' }) => [name, value] as const);
   const method = group.method === 'ANY' ? 'GET' : group.method;
   return {
-    line: `${method} ${fill(group.path, pathValue)}${query.length > 0 ? `?${query.join('&')}` : ''}`,
+    line: `${method} ${fill(group.path, pathValue, overload.pathSchemas)}${query.length > 0 ? `?${query.join('&')}` : ''}`,
     headers: headers.join('\n'),
     body: body.length > 0 ? JSON.stringify(Object.fromEntries(body)) : '',
   };
@@ -47,7 +68,10 @@ function matchOf(matcher: Matcher, text: RequestText): Match | undefined {
 function forOverload(matcher: Matcher, question: ForOverload): RequestText {
   const reaches = (text: RequestText): boolean =>
     matchOf(matcher, text)?.operationId === question.overload.operationId;
-  return PATH_VALUES.map((value) => write(question, value)).find(reaches) ?? write(question, 'example');
+  // The value that a schema suggests may suit a narrower overload too.
+  const unguided = { ...question, overload: { ...question.overload, pathSchemas: {} } };
+  const samples = [question, unguided].flatMap((each) => PATH_VALUES.map((value) => write(each, value)));
+  return samples.find(reaches) ?? write(question, 'example');
 }
 
 /** A request with slashes in the parameter, by a method that the path has. */

@@ -1,5 +1,6 @@
 import { ConversionError, startOf, type Diagnostic } from '@oas-xform/core';
-import { convert, type ConvertOptions } from '../../convert';
+import { convert } from '../../convert';
+import type { ConvertOptions } from '../../options';
 import { encodingsWith } from '../../registry';
 import { parseVersionParameter, type VersionParameter } from '../version-parameter';
 import { assemble } from './assemble';

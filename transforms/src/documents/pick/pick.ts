@@ -134,7 +134,9 @@ function pickVersioned(specification: Specification, job: Job): Specification {
         ? { ...fate, operation: withOwnContentOf(version, { ...fate.overload, ...fate }, narrowed) }
         : fate,
     );
-  const picked = prune(flat, keepChosen(narrowed, choose, 'versions', job));
+  // `versions` alone is the name of an encoding.
+  const isListed = readings.some(({ encodings }) => encodings.some(({ name }) => name === 'versions'));
+  const picked = prune(flat, keepChosen(narrowed, choose, isListed ? 'versions' : 'all versions', job));
   const encodings = readings.flatMap(({ family, encodings }) =>
     encodings.flatMap(({ name }) => (NOT_WRITTEN.includes(name) ? [] : [[family.shape, name] as const])),
   );

@@ -1,0 +1,66 @@
+import { encodingsIn, openapi, tree, type Encoding, type Entry, type Specification } from '@oas-xform/core';
+import { spellings, spellingsIn } from './multi-segment/spelling';
+import { encodingsWith } from './registry';
+
+/** Notes on what a conversion leaves as it is. */
+
+/** The path items that lie in other files, where there is no `load` to read them. */
+function unreadItems({ files, root }: Specification): Entry[] {
+  if (files.load) return [];
+  return ['paths', 'x-ms-paths']
+    .flatMap((section) => tree.fields(tree.get(root, section)))
+    .filter(({ value }) => {
+      const [file = ''] = (tree.textAt(value, '$ref') ?? '').split('#');
+      return file !== '' && !openapi.isRemote(file);
+    });
+}
+
+export function noteUnreadItems(specification: Specification): void {
+  const [first, ...others] = unreadItems(specification);
+  if (!first) return;
+  const more = others.length > 0 ? `, like that of ${others.length} more` : '';
+  specification.report('info', first, {
+    code: 'not-followed',
+    cause: `the $ref of ${first.key} leads to another file and is not followed${more}`,
+    hint: 'name the document as a file; to convert(), give the options file and load',
+  });
+}
+
+const isSpelling = (target: string): boolean => spellings.some(({ name }) => name === target);
+
+function reasonFor(
+  specification: Specification,
+  targets: readonly string[],
+  own: readonly Encoding[],
+): { why: string; hint?: string } {
+  const spelled = spellingsIn(specification);
+  if (targets.every(isSpelling) && spelled.length === 0)
+    return { why: 'no parameter is marked as holding slashes', hint: 'name one with --multi-segment' };
+  // Inferring these means reading every operation, only to say that they are merged already.
+  const merged = targets.includes('discriminator') ? ['discriminator', 'media-type'] : [];
+  const seen = [
+    ...(targets.every(isSpelling) ? [] : encodingsIn(specification, encodingsWith(own), merged)),
+    ...(targets.some(isSpelling) ? spelled : []),
+  ];
+  if (seen.length === 0) {
+    const subject = unreadItems(specification).length > 0 ? 'this file itself' : 'the document';
+    const nor = spelled.length === 0 ? ' and no multi-segment parameters' : '';
+    return { why: `${subject} has no overloads${merged.length > 0 ? ' to merge' : ''}${nor}` };
+  }
+  const names = seen.join(' and ');
+  const already = seen.every((name) => targets.includes(name)) ? ' already' : '';
+  return { why: `it is written as ${names}${already}` };
+}
+
+export function explainNoChange(
+  specification: Specification,
+  targets: readonly string[],
+  own: readonly Encoding[],
+): void {
+  const { why, ...advice } = reasonFor(specification, targets, own);
+  specification.report('info', undefined, {
+    code: 'nothing-to-convert',
+    cause: `nothing to convert to ${targets.join(' or ')}: ${why}`,
+    ...advice,
+  });
+}
