@@ -116,3 +116,16 @@ test('a property that lacks only being required to be the tag is named', () => {
   const { diagnostics } = merge(bodies(tagged('a'), { ...tagged('b'), required: undefined }));
   expect(diagnostics[0].hint).toBe('if requests always have kind, add it to required');
 });
+
+test('a $ref into paths comes back where its target led on to an $anchor', () => {
+  const paths = {
+    '/a#one': { post: operation('one', { parameters: [query('q', { $ref: '#it' })] }) },
+    '/a#two': { post: operation('two') },
+  };
+  const schemas = {
+    It: { $anchor: 'it', default: 7 },
+    Q: { $ref: '#/paths/~1a%23one/post/parameters/0/schema' },
+  };
+  const { data } = thereAndBack(api(paths, { ...MODERN, components: { schemas } }), { to: 'discriminator' });
+  expect(data.components.schemas.Q.$ref).toMatch(/^#\/components/);
+});

@@ -92,7 +92,7 @@ export class ReferenceTargets {
     // From OpenAPI 3.1 on, what stands beside the `$ref` of a schema is a part of it.
     const saysMore = found.role === 'schemas' && this.before.version >= 3.1 && keys(node).length > 1;
     const onward = saysMore ? undefined : textAt(node, '$ref');
-    if (onward?.startsWith('#') && this.before.locate(node)) {
+    if (onward?.startsWith('#/') && this.before.locate(node)) {
       const next = this.find({ ...found, text: prefix + onward }, file);
       return { now: next?.now ?? prefix + onward, needsRecord: true, isCopy: next?.isCopy ?? false };
     }
