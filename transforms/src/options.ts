@@ -1,6 +1,6 @@
 import {
   ConversionError,
-  hintAmong,
+  describeUnknown,
   likelyName,
   startOf,
   type Encoding,
@@ -8,7 +8,7 @@ import {
   type Specification,
   type Transform,
 } from '@oas-xform/core';
-import { encodingNames, refuseEncoding, type Target } from './steps';
+import { encodingNames, type Target } from './steps';
 import { tools, type Tool } from './tools';
 
 export interface ConvertOptions extends RunOptions {
@@ -45,13 +45,15 @@ export function checkNames(options: ConvertOptions): void {
   const toolNames = [...(options.tools ?? []), ...tools].map(({ name }) => name);
   for (const name of [options.to ?? []].flat())
     if (typeof name === 'string' && !targets.includes(name) && toolNames.includes(name.toLowerCase()))
-      refuseEncoding(name, `${name} is a tool: use --for ${name.toLowerCase()}`);
+      refuse(
+        `there is no encoding named ${JSON.stringify(name)}`,
+        `${name} is a tool: use --for ${name.toLowerCase()}`,
+        'unknown-encoding',
+      );
   const tool = options.for;
   if (tool === undefined || toolNames.includes(tool)) return;
-  const hint = targets.includes(tool)
-    ? `${tool} is an encoding: use --to ${tool}`
-    : hintAmong(String(tool), [...new Set(toolNames)]);
-  refuse(`there is no tool named ${JSON.stringify(tool)}`, hint, 'unknown-tool');
+  const { cause, hint } = describeUnknown('tool', String(tool), [...new Set(toolNames)]);
+  refuse(cause, targets.includes(tool) ? `${tool} is an encoding: use --to ${tool}` : hint, 'unknown-tool');
 }
 
 export function checkArguments(source: unknown, options: ConvertOptions): void {

@@ -1,6 +1,6 @@
 // What the other workspace packages build on. The published surface is chosen in packages/cli.
 export * from './diagnostic';
-export { hintAmong, likelyName } from './likely-name';
+export { describeUnknown, likelyName } from './likely-name';
 export * from './limits';
 
 export * as model from './namespaces/model';

@@ -26,8 +26,16 @@ export function likelyName(written: string, names: readonly string[]): string | 
     .sort((a, b) => a.slips - b.slips)[0]?.name;
 }
 
-/** The hint for a name that is none of `names`. */
-export function hintAmong(written: string, names: readonly string[]): string {
+/** What to say of a name that is none of `names`. `kind` is what they are names of. */
+export function describeUnknown(
+  kind: string,
+  written: string,
+  names: readonly string[],
+): { cause: string; hint: string } {
   const likely = likelyName(written, names);
-  return `${likely === undefined ? 'use' : `did you mean ${likely}? Use`} one of ${names.join(', ')}`;
+  const guess = likely === undefined ? '' : `; did you mean ${likely}?`;
+  return {
+    cause: `there is no ${kind} named ${JSON.stringify(written)}${guess}`,
+    hint: `use one of ${names.join(', ')}`,
+  };
 }

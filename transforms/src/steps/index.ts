@@ -1,7 +1,7 @@
 import {
   COMMON_FORM,
   ConversionError,
-  hintAmong,
+  describeUnknown,
   readOverloads,
   Specification,
   startOf,
@@ -73,14 +73,9 @@ export function transformTo(
   if (transform) return transform;
   const readOnly = known.filter((each) => each.readOnly).map((each) => each.name);
   const written = encodingNames(own).filter((each) => !readOnly.includes(each));
-  return refuseEncoding(name, hintAmong(name, [...written, ...transforms.map((each) => each.name)]));
-}
-
-export function refuseEncoding(name: string, hint: string): never {
   throw new ConversionError(startOf('<options>'), {
     code: 'unknown-encoding',
-    cause: `there is no encoding named ${JSON.stringify(name)}`,
-    hint,
+    ...describeUnknown('encoding', name, [...written, ...transforms.map((each) => each.name)]),
   });
 }
 
