@@ -24,7 +24,7 @@ import { JOIN_ROW } from './join.mjs';
  */
 
 /** @type {(service: string, format: string, goal: Goal, rounds?: number) => Row} */
-function collapse(service, format, goal, rounds = 9) {
+function collapse(service, format, goal, rounds = 5) {
   const file = `${service}.${format}`;
   return {
     work: `${service.toUpperCase()} as ${format.toUpperCase()}`,
@@ -48,11 +48,25 @@ function wayBack(format) {
   };
 }
 
+/** @type {(command: Command, flag: string) => Command} */
+const withNodeFlag = ({ args, output }, flag) => ({
+  label: `\`node ${flag}\``,
+  args: [flag, ...args],
+  output,
+});
+
 /** @type {Record<string, Row>} */
 export const ROWS = {
   'ec2-yaml': collapse('ec2', 'yaml', { time: 0.75, memory: 1 }),
   'ec2-json': collapse('ec2', 'json', { time: 0.75, memory: 1 }),
   sts: collapse('sts', 'yaml', { time: 0.7 }, 21),
+  flag: {
+    work: 'EC2 as JSON',
+    rounds: 5,
+    setUp: [writeDocument('ec2.json', 'ec2')],
+    ours: oasXform('ec2.json'),
+    beside: [{ ...withNodeFlag(oasXform('ec2.json'), '--turbo-inlining'), goal: { time: 0.9 } }],
+  },
   'back-yaml': wayBack('yaml'),
   'back-json': wayBack('json'),
   tenfold: {

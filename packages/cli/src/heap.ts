@@ -2,10 +2,14 @@ import { watchHeap, type Heap } from '@oas-xform/core';
 
 const FLAG = /--max[-_]old[-_]space[-_]size[= ](\d+)/g;
 
-/** What is kept lives in the old space. V8 tells only its limit together with the young space, a twentieth at most by default. */
+/**
+ * What is kept lives in the old space. V8 tells its limit only together with the young space, which a worker knows, and
+ * which is otherwise about a twentieth.
+ */
 function oldSpaceLimit(whole: number): number {
   const given = [...`${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`.matchAll(FLAG)].at(-1)?.[1];
-  const young = whole * 0.05;
+  const { maxYoungGenerationSizeMb } = process.getBuiltinModule('node:worker_threads').resourceLimits;
+  const young = maxYoungGenerationSizeMb ? maxYoungGenerationSizeMb * 2 ** 20 : whole * 0.05;
   return Number(given) > 0 ? Math.min(whole, Number(given) * 2 ** 20) : whole - young;
 }
 

@@ -62,7 +62,7 @@ export const convertCommand: CommandModule<object, Flags> = {
     const plan = await planOf(flags._.map(String), optionsOf(flags));
     advise(flags, idleFlags(flags));
     // With --code, the compiler does most of the work, whatever the size of the documents.
-    if (!flags.code) await tuneEngineFor(plan.placed.map(({ input }) => input));
+    if (!flags.code) tuneEngineFor(plan.placed.map(({ input }) => input));
     const follow = await codeHook(flags, plan);
     const check = flags.check === true;
     const dryRun = check || flags.diff === true;
