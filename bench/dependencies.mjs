@@ -17,7 +17,7 @@ export function install() {
   const stamp = installed('.installed');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === manifest) return;
   console.error(`Installing ${Object.keys(versions).join(', ')} into bench/node_modules`);
-  // A lockfile would hold the address of this machine's registry.
+  // A lockfile would hold the address of the registry of whoever ran it.
   const flags = ['--no-package-lock', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
   const { status } = spawnSync('npm', ['install', '--prefix=.', ...flags], {
     cwd: import.meta.dirname,

@@ -24,7 +24,7 @@ export function installPackages() {
   const stamp = installed('.installed');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === manifest) return;
   console.error(`Installing ${Object.keys(versions).length} packages into interop/node_modules`);
-  // A lockfile would hold the address of this machine's registry. The tools disagree about their peers.
+  // A lockfile would hold the address of the registry of whoever ran it. The tools disagree about their peers.
   const flags = ['--no-package-lock', '--legacy-peer-deps', '--ignore-scripts', '--no-audit', '--no-fund'];
   const { status } = spawnSync('npm', ['install', '--prefix=.', '--loglevel=error', ...flags], {
     cwd: import.meta.dirname,
