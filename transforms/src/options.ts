@@ -1,6 +1,5 @@
 import {
   ConversionError,
-  describeUnknown,
   likelyName,
   startOf,
   type Encoding,
@@ -51,9 +50,12 @@ export function checkNames(options: ConvertOptions): void {
         'unknown-encoding',
       );
   const tool = options.for;
-  if (tool === undefined || toolNames.includes(tool)) return;
-  const { cause, hint } = describeUnknown('tool', String(tool), [...new Set(toolNames)]);
-  refuse(cause, targets.includes(tool) ? `${tool} is an encoding: use --to ${tool}` : hint, 'unknown-tool');
+  if (tool !== undefined && !toolNames.includes(tool) && targets.includes(tool))
+    refuse(
+      `there is no tool named ${JSON.stringify(tool)}`,
+      `${tool} is an encoding: use --to ${tool}`,
+      'unknown-tool',
+    );
 }
 
 export function checkArguments(source: unknown, options: ConvertOptions): void {

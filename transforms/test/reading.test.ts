@@ -282,7 +282,7 @@ describe('what is read', () => {
   });
 
   test('is named when nothing changes', () => {
-    expect(convert(both, { to: 'greedy' })).toMatchObject({
+    expect(convert(both, { to: 'discriminator', from: 'x-ms-paths' })).toMatchObject({
       changed: false,
       diagnostics: [{ cause: expect.stringContaining('fragment') }],
     });

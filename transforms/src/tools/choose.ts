@@ -1,4 +1,10 @@
-import { ConversionError, startOf, type Message, type TransformOptions } from '@oas-xform/core';
+import {
+  ConversionError,
+  describeUnknown,
+  startOf,
+  type Message,
+  type TransformOptions,
+} from '@oas-xform/core';
 import { spellings } from '../multi-segment/spelling';
 import { tools, type Tool } from './rows';
 import type { Shape } from './shape';
@@ -67,8 +73,7 @@ export function toolNamed(name: string, own: readonly Tool[] = []): Tool {
     all.find((each) => each.name === name) ??
     refuse({
       code: 'unknown-tool',
-      cause: `there is no tool named ${JSON.stringify(name)}`,
-      hint: `use one of ${namesOf(all)}`,
+      ...describeUnknown('tool', name, [...new Set(all.map((each) => each.name))]),
     });
   checkRow(tool);
   return tool;
