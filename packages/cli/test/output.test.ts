@@ -7,7 +7,10 @@ const onPosix = process.platform === 'win32' ? describe.skip : describe;
 const MERGE = ['--to', 'discriminator'];
 
 const inShell = (box, script, ...args) =>
-  spawnSync('sh', ['-c', script, 'sh', process.execPath, CLI, ...args], { cwd: box.folder, encoding: 'utf8' });
+  spawnSync('sh', ['-c', script, 'sh', process.execPath, CLI, ...args], {
+    cwd: box.folder,
+    encoding: 'utf8',
+  });
 
 onPosix('where a file cannot grow', () => {
   const limited = (redirection, args) => {

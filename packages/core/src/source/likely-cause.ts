@@ -34,9 +34,15 @@ function inYaml(text: string, offset: number): Cause | undefined {
   const line = text.slice(start, nextLine(text, offset));
   if (/^ *\t/.test(line))
     return { offset, reason: 'this line is indented with a tab', hint: 'indent with spaces' };
-  const noBreak = text.slice(lineStart(text, Math.max(0, start - 1)), start + line.length).search(/(?<=^ *-?|:)\u00a0/m);
+  const noBreak = text
+    .slice(lineStart(text, Math.max(0, start - 1)), start + line.length)
+    .search(/(?<=^ *-?|:)\u00a0/m);
   if (noBreak >= 0)
-    return { offset, reason: 'this line or the one before has a no-break space', hint: 'use plain spaces to indent, and after a colon or dash' };
+    return {
+      offset,
+      reason: 'this line or the one before has a no-break space',
+      hint: 'use plain spaces to indent, and after a colon or dash',
+    };
   if (/\{\{|\{%/.test(line))
     return {
       offset,

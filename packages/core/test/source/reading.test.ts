@@ -42,7 +42,11 @@ test.each([
   ['api.json', '{ "a": 1 /* one */ }', '1:10 this is not valid JSON: it has a comment'],
   ['api.json', '{ "a": [1,\n] }', '2:1 this is not valid JSON: a comma stands before'],
   ['api.yaml', 'Here it is:\n```yaml\na: 1\n```\n', '2:1 this is not valid YAML: it has the fence'],
-  ['api.yaml', 'a: 1\n<<<<<<< HEAD\nb: 1\n=======\nb: 2\n>>>>>>> main\n', '2:1 this is not valid YAML: it has the markers'],
+  [
+    'api.yaml',
+    'a: 1\n<<<<<<< HEAD\nb: 1\n=======\nb: 2\n>>>>>>> main\n',
+    '2:1 this is not valid YAML: it has the markers',
+  ],
   ['api.yaml', 'a:\n\tb: 1\n', 'indented with a tab'],
   ['api.yaml', 'a: {{ .Values.a }}/b\n', 'looks like a template'],
 ])('the fault in %s %j is named as a person would', (name, text, message) => {

@@ -43,7 +43,10 @@ export function placed(d: Draft, schema) {
   return d.pick(
     () => d.shared('schemas', schema),
     () => ({ allOf: [d.shared('schemas', schema)] }),
-    () => ({ ...d.shared('schemas', schema), ...(isModern && d.c.of([{ description: 'Beside it' }, { maxLength: 7 }])) }),
+    () => ({
+      ...d.shared('schemas', schema),
+      ...(isModern && d.c.of([{ description: 'Beside it' }, { maxLength: 7 }])),
+    }),
     isModern && canInclude && byId,
     isModern && canInclude && byAnchor,
     isModern && canInclude && (() => ({ $anchor: d.unique('anchor'), ...schema })),

@@ -88,7 +88,10 @@ const compiled = new Map();
 /** Compiling is most of the judge's time, and the members of a bare `anyOf` have mostly been compiled before. */
 function compile(schema) {
   const text = JSON.stringify(schema);
-  if (text.startsWith('{"anyOf"') && Object.values(schema).filter((each) => each !== undefined).length === 1) {
+  if (
+    text.startsWith('{"anyOf"') &&
+    Object.values(schema).filter((each) => each !== undefined).length === 1
+  ) {
     const members = schema.anyOf.map(compile);
     return (value) => members.some((allows) => allows(value));
   }
