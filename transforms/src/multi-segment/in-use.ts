@@ -16,11 +16,28 @@ import { itemsOf, spansOf, type Span, type SpellingName } from './spans';
 
 /** Which spellings a document has, and whether a step would add anything to them. */
 
-/** Without a marker, or a `pattern` that may have a slash, no declaration makes a parameter span segments. */
-const MAY_DECLARE_SPAN = /x-multi-segment|pattern["']?\s*:\s*(?:"(?:[^"/]|\\")*(?:\/|\\u002[fF])|[^"{\s])/;
+const PATTERN_KEY = tree.Needle.atCues({ patter: /pattern["']?\s*:\s*[^{\s]/ });
+const JSON_PATTERN = /pattern"\s*:\s*("(?:[^"\\]|\\.)*")/y;
 
-const mayDeclareSpans = ({ files, root }: Specification): boolean =>
-  root !== files.root.root || files.names.length > 1 || MAY_DECLARE_SPAN.test(files.root.source.text);
+function mayBeAboutSegments(text: string, keyOffset: number): boolean {
+  JSON_PATTERN.lastIndex = keyOffset;
+  try {
+    return openapi.isAboutSegments(JSON.parse(JSON_PATTERN.exec(text)?.[1] ?? '') as string);
+  } catch {
+    // It is no string of JSON.
+    return true;
+  }
+}
+
+/** Without a marker, or a `pattern` that is about segments, no declaration makes a parameter span them. */
+function mayDeclareSpans({ files, root }: Specification): boolean {
+  if (root !== files.root.root || files.names.length > 1) return true;
+  const { source } = files.root;
+  return (
+    tree.mayMention(root, openapi.MULTI_SEGMENT) ||
+    PATTERN_KEY.offsetsIn(source).some((offset) => mayBeAboutSegments(source.text, offset))
+  );
+}
 
 /** The spellings that a document uses. A `{?a,b}` that tells overloads apart is none. */
 export function spellingsIn(specification: Specification): string[] {

@@ -1,4 +1,4 @@
-import { ConversionError, startOf } from '@oas-xform/core';
+import { ConversionError, startOf, tree } from '@oas-xform/core';
 import type { Input } from '../files/inputs';
 import { absolute, isInside, realFile, relativeTo, shown, STDIN } from '../files/paths';
 import { contentOf, requireOneFile, type Conversion, type Member } from './conversion';
@@ -25,11 +25,11 @@ function refuseOutside({ root, referenced }: Conversion, allowed: (file: string)
   });
 }
 
-const RELATIVE_REFERENCE = /\$ref["']?\s*:\s*(?!["']?(?:#|https?:))\S/;
+const RELATIVE_REFERENCE = tree.Needle.atCues({ $ref: /\$ref["']?\s*:\s*(?!["']?(?:#|https?:))[^\s{[]/ });
 
 /** An extension may refer to a file that is no part of the specification, such as a sample of code. */
 const namesFiles = ({ file, original }: Member): boolean =>
-  file !== STDIN && RELATIVE_REFERENCE.test(original.text);
+  file !== STDIN && RELATIVE_REFERENCE.isInText(original.text);
 
 /** What to write for a specification. The root comes last, which puts any journal where the next run looks. */
 export function outputsOf(

@@ -2,7 +2,8 @@ import { checkMultiSegment } from '../openapi/path-parameter';
 import type { Specification } from '../openapi/specification';
 import { unclearKey, unrootedKey } from '../openapi/unclear-key';
 import { RECORDS } from '../record/table';
-import { mayMention, textAt } from '../source/access';
+import { textAt } from '../source/access';
+import { mayMention } from '../source/needle';
 import { isPathKey, writtenItems } from './path-item';
 
 /**

@@ -3,8 +3,9 @@ import { mapListed } from '../openapi/operation-lists';
 import type { Location, Specification } from '../openapi/specification';
 import { storedChecksumOf } from '../record/checksum';
 import { RECORDS, isRecordKey } from '../record/table';
-import { asMapping, fields, get, has, mayMention, textAt } from '../source/access';
+import { asMapping, fields, get, has, textAt } from '../source/access';
 import { entryOf, mapping, mappingOf, mapValues, omit, put, renameKey } from '../source/build';
+import { mayMention } from '../source/needle';
 import { isCollection, isPristine, type Node } from '../source/node';
 import { repeatedEntries } from '../source/repeated-keys';
 

@@ -3,13 +3,14 @@ import { rewrite } from '../openapi/references';
 import type { Specification } from '../openapi/specification';
 import { faultIn } from '../record/check';
 import { declarationOf, isRecordKey, RECORD_PREFIX, type RecordPlace } from '../record/table';
-import { fields, get, items, mayMention } from '../source/access';
+import { fields, get, items } from '../source/access';
+import { mayMention, needleFor } from '../source/needle';
 import type { Entry, Node } from '../source/node';
 
 /** Finding, checking and removing the records of a document. */
 
 export function stripRecords(specification: Specification): Specification {
-  const visitor = { drops: isRecordKey, needle: new RegExp(RECORD_PREFIX, 'g') };
+  const visitor = { drops: isRecordKey, needle: needleFor(RECORD_PREFIX) };
   return specification.files.names.reduce((stripped, file) => {
     const root = stripped.rootOf(file);
     return root ? stripped.with(rewrite(root, visitor), file) : stripped;

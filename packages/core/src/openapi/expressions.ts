@@ -1,5 +1,6 @@
-import { fields, get, has, mayMention, stringOf } from '../source/access';
+import { fields, get, has, stringOf } from '../source/access';
 import { editable, mapValues, withEntries, withKey, withText } from '../source/build';
+import { mayMention } from '../source/needle';
 import type { Node } from '../source/node';
 import type { Role } from './references';
 import type { Specification } from './specification';

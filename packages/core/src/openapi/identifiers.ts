@@ -1,4 +1,5 @@
 import { fields, get, has, items, stringOf, unalias } from '../source/access';
+import { Needle } from '../source/needle';
 import type { Node } from '../source/node';
 
 /** From OpenAPI 3.1 on, a schema can name itself with `$id` or `$anchor`, and `$id` is the base of the references in it. */
@@ -6,7 +7,7 @@ import type { Node } from '../source/node';
 export const IDENTIFIER_KEYS = ['$id', '$anchor', '$dynamicAnchor'];
 
 /** Text that a file must have for any of this to matter. */
-export const MENTIONS_IDENTIFIER = /\$(?:id|anchor|dynamicAnchor)\b/;
+export const MENTIONS_IDENTIFIER = Needle.atCues({ $: /\$(?:id|anchor|dynamicAnchor)\b/ });
 
 export const isIdentified = (schema: Node | undefined): boolean =>
   IDENTIFIER_KEYS.some((key) => stringOf(get(schema, key)) !== undefined);

@@ -1,4 +1,5 @@
 import { dig, get, keys, textAt } from '../source/access';
+import { Needle } from '../source/needle';
 import type { Node } from '../source/node';
 import { rewrite, type Found } from './references';
 import type { Specification } from './specification';
@@ -14,12 +15,15 @@ export interface Link {
   readonly place: readonly string[] | undefined;
 }
 
-const MENTIONS_LINKS = /\blinks["']?\s*:/g;
+/** The key `links`, for `Needle.atCues`. */
+export const LINKS_KEY = { ks: /(?<=\blin)ks["']?\s*:/ };
+
+const MENTIONS_LINKS = Needle.atCues(LINKS_KEY);
 
 function findLinks(specification: Specification): Link[] {
   const { files, entry } = specification;
   const links: Link[] = [];
-  if (!files.names.some((file) => files.get(file)?.source.text.search(MENTIONS_LINKS) !== -1)) return links;
+  if (!files.names.some((file) => MENTIONS_LINKS.isIn(files.get(file)?.source))) return links;
   for (const file of files.names) {
     const root = specification.rootOf(file) as Node;
     const reference = ({ kind, text, path: at }: Found): undefined => {

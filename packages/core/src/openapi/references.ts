@@ -1,8 +1,8 @@
 import { RECORDS } from '../record/table';
 import { stringOf } from '../source/access';
 import { copyOfAlias, withEntries, withText, withValue } from '../source/build';
-import { isCollection, isPristine, type Entry, type Node } from '../source/node';
-import type { Source } from '../source/origin';
+import type { Needle } from '../source/needle';
+import { isCollection, type Entry, type Node } from '../source/node';
 
 /** What an object of a document is, as far as references care. The plural ones are sections of `components`. */
 export type Role =
@@ -80,14 +80,14 @@ interface Visitor {
   reference?: (found: Found) => string | Node | undefined;
   /** Whether to remove a field. Names and data are not asked about. */
   drops?: (key: string) => boolean;
-  /** Text without which a stretch of JSON is of no interest, and is not walked. */
-  needle?: RegExp;
+  /** Text without which an unchanged node is of no interest, and is not walked. */
+  needle?: Needle | undefined;
 }
 
 /** Walks the OpenAPI objects under a node, past examples and other data, and gives the node with the changes. */
 export function rewrite(root: Node, visitor: Visitor, rootRole: Role = 'other'): Node {
   const path: string[] = [];
-  const hasNeedle = visitor.needle && needleTest(visitor.needle);
+  const { needle } = visitor;
 
   function each(node: Node, visit: (value: Node, key: string) => Node | undefined): Node {
     if (node.kind === 'alias') {
@@ -122,7 +122,7 @@ export function rewrite(root: Node, visitor: Visitor, rootRole: Role = 'other'):
   }
 
   function object(node: Node, role: Role): Node {
-    if (node.kind === 'scalar' || (role !== 'links' && hasNeedle?.(node) === false)) return node;
+    if (node.kind === 'scalar' || (role !== 'links' && needle?.mayBeIn(node) === false)) return node;
     return each(node, (value, key) => {
       if (key === '') return object(value, role);
       if (visitor.drops?.(key)) return undefined;
@@ -133,7 +133,7 @@ export function rewrite(root: Node, visitor: Visitor, rootRole: Role = 'other'):
       if (value.kind === 'scalar' || isData(role, key)) return value;
       const named = NAMED.get(key);
       if (named)
-        return named !== 'links' && hasNeedle?.(value) === false
+        return named !== 'links' && needle?.mayBeIn(value) === false
           ? value
           : each(value, (member, name) =>
               name === '$ref' && member.kind === 'scalar'
@@ -148,24 +148,6 @@ export function rewrite(root: Node, visitor: Visitor, rootRole: Role = 'other'):
   }
 
   return object(root, rootRole);
-}
-
-function needleTest(needle: RegExp): (node: Node) => boolean {
-  const found = new Map<Source, number[]>();
-  return (node) => {
-    if (!isPristine(node) || node.origin.source.format !== 'json') return true;
-    const { source, start, end } = node.origin;
-    let offsets = found.get(source);
-    if (!offsets)
-      found.set(source, (offsets = Array.from(source.text.matchAll(needle), ({ index }) => index)));
-    let [low, high] = [0, offsets.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((offsets[middle] ?? 0) < start) low = middle + 1;
-      else high = middle;
-    }
-    return (offsets[low] ?? Infinity) < end;
-  };
 }
 
 /** A `mapping` value may be a schema's name instead of a reference. */

@@ -104,7 +104,7 @@ export class Specification {
   identifiersIn(file: string = this.entry): Identifiers | undefined {
     if (this.version < 3.1) return undefined;
     if (!this.identifiers.has(file)) {
-      const mentionsOne = MENTIONS_IDENTIFIER.test(this.files.get(file)?.source.text ?? '');
+      const mentionsOne = MENTIONS_IDENTIFIER.isIn(this.files.get(file)?.source);
       this.identifiers.set(file, mentionsOne ? new Identifiers(this.rootOf(file) as Node) : undefined);
     }
     return this.identifiers.get(file);

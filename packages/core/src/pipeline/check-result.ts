@@ -5,7 +5,8 @@ import { formatPointer } from '../openapi/pointer';
 import { isSchemaName, rewrite, type Found } from '../openapi/references';
 import type { Specification } from '../openapi/specification';
 import { isRecordKey, RECORD_PREFIX } from '../record/table';
-import { dig, fields, get, items, mayMention, stringOf } from '../source/access';
+import { dig, fields, get, items, stringOf } from '../source/access';
+import { mayMention, Needle } from '../source/needle';
 import { isCollection, isPristine, type Node } from '../source/node';
 
 /** The last line of defence: a step that would leave the document broken is refused, whatever led to it. */
@@ -46,11 +47,17 @@ function newReferences(node: Node | undefined, found: Node[]): Node[] {
   return found;
 }
 
+/** For `Needle.atCues`. */
+export const POINTER_INTO_PATHS = { '#': /#\\?\/(?:x-ms-)?paths/ };
+
+const TO_PATHS = Needle.atCues(POINTER_INTO_PATHS);
+
 /** Text without which a file cannot name anything that has gone. */
-function needleFor(replacements: readonly Replacement[], components: Components): RegExp | undefined {
-  const names = components.removedPaths.map((path) => (path.at(-1) ?? '').replace(/\W/g, '\\$&'));
-  const paths = replacements.length > 0 ? [String.raw`#\\?/(?:x-ms-)?paths`] : [];
-  return names.length + paths.length > 0 ? new RegExp([...paths, ...names].join('|'), 'g') : undefined;
+function needleForGone({ removedPaths }: Components): Needle {
+  const names = removedPaths.map((path) => (path.at(-1) || '#').replace(/\W/g, '\\$&'));
+  return names.length > 0
+    ? Needle.matching(new RegExp([POINTER_INTO_PATHS['#'].source, ...names].join('|')))
+    : TO_PATHS;
 }
 
 export function checkResult(
@@ -82,17 +89,18 @@ export function checkResult(
     if (hole) refuse(hole, `${stringOf(hole) ?? ''} would stand where an object goes`, before);
   }
 
-  const needle = needleFor(replacements, components);
-  for (const file of needle ? before.files.names : []) {
-    if (before.files.get(file)?.source.text.search(needle as RegExp) === -1) continue;
+  if (replacements.length + components.removedPaths.length === 0) return;
+  const needle = needleForGone(components);
+  for (const file of before.files.names) {
+    if (!needle.isIn(before.files.get(file)?.source)) continue;
     const reference = (found: Found): undefined => {
       if (found.kind === 'id' || found.path.some(isRecordKey)) return;
       const pointer = isSchemaName(found)
         ? formatPointer([...sectionOf('schemas', before), found.text])
         : found.text;
-      if (pointer.search(needle as RegExp) !== -1 && before.lookup(pointer, file))
+      if (needle.isInText(pointer) && before.lookup(pointer, file))
         check(found.node, pointer, file);
     };
-    rewrite(after.rootOf(file) as Node, { reference, ...(needle && { needle }) });
+    rewrite(after.rootOf(file) as Node, { reference, needle });
   }
 }

@@ -1,20 +1,22 @@
 import type { Replacement } from '../model/path-item';
 import { Components } from '../openapi/components';
+import { LINKS_KEY } from '../openapi/links';
 import { rewrite, type Found } from '../openapi/references';
 import type { Specification } from '../openapi/specification';
+import { Needle } from '../source/needle';
 import type { Node } from '../source/node';
-import { checkResult } from './check-result';
+import { checkResult, POINTER_INTO_PATHS } from './check-result';
 import { Moves } from './moves';
 import { ReferenceRecord } from './reference-record';
 import { ReferenceTargets } from './reference-targets';
 
-/** Text that a file must have to hold a reference to something that moved. */
-function needleFor(mayBeComponent: boolean): RegExp {
-  const sections = mayBeComponent
-    ? String.raw`|#\\?/(?:components|definitions|parameters|responses|x-)|apping"\s*:`
-    : '';
-  return new RegExp(String.raw`#\\?/(?:x-ms-)?paths|\blinks["']?\s*:${sections}`, 'g');
-}
+/** Text that a file must have to hold a reference to a path that moved, or to a component too. */
+const TO_PATHS = Needle.atCues({ ...POINTER_INTO_PATHS, ...LINKS_KEY });
+const TO_PATHS_OR_COMPONENTS = Needle.atCues({
+  '#': /#\\?\/(?:paths|components|definitions|parameters|responses|x-)/,
+  pping: /(?<=a)pping["']?\s*:/,
+  ...LINKS_KEY,
+});
 
 function withReferencesMoved(
   before: Specification,
@@ -23,10 +25,8 @@ function withReferencesMoved(
   made: Components,
 ): Specification {
   const record = new ReferenceRecord(before, after);
-  const needle = needleFor(made.removedPaths.length > 0 || !record.isEmpty);
-  const holding = before.files.names.filter(
-    (file) => before.files.get(file)?.source.text.search(needle) !== -1,
-  );
+  const needle = made.removedPaths.length > 0 || !record.isEmpty ? TO_PATHS_OR_COMPONENTS : TO_PATHS;
+  const holding = before.files.names.filter((file) => needle.isIn(before.files.get(file)?.source));
   if (holding.length === 0) return after;
   // The root file may have been given copies from any other.
   const files = [...new Set([before.entry, ...holding])];

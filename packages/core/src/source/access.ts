@@ -1,13 +1,4 @@
-import {
-  isPristine,
-  type Collection,
-  type Entry,
-  type Mapping,
-  type Node,
-  type Scalar,
-  type Sequence,
-} from './node';
-import type { Source } from './origin';
+import type { Collection, Entry, Mapping, Node, Scalar, Sequence } from './node';
 
 /** Reading the tree as data. Everything here sees through aliases and `<<`, and takes a missing node in its stride. */
 
@@ -97,19 +88,6 @@ export const has = (node: Maybe, key: string): boolean => field(node, key) !== u
 export const keys = (node: Maybe): string[] => fields(node).map(({ key }) => key);
 
 export const items = (node: Maybe): Node[] => asSequence(node)?.entries.map(({ value }) => value) ?? [];
-
-const words = new WeakMap<Source, Map<string, boolean>>();
-
-/** False if a word is nowhere in the file that an unchanged node is from, which spares looking inside the node. */
-export function mayMention(node: Node, word: string): boolean {
-  if (!isPristine(node)) return true;
-  const { source } = node.origin;
-  let known = words.get(source);
-  if (!known) words.set(source, (known = new Map<string, boolean>()));
-  let isMentioned = known.get(word);
-  if (isMentioned === undefined) known.set(word, (isMentioned = source.text.includes(word)));
-  return isMentioned;
-}
 
 /** One step of a JSON pointer. */
 export function child(node: Maybe, step: string): Maybe {

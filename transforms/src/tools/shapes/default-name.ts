@@ -8,7 +8,7 @@ const withLinksTo = (root: Node, ids: ReadonlyMap<string, string>): Node =>
   openapi.rewrite(root, {
     reference: ({ kind, text, path }) =>
       kind === 'id' && !path.some(isRecordKey) ? ids.get(text) : undefined,
-    needle: /"links"/g,
+    needle: tree.needleFor('links'),
   });
 
 /** Shapes leave other files alone, so a link there keeps its operation's id from changing. */

@@ -1,0 +1,92 @@
+import { isPristine, type Node } from './node';
+import type { Source } from './origin';
+
+/**
+ * Text that a file must have to be of interest. Most questions about a document, such as whether it has links, are
+ * answered by its not having some word, and so without making a single node.
+ */
+export class Needle {
+  private readonly known = new WeakMap<Source, readonly number[]>();
+
+  /** `find` gives the offsets of the matches in a text, in order. */
+  private constructor(private readonly find: (text: string) => number[]) {}
+
+  /** For a pattern that no empty text matches. */
+  static matching(pattern: RegExp): Needle {
+    const everywhere = new RegExp(pattern, 'g');
+    return new Needle((text) => {
+      const offsets: number[] = [];
+      for (let match; (match = everywhere.exec(text));) offsets.push(match.index);
+      return offsets;
+    });
+  }
+
+  /**
+   * Each pattern is tried only where its cue starts. A cue of a few characters, of which the first is rare, is found
+   * about six times as fast as a word or a pattern.
+   */
+  static atCues(patterns: Readonly<Record<string, RegExp>>): Needle {
+    const cues = Object.entries(patterns).map(([cue, pattern]) => ({ cue, here: new RegExp(pattern, 'y') }));
+    return new Needle((text) => {
+      const offsets: number[] = [];
+      for (const { cue, here } of cues) {
+        for (let at = text.indexOf(cue); at >= 0; at = text.indexOf(cue, at + 1)) {
+          here.lastIndex = at;
+          if (here.test(text)) offsets.push(at);
+        }
+      }
+      return offsets.sort((a, b) => a - b);
+    });
+  }
+
+  offsetsIn(source: Source): readonly number[] {
+    let offsets = this.known.get(source);
+    if (!offsets) this.known.set(source, (offsets = this.find(source.text)));
+    return offsets;
+  }
+
+  isIn(source: Source | undefined): boolean {
+    return source !== undefined && this.offsetsIn(source).length > 0;
+  }
+
+  isInText(text: string): boolean {
+    return this.find(text).length > 0;
+  }
+
+  /** False only for an unchanged node. One of YAML may have aliases, and so stands for its whole file. */
+  mayBeIn(node: Node): boolean {
+    if (!isPristine(node)) return true;
+    const { source, start, end } = node.origin;
+    const offsets = this.offsetsIn(source);
+    if (source.format !== 'json') return offsets.length > 0;
+    let low = 0;
+    for (let high = offsets.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if ((offsets[middle] as number) < start) low = middle + 1;
+      else high = middle;
+    }
+    return low < offsets.length && (offsets[low] as number) < end;
+  }
+}
+
+/** The rarest first. */
+const RARE_CHARACTERS = ['$', 'R', 'N', 'V', 'q', 'x', 'k', 'v'];
+const LONGEST_CUE = 6;
+
+function needleOfWord(word: string): Needle {
+  const at = word.indexOf(RARE_CHARACTERS.find((character) => word.includes(character)) ?? '');
+  const [before, rest] = [word.slice(0, at), word.slice(at)].map((part) => part.replace(/\W/g, '\\$&'));
+  return Needle.atCues({ [word.slice(at, at + LONGEST_CUE)]: new RegExp(`(?<=${before})${rest}`) });
+}
+
+const words = new Map<string, Needle>();
+
+/** The needle for a word of the program's own. */
+export function needleFor(word: string): Needle {
+  let needle = words.get(word);
+  if (!needle) words.set(word, (needle = needleOfWord(word)));
+  return needle;
+}
+
+/** False if an unchanged node cannot have the word, which spares looking inside it. */
+export const mayMention = (node: Node, word: string): boolean => needleFor(word).mayBeIn(node);
