@@ -98,8 +98,7 @@ export function checkResult(
       const pointer = isSchemaName(found)
         ? formatPointer([...sectionOf('schemas', before), found.text])
         : found.text;
-      if (needle.isInText(pointer) && before.lookup(pointer, file))
-        check(found.node, pointer, file);
+      if (needle.isInText(pointer) && before.lookup(pointer, file)) check(found.node, pointer, file);
     };
     rewrite(after.rootOf(file) as Node, { reference, needle });
   }

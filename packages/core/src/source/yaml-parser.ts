@@ -1,5 +1,6 @@
-import { parseEvents, type Event } from 'js-yaml';
+import { EVENT_ID, parseEvents, type Event } from 'js-yaml';
 import { reserve } from './memory';
+import { commonYamlEvents } from './yaml-common';
 
 const BYTES_PER_EVENT = 130;
 /** The events of a shorter text are too few to matter. */
@@ -13,8 +14,29 @@ function separatorsIn(text: string): number {
   return count;
 }
 
-/** The parser's events for a text. It makes them all at once, so there has to be room first. */
-export function parseYaml(text: string, maxDepth: number): Event[] {
+/**
+ * The events of a text, with `offset` added to every position. They are made all at once, so there has to be room
+ * first.
+ */
+export function parseYaml(text: string, maxDepth: number, offset = 0): Event[] {
   if (text.length > LONG) reserve(text.length * 2 + separatorsIn(text) * BYTES_PER_EVENT);
-  return parseEvents(text, { maxDepth });
+  const common = commonYamlEvents(text, maxDepth, offset);
+  if (common) return common;
+  const events = parseEvents(text, { maxDepth });
+  if (offset > 0) for (const event of events) shift(event, offset);
+  return events;
+}
+
+/** An offset that is absent is negative. */
+function shift(event: Event, by: number): void {
+  if (event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return;
+  if (event.anchorStart >= 0)
+    [event.anchorStart, event.anchorEnd] = [event.anchorStart + by, event.anchorEnd + by];
+  if (event.type === EVENT_ID.ALIAS) return;
+  if (event.tagStart >= 0) [event.tagStart, event.tagEnd] = [event.tagStart + by, event.tagEnd + by];
+  if (event.type !== EVENT_ID.SCALAR) event.start += by;
+  else if (event.valueStart >= 0) {
+    event.valueStart += by;
+    event.valueEnd += by;
+  }
 }

@@ -105,22 +105,5 @@ export class EventsInPieces extends Events {
 }
 
 /** With offsets into the text in which the piece starts at `offset`. */
-export function eventsOfPiece(piece: string, offset: number): Event[] {
-  const events = parseYaml(piece, LIMITS.nesting / 2);
-  for (const event of events) shift(event, offset);
-  return events;
-}
-
-/** An offset that is absent is negative. */
-function shift(event: Event, by: number): void {
-  if (event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return;
-  if (event.anchorStart >= 0)
-    [event.anchorStart, event.anchorEnd] = [event.anchorStart + by, event.anchorEnd + by];
-  if (event.type === EVENT_ID.ALIAS) return;
-  if (event.tagStart >= 0) [event.tagStart, event.tagEnd] = [event.tagStart + by, event.tagEnd + by];
-  if (event.type !== EVENT_ID.SCALAR) event.start += by;
-  else if (event.valueStart >= 0) {
-    event.valueStart += by;
-    event.valueEnd += by;
-  }
-}
+export const eventsOfPiece = (piece: string, offset: number): Event[] =>
+  parseYaml(piece, LIMITS.nesting / 2, offset);
