@@ -1,6 +1,9 @@
 /** The little that the merge knows of CommonMark, in which descriptions are written. */
 
-export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+/** White space and control characters, but for a single space, which is right as it is. */
+const BREAK = /[\s\0-\x1f\x7f-\x9f]{2,}|[^\S ]|[\0-\x1f\x7f-\x9f]/g; // eslint-disable-line no-control-regex
+
+export const oneLine = (text: string): string => text.replace(BREAK, ' ').trim();
 
 /** Plain text stays text: it cannot open a link, a tag or a list. */
 export const literal = (text: string): string =>

@@ -28,7 +28,8 @@ export function summaryOf({ overloads, selection: { tag } }: Merger): string {
   return `${overloads.length} operations${tag ? `, by ${oneLine(tag.name)}` : ''}`;
 }
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+const lettersOf = (text: string): string =>
+  text.toLowerCase().replace(/^[ -~]*$/.test(text) ? /[^a-z\d]+/g : /[^\p{L}\p{N}]+/gu, '');
 
 function conditionText({ name, value }: Condition, isTag: boolean): string {
   if (value === undefined) return code(name);

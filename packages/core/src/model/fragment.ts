@@ -16,6 +16,7 @@ export interface Token {
 
 /** `!name` as `name`, and `name!=value` as `name=value`. Undefined for a token that is not negated. */
 function affirmed(text: string): string | undefined {
+  if (!text.includes('!')) return undefined;
   if (/^![^=!/][^=]*$/.test(text)) return text.slice(1);
   return /^[^=]+!=/.test(text) ? text.replace(/!==?/, '==') : undefined;
 }
@@ -28,7 +29,8 @@ export function parseToken(written: string): Token {
   const place = explicit?.[1]?.replace('headers', 'header') as Place | undefined;
   // `{flag}` stands for any value, and so does text with `{flag}` in it.
   const fixed = value === undefined || /^\{[^{}]*\}$|\{\w+\}/.test(value) ? undefined : percentDecode(value);
-  return { place, name: percentDecode(name), value: fixed, ...(positive !== undefined && { negated: true }) };
+  const token = { place, name: percentDecode(name), value: fixed };
+  return positive === undefined ? token : { ...token, negated: true };
 }
 
 /** The tokens of a fragment or a query. What `{&a,b}` lists is optional, so it is no token. */

@@ -77,8 +77,11 @@ export function tokenFor(
 }
 
 /** An operation whose key has become a label has a record of the tokens that the key had. */
-const statedTokens = (fragment: string | undefined, operation: Node): Token[] =>
-  [fragment, textAt(operation, RECORDS.selectors.key)].flatMap((text) => parseFragment(text ?? ''));
+function statedTokens(fragment: string | undefined, operation: Node): Token[] {
+  const recorded = textAt(operation, RECORDS.selectors.key);
+  const tokens = fragment ? parseFragment(fragment) : [];
+  return recorded ? [...tokens, ...parseFragment(recorded)] : tokens;
+}
 
 /** Whether the overload loses a tie. */
 export const isDeprecated = ({ operation, fragment }: Overload): boolean =>

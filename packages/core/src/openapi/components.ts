@@ -58,25 +58,32 @@ export function sectionOf(role: Role, { isSwagger, version, root }: Specificatio
   return [...holder, isOwn || name === 'x-shared' ? name : `x-${name}`];
 }
 
+/** A section that is being added to. */
+interface Addition {
+  /** Of the last that was added. */
+  role: Role;
+  readonly section: readonly string[];
+  /** The nearest mapping that has entries, whose style the new ones follow. */
+  readonly holder: Node | undefined;
+  /** In lower case: code generators make a file of each name, so letter case does not tell two apart. */
+  readonly taken: Set<string>;
+  readonly entries: Entry[];
+}
+
 /** The components that one step adds and removes, applied together. */
 export class Components {
-  private readonly added = new Map<string, Entry[]>();
+  /** By the path of the section. Several roles may share one. */
+  private readonly added = new Map<string, Addition>();
+  private readonly byRole = new Map<Role, Addition>();
   private readonly removed = new Map<string, Set<string>>();
-  private readonly taken = new Map<string, Set<string>>();
-  private readonly roles = new Map<string, Role>();
   private readonly counters = new Map<string, number>();
 
   constructor(private readonly specification: Specification) {}
 
   /** Adds a component under `wanted`, or under that and a number. Gives its path and the node as it was stored. */
   add(role: Role, wanted: string, node: Node): { path: string[]; node: Node } {
-    const section = sectionOf(role, this.specification);
-    const id = section.join('/');
-    const { root } = this.specification;
-    let taken = this.taken.get(id);
-    // Code generators make a file of each name, so letter case does not tell two apart.
-    if (!taken)
-      this.taken.set(id, (taken = new Set(keys(dig(root, section)).map((name) => name.toLowerCase()))));
+    const addition = this.byRole.get(role) ?? this.open(role);
+    const { section, holder, taken, entries } = addition;
     let name = wanted;
     for (
       let number = this.counters.get(wanted) ?? 2;
@@ -86,20 +93,30 @@ export class Components {
       name = `${wanted}${number}`;
     }
     taken.add(name.toLowerCase());
-    const holder = [dig(root, section), dig(root, section.slice(0, -1)), root].find(
-      (found) => fields(found).length > 0,
-    );
-    const stored = fitted(node, asMapping(holder));
-    const added = this.added.get(id) ?? [];
-    added.push(entryOf(name, stored));
-    this.added.set(id, added);
-    this.roles.set(id, role);
+    const stored = fitted(node, holder);
+    entries.push(entryOf(name, stored));
+    addition.role = role;
     return { path: [...section, name], node: stored };
   }
 
+  private open(role: Role): Addition {
+    const { root } = this.specification;
+    const section = sectionOf(role, this.specification);
+    const holders = [dig(root, section), dig(root, section.slice(0, -1)), root];
+    const addition = this.added.get(section.join('/')) ?? {
+      role,
+      section,
+      holder: asMapping(holders.find((found) => fields(found).length > 0)),
+      taken: new Set(keys(holders[0]).map((name) => name.toLowerCase())),
+      entries: [],
+    };
+    this.added.set(section.join('/'), addition);
+    this.byRole.set(role, addition);
+    return addition;
+  }
+
   mapAdded(change: (node: Node, role: Role) => Node): void {
-    for (const [id, entries] of this.added) {
-      const role = this.roles.get(id) ?? 'other';
+    for (const { entries, role } of this.added.values()) {
       for (const [index, entry] of entries.entries())
         entries[index] = withValue(entry, change(entry.value, role));
     }
@@ -111,7 +128,9 @@ export class Components {
   }
 
   get addedPaths(): string[][] {
-    return [...this.added].flatMap(([id, entries]) => entries.map(({ key }) => [...id.split('/'), key]));
+    return [...this.added.values()].flatMap(({ section, entries }) =>
+      entries.map(({ key }) => [...section, key]),
+    );
   }
 
   get removedPaths(): string[][] {
@@ -125,7 +144,7 @@ export class Components {
       root = replaceSection(
         root,
         path,
-        [...staying, ...(this.added.get(id) ?? [])],
+        [...staying, ...(this.added.get(id)?.entries ?? [])],
         has(root, KEPT) ? [KEPT] : [],
       );
     }

@@ -72,8 +72,8 @@ export class FileSet {
 
   /** The file that a reference in `from` names. Undefined for a remote one. */
   fileOf(reference: string, from: string): string | undefined {
+    if (reference === '' || reference.startsWith('#')) return from;
     const [file = ''] = reference.split('#', 1);
-    if (file === '') return from;
     if (this.isSelf(file, from)) return this.entry;
     if (isRemote(file)) return undefined;
     const name = posix.join(posix.dirname(from), percentDecode(file));

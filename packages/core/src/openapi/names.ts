@@ -3,11 +3,7 @@
 import { replaceVariables, variablesOf } from './template';
 
 const wordsOf = (text: string): string[] =>
-  text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .split(/[^A-Za-z\d]+/)
-    .filter(Boolean);
+  (/^[ -~]*$/.test(text) ? text : text.normalize('NFKD').replace(/\p{M}/gu, '')).match(/[A-Za-z\d]+/g) ?? [];
 
 /** `add members` gives `AddMembers`. Only ASCII is allowed in a component's name, so the result may be empty. */
 export const pascalCase = (text: string): string =>

@@ -19,11 +19,23 @@ export function percentDecode(text: string): string {
   });
 }
 
+/** What follows each slash. `split` takes several times as long for a stretch of a large text. */
+function stepsOf(pointer: string): string[] {
+  const steps: string[] = [];
+  for (let start = 1, end; start <= pointer.length; start = end + 1) {
+    end = pointer.indexOf('/', start);
+    if (end < 0) end = pointer.length;
+    steps.push(pointer.slice(start, end));
+  }
+  return steps;
+}
+
 export function parseReference(text: string, decode: (step: string) => string = percentDecode): Reference {
   const hash = text.indexOf('#');
-  const [file, fragment] = hash < 0 ? [text, ''] : [text.slice(0, hash), text.slice(hash + 1)];
+  const file = hash < 0 ? text : text.slice(0, hash);
+  const fragment = text.slice(file.length + 1);
   if (fragment !== '' && !fragment.startsWith('/')) return { file, path: undefined };
-  const steps = fragment.split('/').slice(1);
+  const steps = stepsOf(fragment);
   if (!/[%~]/.test(fragment)) return { file, path: steps };
   return { file, path: steps.map((step) => decode(step).replaceAll('~1', '/').replaceAll('~0', '~')) };
 }

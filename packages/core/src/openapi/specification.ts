@@ -138,15 +138,17 @@ export class Specification {
       const others = this.version >= 3.1 && isRemote(reference) ? this.files.names : [];
       return others.map((other) => this.lookupIdentified(reference, other)).find(Boolean);
     }
-    if (!parseReference(reference).path)
-      return this.lookupIdentified(reference.slice(reference.indexOf('#')), file);
-    for (const { path } of reference.includes('%')
-      ? [parseReference(reference), parseReference(reference, String)]
-      : [parseReference(reference)]) {
-      const node = path && dig(this.rootOf(file), path);
-      if (path && node) return { file, path, node };
-    }
-    return this.lookupThrough(file, parseReference(reference).path ?? [], hops);
+    const { path } = parseReference(reference);
+    if (!path) return this.lookupIdentified(reference.slice(reference.indexOf('#')), file);
+    const at = (steps: readonly string[] = path): Location | undefined => {
+      const node = dig(this.rootOf(file), steps);
+      return node && { file, path: steps, node };
+    };
+    return (
+      at(path) ??
+      (reference.includes('%') ? at(parseReference(reference, String).path) : undefined) ??
+      this.lookupThrough(file, path, hops)
+    );
   }
 
   /** Bundlers let a whole section be a `$ref`, as in `schemas: { $ref: schemas.yaml }`, and pointers pass through it. */
@@ -203,13 +205,15 @@ export class Specification {
    * as a copy whose references hold in the root file.
    */
   resolve(node: Node | undefined, role: Role = 'other'): Node | undefined {
-    const reference = this.unscoped(get(node, '$ref'));
+    const written = get(node, '$ref');
+    const reference = written && this.unscoped(written);
     if (!node || reference === undefined) return node;
-    if (!this.resolved.has(reference)) {
+    let resolved = this.resolved.get(reference);
+    if (!resolved && !this.resolved.has(reference)) {
       const found = this.locate(node);
-      this.resolved.set(reference, found && this.imported(found, role));
+      this.resolved.set(reference, (resolved = found && this.imported(found, role)));
     }
-    return this.resolved.get(reference);
+    return resolved;
   }
 
   /**

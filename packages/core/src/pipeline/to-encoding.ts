@@ -4,8 +4,9 @@ import { familiesOf, replaceOwnItems, writtenItems, type Family, type PathItem }
 import { checkRecords, recordsIn } from '../model/record';
 import { operationsOf } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
-import { declarationOf } from '../record/table';
+import { declarationOf, isRecordKey, RECORD_PREFIX } from '../record/table';
 import { keys } from '../source/access';
+import { mayMention } from '../source/needle';
 import { detect, type Reading } from './detect';
 import type { Encoding, Step } from './encoding';
 import { changesIn } from './group-changes';
@@ -19,13 +20,15 @@ const methodsOf = ({ items }: Family): string[] =>
   items.flatMap(({ entry }) => operationsOf(entry.value).map(({ key }) => key));
 
 const speaksForPath = (key: string): boolean =>
-  /^(?:encoding|spelling)$/.test(declarationOf(key)?.reader ?? '');
+  isRecordKey(key) && /^(?:encoding|spelling)$/.test(declarationOf(key)?.reader ?? '');
 
 /** A key or a record speaks for all the groups of its path, so those are converted together or not at all. */
 const isIndivisible = ({ family, encodings }: Reading): boolean =>
   encodings.some(({ inKeys }) => inKeys) ||
-  family.items.some(({ entry }) =>
-    [entry, ...operationsOf(entry.value)].some(({ value }) => keys(value).some(speaksForPath)),
+  family.items.some(
+    ({ entry }) =>
+      mayMention(entry.value, RECORD_PREFIX) &&
+      [entry, ...operationsOf(entry.value)].some(({ value }) => keys(value).some(speaksForPath)),
   );
 
 /** The readings that the user selected, and which of their groups. `declined` groups stay as they are. */

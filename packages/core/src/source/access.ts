@@ -66,7 +66,7 @@ export function field(node: Maybe, key: string): Entry | undefined {
   const mapping = node?.kind === 'alias' ? node.target : node;
   if (mapping?.kind !== 'mapping') return undefined;
   const own = mapping.entries;
-  // The most used function of all, and mostly before the engine has optimised calls and `for of` away.
+  // The most used function of all. A closure in it would cost an object for each call, and `for of` several.
   for (let at = own.length - 1; own.length <= INDEXED; at--) {
     if (at < 0) return undefined;
     const entry = own[at] as Entry;
@@ -74,10 +74,16 @@ export function field(node: Maybe, key: string): Entry | undefined {
     if (found === '<<') break;
     if (found === key) return entry;
   }
-  const entries = fields(mapping);
+  return fieldAmong(fields(mapping), key);
+}
+
+function fieldAmong(entries: readonly Entry[], key: string): Entry | undefined {
   if (entries.length <= INDEXED) return entries.findLast((entry) => entry.key === key);
   let index = indexes.get(entries);
-  if (!index) indexes.set(entries, (index = new Map(entries.map((entry) => [entry.key, entry]))));
+  if (!index) {
+    indexes.set(entries, (index = new Map<string, Entry>()));
+    for (const entry of entries) index.set(entry.key, entry);
+  }
   return index.get(key);
 }
 

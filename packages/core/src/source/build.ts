@@ -211,29 +211,33 @@ export function mapValues(
   const meant = unalias(node);
   if (!isCollection(meant)) return node;
   const before = meant.kind === 'mapping' ? fields(meant) : meant.entries;
-  let isChanged = false;
-  const after = before.map(({ key, value }, index) => {
+  let after: (Node | undefined)[] | undefined;
+  for (let index = 0; index < before.length; index++) {
+    const { key, value } = before[index] as Entry;
     const changed = change(value, key, index);
-    isChanged ||= changed !== value;
-    return changed;
-  });
-  if (!isChanged) return node;
-  if (meant.kind === 'mapping' && before !== meant.entries) {
-    // What `<<` brings in is overridden, so that the merge key stays.
-    const apply = (result: Node, { key, value }: Entry, index: number): Node => {
-      const changed = after[index];
-      return changed === value ? result : changed ? set(result, key, changed) : omit(result, key);
-    };
-    return before.reduce(apply, node);
+    if (changed !== value) (after ??= before.map(valueOf))[index] = changed;
   }
+  if (!after) return node;
+  if (before !== meant.entries) return withMergedValues(node, before, after);
   const holder = meant.kind === 'mapping' ? editable(node) : editableSequence(node);
-  const kept: Entry[] = [];
-  holder.entries.forEach((entry, index) => {
+  const entries = holder.entries.slice();
+  let kept = 0;
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
     const changed = after[index];
-    if (changed) kept.push(changed === before[index]?.value ? entry : withValue(entry, changed));
-  });
-  return withEntries(holder, kept);
+    if (changed) entries[kept++] = changed === before[index]?.value ? entry : withValue(entry, changed);
+  }
+  return withEntries(holder, kept < entries.length ? entries.slice(0, kept) : entries);
 }
+
+const valueOf = ({ value }: Entry): Node => value;
+
+/** What `<<` brings in is overridden, so that the merge key stays. */
+const withMergedValues = (node: Node, before: readonly Entry[], after: readonly (Node | undefined)[]): Node =>
+  before.reduce((result: Node, { key, value }, index) => {
+    const changed = after[index];
+    return changed === value ? result : changed ? set(result, key, changed) : omit(result, key);
+  }, node);
 
 /** Changes the node at a path, making the mappings on the way if they are missing. */
 export function updateAt(

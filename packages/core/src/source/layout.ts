@@ -1,6 +1,6 @@
 import { isCollection, isPristine, type Collection, type Entry, type Node } from './node';
 import type { Origin } from './origin';
-import { commentsIn, indentationAt, skipGuard } from './trivia';
+import { commentsIn, indentationAt, skipGuard, spaces } from './trivia';
 
 /** Questions about how nodes were written. */
 
@@ -23,7 +23,7 @@ export function blockHeader(node: Node): string | undefined {
 
 /** The indentation that the lines of a node are measured from. */
 export function baseIndentation(origin: Origin, style: { indent: string }): string {
-  if (inBlockContext(origin)) return ' '.repeat(origin.column);
+  if (inBlockContext(origin)) return spaces(origin.column);
   // A minified file is one long line, whose start is not worth looking for.
   return style.indent === '' || origin.context === 'root'
     ? ''
@@ -56,7 +56,8 @@ export const withAnchorOf = (node: Node, shell: Node, text: string): string =>
 
 /** The comments and blank lines above an entry, each line with its line feed, and the indentation they go by. */
 export function leadOf({ origin }: Entry): { lines: string; indentation: string } {
-  if (!origin || origin.lead === origin.head) return NO_LEAD;
+  // Without a line of its own, all that lies before the entry is its indentation.
+  if (!origin || origin.head - origin.lead <= Math.max(0, origin.column)) return NO_LEAD;
 
   const gap = origin.source.text.slice(origin.lead, origin.head);
   const start = origin.context === 'flow' ? gap.indexOf('\n') + 1 : 0;
@@ -105,16 +106,17 @@ function triviaAround({ origin }: Node): string {
 export const commentsAround = (node: Node): string[] => commentsIn(triviaAround(node));
 
 /** The same, to end a line with. */
-export const commentsForLineEnd = (node: Node): string =>
-  triviaAround(node)
-    .match(/[ \t]+#[^\r\n]*/g)
-    ?.join('') ?? '';
+export function commentsForLineEnd(node: Node): string {
+  const trivia = triviaAround(node);
+  return trivia.includes('#') ? (trivia.match(/[ \t]+#[^\r\n]*/g)?.join('') ?? '') : '';
+}
 
 /** Errs towards yes: in a flow collection, a `#` after a space inside a scalar counts. */
 export function hasComments(node: Node): boolean {
   if (node.origin?.source.format === 'json') return false;
   if (isPristine(node)) {
-    if (!/(?:^|\s)#/.test(node.origin.source.text.slice(node.origin.slot, node.origin.stop))) return false;
+    const text = node.origin.source.text.slice(node.origin.slot, node.origin.stop);
+    if (!text.includes('#') || !/(?:^|\s)#/.test(text)) return false;
     if (!inBlockContext(node.origin) || (isCollection(node) && node.style === 'flow')) return true;
   }
   if (commentsAround(node).length > 0) return true;
@@ -128,8 +130,9 @@ export function hasComments(node: Node): boolean {
 export function fitsInFlow(node: Node): boolean {
   const { origin } = node;
   if (origin && inBlockContext(origin)) {
+    if (isBlockCollection(node)) return false;
     const { before, after } = surroundings(origin);
-    if (before !== ' ' || after !== '\n' || isBlockCollection(node)) return false;
+    if (before !== ' ' || after !== '\n') return false;
     if (node.kind === 'scalar')
       return /^(?:['"].*|[^,[\]{}\n]+)$/.test(origin.source.text.slice(origin.start, origin.end));
   }

@@ -15,11 +15,8 @@ import { printKey, properties, writeInline } from './print-flow';
 import { canBeLiteral } from './quoting';
 import type { Style } from './style';
 import { TextBuilder } from './text-builder';
-import { reindent, reindentGap, reindentLiteral, SCALAR_GUARD } from './trivia';
+import { reindent, reindentGap, reindentLiteral, SCALAR_GUARD, spaces } from './trivia';
 import { isWorthEntering, type Runs } from './verify';
-
-const SPACES: string[] = [];
-const spaces = (count: number): string => (SPACES[count] ??= ' '.repeat(count));
 
 interface OpenScalar {
   readonly keepsBlankLines: boolean;
@@ -74,7 +71,11 @@ export class BlockPrinter {
     const isEmpty = isBlank || (isPristine(node) && node.origin.start === node.origin.end);
     this.output.add(around ? reindentGap(around.before || ' ', from, indentation) : isEmpty ? '' : ' ');
     if (!isBlank)
-      writeInline(node, { style: this.style, indentation, inFlow: false, spread: false }, this.output);
+      writeInline(
+        node,
+        { style: this.style, indentation, inFlow: false, isItem: false, spread: false },
+        this.output,
+      );
     this.output.add(
       around ? reindent(around.after, from, indentation) : `${commentsForLineEnd(node)}${lineComment}\n`,
     );

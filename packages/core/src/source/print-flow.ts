@@ -15,7 +15,9 @@ import type { Origin } from './origin';
 import { isUnsafeInFlow, spell } from './quoting';
 import type { Style } from './style';
 import type { TextBuilder } from './text-builder';
-import { commentsIn, reindent, reindentGap } from './trivia';
+import { commentsIn, deeper, indentationFrom, lastLineFeed, reindent, reindentGap } from './trivia';
+
+type Shell = Collection & { origin: Origin };
 
 /** Where a value is being written. */
 export interface Place {
@@ -24,7 +26,7 @@ export interface Place {
   readonly indentation: string;
   readonly inFlow: boolean;
   /** Whether it is an item of a flow sequence. */
-  readonly isItem?: boolean;
+  readonly isItem: boolean;
   /** Whether a new collection here gets a line for each entry. */
   readonly spread: boolean;
 }
@@ -75,106 +77,167 @@ interface Spacing {
   close: string;
 }
 
-function newSpacing(node: Collection, { style, indentation, spread }: Place): Spacing {
-  if (spread && !(node.style === 'short' && style.shortFlow)) {
-    const line = `\n${indentation}${style.indent}`;
+const isSpread = (node: Collection, { style, spread }: Place): boolean =>
+  spread && !(node.style === 'short' && style.shortFlow);
+
+function newSpacing(node: Collection, place: Place): Spacing {
+  const { style, indentation } = place;
+  if (isSpread(node, place)) {
+    const line = `\n${deeper(indentation, style.indent)}`;
     return { open: line, between: line, close: `\n${indentation}` };
   }
   const padding = node.kind === 'mapping' ? style.padding : '';
   return { open: padding, between: style.space, close: padding };
 }
 
-function keptSpacing(shell: Collection & { origin: Origin }, place: Place, from: string): Spacing {
+function keptSpacing(shell: Shell, place: Place, from: string): Spacing {
   const { source, end } = shell.origin;
-  const [first, second] = shell.entries;
-  const whiteSpace = (start = 0, stop = 0): string => {
+  const { entries } = shell;
+  const whiteSpace = (start: number, stop: number): string => {
     const gap = source.text.slice(start, stop);
-    const line = gap.lastIndexOf('\n');
+    const line = lastLineFeed(gap);
     if (line < 0) return gap.slice(gap.indexOf(',') + 1);
-    return reindentGap(gap.slice(line).replace(/,.*/, ''), from, place.indentation);
+    return reindentGap(`\n${indentationOfGap(gap, line + 1)}`, from, place.indentation);
   };
-  const open = whiteSpace(first?.origin?.lead, first?.origin?.head);
-  const between = second
-    ? whiteSpace(second.origin?.lead, second.origin?.head)
-    : open.includes('\n')
-      ? open
-      : place.style.space;
-  return { open, between, close: whiteSpace(shell.entries.at(-1)?.origin?.end, end - 1) };
+  const before = ({ origin }: Entry): string => whiteSpace(origin?.lead ?? 0, origin?.head ?? 0);
+  const open = before(entries[0] as Entry);
+  const between =
+    entries.length > 1 ? before(entries[1] as Entry) : open.includes('\n') ? open : place.style.space;
+  return { open, between, close: whiteSpace(entries.at(-1)?.origin?.end ?? 0, end - 1) };
 }
 
 function writeCollection(node: Collection, place: Place, output: TextBuilder): void {
-  const [open, close] = node.kind === 'mapping' ? '{}' : '[]';
   const { entries } = node;
-  if (entries.length === 0) return output.add(`${properties(node)}${open}${close}`);
+  if (entries.length === 0) return output.add(properties(node) + bracketsOf(node));
   const shell = node.style === 'flow' ? shellOf(node) : undefined;
-  if (!shell && entries.every(isNew)) return writeNew(node, place, output);
-  const text = shell?.origin.source.text ?? '';
-  const from = shell ? baseIndentation(shell.origin, place.style) : '';
-  let known: Spacing | undefined;
-  const spacing = (): Spacing =>
-    (known ??= shell ? keptSpacing(shell, place, from) : newSpacing(node, place));
+  if (!shell && entries.every(isNew)) writeNew(node, place, output);
+  else new CollectionWriter(node, shell, place, output).write();
+}
 
-  const copy = (start: number, end: number): string =>
-    reindentGap(text.slice(start, end), from, place.indentation);
+const bracketsOf = ({ kind }: Collection): string => (kind === 'mapping' ? '{}' : '[]');
 
-  output.add(
-    shell
-      ? withAnchorOf(node, shell, copy(shell.origin.start, shell.origin.body + 1))
-      : `${properties(node)}${open}`,
-  );
-  let indentation = place.indentation;
+/** Writes a collection with the white space and comments of its `shell`, and those that its entries bring. */
+class CollectionWriter {
+  private readonly text: string;
+  /** The indentation that the shell had. */
+  private readonly from: string;
+  /** Where the entries are written: it follows the line that the last one started on. */
+  private inner: Place;
   /** Where the last entry ended in the text, while the entries still follow each other as they did there. */
-  let resume = shell ? shell.origin.body + 1 : -1;
-  let previous: Entry | undefined;
-  for (let index = 0; index < entries.length; index++) {
-    const entry = entries[index] as Entry;
-    const { origin } = entry;
-    const here = shell !== undefined && origin?.parent === shell.origin;
-    const follows =
-      here && origin.lead === resume && (previous !== undefined) === (resume !== shell.origin.body + 1);
-    let gap: string;
-    if (follows) gap = copy(resume, origin.head);
-    else {
-      const lineEnd = previous ? flowLineComment(previous) : openingComment(shell);
-      gap =
-        (previous ? ',' : '') + newGap(entry, lineEnd, previous ? spacing().between : spacing().open, place);
-    }
-    const line = gap.lastIndexOf('\n');
-    if (line >= 0) indentation = gap.slice(line + 1).replace(/,.*/, '');
-    if (follows && isUntouchedJson(entry)) {
-      index = lastOfRun(entries, index);
-      previous = entries[index] as Entry;
-      resume = (previous.origin as Origin).end;
-      output.add(gap + reindent(text.slice(origin.head, resume), from, place.indentation));
-      continue;
-    }
-    const inner = {
-      style: place.style,
-      indentation,
-      inFlow: true,
-      isItem: node.kind === 'sequence',
-      spread: line >= 0,
-    };
-    output.add(node.kind === 'mapping' ? gap + printHead(entry, inner) : gap);
-    writeInline(entry.value, inner, output);
-    resume = here ? origin.end : -1;
-    previous = entry;
+  private resume: number;
+  private previous: Entry | undefined = undefined;
+  private knownSpacing: Spacing | undefined = undefined;
+
+  constructor(
+    private readonly node: Collection,
+    private readonly shell: Shell | undefined,
+    private readonly place: Place,
+    private readonly output: TextBuilder,
+  ) {
+    this.text = shell ? shell.origin.source.text : '';
+    this.from = shell ? baseIndentation(shell.origin, place.style) : '';
+    this.inner = placeInside(node, place.style, place.indentation, false);
+    this.resume = shell ? shell.origin.body + 1 : -1;
   }
 
-  const last = shell?.entries.at(-1)?.origin;
-  if (shell && last?.end === resume) return output.add(copy(resume, shell.origin.end - 1) + close);
-  if (!shell && previous?.origin === undefined) return output.add(spacing().close + close);
-  const tail = shell && last ? text.slice(last.end, shell.origin.end - 1) : '';
-  const comments = commentsIn(tail.replace(/^[^\n]*/, '')).map((comment) => `\n${indentation}${comment}`);
-  const ending =
-    (/^\s*,/.test(tail) ? ',' : '') + (previous ? flowLineComment(previous) : '') + comments.join('');
-  output.add(
-    ending +
-      (ending.includes('#') && !spacing().close.includes('\n')
-        ? `\n${place.indentation} `
-        : spacing().close) +
-      close,
-  );
+  write(): void {
+    const { node, shell, output } = this;
+    const brackets = bracketsOf(node);
+    output.add(
+      shell
+        ? withAnchorOf(node, shell, this.copy(shell.origin.start, this.resume))
+        : properties(node) + brackets.charAt(0),
+    );
+    for (let index = 0; index < node.entries.length;) index = this.writeFrom(index);
+    output.add(this.lastGap() + brackets.charAt(1));
+  }
+
+  /** Writes an entry, with any that can be copied along with it, and gives the index of the next. */
+  private writeFrom(index: number): number {
+    const { node, shell, output } = this;
+    const entry = node.entries[index] as Entry;
+    const own = shell !== undefined && entry.origin?.parent === shell.origin ? entry.origin : undefined;
+    const follows = own !== undefined && this.isNext(own);
+    const gap = follows ? this.copy(this.resume, own.head) : this.newGap(entry);
+    this.enterLine(gap);
+    if (follows && isUntouchedJson(entry)) {
+      const last = lastOfRun(node.entries, index);
+      this.previous = node.entries[last] as Entry;
+      this.resume = (this.previous.origin as Origin).end;
+      output.add(gap + reindent(this.text.slice(own.head, this.resume), this.from, this.place.indentation));
+      return last + 1;
+    }
+    output.add(node.kind === 'mapping' ? gap + printHead(entry, this.inner) : gap);
+    writeInline(entry.value, this.inner, output);
+    this.resume = own ? own.end : -1;
+    this.previous = entry;
+    return index + 1;
+  }
+
+  /** Whether an entry of the shell came right after what has been written last. */
+  private isNext({ lead }: Origin): boolean {
+    const wasFirst = lead === (this.shell as Shell).origin.body + 1;
+    return lead === this.resume && wasFirst === (this.previous === undefined);
+  }
+
+  private enterLine(gap: string): void {
+    const { inner } = this;
+    const line = lastLineFeed(gap);
+    const indentation = line < 0 ? inner.indentation : indentationOfGap(gap, line + 1);
+    if (indentation !== inner.indentation || line >= 0 !== inner.spread)
+      this.inner = placeInside(this.node, inner.style, indentation, line >= 0);
+  }
+
+  private newGap(entry: Entry): string {
+    const { previous, place, spacing } = this;
+    return previous
+      ? `,${newGap(entry, flowLineComment(previous), spacing.between, place)}`
+      : newGap(entry, openingComment(this.shell), spacing.open, place);
+  }
+
+  /** What goes before the closing bracket. */
+  private lastGap(): string {
+    const { shell, previous } = this;
+    const last = shell?.entries.at(-1)?.origin;
+    if (shell && last?.end === this.resume) return this.copy(this.resume, shell.origin.end - 1);
+    if (!shell && previous?.origin === undefined) return this.spacing.close;
+    const tail = shell && last ? this.text.slice(last.end, shell.origin.end - 1) : '';
+    const ending = this.endingOf(tail);
+    const { close } = this.spacing;
+    return ending + (ending.includes('#') && !close.includes('\n') ? `\n${this.place.indentation} ` : close);
+  }
+
+  /** The comma and the comments after the last entry. */
+  private endingOf(tail: string): string {
+    const lineEnd = this.previous ? flowLineComment(this.previous) : '';
+    if (!tail.includes(',') && !tail.includes('#')) return lineEnd;
+    const comments = commentsIn(tail.replace(/^[^\n]*/, ''));
+    const lines = comments.map((comment) => `\n${this.inner.indentation}${comment}`);
+    return (/^\s*,/.test(tail) ? ',' : '') + lineEnd + lines.join('');
+  }
+
+  private get spacing(): Spacing {
+    const { node, shell, place } = this;
+    return (this.knownSpacing ??= shell ? keptSpacing(shell, place, this.from) : newSpacing(node, place));
+  }
+
+  private copy(start: number, end: number): string {
+    return reindentGap(this.text.slice(start, end), this.from, this.place.indentation);
+  }
+}
+
+const placeInside = ({ kind }: Collection, style: Style, indentation: string, spread: boolean): Place => ({
+  style,
+  indentation,
+  inFlow: true,
+  isItem: kind === 'sequence',
+  spread,
+});
+
+/** Of the last line of a gap, which starts at `line`, and may have the comma. */
+function indentationOfGap(gap: string, line: number): string {
+  const indentation = indentationFrom(gap, line);
+  return line + indentation.length === gap.length ? indentation : gap.slice(line).replace(/,.*/, '');
 }
 
 const isUntouchedJson = ({ key, value, origin, spelling }: Entry): boolean =>
@@ -183,7 +246,8 @@ const isUntouchedJson = ({ key, value, origin, spelling }: Entry): boolean =>
 /** The last of the untouched entries that follow each other as they did in the text. They are copied as one. */
 function lastOfRun(entries: readonly Entry[], first: number): number {
   for (let last = first; ; last++) {
-    const [{ parent, end }, next] = [entries[last]?.origin as Origin, entries[last + 1]];
+    const { parent, end } = entries[last]?.origin as Origin;
+    const next = entries.at(last + 1);
     if (!next || !isUntouchedJson(next) || next.origin?.parent !== parent || next.origin?.lead !== end)
       return last;
   }
@@ -195,32 +259,29 @@ const isNew = ({ origin, value }: Entry): boolean =>
 /** The common case of `writeCollection`, with no spacing or comments to keep. */
 function writeNew(node: Collection, place: Place, output: TextBuilder): void {
   const { open, between, close } = newSpacing(node, place);
-  const spread = open.startsWith('\n');
-  const inner = {
-    style: place.style,
-    indentation: spread ? open.slice(1) : place.indentation,
-    inFlow: true,
-    isItem: node.kind === 'sequence',
-    spread,
-  };
+  const spread = isSpread(node, place);
+  const indentation = spread ? deeper(place.indentation, place.style.indent) : place.indentation;
+  const inner = placeInside(node, place.style, indentation, spread);
+  const { entries } = node;
   const isMapping = node.kind === 'mapping';
   const comma = `,${between}`;
   let gap = properties(node) + (isMapping ? '{' : '[') + open;
-  for (const entry of node.entries) {
+  for (let index = 0; index < entries.length; index++, gap = comma) {
+    const entry = entries[index] as Entry;
     output.add(isMapping ? gap + printHead(entry, inner) : gap);
     writeInline(entry.value, inner, output);
-    gap = comma;
   }
   output.add(close + (isMapping ? '}' : ']'));
 }
 
-function openingComment(shell: Collection | undefined): string {
-  const first = shell?.entries[0]?.origin;
+function openingComment(shell: Shell | undefined): string {
+  const first = shell?.origin.source.format === 'yaml' ? shell.entries[0]?.origin : undefined;
   return (first && /^[ \t]+#[^\r\n]*/.exec(first.source.text.slice(first.lead, first.head))?.[0]) ?? '';
 }
 
 /** What goes before an entry in a new position: its own comments and blank lines, then the usual white space. */
 function newGap(entry: Entry, lineEnd: string, usual: string, place: Place): string {
+  if (lineEnd === '' && entry.origin === undefined && entry.value.origin === undefined) return usual;
   const lead = leadOf(entry);
   const comments = place.style.format === 'json' ? [] : commentsAround(entry.value);
   const onOwnLine = usual.includes('\n');
@@ -233,6 +294,10 @@ function newGap(entry: Entry, lineEnd: string, usual: string, place: Place): str
 
 function printHead(entry: Entry, place: Place): string {
   const { origin } = entry;
+  if (origin?.source.format === 'json' && origin.key === entry.key && entry.spelling === undefined) {
+    const written = origin.source.text.slice(origin.head, origin.start);
+    if (origin.head < origin.start && !written.includes('\n')) return written;
+  }
   const key = printKey(entry, place.style, true);
   const colon = origin?.context === 'flow' ? origin.source.text.slice(origin.keyEnd, origin.start) : '';
   if (colon === ': ' || (colon === '' && place.style.space === ' ')) return `${key}: `;

@@ -33,6 +33,7 @@ const placeAlone = (style: Style, indentation: string): Place => ({
   style,
   indentation,
   inFlow: false,
+  isItem: false,
   spread: style.indent !== '',
 });
 

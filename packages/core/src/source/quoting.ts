@@ -54,4 +54,7 @@ export function spellLike(model: string | undefined, text: string): string | und
 
 /** Whether text of several lines reads back the same from a `|` block without an indentation indicator. */
 export const canBeLiteral = (text: string): boolean =>
-  /^\S[^]*\n[^]*\S\n?$/.test(text) && !/[ \t]\n/.test(text) && !NEEDS_ESCAPE.test(text.replaceAll('\n', ''));
+  text.includes('\n') &&
+  /^\S[^]*\n[^]*\S\n?$/.test(text) &&
+  !/[ \t]\n/.test(text) &&
+  !NEEDS_ESCAPE.test(text.replaceAll('\n', ''));

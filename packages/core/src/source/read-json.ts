@@ -102,8 +102,7 @@ class LazyCollection {
   ) {}
 
   get entries(): readonly Entry[] {
-    // A copy has no spare room.
-    return (this.known ??= this.glance().slice());
+    return (this.known ??= this.glance());
   }
 
   glance(): readonly Entry[] {
@@ -128,6 +127,7 @@ class LazyCollection {
       at = skipTrivia(text, entry.end);
       if (text[at] === ',') at = skipTrivia(text, at + 1);
     }
-    return entries;
+    // A copy has no spare room.
+    return entries.slice();
   }
 }

@@ -31,8 +31,13 @@ const isNewlyRepeated = ({ key, origin }: Entry): boolean =>
 /** An entry, at any depth, that repeats a key and did not in the file that it was read from. */
 export function newlyRepeatedWithin(node: Node): Entry | undefined {
   if (!isCollection(node) || isPristine(node)) return undefined;
-  let found = node.kind === 'mapping' ? repeatedEntries(node.entries).find(isNewlyRepeated) : undefined;
-  for (const { value } of node.entries) found ??= newlyRepeatedWithin(value);
+  const { entries } = node;
+  const repeated = node.kind === 'mapping' && entries.length > 1 ? repeatedEntries(entries) : NONE;
+  let found = repeated === NONE ? undefined : repeated.find(isNewlyRepeated);
+  for (let index = 0; index < entries.length; index++) {
+    const { value } = entries[index] as Entry;
+    if (value.kind !== 'scalar') found ??= newlyRepeatedWithin(value);
+  }
   return found;
 }
 

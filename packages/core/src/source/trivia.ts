@@ -46,15 +46,31 @@ export function skipCommentsUnder(text: string, offset: number, column: number):
   return stop;
 }
 
-export function indentationAt(text: string, offset: number): string {
-  const start = lineStart(text, offset);
+const SPACES: string[] = [];
+
+/** Always the same string for a count, which is then quick to compare and to look up. */
+export const spaces = (count: number): string => (SPACES[count] ??= ' '.repeat(count));
+
+export const deeper = (indentation: string, step: string): string =>
+  indentation === spaces(indentation.length) && step === spaces(step.length)
+    ? spaces(indentation.length + step.length)
+    : indentation + step;
+
+/** The spaces and tabs from an offset on. */
+export function indentationFrom(text: string, start: number): string {
   let end = start;
-  for (let code = text.charCodeAt(end); code === 32 || code === 9;) code = text.charCodeAt(++end);
+  while (text.charCodeAt(end) === 32) end++;
+  if (text.charCodeAt(end) !== 9) return spaces(end - start);
+  for (let code = 9; code === 32 || code === 9;) code = text.charCodeAt(++end);
   return text.slice(start, end);
 }
 
+export const indentationAt = (text: string, offset: number): string =>
+  indentationFrom(text, lineStart(text, offset));
+
 /** The comments in a stretch of text that holds no scalar. */
-export const commentsIn = (trivia: string): string[] => trivia.match(/(?<=^|[\s,[{])#[^\r\n]*/g) ?? [];
+export const commentsIn = (trivia: string): string[] =>
+  (trivia.includes('#') ? trivia.match(/(?<=^|[\s,[{])#[^\r\n]*/g) : undefined) ?? [];
 
 /**
  * Moves every line but the first from one indentation to another. Blank lines, and comments to the left of
@@ -67,12 +83,19 @@ export function reindent(text: string, from: string, to: string): string {
 
 /** As `reindent`, for text that ends where a node or bracket begins: its last line moves though it looks blank. */
 export function reindentGap(gap: string, from: string, to: string): string {
-  const line = from === to ? -1 : gap.lastIndexOf('\n');
+  const line = from === to ? -1 : lastLineFeed(gap);
   if (line < 0) return gap;
   const last = gap.startsWith(from, line + 1)
     ? `\n${to}${gap.slice(line + 1 + from.length)}`
     : gap.slice(line);
   return reindent(gap.slice(0, line), from, to) + last;
+}
+
+/** For a gap, which is short and ends in its indentation. */
+export function lastLineFeed(gap: string): number {
+  let at = gap.length - 1;
+  while (at >= 0 && gap.charCodeAt(at) !== 10) at--;
+  return at;
 }
 
 const patterns = new Map<string, RegExp>();

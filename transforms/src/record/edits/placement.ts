@@ -74,10 +74,9 @@ export class Placement {
   placeInFields(spot: Spot, isApart: (key: string) => boolean = () => false): Targets {
     const holderKey = keyOf(spot);
     const holders = [...spot.resolved];
-    const ownKeys = present(holders)
-      .flatMap(tree.keys)
-      .map((key) => keyIn(spot.actual, key, holderKey));
-    const keys = new Set([...tree.keys(spot.actual), ...ownKeys]);
+    const keys = new Set(tree.keys(spot.actual));
+    for (const holder of holders)
+      for (const { key } of tree.fields(holder)) keys.add(keyIn(spot.actual, key, holderKey));
     this.refuseRemovals(spot, [...keys], isApart);
     for (const key of keys) {
       // The records of the overloads are theirs alone. One in the merged operation is from a later step.
@@ -90,7 +89,9 @@ export class Placement {
         tree.get(spot.actual, key),
         before,
       );
-      this.place(inner).forEach((value, index) => {
+      const placed = this.place(inner);
+      if (placed === inner.targets) continue;
+      placed.forEach((value, index) => {
         const holder = holders[index];
         if (!holder || value === inner.targets[index]) return;
         const ownKey = keyIn(holder, key, holderKey);

@@ -1,6 +1,5 @@
 import { tree, type Node } from '@oas-xform/core';
-import { parameterFrom, SAID_BY_PROPERTY, type QueryLayout } from '../merged/query-branch';
-import type { Stored } from '../merged/stored';
+import { isInBranch, parameterFrom, SAID_BY_PROPERTY, type QueryLayout } from '../merged/query-branch';
 import type { Placement } from './placement';
 import { resolvedCopy, type Spot, type Targets } from './spot';
 
@@ -37,18 +36,6 @@ function asParameter(
   }, own);
 }
 
-/** The ids of the parameters that an overload's outline leaves to its branch. Any edit reaches those by itself. */
-export function leftToBranch(stored: Stored, index: number): Set<string> {
-  const properties = tree.get(stored.queryBranch(index), 'properties');
-  const ids = new Set<string>();
-  const outline = properties && tree.get(stored.entries[index]?.value, 'operation');
-  for (const parameter of tree.items(tree.get(outline, 'parameters'))) {
-    const id = tree.stringOf(parameter);
-    if (id?.startsWith('query.') && tree.has(properties, id.slice('query.'.length))) ids.add(id);
-  }
-  return ids;
-}
-
 /** `lists` has the parameters of each overload by their ids, as `parameters` has those of the merged operation. */
 export function placeInQueryObject(parameters: Spot, lists: Targets, placement: Placement): Targets {
   const { stored, branches, specification } = placement;
@@ -67,11 +54,9 @@ export function placeInQueryObject(parameters: Spot, lists: Targets, placement: 
   return branches.branchesAt(union, schema, lists).map((written, index) => {
     const list = lists[index];
     if (!written || !list) return list;
-    const settled = written === stored.queryBranch(index) ? leftToBranch(stored, index) : new Set<string>();
+    const settled = written === stored.queryBranch(index) ? stored.leftToBranch(index) : new Set<string>();
     const branch = resolvedCopy(written, specification) as Node;
-    const isBeside = (key: string): boolean =>
-      tree.has(parameters.actual, key) &&
-      !tree.has(tree.get(branch, 'properties'), key.slice('query.'.length));
+    const isBeside = (key: string): boolean => tree.has(parameters.actual, key) && !isInBranch(key, branch);
     const isApart = (key: string): boolean => !key.startsWith('query.') || settled.has(key) || isBeside(key);
     const names = tree.keys(tree.get(branch, 'properties')).filter((name) => !settled.has(`query.${name}`));
     const entries = names.map((name) => {

@@ -118,17 +118,20 @@ export const asBranch = (spot: Spot): Spot => ({ ...spot, resolved: spot.resolve
 
 const COMBINERS = ['anyOf', 'oneOf', 'allOf', '$ref'];
 
+/** Which of them a node has, as bits. */
+function combinersOf(node: Node | undefined): number {
+  let bits = 0;
+  for (const { key } of tree.fields(node)) bits |= 1 << (COMBINERS.indexOf(key) + 1);
+  return bits >> 1;
+}
+
 /** Whether the merged operation and the overloads can be compared field by field at a spot. */
 export function hasFields({ actual, resolved, isBranch }: Spot): boolean {
-  if (isBranch) return false;
+  if (isBranch || !tree.asMapping(actual) || tree.has(actual, '$ref')) return false;
   const targets = present(resolved);
-  const isLike = (target: Node): boolean =>
-    tree.asMapping(target) !== undefined &&
-    COMBINERS.every((key) => tree.has(target, key) === tree.has(actual, key));
+  const combiners = combinersOf(actual);
   return (
     targets.length > 0 &&
-    tree.asMapping(actual) !== undefined &&
-    !tree.has(actual, '$ref') &&
-    targets.every(isLike)
+    targets.every((target) => tree.asMapping(target) && combinersOf(target) === combiners)
   );
 }

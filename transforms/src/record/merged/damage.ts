@@ -1,20 +1,16 @@
-import { damagedRecord, openapi, tree, type Found, type Node } from '@oas-xform/core';
-import { branchName, META, OVERLOADS, type Stored } from './stored';
+import { damagedRecord, tree, type Found, type Node } from '@oas-xform/core';
+import { branchName, META, OVERLOADS, referencesIn, type Stored } from './stored';
 
 /** What other tools do to a merged document that its record cannot follow. Each refusal names the step. */
 
-function referencesIn(node: Node): Found[] {
-  const found: Found[] = [];
-  openapi.rewrite(node, { reference: (reference) => void found.push(reference) });
-  return found.filter(({ kind }) => kind === 'ref');
-}
+const isRef = ({ kind }: Found): boolean => kind === 'ref';
+
+const refsIn = (node: Node): Found[] => referencesIn(node).filter(isRef);
 
 /** The references of the outlines to components that are not there. */
-export function danglingIn({ outlines, specification }: Stored): Found[] {
+export function danglingIn({ references, specification }: Stored): Found[] {
   const isComponent = /^#\/(?:components|definitions|parameters|responses)\//;
-  return referencesIn(tree.sequence(outlines)).filter(
-    ({ text }) => isComponent.test(text) && !specification.lookup(text),
-  );
+  return references.filter(isRef).filter(({ text }) => isComponent.test(text) && !specification.lookup(text));
 }
 
 const isSwaggerParameter = (node: Node): boolean =>
@@ -52,7 +48,7 @@ export function checkComponents(stored: Stored, title: string): void {
   const { specification, meta, version } = stored;
   const known = tree.textsOf(tree.get(meta, 'dangling'));
   const gone = danglingIn(stored).find(({ text }) => !known.includes(text));
-  if (!gone || referencesIn(stored.operation).some(({ text }) => text === gone.text)) return;
+  if (!gone || refsIn(stored.operation).some(({ text }) => text === gone.text)) return;
   const message = {
     code: 'outdated-record',
     cause: `${gone.text} is gone, but an overload of ${title} needs it: a tool that prunes unused components, or a rename, may have passed over ${OVERLOADS}`,
@@ -67,7 +63,7 @@ export function checkComponents(stored: Stored, title: string): void {
 export function checkSchemas(stored: Stored, lost: ReadonlySet<string>, title: string): void {
   const { specification, meta } = stored;
   const gone = new Set([...lost, ...[...stored.schemas].filter((name) => !stored.schemaNamed(name))]);
-  for (const { text } of gone.size > 0 ? referencesIn(stored.operation) : []) {
+  for (const { text } of gone.size > 0 ? refsIn(stored.operation) : []) {
     const name = branchName(text).replace(/\.(?:json|ya?ml)$/, '');
     if (!gone.has(name)) continue;
     if (text.startsWith('#') && !specification.lookup(text))

@@ -7,10 +7,9 @@ const ANNOTATIONS = ['description', 'deprecated'];
 /** The fields of a parameter that its property in a branch stands for. */
 export const SAID_BY_PROPERTY = ['required', ...ANNOTATIONS, 'schema'];
 
-function onlyMember(schema: Node): Node | undefined {
-  const members = tree.items(tree.get(schema, 'allOf'));
-  return members.length === 1 && tree.keys(schema).length === 1 ? members[0] : undefined;
-}
+/** Whether a branch has a property for the parameter of this id. */
+export const isInBranch = (id: string, branch: Node): boolean =>
+  id.startsWith('query.') && tree.has(tree.get(branch, 'properties'), id.slice('query.'.length));
 
 /** How the query parameters of a group were usually written. */
 export interface QueryLayout {
@@ -47,25 +46,33 @@ export function parameterFrom(
 ): Node | undefined {
   const property = tree.get(tree.get(branch, 'properties'), name);
   if (!property) return undefined;
-  const taken =
-    property.kind === 'mapping'
-      ? annotations.filter((key) => ANNOTATIONS.includes(key) && tree.has(property, key))
-      : [];
-  const rest = taken.length > 0 ? tree.omit(property, (key) => taken.includes(key)) : property;
-  const isRequired = tree.items(tree.get(branch, 'required')).some((each) => tree.textOf(each) === name);
-  const valueOf = (key: string): Node | undefined => {
-    if (key === 'name') return tree.nodeOf(name);
-    if (key === 'in') return QUERY;
-    if (key === 'required') return isRequired ? TRUE : layout.explicit ? FALSE : undefined;
-    if (key === 'schema') return (taken.length > 0 ? onlyMember(rest) : undefined) ?? rest;
-    return taken.includes(key) ? tree.get(property, key) : undefined;
-  };
+  const taken: string[] = [];
+  for (const key of property.kind === 'mapping' ? ANNOTATIONS : [])
+    if (annotations.includes(key) && tree.has(property, key)) taken.push(key);
   const entries: Entry[] = [];
   for (const key of orderOf(layout)) {
-    const value = valueOf(key);
-    if (value) entries.push(tree.entryOf(key, value));
+    let value: Node | undefined;
+    if (key === 'name') value = tree.nodeOf(name);
+    else if (key === 'in') value = QUERY;
+    else if (key === 'required')
+      value = isRequiredIn(branch, name) ? TRUE : layout.explicit ? FALSE : undefined;
+    else if (key === 'schema') value = schemaOf(property, taken);
+    else if (taken.includes(key)) value = tree.get(property, key);
+    if (value) entries.push(tree.newEntry(key, value));
   }
   return tree.mappingOf(entries);
+}
+
+const isRequiredIn = (branch: Node, name: string): boolean =>
+  tree.asSequence(tree.get(branch, 'required'))?.entries.some(({ value }) => tree.textOf(value) === name) ===
+  true;
+
+/** A property without the annotations that are `taken` for its parameter, and without an `allOf` that held them. */
+function schemaOf(property: Node, taken: readonly string[]): Node {
+  if (taken.length === 0) return property;
+  const rest = tree.omit(property, (key) => taken.includes(key));
+  const members = tree.fields(rest).length === 1 ? tree.items(tree.get(rest, 'allOf')) : [];
+  return members.length === 1 ? (members[0] as Node) : rest;
 }
 
 const [QUERY, TRUE, FALSE] = [tree.nodeOf('query'), tree.nodeOf(true), tree.nodeOf(false)];
@@ -74,14 +81,14 @@ const [QUERY, TRUE, FALSE] = [tree.nodeOf('query'), tree.nodeOf(true), tree.node
 export function layoutOf(members: readonly Overload[]): QueryLayout {
   const counts = new Map<string, number>();
   let explicit = 0;
-  for (const { node, required } of members.flatMap(({ parameters }) =>
-    parameters.filter(({ place }) => place === 'query'),
-  )) {
-    if (tree.has(node, '$ref')) continue;
-    const order = tree.keys(node).filter((key) => USUAL_LAYOUT.order.includes(key));
-    const name = order.join();
-    counts.set(name, (counts.get(name) ?? 0) + order.length ** 2);
-    if (!required) explicit += tree.textOf(tree.get(node, 'required')) === undefined ? -1 : 1;
+  for (const { parameters } of members) {
+    for (const { node, place, required } of parameters) {
+      if (place !== 'query' || tree.has(node, '$ref')) continue;
+      const order = tree.keys(node).filter((key) => USUAL_LAYOUT.order.includes(key));
+      const name = order.join();
+      counts.set(name, (counts.get(name) ?? 0) + order.length ** 2);
+      if (!required) explicit += tree.textAt(node, 'required') === undefined ? -1 : 1;
+    }
   }
   const order = [...counts].sort((a, b) => b[1] - a[1])[0]?.[0].split(',') ?? [];
   const isUsual = USUAL_LAYOUT.order.filter((key) => order.includes(key)).join() === order.join();

@@ -46,6 +46,9 @@ function schemaIn(node: Node | undefined, level: Level): Node | undefined {
   return tree.get(node, 'schema') ?? schemaIn(tree.get(node, 'content'), 'content');
 }
 
+/** The name in a hole may go on with a path inside the component. */
+const componentIn = (name: string): string => (name.includes('/') ? name.slice(0, name.indexOf('/')) : name);
+
 export class SchemaHoles {
   /** The names of the branches that were asked for, and are gone. */
   readonly lost = new Set<string>();
@@ -72,7 +75,7 @@ export class SchemaHoles {
   /** The base, with the schema that the hole names in the place of its own. */
   meaningOf(text: string, base: Node, level: Level): Node | undefined {
     if (text === SAME) return base;
-    const [verb = '', name = ''] = text.slice(1, -1).split(' ');
+    const [, verb = '', name = ''] = /^\((\S*)(?: (\S*))?\)$/.exec(text) ?? [];
     if (level === 'schema') return this.schemaFor(verb, name, base);
     const key =
       level === 'content' ? this.mediaTypeWith(name, base) : tree.has(base, 'content') ? 'content' : 'schema';
@@ -83,10 +86,10 @@ export class SchemaHoles {
   }
 
   private schemaFor(verb: string, name: string, union: Node): Node {
-    const [component = '', ...path] = name.split('/');
+    const component = componentIn(name);
     const schema =
       verb === 'inlining'
-        ? tree.dig(this.schemaNamed(component), path)
+        ? tree.dig(this.schemaNamed(component), name.split('/').slice(1))
         : verb === 'anyOf'
           ? tree.items(tree.get(union, 'anyOf'))[Number(name)]
           : this.branchNamed(name, union);
@@ -96,12 +99,14 @@ export class SchemaHoles {
 
   /** A hole is made for one media type. Any other has been added since, and is placed as an edit. */
   private mediaTypeWith(name: string, content: Node): string {
-    const [component = ''] = name.split('/');
+    const [only, other] = tree.fields(content);
+    if (only && !other) return only.key;
+    const component = componentIn(name);
     const all = tree
       .fields(content)
       .map(({ key, value }) => ({ key, schema: tree.get(value, 'schema') ?? value }));
     const found =
-      all.find(({ schema }) => all.length === 1 || this.branchNamed(component, schema)) ??
+      all.find(({ schema }) => this.branchNamed(component, schema)) ??
       all.find(({ schema }) => membersOf(schema).length > 0);
     return found?.key ?? '';
   }

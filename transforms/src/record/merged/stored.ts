@@ -6,10 +6,11 @@ import {
   RECORDS,
   tree,
   type Entry,
+  type Found,
   type Node,
   type Specification,
 } from '@oas-xform/core';
-import { layoutIn, type QueryLayout } from './query-branch';
+import { isInBranch, layoutIn, type QueryLayout } from './query-branch';
 
 export const OVERLOADS = RECORDS.overloads.key;
 export const META = RECORDS.meta.key;
@@ -36,7 +37,13 @@ export class Stored {
   readonly layout: QueryLayout;
   /** The schemas that were made for the operation, and go when it is split. */
   readonly schemas: ReadonlySet<string>;
+  /** For each overload. One without an outline is the operation as it stands. */
+  readonly outlines: readonly Node[];
+  private knownReferences: readonly Found[] | undefined;
   private readonly section: readonly string[];
+  private readonly components: Node | undefined;
+  private readonly queryBranches: (Node | undefined)[] = [];
+  private readonly leftToBranches: ReadonlySet<string>[] = [];
 
   constructor(
     readonly written: Node,
@@ -52,6 +59,8 @@ export class Stored {
     this.layout = layoutIn(this.meta);
     this.schemas = new Set(tree.textsOf(tree.get(this.meta, 'schemas')));
     this.section = openapi.sectionOf('schemas', specification);
+    this.components = tree.dig(specification.root, this.section);
+    this.outlines = this.entries.map(({ value }) => tree.get(value, 'operation') ?? this.operation);
   }
 
   /** A group of one may have no outline: its overload is the operation as it stands. */
@@ -59,8 +68,9 @@ export class Stored {
     return this.entries.some(({ value }) => tree.has(value, 'operation'));
   }
 
-  get outlines(): Node[] {
-    return this.entries.map(({ value }) => tree.get(value, 'operation') ?? this.operation);
+  /** Those of every kind in the outlines. */
+  get references(): readonly Found[] {
+    return (this.knownReferences ??= referencesIn(tree.sequence(this.outlines)));
   }
 
   /** The parts of the checksum as it was written. */
@@ -73,11 +83,15 @@ export class Stored {
   }
 
   schemaNamed(name: string): Node | undefined {
-    return tree.dig(this.specification.root, this.schemaPath(name));
+    return tree.child(this.components, name);
   }
 
   /** An overload's branch of the exploded object. One that has been renamed is found through the mapping. */
   queryBranch(index: number): Node | undefined {
+    return (this.queryBranches[index] ??= this.findQueryBranch(index));
+  }
+
+  private findQueryBranch(index: number): Node | undefined {
     const entry = this.entries[index]?.value;
     const name = tree.textAt(entry, 'query');
     if (name === undefined) return undefined;
@@ -96,13 +110,15 @@ export class Stored {
 
   /** Of an overload's parameters by their ids, those that are not in its branch of the exploded object. */
   besideQueryObject(index: number, parameters: Node): Node {
-    const properties = tree.get(this.queryBranch(index), 'properties');
-    return properties
-      ? tree.omit(
-          parameters,
-          (id) => id.startsWith('query.') && tree.has(properties, id.slice('query.'.length)),
-        )
-      : parameters;
+    const branch = this.queryBranch(index);
+    return branch ? tree.omit(parameters, (id) => isInBranch(id, branch)) : parameters;
+  }
+
+  /** The ids of the parameters that an overload's outline leaves to its branch. Any edit reaches those by itself. */
+  leftToBranch(index: number): ReadonlySet<string> {
+    const branch = this.queryBranch(index);
+    const holes = (): string[] => tree.textsOf(tree.get(this.outlines[index], 'parameters'));
+    return (this.leftToBranches[index] ??= new Set(branch && holes().filter((id) => isInBranch(id, branch))));
   }
 
   /** For a reference to a schema that was made for the operation, that schema. Any other node as it is. */
@@ -140,12 +156,18 @@ export class Stored {
 
   /** Of the outlines. Where there are several, their prose is nowhere else, so a change to it is never in doubt. */
   outlinesChecksum(): string {
-    const plain = this.outlines.map((outline) => tree.omit(outline, this.isUnchecked));
+    const plain = tree.sequence(this.outlines.map((outline) => tree.omit(outline, this.isUnchecked)));
     // A reference into `paths` follows the later steps of a conversion.
-    const reference = ({ text }: { text: string }): string | undefined =>
-      text.includes('paths/') ? '' : undefined;
-    return checksumOf(openapi.rewrite(tree.sequence(plain), { reference }));
+    const isIntoPaths = ({ text }: Found): boolean => text.includes('paths/');
+    const reference = (found: Found): string | undefined => (isIntoPaths(found) ? '' : undefined);
+    return checksumOf(this.references.some(isIntoPaths) ? openapi.rewrite(plain, { reference }) : plain);
   }
+}
+
+export function referencesIn(node: Node): Found[] {
+  const found: Found[] = [];
+  openapi.rewrite(node, { reference: (reference) => void found.push(reference) });
+  return found;
 }
 
 /** The last step of a reference, by which a record names a branch. */

@@ -3,7 +3,6 @@ import { mapParameters } from '../../parameters';
 import type { Members } from '../../path-items/gather';
 import { Survey } from '../edits/generated';
 import { Placement } from '../edits/placement';
-import { leftToBranch } from '../edits/query-object';
 import { parametersChecksum } from '../edits/renames';
 import { danglingIn } from './damage';
 import { Outlines } from './outline';
@@ -97,7 +96,7 @@ export function survey(stored: Stored): Map<string, string> {
   const history = new Survey(stored);
   const outlines = new Outlines(stored);
   const restored = stored.outlines.map((outline, index) => {
-    const settled = leftToBranch(stored, index);
+    const settled = stored.leftToBranch(index);
     const isSettled = (parameter: Node): boolean => settled.has(tree.stringOf(parameter) ?? '');
     const rest = mapParameters(outline, (parameter) => (isSettled(parameter) ? undefined : parameter), true);
     // Only through a hole may an overload share a node with the merged operation, as when both are read from text.
