@@ -12,7 +12,7 @@ import { hasQueryOverloads } from '../keys/query-key';
 import { originalOf } from './copies';
 import { TEMPLATE } from './respell';
 import { recordedTemplate } from './restore';
-import { itemsOf, spansOf, type Span, type SpellingName } from './spans';
+import { itemsOf, pathOf, spansOf, type Span, type SpellingName } from './spans';
 
 /** Which spellings a document has, and whether a step would add anything to them. */
 
@@ -39,18 +39,26 @@ function mayDeclareSpans({ files, root }: Specification): boolean {
   );
 }
 
+type Spelled = Pick<Span, 'variable' | 'spelling'>;
+
+function spansInKey(item: PathItem): Spelled[] {
+  if (openapi.isPlainKey(item.entry.key)) return [];
+  return openapi
+    .variablesOf(pathOf(item))
+    .flatMap((variable) => (variable.spelling ? { variable, spelling: variable.spelling } : []));
+}
+
 /** The spellings that a document uses. A `{?a,b}` that tells overloads apart is none. */
 export function spellingsIn(specification: Specification): string[] {
   const areKeysEnough = !mayDeclareSpans(specification);
+  const spansIn = (item: PathItem): Spelled[] =>
+    areKeysEnough ? spansInKey(item) : spansOf(item, specification);
   const used = model.familiesOf(specification).flatMap((family) => {
-    const isPlain = (item: PathItem): boolean =>
-      openapi.isPlainKey(item.entry.key) && originalOf(item) === undefined;
-    if (areKeysEnough && family.items.every(isPlain)) return [];
-    const isSpelling = ({ variable }: Span): boolean =>
+    const isSpelling = ({ variable }: Spelled): boolean =>
       variable.kind !== 'query' || !hasQueryOverloads(family);
     return family.items.flatMap((item) =>
       originalOf(item) === undefined
-        ? spansOf(item, specification)
+        ? spansIn(item)
             .filter(isSpelling)
             .map(({ spelling }) => spelling)
         : 'expanded',

@@ -8,7 +8,9 @@ import { tree, type Node, type Specification } from '@oas-xform/core';
 
 export const SAME = '(same)';
 
-export const hole = (text: string = SAME): Node => tree.nodeOf(text);
+const SAME_HOLE = tree.nodeOf(SAME);
+
+export const hole = (text: string = SAME): Node => (text === SAME ? SAME_HOLE : tree.nodeOf(text));
 
 export const isSame = (node: Node | undefined): boolean => tree.stringOf(node) === SAME;
 

@@ -6,6 +6,9 @@ export type Charset = 'utf8' | 'utf16le' | 'utf16be';
 
 const HINT = 'save the file as UTF-8';
 
+/** In bytes. Transcoding holds the text twice, which a larger file has no room for. */
+const MOST_TRANSCODED = 32 * 2 ** 20;
+
 /** By the byte-order mark, or else by the zero byte of a first character in ASCII, as YAML 1.2 §5.2 has it. */
 export function charsetOf(bytes: Buffer): Charset {
   const [first, second] = bytes;
@@ -35,7 +38,9 @@ export function decode(file: string, bytes: Buffer): string {
     reserve(bytes.length * 2);
     if (!isUtf8(bytes)) throw notUtf8(file, bytes);
     // Five times as fast as `toString()`, which is a tenth of the time for a document that needs no change.
-    return transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
+    return bytes.length > MOST_TRANSCODED
+      ? bytes.toString()
+      : transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
   }
   const refuse = (cause: string): never => {
     throw new ConversionError(startOf(file), { code: 'invalid-text', cause, hint: HINT });

@@ -1,9 +1,9 @@
 import { charsetOf, decode, encode, type Charset } from './charset';
 import { STDIN } from './paths';
-import { readBytes, readStandardInput } from './read';
+import { readBytes, readStandardInput, statOf } from './read';
 import { mayBeOpenApi } from './sniff';
 
-/** Above this many bytes, a file is not kept as both bytes and text. */
+/** Above this many bytes, a file is not kept as both bytes and text. Reading it again is quicker than encoding it. */
 const LARGE = 16 * 2 ** 20;
 
 /** A file as it was read. */
@@ -34,12 +34,12 @@ export class Original {
   }
 
   get bytes(): Buffer {
-    return this.kept ?? encode(this.text, this.charset);
+    return this.kept ?? readBytes(this.file);
   }
 
   get text(): string {
     this.decoded ??= decode(this.file, this.bytes);
-    if (this.size > LARGE) this.kept = undefined;
+    if (this.size > LARGE && this.file !== STDIN && statOf(this.file)?.isFile()) this.kept = undefined;
     return this.decoded;
   }
 

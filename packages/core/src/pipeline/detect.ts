@@ -29,6 +29,23 @@ function announcedIn(family: Family, known: readonly Encoding[], specification: 
   return isHidden ? shown.filter(({ name }) => name !== COMMON_FORM) : shown;
 }
 
+interface Announcements {
+  readonly known: readonly Encoding[];
+  readonly byFamily: readonly Encoding[][];
+}
+
+const lastAnnouncements = new WeakMap<Specification, Announcements>();
+
+/** Each step asks, and so does the note that says why nothing changed. */
+function announcementsOf(specification: Specification, known: readonly Encoding[]): Announcements {
+  const last = lastAnnouncements.get(specification);
+  if (last?.known.length === known.length && last.known.every((each, index) => each === known[index]))
+    return last;
+  const byFamily = familiesOf(specification).map((family) => announcedIn(family, known, specification));
+  lastAnnouncements.set(specification, { known, byFamily });
+  return { known, byFamily };
+}
+
 /** Which families are read, and as what: the encodings that announce themselves, or failing those, the inferred ones. */
 export function detect(
   specification: Specification,
@@ -37,7 +54,7 @@ export function detect(
 ): Reading[] {
   declareLists(specification, known);
   const families = familiesOf(specification);
-  const announced = families.map((family) => announcedIn(family, known, specification));
+  const announced = announcementsOf(specification, known).byFamily;
   const infersAll = from.length > 0 || announced.every((encodings) => encodings.length === 0);
   const isWanted = ({ name }: Encoding): boolean => from.length === 0 || from.includes(name);
   const inferable = [...known.filter(({ name }) => preferred.includes(name)), ...known].filter(

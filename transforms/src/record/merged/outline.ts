@@ -25,6 +25,7 @@ export class Outlines {
   readonly missing: Node[] = [];
   readonly schemas: SchemaHoles;
   private readonly parameters: Map<string, Node>;
+  private readonly parameterHoles = new Map<string, readonly Node[]>();
   private readonly claimedComments = new Map<Node, Set<string>>();
 
   constructor(
@@ -68,7 +69,7 @@ export class Outlines {
         : undefined) ?? this.parameters.get(id);
     return {
       opensAlias: true,
-      holesFor: (node) => [hole(openapi.parameterOf(node, specification).id)],
+      holesFor: (node) => this.holesForParameter(openapi.parameterOf(node, specification).id),
       isHole: (node) => tree.stringOf(node) !== undefined,
       meaningOf: (node) => merged(tree.stringOf(node) ?? '') ?? void this.missing.push(node),
       accepts: (node, meaning) => this.restores(node, meaning, meaning, SAME),
@@ -78,6 +79,13 @@ export class Outlines {
         return (key) => new FieldSlot(this, node, base, 'payload', key);
       },
     };
+  }
+
+  /** The overloads of a large group have the same few hundred parameters many times over. */
+  private holesForParameter(id: string): readonly Node[] {
+    let holes = this.parameterHoles.get(id);
+    if (!holes) this.parameterHoles.set(id, (holes = [hole(id)]));
+    return holes;
   }
 
   /** A comment stands once in the merged operation, so it can stand for that of one overload only. */

@@ -51,14 +51,14 @@ export function parameterFrom(
     if (annotations.includes(key) && tree.has(property, key)) taken.push(key);
   const entries: Entry[] = [];
   for (const key of orderOf(layout)) {
-    let value: Node | undefined;
-    if (key === 'name') value = tree.nodeOf(name);
-    else if (key === 'in') value = QUERY;
+    let entry: Entry | undefined;
+    if (key === 'name') entry = tree.entryOf(key, name);
+    else if (key === 'in') entry = IN_QUERY;
     else if (key === 'required')
-      value = isRequiredIn(branch, name) ? TRUE : layout.explicit ? FALSE : undefined;
-    else if (key === 'schema') value = schemaOf(property, taken);
-    else if (taken.includes(key)) value = tree.get(property, key);
-    if (value) entries.push(tree.newEntry(key, value));
+      entry = isRequiredIn(branch, name) ? REQUIRED : layout.explicit ? OPTIONAL : undefined;
+    else if (key === 'schema') entry = tree.newEntry(key, schemaOf(property, taken));
+    else if (taken.includes(key)) entry = tree.newEntry(key, tree.get(property, key) as Node);
+    if (entry) entries.push(entry);
   }
   return tree.mappingOf(entries);
 }
@@ -75,7 +75,8 @@ function schemaOf(property: Node, taken: readonly string[]): Node {
   return members.length === 1 ? (members[0] as Node) : rest;
 }
 
-const [QUERY, TRUE, FALSE] = [tree.nodeOf('query'), tree.nodeOf(true), tree.nodeOf(false)];
+const IN_QUERY = tree.entryOf('in', 'query');
+const [REQUIRED, OPTIONAL] = [tree.entryOf('required', true), tree.entryOf('required', false)];
 
 /** The order of fields that most query parameters have, so that the record need not repeat it for each. */
 export function layoutOf(members: readonly Overload[]): QueryLayout {
