@@ -4,6 +4,7 @@ import {
   openapi,
   tree,
   type Context,
+  type Format,
   type Node,
   type PathItem,
   type Specification,
@@ -17,16 +18,14 @@ import { itemsOf, pathOf, spansOf, type Span, type SpellingName } from './spans'
 /** Which spellings a document has, and whether a step would add anything to them. */
 
 const PATTERN_KEY = tree.Needle.atCues({ patter: /pattern["']?\s*:\s*[^{\s]/ });
-const JSON_PATTERN = /pattern"\s*:\s*("(?:[^"\\]|\\.)*")/y;
+const JSON_PATTERN = /(?<=[{,]\s*")pattern"\s*:\s*("(?:[^"\\]|\\.)*")/y;
 
-function mayBeAboutSegments(text: string, keyOffset: number): boolean {
+/** In JSON the text tells a key from prose, and has the value. In YAML only a tree does. */
+function mayBeAboutSegments({ format, text }: { format: Format; text: string }, keyOffset: number): boolean {
+  if (format !== 'json') return true;
   JSON_PATTERN.lastIndex = keyOffset;
-  try {
-    return openapi.isAboutSegments(JSON.parse(JSON_PATTERN.exec(text)?.[1] ?? '') as string);
-  } catch {
-    // It is no string of JSON.
-    return true;
-  }
+  const value = JSON_PATTERN.exec(text)?.[1];
+  return value !== undefined && openapi.isAboutSegments(JSON.parse(value.replace(/\p{Cc}/gu, ' ')) as string);
 }
 
 /** Without a marker, or a `pattern` that is about segments, no declaration makes a parameter span them. */
@@ -35,7 +34,7 @@ function mayDeclareSpans({ files, root }: Specification): boolean {
   const { source } = files.root;
   return (
     tree.mayMention(root, openapi.MULTI_SEGMENT) ||
-    PATTERN_KEY.offsetsIn(source).some((offset) => mayBeAboutSegments(source.text, offset))
+    PATTERN_KEY.offsetsIn(source).some((offset) => mayBeAboutSegments(source, offset))
   );
 }
 

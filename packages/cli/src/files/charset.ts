@@ -1,13 +1,10 @@
-import { isAscii, isUtf8, transcode } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { ConversionError, reserve, startOf } from '@oas-xform/core';
 import { positionAfter } from '../failure';
 
 export type Charset = 'utf8' | 'utf16le' | 'utf16be';
 
 const HINT = 'save the file as UTF-8';
-
-/** In bytes. Transcoding holds the text twice, which a larger file has no room for. */
-const MOST_TRANSCODED = 32 * 2 ** 20;
 
 /** By the byte-order mark, or else by the zero byte of a first character in ASCII, as YAML 1.2 §5.2 has it. */
 export function charsetOf(bytes: Buffer): Charset {
@@ -37,10 +34,7 @@ export function decode(file: string, bytes: Buffer): string {
     if (isAscii(bytes)) return bytes.toString('latin1');
     reserve(bytes.length * 2);
     if (!isUtf8(bytes)) throw notUtf8(file, bytes);
-    // Five times as fast as `toString()`, which is a tenth of the time for a document that needs no change.
-    return bytes.length > MOST_TRANSCODED
-      ? bytes.toString()
-      : transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
+    return bytes.toString();
   }
   const refuse = (cause: string): never => {
     throw new ConversionError(startOf(file), { code: 'invalid-text', cause, hint: HINT });
