@@ -11,9 +11,6 @@ export interface WorkerData {
 /** The bytes of input under way at once. A tree takes many times its text, so this is what bounds memory. */
 const BUDGET = 64 * 1024 * 1024;
 
-/** With this much room for new objects, the tree of most documents is garbage before it has to be copied. */
-const YOUNG_MEBIBYTES = 192;
-
 /** Runs tasks on worker threads, the largest first, so that no thread is left with a large one at the end. */
 export async function runInPool(
   tasks: readonly Task[],
@@ -28,7 +25,6 @@ export async function runInPool(
     maxThreads: threads,
     workerData,
     recordTiming: false,
-    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEBIBYTES },
   });
   const queue = tasks.toSorted((a, b) => a.input.size - b.input.size);
   let underWay = 0;
