@@ -14,7 +14,7 @@ import {
   type Scalar,
   type Sequence,
 } from './node';
-import { writtenKey } from './print-flow';
+import { writtenKey } from './print-key';
 import { spellLike } from './quoting';
 
 /** Making nodes, and changed copies of nodes that keep their layout. */

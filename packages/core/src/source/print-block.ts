@@ -11,7 +11,8 @@ import {
 } from './layout';
 import { isCollection, isPristine, type Collection, type Entry, type Node } from './node';
 import type { Origin } from './origin';
-import { printKey, properties, writeInline } from './print-flow';
+import { properties, writeInline } from './print-flow';
+import { printKey } from './print-key';
 import { canBeLiteral } from './quoting';
 import type { Style } from './style';
 import { TextBuilder } from './text-builder';

@@ -1,35 +1,31 @@
 import {
+  indentationOfGap,
+  isSpread,
+  keptSpacing,
+  newGap,
+  newSpacing,
+  openingComment,
+  type Place,
+  type Shell,
+  type Spacing,
+} from './flow-spacing';
+import {
   baseIndentation,
   blockHeader,
-  commentsAround,
   flowLineComment,
   inBlockContext,
   isBarePair,
   isBlockCollection,
-  leadOf,
   shellOf,
   withAnchorOf,
 } from './layout';
 import { isCollection, isPristine, type Collection, type Entry, type Node, type Scalar } from './node';
 import type { Origin } from './origin';
+import { printHead } from './print-key';
 import { isUnsafeInFlow, spell } from './quoting';
 import type { Style } from './style';
 import type { TextBuilder } from './text-builder';
-import { commentsIn, deeper, indentationFrom, lastLineFeed, reindent, reindentGap } from './trivia';
-
-type Shell = Collection & { origin: Origin };
-
-/** Where a value is being written. */
-export interface Place {
-  readonly style: Style;
-  /** Of the line that the value starts on. */
-  readonly indentation: string;
-  readonly inFlow: boolean;
-  /** Whether it is an item of a flow sequence. */
-  readonly isItem: boolean;
-  /** Whether a new collection here gets a line for each entry. */
-  readonly spread: boolean;
-}
+import { commentsIn, deeper, lastLineFeed, reindent, reindentGap } from './trivia';
 
 /** A scalar, an alias or a flow collection: all of JSON, and the part of YAML that does not go by indentation. */
 export function writeInline(node: Node, place: Place, output: TextBuilder): void {
@@ -58,53 +54,6 @@ export const properties = ({ anchor, tag }: Node): string =>
 
 const printScalar = ({ type, text, spelling }: Scalar, { style, inFlow }: Place): string =>
   type === 'string' ? spell(text, style, inFlow, spelling) : text || 'null';
-
-/** The key as it was written, unless it has changed or cannot stand here. */
-export function printKey({ key, origin, spelling }: Entry, style: Style, inFlow: boolean): string {
-  const kept = spelling ?? (origin?.key === key ? writtenKey(origin) : undefined);
-  return spell(key, style, inFlow, kept);
-}
-
-export function writtenKey({ source, head, keyEnd }: Origin): string | undefined {
-  const written = source.text.slice(head, keyEnd);
-  return written === '' || /^\?\s|\n/.test(written) ? undefined : written;
-}
-
-/** The white space of a flow collection: after its opening bracket, after each comma, and before its closing one. */
-interface Spacing {
-  open: string;
-  between: string;
-  close: string;
-}
-
-const isSpread = (node: Collection, { style, spread }: Place): boolean =>
-  spread && !(node.style === 'short' && style.shortFlow);
-
-function newSpacing(node: Collection, place: Place): Spacing {
-  const { style, indentation } = place;
-  if (isSpread(node, place)) {
-    const line = `\n${deeper(indentation, style.indent)}`;
-    return { open: line, between: line, close: `\n${indentation}` };
-  }
-  const padding = node.kind === 'mapping' ? style.padding : '';
-  return { open: padding, between: style.space, close: padding };
-}
-
-function keptSpacing(shell: Shell, place: Place, from: string): Spacing {
-  const { source, end } = shell.origin;
-  const { entries } = shell;
-  const whiteSpace = (start: number, stop: number): string => {
-    const gap = source.text.slice(start, stop);
-    const line = lastLineFeed(gap);
-    if (line < 0) return gap.slice(gap.indexOf(',') + 1);
-    return reindentGap(`\n${indentationOfGap(gap, line + 1)}`, from, place.indentation);
-  };
-  const before = ({ origin }: Entry): string => whiteSpace(origin?.lead ?? 0, origin?.head ?? 0);
-  const open = before(entries[0] as Entry);
-  const between =
-    entries.length > 1 ? before(entries[1] as Entry) : open.includes('\n') ? open : place.style.space;
-  return { open, between, close: whiteSpace(entries.at(-1)?.origin?.end ?? 0, end - 1) };
-}
 
 function writeCollection(node: Collection, place: Place, output: TextBuilder): void {
   const { entries } = node;
@@ -234,12 +183,6 @@ const placeInside = ({ kind }: Collection, style: Style, indentation: string, sp
   spread,
 });
 
-/** Of the last line of a gap, which starts at `line`, and may have the comma. */
-function indentationOfGap(gap: string, line: number): string {
-  const indentation = indentationFrom(gap, line);
-  return line + indentation.length === gap.length ? indentation : gap.slice(line).replace(/,.*/, '');
-}
-
 const isUntouchedJson = ({ key, value, origin, spelling }: Entry): boolean =>
   origin?.node === value && origin.key === key && spelling === undefined && origin.source.format === 'json';
 
@@ -273,40 +216,3 @@ function writeNew(node: Collection, place: Place, output: TextBuilder): void {
   }
   output.add(close + (isMapping ? '}' : ']'));
 }
-
-function openingComment(shell: Shell | undefined): string {
-  const first = shell?.origin.source.format === 'yaml' ? shell.entries[0]?.origin : undefined;
-  return (first && /^[ \t]+#[^\r\n]*/.exec(first.source.text.slice(first.lead, first.head))?.[0]) ?? '';
-}
-
-/** What goes before an entry in a new position: its own comments and blank lines, then the usual white space. */
-function newGap(entry: Entry, lineEnd: string, usual: string, place: Place): string {
-  if (lineEnd === '' && entry.origin === undefined && entry.value.origin === undefined) return usual;
-  const lead = leadOf(entry);
-  const comments = place.style.format === 'json' ? [] : commentsAround(entry.value);
-  const onOwnLine = usual.includes('\n');
-  if (lineEnd === '' && comments.length === 0 && !(onOwnLine ? lead.lines : lead.lines.includes('#')))
-    return usual;
-  const indentation = onOwnLine ? usual.slice(1) : place.indentation + (place.style.indent || ' ');
-  const lines = reindent(`\n${lead.lines}`, lead.indentation, indentation);
-  return `${lineEnd}${lines}${comments.map((comment) => `${indentation}${comment}\n`).join('')}${indentation}`;
-}
-
-function printHead(entry: Entry, place: Place): string {
-  const { origin } = entry;
-  if (origin?.source.format === 'json' && origin.key === entry.key && entry.spelling === undefined) {
-    const written = origin.source.text.slice(origin.head, origin.start);
-    if (origin.head < origin.start && !written.includes('\n')) return written;
-  }
-  const key = printKey(entry, place.style, true);
-  const colon = origin?.context === 'flow' ? origin.source.text.slice(origin.keyEnd, origin.start) : '';
-  if (colon === ': ' || (colon === '' && place.style.space === ' ')) return `${key}: `;
-  const usable = /^\s*:\s/.test(colon) || (/^\s*:$/.test(colon) && /["']$/.test(key));
-  if (usable && origin && colon.includes('\n')) {
-    return key + reindentGap(colon, leadingSpace(origin), place.indentation);
-  }
-  return key + (usable ? colon : place.style.format === 'json' ? `:${place.style.space}` : ': ');
-}
-
-const leadingSpace = ({ source, lead, head }: Origin): string =>
-  /[ \t]*$/.exec(source.text.slice(lead, head))?.[0] ?? '';

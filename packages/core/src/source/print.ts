@@ -1,9 +1,10 @@
 import { sameData } from './compare';
+import type { Place } from './flow-spacing';
 import { baseIndentation, commentsAround, hasComments, inBlockContext, isBlockCollection } from './layout';
 import { isCollection, isPristine, type Node } from './node';
 import type { Origin } from './origin';
 import { BlockPrinter } from './print-block';
-import { writeInline, type Place } from './print-flow';
+import { writeInline } from './print-flow';
 import type { Style } from './style';
 import { TextBuilder } from './text-builder';
 import type { Runs } from './verify';

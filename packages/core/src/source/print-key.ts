@@ -1,0 +1,37 @@
+import type { Place } from './flow-spacing';
+import type { Entry } from './node';
+import type { Origin } from './origin';
+import { spell } from './quoting';
+import type { Style } from './style';
+import { reindentGap } from './trivia';
+
+/** The key as it was written, unless it has changed or cannot stand here. */
+export function printKey({ key, origin, spelling }: Entry, style: Style, inFlow: boolean): string {
+  const kept = spelling ?? (origin?.key === key ? writtenKey(origin) : undefined);
+  return spell(key, style, inFlow, kept);
+}
+
+export function writtenKey({ source, head, keyEnd }: Origin): string | undefined {
+  const written = source.text.slice(head, keyEnd);
+  return written === '' || /^\?\s|\n/.test(written) ? undefined : written;
+}
+
+/** The key of an entry in a flow mapping, with its colon and the white space up to its value. */
+export function printHead(entry: Entry, place: Place): string {
+  const { origin } = entry;
+  if (origin?.source.format === 'json' && origin.key === entry.key && entry.spelling === undefined) {
+    const written = origin.source.text.slice(origin.head, origin.start);
+    if (origin.head < origin.start && !written.includes('\n')) return written;
+  }
+  const key = printKey(entry, place.style, true);
+  const colon = origin?.context === 'flow' ? origin.source.text.slice(origin.keyEnd, origin.start) : '';
+  if (colon === ': ' || (colon === '' && place.style.space === ' ')) return `${key}: `;
+  const usable = /^\s*:\s/.test(colon) || (/^\s*:$/.test(colon) && /["']$/.test(key));
+  if (usable && origin && colon.includes('\n')) {
+    return key + reindentGap(colon, leadingSpace(origin), place.indentation);
+  }
+  return key + (usable ? colon : place.style.format === 'json' ? `:${place.style.space}` : ': ');
+}
+
+const leadingSpace = ({ source, lead, head }: Origin): string =>
+  /[ \t]*$/.exec(source.text.slice(lead, head))?.[0] ?? '';
