@@ -1,7 +1,7 @@
 import { readFileSync, truncateSync } from 'node:fs';
 import { LIMITS } from '@oas-xform/core';
 import { collapsed, PETS } from './documents';
-import { Sandbox } from './sandbox';
+import { CLI, Sandbox } from './sandbox';
 
 const TEXT = PETS.replace('title: Pets', 'title: Zoë 🐈');
 const little = (text: string): Buffer => Buffer.from(text, 'utf16le');
@@ -41,5 +41,25 @@ test('a file past the size limit is refused', () => {
   expect(box.collapse('api.yaml')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('size-limit'),
+  });
+});
+
+describe('a large document that needs no change', () => {
+  // Past 16 MiB, the bytes of a file are let go once it is decoded. Those of a pipe cannot be read again.
+  const text = `\ufeffopenapi: 3.0.3\ninfo: { title: Zoë, version: '1' }\npaths: {}\n# ${'.'.repeat(17 * 2 ** 20)}\n`;
+
+  test.each([
+    ['UTF-8', Buffer.from(text)],
+    ['UTF-16', little(text)],
+  ])('is copied byte for byte from a file in %s', (_, bytes) => {
+    const box = new Sandbox({ 'api.yaml': bytes });
+    expect(box.collapse('api.yaml', '-o', 'out.yaml').status).toBe(0);
+    expect(readFileSync(box.path('out.yaml')).equals(bytes)).toBe(true);
+  });
+
+  test('is passed through from standard input', () => {
+    const { status, stdout } = new Sandbox().node([CLI, '--to', 'discriminator', '-'], text);
+    expect(status).toBe(0);
+    expect(stdout === text).toBe(true);
   });
 });
