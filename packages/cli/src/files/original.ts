@@ -6,6 +6,9 @@ import { mayBeOpenApi } from './sniff';
 /** Above this many bytes, a file is not kept as both bytes and text. Reading it again is quicker than encoding it. */
 const LARGE = 16 * 2 ** 20;
 
+/** Standard input and a pipe give their bytes only once. */
+const canBeReadAgain = (file: string): boolean => file !== STDIN && statOf(file)?.isFile() === true;
+
 /** A file as it was read. */
 export class Original {
   private readonly charset: Charset;
@@ -38,8 +41,10 @@ export class Original {
   }
 
   get text(): string {
-    this.decoded ??= decode(this.file, this.bytes);
-    if (this.size > LARGE && this.file !== STDIN && statOf(this.file)?.isFile()) this.kept = undefined;
+    if (this.decoded === undefined) {
+      this.decoded = decode(this.file, this.bytes);
+      if (this.size > LARGE && canBeReadAgain(this.file)) this.kept = undefined;
+    }
     return this.decoded;
   }
 
