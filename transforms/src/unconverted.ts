@@ -33,18 +33,18 @@ function reasonFor(
   targets: readonly string[],
   own: readonly Encoding[],
 ): { why: string; hint?: string } {
-  const spelled = spellingsIn(specification);
+  const spelled = targets.some(isSpelling) ? spellingsIn(specification) : [];
   if (targets.every(isSpelling) && spelled.length === 0)
     return { why: 'no parameter is marked as holding slashes', hint: 'name one with --multi-segment' };
   // Inferring these means reading every operation, only to say that they are merged already.
   const merged = targets.includes('discriminator') ? ['discriminator', 'media-type'] : [];
   const seen = [
     ...(targets.every(isSpelling) ? [] : encodingsIn(specification, encodingsWith(own), merged)),
-    ...(targets.some(isSpelling) ? spelled : []),
+    ...spelled,
   ];
   if (seen.length === 0) {
     const subject = unreadItems(specification).length > 0 ? 'this file itself' : 'the document';
-    const nor = spelled.length === 0 ? ' and no multi-segment parameters' : '';
+    const nor = targets.some(isSpelling) ? ' and no multi-segment parameters' : '';
     return { why: `${subject} has no overloads${merged.length > 0 ? ' to merge' : ''}${nor}` };
   }
   const names = seen.join(' and ');

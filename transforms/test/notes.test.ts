@@ -60,28 +60,9 @@ test('a pick among media types does not claim to have read the encoding versions
   ]);
 });
 
-describe.each(['json', 'yaml'])('the note on an unchanged document in %s', (format) => {
-  const noteOn = (key, parameter) => {
-    const parameters = [{ name: 'name', in: 'path', required: true, ...parameter }];
-    const { text } = convert(api({ [key]: { get: { parameters } } }), { format });
-    return said(text, { to: 'fragment' }).join();
-  };
-  const NO_SPANS = 'no multi-segment parameters';
-
-  test.each([
-    ['a spelling in the key', '/v1/{+name}', {}],
-    ['a final star', '/v1/*name', {}],
-    ['a marker', '/v1/{name}', { 'x-multi-segment': true }],
-    ['a pattern of segments', '/v1/{name}', { schema: { type: 'string', pattern: '^shelves/[^/]+$' } }],
-  ])('counts %s', (_, key, parameter) => {
-    expect(noteOn(key, parameter)).toMatch(/^nothing-to-convert.*has no overloads;/);
-  });
-
-  test.each([
-    ['a key with other marks', '/v1/{name}/$count()', {}],
-    ['a pattern of one segment', '/v1/{name}', { schema: { type: 'string', pattern: '^[^/]+$' } }],
-    ['prose', '/v1/{name}', { description: 'It has the pattern: "shelves/[^/]+"' }],
-  ])('does not count %s', (_, key, parameter) => {
-    expect(noteOn(key, parameter)).toContain(NO_SPANS);
-  });
+test('the note on an unchanged document speaks only of what was asked for', () => {
+  expect(said(plain, { to: 'fragment' })).toEqual([expect.stringContaining('has no overloads;')]);
+  expect(said(plain, { to: ['fragment', 'greedy'] })).toEqual([
+    expect.stringContaining('has no overloads and no multi-segment parameters;'),
+  ]);
 });

@@ -47,7 +47,7 @@ export function patternOf(wildcards: string): string {
  * As grpc-gateway writes a resource name: `shelves/[^/]+`, `operations/.+`, `users/me`. A slash alone is no
  * proof: an ARN has one, and is sent percent-encoded.
  */
-export const isAboutSegments = (pattern: string): boolean =>
+const isAboutSegments = (pattern: string): boolean =>
   (/\[\^\\?\/\]/.test(pattern) && pattern.replace(/\[[^[\]]*\]/g, '').includes('/')) ||
   /^[\w-]+\/[^:]+$/.test(wildcardsOf(pattern) ?? '');
 

@@ -36,8 +36,6 @@ interface PathKey {
 /** Most keys are such: text and `{name}`s, with no marks and no suffix. */
 const PLAIN_KEY = /^\/[\w/.:-]*(?:\{[\w-]+\}[\w/.:-]*)*$/;
 
-export const isPlainKey = (key: string): boolean => PLAIN_KEY.test(key);
-
 const PLACEHOLDER = /#\w+\//y;
 
 /** Spaces, zero-width characters, and the fillers that are drawn as nothing. */
@@ -176,7 +174,7 @@ export function rootedPath(key: string): string {
 
 /** The path without parameter names or query. `{a}`, `{a+}` and `{a=shelves/*}` are three shapes. */
 export const shapeOf = (key: string): string =>
-  isPlainKey(key)
+  PLAIN_KEY.test(key)
     ? key.replace(/\{[^}]*\}/g, '{}')
     : replaceVariables(rootedPath(key), ({ prefix, name, suffix, lead, kind }) => {
         if (kind === 'query') return '';
