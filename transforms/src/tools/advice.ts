@@ -10,23 +10,17 @@ const newlyMerged = ({ root }: Specification): Entry[] =>
     .flatMap(({ value }) => openapi.operationsOf(value))
     .filter(({ value }) => !tree.isPristine(value) && mergedBy(value) === 'discriminator');
 
-function isUntagged(union: Node | undefined, specification: Specification): boolean {
-  const objects: Node[] = [];
-  const lackTag = (): boolean => objects.length > 1 && tagOf(objects, specification) === undefined;
-  for (const branch of tree.items(tree.get(union, 'anyOf'))) {
-    if (!hasType(branch, 'object', specification)) continue;
-    objects.push(branch);
-    // What does not tell the first two apart is no tag for all, so the others need not be read.
-    if (objects.length === 2 && lackTag()) return true;
-  }
-  return lackTag();
-}
-
-const hasUntaggedObjects = (operation: Node, specification: Specification): boolean =>
-  [
+function hasUntaggedObjects(operation: Node, specification: Specification): boolean {
+  const contents = [
     ...openapi.requestContent(operation, [], specification),
     ...openapi.responseContent(operation, specification),
-  ].some(({ schema }) => isUntagged(schema, specification));
+  ];
+  return contents.some(({ schema }) => {
+    const branches = tree.items(tree.get(schema, 'anyOf'));
+    const objects = branches.filter((branch) => hasType(branch, 'object', specification));
+    return objects.length > 1 && tagOf(objects, specification) === undefined;
+  });
+}
 
 /** One note, where a merge without `--for` wrote what is valid but known to go wrong in some tools. */
 export function adviseOnTools(specification: Specification): void {
