@@ -1,8 +1,9 @@
+import { gapOf, type Gap } from './gap';
 import { commentsAround, leadOf } from './layout';
 import type { Collection, Entry } from './node';
 import type { Origin } from './origin';
 import type { Style } from './style';
-import { deeper, indentationFrom, lastLineFeed, reindent, reindentGap } from './trivia';
+import { deeper, reindent } from './trivia';
 
 /** The white space and comments between the entries of a flow collection. */
 
@@ -23,44 +24,65 @@ export interface Place {
 
 /** The white space of a flow collection: after its opening bracket, after each comma, and before its closing one. */
 export interface Spacing {
-  open: string;
-  between: string;
-  close: string;
+  readonly open: Gap;
+  readonly between: Gap;
+  readonly close: Gap;
 }
 
-export const isSpread = (node: Collection, { style, spread }: Place): boolean =>
-  spread && !(node.style === 'short' && style.shortFlow);
+const knownSpacings = new WeakMap<Style, Map<string, Spacing>>();
+
+/** With a line for each entry. It is the same for every collection at one indentation. */
+function spreadSpacing({ style, indentation }: Place): Spacing {
+  let byIndentation = knownSpacings.get(style);
+  if (!byIndentation) knownSpacings.set(style, (byIndentation = new Map<string, Spacing>()));
+  let spacing = byIndentation.get(indentation);
+  if (!spacing) {
+    const line = gapOf(`\n${deeper(indentation, style.indent)}`);
+    spacing = { open: line, between: line, close: gapOf(`\n${indentation}`) };
+    byIndentation.set(indentation, spacing);
+  }
+  return spacing;
+}
 
 export function newSpacing(node: Collection, place: Place): Spacing {
-  const { style, indentation } = place;
-  if (isSpread(node, place)) {
-    const line = `\n${deeper(indentation, style.indent)}`;
-    return { open: line, between: line, close: `\n${indentation}` };
+  const { style, spread } = place;
+  if (spread && !(node.style === 'short' && style.shortFlow)) return spreadSpacing(place);
+  const padding = gapOf(node.kind === 'mapping' ? style.padding : '');
+  return { open: padding, between: gapOf(style.space), close: padding };
+}
+
+/** The spacing that a shell had at the indentation `from`. Most edits ask for only a part of it. */
+export class KeptSpacing implements Spacing {
+  constructor(
+    private readonly shell: Shell,
+    private readonly place: Place,
+    private readonly from: string,
+  ) {}
+
+  get open(): Gap {
+    return this.before(this.shell.entries[0] as Entry);
   }
-  const padding = node.kind === 'mapping' ? style.padding : '';
-  return { open: padding, between: style.space, close: padding };
-}
 
-export function keptSpacing(shell: Shell, place: Place, from: string): Spacing {
-  const { source, end } = shell.origin;
-  const { entries } = shell;
-  const whiteSpace = (start: number, stop: number): string => {
-    const gap = source.text.slice(start, stop);
-    const line = lastLineFeed(gap);
-    if (line < 0) return gap.slice(gap.indexOf(',') + 1);
-    return reindentGap(`\n${indentationOfGap(gap, line + 1)}`, from, place.indentation);
-  };
-  const before = ({ origin }: Entry): string => whiteSpace(origin?.lead ?? 0, origin?.head ?? 0);
-  const open = before(entries[0] as Entry);
-  const between =
-    entries.length > 1 ? before(entries[1] as Entry) : open.includes('\n') ? open : place.style.space;
-  return { open, between, close: whiteSpace(entries.at(-1)?.origin?.end ?? 0, end - 1) };
-}
+  get between(): Gap {
+    const { entries } = this.shell;
+    if (entries.length > 1) return this.before(entries[1] as Entry);
+    const { open } = this;
+    return open.indentation === undefined ? gapOf(this.place.style.space) : open;
+  }
 
-/** Of the last line of a gap, which starts at `line`, and may have the comma. */
-export function indentationOfGap(gap: string, line: number): string {
-  const indentation = indentationFrom(gap, line);
-  return line + indentation.length === gap.length ? indentation : gap.slice(line).replace(/,.*/, '');
+  get close(): Gap {
+    const { entries, origin } = this.shell;
+    return this.spaceIn(entries[entries.length - 1]?.origin?.end ?? 0, origin.end - 1);
+  }
+
+  private before({ origin }: Entry): Gap {
+    return this.spaceIn(origin?.lead ?? 0, origin?.head ?? 0);
+  }
+
+  private spaceIn(start: number, end: number): Gap {
+    const { space } = gapOf(this.shell.origin.source.text.slice(start, end));
+    return space.moved(this.from, this.place.indentation);
+  }
 }
 
 export function openingComment(shell: Shell | undefined): string {
@@ -69,14 +91,16 @@ export function openingComment(shell: Shell | undefined): string {
 }
 
 /** What goes before an entry in a new position: its own comments and blank lines, then the usual white space. */
-export function newGap(entry: Entry, lineEnd: string, usual: string, place: Place): string {
-  if (lineEnd === '' && entry.origin === undefined && entry.value.origin === undefined) return usual;
+export function newGap(entry: Entry, lineEnd: string, usual: Gap, place: Place): Gap {
+  const isJson = place.style.format === 'json';
+  if (lineEnd === '' && entry.origin === undefined && (isJson || entry.value.origin === undefined)) return usual;
   const lead = leadOf(entry);
-  const comments = place.style.format === 'json' ? [] : commentsAround(entry.value);
-  const onOwnLine = usual.includes('\n');
+  const comments = isJson ? [] : commentsAround(entry.value);
+  const onOwnLine = usual.indentation !== undefined;
   if (lineEnd === '' && comments.length === 0 && !(onOwnLine ? lead.lines : lead.lines.includes('#')))
     return usual;
-  const indentation = onOwnLine ? usual.slice(1) : place.indentation + (place.style.indent || ' ');
+  const indentation = usual.indentation ?? place.indentation + (place.style.indent || ' ');
   const lines = reindent(`\n${lead.lines}`, lead.indentation, indentation);
-  return `${lineEnd}${lines}${comments.map((comment) => `${indentation}${comment}\n`).join('')}${indentation}`;
+  const own = comments.map((comment) => `${indentation}${comment}\n`).join('');
+  return gapOf(`${lineEnd}${lines}${own}${indentation}`);
 }

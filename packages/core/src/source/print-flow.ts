@@ -1,7 +1,5 @@
 import {
-  indentationOfGap,
-  isSpread,
-  keptSpacing,
+  KeptSpacing,
   newGap,
   newSpacing,
   openingComment,
@@ -9,6 +7,7 @@ import {
   type Shell,
   type Spacing,
 } from './flow-spacing';
+import { gapOf, type Gap } from './gap';
 import {
   baseIndentation,
   blockHeader,
@@ -19,34 +18,38 @@ import {
   shellOf,
   withAnchorOf,
 } from './layout';
-import { isCollection, isPristine, type Collection, type Entry, type Node, type Scalar } from './node';
+import { isPristine, type Collection, type Entry, type Node, type Scalar } from './node';
 import type { Origin } from './origin';
 import { printHead } from './print-key';
 import { isUnsafeInFlow, spell } from './quoting';
 import type { Style } from './style';
 import type { TextBuilder } from './text-builder';
-import { commentsIn, deeper, lastLineFeed, reindent, reindentGap } from './trivia';
+import { commentsIn, reindent, reindentGap } from './trivia';
 
 /** A scalar, an alias or a flow collection: all of JSON, and the part of YAML that does not go by indentation. */
 export function writeInline(node: Node, place: Place, output: TextBuilder): void {
-  const copy = isPristine(node) ? copyOf(node, place) : undefined;
+  const copy = node.origin !== undefined && isPristine(node) ? copyOf(node, place) : undefined;
   if (copy !== undefined) output.add(copy);
+  else if (node.kind === 'scalar') output.add(properties(node) + printScalar(node, place));
   else if (node.kind === 'alias') output.add(`*${node.name}`);
-  else if (isCollection(node)) writeCollection(node, place, output);
-  else output.add(properties(node) + printScalar(node, place));
+  else writeCollection(node, place, output);
 }
 
-/** The text of an unchanged node, if it means the same here. */
+/** The text of an unchanged node, if it means the same here. All JSON does. */
 function copyOf(node: Node & { origin: Origin }, place: Place): string | undefined {
-  if (isBlockCollection(node) || (!place.isItem && isBarePair(node))) return undefined;
   const { source, start, end } = node.origin;
   const text = source.text.slice(start, end);
-  const entersFlow = place.inFlow && node.kind === 'scalar' && inBlockContext(node.origin);
-  if (entersFlow && (text === '' || blockHeader(node) !== undefined || isUnsafeInFlow(text)))
-    return undefined;
+  if (source.format === 'json' && node.kind === 'scalar') return text;
+  if (source.format === 'yaml' && !keepsMeaning(node, text, place)) return undefined;
   return text.includes('\n')
     ? reindent(text, baseIndentation(node.origin, place.style), place.indentation)
     : text;
+}
+
+function keepsMeaning(node: Node & { origin: Origin }, text: string, place: Place): boolean {
+  if (isBlockCollection(node) || (!place.isItem && isBarePair(node))) return false;
+  const entersFlow = place.inFlow && node.kind === 'scalar' && inBlockContext(node.origin);
+  return !entersFlow || !(text === '' || blockHeader(node) !== undefined || isUnsafeInFlow(text));
 }
 
 export const properties = ({ anchor, tag }: Node): string =>
@@ -76,6 +79,7 @@ class CollectionWriter {
   private resume: number;
   private previous: Entry | undefined = undefined;
   private knownSpacing: Spacing | undefined = undefined;
+  private between: Gap | undefined = undefined;
 
   constructor(
     private readonly node: Collection,
@@ -92,13 +96,18 @@ class CollectionWriter {
   write(): void {
     const { node, shell, output } = this;
     const brackets = bracketsOf(node);
-    output.add(
-      shell
-        ? withAnchorOf(node, shell, this.copy(shell.origin.start, this.resume))
-        : properties(node) + brackets.charAt(0),
-    );
+    const isBare = shell ? shell.origin.start + 1 === this.resume : false;
+    output.add(isBare ? brackets.charAt(0) : this.opening());
     for (let index = 0; index < node.entries.length;) index = this.writeFrom(index);
     output.add(this.lastGap() + brackets.charAt(1));
+  }
+
+  /** The opening bracket, after any anchor and tag. */
+  private opening(): string {
+    const { node, shell } = this;
+    if (!shell) return properties(node) + bracketsOf(node).charAt(0);
+    const written = this.text.slice(shell.origin.start, this.resume);
+    return withAnchorOf(node, shell, reindentGap(written, this.from, this.place.indentation));
   }
 
   /** Writes an entry, with any that can be copied along with it, and gives the index of the next. */
@@ -107,16 +116,17 @@ class CollectionWriter {
     const entry = node.entries[index] as Entry;
     const own = shell !== undefined && entry.origin?.parent === shell.origin ? entry.origin : undefined;
     const follows = own !== undefined && this.isNext(own);
-    const gap = follows ? this.copy(this.resume, own.head) : this.newGap(entry);
+    const gap = follows ? this.keptGap(own.head) : this.newGap(entry);
+    output.add(gap.text);
     this.enterLine(gap);
     if (follows && isUntouchedJson(entry)) {
       const last = lastOfRun(node.entries, index);
       this.previous = node.entries[last] as Entry;
       this.resume = (this.previous.origin as Origin).end;
-      output.add(gap + reindent(this.text.slice(own.head, this.resume), this.from, this.place.indentation));
+      output.add(reindent(this.text.slice(own.head, this.resume), this.from, this.place.indentation));
       return last + 1;
     }
-    output.add(node.kind === 'mapping' ? gap + printHead(entry, this.inner) : gap);
+    if (node.kind === 'mapping') output.add(printHead(entry, this.inner));
     writeInline(entry.value, this.inner, output);
     this.resume = own ? own.end : -1;
     this.previous = entry;
@@ -129,31 +139,36 @@ class CollectionWriter {
     return lead === this.resume && wasFirst === (this.previous === undefined);
   }
 
-  private enterLine(gap: string): void {
+  private enterLine(gap: Gap): void {
     const { inner } = this;
-    const line = lastLineFeed(gap);
-    const indentation = line < 0 ? inner.indentation : indentationOfGap(gap, line + 1);
-    if (indentation !== inner.indentation || line >= 0 !== inner.spread)
-      this.inner = placeInside(this.node, inner.style, indentation, line >= 0);
+    const spread = gap.indentation !== undefined;
+    const indentation = gap.indentation ?? inner.indentation;
+    if (indentation !== inner.indentation || spread !== inner.spread)
+      this.inner = placeInside(this.node, inner.style, indentation, spread);
   }
 
-  private newGap(entry: Entry): string {
+  /** What the shell has from the last entry up to an offset. */
+  private keptGap(end: number): Gap {
+    return gapOf(this.text.slice(this.resume, end)).moved(this.from, this.place.indentation);
+  }
+
+  private newGap(entry: Entry): Gap {
     const { previous, place, spacing } = this;
     return previous
-      ? `,${newGap(entry, flowLineComment(previous), spacing.between, place)}`
+      ? newGap(entry, flowLineComment(previous), (this.between ??= spacing.between), place).afterComma
       : newGap(entry, openingComment(this.shell), spacing.open, place);
   }
 
   /** What goes before the closing bracket. */
   private lastGap(): string {
     const { shell, previous } = this;
-    const last = shell?.entries.at(-1)?.origin;
-    if (shell && last?.end === this.resume) return this.copy(this.resume, shell.origin.end - 1);
-    if (!shell && previous?.origin === undefined) return this.spacing.close;
-    const tail = shell && last ? this.text.slice(last.end, shell.origin.end - 1) : '';
-    const ending = this.endingOf(tail);
+    const last = shell?.entries[shell.entries.length - 1]?.origin;
+    if (shell && last?.end === this.resume) return this.keptGap(shell.origin.end - 1).text;
     const { close } = this.spacing;
-    return ending + (ending.includes('#') && !close.includes('\n') ? `\n${this.place.indentation} ` : close);
+    if (this.place.style.format === 'json' || (!shell && previous?.origin === undefined)) return close.text;
+    const ending = this.endingOf(shell && last ? this.text.slice(last.end, shell.origin.end - 1) : '');
+    const needsLine = ending.includes('#') && close.indentation === undefined;
+    return ending + (needsLine ? `\n${this.place.indentation} ` : close.text);
   }
 
   /** The comma and the comments after the last entry. */
@@ -167,11 +182,7 @@ class CollectionWriter {
 
   private get spacing(): Spacing {
     const { node, shell, place } = this;
-    return (this.knownSpacing ??= shell ? keptSpacing(shell, place, this.from) : newSpacing(node, place));
-  }
-
-  private copy(start: number, end: number): string {
-    return reindentGap(this.text.slice(start, end), this.from, this.place.indentation);
+    return (this.knownSpacing ??= shell ? new KeptSpacing(shell, place, this.from) : newSpacing(node, place));
   }
 }
 
@@ -202,17 +213,15 @@ const isNew = ({ origin, value }: Entry): boolean =>
 /** The common case of `writeCollection`, with no spacing or comments to keep. */
 function writeNew(node: Collection, place: Place, output: TextBuilder): void {
   const { open, between, close } = newSpacing(node, place);
-  const spread = isSpread(node, place);
-  const indentation = spread ? deeper(place.indentation, place.style.indent) : place.indentation;
-  const inner = placeInside(node, place.style, indentation, spread);
+  const inner = placeInside(node, place.style, open.indentation ?? place.indentation, open.indentation !== undefined);
   const { entries } = node;
   const isMapping = node.kind === 'mapping';
-  const comma = `,${between}`;
-  let gap = properties(node) + (isMapping ? '{' : '[') + open;
+  const comma = between.afterComma.text;
+  let gap = properties(node) + (isMapping ? '{' : '[') + open.text;
   for (let index = 0; index < entries.length; index++, gap = comma) {
     const entry = entries[index] as Entry;
     output.add(isMapping ? gap + printHead(entry, inner) : gap);
     writeInline(entry.value, inner, output);
   }
-  output.add(close + (isMapping ? '}' : ']'));
+  output.add(close.text + (isMapping ? '}' : ']'));
 }

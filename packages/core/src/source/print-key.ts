@@ -19,6 +19,7 @@ export function writtenKey({ source, head, keyEnd }: Origin): string | undefined
 /** The key of an entry in a flow mapping, with its colon and the white space up to its value. */
 export function printHead(entry: Entry, place: Place): string {
   const { origin } = entry;
+  if (origin === undefined && entry.spelling === undefined) return newHead(entry.key, place.style);
   if (origin?.source.format === 'json' && origin.key === entry.key && entry.spelling === undefined) {
     const written = origin.source.text.slice(origin.head, origin.start);
     if (origin.head < origin.start && !written.includes('\n')) return written;
@@ -31,6 +32,21 @@ export function printHead(entry: Entry, place: Place): string {
     return key + reindentGap(colon, leadingSpace(origin), place.indentation);
   }
   return key + (usable ? colon : place.style.format === 'json' ? `:${place.style.space}` : ': ');
+}
+
+const knownHeads = new WeakMap<Style, Map<string, string>>();
+const MOST_HEADS = 4096;
+
+/** What a conversion makes has the same few keys many times over. */
+function newHead(key: string, style: Style): string {
+  let heads = knownHeads.get(style);
+  if (!heads) knownHeads.set(style, (heads = new Map<string, string>()));
+  let head = heads.get(key);
+  if (head === undefined) {
+    head = `${spell(key, style, true)}:${style.format === 'json' ? style.space : ' '}`;
+    if (heads.size < MOST_HEADS) heads.set(key, head);
+  }
+  return head;
 }
 
 const leadingSpace = ({ source, lead, head }: Origin): string =>

@@ -3,16 +3,22 @@ import { countCollection } from './memory';
 import { newScalar, type Collection, type Entry, type Node } from './node';
 import type { Origin, Source } from './origin';
 import { decodeString, LITERAL, scanJson, stringEnd, type Brackets } from './scan-json';
-import { skipTrivia } from './trivia';
 
 /**
  * Reads JSON into the positioned tree. One pass finds where each bracket closes; a collection's entries are
  * made when first asked for, which for most of a large document is never.
  */
 export const readJson = (source: Source): Node =>
-  new JsonEntry(source, undefined, '', 0, skipTrivia(source.text, 0), scanJson(source), 0).value;
+  new JsonEntry(source, undefined, '', 0, 0, source.text.search(/\S/), scanJson(source), 0).value;
 
-/** An entry that is its own origin. It keeps three offsets, and finds the others in the text when asked. */
+/** The offset of the next key, value or bracket, in JSON that has been checked. */
+function nextToken(text: string, offset: number): number {
+  let at = offset;
+  for (let code; (code = text.charCodeAt(at)) <= 32 || code === 44 || code === 58;) at++;
+  return at;
+}
+
+/** An entry that is its own origin. It keeps four offsets, and finds the others in the text when asked. */
 class JsonEntry implements Entry, Origin {
   readonly origin: Origin = this;
   readonly value: Node;
@@ -23,6 +29,7 @@ class JsonEntry implements Entry, Origin {
     readonly source: Source,
     readonly parent: Origin | undefined,
     readonly key: string,
+    readonly lead: number,
     readonly head: number,
     readonly start: number,
     brackets: Brackets,
@@ -60,13 +67,6 @@ class JsonEntry implements Entry, Origin {
 
   get column(): number {
     return -1;
-  }
-
-  get lead(): number {
-    const { text } = this.source;
-    let at = this.head;
-    for (let code; (code = text.charCodeAt(at - 1)) <= 32 || code === 44;) at--;
-    return at;
   }
 
   private get hasKey(): boolean {
@@ -113,19 +113,14 @@ class LazyCollection {
     const { text } = source;
     const entries: Entry[] = [];
     let child = this.index + 1;
-    for (let at = skipTrivia(text, start + 1); at < end - 1;) {
-      const head = at;
-      let key = '';
-      if (this.kind === 'mapping') {
-        const keyEnd = stringEnd(text, head);
-        key = decodeString(text, head, keyEnd);
-        at = skipTrivia(text, skipTrivia(text, keyEnd) + 1);
-      }
-      const entry = new JsonEntry(source, origin, key, head, at, brackets, child);
+    const hasKeys = this.kind === 'mapping';
+    for (let lead = start + 1, head; (head = nextToken(text, lead)) < end - 1;) {
+      const keyEnd = hasKeys ? stringEnd(text, head) : head;
+      const key = hasKeys ? decodeString(text, head, keyEnd) : '';
+      const entry = new JsonEntry(source, origin, key, lead, head, nextToken(text, keyEnd), brackets, child);
       if (entry.value.kind !== 'scalar') child = brackets[child * 2 + 1] ?? 0;
       entries.push(entry);
-      at = skipTrivia(text, entry.end);
-      if (text[at] === ',') at = skipTrivia(text, at + 1);
+      lead = entry.end;
     }
     // A copy has no spare room.
     return entries.slice();
