@@ -46,12 +46,13 @@ function excluded(lists: Lists, merger: Merger): Set<string> {
 
 function bySlot(lists: Lists, isWanted: (parameter: Parameter) => boolean): Map<string, Share[]> {
   const slots = new Map<string, Share[]>();
-  for (const [owner, list] of lists.entries()) {
+  lists.forEach((list, owner) => {
     for (const parameter of list.filter(isWanted)) {
+      const slot = slotOf(parameter);
       const share = { owner, node: parameter.node };
-      if (!slots.get(slotOf(parameter))?.push(share)) slots.set(slotOf(parameter), [share]);
+      if (!slots.get(slot)?.push(share)) slots.set(slot, [share]);
     }
-  }
+  });
   return slots;
 }
 

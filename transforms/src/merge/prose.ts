@@ -33,8 +33,7 @@ const lettersOf = (text: string): string =>
 
 function conditionText({ name, value }: Condition, isTag: boolean): string {
   if (value === undefined) return code(name);
-  return [value]
-    .flat()
+  return (typeof value === 'string' ? [value] : value)
     .map((each) => code(isTag ? each : `${name}=${each}`))
     .join(' or ');
 }
@@ -68,15 +67,14 @@ function mediaTypeTexts(merger: Merger): (string | undefined)[] {
 
 /** For each overload, the parameters that it requires, where neither the merged operation nor its conditions say so. */
 function needsOf({ declared, conditions, exploded }: Merger): (string | undefined)[] {
-  const required = declared.map((list) =>
-    list.filter((each) => each.required && each.place !== 'path' && each.place !== 'body'),
-  );
+  const hasOwnPlace = (place: string): boolean =>
+    place === 'path' || place === 'body' || (exploded !== undefined && place === 'query');
+  const required = declared.map((list) => list.filter((each) => each.required && !hasOwnPlace(each.place)));
   const counts = new Map<string, number>();
   for (const { id } of required.flat()) counts.set(id, (counts.get(id) ?? 0) + 1);
   return required.map((list, owner) => {
-    const isSaid = ({ id, place }: Parameter): boolean =>
+    const isSaid = ({ id }: Parameter): boolean =>
       counts.get(id) === declared.length ||
-      (exploded !== undefined && place === 'query') ||
       conditions[owner]?.some((condition) => condition.id === id) === true;
     const names = list.filter((each) => !isSaid(each)).map(({ name }) => code(name));
     return names.length > 0 ? `needs ${some(names, 5)}` : undefined;

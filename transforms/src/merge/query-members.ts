@@ -24,22 +24,40 @@ export function isSentByName(parameter: Parameter, specification: Specification)
   return !explodes(resolved, 'query') || !typesOf(parameter, specification)?.includes('object');
 }
 
+const ABOUT_WIRE = new Set(['style', 'explode', 'allowReserved', 'content']);
+
+/** Whether a parameter says how it is sent. Most do not, and so are sent as a property of the object is. */
+export const saysHowItIsSent = ({ resolved }: Parameter): boolean =>
+  tree.fields(resolved).some(({ key }) => ABOUT_WIRE.has(key));
+
 /** Whether a parameter says something about the wire that a property cannot. */
 function needsOwnPlace(parameter: Parameter, specification: Specification): boolean {
   const { resolved, required } = parameter;
+  if (!saysHowItIsSent(parameter)) return false;
   if (tree.has(resolved, 'content') || tree.isTrue(tree.get(resolved, 'allowReserved'))) return true;
   // Beside the object, nothing could say for which overload a `deepObject` is required.
   return !hasUsualStyle(parameter, specification) && (!required || isSentByName(parameter, specification));
 }
 
+/** The query parameters of all the overloads. */
+export function queryParametersIn(lists: readonly (readonly Parameter[])[]): Parameter[] {
+  const found: Parameter[] = [];
+  for (const list of lists)
+    for (const parameter of list) if (parameter.place === 'query') found.push(parameter);
+  return found;
+}
+
 /** The query parameters that links, callbacks and API Gateway name. They find only what is declared. */
 export function namedElsewhere(overloads: readonly Overload[], specification: Specification): Set<string> {
-  return new Set(
-    overloads.flatMap(({ item, method, operation }) => [
-      ...openapi.parametersReadBy(operation, 'query', specification),
-      ...openapi.parametersSetFor({ key: item.entry.key, method, operation }, 'query', specification),
-    ]),
-  );
+  const names = new Set<string>();
+  if (!openapi.mayReadParameters('query', specification) && openapi.linksOf(specification).length === 0)
+    return names;
+  for (const { item, method, operation } of overloads) {
+    const read = openapi.parametersReadBy(operation, 'query', specification);
+    const set = openapi.parametersSetFor({ key: item.entry.key, method, operation }, 'query', specification);
+    for (const name of [...read, ...set]) names.add(name);
+  }
+  return names;
 }
 
 /**
@@ -58,7 +76,7 @@ export function queryMembers(
   );
   const named = namedElsewhere(overloads, specification);
   const [inside, outside] = [new Set<string>(), new Set<string>()];
-  for (const parameter of lists.flat().filter(({ place }) => place === 'query')) {
+  for (const parameter of queryParametersIn(lists)) {
     const { id, name, node, resolved } = parameter;
     if (
       id === tag.id &&

@@ -1,7 +1,14 @@
 import { openapi, tree, type Entry, type Node, type Parameter, type Specification } from '@oas-xform/core';
 import { some } from './markdown';
 import type { Branch, Merger } from './merger';
-import { hasUsualStyle, isSentByName, namedElsewhere, typesOf } from './query-members';
+import {
+  hasUsualStyle,
+  isSentByName,
+  namedElsewhere,
+  queryParametersIn,
+  saysHowItIsSent,
+  typesOf,
+} from './query-members';
 import type { Tag } from './tag';
 import { textsOf } from './tag-values';
 import { discriminated } from './unions';
@@ -20,16 +27,20 @@ function examplesOf({ resolved }: Parameter, specification: Specification): Node
   });
 }
 
+/** As new entries, since the comments above those of the parameter stay with the record. */
 function annotationsOf(parameter: Parameter, specification: Specification): Entry[] {
-  const annotations = ANNOTATIONS.map((key) => tree.field(parameter.resolved, key)).filter(
-    (entry) => entry !== undefined,
-  );
-  const examples = examplesOf(parameter, specification).map(tree.detach);
+  const annotations: Entry[] = [];
+  for (const key of ANNOTATIONS) {
+    const value = tree.get(parameter.resolved, key);
+    if (value) annotations.push(tree.newEntry(key, value));
+  }
+  const examples = examplesOf(parameter, specification);
   if (!examples[0]) return annotations;
-  const isList = specification.version >= 3.1;
   return [
     ...annotations,
-    isList ? tree.entryOf('examples', tree.shortList(examples)) : tree.entryOf('example', examples[0]),
+    specification.version >= 3.1
+      ? tree.entryOf('examples', tree.shortList(examples.map(tree.detach)))
+      : tree.entryOf('example', tree.detach(examples[0])),
   ];
 }
 
@@ -49,18 +60,15 @@ function propertyOf(parameter: Parameter, specification: Specification): Node {
       ({ key, value }) => !tree.has(schema, key) && (schema.style !== 'flow' || tree.fitsInFlow(value)),
     );
   const holder = hasRoom ? schema : tree.mapping({ allOf: [schema] });
-  return tree.withEntries(holder, [
-    ...holder.entries,
-    ...annotations.map(({ key, value }) => tree.entryOf(key, value)),
-  ]);
+  return tree.withEntries(holder, holder.entries.concat(annotations));
 }
 
 /** A parameter beside the object is optional unless all require it, so only a branch can say that its overload does. */
 function isDemandedBeside(parameter: Parameter, merger: Merger): boolean {
-  const { id, name, node, place } = parameter;
+  const { id, name, node } = parameter;
   const requiresIt = (list: readonly Parameter[]): boolean =>
     list.some((other) => other.id === id && other.required);
-  if (place !== 'query' || merger.declared.every(requiresIt)) return false;
+  if (merger.declared.every(requiresIt)) return false;
   if (isSentByName(parameter, merger.specification)) return true;
   merger.widen(
     `the query parameter ${name} is optional for all, since its members have names of their own`,
@@ -72,21 +80,21 @@ function isDemandedBeside(parameter: Parameter, merger: Merger): boolean {
 
 function branchOf(owner: number, members: ReadonlySet<string>, merger: Merger): Branch {
   const { declared, selection, specification } = merger;
-  const list = declared[owner] ?? [];
-  const isDemanded = (parameter: Parameter): boolean =>
-    members.has(parameter.id) || isDemandedBeside(parameter, merger);
-
-  const required = list.filter(
-    (each) => each.id === selection.tag?.id || (each.required && isDemanded(each)),
-  );
-  const properties = list
-    .filter(({ id }) => members.has(id))
-    .map((each) => tree.entryOf(each.name, propertyOf(each, specification)));
+  const required: string[] = [];
+  const properties: Entry[] = [];
+  for (const parameter of declared[owner] ?? []) {
+    const { id, name, place } = parameter;
+    if (place !== 'query') continue;
+    const isMember = members.has(id);
+    if (isMember) properties.push(tree.newEntry(name, propertyOf(parameter, specification)));
+    if (id === selection.tag?.id || (parameter.required && (isMember || isDemandedBeside(parameter, merger))))
+      required.push(name);
+  }
   return merger.define(
     merger.nameFor(owner, 'Params'),
     tree.mapping({
       type: 'object',
-      required: tree.shortList(required.map(({ name }) => name)),
+      required: tree.shortList(required),
       properties: tree.mappingOf(properties),
     }),
   );
@@ -108,9 +116,11 @@ function reportLosses(members: readonly Parameter[], tag: Tag, merger: Merger): 
       hint: 'use --query-style flat if clients are generated from the result',
     });
   };
-  const styled = members.filter(
-    (each) => !hasUsualStyle(each, specification) || tree.isTrue(tree.get(each.resolved, 'allowReserved')),
-  );
+  const styled = members
+    .filter(saysHowItIsSent)
+    .filter(
+      (each) => !hasUsualStyle(each, specification) || tree.isTrue(tree.get(each.resolved, 'allowReserved')),
+    );
   report('warning', 'style-lost', styled, 'a property cannot have the style that its parameter had');
   const types = members.map((each) => typesOf(each, specification));
   const nested = (type: string): Parameter[] => members.filter((_, index) => types[index]?.includes(type));
@@ -131,16 +141,22 @@ function reportLosses(members: readonly Parameter[], tag: Tag, merger: Merger): 
   );
 }
 
+const OBJECT_NAME = 'params';
+
+function objectName(declared: Merger['declared']): string {
+  const rivals = declared.flatMap((list) => list.filter(({ name }) => name.startsWith(OBJECT_NAME)));
+  return openapi.claim(new Set(rivals.map(({ name }) => name)), OBJECT_NAME);
+}
+
 export function queryObject(members: ReadonlySet<string>, merger: Merger): Node {
   const tag = merger.selection.tag as Tag;
-  const all = merger.declared.flat();
   reportLosses(
-    all.filter(({ id }) => members.has(id)),
+    queryParametersIn(merger.declared).filter(({ id }) => members.has(id)),
     tag,
     merger,
   );
   const branches = merger.overloads.map((_, owner) => branchOf(owner, members, merger));
-  const name = openapi.claim(new Set(all.map((parameter) => parameter.name)), 'params');
+  const name = objectName(merger.declared);
   merger.query = { name, branches: branches.map((branch) => branch.name) };
   const schema = tree.set(discriminated(tag.name, branches, tag.values.map(textsOf)), 'type', 'object', [
     'oneOf',

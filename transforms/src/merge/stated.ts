@@ -56,15 +56,21 @@ function withSelectors(
 ): readonly Parameter[] {
   const stated = selectors.filter(({ stated, place }) => stated && place !== 'body');
   if (stated.length === 0) return parameters;
-  const declared = parameters.map((parameter) => {
-    const selector = stated.find(({ id }) => id === parameter.id);
-    const node = selector ? narrowed(parameter, selector, specification) : parameter.node;
-    return node === parameter.node ? parameter : openapi.parameterOf(node, specification);
-  });
-  const added = stated
-    .filter(({ id, place }) => places.includes(place) && !parameters.some((parameter) => parameter.id === id))
-    .map(({ name, place, value }) => newParameter(name, place, true, value, specification));
-  return [...declared, ...added.map((node) => openapi.parameterOf(node, specification))];
+  const declared = [...parameters];
+  for (const selector of stated) {
+    const { id, name, place, value } = selector;
+    const own = parameters.filter((parameter) => parameter.id === id);
+    if (own.length === 0 && places.includes(place))
+      declared.push(
+        openapi.parameterOf(newParameter(name, place, true, value, specification), specification),
+      );
+    for (const parameter of own) {
+      const node = narrowed(parameter, selector, specification);
+      if (node !== parameter.node)
+        declared[declared.indexOf(parameter)] = openapi.parameterOf(node, specification);
+    }
+  }
+  return declared;
 }
 
 /** The parameters of each overload. OpenAPI 3.2 allows no `query` parameter beside a `querystring`. */

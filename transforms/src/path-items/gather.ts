@@ -12,7 +12,7 @@ import {
   type Step,
 } from '@oas-xform/core';
 import { hole } from '../record/holes';
-import { pullUp, pushDown, sharedField, type Sharing } from './inheritance';
+import { distinctParameterLists, pullUp, pushDown, sharedField, type Sharing } from './inheritance';
 import { Plans, rowsFor } from './plan';
 import { renameParameters } from './rename';
 import { recordedKey, ROWS } from './rows';
@@ -37,7 +37,7 @@ interface Gatherer {
   skip?(): void;
   /** Methods to write so even if they have one operation. */
   readonly lone?: readonly string[];
-  /** The query parameters that `write` moves into an exploded object. */
+  /** The query parameters that `write` moves into an exploded object. Asked only if a path item declares any. */
   exploded?(group: Group): readonly string[];
 }
 
@@ -63,10 +63,11 @@ interface Source {
 
 /** The path items that have a selected operation, and the template that they go under: the bare key's, or the first. */
 function chooseSources(family: Family, step: Step): { sources: Source[]; path: string } {
-  const goesFrom = (item: PathItem) => (method: string) => isBare(item) || step.selects(family, method);
-  const taken = family.items.filter(
-    (item) => methodsOf(item).length === 0 || methodsOf(item).some(goesFrom(item)),
-  );
+  const goesFrom = (item: PathItem) => (method: string) => step.selects(family, method) || isBare(item);
+  const taken = family.items.filter((item) => {
+    const methods = methodsOf(item);
+    return methods.length === 0 || methods.some(goesFrom(item));
+  });
   const hidden = taken.length > 1 ? taken.find(({ entry }) => tree.has(entry.value, '$ref')) : undefined;
   if (hidden) {
     step.specification.fail(tree.get(hidden.entry.value, '$ref'), {
@@ -82,10 +83,36 @@ function chooseSources(family: Family, step: Step): { sources: Source[]; path: s
       item,
       renameParameters(item.entry.value, openapi.splitKey(item.entry.key).path, path, step.specification),
     );
-    const staying = methodsOf(item).every(goes) ? undefined : keepingMethods(item, (method) => !goes(method));
+    if (methodsOf(item).every(goes)) return { whole, going: whole, staying: undefined };
+    const staying = keepingMethods(item, (method) => !goes(method));
     return { whole, going: keepingMethods(whole, goes), staying };
   });
   return { sources, path };
+}
+
+/** The query parameters that the path items cannot go on giving to their operations. */
+function explodedIn(items: readonly PathItem[], gatherer: Gatherer, specification: Specification): string[] {
+  const pathItems = items.map(({ entry }) => entry.value);
+  const declaresAny = distinctParameterLists(pathItems, specification).some((list) =>
+    list.some(({ place }) => place === 'query'),
+  );
+  return declaresAny
+    ? model.groupsOf(items, specification).flatMap((group) => gatherer.exploded?.(group) ?? [])
+    : [];
+}
+
+/** An operation under the key that it has so far. */
+interface Departing {
+  readonly item: PathItem;
+  readonly entry: Entry;
+}
+
+function byMethod(items: readonly PathItem[]): Map<string, Departing[]> {
+  const groups = new Map<string, Departing[]>();
+  for (const item of items)
+    for (const entry of openapi.operationsOf(item.entry.value))
+      if (!groups.get(entry.key)?.push({ item, entry })) groups.set(entry.key, [{ item, entry }]);
+  return groups;
 }
 
 /** The host: the one path item that all go under. It stands where the first did. */
@@ -108,7 +135,8 @@ function hostFor(
 
 /** Gives each overload of a group what it inherited, and notes on its plan what the way back will make of that. */
 function membersOf(
-  { method, overloads }: Group,
+  method: string,
+  group: readonly Departing[],
   isWrapped: boolean,
   host: PathItem,
   plans: Plans,
@@ -116,15 +144,10 @@ function membersOf(
 ): Members {
   const methodIn = (pathItem: Node): Entry | undefined =>
     openapi.operationsOf(pathItem).find(({ key }) => key === method);
-  const members = overloads.map((overload, index): Member => {
-    const { entry } = overload.item;
-    const { operation, inherited } = pushDown(
-      overload.operation,
-      entry.value,
-      host.entry.value,
-      specification,
-    );
-    const plan = plans.of(overload.item);
+  const members = group.map(({ item, entry: written }, index): Member => {
+    const { entry } = item;
+    const { operation, inherited } = pushDown(written.value, entry.value, host.entry.value, specification);
+    const plan = plans.of(item);
     // The comments above a key go above its first entry in a list or a record.
     const carriesKey = isWrapped && !plan.isFirst && !plan.stays && plan.operations.size === 0;
     const ownComments = index > 0 ? methodIn(entry.value) : undefined;
@@ -134,12 +157,10 @@ function membersOf(
       inherited,
       pushed: pullUp(operation, inherited, specification).pulled,
     });
-    const item = { ...host, entry: tree.newEntry(entry.key, host.entry.value) };
-    return Object.assign(model.overloadOf(item, method, operation, specification), {
-      host: host.entry.key,
-      key: recordedKey(entry, host.entry),
-      lead: carriesKey ? entry : ownComments,
-    });
+    const hosted = { ...host, entry: tree.newEntry(entry.key, host.entry.value) };
+    const { path, fragment, parameters } = model.overloadOf(hosted, method, operation, specification);
+    const [key, lead] = [recordedKey(entry, host.entry), carriesKey ? entry : ownComments];
+    return { item: hosted, method, path, fragment, operation, parameters, host: host.entry.key, key, lead };
   });
   return members as [Member, ...Member[]];
 }
@@ -149,25 +170,16 @@ export function gather(family: Family, step: Step, gatherer: Gatherer): readonly
   const { specification } = step;
   const { sources, path } = chooseSources(family, step);
   if (sources.length === 0) return family.items;
-  const groups = model.groupsOf(
-    sources.map(({ going }) => going),
-    specification,
-  );
-  const host = hostFor(
-    sources,
-    path,
-    groups.flatMap((group) => gatherer.exploded?.(group) ?? []),
-    specification,
-  );
+  const items = sources.map(({ going }) => going);
+  const groups = byMethod(items);
+  const host = hostFor(sources, path, explodedIn(items, gatherer, specification), specification);
 
   const plans = new Plans(sources);
   const written = openapi.mapOperations(host.entry.value, (_, method) => {
-    const group = groups.find((each) => each.method === method) as Group;
+    const group = groups.get(method) ?? [];
     const isWrapped =
-      group.overloads.length > 1 ||
-      group.overloads[0].item.entry.key !== path ||
-      gatherer.lone?.includes(method) === true;
-    const members = membersOf(group, isWrapped, host, plans, specification);
+      group.length > 1 || group[0]?.item.entry.key !== path || gatherer.lone?.includes(method) === true;
+    const members = membersOf(method, group, isWrapped, host, plans, specification);
     if (isWrapped) return gatherer.write(members, host.entry.value);
     gatherer.skip?.();
     return members[0].operation;

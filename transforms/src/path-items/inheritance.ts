@@ -21,23 +21,28 @@ export interface Sharing {
   readonly specification: Specification;
 }
 
+/** The keys of a path mostly repeat one list, which then has to be read only once. */
+export const distinctParameterLists = (
+  pathItems: readonly Node[],
+  specification: Specification,
+): (readonly Parameter[])[] =>
+  tree
+    .distinct(pathItems, (pathItem) => tree.get(pathItem, 'parameters'))
+    .map((pathItem) => openapi.parametersOf(pathItem, specification));
+
 function sharedParameters(entry: Entry, { pathItems, exploded, specification }: Sharing): Entry | undefined {
-  const lists = pathItems.map(
-    (pathItem) =>
-      new Map(openapi.parametersOf(pathItem, specification).map((parameter) => [parameter.id, parameter])),
+  const lists = distinctParameterLists(pathItems, specification).map(
+    (parameters) => new Map(parameters.map((parameter) => [parameter.id, parameter])),
   );
   const list = tree.mapValues(entry.value, (node) => {
     const { id, place, resolved } = openapi.parameterOf(node, specification);
     if (exploded.has(id)) return undefined;
     if (lists.every((each) => tree.sameData(each.get(id)?.resolved, resolved))) return node;
-    const overridden = (pathItem: Node): boolean =>
-      openapi
-        .operationsOf(pathItem)
-        .every(({ value }) => openapi.parametersOf(value, specification).some((own) => own.id === id));
-    return place !== 'query' &&
-      pathItems.every((pathItem, index) => lists[index]?.has(id) || overridden(pathItem))
-      ? node
-      : undefined;
+    const declaresIt = (holder: Node): boolean =>
+      openapi.parametersOf(holder, specification).some((own) => own.id === id);
+    const hasItsOwn = (pathItem: Node): boolean =>
+      declaresIt(pathItem) || openapi.operationsOf(pathItem).every(({ value }) => declaresIt(value));
+    return place !== 'query' && pathItems.every(hasItsOwn) ? node : undefined;
   });
   const remains =
     list === entry.value
@@ -51,7 +56,9 @@ const isEmpty = (list: Node): boolean => list.kind === 'sequence' && list.entrie
 /** The entry that the gathered path item has for a field other than a method, if any. */
 export function sharedField(key: string, sharing: Sharing): Entry | undefined {
   const { pathItems, bare } = sharing;
-  const entries = pathItems.flatMap((pathItem) => tree.field(pathItem, key) ?? []);
+  const entries = pathItems
+    .map((pathItem) => tree.field(pathItem, key))
+    .filter((entry) => entry !== undefined);
   const [first] = entries;
   if (!first || openapi.holdsOperations(first)) return undefined;
   if (key === 'parameters') return sharedParameters(tree.field(bare, key) ?? first, sharing);

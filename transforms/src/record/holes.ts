@@ -77,7 +77,7 @@ export function mapOwn(
   change: (value: Node, key: string, index: number) => Node | undefined,
 ): Node {
   const meant = tree.unalias(node);
-  if (!tree.isCollection(meant) || !meant.entries.some(tree.isMergeKey)) return tree.mapValues(node, change);
+  if (meant?.kind !== 'mapping' || tree.fields(meant) === meant.entries) return tree.mapValues(node, change);
   const holder = tree.editable(node);
   const entries = holder.entries.flatMap((entry, index) => {
     const value = tree.isMergeKey(entry) ? entry.value : change(entry.value, entry.key, index);

@@ -54,11 +54,11 @@ export function formatToken({ place, name, value, negated }: Token): string {
 export const isDeprecationMark = ({ place, name, value, negated }: Token): boolean =>
   place === undefined && value === undefined && !negated && /^deprecated!?$/.test(name);
 
+export const fragmentIn = (suffix: string): string | undefined =>
+  suffix.startsWith('#') ? suffix.slice(1) : undefined;
+
 /** Undefined for a key without one. */
-export function fragmentOf(key: string): string | undefined {
-  const { suffix } = splitKey(key);
-  return suffix.startsWith('#') ? suffix.slice(1) : undefined;
-}
+export const fragmentOf = (key: string): string | undefined => fragmentIn(splitKey(key).suffix);
 
 export function keyWith(path: string, fragment: string | undefined): string {
   if (fragment === undefined) return path;

@@ -3,7 +3,7 @@ import type { Specification } from '../openapi/specification';
 import { splitKey } from '../openapi/template';
 import { textAt } from '../source/access';
 import type { Node } from '../source/node';
-import { fragmentOf } from './fragment';
+import { fragmentIn } from './fragment';
 import type { PathItem } from './path-item';
 
 /** One operation of a family that has been read, with what it inherits from its path item. */
@@ -30,9 +30,9 @@ export function overloadOf(
   operation: Node,
   specification: Specification,
 ): Overload {
-  const { key } = item.entry;
+  const { path, suffix } = splitKey(item.entry.key);
   const parameters = effectiveParameters(item.entry.value, operation, specification);
-  return { item, method, path: splitKey(key).path, fragment: fragmentOf(key), operation, parameters };
+  return { item, method, path, fragment: fragmentIn(suffix), operation, parameters };
 }
 
 export const overloadsOf = (item: PathItem, specification: Specification): Overload[] =>

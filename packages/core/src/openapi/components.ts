@@ -133,6 +133,14 @@ export class Components {
     );
   }
 
+  /** The added components as a later root has them. */
+  addedIn(root: Node): (Node | undefined)[] {
+    return [...this.added.values()].flatMap(({ section, entries }) => {
+      const holder = dig(root, section);
+      return entries.map(({ key }) => get(holder, key));
+    });
+  }
+
   get removedPaths(): string[][] {
     return [...this.removed].flatMap(([id, names]) => [...names].map((name) => [...id.split('/'), name]));
   }

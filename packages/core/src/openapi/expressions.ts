@@ -88,6 +88,10 @@ export function mapExpressions(operation: Node, expressions: ExpressionChange): 
   });
 }
 
+/** False for most documents, in which no expression reads a parameter of this place. */
+export const mayReadParameters = (place: ExpressionChange['place'], { files }: Specification): boolean =>
+  files.names.some((file) => mayMention(files.get(file)?.root as Node, `request.${place}`));
+
 /** The names of the parameters that an operation's expressions read. */
 export function parametersReadBy(
   operation: Node,
@@ -95,9 +99,7 @@ export function parametersReadBy(
   specification: Specification,
 ): string[] {
   const names: string[] = [];
-  const { files } = specification;
-  if (!files.names.some((file) => mayMention(files.get(file)?.root as Node, `request.${place}`)))
-    return names;
+  if (!mayReadParameters(place, specification)) return names;
   mapExpressions(operation, {
     place,
     rename(name) {

@@ -28,9 +28,13 @@ export const holdsOperations = (entry: Entry): boolean => entry.key === ADDITION
 
 /** The entries of a path item whose keys are methods. */
 export function operationsOf(pathItem: Node | undefined): Entry[] {
-  const entries = fields(pathItem).filter(holdsOperations);
-  if (!entries.some(({ key }) => key === ADDITIONAL)) return entries;
-  return entries.flatMap((entry) => (entry.key === ADDITIONAL ? fields(entry.value) : entry));
+  const operations: Entry[] = [];
+  for (const entry of fields(pathItem)) {
+    if (isOperation(entry)) operations.push(entry);
+    else if (entry.key === ADDITIONAL)
+      for (const additional of fields(entry.value)) operations.push(additional);
+  }
+  return operations;
 }
 
 /** Changes the operations of a path item; `undefined` removes one. */
@@ -67,7 +71,8 @@ export const parameterId = (place: string, name: string): string =>
 
 export function parameterOf(node: Node, specification: Specification): Parameter {
   const resolved = specification.resolve(node, 'parameters') ?? node;
-  const [name, place] = [textAt(resolved, 'name') ?? '', textAt(resolved, 'in') ?? ''];
+  const name = textAt(resolved, 'name') ?? '';
+  const place = textAt(resolved, 'in') ?? '';
   const id = place === '' ? `ref.${textAt(node, '$ref') ?? hashOf(node)}` : parameterId(place, name);
   return { id, name, place, required: isTrue(get(resolved, 'required')), node, resolved };
 }

@@ -48,8 +48,7 @@ const encodeStep = (step: string): string =>
         .replaceAll('/', '~1')
         .replace(/[^\w\-.~!$&'()*+,;=:@?\p{Surrogate}]+/gu, encodeURIComponent);
 
-export const formatPointer = (path: readonly string[]): string =>
-  `#${path.map((step) => `/${encodeStep(step)}`).join('')}`;
+export const formatPointer = (path: readonly string[]): string => ['#', ...path.map(encodeStep)].join('/');
 
 /** A URL or an absolute path: something that is never opened. */
 export const isRemote = (file: string): boolean => /^(?:[a-z][a-z\d+.-]*:|[/\\])/i.test(file);

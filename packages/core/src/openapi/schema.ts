@@ -34,6 +34,11 @@ export function partsOf(schema: Node | undefined, specification: Specification):
   return [...parts];
 }
 
+const partsOfAll = (schemas: readonly (Node | undefined)[], specification: Specification): Node[] =>
+  schemas.length === 1
+    ? partsOf(schemas[0], specification)
+    : schemas.flatMap((schema) => partsOf(schema, specification));
+
 export const requiredIn = (parts: readonly Node[]): Set<string> =>
   new Set(parts.flatMap((part) => textsOf(get(part, 'required'))));
 
@@ -50,7 +55,7 @@ export function onlyValue(
   schemas: readonly (Node | undefined)[],
   specification: Specification,
 ): Scalar | undefined {
-  for (const part of schemas.flatMap((schema) => partsOf(schema, specification))) {
+  for (const part of partsOfAll(schemas, specification)) {
     const allowed = items(get(part, 'enum'));
     const value = unalias(get(part, 'const') ?? (allowed.length === 1 ? allowed[0] : undefined));
     if (value?.kind === 'scalar' && value.type !== 'null') return value;
@@ -74,8 +79,7 @@ export function allowedValues(
   schemas: readonly (Node | undefined)[],
   specification: Specification,
 ): Node[] | undefined {
-  const [first, ...others] = schemas
-    .flatMap((schema) => partsOf(schema, specification))
+  const [first, ...others] = partsOfAll(schemas, specification)
     .filter((part) => has(part, 'const') || has(part, 'enum'))
     .map((part) => (has(part, 'const') ? [get(part, 'const') as Node] : items(get(part, 'enum'))));
   return first?.filter((value) => others.every((list) => list.some((other) => sameData(value, other))));
@@ -96,14 +100,12 @@ export function typesOf(
   depth = 0,
 ): string[] | undefined {
   const lists: string[][] = [];
-  for (const schema of schemas) {
-    for (const part of partsOf(schema, specification)) {
-      const alternatives = depth < DEEPEST ? (get(part, 'oneOf') ?? get(part, 'anyOf')) : undefined;
-      const own = ownTypes(part);
-      const united = alternatives && typesOfAny(items(alternatives), specification, depth + 1);
-      if (own) lists.push(own);
-      if (united) lists.push(united);
-    }
+  for (const part of partsOfAll(schemas, specification)) {
+    const alternatives = depth < DEEPEST ? (get(part, 'oneOf') ?? get(part, 'anyOf')) : undefined;
+    const own = ownTypes(part);
+    const united = alternatives && typesOfAny(items(alternatives), specification, depth + 1);
+    if (own) lists.push(own);
+    if (united) lists.push(united);
   }
   if (lists.length === 0 || (lists.length === 1 && lists[0]?.length === 1)) return lists[0];
   const isAllowed = (type: string): boolean =>

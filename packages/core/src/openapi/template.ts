@@ -33,8 +33,13 @@ interface PathKey {
   readonly suffix: string;
 }
 
-/** Most keys are such: text and `{name}`s, with no marks and no suffix. */
-const PLAIN_KEY = /^\/[\w/.:-]*(?:\{[\w-]+\}[\w/.:-]*)*$/;
+/** Most keys start so: text and `{name}`s with no marks, up to the end, a `?`, or a `#` that is no placeholder. */
+const PLAIN_PATH = /\/[\w/.:-]*(?:\{[\w-]+\}[\w/.:-]*)*(?=$|\?|#(?!\w+\/))/y;
+
+function plainPathOf(key: string): string | undefined {
+  PLAIN_PATH.lastIndex = 0;
+  return PLAIN_PATH.test(key) ? key.slice(0, PLAIN_PATH.lastIndex) : undefined;
+}
 
 const PLACEHOLDER = /#\w+\//y;
 
@@ -45,8 +50,11 @@ export const isInvisible = (text: string): boolean =>
   text !== '' && Array.from(text).every((character) => INVISIBLE.test(character));
 
 export function splitKey(key: string): PathKey {
-  if (PLAIN_KEY.test(key)) return { path: key, suffix: '' };
-  const cutAt = (at: number): PathKey => ({ path: key.slice(0, at), suffix: key.slice(at) });
+  const path = plainPathOf(key) ?? key.slice(0, endOfPath(key));
+  return { path, suffix: key.slice(path.length) };
+}
+
+function endOfPath(key: string): number {
   for (let at = 0, depth = 0; at < key.length; at++) {
     const character = key[at];
     if (character === '{') depth++;
@@ -54,12 +62,12 @@ export function splitKey(key: string): PathKey {
     else if (depth === 0 && (character === '?' || character === '#')) {
       // `/send/#env/v1` has a placeholder for a segment.
       PLACEHOLDER.lastIndex = at;
-      if (key[at - 1] !== '/' || !PLACEHOLDER.test(key)) return cutAt(at);
+      if (key[at - 1] !== '/' || !PLACEHOLDER.test(key)) return at;
     }
   }
   let end = key.length;
   while (INVISIBLE.test(key.charAt(end - 1))) end--;
-  return cutAt(end);
+  return end;
 }
 
 type Meaning = Pick<Variable, 'kind' | 'spelling' | 'pattern'>;
@@ -174,12 +182,11 @@ export function rootedPath(key: string): string {
 
 /** The path without parameter names or query. `{a}`, `{a+}` and `{a=shelves/*}` are three shapes. */
 export const shapeOf = (key: string): string =>
-  PLAIN_KEY.test(key)
-    ? key.replace(/\{[^}]*\}/g, '{}')
-    : replaceVariables(rootedPath(key), ({ prefix, name, suffix, lead, kind }) => {
-        if (kind === 'query') return '';
-        return `${prefix === '' ? lead : ''}{${prefix}${name === '*' || prefix === ';' ? name : ''}${suffix}}`;
-      });
+  plainPathOf(key)?.replace(/\{[^}]*\}/g, '{}') ??
+  replaceVariables(rootedPath(key), ({ prefix, name, suffix, lead, kind }) => {
+    if (kind === 'query') return '';
+    return `${prefix === '' ? lead : ''}{${prefix}${name === '*' || prefix === ';' ? name : ''}${suffix}}`;
+  });
 
 /** The key without parameter names or spellings, which stays the same when a parameter is spelled anew. */
 export const outlineOf = (key: string): string =>

@@ -41,8 +41,8 @@ function holeIn(holder: Node | undefined): Node | undefined {
 function newReferences(node: Node | undefined, found: Node[]): Node[] {
   if (!isCollection(node) || isPristine(node)) return found;
   for (const { key, value } of node.entries) {
-    if (key === '$ref' && value.kind === 'scalar' && !isPristine(value)) found.push(value);
-    else if (!isRecordKey(key)) newReferences(value, found);
+    if (value.kind !== 'scalar' && !isRecordKey(key)) newReferences(value, found);
+    else if (key === '$ref' && value.kind === 'scalar' && !value.origin) found.push(value);
   }
   return found;
 }
@@ -77,9 +77,8 @@ export function checkResult(
   const written = replacements.flatMap((replacement) =>
     replacement.after.map(({ section, entry }) => dig(after.root, [section, entry.key])),
   );
-  for (const node of [...written, ...components.addedPaths.map((path) => dig(after.root, path))])
-    for (const reference of newReferences(node, []))
-      if (!reference.origin) check(reference, stringOf(reference) ?? '', after.entry);
+  for (const node of [...written, ...components.addedIn(after.root)])
+    for (const reference of newReferences(node, [])) check(reference, stringOf(reference) ?? '', after.entry);
 
   const hadRecords = mayMention(before.files.root.root, RECORD_PREFIX);
   for (const { operation } of hadRecords

@@ -117,10 +117,14 @@ export function stringOf(node: Maybe): string | undefined {
 
 export const textAt = (node: Maybe, key: string): string | undefined => textOf(get(node, key));
 
-export const textsOf = (node: Maybe): string[] =>
-  items(node)
-    .map(textOf)
-    .filter((text) => text !== undefined);
+export function textsOf(node: Maybe): string[] {
+  const texts: string[] = [];
+  for (const { value } of asSequence(node)?.entries ?? NONE) {
+    const text = textOf(value);
+    if (text !== undefined) texts.push(text);
+  }
+  return texts;
+}
 
 export function isTrue(node: Maybe): boolean {
   const meant = unalias(node);

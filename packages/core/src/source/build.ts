@@ -1,4 +1,4 @@
-import { asMapping, asSequence, child, fields, glanceAt, isMergeKey, unalias } from './access';
+import { asMapping, asSequence, child, fields, glanceAt, has, isMergeKey, unalias } from './access';
 import { commentsAround, fitsInFlow } from './layout';
 import {
   isCollection,
@@ -60,16 +60,24 @@ export const sequence = (values: readonly Value[]): Sequence =>
 
 /** On one line, in a file that writes short collections so. */
 export function short<T extends Collection>(node: T): T {
-  const length = node.entries.reduce(
-    (sum, { key, value }) => sum + key.length + (value.kind === 'scalar' ? value.text.length + 2 : 30),
-    0,
-  );
-  return length <= 72 && node.entries.every(({ value }) => fitsInFlow(value))
+  return isShort(node.entries)
     ? newCollection(node.kind, node.entries, 'short', node.origin, node.anchor, node.tag)
     : node;
 }
 
-export const shortList = (values: readonly Value[]): Sequence => short(sequence(values));
+function isShort(entries: readonly Entry[]): boolean {
+  let length = 0;
+  for (const { key, value } of entries) {
+    length += key.length + (value.kind === 'scalar' ? value.text.length + 2 : 30);
+    if (length > 72 || !fitsInFlow(value)) return false;
+  }
+  return true;
+}
+
+export function shortList(values: readonly Value[]): Sequence {
+  const entries = values.map((value) => entryOf('', value));
+  return newCollection('sequence', entries, isShort(entries) ? 'short' : 'block');
+}
 
 function hasEntries(node: Collection, entries: readonly Entry[]): boolean {
   const own = node.entries;
@@ -187,12 +195,12 @@ export const set = (node: Node | undefined, key: string, value: Value, before?: 
   put(node, entryOf(key, value), before);
 
 export function omit(node: Node, unwanted: string | ((key: string) => boolean)): Node {
-  const matches = ({ key }: Entry): boolean =>
-    typeof unwanted === 'string' ? key === unwanted : unwanted(key);
+  if (typeof unwanted === 'string') return has(node, unwanted) ? omit(node, (key) => key === unwanted) : node;
   const all = fields(node);
-  const kept = all.filter((entry) => !matches(entry));
+  const kept = all.filter(({ key }) => !unwanted(key));
   if (kept.length === all.length) return node;
   if (node.kind === 'mapping' && node.entries === all) return withEntries(node, kept);
+  const matches = ({ key }: Entry): boolean => unwanted(key);
   const holder = editable(node);
   const inherited = holder.entries.some(
     (entry) => isMergeKey(entry) && fields(withEntries(holder, [entry])).some(matches),
@@ -211,26 +219,31 @@ export function mapValues(
   const meant = unalias(node);
   if (!isCollection(meant)) return node;
   const before = meant.kind === 'mapping' ? fields(meant) : meant.entries;
-  let after: (Node | undefined)[] | undefined;
+  if (meant !== node || before !== meant.entries) return mapSharedValues(node, before, change);
+  let after: Entry[] | undefined;
   for (let index = 0; index < before.length; index++) {
-    const { key, value } = before[index] as Entry;
-    const changed = change(value, key, index);
-    if (changed !== value) (after ??= before.map(valueOf))[index] = changed;
+    const entry = before[index] as Entry;
+    const changed = change(entry.value, entry.key, index);
+    if (changed !== entry.value) after ??= before.slice(0, index);
+    if (after && changed) after.push(withValue(entry, changed));
   }
-  if (!after) return node;
-  if (before !== meant.entries) return withMergedValues(node, before, after);
-  const holder = meant.kind === 'mapping' ? editable(node) : editableSequence(node);
-  const entries = holder.entries.slice();
-  let kept = 0;
-  for (let index = 0; index < entries.length; index++) {
-    const entry = entries[index] as Entry;
-    const changed = after[index];
-    if (changed) entries[kept++] = changed === before[index]?.value ? entry : withValue(entry, changed);
-  }
-  return withEntries(holder, kept < entries.length ? entries.slice(0, kept) : entries);
+  return after ? withEntries(meant, after) : node;
 }
 
-const valueOf = ({ value }: Entry): Node => value;
+/** The same for an alias, or a mapping with `<<`, whose values also stand somewhere else. */
+function mapSharedValues(
+  node: Node,
+  before: readonly Entry[],
+  change: Parameters<typeof mapValues>[1],
+): Node {
+  const after = before.map(({ key, value }, index) => change(value, key, index));
+  const isKept = (index: number): boolean => after[index] === before[index]?.value;
+  if (before.every((_, index) => isKept(index))) return node;
+  const meant = unalias(node) as Collection;
+  if (before !== meant.entries) return withMergedValues(node, before, after);
+  const copy = meant.kind === 'mapping' ? editable(node) : editableSequence(node);
+  return mapValues(copy, (value, _, index) => (isKept(index) ? value : after[index]));
+}
 
 /** What `<<` brings in is overridden, so that the merge key stays. */
 const withMergedValues = (node: Node, before: readonly Entry[], after: readonly (Node | undefined)[]): Node =>

@@ -9,14 +9,19 @@ function canonical(scalar: Scalar): string {
   return text.length > 15 || Number.isNaN(Number(text)) ? text : String(Number(text));
 }
 
-/** It spares making the nodes of either. */
-function sameJsonText(a: Node, b: Node): boolean {
+/** Whether two unchanged nodes have the same characters, where those mean the same. It spares looking inside them. */
+function wereReadAlike(a: Node, b: Node): boolean {
   if (!isPristine(a) || !isPristine(b)) return false;
   const { source, start, end } = a.origin;
   const other = b.origin;
-  if (source.format !== 'json' || other.source.format !== 'json' || end - start !== other.end - other.start)
+  if (end - start !== other.end - other.start) return false;
+  if (source.format === 'json' && other.source.format === 'json')
+    return source.text.slice(start, end) === other.source.text.slice(other.start, other.end);
+  // In YAML, they must be indented alike, and there must be no alias, which could name another node each time.
+  const { context, column, slot } = a.origin;
+  if (source !== other.source || source.hasAnchors || context !== other.context || column !== other.column)
     return false;
-  return source.text.slice(start, end) === other.source.text.slice(other.start, other.end);
+  return source.text.slice(slot, end) === source.text.slice(other.slot, other.end);
 }
 
 /** Whether two nodes mean the same, whatever their layout and the order of their keys. */
@@ -29,7 +34,7 @@ export function sameData(left: Node | undefined, right: Node | undefined): boole
   if (a.kind === 'scalar')
     return b.kind === 'scalar' && a.type === b.type && (a.text === b.text || canonical(a) === canonical(b));
   if (b.kind !== a.kind) return false;
-  if (sameJsonText(a, b)) return true;
+  if (wereReadAlike(a, b)) return true;
   const ours = a.kind === 'sequence' ? a.entries : fields(a);
   const theirs = b.kind === 'sequence' ? b.entries : fields(b);
   if (ours.length !== theirs.length) return false;
@@ -62,9 +67,11 @@ export function hashOf(node: Node | undefined): number {
   }
   let hash = meant.kind === 'mapping' ? 1 : 2;
   const entries = glanceAt(meant);
-  if (meant.kind === 'mapping')
-    for (const { key, value } of entries) hash = (hash + mix(hashText(key, mix(hashOf(value))))) | 0;
-  else for (const { value } of entries) hash = mix(Math.imul(hash, 31) + hashOf(value));
+  for (let index = 0; index < entries.length; index++) {
+    const { key, value } = entries[index] as Entry;
+    if (meant.kind === 'mapping') hash = (hash + mix(hashText(key, mix(hashOf(value))))) | 0;
+    else hash = mix(Math.imul(hash, 31) + hashOf(value));
+  }
   return hash;
 }
 

@@ -54,17 +54,22 @@ function printValue(node: Node, style: Style, indentation = ''): string {
   return printer.output.toString();
 }
 
+const writtenText = (origin: Origin): string =>
+  inBlockContext(origin)
+    ? origin.source.text.slice(origin.slot, origin.stop)
+    : origin.source.text.slice(origin.start, origin.end);
+
 /** Whether two unchanged nodes have the same characters at the same indentation, which spares printing them. */
 function wereWrittenAlike(a: Node, b: Node, style: Style): boolean {
   if (!isPristine(a) || !isPristine(b)) return false;
-  const [ours, theirs] = [a.origin, b.origin];
+  const ours = a.origin;
+  const theirs = b.origin;
   const { source } = ours;
   if (source !== theirs.source || source.hasAnchors || ours.context !== theirs.context) return false;
-  const textOf = (origin: Origin): string =>
-    inBlockContext(origin)
-      ? source.text.slice(origin.slot, origin.stop)
-      : source.text.slice(origin.start, origin.end);
-  return textOf(ours) === textOf(theirs) && baseIndentation(ours, style) === baseIndentation(theirs, style);
+  return (
+    writtenText(ours) === writtenText(theirs) &&
+    baseIndentation(ours, style) === baseIndentation(theirs, style)
+  );
 }
 
 /** Whether one node could stand in for the other without changing a byte. */
@@ -73,7 +78,9 @@ export function sameText(a: Node, b: Node, style: Style): boolean {
   if (!sameData(a, b)) return false;
   // Any indentation would do. At its own, one of the two needs no moving.
   const indentation = a.origin ? baseIndentation(a.origin, style) : '';
-  if (printValue(a, style, indentation) === printValue(b, style, indentation)) return true;
+  const isJson = style.format === 'json';
+  const ours = isJson && isPristine(a) ? writtenText(a.origin) : printValue(a, style, indentation);
+  if (ours === printValue(b, style, indentation)) return true;
   return (a.origin ?? b.origin)?.source.hasAnchors !== false && differsInAliasesAlone(a, b, style);
 }
 

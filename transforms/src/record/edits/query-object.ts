@@ -56,9 +56,14 @@ export function placeInQueryObject(parameters: Spot, lists: Targets, placement: 
     if (!written || !list) return list;
     const settled = written === stored.queryBranch(index) ? stored.leftToBranch(index) : new Set<string>();
     const branch = resolvedCopy(written, specification) as Node;
+    const rest = restOf(branch, written);
+    const properties = tree.get(branch, 'properties');
+    const hasOnlyHoles = settled.size === tree.fields(properties).length && tree.fields(list).length === 0;
+    if (hasOnlyHoles && tree.sameData(rest, USUAL_BRANCH)) return list;
+
     const isBeside = (key: string): boolean => tree.has(parameters.actual, key) && !isInBranch(key, branch);
     const isApart = (key: string): boolean => !key.startsWith('query.') || settled.has(key) || isBeside(key);
-    const names = tree.keys(tree.get(branch, 'properties')).filter((name) => !settled.has(`query.${name}`));
+    const names = tree.keys(properties).filter((name) => !settled.has(`query.${name}`));
     const entries = names.map((name) => {
       const own = tree.get(list, `query.${name}`);
       const resolved = resolvedCopy(own, specification);
@@ -71,7 +76,7 @@ export function placeInQueryObject(parameters: Spot, lists: Targets, placement: 
       tree.mappingOf(entries),
       [list],
     );
-    branches.requireUsual(inner, restOf(branch, written), USUAL_BRANCH);
+    branches.requireUsual(inner, rest, USUAL_BRANCH);
     if (names.length === 0 && tree.keys(list).every(isApart)) return list;
     return placement.placeInFields(inner, isApart)[0];
   });

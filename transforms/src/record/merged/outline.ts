@@ -51,38 +51,24 @@ export class Outlines {
   }
 
   private operationSlot(branch: Node | undefined): Slot {
-    const parameter = this.parameterSlot(branch);
-    const { operation } = this.base;
     return container((key, _, holder) =>
       key === 'parameters'
-        ? container(() => parameter)
-        : new FieldSlot(this, holder, operation, 'operation', key),
+        ? container((_, index) => new ParameterSlot(this, branch, holder, index))
+        : new FieldSlot(this, holder, this.base.operation, 'operation', key),
     );
   }
 
-  /** A parameter is found by its name, which stands for all of it where nothing differs. */
-  private parameterSlot(branch: Node | undefined): Slot {
-    const { specification, layout } = this.base;
-    const merged = (id: string, ownFields?: readonly string[]): Node | undefined =>
-      (branch && id.startsWith('query.')
-        ? parameterFrom(branch, id.slice('query.'.length), layout, ownFields)
-        : undefined) ?? this.parameters.get(id);
-    return {
-      opensAlias: true,
-      holesFor: (node) => this.holesForParameter(openapi.parameterOf(node, specification).id),
-      isHole: (node) => tree.stringOf(node) !== undefined,
-      meaningOf: (node) => merged(tree.stringOf(node) ?? '') ?? void this.missing.push(node),
-      accepts: (node, meaning) => this.restores(node, meaning, meaning, SAME),
-      inside: (node) => {
-        if (tree.has(node, '$ref') || !tree.asMapping(node)) return undefined;
-        const base = merged(openapi.parameterOf(node, specification).id, tree.keys(node));
-        return (key) => new FieldSlot(this, node, base, 'payload', key);
-      },
-    };
+  /** What the merged operation has for a parameter of an overload with this branch. */
+  mergedParameter(id: string, branch: Node | undefined, ownFields?: readonly string[]): Node | undefined {
+    const inBranch =
+      branch && id.startsWith('query.')
+        ? parameterFrom(branch, id.slice('query.'.length), this.base.layout, ownFields)
+        : undefined;
+    return inBranch ?? this.parameters.get(id);
   }
 
   /** The overloads of a large group have the same few hundred parameters many times over. */
-  private holesForParameter(id: string): readonly Node[] {
+  holesForParameter(id: string): readonly Node[] {
     let holes = this.parameterHoles.get(id);
     if (!holes) this.parameterHoles.set(id, (holes = [hole(id)]));
     return holes;
@@ -96,6 +82,47 @@ export class Outlines {
     if (claimed.has(text)) return false;
     this.claimedComments.set(base, claimed.add(text));
     return true;
+  }
+}
+
+/** A parameter is found by its name, which stands for all of it where nothing differs. */
+class ParameterSlot implements Slot {
+  readonly opensAlias = true;
+
+  constructor(
+    private readonly outlines: Outlines,
+    private readonly branch: Node | undefined,
+    private readonly operation: Node,
+    private readonly index: number,
+  ) {}
+
+  holesFor(node: Node): readonly Node[] {
+    const { specification } = this.outlines.base;
+    const listed = openapi.parametersOf(this.operation, specification)[this.index];
+    return this.outlines.holesForParameter((listed ?? openapi.parameterOf(node, specification)).id);
+  }
+
+  isHole(node: Node): boolean {
+    return tree.stringOf(node) !== undefined;
+  }
+
+  meaningOf(node: Node): Node | undefined {
+    const { outlines } = this;
+    return (
+      outlines.mergedParameter(tree.stringOf(node) ?? '', this.branch) ?? void outlines.missing.push(node)
+    );
+  }
+
+  accepts(node: Node, meaning: Node): boolean {
+    return this.outlines.restores(node, meaning, meaning, SAME);
+  }
+
+  inside(node: Node): ((key: string) => Slot) | undefined {
+    if (tree.has(node, '$ref') || !tree.asMapping(node)) return undefined;
+    const { outlines } = this;
+    const { id } = openapi.parameterOf(node, outlines.base.specification);
+    const base = outlines.mergedParameter(id, this.branch, tree.keys(node));
+    return (key) => new FieldSlot(outlines, node, base, 'payload', key);
   }
 }
 

@@ -78,20 +78,27 @@ function schemaOf(property: Node, taken: readonly string[]): Node {
 const IN_QUERY = tree.entryOf('in', 'query');
 const [REQUIRED, OPTIONAL] = [tree.entryOf('required', true), tree.entryOf('required', false)];
 
+const isSameOrder = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((key, index) => key === b[index]);
+
 /** The order of fields that most query parameters have, so that the record need not repeat it for each. */
 export function layoutOf(members: readonly Overload[]): QueryLayout {
-  const counts = new Map<string, number>();
+  const tallies: { order: string[]; weight: number }[] = [];
   let explicit = 0;
   for (const { parameters } of members) {
     for (const { node, place, required } of parameters) {
       if (place !== 'query' || tree.has(node, '$ref')) continue;
       const order = tree.keys(node).filter((key) => USUAL_LAYOUT.order.includes(key));
-      const name = order.join();
-      counts.set(name, (counts.get(name) ?? 0) + order.length ** 2);
+      let tally = tallies.find((each) => isSameOrder(each.order, order));
+      if (!tally) tallies.push((tally = { order, weight: 0 }));
+      tally.weight += order.length ** 2;
       if (!required) explicit += tree.textAt(node, 'required') === undefined ? -1 : 1;
     }
   }
-  const order = [...counts].sort((a, b) => b[1] - a[1])[0]?.[0].split(',') ?? [];
-  const isUsual = USUAL_LAYOUT.order.filter((key) => order.includes(key)).join() === order.join();
+  const order = tallies.sort((a, b) => b.weight - a.weight)[0]?.order ?? [];
+  const isUsual = isSameOrder(
+    USUAL_LAYOUT.order.filter((key) => order.includes(key)),
+    order,
+  );
   return { order: isUsual ? USUAL_LAYOUT.order : order, explicit: explicit > 0 };
 }

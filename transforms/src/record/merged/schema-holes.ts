@@ -1,4 +1,4 @@
-import { tree, type Node } from '@oas-xform/core';
+import { tree, type Entry, type Node } from '@oas-xform/core';
 import { SAME } from '../holes';
 import { branchName, membersOf } from './stored';
 
@@ -37,11 +37,15 @@ export type Moved = ReadonlyMap<Node, readonly string[]>;
 /** Stands in for a branch that is gone, until it is known what became of it. */
 export const LOST_BRANCH: Node = tree.mapping({ not: {} });
 
+function onlyField(node: Node | undefined): Entry | undefined {
+  const all = tree.fields(node);
+  return all.length === 1 ? all[0] : undefined;
+}
+
 /** The one schema that a body, response, parameter or `content` has. */
 function schemaIn(node: Node | undefined, level: Level): Node | undefined {
   if (level === 'schema') return node;
-  const [only, other] = tree.fields(node);
-  if (level === 'content') return other ? undefined : tree.get(only?.value, 'schema');
+  if (level === 'content') return tree.get(onlyField(node)?.value, 'schema');
   if (level !== 'payload' && level !== 'media') return undefined;
   return tree.get(node, 'schema') ?? schemaIn(tree.get(node, 'content'), 'content');
 }
@@ -75,14 +79,22 @@ export class SchemaHoles {
   /** The base, with the schema that the hole names in the place of its own. */
   meaningOf(text: string, base: Node, level: Level): Node | undefined {
     if (text === SAME) return base;
-    const [, verb = '', name = ''] = /^\((\S*)(?: (\S*))?\)$/.exec(text) ?? [];
+    const parts = /^\((\S*)(?: (\S*))?\)$/.exec(text);
+    return this.withSchema(parts?.[1] ?? '', parts?.[2] ?? '', base, level);
+  }
+
+  private withSchema(verb: string, name: string, base: Node, level: Level): Node | undefined {
     if (level === 'schema') return this.schemaFor(verb, name, base);
     const key =
       level === 'content' ? this.mediaTypeWith(name, base) : tree.has(base, 'content') ? 'content' : 'schema';
     const inner = tree.get(base, key);
-    const meaning = inner && this.meaningOf(text, inner, levelOf(level, key));
-    const others = (value: Node): Node | undefined => (level === 'content' ? undefined : value);
-    return meaning && tree.mapValues(base, (value, each) => (each === key ? meaning : others(value)));
+    const meaning = inner && this.withSchema(verb, name, inner, levelOf(level, key));
+    return (
+      meaning &&
+      tree.mapValues(base, (value, each) =>
+        each === key ? meaning : level === 'content' ? undefined : value,
+      )
+    );
   }
 
   private schemaFor(verb: string, name: string, union: Node): Node {
@@ -99,8 +111,8 @@ export class SchemaHoles {
 
   /** A hole is made for one media type. Any other has been added since, and is placed as an edit. */
   private mediaTypeWith(name: string, content: Node): string {
-    const [only, other] = tree.fields(content);
-    if (only && !other) return only.key;
+    const only = onlyField(content);
+    if (only) return only.key;
     const component = componentIn(name);
     const all = tree
       .fields(content)

@@ -83,7 +83,7 @@ export class Stored {
   }
 
   schemaNamed(name: string): Node | undefined {
-    return tree.child(this.components, name);
+    return tree.get(this.components, name);
   }
 
   /** An overload's branch of the exploded object. One that has been renamed is found through the mapping. */
@@ -123,7 +123,7 @@ export class Stored {
 
   /** For a reference to a schema that was made for the operation, that schema. Any other node as it is. */
   unfolded(node: Node): Node {
-    const reference = tree.keys(node).length === 1 ? tree.textAt(node, '$ref') : undefined;
+    const reference = tree.fields(node).length === 1 ? tree.textAt(node, '$ref') : undefined;
     const name = reference === undefined ? '' : branchName(reference);
     return (this.schemas.has(name) ? this.schemaNamed(name) : undefined) ?? node;
   }
@@ -171,8 +171,10 @@ export function referencesIn(node: Node): Found[] {
 }
 
 /** The last step of a reference, by which a record names a branch. */
-export const branchName = (reference: string): string =>
-  openapi.percentDecode(reference.slice(reference.lastIndexOf('/') + 1)).replace(/\s/g, '_');
+export function branchName(reference: string): string {
+  const step = reference.slice(reference.lastIndexOf('/') + 1);
+  return /[%\s]/.test(step) ? openapi.percentDecode(step).replace(/\s/g, '_') : step;
+}
 
 export const membersOf = (union: Node | undefined): Node[] =>
   tree.items(tree.get(union, 'oneOf') ?? tree.get(union, 'anyOf'));

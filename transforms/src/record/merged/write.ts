@@ -1,5 +1,4 @@
 import { FORMAT_VERSION, openapi, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
-import { mapParameters } from '../../parameters';
 import type { Members } from '../../path-items/gather';
 import { Survey } from '../edits/generated';
 import { Placement } from '../edits/placement';
@@ -98,7 +97,9 @@ export function survey(stored: Stored): Map<string, string> {
   const restored = stored.outlines.map((outline, index) => {
     const settled = stored.leftToBranch(index);
     const isSettled = (parameter: Node): boolean => settled.has(tree.stringOf(parameter) ?? '');
-    const rest = mapParameters(outline, (parameter) => (isSettled(parameter) ? undefined : parameter), true);
+    const rest = tree.mapValues(outline, (value, key) =>
+      key === 'parameters' ? tree.mapValues(value, (each) => (isSettled(each) ? undefined : each)) : value,
+    );
     // Only through a hole may an overload share a node with the merged operation, as when both are read from text.
     return outlines.fill(tree.detach(rest), stored.queryBranch(index));
   });
