@@ -18,9 +18,10 @@ const COMMON = {
   // The UMD build of jsonc-parser hides its imports from a bundler.
   mainFields: ['module', 'main'],
   external: Object.keys(manifest.dependencies),
-  // Less to read at each start. Names stay, for the profiler.
+  // Less to read at each start. A profile needs the names, which `--names` keeps.
   minifyWhitespace: true,
   minifySyntax: true,
+  minifyIdentifiers: !process.argv.includes('--names'),
   lineLimit: 200,
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
@@ -94,8 +95,15 @@ const BUNDLES = [
     banner: { js: '#!/usr/bin/env node' },
   },
   {
-    entryPoints: { command: 'packages/cli/src/main.ts' },
+    entryPoints: {
+      code: 'packages/cli/src/code/follow.ts',
+      router: 'packages/cli/src/routing/generate-router/generate.ts',
+    },
     plugins: [sharedEngine, seldomUsed],
+  },
+  {
+    entryPoints: { command: 'packages/cli/src/main.ts' },
+    plugins: [sharedEngine, seldomUsed, leftTo('code', /^\.\/follow$/), leftTo('router', /generate-router\/generate$/)],
     // yargs is an ES module that asks where it is.
     define: { 'import.meta.url': 'moduleUrl' },
     banner: { js: `'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;` },

@@ -21,6 +21,11 @@ export interface Diagnostic extends Position, Message {
 
 /** Thrown for input that cannot be converted. Nothing has been changed when it is. */
 export class ConversionError extends Error {
+  static {
+    // The build shortens the names of classes, and Node shows this one when it prints the error.
+    Object.defineProperty(this, 'name', { value: 'ConversionError' });
+  }
+
   override readonly name = 'ConversionError';
   readonly diagnostic: Diagnostic;
 

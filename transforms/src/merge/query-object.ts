@@ -122,8 +122,9 @@ function reportLosses(members: readonly Parameter[], tag: Tag, merger: Merger): 
       (each) => !hasUsualStyle(each, specification) || tree.isTrue(tree.get(each.resolved, 'allowReserved')),
     );
   report('warning', 'style-lost', styled, 'a property cannot have the style that its parameter had');
-  const types = members.map((each) => typesOf(each, specification));
-  const nested = (type: string): Parameter[] => members.filter((_, index) => types[index]?.includes(type));
+  const compound = members.filter(({ resolved }) => openapi.mayHaveParts(tree.get(resolved, 'schema')));
+  const types = compound.map((each) => typesOf(each, specification));
+  const nested = (type: string): Parameter[] => compound.filter((_, index) => types[index]?.includes(type));
   report(
     'info',
     'nested-in-query',

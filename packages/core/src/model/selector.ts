@@ -76,16 +76,22 @@ export function tokenFor(
   return formatToken({ place: isClear ? undefined : place, name, value });
 }
 
+const knownTokens = new WeakMap<Overload, readonly Token[]>();
+
 /** An operation whose key has become a label has a record of the tokens that the key had. */
-function statedTokens(fragment: string | undefined, operation: Node): Token[] {
-  const recorded = textAt(operation, RECORDS.selectors.key);
-  const tokens = fragment ? parseFragment(fragment) : [];
-  return recorded ? [...tokens, ...parseFragment(recorded)] : tokens;
+function statedTokens(overload: Overload): readonly Token[] {
+  let tokens = knownTokens.get(overload);
+  if (!tokens) {
+    const recorded = textAt(overload.operation, RECORDS.selectors.key);
+    tokens = parseFragment(overload.fragment ?? '');
+    knownTokens.set(overload, (tokens = recorded ? [...tokens, ...parseFragment(recorded)] : tokens));
+  }
+  return tokens;
 }
 
 /** Whether the overload loses a tie. */
-export const isDeprecated = ({ operation, fragment }: Overload): boolean =>
-  isTrue(get(operation, 'deprecated')) || statedTokens(fragment, operation).some(isDeprecationMark);
+export const isDeprecated = (overload: Overload): boolean =>
+  isTrue(get(overload.operation, 'deprecated')) || statedTokens(overload).some(isDeprecationMark);
 
 function conditionTokens({ operation }: Overload, specification: Specification): Token[] {
   const node = get(operation, CONDITION);
@@ -111,7 +117,7 @@ const valueOf = (place: Place, constant: Scalar | undefined): string | undefined
 export function statedSelectors(overload: Overload, specification: Specification): Selector[] {
   const selectors = new Map<string, Selector>();
   for (const token of [
-    ...statedTokens(overload.fragment, overload.operation),
+    ...statedTokens(overload),
     ...conditionTokens(overload, specification),
   ]) {
     const place = placeOf(token, overload, specification);
@@ -128,9 +134,10 @@ export function statedSelectors(overload: Overload, specification: Specification
 
 /** What `!name` and `name!=value` state: selectors that a request must not meet. */
 export function negatedSelectors(overload: Overload, specification: Specification): Selector[] {
-  return statedTokens(overload.fragment, overload.operation).flatMap((token) => {
-    const { name, value, negated } = token;
-    const place = negated ? placeOf(token, overload, specification) : undefined;
+  const tokens = statedTokens(overload).filter(({ negated }) => negated);
+  return tokens.flatMap((token) => {
+    const { name, value } = token;
+    const place = placeOf(token, overload, specification);
     return place
       ? { id: selectorId(place, name), place, name, value, stated: true, constant: undefined }
       : [];

@@ -19,7 +19,8 @@ export function operationIdsOf(specification: Specification): Set<string> {
     for (const { operation } of listedOperations(pathItem, specification)) {
       const id = textAt(operation, 'operationId');
       if (id !== undefined) ids.add(id);
-      for (const callback of values(get(operation, 'callbacks')).flatMap(values)) pathItems.add(callback);
+      for (const { value } of fields(get(operation, 'callbacks')))
+        for (const callback of values(value)) pathItems.add(callback);
     }
   }
   return ids;
