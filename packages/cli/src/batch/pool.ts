@@ -1,5 +1,6 @@
 import { Piscina } from 'piscina';
 import type { DocumentOptions } from '../config/config';
+import { Stretches } from './stretches';
 import { failure, type Outcome, type Task } from './task';
 import { workerFile } from './worker-file';
 
@@ -11,47 +12,37 @@ export interface WorkerData {
 /** The bytes of input under way at once. A tree takes many times its text, so this is what bounds memory. */
 const BUDGET = 64 * 1024 * 1024;
 
-/** Runs tasks on worker threads, the largest first, so that no thread is left with a large one at the end. */
+/** Runs tasks on worker threads, each on a stretch of its own. */
 export async function runInPool(
   tasks: readonly Task[],
   threads: number,
   workerData: WorkerData,
   done: (outcome: Outcome) => void,
 ): Promise<void> {
-  const pool = new Piscina<Task, Outcome>({
-    filename: workerFile(),
-    name: 'work',
-    minThreads: threads,
-    maxThreads: threads,
-    workerData,
-    recordTiming: false,
-  });
-  const queue = tasks.toSorted((a, b) => a.input.size - b.input.size);
+  const stretches = new Stretches(tasks, ({ input }) => input.size, threads);
+  const running = new Set<Promise<unknown>>();
   let underWay = 0;
-  const running = new Set<Promise<void>>();
 
-  function start(task: Task): void {
-    underWay += task.input.size;
-    const run = pool
-      .run(task)
-      .catch((error: unknown) => failure(task.input.file, error))
-      .then((outcome) => {
-        underWay -= task.input.size;
-        running.delete(run);
-        done(outcome);
-      });
-    running.add(run);
+  async function feed(worker: Piscina<Task, Outcome>, thread: number): Promise<void> {
+    for (let task; (task = stretches.take(thread));) {
+      const { file, size } = task.input;
+      while (running.size > 0 && underWay + size > BUDGET) await Promise.race(running);
+      const run = worker.run(task).catch((error: unknown) => failure(file, error));
+      running.add(run);
+      underWay += size;
+      const outcome = await run;
+      running.delete(run);
+      underWay -= size;
+      done(outcome);
+    }
   }
 
-  const fits = ({ input }: Task): boolean => running.size === 0 || underWay + input.size <= BUDGET;
+  // A pool for each thread, since a pool chooses the thread itself. It also replaces one that has died.
+  const options = { filename: workerFile(), name: 'work', minThreads: 1, maxThreads: 1, workerData, recordTiming: false };
+  const workers = Array.from({ length: threads }, () => new Piscina<Task, Outcome>(options));
   try {
-    while (queue.length > 0 || running.size > 0) {
-      // One more than there are threads, so that the first to finish finds a task waiting.
-      const index = running.size > threads ? -1 : queue.findLastIndex(fits);
-      if (index < 0) await Promise.race(running);
-      else queue.splice(index, 1).forEach(start);
-    }
+    await Promise.all(workers.map(feed));
   } finally {
-    await pool.destroy();
+    await Promise.all(workers.map((worker) => worker.destroy()));
   }
 }
