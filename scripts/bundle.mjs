@@ -29,15 +29,24 @@ const COMMON = {
   metafile: true,
 };
 
-const [core, transforms] = [join(root, 'packages/core'), join(root, 'transforms')];
+const [core, cli, transforms] = ['packages/core', 'packages/cli', 'transforms'].map((folder) =>
+  join(root, folder),
+);
 
 const SELDOM_USED = {
   yaml: { from: core, functions: ['stringify'] },
   'jsonpath-plus': { from: core, functions: ['JSONPath'] },
   'jsonc-parser': { from: core, functions: ['printParseErrorCode', 'visit'] },
   'openapi-sampler': { from: transforms, functions: ['sample'] },
-  // yargs needs it only to lay out the help.
-  'string-width': { functions: ['default'] },
+  yargs: {
+    from: cli,
+    functions: ['default'],
+    // It is an ES module that asks where it is.
+    options: {
+      define: { 'import.meta.url': 'moduleUrl' },
+      banner: { js: `'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;` },
+    },
+  },
 };
 const seldomUsed = onFirstCall(SELDOM_USED);
 
@@ -103,10 +112,12 @@ const BUNDLES = [
   },
   {
     entryPoints: { command: 'packages/cli/src/main.ts' },
-    plugins: [sharedEngine, seldomUsed, leftTo('code', /^\.\/follow$/), leftTo('router', /generate-router\/generate$/)],
-    // yargs is an ES module that asks where it is.
-    define: { 'import.meta.url': 'moduleUrl' },
-    banner: { js: `'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;` },
+    plugins: [
+      sharedEngine,
+      seldomUsed,
+      leftTo('code', /^\.\/follow$/),
+      leftTo('router', /generate-router\/generate$/),
+    ],
   },
 ];
 

@@ -1,21 +1,21 @@
 /**
- * For packages that most runs never call: each is loaded when one of its functions is first called. A conversion is
- * synchronous, so it cannot use `import()` for that.
+ * For packages that most runs never call: each gets a bundle of its own, which is loaded when one of its functions is
+ * first called. A conversion is synchronous, so it cannot use `import()` for that.
  *
  * @typedef {object} Package
  * @property {string[]} functions What is imported from it.
- * @property {string} [from] The folder that depends on it. With that, it gets a bundle of its own.
+ * @property {string} from The folder that depends on it.
+ * @property {import('esbuild').BuildOptions} [options] What its bundle needs besides.
  */
 
 /** @type {(packages: Record<string, Package>) => import('esbuild').BuildOptions[]} */
 export const bundlesOf = (packages) =>
-  Object.entries(packages)
-    .filter(([, { from }]) => from)
-    .map(([name, { from, functions }]) => ({
-      stdin: { contents: `export { ${functions.join(', ')} } from '${name}';`, resolveDir: from },
-      outdir: undefined,
-      outfile: `dist/${name}.cjs`,
-    }));
+  Object.entries(packages).map(([name, { from, functions, options }]) => ({
+    stdin: { contents: `export { ${functions.join(', ')} } from '${name}';`, resolveDir: from },
+    outdir: undefined,
+    outfile: `dist/${name}.cjs`,
+    ...options,
+  }));
 
 /** @type {(packages: Record<string, Package>) => import('esbuild').Plugin} */
 export const onFirstCall = (packages) => ({
@@ -23,19 +23,12 @@ export const onFirstCall = (packages) => ({
   setup(bundler) {
     const namespace = 'on-first-call';
     const filter = new RegExp(`^(?:${Object.keys(packages).join('|')})$`);
-    // Importers in different folders may have different versions of a package.
-    bundler.onResolve({ filter, namespace: 'file' }, ({ path, resolveDir }) => ({
-      path: `${resolveDir}#${path}`,
-      namespace,
-    }));
+    bundler.onResolve({ filter, namespace: 'file' }, ({ path }) => ({ path, namespace }));
     bundler.onResolve({ filter: /\.cjs$/, namespace }, ({ path }) => ({ path, external: true }));
-    bundler.onLoad({ filter: /./, namespace }, ({ path }) => {
-      const [, resolveDir, name] = /^(.*)#([^#]*)$/.exec(path);
-      const { functions, from } = packages[name];
-      const module = from ? `./${name}.cjs` : name;
+    bundler.onLoad({ filter: /./, namespace }, ({ path: name }) => {
       const forward = (method) =>
-        `const _${method} = (...args) => require('${module}').${method}(...args); export { _${method} as ${method} };`;
-      return { contents: functions.map(forward).join('\n'), resolveDir };
+        `const _${method} = (...args) => require('./${name}.cjs').${method}(...args); export { _${method} as ${method} };`;
+      return { contents: packages[name].functions.map(forward).join('\n') };
     });
   },
 });

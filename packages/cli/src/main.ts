@@ -9,7 +9,8 @@ import {
   withHelpLast,
   type Declared,
 } from './commands/arguments';
-import { convertCommand } from './commands/convert';
+import { convertCommand, runConversion } from './commands/convert';
+import { plainFlags } from './commands/convert-flags';
 import { inspectCommand } from './commands/inspect';
 import { joinCommand } from './commands/join';
 import { matchCommand } from './commands/match';
@@ -59,5 +60,7 @@ async function dispatch(args: string[]): Promise<void> {
     });
 }
 
-export const main = (args: string[]): Promise<void> =>
-  dispatch(withHelpLast(args, COMMANDS.map(nameOf))).catch(fail);
+export function main(args: string[]): Promise<void> {
+  const flags = plainFlags(args);
+  return (flags ? runConversion(flags) : dispatch(withHelpLast(args, COMMANDS.map(nameOf)))).catch(fail);
+}

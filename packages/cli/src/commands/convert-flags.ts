@@ -5,6 +5,7 @@ import type { ConvertFilesOptions } from '../batch/plan';
 import { configFileOf } from '../config/find';
 import { OPTIONS, usageError } from '../failure';
 import { statOf } from '../files/read';
+import { plainArguments } from './plain-arguments';
 
 const list = { type: 'string', array: true, requiresArg: true } as const;
 const text = { type: 'string', requiresArg: true } as const;
@@ -63,7 +64,15 @@ const RUN = {
 const FLAGS = { ...TARGET, ...READING, ...WRITING, ...OUTPUT, ...RUN };
 
 export type Flags = InferredOptionTypes<typeof FLAGS>;
-type Inputs = Pick<Arguments, '_'>;
+export type Inputs = Pick<Arguments, '_'>;
+
+const COMMANDS = ['join', 'inspect', 'match', 'router', 'playground'];
+
+/** The flags of a command line that plainly asks for a conversion. Any other is left to yargs. */
+export const plainFlags = (args: readonly string[]): (Flags & Inputs) | undefined =>
+  args.some((arg) => arg === 'help' || COMMANDS.includes(arg))
+    ? undefined
+    : (plainArguments(args, FLAGS) as (Flags & Inputs) | undefined);
 
 const USAGE = `$0 (--to ENCODING | --for TOOL | --pick VERSION | --undo) INPUT...
 
@@ -119,8 +128,6 @@ function refuseNoInput(flags: Flags): never {
       );
   throw usageError('no input', 'name a file, a folder, a glob, or - for standard input; see --help');
 }
-
-const COMMANDS = ['join', 'inspect', 'match', 'router', 'playground'];
 
 function checkInputs(flags: Flags & Inputs): void {
   const { _: inputs, code } = flags;

@@ -14,7 +14,7 @@ import { jsonReportOf } from '../terminal/json-report';
 import { startProgress } from '../terminal/progress';
 import { summaryOf } from '../terminal/summary';
 import { print, printAside } from '../terminal/output';
-import { declareFlags, idleFlags, optionsOf, type Flags } from './convert-flags';
+import { declareFlags, idleFlags, optionsOf, type Flags, type Inputs } from './convert-flags';
 
 /** Whether the one document goes to standard output. */
 const printsDocument = ({ out, write, check, diff }: Flags): boolean =>
@@ -51,32 +51,34 @@ async function convertAll(plan: Plan, flags: Flags, follow: Hooks['follow']): Pr
   return report;
 }
 
+export async function runConversion(given: Flags & Inputs): Promise<void> {
+  const flags = given.out === '-' ? { ...given, out: undefined } : given;
+  advise(flags, unreadConfigs(flags.config));
+  const plan = await planOf(flags._.map(String), optionsOf(flags));
+  advise(flags, idleFlags(flags));
+  // With --code, the compiler does most of the work, whatever the size of the documents.
+  if (!flags.code) tuneEngineFor(plan.placed.map(({ input }) => input));
+  const follow = await codeHook(flags, plan);
+  const check = flags.check === true;
+  const dryRun = check || flags.diff === true;
+  const report = await (printsDocument(flags) || flags.overlay
+    ? convertOne(plan, flags)
+    : convertAll(plan, flags, follow));
+
+  const summary = summaryOf(report, { quiet: flags.quiet === true, dryRun, check });
+  if (reportsAside(flags)) printAside(jsonReportOf(report));
+  else {
+    if (flags.report) print(jsonReportOf(report));
+    say(summary);
+  }
+  if (report.totals.failed > 0) process.exitCode = 2;
+  else if (check && report.totals.changed > 0) process.exitCode = 1;
+}
+
 export const convertCommand: CommandModule<object, Flags> = {
   command: '$0',
   describe: false,
   // The inputs are left undeclared, since yargs drops a `-` from a declared list.
   builder: (yargs) => declareFlags(yargs).strict(false).strictOptions(),
-  async handler(given) {
-    const flags = given.out === '-' ? { ...given, out: undefined } : given;
-    advise(flags, unreadConfigs(flags.config));
-    const plan = await planOf(flags._.map(String), optionsOf(flags));
-    advise(flags, idleFlags(flags));
-    // With --code, the compiler does most of the work, whatever the size of the documents.
-    if (!flags.code) tuneEngineFor(plan.placed.map(({ input }) => input));
-    const follow = await codeHook(flags, plan);
-    const check = flags.check === true;
-    const dryRun = check || flags.diff === true;
-    const report = await (printsDocument(flags) || flags.overlay
-      ? convertOne(plan, flags)
-      : convertAll(plan, flags, follow));
-
-    const summary = summaryOf(report, { quiet: flags.quiet === true, dryRun, check });
-    if (reportsAside(flags)) printAside(jsonReportOf(report));
-    else {
-      if (flags.report) print(jsonReportOf(report));
-      say(summary);
-    }
-    if (report.totals.failed > 0) process.exitCode = 2;
-    else if (check && report.totals.changed > 0) process.exitCode = 1;
-  },
+  handler: runConversion,
 };

@@ -1,6 +1,6 @@
 import { wordAt } from './common-words';
 import { countCollection } from './memory';
-import { newScalar, type Collection, type Entry, type Node } from './node';
+import { newCollection, newScalar, type Collection, type Entry, type Node } from './node';
 import type { Origin, Source } from './origin';
 import { decodeString, LITERAL, scanJson, stringEnd, type Brackets } from './scan-json';
 
@@ -8,8 +8,12 @@ import { decodeString, LITERAL, scanJson, stringEnd, type Brackets } from './sca
  * Reads JSON into the positioned tree. One pass finds where each bracket closes; a collection's entries are
  * made when first asked for, which for most of a large document is never.
  */
-export const readJson = (source: Source): Node =>
-  new JsonEntry(source, undefined, '', 0, 0, source.text.search(/\S/), scanJson(source), 0).value;
+export function readJson(source: Source): Node {
+  const brackets = scanJson(source);
+  const root = new JsonEntry(source, undefined, '', 0, 0, nextToken(source.text, 0));
+  root.read(brackets, 0, false);
+  return root.value;
+}
 
 /** The offset of the next key, value or bracket, in JSON that has been checked. */
 function nextToken(text: string, offset: number): number {
@@ -18,13 +22,14 @@ function nextToken(text: string, offset: number): number {
   return at;
 }
 
+const UNREAD = newScalar('null', '');
+
 /** An entry that is its own origin. It keeps four offsets, and finds the others in the text when asked. */
 class JsonEntry implements Entry, Origin {
   readonly origin: Origin = this;
-  readonly value: Node;
-  readonly end: number;
+  value: Node = UNREAD;
+  end = 0;
 
-  /** `index` is the number of the next opening bracket. */
   constructor(
     readonly source: Source,
     readonly parent: Origin | undefined,
@@ -32,19 +37,19 @@ class JsonEntry implements Entry, Origin {
     readonly lead: number,
     readonly head: number,
     readonly start: number,
-    brackets: Brackets,
-    index: number,
-  ) {
+  ) {}
+
+  /** `index` is the number of the next opening bracket. */
+  read(brackets: Brackets, index: number, isWhole: boolean): void {
+    const { source, start } = this;
     const { text } = source;
     const first = text[start];
     if (first === '{' || first === '[') {
+      const kind = first === '{' ? 'mapping' : 'sequence';
       this.end = brackets[index * 2] ?? 0;
-      this.value = new LazyCollection(
-        first === '{' ? 'mapping' : 'sequence',
-        this,
-        brackets,
-        index,
-      ) as Collection;
+      this.value = isWhole
+        ? newCollection(kind, entriesOf(kind, this, brackets, index, true), 'flow', this)
+        : (new LazyCollection(kind, this, brackets, index) as Collection);
     } else if (first === '"') {
       this.end = stringEnd(text, start);
       this.value = newScalar('string', decodeString(text, start, this.end), this);
@@ -108,21 +113,39 @@ class LazyCollection {
   glance(): readonly Entry[] {
     if (this.known) return this.known;
     countCollection();
-    const { origin, brackets } = this;
-    const { source, start, end } = origin;
-    const { text } = source;
-    const entries: Entry[] = [];
-    let child = this.index + 1;
-    const hasKeys = this.kind === 'mapping';
-    for (let lead = start + 1, head; (head = nextToken(text, lead)) < end - 1;) {
-      const keyEnd = hasKeys ? stringEnd(text, head) : head;
-      const key = hasKeys ? decodeString(text, head, keyEnd) : '';
-      const entry = new JsonEntry(source, origin, key, lead, head, nextToken(text, keyEnd), brackets, child);
-      if (entry.value.kind !== 'scalar') child = brackets[child * 2 + 1] ?? 0;
-      entries.push(entry);
-      lead = entry.end;
-    }
+    const { kind, origin, brackets, index } = this;
     // A copy has no spare room.
-    return entries.slice();
+    return entriesOf(kind, origin, brackets, index, isReadWhole(origin)).slice();
   }
+}
+
+const LARGEST_WHOLE = 20_000;
+
+/** What looks into an operation looks at nearly all of it, and nodes that are made together are quicker to make and use. */
+const isReadWhole = ({ parent, start, end }: Origin): boolean =>
+  parent?.parent?.key === 'paths' && end - start < LARGEST_WHOLE;
+
+/** With `areWhole`, their values are read to the last node. */
+function entriesOf(
+  kind: Collection['kind'],
+  origin: Origin,
+  brackets: Brackets,
+  index: number,
+  areWhole: boolean,
+): Entry[] {
+  const { source, start, end } = origin;
+  const { text } = source;
+  const hasKeys = kind === 'mapping';
+  const entries: Entry[] = [];
+  let child = index + 1;
+  for (let lead = start + 1, head; (head = nextToken(text, lead)) < end - 1;) {
+    const keyEnd = hasKeys ? stringEnd(text, head) : head;
+    const key = hasKeys ? decodeString(text, head, keyEnd) : '';
+    const entry = new JsonEntry(source, origin, key, lead, head, nextToken(text, keyEnd));
+    entry.read(brackets, child, areWhole);
+    if (entry.value.kind !== 'scalar') child = brackets[child * 2 + 1] ?? 0;
+    entries.push(entry);
+    lead = entry.end;
+  }
+  return entries;
 }
