@@ -10,23 +10,30 @@ const newlyMerged = ({ root }: Specification): Entry[] =>
     .flatMap(({ value }) => openapi.operationsOf(value))
     .filter(({ value }) => !tree.isPristine(value) && mergedBy(value) === 'discriminator');
 
-function hasUntaggedObjects(operation: Node, specification: Specification): boolean {
-  const contents = [
+function hasUntaggedObjects(union: Node | undefined, specification: Specification): boolean {
+  const objects: Node[] = [];
+  for (const branch of tree.items(tree.get(union, 'anyOf'))) {
+    if (hasType(branch, 'object', specification)) objects.push(branch);
+    // A tag is required of every branch, so a second object settles it where the first requires nothing.
+    if (objects.length > 1 && requiresNothing(objects[0], specification)) break;
+  }
+  return objects.length > 1 && tagOf(objects, specification) === undefined;
+}
+
+const requiresNothing = (schema: Node | undefined, specification: Specification): boolean =>
+  openapi.requiredIn(openapi.partsOf(schema, specification)).size === 0;
+
+const hasUntaggedPayload = (operation: Node, specification: Specification): boolean =>
+  [
     ...openapi.requestContent(operation, [], specification),
     ...openapi.responseContent(operation, specification),
-  ];
-  return contents.some(({ schema }) => {
-    const branches = tree.items(tree.get(schema, 'anyOf'));
-    const objects = branches.filter((branch) => hasType(branch, 'object', specification));
-    return objects.length > 1 && tagOf(objects, specification) === undefined;
-  });
-}
+  ].some(({ schema }) => hasUntaggedObjects(schema, specification));
 
 /** One note, where a merge without `--for` wrote what is valid but known to go wrong in some tools. */
 export function adviseOnTools(specification: Specification): void {
   const merged = newlyMerged(specification);
   const withObject = merged.find(({ value }) => tree.has(tree.get(value, META), 'query'));
-  const withUnion = merged.find(({ value }) => hasUntaggedObjects(value, specification));
+  const withUnion = merged.find(({ value }) => hasUntaggedPayload(value, specification));
   const risks = [
     withObject && 'several servers reject the query object, and several clients send it wrongly',
     withUnion && 'Fastify and orval drop fields under an anyOf of objects',

@@ -25,9 +25,6 @@ export interface Location {
 
 const LONGEST_CHAIN = 64;
 
-/** The start of a pointer that goes on with one name, which has no escapes. */
-const COMPONENTS = /#\/(?:components\/)?\w+\/(?=[^/%~]+$)/y;
-
 /** Where a node was read. For one that a conversion made, where the first of its parts was. */
 function firstOrigin(at: Node | Entry): Origin | undefined {
   if (at.origin) return at.origin;
@@ -42,7 +39,6 @@ function firstOrigin(at: Node | Entry): Origin | undefined {
 export class Specification {
   private knownVersion: number | undefined;
   private readonly resolved = new Map<string, Node | undefined>();
-  private readonly sections = new Map<string, { path: string[]; node: Node | undefined }>();
   /** The schemas in the middle of a chain of `$ref`s, each imported once. */
   private readonly links = new Map<Node, Node>();
   private readonly identifiers = new Map<string, Identifiers | undefined>();
@@ -135,8 +131,6 @@ export class Specification {
 
   /** @internal What one reference points at, if anything. */
   lookup(reference: string, from: string = this.entry, hops = 0): Location | undefined {
-    const component = from === this.entry ? this.lookupComponent(reference) : undefined;
-    if (component) return component;
     const identified = this.lookupIdentified(reference, from);
     if (identified) return identified;
     const file = this.files.fileOf(reference, from);
@@ -146,30 +140,18 @@ export class Specification {
     }
     const { path } = parseReference(reference);
     if (!path) return this.lookupIdentified(reference.slice(reference.indexOf('#')), file);
-    const at = (steps: readonly string[] = path): Location | undefined => {
-      const node = dig(this.rootOf(file), steps);
-      return node && { file, path: steps, node };
-    };
     return (
-      at(path) ??
-      (reference.includes('%') ? at(parseReference(reference, String).path) : undefined) ??
+      this.locationOf(file, path) ??
+      (reference.includes('%')
+        ? this.locationOf(file, parseReference(reference, String).path ?? path)
+        : undefined) ??
       this.lookupThrough(file, path, hops)
     );
   }
 
-  /** Most references are a plain name in one of a few sections, and the way to each section is found only once. */
-  private lookupComponent(reference: string): Location | undefined {
-    COMPONENTS.lastIndex = 0;
-    if (!COMPONENTS.test(reference)) return undefined;
-    const pointer = reference.slice(0, COMPONENTS.lastIndex - 1);
-    const name = reference.slice(pointer.length + 1);
-    let section = this.sections.get(pointer);
-    if (!section) {
-      const path = pointer.split('/').slice(1);
-      this.sections.set(pointer, (section = { path, node: dig(this.root, path) }));
-    }
-    const node = get(section.node, name);
-    return node && { file: this.entry, path: [...section.path, name], node };
+  private locationOf(file: string, path: readonly string[]): Location | undefined {
+    const node = dig(this.rootOf(file), path);
+    return node && { file, path, node };
   }
 
   /** Bundlers let a whole section be a `$ref`, as in `schemas: { $ref: schemas.yaml }`, and pointers pass through it. */

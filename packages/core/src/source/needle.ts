@@ -1,6 +1,38 @@
 import { isPristine, type Node } from './node';
 import type { Source } from './origin';
 
+/** One pass over a file, which is made only once. */
+class Search {
+  private readonly known = new WeakMap<Source, readonly number[]>();
+
+  /** `find` gives the offsets of the matches in a text. */
+  constructor(readonly find: (text: string) => number[]) {}
+
+  offsetsIn(source: Source): readonly number[] {
+    let offsets = this.known.get(source);
+    if (!offsets) this.known.set(source, (offsets = this.find(source.text)));
+    return offsets;
+  }
+}
+
+const searches = new WeakMap<RegExp, Search>();
+
+function searchAt(cue: string, pattern: RegExp): Search {
+  const here = new RegExp(pattern, 'y');
+  const search =
+    searches.get(pattern) ??
+    new Search((text) => {
+      const offsets: number[] = [];
+      for (let at = text.indexOf(cue); at >= 0; at = text.indexOf(cue, at + 1)) {
+        here.lastIndex = at;
+        if (here.test(text)) offsets.push(at);
+      }
+      return offsets;
+    });
+  searches.set(pattern, search);
+  return search;
+}
+
 /**
  * Text that a file must have to be of interest. Most questions about a document, such as whether it has links, are
  * answered by its not having some word, and so without making a single node.
@@ -8,40 +40,28 @@ import type { Source } from './origin';
 export class Needle {
   private readonly known = new WeakMap<Source, readonly number[]>();
 
-  /** `find` gives the offsets of the matches in a text, in order. */
-  private constructor(private readonly find: (text: string) => number[]) {}
+  private constructor(private readonly searches: readonly Search[]) {}
 
   /** For a pattern that no empty text matches. */
   static matching(pattern: RegExp): Needle {
     const everywhere = new RegExp(pattern, 'g');
-    return new Needle((text) => {
-      const offsets: number[] = [];
-      for (let match; (match = everywhere.exec(text));) offsets.push(match.index);
-      return offsets;
-    });
+    return new Needle([new Search((text) => Array.from(text.matchAll(everywhere), ({ index }) => index))]);
   }
 
   /**
    * Each pattern is tried only where its cue starts. A cue of a few characters, of which the first is rare, is found
-   * about six times as fast as a word or a pattern.
+   * about six times as fast as a word or a pattern. Needles with the very same pattern share its search.
    */
   static atCues(patterns: Readonly<Record<string, RegExp>>): Needle {
-    const cues = Object.entries(patterns).map(([cue, pattern]) => ({ cue, here: new RegExp(pattern, 'y') }));
-    return new Needle((text) => {
-      const offsets: number[] = [];
-      for (const { cue, here } of cues) {
-        for (let at = text.indexOf(cue); at >= 0; at = text.indexOf(cue, at + 1)) {
-          here.lastIndex = at;
-          if (here.test(text)) offsets.push(at);
-        }
-      }
-      return offsets.sort((a, b) => a - b);
-    });
+    return new Needle(Object.entries(patterns).map(([cue, pattern]) => searchAt(cue, pattern)));
   }
 
   offsetsIn(source: Source): readonly number[] {
     let offsets = this.known.get(source);
-    if (!offsets) this.known.set(source, (offsets = this.find(source.text)));
+    if (!offsets) {
+      offsets = this.searches.flatMap((search) => search.offsetsIn(source)).sort((a, b) => a - b);
+      this.known.set(source, offsets);
+    }
     return offsets;
   }
 
@@ -50,7 +70,7 @@ export class Needle {
   }
 
   isInText(text: string): boolean {
-    return this.find(text).length > 0;
+    return this.searches.some(({ find }) => find(text).length > 0);
   }
 
   /** False only for an unchanged node. One of YAML may have aliases, and so stands for its whole file. */

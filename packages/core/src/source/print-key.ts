@@ -19,34 +19,19 @@ export function writtenKey({ source, head, keyEnd }: Origin): string | undefined
 /** The key of an entry in a flow mapping, with its colon and the white space up to its value. */
 export function printHead(entry: Entry, place: Place): string {
   const { origin } = entry;
-  if (origin === undefined && entry.spelling === undefined) return newHead(entry.key, place.style);
   if (origin?.source.format === 'json' && origin.key === entry.key && entry.spelling === undefined) {
     const written = origin.source.text.slice(origin.head, origin.start);
     if (origin.head < origin.start && !written.includes('\n')) return written;
   }
   const key = printKey(entry, place.style, true);
-  const colon = origin?.context === 'flow' ? origin.source.text.slice(origin.keyEnd, origin.start) : '';
-  if (colon === ': ' || (colon === '' && place.style.space === ' ')) return `${key}: `;
+  const usual = place.style.format === 'json' ? `:${place.style.space}` : ': ';
+  if (origin?.context !== 'flow') return key + usual;
+  const colon = origin.source.text.slice(origin.keyEnd, origin.start);
   const usable = /^\s*:\s/.test(colon) || (/^\s*:$/.test(colon) && /["']$/.test(key));
-  if (usable && origin && colon.includes('\n')) {
+  if (usable && colon.includes('\n')) {
     return key + reindentGap(colon, leadingSpace(origin), place.indentation);
   }
-  return key + (usable ? colon : place.style.format === 'json' ? `:${place.style.space}` : ': ');
-}
-
-const knownHeads = new WeakMap<Style, Map<string, string>>();
-const MOST_HEADS = 4096;
-
-/** What a conversion makes has the same few keys many times over. */
-function newHead(key: string, style: Style): string {
-  let heads = knownHeads.get(style);
-  if (!heads) knownHeads.set(style, (heads = new Map<string, string>()));
-  let head = heads.get(key);
-  if (head === undefined) {
-    head = `${spell(key, style, true)}:${style.format === 'json' ? style.space : ' '}`;
-    if (heads.size < MOST_HEADS) heads.set(key, head);
-  }
-  return head;
+  return key + (usable ? colon : usual);
 }
 
 const leadingSpace = ({ source, lead, head }: Origin): string =>

@@ -29,10 +29,33 @@ const singleQuoted = (text: string): string =>
 /** A string on one line, in the file's style. A given `spelling` is kept where the context allows it. */
 export function spell(text: string, style: Style, inFlow: boolean, spelling?: string): string {
   if (spelling !== undefined && spelling.startsWith('"')) return spelling;
+  if (spelling !== undefined && style.format === 'yaml' && !(inFlow && isUnsafeInFlow(spelling)))
+    return spelling;
+  const known = knownSpellings(style)[inFlow ? 'flow' : 'block'];
+  let usual = known.get(text);
+  if (usual === undefined) {
+    usual = usualSpelling(text, style, inFlow);
+    if (known.size < MOST_KNOWN) known.set(text, usual);
+  }
+  return usual;
+}
+
+function usualSpelling(text: string, style: Style, inFlow: boolean): string {
   if (style.format === 'json') return NEEDS_NO_ESCAPE.test(text) ? `"${text}"` : JSON.stringify(text);
-  if (spelling !== undefined && !(inFlow && isUnsafeInFlow(spelling))) return spelling;
   if (canBePlain(text, inFlow)) return text;
   return style.quote === '"' ? doubleQuoted(text) : singleQuoted(text);
+}
+
+type Spellings = Record<'flow' | 'block', Map<string, string>>;
+
+const spellings = new WeakMap<Style, Spellings>();
+const MOST_KNOWN = 4096;
+
+/** What a conversion makes has the same few keys and values many times over. */
+function knownSpellings(style: Style): Spellings {
+  let known = spellings.get(style);
+  if (!known) spellings.set(style, (known = { flow: new Map(), block: new Map() }));
+  return known;
 }
 
 export const isUnsafeInFlow = (spelling: string): boolean =>

@@ -33,7 +33,10 @@ const UNCOMMON_CHARACTER = /[^\n -~\xa0-\ud7ff\ue000-\ufefe\uff00-\ufffd]/;
 
 /** Up to the end of the line, a comment, or the colon of a key. */
 const PLAIN_TEXT = /[^\n:#]*(?:(?::(?![ \n])|(?<! )#)[^\n:#]*)*/y;
-const PLAIN = new RegExp(String.raw`(?:[^\s\-.?:,[\]{}#&*!|>'"%@\x60]|[-.]\w)${PLAIN_TEXT.source}`, 'y');
+const PLAIN = new RegExp(
+  String.raw`(?:[^\s\-.?:,[\]{}#&*!|>'"%@\x60]|[-.]\w|(?<= )\.)${PLAIN_TEXT.source}`,
+  'y',
+);
 /** On one line, and without an escape. */
 const SIMPLY_QUOTED = /"[^"\\\n]*"|'[^'\n]*'(?!')/y;
 const QUOTED =

@@ -12,9 +12,8 @@ const USUAL_BRANCH = tree.mapping({ type: 'object' });
 function restOf(branch: Node, written: Node): Node {
   const isSibling = tree.has(written, '$ref') && tree.keys(written).length > 1;
   const rest = isSibling ? written : tree.omit(branch, (key) => key === 'properties' || key === 'required');
-  const undeclared = tree
-    .textsOf(tree.get(branch, 'required'))
-    .filter((name) => !tree.has(tree.get(branch, 'properties'), name));
+  const properties = tree.get(branch, 'properties');
+  const undeclared = tree.textsOf(tree.get(branch, 'required')).filter((name) => !tree.has(properties, name));
   return undeclared.length > 0 ? tree.set(rest, 'required', undeclared) : rest;
 }
 
@@ -56,14 +55,15 @@ export function placeInQueryObject(parameters: Spot, lists: Targets, placement: 
     if (!written || !list) return list;
     const settled = written === stored.queryBranch(index) ? stored.leftToBranch(index) : new Set<string>();
     const branch = resolvedCopy(written, specification) as Node;
-    const rest = restOf(branch, written);
-    const properties = tree.get(branch, 'properties');
-    const hasOnlyHoles = settled.size === tree.fields(properties).length && tree.fields(list).length === 0;
-    if (hasOnlyHoles && tree.sameData(rest, USUAL_BRANCH)) return list;
-
     const isBeside = (key: string): boolean => tree.has(parameters.actual, key) && !isInBranch(key, branch);
     const isApart = (key: string): boolean => !key.startsWith('query.') || settled.has(key) || isBeside(key);
-    const names = tree.keys(properties).filter((name) => !settled.has(`query.${name}`));
+    const properties = tree.get(branch, 'properties');
+    const areAllSettled = settled.size === tree.fields(properties).length;
+    const names = areAllSettled ? [] : tree.keys(properties).filter((name) => !settled.has(`query.${name}`));
+    const rest = restOf(branch, written);
+    const isAsRecorded = names.length === 0 && tree.keys(list).every(isApart);
+    if (isAsRecorded && tree.sameData(rest, USUAL_BRANCH)) return list;
+
     const entries = names.map((name) => {
       const own = tree.get(list, `query.${name}`);
       const resolved = resolvedCopy(own, specification);
@@ -77,7 +77,6 @@ export function placeInQueryObject(parameters: Spot, lists: Targets, placement: 
       [list],
     );
     branches.requireUsual(inner, rest, USUAL_BRANCH);
-    if (names.length === 0 && tree.keys(list).every(isApart)) return list;
-    return placement.placeInFields(inner, isApart)[0];
+    return isAsRecorded ? list : placement.placeInFields(inner, isApart)[0];
   });
 }

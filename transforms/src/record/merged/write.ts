@@ -97,9 +97,11 @@ export function survey(stored: Stored): Map<string, string> {
   const restored = stored.outlines.map((outline, index) => {
     const settled = stored.leftToBranch(index);
     const isSettled = (parameter: Node): boolean => settled.has(tree.stringOf(parameter) ?? '');
-    const rest = tree.mapValues(outline, (value, key) =>
-      key === 'parameters' ? tree.mapValues(value, (each) => (isSettled(each) ? undefined : each)) : value,
-    );
+    const rest = tree.mapValues(outline, (value, key) => {
+      if (key !== 'parameters') return stored.hasOwnProse && PROSE.includes(key) ? undefined : value;
+      const left = tree.items(value).filter((parameter) => !isSettled(parameter));
+      return left.length > 0 ? tree.sequence(left) : undefined;
+    });
     // Only through a hole may an overload share a node with the merged operation, as when both are read from text.
     return outlines.fill(tree.detach(rest), stored.queryBranch(index));
   });
