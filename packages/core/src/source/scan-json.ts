@@ -21,8 +21,11 @@ export function stringEnd(text: string, quote: number): number {
   return text.length;
 }
 
-export function decodeString(text: string, start: number, end: number): string {
-  const inner = wordAt(text, start + 1, end - 1);
+export const decodeString = (text: string, start: number, end: number): string =>
+  withoutEscapes(wordAt(text, start + 1, end - 1));
+
+/** The string that stands so between its quotes. */
+export function withoutEscapes(inner: string): string {
   if (!inner.includes('\\')) return inner;
   const escaped = inner.replace(/\p{Cc}/gu, (raw) => JSON.stringify(raw).slice(1, -1));
   return JSON.parse(`"${escaped}"`) as string;

@@ -1,7 +1,7 @@
 import { sameData } from './compare';
 import { isPristine, newScalar, type Collection, type Entry, type Node, type Scalar } from './node';
 import type { Origin } from './origin';
-import { decodeString, LITERAL, stringEnd } from './scan-json';
+import { LITERAL, stringEnd, withoutEscapes } from './scan-json';
 
 /** What has to come next in a collection. */
 type Due = 'first' | 'key' | 'colon' | 'value' | 'comma';
@@ -35,10 +35,9 @@ export class JsonCheck {
   }
 
   read(chunk: string): void {
-    for (let at = skipSpace(chunk, 0); at < chunk.length && !this.isWrong;) {
-      at = this.token(chunk, at);
+    for (let at = 0; at < chunk.length && !this.isWrong;) {
+      at = chunk.charCodeAt(at) <= SPACE ? at + 1 : this.token(chunk, at);
       if (at === WRONG) this.isWrong = true;
-      else at = skipSpace(chunk, at);
     }
   }
 
@@ -86,7 +85,7 @@ function skipSpace(text: string, offset: number): number {
 function string(expected: string | undefined, text: string, start: number): number {
   if (text[start] !== '"') return WRONG;
   const end = stringEnd(text, start);
-  return decodeString(text, start, end) === expected ? end : WRONG;
+  return withoutEscapes(text.slice(start + 1, end - 1)) === expected ? end : WRONG;
 }
 
 function literal(node: Scalar, text: string, start: number): number {
