@@ -55,6 +55,12 @@ const withNodeFlag = ({ args, output }, flag) => ({
   output,
 });
 
+/**
+ * A closing `--` changes nothing, but leaves the command line to yargs.
+ * @type {(command: Command) => Command}
+ */
+const throughYargs = ({ args, output }) => ({ label: 'read by yargs', args: [...args, '--'], output });
+
 /** @type {Record<string, Row>} */
 export const ROWS = {
   'ec2-yaml': collapse('ec2', 'yaml', { time: 0.75, memory: 1 }),
@@ -66,6 +72,13 @@ export const ROWS = {
     setUp: [writeDocument('ec2.json', 'ec2')],
     ours: oasXform('ec2.json'),
     beside: [{ ...withNodeFlag(oasXform('ec2.json'), '--turbo-inlining'), goal: { time: 0.9 } }],
+  },
+  arguments: {
+    work: 'STS as YAML',
+    rounds: 21,
+    setUp: [writeDocument('sts.yaml', 'sts')],
+    ours: oasXform('sts.yaml'),
+    beside: [{ ...throughYargs(oasXform('sts.yaml')), goal: { time: 0.9 } }],
   },
   'back-yaml': wayBack('yaml'),
   'back-json': wayBack('json'),

@@ -36,6 +36,12 @@ test('import and require give one library, which neither prints nor exits', () =
   expect(box.node(['main.mjs'])).toMatchObject({ status: 0, stdout: 'true 3 1\n', stderr: '' });
 });
 
+test('an error of the built library is printed under its own name', () => {
+  const program = "try { require('oas-xform').convert('', {}); } catch (error) { console.log(error); }";
+  const { stdout } = new Sandbox({ 'main.cjs': program }).installed().node(['main.cjs']);
+  expect(stdout).toMatch(/^ConversionError: <input>:1:1 the file is empty/);
+});
+
 test.each([
   ['cjs', 'out/main.cjs'],
   ['esm', 'out/main.mjs'],

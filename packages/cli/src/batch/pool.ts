@@ -38,7 +38,14 @@ export async function runInPool(
   }
 
   // A pool for each thread, since a pool chooses the thread itself. It also replaces one that has died.
-  const options = { filename: workerFile(), name: 'work', minThreads: 1, maxThreads: 1, workerData, recordTiming: false };
+  const options = {
+    filename: workerFile(),
+    name: 'work',
+    minThreads: 1,
+    maxThreads: 1,
+    workerData,
+    recordTiming: false,
+  };
   const workers = Array.from({ length: threads }, () => new Piscina<Task, Outcome>(options));
   try {
     await Promise.all(workers.map(feed));

@@ -116,10 +116,7 @@ const valueOf = (place: Place, constant: Scalar | undefined): string | undefined
 /** What the key and the routing condition state. */
 export function statedSelectors(overload: Overload, specification: Specification): Selector[] {
   const selectors = new Map<string, Selector>();
-  for (const token of [
-    ...statedTokens(overload),
-    ...conditionTokens(overload, specification),
-  ]) {
+  for (const token of [...statedTokens(overload), ...conditionTokens(overload, specification)]) {
     const place = placeOf(token, overload, specification);
     if (!place || token.negated) continue;
     const parameter = place === 'body' ? undefined : findParameter(overload, place, token.name);

@@ -93,7 +93,8 @@ export function openingComment(shell: Shell | undefined): string {
 /** What goes before an entry in a new position: its own comments and blank lines, then the usual white space. */
 export function newGap(entry: Entry, lineEnd: string, usual: Gap, place: Place): Gap {
   const isJson = place.style.format === 'json';
-  if (lineEnd === '' && entry.origin === undefined && (isJson || entry.value.origin === undefined)) return usual;
+  if (lineEnd === '' && entry.origin === undefined && (isJson || entry.value.origin === undefined))
+    return usual;
   const lead = leadOf(entry);
   const comments = isJson ? [] : commentsAround(entry.value);
   const onOwnLine = usual.indentation !== undefined;

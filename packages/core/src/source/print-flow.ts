@@ -213,7 +213,12 @@ const isNew = ({ origin, value }: Entry): boolean =>
 /** The common case of `writeCollection`, with no spacing or comments to keep. */
 function writeNew(node: Collection, place: Place, output: TextBuilder): void {
   const { open, between, close } = newSpacing(node, place);
-  const inner = placeInside(node, place.style, open.indentation ?? place.indentation, open.indentation !== undefined);
+  const inner = placeInside(
+    node,
+    place.style,
+    open.indentation ?? place.indentation,
+    open.indentation !== undefined,
+  );
   const { entries } = node;
   const isMapping = node.kind === 'mapping';
   const comma = between.afterComma.text;

@@ -121,9 +121,9 @@ class LazyCollection {
 
 const LARGEST_WHOLE = 20_000;
 
-/** What looks into an operation looks at nearly all of it, and nodes that are made together are quicker to make and use. */
+/** What looks into the parameters or responses of an operation looks at nearly all of them, and nodes that are made together are quicker to make and use. */
 const isReadWhole = ({ parent, start, end }: Origin): boolean =>
-  parent?.parent?.key === 'paths' && end - start < LARGEST_WHOLE;
+  parent?.parent?.parent?.key === 'paths' && end - start < LARGEST_WHOLE;
 
 /** With `areWhole`, their values are read to the last node. */
 function entriesOf(

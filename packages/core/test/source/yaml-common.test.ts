@@ -29,6 +29,7 @@ test.each([
   'a: |\n  text\n    deeper\n\n  # text\n # note\nb: >- # note\n   far\n\nc: |+\n kept\n\n',
   '/a#b=c:d: http://e#f\n-x: -1\n.y: []\nz: {}\n',
   '    a: 1\n    b: é’\n',
+  'a: ...\nb:\n  ...: ./c\nd:\n- .\n',
 ])('it takes %j', (text) => expect(isTaken(text)).toBe(true));
 
 test.each([
@@ -40,6 +41,7 @@ test.each([
   'a: b\r\n',
   'a: |2\n   b\n',
   'a: b\n---\nc: d\n',
+  'a: b\n... c: d\n',
   'a: b: c\n',
   'a: "b\nc"\n',
   'a: b\n  # note\n  c\n',

@@ -2,6 +2,7 @@ import {
   checkRecords,
   damagedRecord,
   openapi,
+  RECORD_PREFIX,
   RECORDS,
   tree,
   type Entry,
@@ -90,11 +91,11 @@ function withoutShapes(holder: Node, specification: Specification): Node {
 
 /** Takes back all that the shapes of `--for` did, and keeps later edits. Costs next to nothing where there are none. */
 export function unshape(specification: Specification): Specification {
-  if (
-    !tree.has(specification.root, RECORDS.tool.key) &&
-    !tree.mayMention(specification.files.root.root, SHAPES)
-  )
-    return specification;
+  // Every step searches the file for the prefix, so that answer is there for nothing.
+  const mayHaveShapes = [RECORD_PREFIX, SHAPES].every((word) =>
+    tree.mayMention(specification.files.root.root, word),
+  );
+  if (!tree.has(specification.root, RECORDS.tool.key) && !mayHaveShapes) return specification;
   const inOperations = tree.mapValues(specification.root, (section, key) =>
     key === 'paths' || key === 'x-ms-paths'
       ? tree.mapValues(section, (pathItem) =>
