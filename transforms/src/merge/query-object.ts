@@ -27,7 +27,6 @@ function examplesOf({ resolved }: Parameter, specification: Specification): Node
   });
 }
 
-/** As new entries, since the comments above those of the parameter stay with the record. */
 function annotationsOf(parameter: Parameter, specification: Specification): Entry[] {
   const annotations: Entry[] = [];
   for (const key of ANNOTATIONS) {

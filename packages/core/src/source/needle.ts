@@ -45,7 +45,12 @@ export class Needle {
   /** For a pattern that no empty text matches. */
   static matching(pattern: RegExp): Needle {
     const everywhere = new RegExp(pattern, 'g');
-    return new Needle([new Search((text) => Array.from(text.matchAll(everywhere), ({ index }) => index))]);
+    const search = new Search((text) => {
+      const offsets: number[] = [];
+      for (let match; (match = everywhere.exec(text));) offsets.push(match.index);
+      return offsets;
+    });
+    return new Needle([search]);
   }
 
   /**

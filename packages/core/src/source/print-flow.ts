@@ -28,7 +28,7 @@ import { commentsIn, reindent, reindentGap } from './trivia';
 
 /** A scalar, an alias or a flow collection: all of JSON, and the part of YAML that does not go by indentation. */
 export function writeInline(node: Node, place: Place, output: TextBuilder): void {
-  const copy = node.origin !== undefined && isPristine(node) ? copyOf(node, place) : undefined;
+  const copy = isPristine(node) ? copyOf(node, place) : undefined;
   if (copy !== undefined) output.add(copy);
   else if (node.kind === 'scalar') output.add(properties(node) + printScalar(node, place));
   else if (node.kind === 'alias') output.add(`*${node.name}`);
