@@ -44,8 +44,16 @@ function spreadSpacing({ style, indentation }: Place): Spacing {
   return spacing;
 }
 
+/** Whether the items of a list here may have lines for their fields, though they start on none of their own. */
+export const mayHug = ({ kind }: Collection, { style, spread }: Place): boolean =>
+  spread && style.huggingSpace !== undefined && kind === 'sequence';
+
 export function newSpacing(node: Collection, place: Place): Spacing {
   const { style, spread } = place;
+  if (mayHug(node, place) && node.entries[0]?.value.kind === 'mapping') {
+    const edge = gapOf(style.huggingSpace ?? '');
+    return { open: edge, between: gapOf(style.space), close: edge };
+  }
   if (spread && !(node.style === 'short' && style.shortFlow)) return spreadSpacing(place);
   const padding = gapOf(node.kind === 'mapping' ? style.padding : '');
   return { open: padding, between: gapOf(style.space), close: padding };

@@ -1,5 +1,6 @@
 import {
   KeptSpacing,
+  mayHug,
   newGap,
   newSpacing,
   openingComment,
@@ -141,7 +142,7 @@ class CollectionWriter {
 
   private enterLine(gap: Gap): void {
     const { inner } = this;
-    const spread = gap.indentation !== undefined;
+    const spread = gap.indentation !== undefined || mayHug(this.node, this.place);
     const indentation = gap.indentation ?? inner.indentation;
     if (indentation !== inner.indentation || spread !== inner.spread)
       this.inner = placeInside(this.node, inner.style, indentation, spread);
@@ -217,7 +218,7 @@ function writeNew(node: Collection, place: Place, output: TextBuilder): void {
     node,
     place.style,
     open.indentation ?? place.indentation,
-    open.indentation !== undefined,
+    open.indentation !== undefined || mayHug(node, place),
   );
   const { entries } = node;
   const isMapping = node.kind === 'mapping';

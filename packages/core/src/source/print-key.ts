@@ -24,7 +24,7 @@ export function printHead(entry: Entry, place: Place): string {
     if (origin.head < origin.start && !written.includes('\n')) return written;
   }
   const key = printKey(entry, place.style, true);
-  const usual = place.style.format === 'json' ? `:${place.style.space}` : ': ';
+  const usual = place.style.colon;
   if (origin?.context !== 'flow') return key + usual;
   const colon = origin.source.text.slice(origin.keyEnd, origin.start);
   const usable = /^\s*:\s/.test(colon) || (/^\s*:$/.test(colon) && /["']$/.test(key));

@@ -14,7 +14,14 @@ export interface Style {
   readonly quote: '"' | "'";
   /** Whether short collections are written on one line. */
   readonly shortFlow: boolean;
-  /** What follows a colon or comma on one line. */
+  /**
+   * In a file that writes a list of objects as `[ {`, `}, {` and `} ]`, with only their fields on lines of their own:
+   * what stands between the bracket and the brace.
+   */
+  readonly huggingSpace: string | undefined;
+  /** What stands between a key and its value, in a flow mapping. Jackson writes JSON with ` : `. */
+  readonly colon: string;
+  /** What follows a comma on one line. */
   readonly space: string;
   /** What a one-line mapping has inside its braces. */
   readonly padding: string;
@@ -27,6 +34,8 @@ export const defaultStyle = (format: Format): Style => ({
   dashWidth: 2,
   quote: format === 'json' ? '"' : "'",
   shortFlow: false,
+  huggingSpace: undefined,
+  colon: ': ',
   space: ' ',
   padding: ' ',
 });
@@ -43,7 +52,9 @@ export function detectStyle(source: Source, root: Node): Style {
     const first = root.entries[0]?.origin;
     const multiline = first !== undefined && source.text.slice(first.lead, first.head).includes('\n');
     const space = first && first.start === first.slot ? '' : ' ';
+    const beforeColon = first && source.text.startsWith(' :', first.keyEnd) ? ' ' : '';
     const spread = {
+      colon: source.format === 'json' ? `${beforeColon}:${space}` : style.colon,
       indent: multiline ? indentationAt(source.text, first.head) : '',
       space,
       quote: '"',
@@ -53,6 +64,9 @@ export function detectStyle(source: Source, root: Node): Style {
       ...style,
       ...spread,
       shortFlow: count(/": ?\["/g) > count(/": ?\[\r?\n\s*"/g),
+      huggingSpace: ['', ' '].find(
+        (gap) => count(new RegExp(`\\[${gap}\\{\\r?\\n`, 'g')) > count(/\[\r?\n\s*\{/g),
+      ),
       padding: count(/: \{"/g) > count(/: \{ "/g) ? '' : ' ',
     };
   }
