@@ -30,7 +30,8 @@ const COMMANDS = [
 const nameOf = ({ command }: CommandModule): string => String(command).replace(/ .*/, '');
 
 /** A command sets `process.exitCode` for what it found, and throws for what stops it. */
-async function dispatch(args: string[]): Promise<void> {
+async function dispatch(given: string[]): Promise<void> {
+  const args = withHelpLast(given, COMMANDS.map(nameOf));
   refuseVersionWithValue(args);
   const parser = yargs();
   await (hasHelpAsInput(args) ? parser.help(false) : parser.alias('help', 'h'))
@@ -62,5 +63,5 @@ async function dispatch(args: string[]): Promise<void> {
 
 export function main(args: string[]): Promise<void> {
   const flags = plainFlags(args);
-  return (flags ? runConversion(flags) : dispatch(withHelpLast(args, COMMANDS.map(nameOf)))).catch(fail);
+  return (flags ? runConversion(flags) : dispatch(args)).catch(fail);
 }

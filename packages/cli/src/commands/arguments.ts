@@ -20,10 +20,17 @@ export const mayBeCommand = (name: string, args: readonly string[]): boolean =>
   args[0] === name || !args.includes(name) || !existsSync(name);
 
 /** `help join` as `join --help`. */
-export const withHelpLast = (args: string[], commands: readonly string[]): string[] =>
-  args.length === 2 && args[0] === 'help' && commands.includes(args[1] ?? '')
-    ? [...args.slice(1), '--help']
-    : args;
+export function withHelpLast(args: string[], commands: readonly string[]): string[] {
+  const [first, name = ''] = args;
+  if (args.length !== 2 || first !== 'help') return args;
+  if (commands.includes(name)) return [name, '--help'];
+  if (name.startsWith('-') || existsSync('help')) return args;
+  const likely = likelyName(name, commands);
+  throw usageError(
+    `there is no command named ${name}`,
+    likely ? `did you mean ${likely}?` : `the commands are ${commands.join(', ')}`,
+  );
+}
 
 /** yargs takes a last word `help` for `--help`, and exits 0 with nothing done. */
 export function hasHelpAsInput(args: readonly string[]): boolean {
@@ -91,8 +98,20 @@ const USUAL_NAMES: Readonly<Record<string, readonly string[]>> = {
   silent: ['quiet'],
 };
 
+/** yargs reads each letter after a single dash as a flag, and would name those. */
+function refuseRunTogether(args: readonly string[], names: readonly string[]): void {
+  for (const arg of beforeEnd(args)) {
+    const [, word = ''] = /^-([a-z][\w-]+)/i.exec(arg) ?? [];
+    if (names.includes(word))
+      throw usageError(`there is no flag -${word}`, `write --${word}, with two dashes`);
+    if (word.startsWith('o') && names.includes('o'))
+      throw usageError(`there is no flag ${arg}`, `write -o ${arg.slice(2)}, with a space`);
+  }
+}
+
 /** Throws for the first long flag that is not among `names`, with those that may have been meant. */
 export function refuseUnknownFlag(args: readonly string[], names: readonly string[]): void {
+  refuseRunTogether(args, names);
   const written = beforeEnd(args)
     .filter((arg) => arg.startsWith('--'))
     .flatMap(flagsIn);
