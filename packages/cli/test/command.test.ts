@@ -89,7 +89,7 @@ test.each([
   ['--to fragment pets.yaml -o plain.yaml/x.yaml', 'a file, not a folder'],
   ['--to fragment --shard 1/2 pets.yaml', 'a shard cannot go to one output'],
   ['convert --to fragment pets.yaml', 'no command or file named convert'],
-  ['help jion', 'did you mean join?'],
+  ['help jion', 'there is no command named jion'],
   ['-to discriminator pets.yaml', 'write --to, with two dashes'],
   ['--to fragment pets.yaml -oout.yaml', 'write -o out.yaml, with a space'],
   ['inspec pets.yaml', 'the commands are join, inspect'],

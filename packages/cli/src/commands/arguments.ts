@@ -25,11 +25,7 @@ export function withHelpLast(args: string[], commands: readonly string[]): strin
   if (args.length !== 2 || first !== 'help') return args;
   if (commands.includes(name)) return [name, '--help'];
   if (name.startsWith('-') || existsSync('help')) return args;
-  const likely = likelyName(name, commands);
-  throw usageError(
-    `there is no command named ${name}`,
-    likely ? `did you mean ${likely}?` : `the commands are ${commands.join(', ')}`,
-  );
+  throw usageError(`there is no command named ${name}`, `the commands are ${commands.join(', ')}`);
 }
 
 /** yargs takes a last word `help` for `--help`, and exits 0 with nothing done. */
