@@ -15,7 +15,7 @@ function hasUntaggedObjects(union: Node | undefined, specification: Specificatio
   for (const branch of tree.items(tree.get(union, 'anyOf'))) {
     if (hasType(branch, 'object', specification)) objects.push(branch);
     // A tag is required of every branch, so a second object settles it where the first requires nothing.
-    if (objects.length > 1 && requiresNothing(objects[0], specification)) break;
+    if (objects.length === 2 && requiresNothing(objects[0], specification)) break;
   }
   return objects.length > 1 && tagOf(objects, specification) === undefined;
 }

@@ -35,9 +35,7 @@ export function partsOf(schema: Node | undefined, specification: Specification):
 }
 
 const partsOfAll = (schemas: readonly (Node | undefined)[], specification: Specification): Node[] =>
-  schemas.length === 1
-    ? partsOf(schemas[0], specification)
-    : schemas.flatMap((schema) => partsOf(schema, specification));
+  schemas.flatMap((schema) => partsOf(schema, specification));
 
 export const requiredIn = (parts: readonly Node[]): Set<string> =>
   new Set(parts.flatMap((part) => textsOf(get(part, 'required'))));

@@ -18,17 +18,17 @@ class Search {
 const searches = new WeakMap<RegExp, Search>();
 
 function searchAt(cue: string, pattern: RegExp): Search {
+  const known = searches.get(pattern);
+  if (known) return known;
   const here = new RegExp(pattern, 'y');
-  const search =
-    searches.get(pattern) ??
-    new Search((text) => {
-      const offsets: number[] = [];
-      for (let at = text.indexOf(cue); at >= 0; at = text.indexOf(cue, at + 1)) {
-        here.lastIndex = at;
-        if (here.test(text)) offsets.push(at);
-      }
-      return offsets;
-    });
+  const search = new Search((text) => {
+    const offsets: number[] = [];
+    for (let at = text.indexOf(cue); at >= 0; at = text.indexOf(cue, at + 1)) {
+      here.lastIndex = at;
+      if (here.test(text)) offsets.push(at);
+    }
+    return offsets;
+  });
   searches.set(pattern, search);
   return search;
 }

@@ -95,12 +95,10 @@ class CollectionWriter {
   }
 
   write(): void {
-    const { node, shell, output } = this;
-    const brackets = bracketsOf(node);
-    const isBare = shell ? shell.origin.start + 1 === this.resume : false;
-    output.add(isBare ? brackets.charAt(0) : this.opening());
+    const { node, output } = this;
+    output.add(this.opening());
     for (let index = 0; index < node.entries.length;) index = this.writeFrom(index);
-    output.add(this.lastGap() + brackets.charAt(1));
+    output.add(this.lastGap() + bracketsOf(node).charAt(1));
   }
 
   /** The opening bracket, after any anchor and tag. */

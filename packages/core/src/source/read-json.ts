@@ -121,7 +121,10 @@ class LazyCollection {
 
 const LARGEST_WHOLE = 20_000;
 
-/** What looks into the parameters or responses of an operation looks at nearly all of them, and nodes that are made together are quicker to make and use. */
+/**
+ * What looks into the parameters or responses of an operation looks at nearly all of them, and nodes that are made
+ * together are quicker to make and use.
+ */
 const isReadWhole = ({ parent, start, end }: Origin): boolean =>
   parent?.parent?.parent?.key === 'paths' && end - start < LARGEST_WHOLE;
 

@@ -57,9 +57,7 @@ export function placeInQueryObject(parameters: Spot, lists: Targets, placement: 
     const branch = resolvedCopy(written, specification) as Node;
     const isBeside = (key: string): boolean => tree.has(parameters.actual, key) && !isInBranch(key, branch);
     const isApart = (key: string): boolean => !key.startsWith('query.') || settled.has(key) || isBeside(key);
-    const properties = tree.get(branch, 'properties');
-    const areAllSettled = settled.size === tree.fields(properties).length;
-    const names = areAllSettled ? [] : tree.keys(properties).filter((name) => !settled.has(`query.${name}`));
+    const names = tree.keys(tree.get(branch, 'properties')).filter((name) => !settled.has(`query.${name}`));
     const rest = restOf(branch, written);
     const isAsRecorded = names.length === 0 && tree.keys(list).every(isApart);
     if (isAsRecorded && tree.sameData(rest, USUAL_BRANCH)) return list;

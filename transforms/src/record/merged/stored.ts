@@ -171,10 +171,8 @@ export function referencesIn(node: Node): Found[] {
 }
 
 /** The last step of a reference, by which a record names a branch. */
-export function branchName(reference: string): string {
-  const step = reference.slice(reference.lastIndexOf('/') + 1);
-  return /[%\s]/.test(step) ? openapi.percentDecode(step).replace(/\s/g, '_') : step;
-}
+export const branchName = (reference: string): string =>
+  openapi.percentDecode(reference.slice(reference.lastIndexOf('/') + 1)).replace(/\s/g, '_');
 
 export const membersOf = (union: Node | undefined): Node[] =>
   tree.items(tree.get(union, 'oneOf') ?? tree.get(union, 'anyOf'));
