@@ -14,12 +14,9 @@ const recent = new Array<string>(SLOTS).fill('');
 
 /** A stretch of a text. Most keys and many values of a document are a few short words, and each is made once. */
 export function wordAt(text: string, start: number, end: number): string {
-  const length = end - start;
-  if (length > LONGEST || length === 0) return text.slice(start, end);
-  const slot = (text.charCodeAt(start) * 61 + text.charCodeAt(end - 1) * 7 + length * 131) % SLOTS;
-  const word = recent[slot] as string;
-  let same = 0;
-  if (word.length === length)
-    while (same < length && word.charCodeAt(same) === text.charCodeAt(start + same)) same++;
-  return same === length ? word : (recent[slot] = interned(text.slice(start, end)));
+  const word = text.slice(start, end);
+  const { length } = word;
+  if (length > LONGEST || length === 0) return word;
+  const slot = (word.charCodeAt(0) * 61 + word.charCodeAt(length - 1) * 7 + length * 131) % SLOTS;
+  return word === recent[slot] ? recent[slot] : (recent[slot] = interned(word));
 }

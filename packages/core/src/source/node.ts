@@ -71,9 +71,6 @@ export const newScalar = (
     ? { kind: 'scalar', origin, type, text }
     : { kind: 'scalar', origin, type, text, anchor, tag, spelling };
 
-/** An array that has grown has room for this many, which is more than most collections have entries. */
-const SPARE_ROOM = 17;
-
 export function newCollection<T extends Collection>(
   kind: T['kind'],
   given: readonly Entry[],
@@ -83,7 +80,8 @@ export function newCollection<T extends Collection>(
   tag?: string,
 ): T {
   countCollection();
-  const entries = given.length < SPARE_ROOM ? given.slice() : given;
+  // An array that has grown has room to spare, and a copy has none.
+  const entries: readonly Entry[] = [...given];
   return (
     (anchor ?? tag) === undefined
       ? { kind, origin, entries, style }

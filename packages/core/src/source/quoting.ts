@@ -3,9 +3,10 @@ import type { Style } from './style';
 
 const WORD = /^[a-zA-Z_$/(][\w$/.()=+-]*(?: [\w$/.()=+-]+)*$/;
 const KEYWORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
-const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 // eslint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /[\0-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/u;
+
+export const needsNoEscape = (text: string): boolean => /^[ !#-[\]-~]*$/.test(text);
 
 /** Whether YAML 1.1 and 1.2 both read the text, without quotes, as this string. */
 function canBePlain(text: string, inFlow: boolean): boolean {
@@ -29,8 +30,8 @@ const singleQuoted = (text: string): string =>
 /** A string on one line, in the file's style. A given `spelling` is kept where the context allows it. */
 export function spell(text: string, style: Style, inFlow: boolean, spelling?: string): string {
   if (spelling !== undefined && spelling.startsWith('"')) return spelling;
-  if (spelling !== undefined && style.format === 'yaml' && !(inFlow && isUnsafeInFlow(spelling)))
-    return spelling;
+  if (style.format === 'json') return needsNoEscape(text) ? `"${text}"` : JSON.stringify(text);
+  if (spelling !== undefined && !(inFlow && isUnsafeInFlow(spelling))) return spelling;
   const known = knownSpellings(style)[inFlow ? 'flow' : 'block'];
   let usual = known.get(text);
   if (usual === undefined) {
@@ -41,7 +42,6 @@ export function spell(text: string, style: Style, inFlow: boolean, spelling?: st
 }
 
 function usualSpelling(text: string, style: Style, inFlow: boolean): string {
-  if (style.format === 'json') return NEEDS_NO_ESCAPE.test(text) ? `"${text}"` : JSON.stringify(text);
   if (canBePlain(text, inFlow)) return text;
   return style.quote === '"' ? doubleQuoted(text) : singleQuoted(text);
 }
@@ -66,13 +66,14 @@ export function spellLike(model: string | undefined, text: string): string | und
   if (model === undefined || model.includes('\n')) return undefined;
   if (model.startsWith("'")) return singleQuoted(text);
   if (!model.startsWith('"')) return canBePlain(text, false) ? text : undefined;
+  const quoted = doubleQuoted(text);
+  if (!model.includes('\\')) return quoted;
   const escapes = new Map<string, string>();
   for (const [escape, hex] of model.matchAll(/\\(?:u([\da-fA-F]{4})|.)/g)) {
     if (hex) escapes.set(String.fromCharCode(parseInt(hex, 16)), escape);
     else if (escape === '\\/') escapes.set('/', escape);
   }
-  const quoted = doubleQuoted(text);
-  return escapes.size ? quoted.replace(/\\.|[^"]/g, (piece) => escapes.get(piece) ?? piece) : quoted;
+  return quoted.replace(/\\.|[^"]/g, (piece) => escapes.get(piece) ?? piece);
 }
 
 /** Whether text of several lines reads back the same from a `|` block without an indentation indicator. */

@@ -3,8 +3,8 @@ import { isPristine, newScalar, type Collection, type Entry, type Node, type Sca
 import type { Origin } from './origin';
 import { LITERAL, stringEnd, withoutEscapes } from './scan-json';
 
-/** What has to come next in a collection. */
-type Due = 'first' | 'key' | 'colon' | 'value' | 'comma';
+/** What has to come next in a collection: a member, the value of a key, or a comma. */
+type Due = 'member' | 'value' | 'comma';
 
 interface Open {
   readonly kind: Collection['kind'] | 'root';
@@ -19,7 +19,7 @@ const [LINE_FEED, SPACE] = [10, 32];
 
 /**
  * Checks that a text is JSON for a tree. It follows the two side by side, which is much quicker than reading the text
- * into a second tree. The text comes in chunks, which end between tokens, and never inside an unchanged node.
+ * into a second tree. The text comes in chunks, which end between tokens: never before a colon, or inside an unchanged node.
  */
 export class JsonCheck {
   private readonly open: Open[];
@@ -35,35 +35,32 @@ export class JsonCheck {
   }
 
   read(chunk: string): void {
-    for (let at = 0; at < chunk.length && !this.isWrong;) {
-      at = chunk.charCodeAt(at) <= SPACE ? at + 1 : this.token(chunk, at);
-      if (at === WRONG) this.isWrong = true;
+    for (let at = 0; !this.isWrong && (at = skipSpace(chunk, at)) < chunk.length;) {
+      at = this.step(chunk, at);
+      this.isWrong = at === WRONG;
     }
   }
 
   /** Takes what is due, and gives the offset after it. */
-  private token(text: string, at: number): number {
+  private step(text: string, at: number): number {
     const holder = this.open[this.open.length - 1] as Open;
-    const { kind, entries, due } = holder;
-    if (due === 'key') {
-      holder.due = 'colon';
-      return string(entries[holder.index]?.key, text, at);
-    }
-    if (due === 'colon') {
-      holder.due = 'value';
-      return text[at] === ':' ? at + 1 : WRONG;
-    }
-    if (due === 'value') {
-      holder.due = 'comma';
-      return this.value((entries[holder.index++] as Entry).value, text, at);
-    }
-    if (kind === 'root') return WRONG;
-    if (holder.index === entries.length) {
+    const { kind, entries, index, due } = holder;
+    if (index === entries.length) {
       this.open.pop();
-      return text[at] === (kind === 'mapping' ? '}' : ']') ? at + 1 : WRONG;
+      return kind !== 'root' && text[at] === (kind === 'mapping' ? '}' : ']') ? at + 1 : WRONG;
     }
-    holder.due = kind === 'mapping' ? 'key' : 'value';
-    return due === 'first' ? at : text[at] === ',' ? at + 1 : WRONG;
+    if (due === 'comma') {
+      holder.due = 'member';
+      return text[at] === ',' ? at + 1 : WRONG;
+    }
+    const entry = entries[index] as Entry;
+    if (due === 'member' && kind === 'mapping') {
+      holder.due = 'value';
+      return head(entry.key, text, at);
+    }
+    holder.due = 'comma';
+    holder.index++;
+    return this.value(entry.value, text, at);
   }
 
   private value(node: Node, text: string, at: number): number {
@@ -71,7 +68,7 @@ export class JsonCheck {
     if (isPristine(node) && node.origin.source.format === 'json') return copy(node.origin, text, at);
     if (node.kind === 'scalar')
       return node.type === 'string' ? string(node.text, text, at) : literal(node, text, at);
-    this.open.push({ kind: node.kind, entries: node.entries, index: 0, due: 'first' });
+    this.open.push({ kind: node.kind, entries: node.entries, index: 0, due: 'member' });
     return text[at] === (node.kind === 'mapping' ? '{' : '[') ? at + 1 : WRONG;
   }
 }
@@ -82,10 +79,17 @@ function skipSpace(text: string, offset: number): number {
   return at;
 }
 
-function string(expected: string | undefined, text: string, start: number): number {
+function string(expected: string, text: string, start: number): number {
   if (text[start] !== '"') return WRONG;
   const end = stringEnd(text, start);
   return withoutEscapes(text.slice(start + 1, end - 1)) === expected ? end : WRONG;
+}
+
+/** A key with its colon. */
+function head(key: string, text: string, start: number): number {
+  const end = string(key, text, start);
+  const colon = end === WRONG ? WRONG : skipSpace(text, end);
+  return text[colon] === ':' ? colon + 1 : WRONG;
 }
 
 function literal(node: Scalar, text: string, start: number): number {
