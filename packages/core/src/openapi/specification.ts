@@ -11,7 +11,7 @@ import { detach } from '../source/build';
 import { parseFile } from '../source/file';
 import { isCollection, type Entry, type Mapping, type Node } from '../source/node';
 import { positionAt, type Origin } from '../source/origin';
-import { sameText } from '../source/print';
+import { sameText } from '../source/same-text';
 import { FileSet, type Loader } from './file-set';
 import { Identifiers, MENTIONS_IDENTIFIER } from './identifiers';
 import { formatPointer, isRemote, parseReference } from './pointer';

@@ -3,10 +3,9 @@ import type { Style } from './style';
 
 const WORD = /^[a-zA-Z_$/(][\w$/.()=+-]*(?: [\w$/.()=+-]+)*$/;
 const KEYWORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 // eslint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /[\0-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/u;
-
-export const needsNoEscape = (text: string): boolean => /^[ !#-[\]-~]*$/.test(text);
 
 /** Whether YAML 1.1 and 1.2 both read the text, without quotes, as this string. */
 function canBePlain(text: string, inFlow: boolean): boolean {
@@ -30,7 +29,7 @@ const singleQuoted = (text: string): string =>
 /** A string on one line, in the file's style. A given `spelling` is kept where the context allows it. */
 export function spell(text: string, style: Style, inFlow: boolean, spelling?: string): string {
   if (spelling !== undefined && spelling.startsWith('"')) return spelling;
-  if (style.format === 'json') return needsNoEscape(text) ? `"${text}"` : JSON.stringify(text);
+  if (style.format === 'json') return NEEDS_NO_ESCAPE.test(text) ? `"${text}"` : JSON.stringify(text);
   if (spelling !== undefined && !(inFlow && isUnsafeInFlow(spelling))) return spelling;
   const known = knownSpellings(style)[inFlow ? 'flow' : 'block'];
   let usual = known.get(text);

@@ -27,7 +27,8 @@ export const decodeString = (text: string, start: number, end: number): string =
 /** The string that stands so between its quotes. */
 export function withoutEscapes(inner: string): string {
   if (!inner.includes('\\')) return inner;
-  const escaped = inner.replace(/\p{Cc}/gu, (raw) => JSON.stringify(raw).slice(1, -1));
+  // eslint-disable-next-line no-control-regex
+  const escaped = inner.replace(/[\0-\x1f]/g, (raw) => JSON.stringify(raw).slice(1, -1));
   return JSON.parse(`"${escaped}"`) as string;
 }
 
@@ -74,17 +75,14 @@ export function scanJson(source: Source): Brackets {
   /** For each open bracket, twice its number, plus one if it is a brace. */
   const open = new Int32Array(LIMITS.nesting + 1);
   const keys = new OpenKeys(source);
-  let [count, depth, expected, lineEnd] = [0, 0, VALUE, nextLine(text, 0)];
+  let [count, depth, expected, lineEnd] = [0, 0, VALUE, 0];
   let isEmpty = false;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === 32 || code === 9 || code === 13) continue;
-    if (code === 10) {
-      lineEnd = nextLine(text, at + 1);
-      continue;
-    }
+    if (code === 32 || code === 10 || code === 9 || code === 13) continue;
     if (code === 34) {
       const end = stringEnd(text, at);
+      if (at >= lineEnd) lineEnd = nextLine(text, at);
       if (expected > KEY || end >= lineEnd) refuse(source, at);
       if (expected === KEY) keys.add(at, end, depth);
       expected = expected === KEY ? COLON : COMMA;
