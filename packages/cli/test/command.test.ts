@@ -133,6 +133,27 @@ test.each(['join', 'inspect', 'match', 'router', 'playground'])('help %s fits a 
   expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
 });
 
+test('the help names the value of a flag, and says which encoding is never written', () => {
+  const { stdout } = sandbox().run('--help');
+  expect(stdout).toMatch(/--to +Write ENCODING/);
+  expect(stdout).toMatch(/repeated\s+\(--from\s+only\)/);
+});
+
+describe.each(['router', 'playground'])('%s --quiet', (command) => {
+  test('writes the same file, and says nothing', () => {
+    const box = new Sandbox({ 'a.yaml': PETS });
+    expect(box.run(command, 'a.yaml', '-o', 'loud').stderr).not.toBe('');
+    expect(box.run(command, 'a.yaml', '-q', '-o', 'quiet')).toMatchObject({ status: 0, stderr: '' });
+    expect(box.read('quiet')).toBe(box.read('loud'));
+  });
+
+  test('still says what stops it', () => {
+    const { status, stderr } = sandbox().run(command, 'missing.yaml', '-q', '-o', 'out');
+    expect(status).toBe(2);
+    expect(stderr).toContain('missing.yaml');
+  });
+});
+
 test('what --for chose is said once for a run', () => {
   const { stderr } = new Sandbox({ 'a.yaml': PETS, 'b.yaml': PETS }).run('--for', 'any', '--check', '.');
   expect(stderr.match(/ info chosen: /g)).toHaveLength(1);

@@ -23,9 +23,15 @@ import { beneathSpelling } from '../multi-segment/beneath-spelling';
 /** The name of an encoding, or a transform of one's own. */
 export type Target = string | Transform;
 
-/** Every name that `to` and `from` take. */
+/** Every name that `from` takes. */
 export const encodingNames = (own: readonly Encoding[] = []): string[] =>
   [...encodingsWith(own), documents, ...spellings].map(({ name }) => name);
+
+/** Those of them that `to` takes too. */
+export function writableNames(own: readonly Encoding[] = []): string[] {
+  const readOnly = encodingsWith(own).flatMap((each) => (each.readOnly ? each.name : []));
+  return encodingNames(own).filter((name) => !readOnly.includes(name));
+}
 
 /** The records of a merge speak of the operation as it was before `--for` shaped it. */
 const beneathShapes = (step: Transform): Transform => ({
@@ -71,11 +77,9 @@ export function transformTo(
       )) ??
     [documents].find(isWanted);
   if (transform) return transform;
-  const readOnly = known.filter((each) => each.readOnly).map((each) => each.name);
-  const written = encodingNames(own).filter((each) => !readOnly.includes(each));
   throw new ConversionError(startOf('<options>'), {
     code: 'unknown-encoding',
-    ...describeUnknown('encoding', name, [...written, ...transforms.map((each) => each.name)]),
+    ...describeUnknown('encoding', name, [...writableNames(own), ...transforms.map((each) => each.name)]),
   });
 }
 

@@ -1,5 +1,5 @@
 import { LIMITS, startOf, type Diagnostic } from '@oas-xform/core';
-import { encodingNames, tools } from '@oas-xform/transforms';
+import { encodingNames, tools, writableNames } from '@oas-xform/transforms';
 import type { Arguments, Argv, InferredOptionTypes, Options } from 'yargs';
 import type { ConvertFilesOptions } from '../batch/plan';
 import { configFileOf } from '../config/find';
@@ -12,51 +12,53 @@ const text = { type: 'string', requiresArg: true } as const;
 const number = { type: 'number', requiresArg: true } as const;
 const flag = { type: 'boolean' } as const;
 
+// A description names the flag's value in capitals, since yargs shows none.
+
 const TARGET = {
-  to: { ...list, describe: 'The encoding to write; several form a pipeline' },
-  for: { ...text, describe: 'The tool that the result must work in, or any' },
-  pick: { ...text, describe: 'The one version to keep' },
+  to: { ...list, describe: 'Write ENCODING; several form a pipeline' },
+  for: { ...text, describe: 'Write what works in TOOL, or in any' },
+  pick: { ...text, describe: 'Keep only VERSION' },
   undo: { ...flag, describe: 'Take a converted document back to what it was' },
 } as const satisfies Record<string, Options>;
 
 const READING = {
-  from: { ...list, describe: 'Read only this encoding, instead of detecting it' },
-  select: { ...list, describe: 'Convert only the groups that this JSONPath matches' },
-  'multi-segment': { ...list, describe: 'The path parameters of this name may hold slashes' },
+  from: { ...list, describe: 'Read only ENCODING, instead of detecting it' },
+  select: { ...list, describe: 'Convert only the groups that JSONPATH matches' },
+  'multi-segment': { ...list, describe: 'Path parameters called NAME may hold slashes' },
 } as const satisfies Record<string, Options>;
 
 export const WRITING = {
-  tag: { ...text, describe: 'The body property to discriminate on; added if missing' },
+  tag: { ...text, describe: 'Discriminate on PROPERTY of the body; added if missing' },
   'query-style': {
     ...text,
     choices: ['object', 'flat'],
-    describe: 'Merged query parameters as one object, or flat',
+    describe: 'The STYLE of merged query parameters: object or flat',
   },
   'fragment-style': {
     ...text,
     choices: ['keep', 'label', 'routable'],
-    describe: 'How to spell fragments: keep, label or routable',
+    describe: 'The STYLE of fragments: keep, label or routable',
   },
-  depth: { ...number, describe: 'The most segments that expanded writes (default 3)' },
+  depth: { ...number, describe: 'Let expanded write up to N segments (default 3)' },
   strip: { ...flag, describe: 'Leave out the records that make the way back exact' },
-  format: { ...text, choices: ['yaml', 'json'], describe: 'Change the format to yaml or json' },
+  format: { ...text, choices: ['yaml', 'json'], describe: 'Change to FORMAT: yaml or json' },
 } as const satisfies Record<string, Options>;
 
 const OUTPUT = {
-  out: { ...text, alias: 'o', describe: 'Write to this file, or mirror the inputs into this folder' },
+  out: { ...text, alias: 'o', describe: 'Write to the file PATH, or mirror the inputs into that folder' },
   write: { ...flag, alias: 'w', describe: 'Rewrite the files that change, in place' },
   check: { ...flag, describe: 'Write nothing; list what would change, and exit 1 if any' },
   diff: { ...flag, describe: 'Write nothing; print a unified diff' },
   overlay: { ...flag, describe: 'Print an OpenAPI Overlay that makes the change' },
-  code: { ...list, describe: 'Also migrate the TypeScript in this file, folder or glob' },
+  code: { ...list, describe: 'Also migrate the TypeScript in PATH: a file, folder or glob' },
 } as const satisfies Record<string, Options>;
 
 const RUN = {
-  ignore: { ...list, describe: 'Skip what matches this pattern, as in .gitignore' },
-  jobs: { ...number, describe: 'The most worker threads to start' },
+  ignore: { ...list, describe: 'Skip what matches PATTERN, as in .gitignore' },
+  jobs: { ...number, describe: 'Start at most N worker threads' },
   shard: { ...text, describe: 'Convert part I/N of the inputs' },
-  config: { ...text, describe: 'A file in place of oas-xform.config.*; --no-config for none' },
-  report: { ...text, choices: ['json'], describe: 'Print a report for programs: json' },
+  config: { ...text, describe: 'Read FILE, not oas-xform.config.*; --no-config for none' },
+  report: { ...text, choices: ['json'], describe: 'Print a report for programs, in FORMAT: json' },
   quiet: { ...flag, alias: 'q', describe: 'Print errors only' },
   strict: { ...flag, describe: 'Fail a document that has warnings' },
 } as const satisfies Record<string, Options>;
@@ -79,6 +81,12 @@ const USAGE = `$0 (--to ENCODING | --for TOOL | --pick VERSION | --undo) INPUT..
 Converts overloaded OpenAPI operations and multi-segment path parameters.
 An input is a file, a folder, a glob, '!glob' to exclude, or - for stdin.`;
 
+function listedEncodings(): string[] {
+  const writable = writableNames();
+  const readOnly = encodingNames().filter((name) => !writable.includes(name));
+  return [...writable, ...readOnly.map((name) => `${name} (--from only)`)];
+}
+
 export const declareFlags = (yargs: Argv): Argv<Flags> =>
   yargs
     .usage(null)
@@ -95,7 +103,7 @@ export const declareFlags = (yargs: Argv): Argv<Flags> =>
     .example('$0 --pick 2 api.yaml -o v2.yaml', 'Keep one version')
     .example('$0 --to documents api.yaml -o v', 'Write a file for each version')
     .example('$0 --to greedy --check apis', 'Fail a build that has work left')
-    .epilogue(`Encodings: ${encodingNames().join(', ')}`)
+    .epilogue(`Encodings: ${listedEncodings().join(', ')}`)
     .epilogue(`\nTools: ${tools.map(({ name }) => name).join(', ')}`)
     .epilogue('\nExit status: 0 done, 1 --check found work, 2 error.');
 

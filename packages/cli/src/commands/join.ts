@@ -20,13 +20,13 @@ const text = { type: 'string', requiresArg: true } as const;
 const flag = { type: 'boolean' } as const;
 
 const FLAGS = {
-  by: { ...text, describe: 'Declare the parameter that selects the version: query.NAME or header.NAME' },
-  to: { ...text, array: true, describe: 'The encoding to write (fragment); several form a pipeline' },
-  for: { ...text, describe: 'Write the form that works in this tool, or in any' },
+  by: { ...text, describe: 'Declare what selects the version: query.NAME or header.NAME' },
+  to: { ...text, array: true, describe: 'Write ENCODING (fragment); several form a pipeline' },
+  for: { ...text, describe: 'Write what works in TOOL, or in any' },
   ...WRITING,
-  out: { ...text, alias: 'o', describe: 'Write to this file instead of standard output' },
-  config: { ...text, describe: 'Take encodings, transforms and tools from this file; --no-config for none' },
-  report: { ...text, choices: ['json'], describe: 'Print the summary for programs: json' },
+  out: { ...text, alias: 'o', describe: 'Write to FILE instead of standard output' },
+  config: { ...text, describe: 'Take encodings, transforms and tools from FILE; --no-config for none' },
+  report: { ...text, choices: ['json'], describe: 'Print the summary for programs, in FORMAT: json' },
   quiet: { ...flag, alias: 'q', describe: 'Print errors only' },
   strict: { ...flag, describe: 'Fail if there are warnings' },
 } as const satisfies Record<string, Options>;

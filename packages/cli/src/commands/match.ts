@@ -55,19 +55,19 @@ export const matchCommand: CommandModule<object, Flags> = {
         type: 'string',
         array: true,
         nargs: 1,
-        describe: "A header, as 'name: value'",
+        describe: "A header of the request, as 'NAME: VALUE'",
       })
       .option('body', {
         type: 'string',
         nargs: 1,
-        describe: 'The body, as JSON or a URL-encoded form',
+        describe: "The request's BODY: JSON, or a URL-encoded form",
       })
       .option('json', { type: 'boolean', describe: 'Print the answer as JSON' })
       .option('requests', {
         type: 'string',
         nargs: 1,
         conflicts: ['method', 'header', 'body'],
-        describe: 'Answer each line of a JSON Lines file, or of -',
+        describe: 'Answer each line of the JSON Lines in FILE, or in -',
       })
       .options(ROUTING_FLAGS)
       .example("$0 match s3.yaml GET '/photos?acl'", '')

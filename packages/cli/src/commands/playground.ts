@@ -17,6 +17,7 @@ interface Flags {
   to: string[] | undefined;
   for: string | undefined;
   'multi-segment': string[] | undefined;
+  quiet: boolean | undefined;
 }
 
 type Settings = { to: string[]; for: string | undefined; multiSegment: string[] | undefined };
@@ -25,7 +26,7 @@ type Settings = { to: string[]; for: string | undefined; multiSegment: string[] 
 const START = '<script id="start" type="application/json">';
 
 /** The text of a document and of each file that converting it reads, by absolute name. */
-async function readFiles(spec: string, settings: Settings): Promise<Map<string, string>> {
+async function readFiles(spec: string, settings: Settings, quiet: boolean): Promise<Map<string, string>> {
   const { file, text, load } = await readDocument(spec);
   const files = new Map([[file, text]]);
   const remember: Loader = (name) => {
@@ -38,7 +39,7 @@ async function readFiles(spec: string, settings: Settings): Promise<Map<string, 
   } catch (error) {
     // A broken document is worth opening: the page leads to the line, and it can be mended there.
     if (!(error instanceof ConversionError)) throw error;
-    printDiagnostics([{ ...error.diagnostic, severity: 'warning' }]);
+    if (!quiet) printDiagnostics([{ ...error.diagnostic, severity: 'warning' }]);
   }
   return files;
 }
@@ -74,11 +75,11 @@ function settingsOf({ to, for: tool, 'multi-segment': multiSegment }: Flags): Se
 }
 
 async function writePage(flags: Flags): Promise<void> {
-  const { spec, out } = flags;
+  const { spec, out, quiet = false } = flags;
   if (out === undefined && process.stdout.isTTY)
     throw usageError('the page needs a file to go to', 'name one, as in -o page.html');
   const settings = settingsOf(flags);
-  const files = spec === undefined ? undefined : await readFiles(fileOf(spec), settings);
+  const files = spec === undefined ? undefined : await readFiles(fileOf(spec), settings, quiet);
   const page = pageWith({ source: files && sourceOf(files), settings });
   if (out === undefined || out === '-') return void print(page);
 
@@ -87,7 +88,7 @@ async function writePage(flags: Flags): Promise<void> {
     throw usageError('the page would overwrite the document', 'name an .html file, as in -o page.html');
   writeFiles([{ target, content: Buffer.from(page) }]);
   const holds = files ? `; it holds a copy of ${names.map(shown).join(', ')}` : '';
-  say([printable(`${shown(target)}: open it in a browser${holds}`)]);
+  if (!quiet) say([printable(`${shown(target)}: open it in a browser${holds}`)]);
 }
 
 const list = { type: 'string', array: true, nargs: 1 } as const;
@@ -99,10 +100,11 @@ export const playgroundCommand: CommandModule<object, Flags> = {
     yargs
       .positional('spec', { type: 'string', describe: 'The document to open on, or -' })
       .nargs('spec', 1)
-      .option('out', { alias: 'o', type: 'string', nargs: 1, describe: 'The file to write' })
-      .option('to', { ...list, describe: 'The encoding to start with (discriminator)' })
-      .option('for', { type: 'string', nargs: 1, describe: 'The tool to start with' })
-      .option('multi-segment', { ...list, describe: 'Path parameters of this name span segments' })
+      .option('out', { alias: 'o', type: 'string', nargs: 1, describe: 'Write to FILE' })
+      .option('to', { ...list, describe: 'Start with ENCODING (discriminator)' })
+      .option('for', { type: 'string', nargs: 1, describe: 'Start with TOOL' })
+      .option('multi-segment', { ...list, describe: 'Path parameters called NAME may hold slashes' })
+      .option('quiet', { alias: 'q', type: 'boolean', describe: 'Print errors only' })
       .example('$0 playground api.yaml -o page.html', ''),
   handler: writePage,
 };

@@ -13,6 +13,7 @@ import { counted } from '../terminal/summary';
 interface Flags extends RoutingFlags {
   spec: string;
   out: string | undefined;
+  quiet: boolean | undefined;
 }
 
 export const routerCommand: CommandModule<object, Flags> = {
@@ -26,12 +27,13 @@ export const routerCommand: CommandModule<object, Flags> = {
         alias: 'o',
         type: 'string',
         nargs: 1,
-        describe: 'Write to this file instead of standard output',
+        describe: 'Write to FILE instead of standard output',
       })
       .options(ROUTING_FLAGS)
+      .option('quiet', { alias: 'q', type: 'boolean', describe: 'Print errors only' })
       .example('$0 router api.yaml -o src/router.ts', ''),
   async handler(flags) {
-    const { spec, out } = flags;
+    const { spec, out, quiet } = flags;
     const file = out === undefined || out === '-' ? undefined : absolute(out);
     if (file !== undefined && realFile(file) === realFile(fileOf(spec)))
       throw usageError('the router would overwrite the document', 'name a .ts file, as in -o router.ts');
@@ -39,7 +41,7 @@ export const routerCommand: CommandModule<object, Flags> = {
     const document = await openDocument(fileOf(spec), flags, await settingsFor(flags));
     const table = routing.routingTable(document);
     routing.warnOfSharedHandlers(document);
-    printDiagnostics(warningsOf(document));
+    if (!quiet) printDiagnostics(warningsOf(document));
     // ts-morph holds the TypeScript compiler, which takes longer to load than most conversions take to run.
     const { generateRouter } = await import('../routing/generate-router/generate');
     const code = generateRouter(table);
@@ -49,6 +51,6 @@ export const routerCommand: CommandModule<object, Flags> = {
     }
     writeFiles([{ target: file, content: Buffer.from(code) }]);
     const ids = new Set(table.routes.flatMap(({ targets }) => targets.map(({ operationId }) => operationId)));
-    say([`${printable(shown(file))}: routes ${counted(ids.size, 'operation')}`]);
+    if (!quiet) say([`${printable(shown(file))}: routes ${counted(ids.size, 'operation')}`]);
   },
 };

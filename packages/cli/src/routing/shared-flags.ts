@@ -18,12 +18,12 @@ export interface RoutingFlags extends ReadingFlags {
 const list = { type: 'string', array: true, nargs: 1 } as const;
 
 export const READING_FLAGS = {
-  from: { ...list, describe: 'Read only this encoding, instead of detecting it' },
-  'multi-segment': { ...list, describe: 'Path parameters of this name span segments' },
+  from: { ...list, describe: 'Read only ENCODING, instead of detecting it' },
+  'multi-segment': { ...list, describe: 'Path parameters called NAME may hold slashes' },
   config: {
     type: 'string',
     requiresArg: true,
-    describe: 'The configuration file; --no-config for none',
+    describe: 'Read FILE, not oas-xform.config.*; --no-config for none',
   },
 } as const;
 
@@ -33,7 +33,7 @@ export const ROUTING_FLAGS = {
     type: 'string',
     nargs: 1,
     choices: TRAILING_SLASH_CHOICES,
-    describe: 'Whether a final slash counts: strict (default) or ignore',
+    describe: 'The RULE for a final slash: strict (default) or ignore',
   },
 } as const;
 
