@@ -144,10 +144,8 @@ function reportLosses(members: readonly Parameter[], tag: Tag, merger: Merger): 
 const OBJECT_NAME = 'params';
 
 function objectName(declared: Merger['declared']): string {
-  const rivals = new Set<string>();
-  for (const list of declared)
-    for (const { name } of list) if (name.startsWith(OBJECT_NAME)) rivals.add(name);
-  return openapi.claim(rivals, OBJECT_NAME);
+  const rivals = declared.flatMap((list) => list.filter(({ name }) => name.startsWith(OBJECT_NAME)));
+  return openapi.claim(new Set(rivals.map(({ name }) => name)), OBJECT_NAME);
 }
 
 export function queryObject(members: ReadonlySet<string>, merger: Merger): Node {

@@ -53,13 +53,15 @@ const OUTPUT = {
   code: { ...list, describe: 'Also migrate the TypeScript in PATH: a file, folder or glob' },
 } as const satisfies Record<string, Options>;
 
+export const QUIET = { ...flag, alias: 'q', describe: 'Print errors only' } as const;
+
 const RUN = {
   ignore: { ...list, describe: 'Skip what matches PATTERN, as in .gitignore' },
   jobs: { ...number, describe: 'Start at most N worker threads' },
   shard: { ...text, describe: 'Convert part I/N of the inputs' },
   config: { ...text, describe: 'Read FILE, not oas-xform.config.*; --no-config for none' },
   report: { ...text, choices: ['json'], describe: 'Print a report for programs, in FORMAT: json' },
-  quiet: { ...flag, alias: 'q', describe: 'Print errors only' },
+  quiet: QUIET,
   strict: { ...flag, describe: 'Fail a document that has warnings' },
 } as const satisfies Record<string, Options>;
 

@@ -13,7 +13,7 @@ import { printDiagnostics, say } from '../terminal/diagnostics';
 import { joinSummaryOf } from '../terminal/join-summary';
 import { print, printAside } from '../terminal/output';
 import { diagnosticLines } from '../terminal/summary';
-import { WRITING } from './convert-flags';
+import { QUIET, WRITING } from './convert-flags';
 import { filesToJoin } from './join-inputs';
 
 const text = { type: 'string', requiresArg: true } as const;
@@ -27,7 +27,7 @@ const FLAGS = {
   out: { ...text, alias: 'o', describe: 'Write to FILE instead of standard output' },
   config: { ...text, describe: 'Take encodings, transforms and tools from FILE; --no-config for none' },
   report: { ...text, choices: ['json'], describe: 'Print the summary for programs, in FORMAT: json' },
-  quiet: { ...flag, alias: 'q', describe: 'Print errors only' },
+  quiet: QUIET,
   strict: { ...flag, describe: 'Fail if there are warnings' },
 } as const satisfies Record<string, Options>;
 

@@ -19,7 +19,7 @@ function valueOf(
 
 /**
  * What yargs would make of a command line that has only words, `--switch` and `--flag value`. Loading and running
- * yargs is a sixth of a small conversion, as the row `arguments` of the benchmark shows.
+ * yargs is a tenth or more of a small conversion, as the row `arguments` of the benchmark shows.
  *
  * It never judges a command line. For anything else, right or wrong, it gives undefined and leaves that to yargs.
  */

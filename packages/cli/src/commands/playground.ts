@@ -7,9 +7,10 @@ import { usageError } from '../failure';
 import { absolute, isInside, realFile, relativeTo, shown, STDIN } from '../files/paths';
 import { readDocument } from '../files/read';
 import { writeFiles } from '../files/write';
-import { fileOf } from '../routing/shared-flags';
+import { fileOf, READING_FLAGS } from '../routing/shared-flags';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
+import { QUIET } from './convert-flags';
 
 interface Flags {
   spec: string | undefined;
@@ -103,8 +104,8 @@ export const playgroundCommand: CommandModule<object, Flags> = {
       .option('out', { alias: 'o', type: 'string', nargs: 1, describe: 'Write to FILE' })
       .option('to', { ...list, describe: 'Start with ENCODING (discriminator)' })
       .option('for', { type: 'string', nargs: 1, describe: 'Start with TOOL' })
-      .option('multi-segment', { ...list, describe: 'Path parameters called NAME may hold slashes' })
-      .option('quiet', { alias: 'q', type: 'boolean', describe: 'Print errors only' })
+      .option('multi-segment', READING_FLAGS['multi-segment'])
+      .option('quiet', QUIET)
       .example('$0 playground api.yaml -o page.html', ''),
   handler: writePage,
 };

@@ -9,6 +9,7 @@ import { fileOf, ROUTING_FLAGS, type RoutingFlags } from '../routing/shared-flag
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
 import { counted } from '../terminal/summary';
+import { QUIET } from './convert-flags';
 
 interface Flags extends RoutingFlags {
   spec: string;
@@ -30,7 +31,7 @@ export const routerCommand: CommandModule<object, Flags> = {
         describe: 'Write to FILE instead of standard output',
       })
       .options(ROUTING_FLAGS)
-      .option('quiet', { alias: 'q', type: 'boolean', describe: 'Print errors only' })
+      .option('quiet', QUIET)
       .example('$0 router api.yaml -o src/router.ts', ''),
   async handler(flags) {
     const { spec, out, quiet } = flags;

@@ -32,7 +32,7 @@ const READS = {
  * `/{b}/{a}`. An expression then does not show which of the keys it was written for.
  */
 export function reusesNames(from: string, to: string): boolean {
-  if (from === to || !from.includes('{')) return false;
+  if (from === to) return false;
   const [before = [], after = []] = [from, to].map((key) =>
     variablesOf(splitKey(key).path).map(({ name }) => name),
   );

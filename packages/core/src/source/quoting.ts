@@ -65,14 +65,13 @@ export function spellLike(model: string | undefined, text: string): string | und
   if (model === undefined || model.includes('\n')) return undefined;
   if (model.startsWith("'")) return singleQuoted(text);
   if (!model.startsWith('"')) return canBePlain(text, false) ? text : undefined;
-  const quoted = doubleQuoted(text);
-  if (!model.includes('\\')) return quoted;
   const escapes = new Map<string, string>();
   for (const [escape, hex] of model.matchAll(/\\(?:u([\da-fA-F]{4})|.)/g)) {
     if (hex) escapes.set(String.fromCharCode(parseInt(hex, 16)), escape);
     else if (escape === '\\/') escapes.set('/', escape);
   }
-  return quoted.replace(/\\.|[^"]/g, (piece) => escapes.get(piece) ?? piece);
+  const quoted = doubleQuoted(text);
+  return escapes.size ? quoted.replace(/\\.|[^"]/g, (piece) => escapes.get(piece) ?? piece) : quoted;
 }
 
 /** Whether text of several lines reads back the same from a `|` block without an indentation indicator. */

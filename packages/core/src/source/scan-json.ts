@@ -27,8 +27,7 @@ export const decodeString = (text: string, start: number, end: number): string =
 /** The string that stands so between its quotes. */
 export function withoutEscapes(inner: string): string {
   if (!inner.includes('\\')) return inner;
-  // eslint-disable-next-line no-control-regex
-  const escaped = inner.replace(/[\0-\x1f]/g, (raw) => JSON.stringify(raw).slice(1, -1));
+  const escaped = inner.replace(/\p{Cc}/gu, (raw) => JSON.stringify(raw).slice(1, -1));
   return JSON.parse(`"${escaped}"`) as string;
 }
 

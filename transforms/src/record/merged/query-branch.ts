@@ -78,39 +78,27 @@ function schemaOf(property: Node, taken: readonly string[]): Node {
 const IN_QUERY = tree.entryOf('in', 'query');
 const [REQUIRED, OPTIONAL] = [tree.entryOf('required', true), tree.entryOf('required', false)];
 
-/** A number that is the same for parameters that have the usual fields in the same order. */
-function codeOfOrder(parameter: Node): number {
-  let code = 0;
-  for (const { key } of tree.fields(parameter)) {
-    const digit = USUAL_LAYOUT.order.indexOf(key) + 1;
-    if (digit > 0) code = code * 10 + digit;
-  }
-  return code;
-}
+const isSameOrder = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((key, index) => key === b[index]);
 
 /** The order of fields that most query parameters have, so that the record need not repeat it for each. */
 export function layoutOf(members: readonly Overload[]): QueryLayout {
-  const tallies = new Map<number, { order: string[]; count: number }>();
+  const tallies: { order: string[]; weight: number }[] = [];
   let explicit = 0;
   for (const { parameters } of members) {
     for (const { node, place, required } of parameters) {
       if (place !== 'query' || tree.has(node, '$ref')) continue;
-      const code = codeOfOrder(node);
-      const tally = tallies.get(code);
-      if (tally) tally.count++;
-      else
-        tallies.set(code, {
-          order: tree.keys(node).filter((key) => USUAL_LAYOUT.order.includes(key)),
-          count: 1,
-        });
+      const order = tree.keys(node).filter((key) => USUAL_LAYOUT.order.includes(key));
+      let tally = tallies.find((each) => isSameOrder(each.order, order));
+      if (!tally) tallies.push((tally = { order, weight: 0 }));
+      tally.weight += order.length ** 2;
       if (!required) explicit += tree.textAt(node, 'required') === undefined ? -1 : 1;
     }
   }
-  const weighed = [...tallies.values()].map(({ order, count }) => ({
+  const order = tallies.sort((a, b) => b.weight - a.weight)[0]?.order ?? [];
+  const isUsual = isSameOrder(
+    USUAL_LAYOUT.order.filter((key) => order.includes(key)),
     order,
-    weight: count * order.length ** 2,
-  }));
-  const order = weighed.sort((a, b) => b.weight - a.weight)[0]?.order ?? [];
-  const isUsual = USUAL_LAYOUT.order.filter((key) => order.includes(key)).join() === order.join();
+  );
   return { order: isUsual ? USUAL_LAYOUT.order : order, explicit: explicit > 0 };
 }
