@@ -1,9 +1,9 @@
 /**
- * The grammar of path keys, for conversions and routing alike. A key is a path, then whatever an encoding put
- * after it; a path is literal text and variables.
+ * The grammar of path keys, for conversions and routing alike. A key is a path with whatever an encoding put
+ * before or after it; a path is literal text and variables.
  *
- *     /files/{+path}{?page}#download
- *     └─────── path ──────┘└ suffix ┘
+ *     /files/{+path}{?page}#download        /download/../files/{path}
+ *     └─────── path ──────┘└ suffix ┘       └─ prefix ─┘└─── path ──┘
  */
 
 export type Spelling = 'greedy' | 'rfc6570' | 'wildcard' | 'star';
@@ -28,6 +28,8 @@ export interface Variable {
 }
 
 interface PathKey {
+  /** A label and the `..` that cancels it when a client resolves the URL, or else empty. */
+  readonly prefix: string;
   readonly path: string;
   /** From the `#` or `?` on, or the invisible characters at the end. */
   readonly suffix: string;
@@ -49,9 +51,21 @@ const INVISIBLE = /[\s\p{Cf}\u115F\u2800\u3164\uFFA0]/u;
 export const isInvisible = (text: string): boolean =>
   text !== '' && Array.from(text).every((character) => INVISIBLE.test(character));
 
+const PREFIX = /^\/[\w-]+\/\.\.(?=\/)/;
+
+const prefixOf = (key: string): string => PREFIX.exec(key)?.[0] ?? '';
+
 export function splitKey(key: string): PathKey {
-  const path = plainPathOf(key) ?? key.slice(0, endOfPath(key));
-  return { path, suffix: key.slice(path.length) };
+  const prefix = prefixOf(key);
+  const rest = key.slice(prefix.length);
+  const path = plainPathOf(rest) ?? rest.slice(0, endOfPath(rest));
+  return { prefix, path, suffix: rest.slice(path.length) };
+}
+
+/** Returns the key with another path between its prefix and its suffix. */
+export function withPath(key: string, path: string): string {
+  const { prefix, suffix } = splitKey(key);
+  return prefix + path + suffix;
 }
 
 function endOfPath(key: string): number {
@@ -182,7 +196,7 @@ export function rootedPath(key: string): string {
 
 /** The path without parameter names or query. `{a}`, `{a+}` and `{a=shelves/*}` are three shapes. */
 export const shapeOf = (key: string): string =>
-  plainPathOf(key)?.replace(/\{[^}]*\}/g, '{}') ??
+  plainPathOf(key.slice(prefixOf(key).length))?.replace(/\{[^}]*\}/g, '{}') ??
   replaceVariables(rootedPath(key), ({ prefix, name, suffix, lead, kind }) => {
     if (kind === 'query') return '';
     return `${prefix === '' ? lead : ''}{${prefix}${name === '*' || prefix === ';' ? name : ''}${suffix}}`;
@@ -190,5 +204,7 @@ export const shapeOf = (key: string): string =>
 
 /** The key without parameter names or spellings, which stays the same when a parameter is spelled anew. */
 export const outlineOf = (key: string): string =>
-  replaceVariables(rootedPath(key), ({ lead, kind }) => (kind === 'query' ? '' : `${lead}{}`)) +
-  splitKey(key).suffix;
+  withPath(
+    key,
+    replaceVariables(rootedPath(key), ({ lead, kind }) => (kind === 'query' ? '' : `${lead}{}`)),
+  );
