@@ -18,13 +18,15 @@ import { renameParameters } from './rename';
 import { recordedKey, ROWS } from './rows';
 import { like, uniteFields, withoutLead } from './unite';
 
-/** An overload on its way into a list or a merged operation. It carries all that it inherited. */
+/**
+ * An overload that is about to go into a list or a merged operation. It includes what it inherited from its path item.
+ */
 export interface Member extends Overload {
-  /** The key that it goes under. */
+  /** The key of the path item that it moves to. */
   readonly host: string;
-  /** Its own key, as a record has it. */
+  /** Its original key, in the form that a record stores. */
   readonly key: Node;
-  /** The entry whose comments go above it. */
+  /** The entry whose comments are written above this overload. */
   readonly lead: Entry | undefined;
 }
 
@@ -33,11 +35,13 @@ export type Members = readonly [Member, ...Member[]];
 /** How an encoding writes several overloads under one method. */
 interface Gatherer {
   write(members: Members, host: Node): Node;
-  /** Called in its turn for a method that stays an ordinary operation. */
+  /** Called instead of `write`, in the same order, for a method that stays an ordinary operation. */
   skip?(): void;
-  /** Methods to write so even if they have one operation. */
+  /** The methods to pass to `write` even if they have only one operation. */
   readonly lone?: readonly string[];
-  /** The query parameters that `write` moves into an exploded object. Asked only if a path item declares any. */
+  /**
+   * Lists the query parameters that `write` moves into an exploded object. Called only if a path item declares some.
+   */
   exploded?(group: Group): readonly string[];
 }
 
@@ -51,17 +55,19 @@ const keepingMethods = (item: PathItem, keeps: (method: string) => boolean): Pat
     openapi.mapOperations(item.entry.value, (operation, method) => (keeps(method) ? operation : undefined)),
   );
 
-/** A path item whose operations go under the host, or some of them. */
+/** A path item of which some or all operations move to the host. */
 interface Source {
-  /** With its path parameters named as the host names them. */
+  /** The path item, with its path parameters renamed to match the host's. */
   readonly whole: PathItem;
-  /** The same, with only the operations that go. */
+  /** `whole`, with only the operations that move. */
   readonly going: PathItem;
-  /** What is left under its key, if anything. */
+  /** The path item with the operations that stay under its own key, if any do. */
   readonly staying: PathItem | undefined;
 }
 
-/** The path items that have a selected operation, and the template that they go under: the bare key's, or the first. */
+/**
+ * Finds the path items that have a selected operation, and the host's path: that of the bare key, or else the first.
+ */
 function chooseSources(family: Family, step: Step): { sources: Source[]; path: string } {
   const goesFrom = (item: PathItem) => (method: string) => step.selects(family, method) || isBare(item);
   const taken = family.items.filter((item) => {
@@ -90,7 +96,7 @@ function chooseSources(family: Family, step: Step): { sources: Source[]; path: s
   return { sources, path };
 }
 
-/** The query parameters that the path items cannot go on giving to their operations. */
+/** Lists the query parameters that move into an exploded object, and so must not stay on the path item. */
 function explodedIn(items: readonly PathItem[], gatherer: Gatherer, specification: Specification): string[] {
   const pathItems = items.map(({ entry }) => entry.value);
   const declaresAny = distinctParameterLists(pathItems, specification).some((list) =>
@@ -101,7 +107,7 @@ function explodedIn(items: readonly PathItem[], gatherer: Gatherer, specificatio
     : [];
 }
 
-/** An operation under the key that it has so far. */
+/** An operation and the path item that it is still in. */
 interface Departing {
   readonly item: PathItem;
   readonly entry: Entry;
@@ -115,7 +121,7 @@ function byMethod(items: readonly PathItem[]): Map<string, Departing[]> {
   return groups;
 }
 
-/** The host: the one path item that all go under. It stands where the first did. */
+/** Builds the host: the one path item that all the operations move to. It takes the position of the first source. */
 function hostFor(
   sources: readonly Source[],
   path: string,
@@ -133,7 +139,7 @@ function hostFor(
   return model.withNode(model.rekeyed({ ...first, entry }, path), hostOf(sharing));
 }
 
-/** Gives each overload of a group what it inherited, and notes on its plan what the way back will make of that. */
+/** Copies into each overload of a group what it inherited, and notes in `plans` how a split would restore it. */
 function membersOf(
   method: string,
   group: readonly Departing[],
@@ -148,7 +154,7 @@ function membersOf(
     const { entry } = item;
     const { operation, inherited } = pushDown(written.value, entry.value, host.entry.value, specification);
     const plan = plans.of(item);
-    // The comments above a key go above its first entry in a list or a record.
+    // The first operation of a key that disappears keeps that key's comments.
     const carriesKey = isWrapped && !plan.isFirst && !plan.stays && plan.operations.size === 0;
     const ownComments = index > 0 ? methodIn(entry.value) : undefined;
     plans.add(plan, method, {
@@ -165,7 +171,9 @@ function membersOf(
   return members as [Member, ...Member[]];
 }
 
-/** Puts the selected operations of a family under one key, where the first of them stood. */
+/**
+ * Moves the selected operations of a family into one path item, at the position of the first. `scatter` reverses it.
+ */
 export function gather(family: Family, step: Step, gatherer: Gatherer): readonly PathItem[] {
   const { specification } = step;
   const { sources, path } = chooseSources(family, step);
@@ -193,7 +201,7 @@ export function gather(family: Family, step: Step, gatherer: Gatherer): readonly
   ];
 }
 
-/** The path item for all: the fields that they share, and a hole for each method. */
+/** Builds the host's value: the fields that all path items share, and a hole for each method. */
 function hostOf(sharing: Sharing): Node {
   const { pathItems } = sharing;
   const methods = (entries: readonly Entry[]): Entry[] =>
@@ -208,7 +216,7 @@ function hostOf(sharing: Sharing): Node {
     );
   });
   const [first] = pathItems;
-  // On one line, a merged operation could not be read, and comments would have no room.
+  // Flow style is dropped, since a merged operation on one line is unreadable and has no room for comments.
   const cramped =
     tree.isCollection(first) &&
     first.style === 'flow' &&

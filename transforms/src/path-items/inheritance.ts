@@ -10,18 +10,20 @@ import {
 import { ORIGIN } from '../record/origin';
 import { hasEmptyParameters, insertParameters, mapParameters } from '../parameters';
 
-/** When path items become one, what they gave their operations stays on it only where it holds for all. */
+/**
+ * When path items are gathered into one, an inherited field stays on the path item only if it holds for all operations.
+ */
 
 export interface Sharing {
   readonly pathItems: readonly Node[];
-  /** The one whose key the gathered path item has. */
+  /** The path item whose key has no fragment or query, if there is one. The gathered path item takes its key. */
   readonly bare: Node | undefined;
-  /** Query parameters that go into an exploded object. A second declaration would send them twice. */
+  /** The query parameters that move into an exploded object. Left on the path item too, they would be sent twice. */
   readonly exploded: ReadonlySet<string>;
   readonly specification: Specification;
 }
 
-/** The keys of a path mostly repeat one list, which then has to be read only once. */
+/** Returns each different `parameters` list once. The path items of a family mostly repeat the same list. */
 export const distinctParameterLists = (
   pathItems: readonly Node[],
   specification: Specification,
@@ -53,7 +55,9 @@ function sharedParameters(entry: Entry, { pathItems, exploded, specification }: 
 
 const isEmpty = (list: Node): boolean => list.kind === 'sequence' && list.entries.length === 0;
 
-/** The entry that the gathered path item has for a field other than a method, if any. */
+/**
+ * Returns the entry that the gathered path item gets for a field that is not a method, or undefined if it gets none.
+ */
 export function sharedField(key: string, sharing: Sharing): Entry | undefined {
   const { pathItems, bare } = sharing;
   const entries = pathItems
@@ -64,15 +68,15 @@ export function sharedField(key: string, sharing: Sharing): Entry | undefined {
   if (key === 'parameters') return sharedParameters(tree.field(bare, key) ?? first, sharing);
   if (entries.length === pathItems.length && entries.every(({ value }) => tree.sameData(value, first.value)))
     return first;
-  // The note of how the family was written stays in sight. It goes back to the first key alone.
+  // The record of the family's original encoding stays on the host. A split returns it to the first key only.
   if (key === ORIGIN) return tree.field(pathItems[0], key);
   return key === 'servers' || isRecordKey(key) ? undefined : tree.field(bare, key);
 }
 
-/** In a list of what was inherited: the operation's own list was there, and empty. */
+/** In an `inherited` list, this marks that the operation had `parameters: []`, which the split must restore. */
 const EMPTY = '(empty)';
 
-/** The operation that inherits a parameter first, in the order of the host's methods. */
+/** Finds the first operation, in the host's order of methods, that inherits a parameter instead of overriding it. */
 function firstHeirOf(id: string, pathItem: Node, host: Node, specification: Specification): Node | undefined {
   const own = new Map(openapi.operationsOf(pathItem).map(({ key, value }) => [key, value]));
   return [...openapi.operationsOf(host).flatMap(({ key }) => own.get(key) ?? []), ...own.values()].find(
@@ -80,7 +84,7 @@ function firstHeirOf(id: string, pathItem: Node, host: Node, specification: Spec
   );
 }
 
-/** Gives an operation what its path item gave it and `host` does not. Also lists what that was. */
+/** Copies into an operation the parameters and `servers` that `pathItem` has and `host` lacks, and lists them. */
 export function pushDown(
   operation: Node,
   pathItem: Node,
@@ -98,7 +102,7 @@ export function pushDown(
     .filter(({ id, resolved }) => !own.has(id) && !tree.sameData(hosted.get(id), resolved));
   const fit = (node: Node): Node =>
     tree.fitted(tree.fitted(node, operation), tree.get(operation, 'parameters'));
-  // A schema with an `$id` or an `$anchor` can stand only once, so the other heirs refer to it.
+  // A schema with an `$id` or `$anchor` may appear only once, so later operations get a `$ref` to it.
   const handed = ({ id, node }: Parameter): Node =>
     specification.identifiersIn() && firstHeirOf(id, pathItem, host, specification) !== operation
       ? openapi.referringToIdentified(node, specification)
@@ -119,7 +123,7 @@ export function pushDown(
   return { operation: result, inherited };
 }
 
-/** Takes back what `pushDown` gave, by parameter id or as `servers`. */
+/** Reverses `pushDown`. `pulled` holds what was removed, keyed by parameter id or `servers`. */
 export function pullUp(
   operation: Node,
   inherited: readonly string[],

@@ -4,7 +4,7 @@ import { ORIGIN } from '../record/origin';
 import { withoutLead } from './unite';
 import { insertParameters, mapParameters } from '../parameters';
 
-/** One path item, told in terms of the path item that it was gathered into: its host. */
+/** Makes and fills the outline of a path item. Its holes refer to the host, the path item that it was gathered into. */
 
 export interface Placed {
   readonly operation: Node;
@@ -17,7 +17,10 @@ const withoutComments = (entry: Entry): Entry => {
   return tree.hasComments(entry.value) ? tree.withValue(bare, tree.detach(entry.value)) : bare;
 };
 
-/** The usual path item: the host's fields and some of its methods. Only the first keeps the host's comments. */
+/**
+ * Builds the path item that a split gives without an outline: the host's fields and the given operations. Only the
+ * first path item keeps the host's comments.
+ */
 export function usualItem(host: Node, operations: ReadonlyMap<string, Placed>, isFirst: boolean): Node {
   const place = (entry: Entry): Entry[] => {
     const placed = operations.get(entry.key);
@@ -51,9 +54,9 @@ export function usualItem(host: Node, operations: ReadonlyMap<string, Placed>, i
 export interface Filling {
   readonly host: Node;
   readonly operations: ReadonlyMap<string, Placed>;
-  /** What its operations were given, by parameter id or as `servers`. */
+  /** What the path item's operations inherited from it, keyed by parameter id or `servers`. */
   readonly pulled: ReadonlyMap<string, Node>;
-  /** The fields and parameters of the host that it did not have. */
+  /** The fields and parameters of the host that this path item did not have. */
   readonly without: readonly string[];
   readonly specification: Specification;
 }
@@ -65,15 +68,15 @@ const hostedParameters = ({ host, without, specification }: Filling): Map<string
       .flatMap(({ id, node }) => (without.includes(id) ? [] : [[id, node]])),
   );
 
-/** The slots of a path item's outline. Where the host now says something else than the outline, the host is right. */
+/** Returns the root slot of a path item's outline. Where the host and the outline disagree, the host wins. */
 function itemSlot(pathItem: Node, filling: Filling): Slot {
   const { host, operations, pulled, without, specification } = filling;
-  // A comment that only the text of another path item has would be lost.
+  // A node with comments is a hole only for itself, because another path item's copy would not keep those comments.
   const accepts = (node: Node, other: Node): boolean =>
     node === other || (specification.sameText(node, other) && !tree.hasComments(node));
   const hosted = hostedParameters(filling);
   const current = (id: string): Node | undefined => pulled.get(id) ?? hosted.get(id);
-  // A list that is an alias may be of this very one, and would lose its text along with it.
+  // If the host's list is an alias, its anchor may be this very list. Holes here would then leave no text to refer to.
   const mayRefer = (id: string): boolean => pulled.has(id) || tree.get(host, 'parameters')?.kind !== 'alias';
 
   const parameterSlot: Slot = {
@@ -114,7 +117,7 @@ function itemSlot(pathItem: Node, filling: Filling): Slot {
   });
 }
 
-/** The outline of a path item. `pushed` is what its operations were given, by parameter id or as `servers`. */
+/** Makes the outline of a path item. `pushed` is what its operations inherited, keyed by parameter id or `servers`. */
 export function outlineOfItem(
   pathItem: Node,
   host: Node,
@@ -144,7 +147,7 @@ export function outlineOfItem(
 const sharedFields = (host: Node): Entry[] =>
   tree.fields(host).filter((entry) => !openapi.holdsOperations(entry) && entry.key !== 'parameters');
 
-/** Adds the parameters that the host has gained. One in the path takes the place of one that the host has lost. */
+/** Adds the parameters that were added to the host. A new path parameter replaces one that the host no longer has. */
 function withGainedParameters(pathItem: Node, filling: Filling): Node {
   const { pulled, specification } = filling;
   const hosted = hostedParameters(filling);
@@ -163,7 +166,7 @@ function withGainedParameters(pathItem: Node, filling: Filling): Node {
   );
 }
 
-/** The path item that an outline describes, with whatever the host has gained or changed since. */
+/** Restores a path item from its outline, including whatever was added to the host or changed in it since. */
 export function filledItem(outline: Node, filling: Filling): Node {
   const { host, operations, without } = filling;
   let result = fill(outline, itemSlot(outline, filling)) ?? outline;
@@ -180,5 +183,5 @@ export function filledItem(outline: Node, filling: Filling): Node {
   return result;
 }
 
-/** The path item with a hole for each operation, to compare layouts by. */
+/** Replaces each operation with a hole, so that path items can be compared by their layout alone. */
 export const hollow = (pathItem: Node): Node => openapi.mapOperations(pathItem, () => hole());

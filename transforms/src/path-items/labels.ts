@@ -1,8 +1,8 @@
 import { model, openapi, type Node, type PathItem, type Specification } from '@oas-xform/core';
 
 /**
- * A fragment that is a label and nothing more. A word that names a parameter or a body property would be
- * read as a selector, and change which requests reach the operation.
+ * Turns `wanted` into a fragment that is only a label. The name of a parameter or body property would be read as a
+ * selector and change which requests reach the operation, so it gets the prefix `by-`.
  */
 export function labelFor(
   wanted: string,
@@ -20,12 +20,12 @@ export function labelFor(
   return selects ? `by-${label}` : label;
 }
 
-/** Hands out the fragments of one path item's overloads. Methods share a key where that keeps each one's order. */
+/** Assigns fragments to a path item's overloads. Methods share a fragment unless that would reorder their overloads. */
 export class Fragments {
   private readonly positions = new Map<string | undefined, number>();
   private readonly taken = new Set<string>();
 
-  /** `undefined` asks for the bare key. */
+  /** Returns the fragments for the overloads of the next method. `undefined` stands for the key without a fragment. */
   forMethod(wanted: readonly (string | undefined)[]): (string | undefined)[] {
     let last = -1;
     return wanted.map((fragment) => {

@@ -16,20 +16,20 @@ import { gather, type Members } from './gather';
 import { Fragments, labelFor } from './labels';
 import { scatter, type Part } from './scatter';
 
-/** On an operation in a list: what the list cannot say about it. */
+/** The record on an operation in a list. It holds what the list cannot express, such as the original key. */
 const RECORD = RECORDS.listed.key;
 
 /** One operation of a list, as its encoding sees it. */
 interface Element {
   readonly operation: Node;
-  /** What it would be called without a record. Undefined asks for the bare key. */
+  /** The label that it gets if it has no record. Undefined stands for the key without a fragment. */
   readonly label: string | undefined;
 }
 
 /** An encoding that keeps each overload whole, in a list under its method. */
 interface List {
   readonly name: string;
-  /** The path from the value of a method to its list. */
+  /** The path from a method's value to its list, such as `['versions']`. */
   readonly path: readonly string[];
   read(
     method: Node,
@@ -37,7 +37,7 @@ interface List {
     host: Node,
     specification: Specification,
   ): Element[];
-  /** `finish` gives the entry of a member's operation, with a record if one is needed. */
+  /** Builds a method's value. `finish` turns a member's operation into a list entry, and adds a record if needed. */
   write(
     members: Members,
     finish: (index: number, operation: Node, record?: Fields) => Entry,
@@ -53,7 +53,7 @@ export function listEncoding(list: List): Encoding {
     return entries?.length ? entries : undefined;
   }
 
-  /** The overloads of a list, under the keys that they get unless a record says otherwise. */
+  /** Reads the overloads of a list. Each gets its recorded key, or else one made from its label. */
   function partsOf(value: Node, host: PathItem, fragments: Fragments, specification: Specification): Part[] {
     const entries = entriesOf(value) ?? [];
     const records = entries.map((entry) => {

@@ -1,7 +1,7 @@
 import { openapi, type Node, type Specification } from '@oas-xform/core';
 
 export interface MediaVersion {
-  /** The media type without its version and its syntax suffix. Empty if nothing in it names a vendor. */
+  /** The media type without its version and its suffix, such as `application/vnd.x`. Empty if it names no vendor. */
   readonly vendor: string;
   readonly version: string;
 }
@@ -10,7 +10,7 @@ const PARAMETER = /^(?!conversion)(?:[\w.-]*version|(?:[\w.-]*[-_.])?ver|(?:api-
 
 const NUMBER = String.raw`v(\d+(?:\.\d+)*(?:-?(?:alpha|beta)\d*|[.-]preview\d*)?)`;
 const DATE = String.raw`v?(\d{4}-\d\d-\d\d(?:[.-]preview)?)`;
-/** What stands before the version, and the version. */
+/** Captures the vendor, and then the version as a number, a date or `preview`. */
 const SUBTYPE = new RegExp(
   String.raw`^(?:application/|(.+/(?:vnd|prs|x)[.-].*?|application/.+?)[.+_-])(?:${NUMBER}|${DATE}|(?<=\.)(preview)$)(?=$|[.+-])`,
 );
@@ -30,7 +30,7 @@ export function mediaVersionOf(mediaType: string): MediaVersion | undefined {
   return version === undefined ? undefined : { vendor, version };
 }
 
-/** The version that an operation's media types agree on: those of the request, or else those of the responses. */
+/** Returns the version of an operation's request media types, or else of its responses'. Undefined if they disagree. */
 export function versionOf(operation: Node, pathItem: Node, specification: Specification): string | undefined {
   const parameters = openapi.effectiveParameters(pathItem, operation, specification);
   const request = openapi.requestContent(operation, parameters, specification);

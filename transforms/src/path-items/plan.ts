@@ -11,20 +11,20 @@ import { hole, mapOwn } from '../record/holes';
 import { filledItem, hollow, outlineOfItem, usualItem, type Placed } from './item-outline';
 import { hasOwnQuotes, rowKey } from './rows';
 
-/** What the way back would make of one path item, to compare with what it is. */
+/** Predicts how a split would restore one path item. Only what differs from the original needs to be recorded. */
 export interface Plan {
   readonly item: PathItem;
   readonly isFirst: boolean;
-  /** Some of its operations are not selected, so its key stays. */
+  /** Whether its key remains, because some of its operations are not selected. */
   readonly stays: boolean;
-  /** An entry of a list or record has the comments of its key. */
+  /** Whether the comments above its key have moved to an entry of a list or a record. */
   carried: boolean;
   readonly operations: Map<string, Placed>;
   readonly inherited: Entry[];
   readonly pushed: Map<string, Node>;
 }
 
-/** What is known of one operation on its way to the host. */
+/** The facts about one operation that moves to the host. */
 interface Departure {
   readonly lead: Entry | undefined;
   readonly carriesKey: boolean;
@@ -61,7 +61,7 @@ export class Plans {
     for (const [id, node] of pushed) if (!plan.pushed.has(id)) plan.pushed.set(id, node);
   }
 
-  /** As the way back meets their keys: by their first operation, and then those that have none. */
+  /** Returns the plans in the order in which a split meets their keys: by first operation, then those without any. */
   inOrder(): Plan[] {
     return [...new Set([...this.met, ...this.byItem.values()])];
   }
@@ -69,7 +69,7 @@ export class Plans {
 
 type Outline = ReturnType<typeof outlineOfItem>;
 
-/** The outline of a path item, unless `template`, or without one the host, gives it as it is. */
+/** Returns a path item's outline, or undefined if `template` (or without one, the host) already restores it exactly. */
 function outlineFor(
   plan: Plan,
   host: Node,
@@ -96,7 +96,7 @@ function outlineFor(
   return suits ? undefined : outlineOfItem(node, host, pushed, specification);
 }
 
-/** A row of these fields, unless the path item comes back without one. */
+/** Returns a path item's row of `x-overload-paths`, or nothing if a split restores it without one. */
 function rowFor(plan: Plan, fields: Fields, host: Entry): Entry[] {
   const { entry } = plan.item;
   const keepsComments = !plan.isFirst && !plan.stays && !plan.carried;
@@ -116,7 +116,7 @@ function rowFor(plan: Plan, fields: Fields, host: Entry): Entry[] {
     : [];
 }
 
-/** The rows that the way back needs. `plans` come in the order in which it meets their keys. */
+/** Returns the rows of `x-overload-paths`. `plans` must be in the order in which a split meets their keys. */
 export function rowsFor(plans: readonly Plan[], host: Entry, specification: Specification): Entry[] {
   const ordered = [...plans.filter(({ isFirst }) => isFirst), ...plans.filter(({ isFirst }) => !isFirst)];
   const [first, second] = ordered;

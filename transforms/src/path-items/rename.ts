@@ -4,7 +4,9 @@ import { mapEveryParameter } from '../parameters';
 
 const NOTE = RECORDS.renamed.key;
 
-/** A path item that was written for one template, with its path parameters named as in another of the same shape. */
+/**
+ * Renames a path item's path parameters from those of the template `from` to those of `to`, which has the same shape.
+ */
 export function renameParameters(
   pathItem: Node,
   from: string,
@@ -28,7 +30,7 @@ export function renameParameters(
     if (openapi.parameterOf(restored, specification).name === renamed) return restored;
     const edit = (parameter: Node): Node =>
       tree.set(parameter, 'name', tree.withText(tree.get(parameter, 'name') ?? parameter, renamed));
-    // A name such as `y` needs quotes, which the way back would leave on the old one.
+    // YAML needs quotes around a name such as `y`. Without a record, renaming it back would leave the quotes on.
     const written = tree.get(restored, 'name');
     const gainsQuotes =
       written &&
@@ -50,8 +52,8 @@ export function renameParameters(
 }
 
 /**
- * A link, a response or a callback that others may use is never changed: the operation gets a copy, which
- * notes the `$ref` that it stands for, and gives way to that once they are equal again.
+ * Changes a link, response or callback. If it is a `$ref`, others may use its target, so the operation gets a changed
+ * copy that records the `$ref`. The `$ref` returns when a later change makes the copy equal to its target again.
  */
 function changeShared(
   node: Node,

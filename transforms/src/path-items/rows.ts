@@ -1,9 +1,9 @@
 import { model, openapi, RECORDS, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
 
-/** On a path item that several were gathered into: one row for each that its operations alone would not restore. */
+/** The record on a gathered path item. It has a row for each original that the operations alone would not restore. */
 export const ROWS = RECORDS.paths.key;
 
-/** Whether a method holds a list, or an operation with a record of what was merged into it. */
+/** Whether any method of a path item holds a list, or a merged operation with a record. */
 export const holdsSeveral = (pathItem: Node, specification: Specification): boolean =>
   openapi
     .operationsOf(pathItem)
@@ -12,18 +12,21 @@ export const holdsSeveral = (pathItem: Node, specification: Specification): bool
 export interface Row {
   readonly entry: Entry;
   readonly key: Node;
-  /** It stood where the gathered path item stands. */
+  /** Whether the gathered path item took the position of this one. */
   readonly first: boolean;
-  /** The key that it followed. */
+  /** The key that came before it in `paths`. */
   readonly after: string | undefined;
   readonly outline: Node | undefined;
-  /** Its outline also serves the keys that have none. */
+  /** Whether its outline also applies to the keys that have none. */
   readonly shared: boolean;
-  /** Its key and the host's use a name for different parameters, and its expressions have the host's names. */
+  /**
+   * Whether its links and runtime expressions were renamed too. This is stored only where its key and the host's use
+   * one name for different parameters, as `/{b}/{a}` and `/{a}/{b}` do.
+   */
   readonly followed: boolean;
-  /** The fields and parameters of the gathered path item that it did not have. */
+  /** The fields and parameters of the gathered path item that this one did not have. */
   readonly without: readonly string[];
-  /** By method, what its operations were given from it. */
+  /** By method, what was copied from this path item into its operations. */
   readonly inherited: Node | undefined;
 }
 
@@ -44,18 +47,18 @@ export function rowsOf(pathItem: Node): Row[] {
   });
 }
 
-/** A key as a record has it: the fragment alone, unless its template is not the host's. */
+/** Returns a key as a record stores it: only its fragment, or the whole key if its path differs from the host's. */
 export function recordedKey({ key }: Entry, host: Entry): Node {
   const { path, suffix } = openapi.splitKey(key);
   return tree.nodeOf(path === host.key && /^(?:#|$)/.test(suffix) ? suffix : key);
 }
 
-/** Whether a key is quoted otherwise than the host's. */
+/** Whether a key is quoted differently from the host's key. */
 export const hasOwnQuotes = (entry: Entry, host: Entry): boolean =>
   tree.keySpelling(entry) !== undefined &&
   tree.keySpelling(entry) !== tree.keySpelling(tree.withKey(host, entry.key));
 
-/** A key as a row has it. One that is given in full keeps its quotes. */
+/** Returns a key as a row stores it. A key that is stored in full keeps its quotes. */
 export function rowKey(entry: Entry, host: Entry): Node {
   const key = recordedKey(entry, host);
   const isFull = hasOwnQuotes(entry, host) || tree.stringOf(key) === entry.key;
@@ -64,14 +67,14 @@ export function rowKey(entry: Entry, host: Entry): Node {
     : key;
 }
 
-/** `{+a}` and `{a+}` have one shape, and differ in this. */
+/** Returns the prefixes of a key's variables. They tell `{+a}` from `{a+}`, which have the same shape. */
 const marksOf = (key: string): string =>
   openapi
     .variablesOf(key)
     .flatMap(({ kind, prefix }) => (kind === 'query' ? [] : prefix))
     .join();
 
-/** A recorded key with its own parameter names, in the template that the host has now. */
+/** Rewrites a recorded key in the spelling that the host has now, keeping its own parameter names. */
 function spelledAs(key: string, host: string): string {
   const { path, suffix } = openapi.splitKey(key);
   const names = openapi.variablesOf(path).map(({ name }) => name);
@@ -80,16 +83,16 @@ function spelledAs(key: string, host: string): string {
   return openapi.withVariableNames(openapi.splitKey(host).path, names) + suffix;
 }
 
-/** The key that a record names. */
+/** Returns the full path key for a key that a record stores. */
 export function restoredKey(recorded: Node, host: Entry): string {
   const text = tree.stringOf(recorded) ?? '';
   if (text.startsWith('/')) return spelledAs(text, host.key);
-  // A list may itself stand under a fragment, whose tokens hold for all of its operations.
+  // The host's key may have a fragment itself. Its tokens then apply to every operation of the list.
   const fragment = [model.fragmentOf(host.key) ?? [], text.slice(1)].flat().join('&');
   return text === '' ? host.key : model.keyWith(openapi.splitKey(host.key).path, fragment);
 }
 
-/** How to write a restored key: as its row does, or else as the host's is. */
+/** Returns the source text of a restored key, quoted as in its row, or else like the host's key. */
 export function restoredSpelling(key: string, row: Row | undefined, host: Entry): string | undefined {
   const text = tree.stringOf(row?.key) ?? '';
   const model =

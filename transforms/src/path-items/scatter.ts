@@ -14,17 +14,17 @@ import { filledItem, usualItem, type Filling, type Placed } from './item-outline
 import { renameParameters } from './rename';
 import { restoredKey, restoredSpelling, ROWS, rowsOf, type Row } from './rows';
 
-/** One overload out of a list or a merged operation. */
+/** One overload that was read from a list or a merged operation. */
 export interface Part {
-  /** As a record has it. */
+  /** Its key, in the form that a record stores. */
   readonly key: Node;
-  /** Undefined for one that has been removed. */
+  /** This is undefined if the user removed the overload. */
   readonly operation: Node | undefined;
   /** The entry whose comments stood above it. */
   readonly lead?: Entry | undefined;
 }
 
-/** Gives the overloads under a method, or nothing if it is not in the reader's encoding. */
+/** Returns the overloads under a method, or undefined if the method is not in this reader's encoding. */
 export type Splitter = (method: Entry, host: PathItem) => readonly Part[] | undefined;
 
 /** A key to restore, with the operations that go under it. */
@@ -84,7 +84,7 @@ export function scatter(family: Family, step: Step, split: Splitter): readonly P
     : items;
 }
 
-/** The keys to restore, the one that takes the host's place first. */
+/** Lists the keys to restore. The first takes the host's position. */
 function destinationsOf(
   host: PathItem,
   methods: readonly { entry: Entry; parts: readonly Part[] | undefined }[],
@@ -125,7 +125,7 @@ function destinationsOf(
   );
 }
 
-/** Takes from the operations what they inherited. What has been edited on one operation alone stays there. */
+/** Removes from the operations what they inherited. A copy that was edited in just one operation stays there. */
 function withoutInherited(
   { operations: all, row }: Destination,
   specification: Specification,
@@ -147,7 +147,7 @@ function withoutInherited(
   return { operations, pulled };
 }
 
-/** For a key that is still there, with operations that were not selected or have been added since. */
+/** Adds restored operations to a path item that still exists, because some operations were not selected or are new. */
 function joined(
   staying: Node,
   returning: Node,
@@ -195,7 +195,7 @@ function restore(
     openapi.splitKey(entry.key).path,
     openapi.splitKey(destination.key).path,
     specification,
-    // Version 0.1 left the expressions with the names of their own key.
+    // Release 0.1 did not rename runtime expressions, so without `followed` they already have the right names.
     { keepsExpressions: openapi.reusesNames(entry.key, destination.key) && !destination.row?.followed },
   );
   return staying ? joined(staying, renamed, destination, specification) : renamed;

@@ -1,6 +1,6 @@
 import { tree, type Collection, type Entry, type Node } from '@oas-xform/core';
 
-/** The entries of several mappings by key, in an order that agrees with each of them as far as one can. */
+/** Groups the entries of several mappings by key. The keys keep the order of each mapping as far as possible. */
 export function uniteFields(nodes: readonly (Node | undefined)[]): Map<string, Entry[]> {
   const found = new Map<string, Entry[]>();
   const order: string[] = [];
@@ -21,7 +21,7 @@ export function uniteFields(nodes: readonly (Node | undefined)[]): Map<string, E
   return new Map(order.map((key) => [key, found.get(key) ?? []]));
 }
 
-/** The entry without the comments and blank lines above it. */
+/** Returns the entry without the comments and blank lines above it. */
 export const withoutLead = (entry: Entry): Entry =>
   tree.leadOf(entry).lines === ''
     ? entry
@@ -33,7 +33,7 @@ const hasOwnText = (node: Node): boolean =>
 const isOnOneLine = ({ origin }: Node): boolean =>
   origin !== undefined && !origin.source.text.slice(origin.start, origin.end).includes('\n');
 
-/** A collection for entries that come from all of `models`, laid out like the first if that suits them all. */
+/** Builds a collection of entries taken from `models`. It copies the first model's layout if that suits them all. */
 export function like<T extends Collection>(
   kind: T['kind'],
   models: readonly (Node | undefined)[],
@@ -48,7 +48,7 @@ export function like<T extends Collection>(
     (first.style !== 'flow' ||
       first.origin?.source.format === 'json' ||
       entries.every(({ value }) => tree.fitsInFlow(value)));
-  // A list of several objects is too long for the one line that a shorter list had.
+  // A list that has grown would be too long for the single line that the shorter one had.
   const outgrows =
     kind === 'sequence' &&
     first?.style === 'flow' &&

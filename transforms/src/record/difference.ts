@@ -3,11 +3,12 @@ import { withoutLead } from '../path-items/unite';
 import { elide, fill, hole, slotIn } from './holes';
 
 /**
- * What an encoding's own way back would miss of some path items: their keys, order, comments and text, in outlines
- * whose holes are filled from what it does give. It needs to know nothing about the encoding.
+ * Records what an encoding's reader would fail to restore of some path items: their keys, order, comments and text. The
+ * record holds outlines, whose holes are filled from what the reader does return, so it works for any encoding.
+ * Throughout, `wanted` are the original path items, and `given` are those that the reader returns.
  */
 
-/** The item that an outline is filled from: the one with its key, or its fragment, or its position. */
+/** Finds the path item that fills an outline's holes: by its key, else by its fragment, else by its position. */
 function baseFor(key: string, index: number, given: readonly PathItem[]): Node | undefined {
   const suffixOf = (text: string): string => openapi.splitKey(text).suffix;
   const base =
@@ -22,7 +23,7 @@ const asMapping = (items: readonly PathItem[]): Node => tree.mappingOf(items.map
 export const haveSameData = (one: readonly PathItem[], other: readonly PathItem[]): boolean =>
   tree.sameData(asMapping(one), asMapping(other));
 
-/** Whether the items would come back in their places: in order, where the converted ones stand. */
+/** Whether the reader's path items stand at the same positions in `paths` as the originals. */
 const standInPlace = (wanted: readonly PathItem[], given: readonly PathItem[]): boolean =>
   wanted.every(
     (item, index) =>
@@ -37,7 +38,7 @@ const areAlike = (one: PathItem, other: PathItem | undefined, specification: Spe
   specification.sameText(asMapping([one]), asMapping([other])) &&
   tree.leadOf(one.entry).lines === tree.leadOf(other.entry).lines;
 
-/** Whether the way back gives the items as they were, in their places. */
+/** Whether the reader restores the original path items exactly: their text, comments and positions. */
 export const isExact = (
   wanted: readonly PathItem[],
   given: readonly PathItem[],
@@ -48,8 +49,8 @@ export const isExact = (
   wanted.every((item, index) => areAlike(item, given[index], specification));
 
 /**
- * The fields of a record that makes `wanted` of `given`. `converted` are the items that stand in the document
- * meanwhile: each has the place and the comments of one of the wanted.
+ * Returns the fields of a record that turns `given` into `wanted`. `converted` are the path items that the encoding
+ * wrote. Each of those has taken over the position and the comments of one original.
  */
 export function differenceOf(
   wanted: readonly PathItem[],
@@ -78,7 +79,10 @@ export function differenceOf(
   };
 }
 
-/** The items that a record describes. `isCurrent` tells whether they still convert to what the document has. */
+/**
+ * Restores the path items that a record describes. `isCurrent` tests whether they still convert to what the document
+ * has now. Returns undefined if they do not, and the record holds data that dropping it would lose.
+ */
 export function itemsOf(
   record: Node,
   given: readonly PathItem[],
@@ -101,7 +105,7 @@ export function itemsOf(
   });
   if (restored.every(({ entry }) => tree.asMapping(entry.value)) && isCurrent(restored)) return restored;
   if (tree.has(record, 'adds')) return undefined;
-  // The record had nothing but layout, which gives way to the edits.
+  // The document was edited, and the record holds only layout. The edits win, and unedited items keep their layout.
   const edited = new Map(given.map((item) => [item.entry.key, item]));
   const staying = restored.flatMap((item) => {
     const now = edited.get(item.entry.key)?.entry.value;

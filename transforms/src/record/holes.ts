@@ -1,9 +1,9 @@
 import { tree, type Node, type Specification } from '@oas-xform/core';
 
 /**
- * An outline is a node as it was written, with its order and its comments, but with a hole wherever the document
- * still says the same. `elide` makes a hole only where `fill` gives the very bytes back, so a round trip is exact
- * whatever happened in between.
+ * An outline is a node as its author wrote it, with its order and comments, in which a placeholder (a hole) replaces
+ * each part that the converted document still contains. For example, `requestBody: (same)`. `elide` makes a hole only
+ * where `fill` gives the same bytes back, so a round trip is exact whatever the conversion did.
  */
 
 export const SAME = '(same)';
@@ -14,23 +14,23 @@ export const hole = (text: string = SAME): Node => (text === SAME ? SAME_HOLE : 
 
 export const isSame = (node: Node | undefined): boolean => tree.stringOf(node) === SAME;
 
-/** A short scalar is easier to read than a hole. */
+/** Whether a node is a short scalar. Outlines keep those, since they are easier to read than a hole. */
 export const isBrief = (node: Node): boolean => node.kind === 'scalar' && node.text.length < 40;
 
-/** One position in an outline. Each kind of outline is a kind of slot. */
+/** The rules for making and filling holes at one position in an outline. */
 export interface Slot {
-  /** The holes that are worth trying for a node, best first. */
+  /** Returns the holes that might replace a node, best first. */
   holesFor(node: Node): readonly Node[];
   isHole(node: Node): boolean;
-  /** Undefined if what the hole stood for is gone. */
+  /** Returns the node that a hole stands for, or undefined if that node is gone. */
   meaningOf(hole: Node): Node | undefined;
-  /** The slots of a node's members, if holes may stand among them. */
+  /** Returns the slots for a node's children, or undefined if no hole may stand among them. */
   inside?(node: Node): ((key: string, index: number) => Slot) | undefined;
-  /** Whether the meaning of a hole will do for the node. By default, if it has the same text. */
+  /** Whether `hole`, which stands for `meaning`, may replace `node`. By default the two must have the same text. */
   accepts?(node: Node, meaning: Node, hole: Node): boolean;
-  /** What has become of a node that the outline has in full. By default, nothing. */
+  /** Updates a node that the outline spells out in full. By default the node stays as it is. */
   current?(node: Node): Node | undefined;
-  /** Whether to write an alias out, so as to make holes in it. */
+  /** Whether a YAML alias is expanded, so that holes can be made inside it. */
   readonly opensAlias?: boolean;
 }
 
@@ -51,7 +51,7 @@ export function fill(outline: Node, slot: Slot): Node | undefined {
   return slot.current ? slot.current(outline) : outline;
 }
 
-/** A slot that is never a hole itself. */
+/** Makes a slot for a node that is never a hole itself, though its children may be. */
 export const container = (slotAt: (key: string, index: number, holder: Node) => Slot): Slot => ({
   opensAlias: true,
   holesFor: () => [],
@@ -60,7 +60,7 @@ export const container = (slotAt: (key: string, index: number, holder: Node) => 
   inside: (node) => (key, index) => slotAt(key, index, node),
 });
 
-/** The plainest slot: `(same)` is what `base` has in the same position. */
+/** Makes the simplest slot, in which `(same)` stands for whatever `base` has at the same position. */
 export const slotIn = (base: Node | undefined): Slot => ({
   holesFor: (node) => (isBrief(node) ? [] : [hole()]),
   isHole: isSame,
@@ -71,7 +71,7 @@ export const slotIn = (base: Node | undefined): Slot => ({
       : undefined,
 });
 
-/** As `mapValues`, but leaves alone what `<<` brings in: that is said by the alias, which stays. */
+/** Works like `tree.mapValues`, but skips the fields that a YAML `<<` merges in, so that the `<<` is kept. */
 export function mapOwn(
   node: Node,
   change: (value: Node, key: string, index: number) => Node | undefined,

@@ -1,13 +1,18 @@
 import { openapi, tree, type Mapping, type Node, type Specification } from '@oas-xform/core';
 import { hasEmptyParameters, insertParameters, mapParameters } from '../parameters';
 
-/** Changes to parameters that can be taken back. Each leaves a note, under a key of the caller's, on the parameter. */
+/** Reversible changes to parameters. Each change leaves a record on the parameter, under the key given as `note`. */
 
-/** What a copy starts from. A schema with an `$id` or an `$anchor` is not copied, but referred to. */
+/**
+ * Resolves a `$ref` in order to copy it. A schema with an `$id` or `$anchor` must stay unique, so it becomes a `$ref`.
+ */
 const targetOf = (reference: Node, specification: Specification): Node =>
   openapi.referringToIdentified(specification.resolve(reference, 'parameters') ?? reference, specification);
 
-/** A parameter that others may share is never changed: the one that needs the change gets a copy. */
+/**
+ * Edits a parameter, and records its old fields under `note`. If the parameter is a `$ref`, others may share its
+ * target, so the edit is made to an inline copy.
+ */
 export function revise(
   parameter: Node,
   note: string,
@@ -57,7 +62,7 @@ export function addParameters(holder: Node, parameters: readonly Node[], note: s
   );
 }
 
-/** Takes back every `revise` and `addParameters` with this note. */
+/** Reverses every `revise` and `addParameters` that was called with this `note`. */
 export function unreviseAll(holder: Node, note: string, specification: Specification): Node {
   const wasEmpty = tree
     .items(tree.get(holder, 'parameters'))

@@ -4,16 +4,18 @@ import { branchName, membersOf, type Stored } from '../merged/stored';
 import type { Placement } from './placement';
 import { asBranch, type Spot, type Targets } from './spot';
 
-/** The unions whose branches are the overloads. Adding or removing a branch adds or removes an overload. */
+/**
+ * Handles edits to a union whose branches are the overloads. Adding or removing a branch adds or removes an overload.
+ */
 
 export interface RecordedTag {
   readonly place: string;
   readonly name: string;
-  /** For each overload, the first of its values. */
+  /** The tag value of each overload, or the first if it has several. */
   readonly values: readonly string[];
 }
 
-/** The selector that every entry names first, if each has a value for it. */
+/** Finds the tag of a record: the selector that comes first in every entry's `when`, if each gives it a value. */
 export function tagIn({ entries }: Stored): RecordedTag | undefined {
   const firsts = entries.map(({ value }) => tree.fields(tree.get(value, 'when'))[0]);
   const id = firsts[0]?.key ?? '';
@@ -27,15 +29,15 @@ export function tagIn({ entries }: Stored): RecordedTag | undefined {
 }
 
 export interface Union {
-  /** By the value of the tag. */
+  /** The branches, keyed by tag value. */
   readonly branches: ReadonlyMap<string, Node>;
-  /** All that it says besides. Empty as a rule. */
+  /** Whatever the schema says besides its branches and its discriminator. This is usually empty. */
   readonly rest: Node;
 }
 
 const SWAGGER_VALUE = 'x-discriminator-value';
 
-/** In Swagger 2.0 the children refer to the operation's schema, and not it to them. */
+/** Reads a Swagger 2.0 union, in which the branches are the definitions that include `parent` in their `allOf`. */
 function swaggerUnion(parent: Node, { name }: RecordedTag, stored: Stored): Union {
   const definitions = tree.fields(tree.dig(stored.specification.root, stored.schemaPath('').slice(0, -1)));
   const includesIt = (child: Node): boolean =>
@@ -115,9 +117,9 @@ export interface AddedBranch {
 
 export class Branches {
   readonly tag: RecordedTag | undefined;
-  /** By the value of the tag, with one branch for each media type. */
+  /** The new branches by tag value, with one item for each media type. */
   readonly added = new Map<string, AddedBranch[]>();
-  /** The positions of the overloads that have lost their branch. */
+  /** The indices of the overloads whose branch was removed. */
   readonly removed = new Set<number>();
   private readonly kept = new Set<number>();
 
@@ -125,7 +127,7 @@ export class Branches {
     this.tag = tagIn(placement.stored);
   }
 
-  /** Whether the body has its union at a spot. */
+  /** Whether this spot is the request body's union of overloads. */
   areAt({ level, path, actual, targets, hole }: Spot): boolean {
     const isBody = path[0] === 'requestBody' || path[1] === 'body';
     if (level !== 'schema' || !actual || hole || this.tag?.place !== 'body' || !isBody) return false;
@@ -155,7 +157,7 @@ export class Branches {
     });
   }
 
-  /** The branch of each overload. It notes those that have come or gone, and refuses any other edit to the union. */
+  /** Returns each overload's branch, and notes added and removed branches. Any other edit to the union is refused. */
   branchesAt(spot: Spot, schema: Node, holders: Targets): Targets {
     const { placement } = this;
     const tag = this.tag as RecordedTag;
@@ -182,7 +184,7 @@ export class Branches {
     });
   }
 
-  /** For what belongs to no overload, and so cannot be edited. */
+  /** Refuses an edit to a part of the union that belongs to no overload, since the split would lose it. */
   requireUsual(spot: Spot, actual: Node, usual: Node, hint?: string): void {
     if (!tree.sameData(actual, usual) && !this.isUnchanged(spot, 'itself', actual, usual))
       this.placement.refuse(spot, hint);

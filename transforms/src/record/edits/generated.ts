@@ -12,19 +12,20 @@ import {
 } from './spot';
 
 /**
- * How version 2 of the format tells an edit from what the merge wrote. The format says what is usual: a merged
- * operation has every member that any overload has, every field that all agree on, and an `anyOf` of schemas that
- * differ. Wherever it had anything else, `generated` holds a checksum. The merge is free to write what it likes.
+ * How record format 2 tells a user's edit from what the merge wrote. The format defines a default, called "usual" here:
+ * a merged operation has every parameter, response, media type and header of any overload, every field on which all
+ * agree, and an `anyOf` of schemas that differ. Wherever the merge wrote something else, `generated` holds a checksum.
+ * So the merge can change its rules without breaking stored documents.
  */
 
 const ABSENT = 'absent';
-/** In place of a checksum: it was what one of the overloads has. */
+/** Stored instead of a checksum when the merge took the value of one overload. */
 const OWN = 'own';
 const OWN_NODE = tree.nodeOf(OWN);
 
 export const nameOf = ({ path }: Pick<Spot, 'path'>): string => path.join(' ');
 
-/** Whether it is usual for the merged operation to have a field that only some overloads have. */
+/** Whether, by default, the merged operation has this field even if only some overloads have it. */
 const isUnited = (spot: Spot): boolean =>
   spot.level === 'members' ||
   spot.level === 'object' ||
@@ -39,7 +40,7 @@ function isUsualUnion({ actual, targets }: Spot, stored: Stored): boolean {
   );
 }
 
-/** What stood at a spot, if that was the usual. */
+/** Works out what the merge wrote at a spot, assuming that it followed the default rules. */
 function usually(spot: Spot, stored: Stored): Earlier {
   const { actual, level, hole, parent } = spot;
   const targets = present(spot.targets);
@@ -52,7 +53,7 @@ function usually(spot: Spot, stored: Stored): Earlier {
   return level === 'value' ? nothing : 'generated';
 }
 
-/** The nodes that a merge may build into what it writes at a spot. */
+/** Returns the overloads' nodes that the merge may have copied into its value at a spot. */
 function materialOf(spot: Spot, { specification }: Stored): Node[] {
   const own = present([...spot.targets, ...spot.resolved]);
   if (keyOf(spot) === 'examples') {
@@ -62,7 +63,7 @@ function materialOf(spot: Spot, { specification }: Stored): Node[] {
   if (spot.path[0] !== 'responses' || spot.level === 'value') return own;
   let responses = spot;
   while (responses.path.length > 1) responses = responses.parent as Spot;
-  // The response for a range of statuses counts under each of them.
+  // A `4XX` or `default` response may have been merged into each status that it covers.
   const ranges = present(responses.targets)
     .flatMap(tree.fields)
     .flatMap(({ key, value }) => (/^\d+$/.test(key) ? [] : (resolvedCopy(value, specification) ?? [])));
@@ -74,9 +75,11 @@ function materialOf(spot: Spot, { specification }: Stored): Node[] {
 }
 
 interface Print {
-  /** Of what the merged operation has, but for what the overloads have too, since they follow edits to that. */
+  /**
+   * Checksum of the merged value, without the parts that were copied from overloads, since edits reach those by holes.
+   */
   readonly checksum: string;
-  /** Of the components that it has a copy of. */
+  /** Checksum of the components that the merged value was copied from. */
   readonly sources: string | undefined;
 }
 
@@ -108,7 +111,7 @@ function sourcesOf(
   { specification }: Stored,
 ): string | undefined {
   const { level, targets, resolved } = spot;
-  // Swagger 2.0 has no unions, and keeps nothing of schemas that differ but their type.
+  // Swagger 2.0 has no unions, so of schemas that differ the merge copies nothing but their type.
   if (level === 'value' || (level === 'schema' && specification.isSwagger)) return undefined;
   const copied = targets.flatMap((target, index) => {
     const reference = tree.textAt(target, '$ref');
@@ -119,7 +122,7 @@ function sourcesOf(
   return copied.length > 0 ? checksumOf(tree.sequence(copied)) : undefined;
 }
 
-/** Looks at every spot of an operation, and lists those that are not as usual. */
+/** Visits every spot of a freshly merged operation, and lists those that depart from the default rules. */
 export class Survey implements History {
   readonly generated = new Map<string, string>();
 
@@ -149,7 +152,7 @@ export const generatedIn = ({ meta }: Stored): Map<string, string> =>
 
 export const sourcesIn = (listed: string | undefined): string | undefined => listed?.split(' from ')[1];
 
-/** Knows the past from the list that a `Survey` made. */
+/** Answers what the merge wrote from the `generated` list that a `Survey` stored. */
 export class ListedHistory implements History {
   private readonly generated: Map<string, string>;
 
@@ -168,7 +171,7 @@ export class ListedHistory implements History {
     const wasOwn = checksum === OWN && agree(present(spot.resolved));
     const earlier = checksum === undefined ? usually(spot, this.stored) : wasOwn ? 'shared' : 'generated';
     const differsInside = (): boolean => [...this.generated.keys()].some((key) => key.startsWith(`${name} `));
-    // With what was generated inside it removed, a node can look just like the overloads'.
+    // A node may equal the overloads' only because the user removed a generated part, so its fields are compared.
     const isPlain = earlier === 'shared' || (earlier === 'unchanged' && hasFields(spot));
     return isPlain && differsInside() ? 'generated' : earlier;
   }

@@ -17,8 +17,9 @@ import {
 } from './spot';
 
 /**
- * Holes carry most edits to the overloads by themselves. This finds the rest, by walking the merged operation beside
- * the restored overloads, and hands each down to those that it is for. An edit that is for none is an error.
+ * Passes edits of a merged operation on to its overloads. Filling the holes carries most edits. This class finds the
+ * rest by walking the merged operation and the restored overloads side by side. An edit that fits no overload is an
+ * error.
  */
 export class Placement {
   readonly specification: Specification;
@@ -27,14 +28,14 @@ export class Placement {
   constructor(
     readonly stored: Stored,
     readonly history: History,
-    /** As in `POST /teams`. */
+    /** Names the operation in messages, such as `POST /teams`. */
     readonly title: string,
   ) {
     this.specification = stored.specification;
     this.branches = new Branches(this);
   }
 
-  /** The operations of the overloads, with every edit in its place. */
+  /** Returns the overloads' operations with all edits applied. */
   placeAll(restored: readonly Node[]): Node[] {
     const { operation, sharesProse } = this.stored;
     const hasOwnRule = (key: string): boolean =>
@@ -56,7 +57,7 @@ export class Placement {
     return spotAt(parent, key, level, actual, targets, this.specification);
   }
 
-  /** The targets of a spot, changed as the merged operation was changed there. */
+  /** Returns each overload's value at a spot, with any edit made there applied. */
   place(spot: Spot): Targets {
     if (this.branches.areAt(spot)) return this.branches.place(spot);
     const { actual, targets, hole } = spot;
@@ -70,7 +71,7 @@ export class Placement {
     return targets.map((target) => target && actual);
   }
 
-  /** As `place`, field by field. Those that are `isApart` are left to the caller. */
+  /** Calls `place` for each field. The fields for which `isApart` is true are left to the caller. */
   placeInFields(spot: Spot, isApart: (key: string) => boolean = () => false): Targets {
     const holderKey = keyOf(spot);
     const holders = [...spot.resolved];
@@ -79,7 +80,7 @@ export class Placement {
       for (const { key } of tree.fields(holder)) keys.add(keyIn(spot.actual, key, holderKey));
     this.refuseRemovals(spot, [...keys], isApart);
     for (const key of keys) {
-      // The records of the overloads are theirs alone. One in the merged operation is from a later step.
+      // An overload's own records are left alone. A record on the merged operation came from a later step.
       if (isApart(key) || (isRecordKey(key) && !tree.has(spot.actual, key))) continue;
       const before = holders.map((holder) => tree.get(holder, keyIn(holder, key, holderKey)));
       const inner = this.spotAt(
@@ -101,7 +102,7 @@ export class Placement {
     return holders.map((holder, index) => (holder === spot.resolved[index] ? spot.targets[index] : holder));
   }
 
-  /** What the merge wrote under a key that no overload has cannot be taken from any. */
+  /** Refuses the removal of a generated field that no overload has, because the split could not reflect it. */
   private refuseRemovals(spot: Spot, keys: readonly string[], isApart: (key: string) => boolean): void {
     for (const name of this.history.generatedKeysAt(spot)) {
       const isThere = keys.some((key) => name === key || name.startsWith(`${key} `));
@@ -110,7 +111,10 @@ export class Placement {
     }
   }
 
-  /** What is new goes to every overload that has room for it, and has nothing of its own there but a flag. */
+  /**
+   * Copies a new field to each overload that has the parent object. Refuses if one already has another value there,
+   * unless that is a boolean.
+   */
   private add(spot: Spot): Targets {
     const { actual, targets, resolved, parent, hole } = spot;
     const isInTheWay = (own: Node): boolean =>
@@ -125,13 +129,16 @@ export class Placement {
     return placed;
   }
 
-  /** Whether a field that changes no overload is meant for those that lack its holder, as `required` would be. */
+  /**
+   * Whether a new field that changes no overload must be meant for those that lack its parent. An example is
+   * `required: true` on a parameter that only some overloads have.
+   */
   private isForOthers(spot: Spot): boolean {
     const isLackedBySome = spot.parent?.targets.includes(undefined) === true && !spot.hole;
     return isLackedBySome && this.stored.version > 1 && !this.history.isContested(spot);
   }
 
-  /** Parameters are compared by their ids, in any order. */
+  /** Applies edits to parameters, which are matched by id and not by position. */
   private placeParameters(root: Spot, operations: Node[]): Node[] {
     const { operation, query } = this.stored;
     const merged = this.parametersById(operation);
@@ -172,7 +179,9 @@ export class Placement {
     return tree.mappingOf(parameters.map(({ id, node }) => tree.newEntry(id, node)));
   }
 
-  /** The operation with its parameters replaced by those of a mapping, in their old order. */
+  /**
+   * Replaces an operation's parameters with those of `placed`, which is keyed by id. Existing ones keep their order.
+   */
   private withParameters(operation: Node, placed: Node | undefined): Node {
     const known = this.parametersById(operation);
     const changed = mapParameters(operation, (node) =>

@@ -3,12 +3,14 @@ import { isInBranch, parameterFrom, SAID_BY_PROPERTY, type QueryLayout } from '.
 import type { Placement } from './placement';
 import { resolvedCopy, type Spot, type Targets } from './spot';
 
-/** Edits to the exploded query object, whose branches have the query parameters of the overloads as properties. */
+/**
+ * Handles edits to the exploded query object, each of whose branches has one overload's query parameters as properties.
+ */
 
 const USUAL_OBJECT = tree.mapping({ in: 'query', required: true, style: 'form', explode: true });
 const USUAL_BRANCH = tree.mapping({ type: 'object' });
 
-/** What a branch says that no parameter could, itself or beside the `$ref` that the union has `written`. */
+/** Returns what a branch says that parameters cannot express. `written` is the union's member, often a `$ref` to it. */
 function restOf(branch: Node, written: Node): Node {
   const isSibling = tree.has(written, '$ref') && tree.keys(written).length > 1;
   const rest = isSibling ? written : tree.omit(branch, (key) => key === 'properties' || key === 'required');
@@ -17,14 +19,14 @@ function restOf(branch: Node, written: Node): Node {
   return undeclared.length > 0 ? tree.set(rest, 'required', undeclared) : rest;
 }
 
-/** A property as a parameter, with those fields of the overload's own that a property cannot have. */
+/** Turns a property back into a parameter. Fields that a property cannot express come from the overload's `own`. */
 function asParameter(
   branch: Node,
   name: string,
   own: Node | undefined,
   layout: QueryLayout,
 ): Node | undefined {
-  // An annotation is the parameter's, unless only its schema had one.
+  // An annotation goes on the parameter, unless the overload had it only on the schema.
   const annotations = SAID_BY_PROPERTY.filter((key) => tree.has(own, key) || !tree.dig(own, ['schema', key]));
   const parameter = parameterFrom(branch, name, layout, annotations);
   if (!parameter || !own) return parameter;
@@ -35,7 +37,7 @@ function asParameter(
   }, own);
 }
 
-/** `lists` has the parameters of each overload by their ids, as `parameters` has those of the merged operation. */
+/** Applies edits of the query object to `lists`, which holds each overload's parameters keyed by id. */
 export function placeInQueryObject(parameters: Spot, lists: Targets, placement: Placement): Targets {
   const { stored, branches, specification } = placement;
   const id = `query.${stored.query ?? ''}`;

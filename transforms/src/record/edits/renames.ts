@@ -3,7 +3,7 @@ import { mapParameters } from '../../parameters';
 import { OVERLOADS, Stored } from '../merged/stored';
 import { generatedIn } from './generated';
 
-/** A parameter that was renamed in the merged operation stays with the overloads that had it. */
+/** Detects parameters that were renamed in the merged operation, so that they stay with the overloads that had them. */
 
 export interface Rename {
   /** The parameter as it is now. */
@@ -12,7 +12,7 @@ export interface Rename {
   readonly oldName: string;
 }
 
-/** Of the parameters without their names and prose, in any order. A rename leaves it as it was. */
+/** Checksum of the parameters' locations and schemas, in any order. Renaming a parameter does not change it. */
 export function parametersChecksum(parameters: readonly Parameter[]): string {
   const hashes = parameters.map((parameter) =>
     checksumOf(tree.sequence([parameter.place, openapi.schemaOfParameter(parameter) ?? null])),
@@ -20,7 +20,7 @@ export function parametersChecksum(parameters: readonly Parameter[]): string {
   return checksumOf(tree.sequence(hashes.sort()));
 }
 
-/** The parameters that outlines name and the merged operation lacks, by id, with their names. */
+/** Returns the ids of all parameters in the outlines (`known`), and by id the names of those now missing (`gone`). */
 function goneFrom(
   stored: Stored,
   ids: ReadonlySet<string>,
@@ -51,7 +51,7 @@ export function withName(operation: Node, id: string, name: string, specificatio
   });
 }
 
-/** The merged operation with its parameters under the names that the record knows. */
+/** Undoes the renames in the merged operation, so that the record's holes can be filled. */
 export const beforeRenames = (stored: Stored, renames: readonly Rename[]): Stored =>
   new Stored(
     renames.reduce(
@@ -61,7 +61,7 @@ export const beforeRenames = (stored: Stored, renames: readonly Rename[]): Store
     stored.specification,
   );
 
-/** Only a checksum tells a renamed parameter from one that was removed beside one that was added. */
+/** Whether the checksum confirms the renames. Nothing else tells a rename from a removal plus an addition. */
 function isProven(renames: readonly Rename[], fresh: readonly Parameter[], stored: Stored): boolean {
   if (stored.version === 1) return beforeRenames(stored, renames).operationChecksum() === stored.checksums[1];
   const old = openapi
@@ -98,7 +98,7 @@ export function findRenames(stored: Stored, title: string): Rename[] {
   const proven = [inOrder, ...candidates.flat().map((rename) => [rename])].find((renames) =>
     isProven(renames, fresh, stored),
   );
-  // The template has as many parameters as before, so one in the path can only have been renamed.
+  // A path parameter needs no proof: the path has as many as before, so it can only have been renamed.
   if (proven || inOrder.every(({ parameter }) => parameter.place === 'path')) return proven ?? inOrder;
   stored.specification.report('info', doubtful.parameter.node, {
     code: 'parameter-replaced',

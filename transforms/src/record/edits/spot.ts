@@ -1,50 +1,50 @@
 import { tree, type Node, type Specification } from '@oas-xform/core';
 
-/** A position in a merged operation, with what each overload has there. */
+/** A spot is a position in a merged operation, together with what each overload has at that position. */
 
-/** `members` are named objects, such as `responses`; an `object` is one of them, or a request body. */
+/** `members` is a map of named objects, such as `responses`. An `object` is one of its values, or a request body. */
 export type Level = 'operation' | 'members' | 'object' | 'schema' | 'value';
 
-/** A node for each overload, where it has one. */
+/** One node for each overload, or undefined where the overload has none. */
 export type Targets = readonly (Node | undefined)[];
 
 export interface Spot {
   readonly path: readonly string[];
   readonly level: Level;
   readonly parent: Spot | undefined;
-  /** What the merged operation has. */
+  /** The merged operation's value. */
   readonly actual: Node | undefined;
-  /** What the overloads have, but for those whose outline has a hole here or above. */
+  /** The overloads' values. It is undefined for an overload whose outline has a hole here or above. */
   readonly targets: Targets;
-  /** The same, with each `$ref` replaced by a copy of what it stands for. */
+  /** The overloads' values, with each `$ref` replaced by a copy of its target. */
   readonly resolved: Targets;
-  /** Whether an outline has a hole for it, through which any edit reaches that overload by itself. */
+  /** Whether some outline has a hole at or above this spot. Filling that hole already carries any edit. */
   readonly hole: 'here' | 'above' | undefined;
-  /** A part of a tagged union, which is compared as a whole. */
+  /** Whether this is part of a tagged union, which is compared as a whole and not field by field. */
   readonly isBranch?: boolean;
 }
 
-/** What stood at a spot when the operation was merged. */
+/** What the merge wrote at a spot. `unchanged` means that it wrote what is there now. */
 export type Earlier =
   | 'unchanged'
-  /** Nothing. */
+  /** The merge wrote nothing here. */
   | 'absent'
-  /** What the overloads have. */
+  /** The merge wrote the value that the overloads have. */
   | 'shared'
-  /** Something that the merge made of what they have. */
+  /** The merge combined the overloads' values into a new one. */
   | 'generated';
 
-/** Each version of the format has its way to know that. */
+/** Answers what the merge originally wrote. Each record format has its own implementation. */
 export interface History {
   earlier(spot: Spot): Earlier;
-  /** Whether the overloads, and not only the merged operation, may have changed at a spot. */
+  /** Whether the overloads may have been edited at this spot too, so that an edit to the merged operation conflicts. */
   isContested(spot: Spot): boolean;
-  /** The keys under which the merge wrote something at a spot, so that their removal is seen. One may be a path. */
+  /** Lists the keys below a spot that the merge generated, so that their removal is noticed. A key may be a path. */
   generatedKeysAt(spot: Spot): readonly string[];
 }
 
 export function levelOf(parent: Level, parentKey: string, key: string): Level {
-  // Among headers or links, `x-` starts a name like any other.
+  // Under `responses`, `x-` starts an extension. Under `headers` or `links` it starts an ordinary name.
   if (parent === 'members') return parentKey === 'responses' && key.startsWith('x-') ? 'value' : 'object';
   if (parent === 'operation')
     return /^(?:parameters|responses|callbacks)$/.test(key)
@@ -64,7 +64,7 @@ export const present = (targets: Targets): Node[] => targets.filter((target) => 
 export const agree = (nodes: readonly Node[]): boolean =>
   nodes.every((node) => tree.sameData(node, nodes[0]));
 
-/** The key under which a holder has a member. The name of a header is the same in any letter case. */
+/** Returns `key` as `holder` spells it. Only header names can differ, since they ignore letter case. */
 export const keyIn = (holder: Node | undefined, key: string, holderKey: string): string =>
   holderKey !== 'headers' || tree.has(holder, key)
     ? key
@@ -87,7 +87,7 @@ export function spotAt(
   return new InnerSpot(parent, key, level, actual, all, specification);
 }
 
-/** A class, since an object literal with a getter is slow to make, and there is a spot for every field. */
+/** This is a class because there is a spot for every field, and object literals with a getter are slow to create. */
 class InnerSpot implements Spot {
   readonly path: readonly string[];
   readonly targets: Targets;
@@ -118,7 +118,7 @@ export const asBranch = (spot: Spot): Spot => ({ ...spot, resolved: spot.resolve
 
 const COMBINERS = ['anyOf', 'oneOf', 'allOf', '$ref'];
 
-/** Which of them a node has, as bits. */
+/** Returns a bit set of the `COMBINERS` that a node has. */
 function combinersOf(node: Node | undefined): number {
   let bits = 0;
   for (const { key } of tree.fields(node)) bits |= 1 << (COMBINERS.indexOf(key) + 1);

@@ -1,14 +1,14 @@
 import { isRecordKey, model, tree, type Node, type Overload, type Specification } from '@oas-xform/core';
 import { agree, present, resolvedCopy, type Level } from './spot';
 
-/** The fields for which the first release wrote something that no overload has. Frozen, like version-1.ts. */
+/** Rules that recognise the values that the first release generated. They must not change: see version-1.ts. */
 
 export interface Field {
   readonly key: string;
   readonly level: Level;
   readonly parent: Field | undefined;
   readonly actual: Node | undefined;
-  /** What the overloads brought to it. */
+  /** The overloads' values that were merged into this field. */
   readonly inputs: readonly Node[];
   readonly overloads: readonly Overload[];
   readonly specification: Specification;
@@ -16,11 +16,11 @@ export interface Field {
 
 interface Rule {
   isFor(field: Field): boolean;
-  /** Whether the field is as it was written. Undefined leaves that to the next rule. */
+  /** Whether the field still has the value that the merge wrote. Undefined passes the question to the next rule. */
   holds(field: Field): boolean | undefined;
 }
 
-/** Fields that were taken from any overload that had them. */
+/** Whether the first release took this field from any overload that had it, even if the others did not. */
 export const isUnitedInVersion1 = (key: string): boolean =>
   /^(?:name|example|examples|explode|allowEmptyValue|allowReserved|x-multi-segment)$/.test(key);
 
@@ -58,7 +58,7 @@ function isRequiredAsMerged(field: Field): boolean | undefined {
   if (parent?.key.startsWith('path.')) return tree.isTrue(actual);
   const holders = parent?.parent?.key === 'headers' ? parent.parent.parent : parent?.parent;
   const isEverywhere = inputs.length === holders?.inputs.length && inputs.every(tree.isTrue);
-  // A parameter that only a query key declared, without a value, was not demanded.
+  // A parameter that was declared only by a query key with no value, as in `?acl`, was left optional.
   const mayBeLeftOut = parentsOf(field).some((input) => tree.keys(input).some(isRecordKey));
   return isEverywhere ? tree.isTrue(actual) || (mayBeLeftOut && !actual) : !actual;
 }
@@ -94,7 +94,7 @@ export const RULES: readonly Rule[] = [
     isFor: named(/^(?:security|servers|consumes|produces|schemes)$/, 'operation'),
     holds: (field) => (field.inputs.length > 0 && differ(field) ? areAlternatives(field) : undefined),
   },
-  // The first of several links, or of several descriptions of one callback, stood for all.
+  // Where overloads had a link or a callback of the same name, the first one was kept.
   {
     isFor: ({ parent }) => parent?.key === 'links' || parent?.parent?.key === 'callbacks',
     holds: ({ actual, inputs }) => tree.sameData(actual, inputs[0]),
@@ -104,7 +104,7 @@ export const RULES: readonly Rule[] = [
     holds: ({ actual, inputs }) =>
       (!actual && (!agree(inputs) || tree.keys(inputs[0]).length === 0)) || undefined,
   },
-  // One kind of body, and one kind of query, had to give way to the other.
+  // `formData` was dropped where there was a `body`, and `querystring` where there were `query` parameters.
   {
     isFor: named(/^(?:formData|querystring)\./, 'members'),
     holds({ key, actual, parent }) {
@@ -121,7 +121,7 @@ export const RULES: readonly Rule[] = [
     isFor: ({ actual }) => tree.textAt(actual, 'description') === 'Depends on the operation.',
     holds: ({ inputs }) => inputs.length > 0,
   },
-  // A parameter with a `content` that differed, or with a schema in only some, allowed anything.
+  // A parameter whose `content` differed, or that had a schema in only some overloads, was made to allow anything.
   {
     isFor: (field) =>
       named(/^(?:content|schema)$/, 'object')(field) &&
@@ -134,12 +134,12 @@ export const RULES: readonly Rule[] = [
       return !field.actual || (field.key === 'schema' && isAnything);
     },
   },
-  // Lists of values became one list, without the annotations of any.
+  // Several `enum`s or `const`s became one `enum`, and lost their annotations.
   {
     isFor: named(/^(?:const|description|title|default|example)$/, 'schema'),
     holds: ({ actual, parent }) => (!actual && tree.has(parent?.actual, 'enum')) || undefined,
   },
-  // Swagger 2.0 parameters of several types became strings or numbers.
+  // A Swagger 2.0 parameter whose type differed became a string or a number.
   {
     isFor: (field) => field.specification.isSwagger && field.parent?.level === 'object' && typesDiffer(field),
     holds: ({ key, actual }) =>

@@ -17,13 +17,13 @@ import {
 import { isUnitedInVersion1, RULES, type Field } from './version-1-rules';
 
 /**
- * Version 1 of the format does not say what the merge generated, so this recognises what the first release would
- * have written. It is frozen: stored documents depend on it, and it has nothing to do with today's merge.
+ * Record format 1 does not list what the merge generated, so this file recognises what the first release would have
+ * written. Do not change it: stored documents depend on it, and it is independent of the current merge.
  */
 
 /**
- * An overload's parameters as that merge saw them: with what its key says, and with those of the path item that
- * some operation of the group has `declared` anew.
+ * Returns an overload's parameters by id as the first release saw them. They include those that its key states, and
+ * those of the path item that any operation of the group overrides (`declared`).
  */
 function withSelectors(
   overload: Overload,
@@ -48,7 +48,7 @@ function withSelectors(
   return tree.mappingOf([...byId].map(([id, node]) => tree.newEntry(id, node)));
 }
 
-/** A key's value as the type of its schema has it. */
+/** Converts a value from a key, which is always text, to the type of its schema. */
 function typed(text: string, schema: Node | undefined, specification: Specification): Node {
   const [type] = openapi.partsOf(schema, specification).flatMap((part) => tree.textAt(part, 'type') ?? []);
   if (type === 'boolean' && /^(?:true|false)$/.test(text)) return { kind: 'scalar', type, text };
@@ -59,7 +59,7 @@ function typed(text: string, schema: Node | undefined, specification: Specificat
 function narrowed(parameter: Node, value: string | undefined, specification: Specification): Node {
   const required = tree.set(parameter, 'required', true);
   const written = tree.get(parameter, 'schema');
-  // The first release followed pointers, and no `$id` or `$anchor`.
+  // The first release followed only JSON pointers, and not references to an `$id` or an `$anchor`.
   const isFollowed = !/^(?:#[^/]|\w+:)/.test(tree.textAt(written, '$ref') ?? '');
   const schema = specification.isSwagger
     ? required
@@ -74,7 +74,7 @@ function narrowed(parameter: Node, value: string | undefined, specification: Spe
   return specification.isSwagger ? fixed : tree.set(required, 'schema', fixed);
 }
 
-/** What an overload brought under a key: its own member, or the range or `default` that covers it. */
+/** Returns an overload's value for a status or media type: its own entry, or the range or `default` that covers it. */
 function contribution(holder: Node, holderKey: string, key: string): Node | undefined {
   const own = tree.get(holder, keyIn(holder, key, holderKey));
   if (own || key === 'default') return own;
@@ -87,7 +87,7 @@ function contribution(holder: Node, holderKey: string, key: string): Node | unde
 
 export class Version1History implements History {
   private readonly root: Field;
-  /** For each overload, its parameters by their ids. */
+  /** The parameters of each overload, keyed by id. */
   private readonly lists: readonly Node[];
   private readonly fields = new Map<Spot, Field>();
   private readonly tag: ReturnType<typeof tagIn>;
@@ -180,7 +180,7 @@ export class Version1History implements History {
   private inside(parent: Field, key: string, level: Level, actual: Node | undefined): Field {
     const holders = parent.inputs.map((input) => resolvedCopy(input, parent.specification) as Node);
     const owners = holders.filter((holder) => tree.has(holder, keyIn(holder, key, parent.key)));
-    // A response that only covers the status came after those that have it.
+    // The first release merged exact statuses first, and then the ranges and defaults that cover them.
     const inOrder = parent.key === 'responses' ? [...new Set([...owners, ...holders])] : holders;
     const inputs =
       owners.length > 0 ? present(inOrder.map((holder) => contribution(holder, parent.key, key))) : [];
@@ -215,7 +215,7 @@ export class Version1History implements History {
     );
   }
 
-  /** A union of the inputs and nothing else, or what stood for one where there could be none. */
+  /** Whether the value is a union of exactly the inputs, or the wider schema written where a union was impossible. */
   private isUnion({ actual, inputs, parent, specification }: Field): boolean {
     const keys = tree.keys(actual);
     if (specification.isSwagger && agree(inputs)) return tree.sameData(actual, inputs[0]);
@@ -235,13 +235,13 @@ export class Version1History implements History {
     return isBare && members.every(isIn(inputs)) && inputs.every(isIn(members));
   }
 
-  /** A tagged body had a branch for each overload even in a media type for which none had a schema. */
+  /** Whether every branch is generated. A tagged body got such a union even in a media type that had no schemas. */
   private isUnionOfGenerated(schema: Node): boolean {
     const members = membersOf(schema);
     return members.length > 0 && members.every((member) => this.stored.unfolded(member) !== member);
   }
 
-  /** A closed schema was copied, with the tag among its properties, and then wrapped. */
+  /** Whether a branch is a wrapped copy of a closed schema, to whose properties the first release added the tag. */
   private isOpenedCopy(branch: Node | undefined, target: Node | undefined): boolean {
     const name = this.tag?.name ?? '';
     const closed = (schema: Node | undefined): Node =>

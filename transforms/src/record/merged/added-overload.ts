@@ -5,7 +5,7 @@ import { agree } from '../edits/spot';
 import { parameterFrom } from './query-branch';
 import { PROSE, type Stored } from './stored';
 
-/** The overload for a branch that someone added: it has that branch, and what all the others have. */
+/** Builds an overload for a branch that a user added to a union. It gets that branch, and what all the others share. */
 
 function parametersFor(added: readonly AddedBranch[], others: readonly Node[], stored: Stored): Node[] {
   const { specification, operation, layout, query } = stored;
@@ -38,7 +38,7 @@ function bodyFor(body: Node, added: readonly AddedBranch[]): Node {
   return tree.set(tree.detach(body), 'content', tree.mappingOf(content));
 }
 
-/** The statuses that all the others have. If they share no success, it may have that of any. */
+/** Keeps the responses that all other overloads have. If they share no 2xx or 3xx, every 2xx and 3xx is kept too. */
 function responsesFor(responses: Node, others: readonly Node[]): Node {
   const isShared = (status: string): boolean =>
     others.every((other) => tree.has(tree.get(other, 'responses'), status));
@@ -66,7 +66,7 @@ export function addedOverload(
       return parameters.length > 0 ? tree.entryOf(key, parameters) : [];
     }
     const own = others.flatMap((other) => tree.get(other, key) ?? []);
-    // Without its own, it would get the document's security, which may be none.
+    // `security` and `servers` always stay, or the overload would inherit the document's, which may be no security.
     const isKept = key === 'security' || key === 'servers' || (own.length === others.length && agree(own));
     return isKept ? tree.entryOf(key, tree.detach(merged)) : [];
   });

@@ -1,13 +1,15 @@
 import { damagedRecord, tree, type Found, type Node } from '@oas-xform/core';
 import { branchName, META, OVERLOADS, referencesIn, type Stored } from './stored';
 
-/** What other tools do to a merged document that its record cannot follow. Each refusal names the step. */
+/**
+ * Detects changes by other tools that make a record unusable. Each error names the change that was the likely cause.
+ */
 
 const isRef = ({ kind }: Found): boolean => kind === 'ref';
 
 const refsIn = (node: Node): Found[] => referencesIn(node).filter(isRef);
 
-/** The references of the outlines to components that are not there. */
+/** Returns the `$ref`s in the outlines that point at missing components. */
 export function danglingIn({ references, specification }: Stored): Found[] {
   const isComponent = /^#\/(?:components|definitions|parameters|responses)\//;
   return references.filter(isRef).filter(({ text }) => isComponent.test(text) && !specification.lookup(text));
@@ -18,7 +20,7 @@ const isSwaggerParameter = (node: Node): boolean =>
   tree.has(node, 'type') ||
   tree.textAt(node, 'in') === 'body';
 
-/** Version 1 does not say what the document was, but its outlines may show it. */
+/** Whether an outline has Swagger 2.0 fields. Record format 1 does not store the OpenAPI version, so it is inferred. */
 const showsSwagger = (outline: Node): boolean =>
   tree.has(outline, 'consumes') ||
   tree.has(outline, 'produces') ||
@@ -43,7 +45,7 @@ export function checkVersionOfOpenApi(stored: Stored, title: string): void {
   });
 }
 
-/** A tool that removes unused components does not see the references in a record. */
+/** Refuses a record that refers to a missing component. Tools that prune components miss the `$ref`s in records. */
 export function checkComponents(stored: Stored, title: string): void {
   const { specification, meta, version } = stored;
   const known = tree.textsOf(tree.get(meta, 'dangling'));
@@ -54,12 +56,12 @@ export function checkComponents(stored: Stored, title: string): void {
     cause: `${gone.text} is gone, but an overload of ${title} needs it: a tool that prunes unused components, or a rename, may have passed over ${OVERLOADS}`,
     hint: 'put it back, or correct the reference; prune only a copy made with --strip',
   };
-  // Version 1 cannot tell this from a reference that was broken before the merge, and must come back as it was.
+  // Format 1 does not list the references that were broken before the merge, and such a document must still split.
   if (version === 1) specification.report('warning', gone.node, message);
   else specification.fail(gone.node, message);
 }
 
-/** Refuses a record whose schemas have been moved to files of their own, or taken from under their references. */
+/** Refuses a record whose generated schemas were moved to other files, or removed while `$ref`s still point at them. */
 export function checkSchemas(stored: Stored, lost: ReadonlySet<string>, title: string): void {
   const { specification, meta } = stored;
   const gone = new Set([...lost, ...[...stored.schemas].filter((name) => !stored.schemaNamed(name))]);

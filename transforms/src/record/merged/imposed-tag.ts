@@ -1,7 +1,7 @@
 import { model, openapi, tree, type Node } from '@oas-xform/core';
 import { META, OVERLOADS } from './stored';
 
-/** How to know an overload among those of a record: by its `operationId`, or else by the suffix of its key. */
+/** Identifies an overload in a record: by its `operationId`, or without one by the suffix of its key. */
 interface Identity {
   readonly id: string | undefined;
   readonly key: string;
@@ -9,7 +9,7 @@ interface Identity {
 
 const suffixOf = (key: string): string => openapi.splitKey(key).suffix;
 
-/** The body property that `--tag` gave a merged operation, with the value that stands for one of its overloads. */
+/** Returns the body property that `--tag` added to a merged operation, and the value that selects one overload. */
 export function imposedTagOf(
   merged: Node | undefined,
   { id, key }: Identity,

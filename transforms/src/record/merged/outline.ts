@@ -3,15 +3,18 @@ import { container, elide, fill, hole, isBrief, SAME, type Slot } from '../holes
 import { parameterFrom, type QueryLayout } from './query-branch';
 import { exampleHoleFor, exampleNamed, SchemaHoles, levelOf, type Level, type Moved } from './schema-holes';
 
-/** An overload, told in terms of the merged operation. */
+/** Makes and fills the outlines in `x-overloads`, whose holes stand for parts of the merged operation. */
 
-/** A text that looks like a hole has one more `(` in the outline. */
+/** A user's text that looks like a hole is escaped with an extra `(`, so `(same)` is stored as `((same)`. */
 const HOLE_OR_LOOKALIKE = /^\(+(?:same|using|inlining|anyOf|example)(?: \S+)?\)$/;
 
-/** Linters check an example against the `schema` beside it, wherever it is, and some crash if that is a string. */
+/**
+ * Beside an `example`, the hole for a schema is wrapped, as in `schema: { x-overload: (same) }`. Linters check every
+ * example against the `schema` beside it, and some crash if that is a string.
+ */
 const SHIELD = RECORDS.listed.key;
 
-/** What the holes of one merged operation are filled from. */
+/** The merged operation and its generated schemas, from which holes are filled. */
 export interface Base {
   readonly operation: Node;
   readonly version: number;
@@ -21,7 +24,7 @@ export interface Base {
 }
 
 export class Outlines {
-  /** The holes that stood for something that the merged operation no longer has. */
+  /** Collects the holes that could not be filled, because the merged operation no longer has what they stood for. */
   readonly missing: Node[] = [];
   readonly schemas: SchemaHoles;
   private readonly parameters: Map<string, Node>;
@@ -39,7 +42,7 @@ export class Outlines {
     this.schemas = new SchemaHoles((name) => base.schemaNamed(name), moved);
   }
 
-  /** `branch` is the overload's branch of the exploded object. */
+  /** Makes the outline of an overload. `branch` is its branch of the exploded query object, if there is one. */
   elide(operation: Node, branch: Node | undefined): Node {
     const outline = elide(operation, this.operationSlot(branch), this.base.specification);
     this.missing.length = 0;
@@ -58,7 +61,9 @@ export class Outlines {
     );
   }
 
-  /** What the merged operation has for a parameter of an overload with this branch. */
+  /**
+   * Finds an overload's parameter in its branch of the query object, or else among the merged operation's parameters.
+   */
   mergedParameter(id: string, branch: Node | undefined, ownFields?: readonly string[]): Node | undefined {
     const inBranch =
       branch && id.startsWith('query.')
@@ -67,14 +72,17 @@ export class Outlines {
     return inBranch ?? this.parameters.get(id);
   }
 
-  /** The overloads of a large group have the same few hundred parameters many times over. */
+  /** The holes are cached, because the overloads of a large group repeat the same few hundred parameters. */
   holesForParameter(id: string): readonly Node[] {
     let holes = this.parameterHoles.get(id);
     if (!holes) this.parameterHoles.set(id, (holes = [hole(id)]));
     return holes;
   }
 
-  /** A comment stands once in the merged operation, so it can stand for that of one overload only. */
+  /**
+   * Whether `meaning` has the same text as `node`. A comment appears only once in the merged operation, so only the
+   * first overload that asks may replace a commented node with a hole.
+   */
   restores(node: Node, meaning: Node, base: Node, text: string): boolean {
     if (!this.base.specification.sameText(node, meaning)) return false;
     if (!tree.hasComments(node)) return true;
@@ -85,7 +93,7 @@ export class Outlines {
   }
 }
 
-/** A parameter is found by its name, which stands for all of it where nothing differs. */
+/** The slot of one item of `parameters`. Its hole is the parameter's id, such as `query.limit`. */
 class ParameterSlot implements Slot {
   readonly opensAlias = true;
 
@@ -149,7 +157,7 @@ class FieldSlot implements Slot {
     const text = tree.stringOf(node) ?? '';
     if (this.looksLikeHole(text)) return [tree.withText(node, `(${text}`)];
     if (level === 'literal' || isBrief(node)) return [];
-    // The statuses are always named, so that a response that is added later is known to be new.
+    // The hole for `responses` lists the statuses, so that a response added later can be recognised as new.
     if (level === 'responses') return tree.hasComments(node) ? [] : [tree.shortList(tree.keys(node))];
     const named =
       level === 'example'
@@ -190,7 +198,7 @@ class FieldSlot implements Slot {
     return this.holderLevel === 'examples' ? this.holderBase : tree.get(this.holderBase, 'examples');
   }
 
-  /** Version 1 has no holes for examples. */
+  /** In record format 1, `(example name)` is ordinary text and not a hole. */
   private looksLikeHole(text: string): boolean {
     if (!text.startsWith('(') || !HOLE_OR_LOOKALIKE.test(text)) return false;
     return this.outlines.base.version !== 1 || !/^\(+example/.test(text);

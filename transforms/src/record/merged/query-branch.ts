@@ -1,20 +1,20 @@
 import { tree, type Entry, type Node, type Overload } from '@oas-xform/core';
 
-/** The properties of a branch of the exploded query object, as the parameters that they stand for. */
+/** Turns the properties of a branch of the exploded query object back into the query parameters that they stand for. */
 
 const ANNOTATIONS = ['description', 'deprecated'];
 
-/** The fields of a parameter that its property in a branch stands for. */
+/** The fields of a parameter that a property of a branch can express. */
 export const SAID_BY_PROPERTY = ['required', ...ANNOTATIONS, 'schema'];
 
 /** Whether a branch has a property for the parameter of this id. */
 export const isInBranch = (id: string, branch: Node): boolean =>
   id.startsWith('query.') && tree.has(tree.get(branch, 'properties'), id.slice('query.'.length));
 
-/** How the query parameters of a group were usually written. */
+/** How most query parameters of a group were written. It is stored once, so that the outlines need not repeat it. */
 export interface QueryLayout {
   readonly order: readonly string[];
-  /** Whether an optional one says `required: false`. */
+  /** Whether optional parameters spell out `required: false`. */
   readonly explicit: boolean;
 }
 
@@ -30,14 +30,17 @@ export const layoutIn = (meta: Node | undefined): QueryLayout => ({
 
 const orders = new WeakMap<QueryLayout, readonly string[]>();
 
-/** Its order, then the fields that it does not name. */
+/** Returns the layout's order of fields, followed by the usual fields that it does not list. */
 function orderOf(layout: QueryLayout): readonly string[] {
   let order = orders.get(layout);
   if (!order) orders.set(layout, (order = [...new Set([...layout.order, ...USUAL_LAYOUT.order])]));
   return order;
 }
 
-/** A property as a parameter. `annotations` are the fields that belong to the parameter and not to its schema. */
+/**
+ * Rebuilds a query parameter from a property of a branch. `annotations` are the fields that move from the property to
+ * the parameter; the rest becomes its schema.
+ */
 export function parameterFrom(
   branch: Node,
   name: string,
@@ -67,7 +70,7 @@ const isRequiredIn = (branch: Node, name: string): boolean =>
   tree.asSequence(tree.get(branch, 'required'))?.entries.some(({ value }) => tree.textOf(value) === name) ===
   true;
 
-/** A property without the annotations that are `taken` for its parameter, and without an `allOf` that held them. */
+/** Removes the `taken` annotations from a property, and unwraps an `allOf` that was only there to carry them. */
 function schemaOf(property: Node, taken: readonly string[]): Node {
   if (taken.length === 0) return property;
   const rest = tree.omit(property, (key) => taken.includes(key));
@@ -81,7 +84,7 @@ const [REQUIRED, OPTIONAL] = [tree.entryOf('required', true), tree.entryOf('requ
 const isSameOrder = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((key, index) => key === b[index]);
 
-/** The order of fields that most query parameters have, so that the record need not repeat it for each. */
+/** Finds the layout that most query parameters of a group have. */
 export function layoutOf(members: readonly Overload[]): QueryLayout {
   const tallies: { order: string[]; weight: number }[] = [];
   let explicit = 0;

@@ -24,16 +24,16 @@ import { META, OVERLOADS, Stored } from './stored';
 import { keepingTexts } from './texts';
 import { survey } from './write';
 
-/** Splitting a merged operation by its record, with the edits that have been made to it since. */
+/** Splits a merged operation using its record, and passes on any edits made since the merge. */
 
-/** An overload as it is restored. */
+/** A restored overload that has not been removed. */
 interface Restored extends Part {
   readonly operation: Node;
 }
 
 interface Split {
   readonly stored: Stored;
-  /** As in `POST /teams`. */
+  /** Names the operation in messages, such as `POST /teams`. */
   readonly title: string;
   readonly step: Step;
   overloadsOf(parts: readonly Restored[]): Overload[];
@@ -200,7 +200,7 @@ export function restoreOverloads({ key: method, value }: Entry, host: PathItem, 
   );
 }
 
-/** Whether the overloads have changed under a merged operation: in the record, or in a component that it has a copy of. */
+/** Whether a merged operation must be merged again, because its outlines or a component that it copied have changed. */
 export function isOutdated(operation: Node, specification: Specification): boolean {
   if (!tree.has(tree.get(operation, META), 'checksum')) return false;
   const stored = new Stored(operation, specification);

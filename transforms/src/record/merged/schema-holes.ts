@@ -2,9 +2,11 @@ import { tree, type Entry, type Node } from '@oas-xform/core';
 import { SAME } from '../holes';
 import { branchName, membersOf } from './stored';
 
-/** The holes that stand for one of several: a branch of a union, or a named example. */
+/** The holes that pick one of several things: a branch of a union, as `(using Name)`, or a named example. */
 
-/** The objects of an operation in which holes may stand. Anywhere else a string is a string. */
+/**
+ * The kinds of position in an operation, which decide what holes may stand there. This is part of the stored format.
+ */
 export type Level =
   | 'operation'
   | 'responses'
@@ -19,7 +21,7 @@ export type Level =
   | 'value';
 
 export function levelOf(parent: Level, key: string, version = 1): Level {
-  // A parameter is found by its name, and an added tag shows against the tags that the record has.
+  // Names and tags are never holes: a parameter is found by its name, and added tags are found by comparing lists.
   if ((parent === 'payload' && key === 'name') || (parent === 'operation' && key === 'tags'))
     return 'literal';
   if (parent === 'operation') return key === 'responses' ? key : key === 'requestBody' ? 'payload' : 'value';
@@ -31,10 +33,10 @@ export function levelOf(parent: Level, key: string, version = 1): Level {
   return key === 'schema' || key === 'content' || key === 'headers' ? key : 'value';
 }
 
-/** For a schema of an overload, the component that it went to and the path inside that. */
+/** Maps an overload's inline schema to the name of the component that it moved to, followed by its path inside that. */
 export type Moved = ReadonlyMap<Node, readonly string[]>;
 
-/** Stands in for a branch that is gone, until it is known what became of it. */
+/** A placeholder for a branch that is missing. The split later either drops its overload or reports an error. */
 export const LOST_BRANCH: Node = tree.mapping({ not: {} });
 
 function onlyField(node: Node | undefined): Entry | undefined {
@@ -42,7 +44,7 @@ function onlyField(node: Node | undefined): Entry | undefined {
   return all.length === 1 ? all[0] : undefined;
 }
 
-/** The one schema that a body, response, parameter or `content` has. */
+/** Returns the schema of a body, response or parameter, or of a `content` with exactly one media type. */
 function schemaIn(node: Node | undefined, level: Level): Node | undefined {
   if (level === 'schema') return node;
   if (level === 'content') return tree.get(onlyField(node)?.value, 'schema');
@@ -50,11 +52,11 @@ function schemaIn(node: Node | undefined, level: Level): Node | undefined {
   return tree.get(node, 'schema') ?? schemaIn(tree.get(node, 'content'), 'content');
 }
 
-/** The name in a hole may go on with a path inside the component. */
+/** Returns the component of a hole's argument, which may include a path: `Pet/allOf/0` gives `Pet`. */
 const componentIn = (name: string): string => (name.includes('/') ? name.slice(0, name.indexOf('/')) : name);
 
 export class SchemaHoles {
-  /** The names of the branches that were asked for, and are gone. */
+  /** Collects the names of the branches that holes refer to but that no longer exist. */
   readonly lost = new Set<string>();
   private readonly branches = new Map<Node, Map<string, Node>>();
 
@@ -63,7 +65,7 @@ export class SchemaHoles {
     private readonly moved: Moved,
   ) {}
 
-  /** A hole that says where in `base` the schema of `node` went. */
+  /** Returns a hole that says where in `base` the schema of `node` is found. */
   holeFor(node: Node, base: Node, level: Level): string | undefined {
     const schema = schemaIn(node, level);
     if (!schema) return undefined;
@@ -76,7 +78,7 @@ export class SchemaHoles {
     return index < 0 ? undefined : `(anyOf ${index})`;
   }
 
-  /** The base, with the schema that the hole names in the place of its own. */
+  /** Fills a hole: returns `base` with its schema replaced by the one that the hole names. */
   meaningOf(text: string, base: Node, level: Level): Node | undefined {
     if (text === SAME) return base;
     const parts = /^\((\S*)(?: (\S*))?\)$/.exec(text);
@@ -109,7 +111,7 @@ export class SchemaHoles {
     return schema ?? LOST_BRANCH;
   }
 
-  /** A hole is made for one media type. Any other has been added since, and is placed as an edit. */
+  /** Finds the one media type that a hole was made for. Any other was added later, and is handled as an edit. */
   private mediaTypeWith(name: string, content: Node): string {
     const only = onlyField(content);
     if (only) return only.key;
@@ -131,7 +133,7 @@ export class SchemaHoles {
       this.branches.set(union, branches);
     }
     if (branches.has(name) || !branches.has('')) return branches.get(name);
-    // A dereferenced document has a copy where the reference was.
+    // In a dereferenced document the branch is an inline copy of the component, so it is found by its data.
     const component = this.schemaNamed(name);
     return component && membersOf(union).find((member) => tree.sameData(member, component));
   }
@@ -140,7 +142,7 @@ export class SchemaHoles {
 const exampleIn = (named: Node | undefined, isValue: boolean): Node | undefined =>
   isValue ? tree.get(named, 'value') : named;
 
-/** `isValue` for the field `example`, which is the `value` of a named example. */
+/** Returns the hole for an example. `isValue` is for the field `example`, which matches a named example's `value`. */
 export function exampleHoleFor(node: Node, examples: Node | undefined, isValue: boolean): string | undefined {
   const found = tree
     .fields(examples)

@@ -1,7 +1,7 @@
 import { tree, type Node, type TransformOptions } from '@oas-xform/core';
 import { META, OVERLOADS } from './stored';
 
-/** The options that gave these operations their form. */
+/** Infers from their records the `--tag` and `--query-style` with which these operations were merged. */
 export function optionsIn(operations: readonly Node[]): TransformOptions {
   const isFlat = (operation: Node): boolean => {
     const tags = tree

@@ -15,29 +15,29 @@ import { isInBranch, layoutIn, type QueryLayout } from './query-branch';
 export const OVERLOADS = RECORDS.overloads.key;
 export const META = RECORDS.meta.key;
 
-/** The fields that are written for the merged operation as a whole, and that no overload is restored from. */
+/** The fields that describe the merged operation as a whole. No overload is restored from them. */
 export const PROSE = ['operationId', 'summary', 'description'];
 
-/** The encoding that wrote an operation, if it has a record. */
+/** Returns the name of the encoding that merged an operation, or undefined if it has no record. */
 export const mergedBy = (operation: Node): string | undefined =>
   tree.has(operation, OVERLOADS) || tree.has(operation, META)
     ? (tree.textAt(tree.get(operation, META), 'encoding') ?? 'discriminator')
     : undefined;
 
-/** A merged operation as a document has it, with its record. docs/records.md describes the format. */
+/** A merged operation and its record, as read from a document. docs/records.md describes the format. */
 export class Stored {
-  /** Without the record. */
+  /** The merged operation without its record. */
   readonly operation: Node;
   readonly meta: Node | undefined;
-  /** One for each overload. */
+  /** The entries of `x-overloads`, one for each overload. */
   readonly entries: readonly Entry[];
   readonly version: number;
-  /** The name of the exploded object. */
+  /** The name of the exploded query object, if there is one. */
   readonly query: string | undefined;
   readonly layout: QueryLayout;
-  /** The schemas that were made for the operation, and go when it is split. */
+  /** The names of the schemas that the merge generated. A split removes them. */
   readonly schemas: ReadonlySet<string>;
-  /** For each overload. One without an outline is the operation as it stands. */
+  /** The outline of each overload. For an entry that has none, this is the merged operation itself. */
   readonly outlines: readonly Node[];
   private knownReferences: readonly Found[] | undefined;
   private readonly section: readonly string[];
@@ -63,17 +63,17 @@ export class Stored {
     this.outlines = this.entries.map(({ value }) => tree.get(value, 'operation') ?? this.operation);
   }
 
-  /** A group of one may have no outline: its overload is the operation as it stands. */
+  /** This is false for a group of one whose operation needed no change. */
   get hasOutlines(): boolean {
     return this.entries.some(({ value }) => tree.has(value, 'operation'));
   }
 
-  /** Those of every kind in the outlines. */
+  /** All references in the outlines, of any kind. */
   get references(): readonly Found[] {
     return (this.knownReferences ??= referencesIn(tree.sequence(this.outlines)));
   }
 
-  /** The parts of the checksum as it was written. */
+  /** The stored `checksum`, split into its parts. */
   get checksums(): string[] {
     return tree.textAt(this.meta, 'checksum')?.split('-') ?? [];
   }
@@ -86,7 +86,7 @@ export class Stored {
     return tree.get(this.components, name);
   }
 
-  /** An overload's branch of the exploded object. One that has been renamed is found through the mapping. */
+  /** Returns an overload's branch of the exploded query object. A renamed branch is found through the `mapping`. */
   queryBranch(index: number): Node | undefined {
     return (this.queryBranches[index] ??= this.findQueryBranch(index));
   }
@@ -108,56 +108,59 @@ export class Stored {
     );
   }
 
-  /** Of an overload's parameters by their ids, those that are not in its branch of the exploded object. */
+  /** Given an overload's parameters keyed by id, returns those that are not in its branch of the query object. */
   besideQueryObject(index: number, parameters: Node): Node {
     const branch = this.queryBranch(index);
     return branch ? tree.omit(parameters, (id) => isInBranch(id, branch)) : parameters;
   }
 
-  /** The ids of the parameters that an overload's outline leaves to its branch. Any edit reaches those by itself. */
+  /** Returns the ids of the parameters that an outline fills from its query branch. Holes carry any edits to those. */
   leftToBranch(index: number): ReadonlySet<string> {
     const branch = this.queryBranch(index);
     const holes = (): string[] => tree.textsOf(tree.get(this.outlines[index], 'parameters'));
     return (this.leftToBranches[index] ??= new Set(branch && holes().filter((id) => isInBranch(id, branch))));
   }
 
-  /** For a reference to a schema that was made for the operation, that schema. Any other node as it is. */
+  /** Resolves a `$ref` to a schema that the merge generated. Any other node is returned unchanged. */
   unfolded(node: Node): Node {
     const reference = tree.fields(node).length === 1 ? tree.textAt(node, '$ref') : undefined;
     const name = reference === undefined ? '' : branchName(reference);
     return (this.schemas.has(name) ? this.schemaNamed(name) : undefined) ?? node;
   }
 
-  /** Whether the prose is the merged operation's own. In a group of one it is the overload's. */
+  /** Whether the `PROSE` fields belong to the merged operation. In a group of one they belong to the overload. */
   get hasOwnProse(): boolean {
     return this.entries.length > 1;
   }
 
-  /** What a checksum leaves out. */
+  /** Whether the checksums leave this field out. */
   private readonly isUnchecked = (key: string): boolean =>
     isRecordKey(key) || (PROSE.includes(key) && (this.hasOwnProse || this.version === 1));
 
-  /** Of what the merge wrote, in the operation and in `components`, but for prose of its own. */
+  /** Checksum of the merged operation and its generated schemas, without the fields that are `isUnchecked`. */
   operationChecksum(): string {
     const made = [...this.schemas].map((name) => this.schemaNamed(name) ?? null);
     const plain = tree.omit(this.operation, this.isUnchecked);
     return checksumOf(tree.sequence([plain, ...made]));
   }
 
-  /** Version 1 has one checksum for the three fields of the prose. */
+  /** Whether the `PROSE` fields match the single checksum that record format 1 stores for all three. */
   isProseOfVersion1(operation: Node): boolean {
     return checksumOf(tree.omit(operation, (key) => !PROSE.includes(key))) === this.checksums[0];
   }
 
-  /** Whether an edit to the prose may have to reach an overload. */
+  /** Whether edits to the `PROSE` fields must be passed on to the overload. */
   get sharesProse(): boolean {
     return !this.hasOwnProse && !(this.version === 1 && this.isProseOfVersion1(this.operation));
   }
 
-  /** Of the outlines. Where there are several, their prose is nowhere else, so a change to it is never in doubt. */
+  /**
+   * Checksum of the outlines. With several overloads their prose is left out: it exists only in the outlines, so an
+   * edit to it cannot conflict with the merged operation.
+   */
   outlinesChecksum(): string {
     const plain = tree.sequence(this.outlines.map((outline) => tree.omit(outline, this.isUnchecked)));
-    // A reference into `paths` follows the later steps of a conversion.
+    // References into `paths` are ignored, because later steps of a conversion may rewrite them.
     const isIntoPaths = ({ text }: Found): boolean => text.includes('paths/');
     const reference = (found: Found): string | undefined => (isIntoPaths(found) ? '' : undefined);
     return checksumOf(this.references.some(isIntoPaths) ? openapi.rewrite(plain, { reference }) : plain);
@@ -170,7 +173,7 @@ export function referencesIn(node: Node): Found[] {
   return found;
 }
 
-/** The last step of a reference, by which a record names a branch. */
+/** Returns the name by which a record knows a branch: the last segment of its `$ref`. */
 export const branchName = (reference: string): string =>
   openapi.percentDecode(reference.slice(reference.lastIndexOf('/') + 1)).replace(/\s/g, '_');
 

@@ -13,15 +13,18 @@ import { generatedIn } from '../edits/generated';
 import { PROSE, type Stored } from './stored';
 
 /**
- * The `operationId`, `summary` or `description` that a person gave a merged operation. While it is split, the first
- * overload keeps them, and the next merge puts them back.
+ * This record holds an `operationId`, `summary` or `description` that a user gave a merged operation. A split stores it
+ * on the first overload, and the next merge puts the texts back.
  */
 export const TEXTS = RECORDS.texts.key;
 
 export const proseChecksum = (operation: Node, key: string): string =>
   tree.has(operation, key) ? `c${checksumOf(tree.get(operation, key))}` : 'absent';
 
-/** Where the generated id and summary restore the checksum, the description is as it was. */
+/**
+ * Returns the `PROSE` fields that a user edited. Record format 1 has one checksum for all three, so this tries the id
+ * and summary that the first release generated. If those make the checksum match, the description is unedited.
+ */
 function editedInVersion1(stored: Stored, overloads: readonly Overload[]): string[] {
   const { operation } = stored;
   const [first] = overloads;
@@ -42,7 +45,7 @@ function editedInVersion1(stored: Stored, overloads: readonly Overload[]): strin
   return found ? found.map(([key]) => key) : [...edited.map(([key]) => key), 'description'];
 }
 
-/** The first overload's operation, with the texts of the merged one that the merge did not write. */
+/** Stores on the first overload the texts of the merged operation that a user wrote. */
 export function keepingTexts(first: Node, stored: Stored, overloads: () => readonly Overload[]): Node {
   const { operation, version } = stored;
   if (!stored.hasOwnProse) return first;
@@ -61,7 +64,7 @@ export function keepingTexts(first: Node, stored: Stored, overloads: () => reado
     : first;
 }
 
-/** The texts that the overloads keep for their merged operation. `null` stands for one that was removed. */
+/** Returns the texts that an earlier split stored for the merged operation. `null` means that the user removed one. */
 export function textsFor(overloads: readonly Overload[], specification: Specification): Node | undefined {
   const texts = overloads.map(({ operation }) => tree.get(operation, TEXTS)).find(Boolean);
   const id = tree.textAt(texts, 'operationId');
@@ -86,6 +89,6 @@ export const withTexts = (operation: Node, texts: Node | undefined): Node =>
       operation,
     );
 
-/** Whether a text of a merged operation is the one that the merge wrote. */
+/** Whether a `PROSE` field of a merged operation still has the text that the merge generated. */
 export const isGenerated = (operation: Node, key: string): boolean =>
   tree.textOf(tree.dig(operation, [RECORDS.meta.key, 'generated', key])) === proseChecksum(operation, key);

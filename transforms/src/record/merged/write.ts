@@ -10,15 +10,17 @@ import type { Moved } from './schema-holes';
 import { META, OVERLOADS, PROSE, Stored } from './stored';
 import { proseChecksum, TEXTS, textsFor, withTexts } from './texts';
 
-/** What a merge made of a group. The record is written from this and the overloads, and knows no rule of the merge. */
+/**
+ * The result of merging a group. The record is written from this and the overloads, with no knowledge of merge rules.
+ */
 export interface MergedGroup {
   readonly operation: Node;
-  /** The schemas that were put in `components`, by name. */
+  /** The schemas that the merge added to `components`, by name. */
   readonly schemas: ReadonlyMap<string, Node>;
   readonly moved: Moved;
-  /** The exploded object's name, and each overload's branch of it. */
+  /** The name of the exploded query object, and the name of each overload's branch. */
   readonly query: { readonly name: string; readonly branches: readonly string[] } | undefined;
-  /** For each overload, what selects it: a value, one of several, or being present. A tag comes first. */
+  /** The selectors of each overload, with the tag first. A `value` of undefined selects by presence. */
   readonly conditions: readonly (readonly { id: string; value: string | readonly string[] | undefined }[])[];
   /** The body property that `--tag` imposed. */
   readonly imposedTag: string | undefined;
@@ -27,14 +29,16 @@ export interface MergedGroup {
 const encodingField = (encoding: string): string | undefined =>
   encoding === 'discriminator' ? undefined : encoding;
 
-/** For a group of one that is right as it stands: the record holds only its key. */
+/** Records only the key of a lone overload whose operation needed no change. */
 export function withKeyRecord([{ operation, key, lead }]: Members, encoding: string): Node {
   const entry = tree.newEntry('', tree.mapping({ key }), lead?.origin);
   const recorded = tree.set(operation, OVERLOADS, tree.sequenceOf([entry]));
   return encodingField(encoding) ? tree.set(recorded, META, { version: FORMAT_VERSION, encoding }) : recorded;
 }
 
-/** The outline of a member, with its prose in full, so that an edit to the merged operation's cannot reach it. */
+/**
+ * Makes an overload's outline with its prose in full, so that edits to the merged operation's prose do not reach it.
+ */
 function outlineOf(operation: Node, branch: Node | undefined, outlines: Outlines): Node {
   const outline = outlines.elide(tree.omit(operation, TEXTS), branch);
   const isHole = (key: string): boolean => tree.stringOf(tree.get(outline, key)) === '(same)';
@@ -90,7 +94,7 @@ export function withRecord(
   });
 }
 
-/** Where the merged operation is not as is usual for its overloads. */
+/** Computes `generated`: the places where the merged operation departs from the default rules in generated.ts. */
 export function survey(stored: Stored): Map<string, string> {
   const history = new Survey(stored);
   const outlines = new Outlines(stored);
@@ -102,14 +106,14 @@ export function survey(stored: Stored): Map<string, string> {
       const left = tree.items(value).filter((parameter) => !isSettled(parameter));
       return left.length > 0 ? tree.sequence(left) : undefined;
     });
-    // Only through a hole may an overload share a node with the merged operation, as when both are read from text.
+    // Placement takes a node that is shared with the merged operation for a filled hole, so the rest is copied first.
     return outlines.fill(tree.detach(rest), stored.queryBranch(index));
   });
   new Placement(stored, history, 'the merged operation').placeAll(restored);
   return history.generated;
 }
 
-/** Completes a new record, once references have followed what moved. */
+/** Adds the checksums to a new record. This must run after references have been updated, or they would not match. */
 export function seal(operation: Node, specification: Specification): Node {
   const meta = tree.get(operation, META);
   if (!meta || !tree.has(meta, 'generated') || tree.has(meta, 'checksum') || meta.origin) return operation;
