@@ -1,6 +1,5 @@
 import { EVENT_ID, parseEvents, type Event } from 'js-yaml';
 import { reserve } from './memory';
-import { commonYamlEvents } from './yaml-common';
 
 const BYTES_PER_EVENT = 130;
 /** The events of a shorter text are too few to matter. */
@@ -20,8 +19,6 @@ function separatorsIn(text: string): number {
  */
 export function parseYaml(text: string, maxDepth: number, offset = 0): Event[] {
   if (text.length > LONG) reserve(text.length * 2 + separatorsIn(text) * BYTES_PER_EVENT);
-  const common = commonYamlEvents(text, maxDepth, offset);
-  if (common) return common;
   const events = parseEvents(text, { maxDepth });
   if (offset > 0) for (const event of events) shift(event, offset);
   return events;
