@@ -111,6 +111,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       minimatch:
         specifier: ^11.0.19
         version: 11.0.19

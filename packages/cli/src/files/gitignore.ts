@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { Minimatch } from 'minimatch';
-import { SYNTAX } from './glob';
-import { absolute } from './paths';
+import ignore from 'ignore';
+import { absolute, relativeTo } from './paths';
 import { patternOf, type Pattern } from './patterns';
 import { statOf } from './read';
 import { attempt } from './system-error';
@@ -10,14 +9,18 @@ import { attempt } from './system-error';
 const textOf = (file: string): string =>
   statOf(file)?.isFile() ? attempt('read', file, () => readFileSync(file, 'utf8')) : '';
 
-/** It is asked only about paths under the folder. Git knows neither braces nor `@(a|b)`. */
+/**
+ * One line of an ignore file, for the paths under that file's folder. Each line is a pattern of its own, because a
+ * walk drops the lines that would hide a folder which the user named.
+ */
 const gitPattern = (folder: string, line: string): Pattern =>
   patternOf(line, (glob) => {
-    // Git takes `./a` and `a//b` as they are written, and no path is written so.
-    if (/(?:^|\/)\.\.?(?:\/|$)|\/\//.test(glob)) return () => false;
-    const matcher = new Minimatch(glob.replace(/^\//, ''), { ...SYNTAX, noext: true });
-    const start = absolute(folder, '_').length - 1;
-    return (path) => matcher.match(path.slice(glob.includes('/') ? start : path.lastIndexOf('/') + 1));
+    // `ignore` also matches whatever lies in a matching folder. The second rule limits it to the path itself.
+    const rules = ignore({ ignoreCase: false }).add([
+      glob.includes('/') ? glob.replace(/^\/?/, '/') : `**/${glob}`,
+      '!*/',
+    ]);
+    return (path) => rules.ignores(relativeTo(folder, path));
   });
 
 const patternsIn = (file: string, folder: string): Pattern[] =>

@@ -12,7 +12,7 @@ export interface Glob {
 }
 
 /** Braces are expanded beforehand, and a leading `!` is the business of the list that a glob stands in. */
-export const SYNTAX = { dot: true, nobrace: true, nonegate: true, nocomment: true };
+const SYNTAX = { dot: true, nobrace: true, nonegate: true, nocomment: true };
 
 const hasMagic = (segment: string): boolean => /[*?[\\]|[!+@]\(/.test(segment);
 
