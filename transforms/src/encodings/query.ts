@@ -3,7 +3,7 @@ import { hasQuery, hasQueryOverloads, queryOf, readQueryKeys, writeQueryKeys } f
 
 const known = new WeakMap<Specification, boolean>();
 
-/** A `{?a,b}` with no rival is part of the `rfc6570` spelling, unless the document writes its overloads so. */
+/** Whether the document tells overloads apart by `{?a,b}`. If not, that syntax belongs to the `rfc6570` spelling. */
 function usesTemplates(specification: Specification): boolean {
   const uses = (family: Family): boolean =>
     hasQueryOverloads(family) || family.items.some((item) => /^\?.*\{&/.test(queryOf(item)));

@@ -23,7 +23,7 @@ const repeatsMethod = (item: PathItem): boolean =>
   item.entry.value.origin?.source.repeatedKeys.size !== 0 &&
   hasRepeats(methodsOf(item).map(({ key }) => key));
 
-/** The item with some of its operations, told apart by their entries since their keys may be equal. */
+/** Keeps only some operations of a path item. They are given as entries, because their method names may be equal. */
 function keeping(item: PathItem, methods: readonly Entry[]): PathItem {
   const kept = (entry: Entry): Entry[] => {
     if (!openapi.holdsOperations(entry) || methods.includes(entry)) return [entry];
@@ -39,7 +39,7 @@ function keeping(item: PathItem, methods: readonly Entry[]): PathItem {
   return model.withNode(item, tree.withEntries(tree.editable(node), tree.fields(node).flatMap(kept)));
 }
 
-/** A field that stands above each method may be meant for that one alone, or for all. */
+/** Refuses a repeated field such as `parameters`, since each copy may be meant for one operation or for all. */
 function refuseRepeatedFields(item: PathItem, specification: Specification): void {
   const fields = tree.fields(commonFields(item));
   const second = fields.find(({ key }, index) => fields.findIndex((other) => other.key === key) < index);
@@ -51,7 +51,7 @@ function refuseRepeatedFields(item: PathItem, specification: Specification): voi
   });
 }
 
-/** Keys of their own cannot be written into the file of a path item, so its operations move out of it for good. */
+/** Warns that a path item in another file is inlined for good, since that file cannot hold new path keys. */
 function warnOfCopy({ entry }: PathItem, specification: Specification): void {
   const written = tree.get(tree.get(specification.root, 'paths'), entry.key);
   const reference = tree.textAt(written, '$ref');
@@ -63,7 +63,7 @@ function warnOfCopy({ entry }: PathItem, specification: Specification): void {
   });
 }
 
-/** A method that stands twice becomes its path twice. The comments of the path stay with the first. */
+/** Turns a path item with a repeated method into one path item for each operation. The first keeps the comments. */
 function withoutRepeatedMethods(item: PathItem, specification: Specification): PathItem[] {
   if (!repeatsMethod(item)) return [item];
   refuseRepeatedFields(item, specification);
@@ -87,7 +87,7 @@ function nameOf({ key: method, value: operation }: Entry): string {
   return tree.textAt(operation, 'operationId') || (summary.length <= LONGEST_SUMMARY && summary) || method;
 }
 
-/** Each operation that has a rival is labelled by its name. The others stay, or meet, under the key as it is. */
+/** Gives each repeated operation a fragment made from its name. The other operations stay under the plain key. */
 function read({ items }: Family, { specification }: Step): PathItem[] {
   const single = items.flatMap((item) => withoutRepeatedMethods(item, specification));
   const counts = countOf(
@@ -102,7 +102,7 @@ function read({ items }: Family, { specification }: Step): PathItem[] {
   });
 }
 
-/** One method twice under a path, or one path twice. YAML forbids it, so it is only ever read. */
+/** One method twice under a path, or one path twice. YAML forbids that, so this encoding is read but never written. */
 export const repeated: Encoding = {
   name: 'repeated',
   inKeys: true,

@@ -6,7 +6,7 @@ import { insertParameters } from '../parameters';
 
 const DEFAULT = 'default';
 
-/** An entry of `versions` as an operation of its own: what the parent has, then what the entry says. */
+/** Builds the operation for an entry of `versions`, by adding the fields of the parent to the entry's own. */
 function operationOf(
   entry: Node,
   parent: readonly Entry[],
@@ -44,7 +44,7 @@ function operationOf(
   return operation;
 }
 
-/** From the media types if those tell the overloads apart, else from the labels. */
+/** Names each overload's version: from its media types if those tell the overloads apart, else from its label. */
 function versionsOf(members: Members, host: Node, specification: Specification): string[] {
   if (members.length === 1) return [DEFAULT];
   const found = members.map(({ operation }) => versionOf(operation, host, specification));
@@ -56,7 +56,7 @@ function versionsOf(members: Members, host: Node, specification: Specification):
   });
 }
 
-/** The tags that go on the parent: those of the first overload, if all have the same and none explains them. */
+/** Returns the `tags` to move to the parent, if all overloads have the same ones and none has comments on them. */
 function sharedTags(members: Members): Node | undefined {
   const tags = tree.get(members[0].operation, 'tags');
   const movable = (operation: Node): boolean => {
@@ -114,5 +114,7 @@ const list = listEncoding({
   },
 });
 
-/** `put: {tags, versions: [{version, …operation}]}`. Where an operation has a union too, its versions are taken. */
+/**
+ * `put: {tags, versions: [{version, …operation}]}`. An operation with versions and a union is split by its versions.
+ */
 export const versions = { ...list, prefers: ['media-type'] };

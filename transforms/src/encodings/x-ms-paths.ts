@@ -11,12 +11,12 @@ import {
 import { byKeyNote, notingKey, suffixOf, withSuffix } from '../keys/key-notes';
 import { readQueryKeys, writeQueryKeys } from '../keys/query-key';
 
-/** `added` on a base path that is there for AutoRest alone; `absent` on an overload whose base path was not there. */
+/** This record is `added` on a base path that was made only for AutoRest, and `absent` on an overload that had none. */
 const BASE = RECORDS.base.key;
-/** On an item in `x-ms-paths`: the key that it followed in `paths`. Without it, it goes to the end. */
+/** This record names the key that an item followed in `paths`. Without it, the item returns to the end of `paths`. */
 const AFTER = RECORDS.after.key;
 
-/** On an item whose key in `x-ms-paths` had no first slash. */
+/** This record marks an item whose key in `x-ms-paths` had no leading slash. */
 const SLASH = RECORDS.slash.key;
 
 const isBase = (item: PathItem): boolean => item.section === 'paths' && suffixOf(item) === '';
@@ -53,14 +53,14 @@ function readKeys({ items }: Family, { specification }: Step): PathItem[] {
     const { key } = item.entry;
     const noted = needsNote ? model.withNode(item, tree.set(item.entry.value, BASE, 'absent')) : item;
     needsNote = false;
-    // A key without a query is noted as one whose suffix was empty.
+    // An `x-ms-paths` key without a query is recorded with an empty suffix, so that it returns to that section.
     return suffixOf(item) !== ''
       ? noted
       : notingKey(bases.has(key) ? model.rekeyed(noted, model.keyWith(key, 'x-ms-paths')) : noted, '');
   });
 }
 
-/** For the items of each family, what they are read as; and by position, the new keys. */
+/** Reads all families at once. `keys` has the new key of each `x-ms-paths` item, by its index. */
 const readAll = perStep((step) => {
   const families = new Map(step.families.map((family) => [family.items, readKeys(family, step)]));
   const keys = new Map(
@@ -76,7 +76,7 @@ const readAll = perStep((step) => {
 const moves = (item: PathItem): boolean =>
   model.fragmentOf(item.entry.key) !== undefined || byKeyNote(item, (suffix) => suffix === '') !== undefined;
 
-/** For each item that moves, the key that it would follow if it came back with no note. */
+/** Maps the index of each path item to the key that it would follow if the moved items returned without a record. */
 const usualLeaders = perStep((step) => {
   const moving = new Set(step.families.flatMap(({ items }) => items.filter(moves).map(({ index }) => index)));
   const all = model.writtenItems(step.specification.root).filter(({ section }) => section === 'paths');
@@ -95,7 +95,7 @@ export const xMsPaths: Encoding = {
 
   read(family, step) {
     const { families, keys } = readAll(step);
-    // Repeated keys have been read before this, and are other items by now.
+    // If `repeated` has read this family first, its items are new objects and are not in the cache.
     return (families.get(family.items) ?? readKeys(family, step)).map((item) => {
       if (item.section === 'paths') return item;
       const after = tree.has(item.entry.value, AFTER)

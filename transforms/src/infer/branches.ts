@@ -1,15 +1,15 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import { descendantsOf, isAbstract, schemaReference } from './subtypes';
 
-/** Which value of a union's tag selects which schema. */
+/** Works out which schema each value of a hand-written union's tag selects. */
 
 export interface Candidates {
   readonly union: Node;
   readonly discriminator: Node | undefined;
-  /** Whether the discriminator is a parent's, whose mapping may have children that the union does not list. */
+  /** Whether the discriminator is on a parent schema, whose mapping may name children that this union does not list. */
   readonly isInherited: boolean;
   readonly name: string;
-  /** Those of `oneOf` or `anyOf`. Without any, the members are the schemas that include the union. */
+  /** The members of `oneOf` or `anyOf`. If there are none, the members are the schemas that extend this one. */
   readonly listed: readonly Node[];
 }
 
@@ -18,7 +18,7 @@ interface Branches {
   readonly fallback: Node | undefined;
 }
 
-/** The value that selects a member which no mapping names. */
+/** Returns the tag value of a member that no `mapping` names. */
 export function implicitValue(member: Node, name: string, specification: Specification): string | undefined {
   const target = specification.resolve(member, 'schemas');
   return (
@@ -29,21 +29,21 @@ export function implicitValue(member: Node, name: string, specification: Specifi
   );
 }
 
-/** The schemas that the tag has in a branch, and in the union itself. */
+/** Returns every declaration of the tag property in the given schemas. */
 export const tagSchemas = (name: string, schemas: readonly Node[], specification: Specification): Node[] =>
   openapi.propertySchemas(
     schemas.flatMap((schema) => openapi.partsOf(schema, specification)),
     name,
   );
 
-/** Pydantic maps `True` to the member whose tag is `true`. */
+/** Returns a mapping key as it is sent. Pydantic writes `True` for the boolean `true`. */
 function asSent(value: string, member: Node, name: string, specification: Specification): string {
   if (!/^(?:True|False)$/.test(value)) return value;
   const constant = openapi.onlyValue(tagSchemas(name, [member], specification), specification);
   return constant?.type === 'boolean' ? value.toLowerCase() : value;
 }
 
-/** The branches that the discriminator names. Undefined if one of them, or a member, is missing. */
+/** Returns the branches that the `mapping` names, or undefined if a reference to any member is broken. */
 function mappedBranches(
   { discriminator, isInherited, name }: Candidates,
   members: readonly Node[],
@@ -53,7 +53,7 @@ function mappedBranches(
   const targetOf = (member: Node): string => openapi.percentDecode(tree.textAt(member, '$ref') ?? '');
   const byTarget = new Map(members.filter(targetOf).map((member) => [targetOf(member), member]));
   const memberFor = (target: Node | undefined): Node | undefined => {
-    // Pydantic maps a value to a whole schema, where the member is a union in place.
+    // For a member that is an inline union, Pydantic puts the whole schema in the mapping instead of a reference.
     if (tree.asMapping(target)) return members.find((member) => tree.sameData(member, target));
     const reference = target && schemaReference(tree.textOf(target) ?? '', specification);
     return reference && (byTarget.get(targetOf(reference)) ?? (isInherited ? undefined : reference));
@@ -70,10 +70,10 @@ function mappedBranches(
   };
 }
 
-/** The branches of a member that is itself a union by the same tag. */
+/** Returns the branches of a member that is itself a union with the same tag. */
 export type Inner = (member: Node) => ReadonlyMap<string, Node> | undefined;
 
-/** Undefined where a split would lose a member. */
+/** Returns the branch for each tag value, or undefined if some member would get no value of its own. */
 export function branchesOf(
   candidates: Candidates,
   innerOf: Inner,
@@ -100,7 +100,7 @@ export function branchesOf(
   return found;
 }
 
-/** The values that every `enum` of the tag allows. Undefined if it has none. */
+/** Returns the values that every `enum` of the tag allows, or undefined if it has no `enum`. */
 function allowedTags(
   name: string,
   schemas: readonly Node[],
@@ -108,13 +108,16 @@ function allowedTags(
 ): string[] | undefined {
   const [first, ...others] = tagSchemas(name, schemas, specification)
     .flatMap((schema) => (specification.leadsSomewhere(schema) ? openapi.partsOf(schema, specification) : []))
-    // AutoRest's `modelAsString` makes a list open to other values.
+    // AutoRest's `modelAsString` means that an `enum` allows other values too.
     .filter((part) => tree.has(part, 'enum') && !tree.isTrue(tree.dig(part, ['x-ms-enum', 'modelAsString'])))
     .map((part) => tree.textsOf(tree.get(part, 'enum')));
   return first?.filter((value) => others.every((other) => other.includes(value)));
 }
 
-/** Leaves out the values that the tag's `enum` rules out. False if a listed member would go that some request can be. */
+/**
+ * Deletes the branches whose value the tag's `enum` rules out. Returns false if that loses a listed member which a
+ * request could still match.
+ */
 export function keepAllowed(
   branches: Map<string, Node>,
   { union, name, listed }: Candidates,

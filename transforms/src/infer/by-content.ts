@@ -3,7 +3,7 @@ import { withNewCallbackIds } from '../operation-ids';
 import { scatter, type Part, type Splitter } from '../path-items/scatter';
 import { superpose, type Origin } from '../record/origin';
 
-/** What may stand only once in a document stays with the first overload that has it. */
+/** Keeps `$id`s, `$anchor`s and the `operationId`s of callbacks unique: only the first overload keeps the original. */
 function withoutRepeats(parts: readonly Part[], step: Step): Part[] {
   const { specification } = step;
   const placed = new Set<string>();
@@ -21,7 +21,7 @@ function withoutRepeats(parts: readonly Part[], step: Step): Part[] {
   });
 }
 
-/** An encoding in which one ordinary operation, with no record, is several overloads by what its content says. */
+/** Describes an encoding in which an ordinary operation with no record is split by its content, such as a union. */
 export const splitByContent = (name: string, splitter: (step: Step) => Splitter): Origin => ({
   name,
   split(family, step) {
@@ -34,7 +34,7 @@ export const splitByContent = (name: string, splitter: (step: Step) => Splitter)
   base: ({ items }) => superpose(items.map(({ entry }) => entry.value)),
 });
 
-/** The operation with an id of its own, made from the one that it had and what sets it apart. */
+/** Gives an overload its own `operationId`: the id of the operation that was split, followed by `ending`. */
 export function withOwnId(operation: Node, method: string, path: string, ending: string, step: Step): Node {
   const id = tree.get(operation, 'operationId');
   const stem = tree.textOf(id) ?? openapi.operationIdFor(method, path);

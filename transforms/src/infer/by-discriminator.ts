@@ -18,11 +18,11 @@ import { constantSchema, mapParameters } from '../parameters';
 
 interface Found {
   readonly union: Union;
-  /** The exploded object, if the union is not in the body. */
+  /** The exploded query object, if the union is there and not in the body. */
   readonly object?: Parameter;
 }
 
-/** No request has a tag that is read-only. */
+/** Whether requests contain the tag. They never contain one that is `readOnly`. */
 const isSent = ({ name, branches }: Union, specification: Specification): boolean =>
   !model.isReadOnly(tagSchemas(name, [...branches.values()], specification), specification);
 
@@ -50,7 +50,7 @@ export function findUnion(operation: Node, specification: Specification): Found 
   return undefined;
 }
 
-/** The operation with one branch of the exploded object as plain parameters. */
+/** Replaces the exploded object with the properties of one branch, as plain query parameters. */
 function withQuery(
   operation: Node,
   object: Parameter,
@@ -99,7 +99,7 @@ function withQuery(
   return tree.set(narrowed, 'parameters', list);
 }
 
-/** Without the examples that are of another branch. */
+/** Removes the examples whose tag value belongs to another branch. */
 function withOwnExamples(
   media: Node,
   { name, branches }: Union,
@@ -127,10 +127,10 @@ function overloadFor(
   value: string | undefined,
   specification: Specification,
 ): Node {
-  /** A union that the same values select from gives this overload its own branch. */
+  /** Replaces a union by this overload's branch, if that union has all the tag values of the one being split. */
   const pick = (media: Node, schema: Node, isResponse: boolean): Node => {
     const other = unionOf(schema, specification);
-    // Any overload may answer `null`, and the one for a request of `null` may answer anything.
+    // A nullable response union stays whole, as does any response of the overload whose request is `null`.
     if (isResponse && (other?.isNullable || (union.isNullable && value === undefined))) return media;
     const goesTogether =
       other &&

@@ -9,10 +9,10 @@ import { mapField, narrow } from './narrow';
 
 const identity = ({ vendor, version }: MediaVersion): string => `${vendor} ${version}`;
 
-/** The overloads: a version each, and `undefined` for media types that go with none. */
+/** The version of each overload. `undefined` is the overload for the media types that belong to no version. */
 type Versions = readonly (MediaVersion | undefined)[];
 
-/** The version of the same schema, for a media type that names none. */
+/** Returns a media type's version. One that names none takes the version of a sibling with the same schema. */
 function versionFor({ mediaType, schema }: Content, siblings: readonly Content[]): MediaVersion | undefined {
   const twin = (): Content | undefined =>
     siblings.find((other) => mediaVersionOf(other.mediaType) && tree.sameData(other.schema, schema));
@@ -29,7 +29,7 @@ function versionsIn(lists: readonly (readonly Content[])[]): Versions {
     : [];
 }
 
-/** The versions that `Content-Type` selects, or else those that `Accept` does. */
+/** Returns the versions that `Content-Type` selects, or else those that `Accept` selects. */
 export function findVersions(operation: Node, pathItem: Node, specification: Specification): Versions {
   const references = [
     tree.get(operation, 'requestBody'),
@@ -55,7 +55,10 @@ export function findVersions(operation: Node, pathItem: Node, specification: Spe
   );
 }
 
-/** The media types of a list that go with one overload. A list that says nothing of its version holds for it whole. */
+/**
+ * Returns the media types of a list that belong to one overload. If none has its version, it gets the unversioned ones.
+ * Media types that belong to no overload go to all.
+ */
 function ownOf(list: readonly Content[], version: MediaVersion | undefined, all: Versions): Set<string> {
   const owners = list.map((content) => versionFor(content, list));
   const those = (test: (owner: MediaVersion | undefined, content: Content) => boolean): string[] =>
@@ -123,7 +126,7 @@ function overloadFor(
   const sending = mapField(operation, 'requestBody', (body) =>
     narrow(body, 'requestBodies', specification, filtered),
   );
-  // Where versions succeed with different statuses, each keeps its own.
+  // If the versions succeed with different statuses, each overload keeps only its own.
   const successes = tree
     .fields(tree.get(operation, 'responses'))
     .filter(({ key }) => /^[23]/.test(key))
@@ -138,7 +141,7 @@ function overloadFor(
   );
 }
 
-/** `v2`, with as much of the vendor as tells it from the others. */
+/** Makes a label such as `v2`. If vendors differ, it starts with the first word that sets this vendor apart. */
 function labelOf({ vendor, version }: MediaVersion, all: Versions): string {
   const words = (name: string): string[] => name.split(/[/.]/);
   const others = all.flatMap((other) => (other && other.vendor !== vendor ? [words(other.vendor)] : []));

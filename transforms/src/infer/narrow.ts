@@ -1,6 +1,8 @@
 import { tree, type Node, type Role, type Specification } from '@oas-xform/core';
 
-/** Changes what a field holds, or stands for. What others may share by `$ref` is copied first. */
+/**
+ * Applies `change` to a node or to the target of its `$ref`. Others may use that target, so a changed one is inlined.
+ */
 export function narrow(
   node: Node,
   role: Role,
@@ -12,7 +14,9 @@ export function narrow(
   return changed === resolved ? node : changed && tree.has(node, '$ref') ? tree.detach(changed) : changed;
 }
 
-/** Changes what holds a schema in a body, a response or a parameter: each media type, or else the object itself. */
+/**
+ * Applies `change` to each object with a `schema` in a body, response or parameter: its media types, or else itself.
+ */
 export function mapMedia(
   holder: Node,
   specification: Specification,

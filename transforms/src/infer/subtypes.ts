@@ -1,11 +1,11 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 
-/** Schemas that include a parent through `allOf`. */
+/** Finds subtypes: the schemas that extend a parent through `allOf`. */
 
 const sectionIn = ({ isSwagger }: Specification): string[] =>
   isSwagger ? ['definitions'] : ['components', 'schemas'];
 
-/** For the name of a schema, or a reference, as a `mapping` may have either. */
+/** Turns a value of a `mapping`, which is a schema name or a reference, into a `$ref`. */
 export const schemaReference = (text: string, specification: Specification): Node =>
   tree.mapping({
     $ref: openapi.isSchemaName({ kind: 'mapping', text })
@@ -13,21 +13,21 @@ export const schemaReference = (text: string, specification: Specification): Nod
       : text,
   });
 
-/** A field of the schema itself. NSwag writes those of a child into the last member of its `allOf`. */
+/** Reads a field of a schema, or of a member of its `allOf`, which is where NSwag puts a child's own fields. */
 const ownField = (schema: Node | undefined, key: string): Node | undefined =>
   [schema, ...tree.items(tree.get(schema, 'allOf'))].map((part) => tree.get(part, key)).find(Boolean);
 
 export const discriminatorOf = (schema: Node | undefined): Node | undefined =>
   ownField(schema, 'discriminator');
 
-/** NSwag marks a class that has no instances, whose name is therefore no value of a tag. */
+/** Whether NSwag has marked a schema `x-abstract`. Such a class has no instances, so its name is no tag value. */
 export const isAbstract = (schema: Node, specification: Specification): boolean =>
   specification.leadsSomewhere(schema) &&
   tree.isTrue(ownField(specification.resolve(schema, 'schemas'), 'x-abstract'));
 
 const indexes = new WeakMap<Node, Map<Node, string[]>>();
 
-/** For each schema, the names of those that include it directly. */
+/** Maps each schema to the names of the schemas that extend it directly. */
 function childrenIn(schemas: Node | undefined, specification: Specification): Map<Node, string[]> {
   const known = indexes.get(specification.root);
   if (known) return known;
@@ -42,7 +42,7 @@ function childrenIn(schemas: Node | undefined, specification: Specification): Ma
   return index;
 }
 
-/** References to the schemas that include `parent`, however indirectly. */
+/** Returns `$ref`s to the schemas that extend `parent`, directly or not. */
 export function descendantsOf(parent: Node, specification: Specification): Node[] {
   const schemas = tree.dig(specification.root, sectionIn(specification));
   const children = childrenIn(schemas, specification);
@@ -52,7 +52,7 @@ export function descendantsOf(parent: Node, specification: Specification): Node[
   return [...names].map((name) => schemaReference(name, specification));
 }
 
-/** A schema and its ancestors, the nearest first. A broken reference ends the line, and is not reported. */
+/** Returns a schema and its ancestors, nearest first. Broken references are skipped without a report. */
 function lineOf(member: Node, specification: Specification): Node[] {
   const follow = (node: Node): Node[] =>
     specification.leadsSomewhere(node) ? [specification.resolve(node, 'schemas') ?? []].flat() : [];
@@ -62,7 +62,7 @@ function lineOf(member: Node, specification: Specification): Node[] {
   return [...line];
 }
 
-/** Swashbuckle and springdoc list the children in `oneOf`, and leave the discriminator on the parent of all. */
+/** Finds a discriminator on the members' common ancestor, which is where Swashbuckle and springdoc put it. */
 export function inheritedDiscriminator(
   members: readonly Node[],
   specification: Specification,

@@ -7,15 +7,15 @@ export interface Union {
   readonly name: string;
   /** The schema for each value of the tag. */
   readonly branches: ReadonlyMap<string, Node>;
-  /** For a request whose tag is missing or unknown. */
+  /** The schema for a request whose tag is missing or unknown. */
   readonly fallback: Node | undefined;
-  /** Whether `type: 'null'` is one of its members, and so the fallback. */
+  /** Whether `type: 'null'` is one of its members. That member is then the fallback. */
   readonly isNullable: boolean;
   /** In Swagger 2.0, the value that stands for the parent itself. */
   readonly parentValue: string | undefined;
 }
 
-/** Fields beside a union that say nothing about the value. */
+/** Matches the fields beside a union that do not need to be copied into its branches. */
 const NOT_CONSTRAINTS = /^(?:oneOf|anyOf|discriminator|type|title|description|examples?|nullable|x-.*)$/;
 
 const isNull = (schema: Node): boolean => tree.textAt(schema, 'type') === 'null';
@@ -23,7 +23,7 @@ const isNull = (schema: Node): boolean => tree.textAt(schema, 'type') === 'null'
 const membersOf = (schema: Node | undefined): readonly Node[] =>
   tree.items(tree.get(schema, 'oneOf') ?? tree.get(schema, 'anyOf'));
 
-/** NSwag and Pydantic put a union into a list of its own, to have a description or `null` beside it. */
+/** Unwraps a union that NSwag or Pydantic nested in another list in order to add a description or `null`. */
 function unwrapped(schema: Node | undefined): Node | undefined {
   const [list = '', ...others] = tree
     .keys(schema)
@@ -34,7 +34,7 @@ function unwrapped(schema: Node | undefined): Node | undefined {
 }
 
 function candidatesOf(schema: Node, specification: Specification): Candidates | undefined {
-  // Every operation of a document may be asked, and a fault that no conversion touches is not ours to report.
+  // This runs for every operation, so a broken reference is skipped: only those that a conversion needs are reported.
   const union = specification.leadsSomewhere(schema) ? specification.resolve(schema, 'schemas') : undefined;
   const listed = membersOf(union).filter((member) => !isNull(member));
   const own = discriminatorOf(union);
@@ -43,7 +43,10 @@ function candidatesOf(schema: Node, specification: Specification): Candidates | 
   return union && name !== undefined ? { union, discriminator, isInherited: !own, name, listed } : undefined;
 }
 
-/** A branch with what stands beside the union. `unevaluatedProperties` has to stay where it sees the branch. */
+/**
+ * Combines a branch with the constraints beside its union. `unevaluatedProperties` must stay outside the `allOf`, where
+ * it can see the branch's properties.
+ */
 function constrained(member: Node, union: Node, specification: Specification): Node {
   const source = specification.identifiersIn() ? openapi.copyOfSchema(union, specification) : union;
   const shared = tree.mappingOf(
@@ -58,7 +61,7 @@ function constrained(member: Node, union: Node, specification: Specification): N
   );
 }
 
-/** In Swagger 2.0 a parent's own name is a value too. */
+/** In Swagger 2.0 the parent's own name is a tag value too. */
 function parentValueOf(
   schema: Node,
   { name, listed }: Candidates,
@@ -68,7 +71,7 @@ function parentValueOf(
   return isValue ? implicitValue(schema, name, specification) : undefined;
 }
 
-/** `outer` are the unions that this one is a member of. */
+/** Reads a schema as a union. `outer` lists the unions that it is nested in, which stops a cycle. */
 export function unionOf(
   written: Node | undefined,
   specification: Specification,

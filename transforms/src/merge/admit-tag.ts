@@ -1,16 +1,21 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import { mapIncluded } from './included';
 
-/** A schema that is closed would refuse a tag that a wrapper adds, so a copy of it is opened for that one property. */
+/**
+ * A closed schema, such as one with `additionalProperties: false`, would reject the tag that an `allOf` adds beside it.
+ * This file makes a copy of the schema that allows that one property.
+ */
 
 export interface NewProperty {
   readonly name: string;
   readonly schema: Node;
-  /** Whether requests did not have it so far, which makes them one property longer. */
+  /**
+   * Whether the property is new on the wire. If so, `minProperties`, `maxProperties`, `enum` and `const` must count it.
+   */
   readonly isAdded: boolean;
 }
 
-/** The keywords whose schemas apply to the object itself: those with several, and those with one. */
+/** These keywords hold schemas that apply to the object itself. `SEVERAL` hold a list or map, `SINGLE` hold one. */
 const SEVERAL = ['oneOf', 'anyOf', 'dependentSchemas'];
 const SINGLE = ['if', 'then', 'else', 'not'];
 const DEEPEST = 8;
@@ -45,7 +50,7 @@ function withoutName(patterns: Node, name: string): Node {
     );
 }
 
-/** Opens what the schema says by itself. */
+/** Makes the schema's own keywords allow the property. Its subschemas are left to the caller. */
 function openOwn(
   schema: Node,
   { name, schema: tag, isAdded }: NewProperty,
@@ -64,7 +69,7 @@ function openOwn(
     if (key === 'const') return withTag(value);
     return /^m(?:in|ax)Properties$/.test(key) ? tree.nodeOf(Number(tree.textOf(value)) + 1) : value;
   });
-  // `unevaluatedProperties` sees what the schema includes, and `additionalProperties` does not.
+  // `unevaluatedProperties` sees properties declared through `allOf` and `$ref`; `additionalProperties` does not.
   const refuses =
     (constrains(tree.get(schema, 'additionalProperties')) && !declaresIt([schema])) ||
     (constrains(tree.get(schema, 'unevaluatedProperties')) && !isKnown);
@@ -84,10 +89,10 @@ function open(schema: Node, property: NewProperty, specification: Specification,
     return SINGLE.includes(key) ? inner(value) : value;
   });
   const opened = mapIncluded(alternated, specification, inner);
-  // The schemas that a discriminator leads to are still closed.
+  // A changed copy loses its discriminator, whose mapping would lead back to the closed originals.
   return opened === copy ? schema : tree.omit(opened, 'discriminator');
 }
 
-/** The schema itself if it allows the property, or else a copy that does. */
+/** Returns the schema itself if it allows the property, or else a copy that does. */
 export const admitting = (schema: Node, property: NewProperty, specification: Specification): Node =>
   open(schema, property, specification, 0);

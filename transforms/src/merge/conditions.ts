@@ -2,16 +2,18 @@ import { model, openapi, type Overload, type Specification } from '@oas-xform/co
 import type { Selection } from './tag';
 import { textsOf } from './tag-values';
 
-/** What sets each overload of a group apart, for its readers. */
+/**
+ * A selector that tells one overload from the rest, as shown in the merged description and under `when` in the record.
+ */
 
 export interface Condition {
   readonly id: string;
   readonly name: string;
-  /** One value or one of several. Undefined where being present is enough. */
+  /** The value or values that select the overload. Undefined means that presence is enough. */
   readonly value: string | readonly string[] | undefined;
 }
 
-/** For each overload: its value of the tag, or else the selectors that not all have. */
+/** Returns the conditions of each overload: its tag value, or without a tag, the selectors that not all share. */
 export function conditionsOf({ selectors, tag }: Selection): Condition[][] {
   if (!tag) return selectors.length > 1 ? model.tellingSelectors(selectors) : [];
   return tag.values
@@ -20,7 +22,7 @@ export function conditionsOf({ selectors, tag }: Selection): Condition[][] {
 }
 
 function exclusive(lists: readonly (readonly { mediaType: string }[])[]): string[][] | undefined {
-  // An overload with no content at all is chosen by no media type, and ruled out by none.
+  // Media types can neither select nor rule out an overload that has no content.
   if (lists.some((list) => list.length === 0)) return undefined;
   const sets = lists.map((list) => [
     ...new Set(list.map(({ mediaType }) => mediaType.replace(/\s*;\s*charset=[^;]*/i, ''))),
@@ -36,7 +38,10 @@ interface Group {
   readonly specification: Specification;
 }
 
-/** For each overload, the media types that no other has: those of the request if there are any. */
+/**
+ * Returns the media types that only one overload has, for each overload. Request types are used if they tell the
+ * overloads apart (`areSent`), else response types. `own` is empty if neither do.
+ */
 export function mediaTypesApart({ overloads, specification }: Group): { own: string[][]; areSent: boolean } {
   const sent = ({ operation, parameters }: Overload): openapi.Content[] =>
     openapi.requestContent(operation, parameters, specification);

@@ -18,14 +18,14 @@ import {
 import { allTexts } from './texts';
 import { inlineUnion } from './unions';
 
-/** The `content` of a body, a response or a parameter, and its Media Type Objects. */
+/** Merges the `content` of a body, response or parameter, and the Media Type Objects in it. */
 
 export interface ContentContext extends Context {
-  /** What has the content, for messages: `the body`, `the 200 response`. */
+  /** Names the owner of the content in messages, such as `the body` or `the 200 response`. */
   readonly subject: string;
-  /** One schema that allows all that those of a media type do. */
+  /** Builds one schema that allows everything that the given schemas allow. */
   readonly union: (schemas: readonly Share[], mediaType: string) => Node | undefined;
-  /** Whether the schemas of a media type are to get the tag, even where they are equal or there are none. */
+  /** Whether the schemas of a media type must be given the tag, even if they are equal or missing. */
   readonly getsTag?: (media: readonly Share[], mediaType: string) => boolean;
 }
 
@@ -33,7 +33,10 @@ export interface MediaContext extends ContentContext {
   readonly mediaType: string;
 }
 
-/** An overload with no schema allows anything. One that describes a sequence in the other way does not mean to. */
+/**
+ * Leaves a schema out because some overload has none, and so allows anything. The user is told only if every overload
+ * has a `schema` or an `itemSchema`, since then none of them meant to allow anything.
+ */
 function unconstrained(
   { key, values, objects }: Field,
   { merger, subject, mediaType }: MediaContext,
@@ -54,7 +57,7 @@ const MEDIA_TYPE: Rules<MediaContext> = {
     isEverywhere(field) ? context.union(field.values, context.mediaType) : unconstrained(field, context),
   itemSchema: (field, context) =>
     isEverywhere(field) ? inlineUnion(field.values, context.merger) : unconstrained(field, context),
-  // Examples that differ have their own names by now.
+  // `withNamedExamples` has already turned examples that differ into named `examples`.
   example: first,
   examples: byName(first),
   encoding: mergeEncodings,
@@ -62,11 +65,15 @@ const MEDIA_TYPE: Rules<MediaContext> = {
   itemEncoding: positionalEncoding,
 };
 
-/** `application/json; version=2` picks its overload, unless a tag does. No other's messages get there. */
+/**
+ * Whether a media type such as `application/json; version=2` selects its overload, so that no other's messages use it.
+ */
 const selectsVersion = (mediaType: string, { selection }: Merger): boolean =>
   !selection.tag && mediaType.includes(';') && mediaVersionOf(mediaType) !== undefined;
 
-/** What each overload says of a media type, under that key or under one that the key would shadow. */
+/**
+ * Returns each overload's entry for a media type: the exact key, or a wider one such as `application/*` that covers it.
+ */
 function sharesOf(mediaType: string, contents: readonly Share[], merger: Merger): Share[] {
   const isOwn = selectsVersion(mediaType, merger);
   const found: Share[] = [];

@@ -1,17 +1,17 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 
-/** What an object says of a property, where the object may be a union. */
+/** Finds the declarations of a property in a schema that may be a union. */
 
-/** Unions can include one another. */
+/** Limits the recursion, since unions can include one another. */
 export const DEEPEST = 4;
 
-/** The members of each `oneOf` and `anyOf` that a schema has or includes. */
+/** Returns the members of each `oneOf` and `anyOf` among the parts of a schema. */
 export const alternativesIn = (parts: readonly Node[]): Node[][] =>
   parts
     .flatMap((part) => [tree.items(tree.get(part, 'oneOf')), tree.items(tree.get(part, 'anyOf'))])
     .filter((members) => members.length > 0);
 
-/** The schemas that an object, or any of its alternatives, gives a property. */
+/** Returns every schema that an object, or any member of its unions, declares for a property. */
 export function declarationsOf(
   schema: Node | undefined,
   name: string,

@@ -1,7 +1,10 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import { mapIncluded } from './included';
 
-/** A server fills in the `default` of a parameter, so one that only some overloads have would reach the others. */
+/**
+ * Servers apply a parameter's `default`, so a default that only some overloads have must not reach the merged
+ * operation.
+ */
 
 export function defaultOf(schema: Node | undefined, specification: Specification): Node | undefined {
   for (const part of openapi.partsOf(schema, specification)) {
@@ -13,7 +16,7 @@ export function defaultOf(schema: Node | undefined, specification: Specification
 
 const DEEPEST = 8;
 
-/** The schema without its `default`. Where that is behind a `$ref`, it is a copy of the target. */
+/** Removes the `default` from a schema. If it is behind a `$ref`, the result has an inline copy of the target. */
 export function withoutDefault(schema: Node, specification: Specification, depth = 0): Node {
   if (depth > DEEPEST || !defaultOf(schema, specification)) return schema;
   const own = openapi.isIdentified(schema) ? openapi.copyOfSchema(schema, specification) : schema;

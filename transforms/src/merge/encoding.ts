@@ -15,16 +15,16 @@ import {
 } from './rules';
 import { commonStyle, type CommonStyle } from './style';
 
-/** The Encoding Objects, which say how the fields of a form are written. */
+/** Merges Encoding Objects, which say how the fields of a form are serialised. */
 
 interface FieldContext extends Context {
-  /** For messages: `the field labels of the body`. */
+  /** Names the field in messages, such as `the field labels of the body`. */
   readonly subject: string;
-  /** Undefined where the overloads have no style in common. */
+  /** This is undefined if the overloads have no style in common. */
   readonly style: CommonStyle | undefined;
 }
 
-/** For encodings by position, and those inside a part: nothing says which of them belong together. */
+/** Keeps a positional or nested encoding only if all overloads agree, since nothing says which entries correspond. */
 export const positionalEncoding: Rule<Context & { subject: string }> = (field, { merger, subject }) => {
   const agreed = ifAllAgree(field, undefined);
   if (!agreed) merger.widen(`${subject} has no ${field.key}, since theirs differ`, field.values[0]?.node);
@@ -49,7 +49,7 @@ const ENCODING: Rules<FieldContext> = {
   itemEncoding: positionalEncoding,
 };
 
-/** The media types of a part that names none. They follow from its type. */
+/** Returns the default `contentType` of a form field, which OpenAPI derives from the field's type. */
 function usualMediaTypes(schema: Node | undefined, specification: Specification, isItem = false): string[] {
   const parts = openapi.partsOf(schema, specification);
   const isBinary = parts.some(
@@ -66,7 +66,7 @@ function usualMediaTypes(schema: Node | undefined, specification: Specification,
 function mergeField(name: string, media: readonly Share[], context: MediaContext): Node | undefined {
   const { merger } = context;
   const { specification } = merger;
-  // An overload that has the field and no encoding for it writes it in the usual way.
+  // An overload that has the field but no encoding for it uses the defaults, so it counts as `{}`.
   const parts = media.flatMap(({ owner, node }) => {
     const schemas = declarationsOf(tree.get(node, 'schema'), name, specification);
     const own = tree.dig(node, ['encoding', name]);
@@ -78,7 +78,7 @@ function mergeField(name: string, media: readonly Share[], context: MediaContext
   const isStyled = ({ node }: Share): boolean =>
     ['style', 'explode', 'allowReserved'].some((key) => tree.has(node, key));
   const isTyped = ({ node }: Share): boolean => tree.has(node, 'contentType');
-  // Beside a style, a `contentType` is ignored.
+  // OpenAPI ignores `contentType` beside a style, so one Encoding Object cannot serve both kinds of overload.
   const mixes = parts.some(isStyled) && parts.some((part) => isTyped(part) && !isStyled(part));
   const styled = parts.map(({ node, schemas }) => ({
     node,

@@ -4,11 +4,13 @@ import type { Merger, Share } from './merger';
 import { allSame, byName, first, sharesAt, type Rule } from './rules';
 import { queryExample } from './query-object';
 
-/** Examples that differ stay, named after their overloads, so that a reader can pair a request with its response. */
+/**
+ * Examples that differ are all kept and named after their overloads, so that a reader can pair requests with responses.
+ */
 
 const names = new WeakMap<readonly Overload[], string[]>();
 
-/** The name of each overload's examples: the same for its tag, its body and its responses. */
+/** Returns the example name of each overload. Its tag, body and responses all use the same name. */
 export function exampleNames(overloads: readonly Overload[]): string[] {
   const taken = new Set<string>();
   const known =
@@ -20,7 +22,7 @@ export function exampleNames(overloads: readonly Overload[]): string[] {
 const examplesIn = (holder: Node): Node | undefined =>
   tree.get(holder, 'example') ?? tree.get(holder, 'examples');
 
-/** One example has the overload's name. Its own name, which may say what it shows, becomes its summary. */
+/** Names one example after the overload and prefixes the others. The first one's old name is kept as its `summary`. */
 function renamed(examples: readonly Entry[], name: string, taken: Set<string>): Entry[] {
   const main = examples.find(({ key }) => key === name) ?? examples[0];
   return examples.map((entry) => {
@@ -42,7 +44,9 @@ function withNames(holder: Node, name: string, taken: Set<string>): Node {
   return tree.set(rest, 'examples', tree.mappingOf(renamed(entries, name, taken)));
 }
 
-/** Parameters, headers or media types, with their examples named unless those hold for all of them. */
+/**
+ * Names the examples of parameters, headers or media types after their overloads, unless they hold for all overloads.
+ */
 export function withNamedExamples(holders: readonly Share[], merger: Merger): readonly Share[] {
   const giving = holders.filter(({ node }) => examplesIn(node));
   if (giving.length === 0 || merger.specification.isSwagger) return holders;
@@ -50,7 +54,7 @@ export function withNamedExamples(holders: readonly Share[], merger: Merger): re
     const values = sharesAt(giving, key);
     return values.length === giving.length && allSame(values);
   });
-  // A parameter means the same wherever it has the same schema. A payload's example is that of its overload.
+  // A parameter's example holds for every overload with the same schema. A payload's holds only for its own overload.
   const isOneParameter =
     holders.every(({ node }) => tree.has(node, 'in')) && allSame(sharesAt(holders, 'schema'));
   if (agree && (giving.length === holders.length || isOneParameter)) return holders;
@@ -60,14 +64,14 @@ export function withNamedExamples(holders: readonly Share[], merger: Merger): re
   return holders.map(({ owner, node }) => ({ owner, node: withNames(node, all[owner] ?? '', taken) }));
 }
 
-/** The `examples` of a parameter or a header. They pair with nothing, so one that several overloads give stands once. */
+/** Merges the `examples` of a parameter or header. They are not paired with a response, so duplicates are dropped. */
 export const distinctExamples: Rule = (field) => {
   const all = byName(first)(field, undefined);
   const kept = new Set(tree.distinct(tree.fields(all), ({ value }) => value).map(({ key }) => key));
   return all && tree.omit(all, (name) => !kept.has(name));
 };
 
-/** Where a body or a response has named examples, the tag gets one for each overload too. */
+/** If a body or response has examples named after overloads, gives the tag parameter one of each name too. */
 export function withTagExamples(operation: Node, merger: Merger): Node {
   const { overloads, query, selection, specification } = merger;
   const { tag } = selection;

@@ -5,7 +5,7 @@ import type { Merger } from './merger';
 import { reportLooserSecurity } from './security';
 import { optionalTag } from './tag';
 
-/** Tells the user what the merged operation could not say. */
+/** Reports what the merged operation could not express. */
 
 const haveBodies = ({ overloads, specification }: Merger): boolean =>
   overloads.every(
@@ -69,7 +69,7 @@ function reportNoTag(merger: Merger): void {
   });
 }
 
-/** One key stands for all, so a parameter that spans segments in one overload has to in the merged operation. */
+/** Reports a path parameter that is multi-segment in only some overloads. With one key for all, it now is for each. */
 function reportSpans({ overloads, specification, title }: Merger): void {
   const inPath = overloads.flatMap(({ parameters }) => parameters.filter(({ place }) => place === 'path'));
   const marked = inPath.filter(openapi.isMarkedMultiSegment);
@@ -82,7 +82,7 @@ function reportSpans({ overloads, specification, title }: Merger): void {
   });
 }
 
-/** A key such as those of `x-ms-paths` may have escaped validation so far. In `paths` it does not. */
+/** Reports undeclared path parameters. Validators may have skipped them in `x-ms-paths`, but will not in `paths`. */
 export function reportUndeclared(
   overloads: readonly Overload[],
   path: string,
@@ -105,7 +105,7 @@ export function reportUndeclared(
   });
 }
 
-/** Reports on a merge, and gives what tells its overloads apart, if anything does. */
+/** Reports on a merge. Returns what tells the overloads apart: the tag's id, `media type`, or undefined. */
 export function explain(merger: Merger, imposed: string | undefined): string | undefined {
   const { overloads, selection } = merger;
   reportWidenings(merger);

@@ -8,7 +8,7 @@ import { queryMembers } from './query-members';
 import { declaredParameters } from './stated';
 import { selectionOf } from './tag';
 
-/** The query parameters that the merge of a group moves into an exploded object, if its path items declare any. */
+/** Predicts which query parameters the merge moves into an exploded object. Empty if no path item declares any. */
 export function explodedParameters({ overloads }: Group, imposed: string | undefined, step: Step): string[] {
   const { specification, options } = step;
   const inherits = overloads.some(({ item }) =>
@@ -35,7 +35,7 @@ function refuseHidden(members: Members, specification: Specification): void {
   });
 }
 
-/** One operation for the overloads of a group. Undefined for a group of one that is right as it stands. */
+/** Merges the overloads of a group into one operation. Returns undefined for a lone overload that needs no change. */
 export function mergeGroup(
   members: Members,
   imposed: string | undefined,

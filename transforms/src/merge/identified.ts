@@ -1,11 +1,11 @@
 import { openapi, tree, type Node, type Overload, type Specification } from '@oas-xform/core';
 
 /**
- * A schema with an `$id` or an `$anchor` must stand in the document exactly once, however often the merge uses
- * it: a second would be invalid, and with none the references to it would dangle.
+ * Keeps each schema with an `$id` or `$anchor` in the document exactly once, however often the merge uses it. A second
+ * copy would be invalid, and with none the references to it would dangle.
  */
 export class IdentifiedSchemas {
-  /** Those that are written inside the overloads, and have no place in the result yet. */
+  /** The identified schemas that are inline in the overloads and not yet in the result, keyed by URI. */
   private readonly waiting = new Map<string, Node>();
 
   constructor(
@@ -17,13 +17,13 @@ export class IdentifiedSchemas {
       openapi.referringToIdentified(operation, specification, collect);
   }
 
-  /** A part of the result, with a `$ref` for each such schema that stands somewhere else. */
+  /** Prepares a node for the result. An identified schema stays inline the first time, and is a `$ref` after that. */
   place(node: Node): Node {
     const stays = (schema: Node): boolean => this.waiting.delete(this.uriOf(schema));
     return openapi.referringToIdentified(node, this.specification, stays);
   }
 
-  /** Each that is still without a place, with a name for it. */
+  /** Yields the identified schemas that the result does not contain yet, each with a component name. */
   *unplaced(): Generator<[string, Node]> {
     for (const [uri, schema] of this.waiting) {
       const name = tree.textAt(schema, 'title') ?? uri.split(/[/#]/).findLast(Boolean) ?? '';

@@ -1,8 +1,8 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 
 /**
- * Changes the schemas that a schema includes through `$ref` and `allOf`. Something else may use the target of a
- * `$ref`, so a changed one is written in its place.
+ * Applies `change` to the schemas that a schema includes through `$ref` and `allOf`. Others may use the target of a
+ * `$ref`, so a changed target is written inline instead.
  */
 export function mapIncluded(schema: Node, specification: Specification, change: (part: Node) => Node): Node {
   const withMembers = tree.mapValues(schema, (value, key) =>

@@ -1,11 +1,11 @@
-/** The little that the merge knows of CommonMark, in which descriptions are written. */
+/** The small part of CommonMark that the merge needs in order to write and shorten descriptions. */
 
-/** White space and control characters, but for a single space, which is right as it is. */
+/** Matches runs of white space and control characters, except a single space, which needs no replacing. */
 const BREAK = /[\s\0-\x1f\x7f-\x9f]{2,}|[^\S ]|[\0-\x1f\x7f-\x9f]/g; // eslint-disable-line no-control-regex
 
 export const oneLine = (text: string): string => text.replace(BREAK, ' ').trim();
 
-/** Plain text stays text: it cannot open a link, a tag or a list. */
+/** Escapes plain text so that Markdown does not read links, tags or emphasis into it. */
 export const literal = (text: string): string =>
   oneLine(text).replace(/[\\`*[\]<>|~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&');
 
@@ -18,13 +18,15 @@ export function code(text: string): string {
 export const link = (text: string, url: string): string =>
   `[${text}](${oneLine(url).replace(/[ ()<>]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)})`;
 
-/** What a sentence cannot end inside: a code span, a link, an autolink, strong text. An HTML tag is the last. */
+/** Matches what no sentence ends inside: a code span, link, autolink, strong text, or (in group 2) an HTML tag. */
 const SPAN =
   /(`+).+?\1|!?\[[^\]]*\](?:\((?:[^()]|\([^()]*\))*\)|\[[^\]]*\])|<[a-z]+:[^\s<>]*>|\*\*.+?\*\*|(<\/?[a-z!][^>]*>)/gi;
 const LONGEST = 180;
 const LOOKED_AT = 600;
 
-/** A link by reference is defined further down, which does not come along. */
+/**
+ * Turns a reference link, `[text][label]`, into an inline link, since its definition is not copied with the sentence.
+ */
 function inlined(span: string, markdown: string): string {
   const [, text, label] = /^(!?\[[^\]]*\])\[([^\]]*)\]$/.exec(span) ?? [];
   if (text === undefined) return span;
@@ -34,14 +36,14 @@ function inlined(span: string, markdown: string): string {
   return url ? `${text}(${url})` : span;
 }
 
-/** The first sentence of a description, as Markdown for one line, if it is short to read. */
+/** Returns the first sentence of a description as one line of Markdown, or undefined if it is too long. */
 export function firstSentence(markdown: string): string | undefined {
   const [paragraph = ''] = markdown
     .slice(0, LOOKED_AT)
     .trimStart()
     .split(/\n\s*\n|\n(?=\s*(?:[-*+] |```|~~~|#|\|))/, 1);
   if (/^(?:```|~~~|\|)/.test(paragraph)) return undefined;
-  // Each span stands aside behind one private character, so that a full stop in it ends nothing.
+  // Each span is replaced by a private-use character for now, so that a full stop in it does not end the sentence.
   const spans: string[] = [];
   const masked = oneLine(paragraph.replace(/^(?:#+|>|[-*+]) +/gm, '').replaceAll('\uE000', '')).replace(
     SPAN,
@@ -59,7 +61,7 @@ export function firstSentence(markdown: string): string | undefined {
     : undefined;
 }
 
-/** A list for a sentence, cut short. "And 1 more" would save nothing. */
+/** Lists names for a sentence, as in `a, b, c and 4 more`. It never says "and 1 more", which would save nothing. */
 export const some = (names: readonly string[], most = 3): string =>
   names.length > most + 1
     ? `${names.slice(0, most).join(', ')} and ${names.length - most} more`

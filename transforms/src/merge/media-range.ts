@@ -1,6 +1,6 @@
 import { tree, type Node } from '@oas-xform/core';
 
-/** The keys of `content` overlap, and only the most specific one applies to a message. */
+/** The keys of `content` can overlap, as `text/*` and `text/plain` do. Only the most specific applies to a message. */
 
 interface MediaRange {
   /** `type/subtype`, in lower case. */
@@ -13,7 +13,7 @@ export function parseMediaType(key: string): MediaRange {
   return { essence, parameters: parameters.filter(Boolean) };
 }
 
-/** How closely a key fits a media type, or -1 if it does not apply to it. */
+/** Scores how specifically a key matches a media type. Returns -1 if it does not match. */
 function closeness(key: string, { essence, parameters }: MediaRange): number {
   const range = parseMediaType(key);
   const [type] = essence.split('/');
@@ -23,7 +23,7 @@ function closeness(key: string, { essence, parameters }: MediaRange): number {
   return applies ? level * 100 + range.parameters.length : -1;
 }
 
-/** The entry of `content` that applies to a media type. */
+/** Returns the entry of `content` that applies to a media type. */
 export function mediaFor(content: Node, mediaType: string): Node | undefined {
   const exact = tree.get(content, mediaType);
   if (exact) return exact;

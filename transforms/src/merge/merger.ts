@@ -12,58 +12,62 @@ import { conditionsOf, type Condition } from './conditions';
 import { IdentifiedSchemas } from './identified';
 import type { Selection } from './tag';
 
-/** A node that one overload brings to the merged operation. */
+/** A node that one overload contributes to the merged operation. */
 export interface Share {
-  /** The position of the overload in its group. */
+  /** The index of the overload in its group. */
   readonly owner: number;
   readonly node: Node;
 }
 
-/** Shares with the same data. */
+/** A set of contributions whose nodes have the same data. */
 export type Equals = [Share, ...Share[]];
 
-/** A schema in `components`, as a member of a union names it. */
+/** A schema in `components`, and the `$ref` by which a union lists it. */
 export interface Branch {
   readonly name: string;
   readonly pointer: string;
   readonly reference: Node;
 }
 
-/** Something that OpenAPI cannot say of all the overloads at once. */
+/**
+ * A place where the merged operation allows more, or says less, than its overloads, because OpenAPI cannot express it.
+ */
 export interface Widening {
-  /** What the merged operation says instead, as a clause. */
+  /** A clause for the message, saying what the merged operation has instead. */
   readonly text: string;
   readonly at: Node | undefined;
-  /** `info` where no client or server can go wrong by it. */
+  /** This is `info` if the widening cannot make a client or server misbehave. */
   readonly severity: 'warning' | 'info';
 }
 
-/** What is decided about a group before it is merged. */
+/** The decisions about a group that are made before merging starts. */
 interface Plan {
-  /** For messages: `POST /teams/{id}`. */
+  /** Names the operation in messages, such as `POST /teams/{id}`. */
   readonly title: string;
   readonly operationId: string;
   readonly selection: Selection;
-  /** The parameters of each overload, with those that its key states. */
+  /** The parameters of each overload, including those that only its key states. */
   readonly declared: readonly (readonly Parameter[])[];
   /** The ids of the parameters that go into the exploded object, if there is one. */
   readonly exploded: ReadonlySet<string> | undefined;
 }
 
-/** The state of merging one group: what it is made from, and what has been made for it. */
+/** The state of one merge: its inputs, and the schemas and notes that it has produced so far. */
 export class Merger implements Plan {
   readonly title: string;
   readonly operationId: string;
   readonly selection: Selection;
   readonly declared: Plan['declared'];
   readonly exploded: Plan['exploded'];
-  /** For each overload. */
+  /** The conditions that select each overload. */
   readonly conditions: readonly (readonly Condition[])[];
-  /** The schemas that were put in `components`, by name. */
+  /** The schemas that were added to `components`, by name. */
   readonly schemas = new Map<string, Node>();
-  /** For a schema of an overload, the component that it went to and the path inside that. */
+  /**
+   * Maps an overload's inline schema to the name of the component that it moved to, followed by its path inside that.
+   */
   readonly moved = new Map<Node, readonly string[]>();
-  /** The exploded object's name, and each overload's branch of it. */
+  /** The name of the exploded query object, and the name of each overload's branch. */
   query: { name: string; branches: string[] } | undefined;
   readonly widenings = new Map<string, Widening>();
   /** Whether some schemas that differ have become an `anyOf`. */
@@ -92,14 +96,14 @@ export class Merger implements Plan {
     if (!this.widenings.has(text)) this.widenings.set(text, { text, at, severity });
   }
 
-  /** A name for a schema of one overload, such as `AddMemberRequest`. */
+  /** Suggests a component name for a schema of one overload, such as `AddMemberRequest`. */
   nameFor(owner: number, suffix: string): string {
     const stem = openapi.pascalCase(openapi.percentDecode(model.nameOf(this.overloads[owner] as Overload)));
     const usable = /^[A-Z]/.test(stem) && stem !== 'Default';
     return (usable ? stem : openapi.pascalCase(this.operationId) + (stem || String(owner + 1))) + suffix;
   }
 
-  /** Puts a schema in `components`. */
+  /** Adds a schema to `components`, under `wanted` or a free name like it. */
   define(wanted: string, schema: Node): Branch {
     const { path, node } = this.components.add('schemas', wanted, this.identified.place(schema));
     const [name = '', pointer] = [path.at(-1), openapi.formatPointer(path)];
@@ -107,7 +111,7 @@ export class Merger implements Plan {
     return { name, pointer, reference: tree.mapping({ $ref: pointer }) };
   }
 
-  /** The branch for a schema of an overload, made once for each `use` of it. */
+  /** Calls `make` only once for each pair of schema and `use`, so that the same component is not defined twice. */
   branchOnce(schema: Node, use: string, make: () => Branch): Branch {
     const made = this.branches.get(schema) ?? new Map<string, Branch>();
     const branch = made.get(use) ?? make();

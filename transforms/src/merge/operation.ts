@@ -19,21 +19,21 @@ import {
   type Rules,
 } from './rules';
 
-/** The Operation Object. */
+/** Merges Operation Objects. */
 
-/** For a rule that has nothing to do where no overload has the field, or all agree on it. */
+/** Wraps a rule so that it runs only if some overload has the field and they do not all agree. */
 const whereTheyDiffer =
   (rule: Rule<Context>): Rule<Context> =>
   (field, context) =>
     field.values.length === 0 ? undefined : (ifAllAgree(field, context) ?? rule(field, context));
 
-/** What applies to an overload: its own list, or else that of its path item or of the document. */
+/** Returns the list that applies to an overload: its own, else its path item's, else the document's. */
 const listOf = (key: string, { operation, item }: Overload, { specification }: Merger): Node[] =>
   tree.items(
     tree.get(operation, key) ?? tree.get(item.entry.value, key) ?? tree.get(specification.root, key),
   );
 
-/** Every alternative that any overload has. `unset` is what having none means. */
+/** Makes a rule that unites the overloads' lists. An overload with an empty list contributes `unset`. */
 const alternatives = (unset: Node): Rule<Context> =>
   whereTheyDiffer(({ key }, { merger }) => {
     const lists = merger.overloads.map((overload) => listOf(key, overload, merger));
@@ -47,7 +47,10 @@ const alternatives = (unset: Node): Rule<Context> =>
 
 const FORMS = ['application/x-www-form-urlencoded', 'multipart/form-data'];
 
-/** What an overload of Swagger 2.0 allows if it names no media type or scheme: any, where it has a use for one. */
+/**
+ * Returns what a Swagger 2.0 overload allows if it has no `consumes`, `produces` or `schemes`. Undefined means
+ * anything; an empty list means that it has no payload for the field to describe.
+ */
 function unnamed(
   key: string,
   { operation, parameters }: Overload,
@@ -66,11 +69,13 @@ const namesOrAny = whereTheyDiffer(({ key }, { merger }) => {
     return names.length > 0 ? names : unnamed(key, overload, merger);
   });
   if (lists.every((list) => list !== undefined)) return tree.shortList([...new Set(lists.flat())]);
-  // An empty list clears that of the document.
+  // Some overload allows anything. An empty list overrides the document's list to say so.
   return tree.has(merger.specification.root, key) ? tree.shortList([]) : undefined;
 });
 
-/** Callbacks of one name that are written in place, each for URLs of its own, become one. Others stay side by side. */
+/**
+ * Inline callbacks of one name are joined if their URLs do not conflict. Otherwise all are kept under separate names.
+ */
 function mergeCallbacks(field: Field, { merger }: Context): Node | undefined {
   const canJoin = [...uniteFields(field.values.map(({ node }) => node)).values()].every((named) =>
     [...uniteFields(named.map(({ value }) => value))].every(
@@ -82,7 +87,7 @@ function mergeCallbacks(field: Field, { merger }: Context): Node | undefined {
   return canJoin ? byName(byName(first))(field, undefined) : keepingEach(field.values, 'callbacks', merger);
 }
 
-/** In the order in which they are written. */
+/** The rules for an operation's fields, in the order in which the fields are written. */
 const OPERATION: Rules<Context> = {
   operationId: (_, { merger }) => tree.nodeOf(merger.operationId),
   summary: (field, { merger }) => ifAllAgree(field, undefined) ?? tree.nodeOf(summaryOf(merger)),
@@ -91,7 +96,7 @@ const OPERATION: Rules<Context> = {
   tags: whereTheyDiffer(({ values }) =>
     tree.shortList([...new Set(values.flatMap(({ node }) => tree.textsOf(node)))]),
   ),
-  // Where they differ, the description links to each.
+  // If they differ, the description links to each instead.
   externalDocs: ifAllAgree,
   deprecated: ifAllAgree,
   consumes: namesOrAny,
@@ -106,16 +111,18 @@ const OPERATION: Rules<Context> = {
   [model.CONDITION]: () => undefined,
 };
 
-/** Without its integration API Gateway serves nothing, so this is one extension whose loss has to be told. */
+/** Other extensions that differ are dropped silently, but API Gateway serves nothing without its integration. */
 function checkIntegration(field: Field, merger: Merger): void {
   if (field.values.length > 0 && !ifAllAgree(field, undefined))
     merger.widen(`it has no ${field.key}, since theirs differ`, field.values[0]?.node);
 }
 
-/** A group of one stays as it is, but for the selectors that only its key had. */
+/** A lone overload changes only in its parameters, which must now declare the selectors that its key had. */
 const ALONE: Rules<Context> = { parameters: OPERATION.parameters as Rule<Context> };
 
-/** One operation that allows all that any overload allows, for a tool that ignores every extension. */
+/**
+ * Builds one operation that allows everything that any overload allows, even for a tool that ignores all extensions.
+ */
 export function mergeOperations(merger: Merger): Node {
   const objects = merger.overloads.map(({ operation }, owner) => ({ owner, node: operation }));
   const fieldOf = (key: string): Field => ({ key, values: sharesAt(objects, key), objects });

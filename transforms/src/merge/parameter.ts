@@ -24,15 +24,15 @@ import { mergeSwaggerValues } from './swagger-value';
 import { allTexts } from './texts';
 import { inlineUnion } from './unions';
 
-/** Parameter Objects of one name and place, and Header Objects of one name. */
+/** Merges Parameter Objects with the same name and location, and Header Objects with the same name. */
 
 interface ParameterContext extends Context {
-  /** For messages: `the query parameter page`. */
+  /** Names the parameter in messages, such as `the query parameter page`. */
   readonly subject: string;
   readonly isRequired: boolean;
-  /** The `default` that every overload gives it. */
+  /** The `default`, if every overload has the same one. */
   readonly sharedDefault: Node | undefined;
-  /** Undefined where the overloads write it in ways that have nothing in common. */
+  /** This is undefined if the overloads serialise the parameter in incompatible ways. */
   readonly style: CommonStyle | undefined;
 }
 
@@ -46,7 +46,9 @@ function schemaFor(schemas: readonly Share[], { merger, sharedDefault }: Paramet
   return sharedDefault ? tree.set(union, 'default', tree.detach(sharedDefault)) : union;
 }
 
-/** A parameter has one media type, which all agree on by now, though they may spell it differently. */
+/**
+ * Merges a parameter's `content`. `styleFor` has checked that all have one media type, though its spelling may differ.
+ */
 function mergeContent({ values }: Field, context: ParameterContext): Node {
   const [{ key: mediaType } = { key: '' }] = tree.fields(values[0]?.node);
   const media = values.flatMap(({ owner, node }) =>
@@ -71,7 +73,7 @@ const PARAMETER: Rules<ParameterContext> = {
   explode: (_, { style }) => style?.explode,
   schema: ({ values }, context) => schemaFor(values, context),
   content: mergeContent,
-  // Examples that differ have their own names by now.
+  // `withNamedExamples` has already turned examples that differ into named `examples`.
   example: first,
   examples: distinctExamples,
   [openapi.MULTI_SEGMENT]: ifAny,
@@ -97,7 +99,10 @@ function styleFor(
   return commonStyle(styled, place);
 }
 
-/** However it is written, a parameter is text on the wire. So where the ways differ, any text is allowed. */
+/**
+ * Prepares parameters that are serialised in incompatible ways. All are text on the wire, so any string will be
+ * allowed.
+ */
 function asAnyText(shares: readonly Share[], place: string, { merger, subject }: ParameterContext): Share[] {
   const wayOf = (share: Share): string =>
     mediaTypeOf(share) ??
@@ -115,7 +120,7 @@ function mergeValues(shares: readonly Share[], place: string, known: Omit<Parame
   const { merger } = known;
   const style = styleFor(shares, place, merger);
   if (style) return mergeObjects(withNamedExamples(shares, merger), PARAMETER, { ...known, style });
-  // A `deepObject` is sent under other names than its own.
+  // A `deepObject` is sent as `name[key]`, so a request may have no parameter under the name itself.
   const isRequired = known.isRequired && shares.every(({ node }) => styleOf(node, place) !== 'deepObject');
   const context = { ...known, isRequired, style };
   const anyText = { owner: 0, node: tree.mapping({ type: 'string' }) };
@@ -123,7 +128,10 @@ function mergeValues(shares: readonly Share[], place: string, known: Omit<Parame
   return mergeObjects(withNamedExamples(asAnyText(shares, place, context), merger), rules, context);
 }
 
-/** `count` is the number of overloads that could have it. A header has its `name` outside. */
+/**
+ * Merges one parameter or header. `count` is the number of overloads that could have had it, and `header` is the name
+ * of a Header Object, which has no `name` field.
+ */
 export function mergeParameter(
   written: readonly Share[],
   count: number,
@@ -156,7 +164,7 @@ export function mergeParameter(
     : mergeValues(shares, place, context);
 }
 
-/** The `headers` of responses or of the parts of a form. A name is the same in any letter case. */
+/** Merges the `headers` of responses or of form fields. Header names ignore letter case. */
 export function mergeHeaders(field: Field, { merger }: Context): Node | undefined {
   const spellings = new Map<string, Set<string>>();
   for (const name of field.values.flatMap(({ node }) => tree.keys(node)))

@@ -6,11 +6,11 @@ import { mergeParameter } from './parameter';
 import { queryObject } from './query-object';
 import { mergeRequestBody } from './request-body';
 
-/** The list of parameters: which belong together, and which cannot stand side by side. */
+/** Merges the overloads' lists of parameters: it finds those that correspond, and drops those that cannot coexist. */
 
 type Lists = readonly (readonly Parameter[])[];
 
-/** In Swagger 2.0 the properties of a form are parameters, and so is a tag among them. */
+/** Adds the body's tag to a Swagger 2.0 form, whose properties are `formData` parameters. */
 function withFormTag(parameters: readonly Parameter[], owner: number, merger: Merger): readonly Parameter[] {
   const { specification } = merger;
   const { tag } = merger.selection;
@@ -21,13 +21,16 @@ function withFormTag(parameters: readonly Parameter[], owner: number, merger: Me
   return [...parameters, openapi.parameterOf(added, specification)];
 }
 
-/** The whole query is one parameter, whatever each overload calls it. */
+/** Returns the key under which parameters are merged. An operation has only one `querystring`, whatever its name. */
 const slotOf = ({ id, place }: Parameter): string => (place === 'querystring' ? place : id);
 
 const namesOf = (parameters: readonly Parameter[]): string =>
   [...new Set(parameters.map(({ name }) => name))].join(', ');
 
-/** The parameters that have to go, since OpenAPI does not allow them beside others. What is not declared may still be sent. */
+/**
+ * Returns the parameters that must be dropped, since OpenAPI forbids `formData` beside `body`, and `querystring` beside
+ * `query`. Dropping them is sound, because a request may still send what is not declared.
+ */
 function excluded(lists: Lists, merger: Merger): Set<string> {
   const { isSwagger, version } = merger.specification;
   if (!isSwagger && version < 3.2) return new Set();
@@ -56,7 +59,7 @@ function bySlot(lists: Lists, isWanted: (parameter: Parameter) => boolean): Map<
   return slots;
 }
 
-/** The merged operation's own parameters: those that any overload has in another form than the path item. */
+/** Builds the merged operation's `parameters`. Those that it inherits unchanged from the path item are left out. */
 export function mergeParameters(merger: Merger): Node | undefined {
   const { overloads, specification, declared, exploded } = merger;
   const hosted = new Set(

@@ -5,12 +5,12 @@ import type { Merger } from './merger';
 import { PLACE_NAMES } from './tag';
 import { saidOnce } from './texts';
 
-/** The summary and the description of a merged operation. */
+/** Writes the summary and the description of a merged operation. */
 
 const LONGEST_SUMMARY = 100;
 const MOST_TITLES = 4;
 
-/** The summaries, or the ids. A label, such as `v2` or `default`, does not say what an operation does. */
+/** Builds the summary from the overloads' summaries or ids. Labels such as `v2` do not say what an operation does. */
 export function summaryOf({ overloads, selection: { tag } }: Merger): string {
   const titles = overloads.map(
     ({ operation }) => tree.textAt(operation, 'summary') || tree.textAt(operation, 'operationId'),
@@ -38,7 +38,9 @@ function conditionText({ name, value }: Condition, isTag: boolean): string {
     .join(' or ');
 }
 
-/** Whether an overload's name only repeats what selects it: `cmd=lock`, `lock` or `GET_Lock` beside `lock`. */
+/**
+ * Whether an overload's name only repeats its selector, as `cmd=lock`, `lock` and `GET_Lock` repeat the value `lock`.
+ */
 function isRepetition(overload: Overload, conditions: readonly Condition[]): boolean {
   if (conditions.length === 0) return false;
   const id = tree.textAt(overload.operation, 'operationId');
@@ -65,7 +67,9 @@ function mediaTypeTexts(merger: Merger): (string | undefined)[] {
   );
 }
 
-/** For each overload, the parameters that it requires, where neither the merged operation nor its conditions say so. */
+/**
+ * Describes the parameters that each overload requires, unless the merged operation or a condition already shows it.
+ */
 function needsOf({ declared, conditions, exploded }: Merger): (string | undefined)[] {
   const hasOwnPlace = (place: string): boolean =>
     place === 'path' || place === 'body' || (exploded !== undefined && place === 'query');
@@ -84,7 +88,7 @@ function needsOf({ declared, conditions, exploded }: Merger): (string | undefine
 interface Bullet {
   readonly name: string | undefined;
   readonly conditions: readonly string[];
-  /** What else a caller has to know. */
+  /** Further facts for a caller, such as `deprecated`. */
   readonly notes: readonly (string | undefined)[];
   readonly gist: string | undefined;
   readonly documentation: string | undefined;
@@ -98,7 +102,7 @@ function lineOf({ name, conditions, notes, gist, documentation }: Bullet): strin
   return `- ${head}${asides.length > 0 ? ` (${asides.join(', ')})` : ''}${isNews ? `: ${gist}` : ''}${more}`;
 }
 
-/** The list of the overloads, after the description that they `share`, if they do. */
+/** Builds the description: the text that all overloads have (`shared`), if any, and then a list of the overloads. */
 export function descriptionOf(merger: Merger, shared: string | undefined): string {
   const { overloads, selection, specification } = merger;
   const { tag } = selection;

@@ -2,12 +2,12 @@ import { openapi, tree, type Overload, type Parameter, type Specification } from
 import { explodes, mayHaveParts, styleOf } from './style';
 import type { Tag } from './tag';
 
-/** Which query parameters go into the exploded object, and which stay beside it. */
+/** Decides which query parameters go into the exploded object, and which stay beside it. */
 
 export const typesOf = ({ resolved }: Parameter, specification: Specification): string[] | undefined =>
   openapi.typesOf([tree.get(resolved, 'schema')], specification);
 
-/** A property of an exploded form object is sent as a parameter of the default style is. */
+/** Whether a parameter is serialised in the default style, which is how a property of an exploded object is sent. */
 export function hasUsualStyle(parameter: Parameter, specification: Specification): boolean {
   const { resolved } = parameter;
   if (styleOf(resolved, 'query') !== 'form') return false;
@@ -16,7 +16,7 @@ export function hasUsualStyle(parameter: Parameter, specification: Specification
   );
 }
 
-/** The members of an object are sent under names of their own, unless it is written as one text. */
+/** Whether a parameter appears in the query under its own name. An exploded object sends only its members' names. */
 export function isSentByName(parameter: Parameter, specification: Specification): boolean {
   const { resolved } = parameter;
   if (tree.has(resolved, 'content')) return true;
@@ -26,20 +26,20 @@ export function isSentByName(parameter: Parameter, specification: Specification)
 
 const ABOUT_WIRE = new Set(['style', 'explode', 'allowReserved', 'content']);
 
-/** Whether a parameter says how it is sent. Most do not, and so are sent as a property of the object is. */
+/** Whether a parameter has any field about its serialisation. Most have none, and so can become properties. */
 export const saysHowItIsSent = ({ resolved }: Parameter): boolean =>
   tree.fields(resolved).some(({ key }) => ABOUT_WIRE.has(key));
 
-/** Whether a parameter says something about the wire that a property cannot. */
+/** Whether a parameter must stay beside the object, because a property cannot express how it is serialised. */
 function needsOwnPlace(parameter: Parameter, specification: Specification): boolean {
   const { resolved, required } = parameter;
   if (!saysHowItIsSent(parameter)) return false;
   if (tree.has(resolved, 'content') || tree.isTrue(tree.get(resolved, 'allowReserved'))) return true;
-  // Beside the object, nothing could say for which overload a `deepObject` is required.
+  // A required `deepObject` goes inside all the same: outside, no branch could require it.
   return !hasUsualStyle(parameter, specification) && (!required || isSentByName(parameter, specification));
 }
 
-/** The query parameters of all the overloads. */
+/** Returns the query parameters of all overloads. */
 export function queryParametersIn(lists: readonly (readonly Parameter[])[]): Parameter[] {
   const found: Parameter[] = [];
   for (const list of lists)
@@ -47,7 +47,7 @@ export function queryParametersIn(lists: readonly (readonly Parameter[])[]): Par
   return found;
 }
 
-/** The query parameters that links, callbacks and API Gateway name. They find only what is declared. */
+/** Returns the query parameters that links, callbacks or API Gateway mappings name. Those must stay real parameters. */
 export function namedElsewhere(overloads: readonly Overload[], specification: Specification): Set<string> {
   const names = new Set<string>();
   if (!openapi.mayReadParameters('query', specification) && openapi.linksOf(specification).length === 0)
@@ -61,8 +61,8 @@ export function namedElsewhere(overloads: readonly Overload[], specification: Sp
 }
 
 /**
- * The ids of the parameters that become properties of one exploded object, or undefined if the group gets none.
- * A name is inside for all the overloads or for none, since a parameter beside the object applies to them all.
+ * Returns the ids of the parameters that become properties of the exploded object, or undefined if there is no object.
+ * A name goes inside for all overloads or for none, since a parameter beside the object applies to all.
  */
 export function queryMembers(
   overloads: readonly Overload[],

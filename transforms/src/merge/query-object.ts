@@ -13,9 +13,9 @@ import type { Tag } from './tag';
 import { textsOf } from './tag-values';
 import { discriminated } from './unions';
 
-/** The exploded object that holds the query parameters of a group with a query tag. */
+/** Builds the exploded object that holds the query parameters of a group whose tag is in the query. */
 
-/** What a parameter and a property can both say. */
+/** The fields that both a parameter and a schema can have. */
 const ANNOTATIONS = ['description', 'deprecated'];
 
 function examplesOf({ resolved }: Parameter, specification: Specification): Node[] {
@@ -62,7 +62,10 @@ function propertyOf(parameter: Parameter, specification: Specification): Node {
   return tree.withEntries(holder, holder.entries.concat(annotations));
 }
 
-/** A parameter beside the object is optional unless all require it, so only a branch can say that its overload does. */
+/**
+ * Whether a branch should require a parameter that stays beside the object. The parameter itself is optional unless all
+ * overloads require it, so only the branch can say that this one does.
+ */
 function isDemandedBeside(parameter: Parameter, merger: Merger): boolean {
   const { id, name, node } = parameter;
   const requiresIt = (list: readonly Parameter[]): boolean =>
@@ -99,7 +102,7 @@ function branchOf(owner: number, members: ReadonlySet<string>, merger: Merger): 
   );
 }
 
-/** Says what the members of the object cannot say as well as parameters did. */
+/** Reports what the parameters could express and the object's properties cannot. */
 function reportLosses(members: readonly Parameter[], tag: Tag, merger: Merger): void {
   const { overloads, specification, title } = merger;
   const report = (
@@ -164,7 +167,7 @@ export function queryObject(members: ReadonlySet<string>, merger: Merger): Node 
   return tree.mapping({ name, in: 'query', required: true, style: 'form', explode: true, schema });
 }
 
-/** A value of the object for one overload, unless it requires a member that has no example. */
+/** Builds an example of the query object for one overload. Returns undefined if a required member has no example. */
 export function queryExample(
   owner: number,
   { declared, exploded, selection, specification }: Merger,

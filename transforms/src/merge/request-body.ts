@@ -15,9 +15,9 @@ import {
 import { bodySchema, carriesTag } from './tagged-body';
 import { allTexts } from './texts';
 
-/** The Request Body Object, and the body parameter of Swagger 2.0. */
+/** Merges Request Body Objects, and the body parameters of Swagger 2.0. */
 
-/** A media type that one overload alone has needs no union, but a tag that is added to it has to be written in. */
+/** Whether a media type's schemas get the tag. One that a single overload has needs it only if `--tag` added it. */
 function getsTag(media: readonly Share[], mediaType: string, merger: Merger): boolean {
   const isNeeded =
     media.length > 1 || media.some(({ owner }) => merger.selection.tag?.addedTo.includes(owner));
@@ -56,7 +56,7 @@ const BODY_PARAMETER: Rules<Context> = {
   schema: ({ values }, { merger }) => bodySchema(values, '*/*', merger),
 };
 
-/** Stands for objects that are behind references which are not followed. */
+/** Builds a body or response that allows anything, for when a `$ref` to one of the originals cannot be followed. */
 export function opaque(subject: string, written: readonly Share[], merger: Merger): Node {
   merger.widen(`${subject} is anything, since a $ref to it cannot be followed`, written[0]?.node);
   return tree.mapping({

@@ -19,7 +19,7 @@ import {
 import { allTexts } from './texts';
 import { namedUnion } from './unions';
 
-/** The Responses Object, and the Response Objects of one status. */
+/** Merges Responses Objects, and the Response Objects of each status. */
 
 interface ResponseContext extends Context {
   readonly subject: string;
@@ -32,7 +32,7 @@ const RESPONSE: Rules<ResponseContext> = {
   headers: mergeHeaders,
   content: mergeContent,
   links: ({ values }, { merger }) => keepingEach(values, 'links', merger),
-  // These two are Swagger 2.0's, which has one example for a media type and no names for more.
+  // These two fields are Swagger 2.0's. It allows one example for each media type, so those that differ are dropped.
   schema: ({ values }, { union }) => union(values, '*/*'),
   examples: byName(({ values }) => (allSame(values) ? values[0]?.node : undefined)),
 };
@@ -50,7 +50,10 @@ function mergeResponse(written: readonly Share[], status: string, merger: Merger
   });
 }
 
-/** What stands for a status that an overload does not name: its range, or its `default`. Beside a 2xx, that is an error. */
+/**
+ * Returns the response that covers a status which an overload does not list: its range, such as `4XX`, or its
+ * `default`. If the overload has a 2xx response, its `default` covers only errors.
+ */
 function impliedResponse(responses: Node, status: string): Node | undefined {
   if (status === 'default' || tree.has(responses, status)) return undefined;
   const fallback = tree.get(responses, 'default');
@@ -59,7 +62,10 @@ function impliedResponse(responses: Node, status: string): Node | undefined {
   return tree.get(responses, `${status.charAt(0)}XX`) ?? (covers ? fallback : undefined);
 }
 
-/** What the overloads that do not name a status allow under it, beyond the `named` responses. Their words are not about it. */
+/**
+ * Returns the ranges and defaults that cover a status, unless they equal one of the `named` responses. They lose their
+ * descriptions, which are not about this status.
+ */
 function impliedShares(
   all: readonly Share[],
   named: readonly Share[],

@@ -2,14 +2,14 @@ import { isRecordKey, openapi, tree, type Entry, type Mapping, type Node, type R
 import { like, uniteFields, withoutLead } from '../path-items/unite';
 import type { Merger, Share } from './merger';
 
-/** Objects are merged field by field, each by its rule in a table. */
+/** Objects are merged field by field. A table gives the rule for each field. */
 
 /** One field of the objects that are being merged. */
 export interface Field {
   readonly key: string;
-  /** Its values. Never empty. */
+  /** The field's values, from the objects that have it. This is never empty. */
   readonly values: readonly Share[];
-  /** The objects, with those that lack the field. */
+  /** All the objects, including those that lack the field. */
   readonly objects: readonly Share[];
 }
 
@@ -17,7 +17,7 @@ export interface Context {
   readonly merger: Merger;
 }
 
-/** Gives the value of a field in the merged object, or `undefined` to leave it out. */
+/** Returns the value of a field in the merged object, or `undefined` to leave it out. */
 export type Rule<C = unknown> = (field: Field, context: C) => Node | undefined;
 
 export type Rules<C> = Readonly<Record<string, Rule<C>>>;
@@ -34,7 +34,7 @@ export function sharesAt(shares: readonly Share[], key: string): Share[] {
   return found;
 }
 
-/** What each `$ref` stands for. From OpenAPI 3.1 on, a description beside it replaces that of its target. */
+/** Resolves each `$ref`. From OpenAPI 3.1 on, a `description` beside a `$ref` overrides that of its target. */
 export const resolved = (shares: readonly Share[], role: Role, { specification }: Merger): Share[] =>
   shares.map((share) => {
     const target = specification.resolve(share.node, role) ?? share.node;
@@ -43,7 +43,7 @@ export const resolved = (shares: readonly Share[], role: Role, { specification }
     return { owner: share.owner, node: own ? tree.set(target, 'description', own) : target };
   });
 
-/** One of equal nodes, for the merged operation. A `$ref` into `paths` may point at the very place that it would take. */
+/** Picks the first of several equal nodes. A `$ref` into `paths` is resolved, or it might end up pointing at itself. */
 export function representative([share]: readonly Share[], role: Role, merger: Merger): Node | undefined {
   const path = openapi.parseReference(tree.textAt(share?.node, '$ref') ?? '');
   const isInPaths = path.file === '' && /^(?:x-ms-)?paths$/.test(path.path?.[0] ?? '');
@@ -54,11 +54,11 @@ export const isEverywhere = ({ values, objects }: Field): boolean => values.leng
 
 export const first: Rule = ({ values }) => values[0]?.node;
 
-/** The rule of every field that has no other, extensions included: what only some say is not said of all. */
+/** Keeps a field only if every object has it with the same value. This is the default rule, also for extensions. */
 export const ifAllAgree: Rule = (field) =>
   isEverywhere(field) && allSame(field.values) ? field.values[0]?.node : undefined;
 
-/** For a flag that allows something, which the merged operation must allow if any overload did. */
+/** Keeps a flag if any overload sets it. This suits flags that allow something, such as `allowReserved`. */
 export const ifAny: Rule = (field, context) =>
   field.values.find(({ node }) => tree.isTrue(node))?.node ?? ifAllAgree(field, context);
 
@@ -80,7 +80,9 @@ export const mergeObjects = <C>(objects: readonly Share[], rules: Rules<C>, cont
     isRecordKey(field.key) ? undefined : ruleFor(rules, field.key)(field, context),
   );
 
-/** For a mapping of named things: each name that any has, with `rule` deciding on what it stands for. */
+/**
+ * Makes a rule for a map, such as `headers`: it keeps every name that any overload has, and merges each with `rule`.
+ */
 export const byName =
   <C>(rule: Rule<C>): Rule<C> =>
   (field, context) => {
@@ -88,7 +90,7 @@ export const byName =
     return merged.entries.length > 0 ? merged : ifAllAgree(field, context);
   };
 
-/** For named things that cannot be merged, such as links: all stay, and one whose name is taken gets a number. */
+/** Unites maps whose values cannot be merged, such as `links`. Different values of one name get numbered names. */
 export function keepingEach(maps: readonly Share[], role: Role, merger: Merger): Node {
   const nodes = maps.map(({ node }) => node);
   const united = uniteFields(nodes);

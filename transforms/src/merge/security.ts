@@ -2,9 +2,9 @@ import { model, tree, type Node, type Overload } from '@oas-xform/core';
 import { some } from './markdown';
 import type { Merger } from './merger';
 
-/** The merged operation takes the credentials of any overload, so a validator lets them through to all. */
+/** The merged operation accepts the credentials of any overload. This file reports the overloads that this weakens. */
 
-/** Whether the credentials for one Security Requirement Object are enough for another. */
+/** Whether credentials that satisfy the Security Requirement Object `held` also satisfy `needed`. */
 const meets = (held: Node | undefined, needed: Node | undefined): boolean =>
   tree.fields(needed).every(({ key, value }) => {
     const scopes = tree.get(held, key);

@@ -1,14 +1,16 @@
 import { tree, type Node } from '@oas-xform/core';
 
-/** `style` and `explode`: how a parameter, a header or a form field is written. OpenAPI can state only one way. */
+/**
+ * Merges `style` and `explode`, which say how a parameter, header or form field is serialised. Only one way can stay.
+ */
 
 export interface Styled {
   readonly node: Node;
-  /** The types of its values. Undefined for any. */
+  /** The types that its schema allows. Undefined means any type. */
   readonly types: readonly string[] | undefined;
 }
 
-/** The fields for the merged object, as one of the overloads wrote them. */
+/** The `style` and `explode` nodes for the merged object, each taken from one of the overloads. */
 export interface CommonStyle {
   readonly style: Node | undefined;
   readonly explode: Node | undefined;
@@ -26,9 +28,9 @@ const mayBe = ({ types }: Styled, type: string): boolean => types?.includes(type
 
 export const mayHaveParts = (styled: Styled): boolean => mayBe(styled, 'array') || mayBe(styled, 'object');
 
-/** A way to write them all that changes nothing on the wire, if there is one. */
+/** Finds a style that serialises every overload's values as before, or returns undefined if there is none. */
 export function commonStyle(all: readonly Styled[], place: string): CommonStyle | undefined {
-  // The delimited styles write a single value as `form` does, and `simple` writes a list alike, exploded or not.
+  // The delimited styles write a single value as `form` does, and `explode` makes no difference to a `simple` list.
   const isIndifferent = (each: Styled): boolean =>
     !mayHaveParts(each) && /^form$|Delimited$/.test(styleOf(each.node, place));
   const minding = all.filter((each) => !isIndifferent(each));
@@ -43,7 +45,7 @@ export function commonStyle(all: readonly Styled[], place: string): CommonStyle 
   return { style: written('style', minding, all), explode: written('explode', compound, all) };
 }
 
-/** The field as the first of those that it matters to has it. If it matters to none, as all have it. */
+/** Takes a field from the first overload to which it matters. If it matters to none, it stays only if all agree. */
 function written(key: string, concerned: readonly Styled[], all: readonly Styled[]): Node | undefined {
   if (concerned.length > 0) return concerned.map(({ node }) => tree.get(node, key)).find(Boolean);
   const value = tree.get(all[0]?.node, key);

@@ -3,9 +3,9 @@ import { code } from './markdown';
 import type { Equals, Merger } from './merger';
 import { namesOf } from './texts';
 
-/** Swagger 2.0 has no unions. All that can be said of several schemas is what holds for each of them. */
+/** Swagger 2.0 has no unions, so schemas that differ are replaced by what they have in common. */
 
-/** What a reader can look a schema up by, or else its kind. */
+/** Describes a schema for a reader: its component name, or else its type, as in `an object`. */
 function titleOf(schema: Node): string {
   const name = openapi.parseReference(tree.textAt(schema, '$ref') ?? '').path?.at(-1);
   if (name !== undefined) return code(name);
@@ -15,7 +15,7 @@ function titleOf(schema: Node): string {
     : `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`;
 }
 
-/** For a reader, who has no other way to find the schemas. */
+/** Lists each overload's schema in a description, since the merged operation no longer refers to them. */
 function listing(classes: readonly Equals[], { overloads }: Merger): string | undefined {
   if (!classes.some(([{ node }]) => tree.has(node, '$ref'))) return undefined;
   const lines = classes.map((equals) => {
@@ -25,7 +25,7 @@ function listing(classes: readonly Equals[], { overloads }: Merger): string | un
   return `Depends on the operation:\n\n${lines.join('\n')}`;
 }
 
-/** The properties that all declare alike. One that only some declare can be anything in the others. */
+/** Returns the properties that all schemas declare alike. One that some lack could have any value in those. */
 function commonProperties(parts: readonly (readonly Node[])[]): Entry[] {
   return openapi.propertyNames(parts[0] ?? []).flatMap((name) => {
     const [schema, ...others] = parts.map((own) => openapi.propertySchemas(own, name)[0]);

@@ -11,7 +11,7 @@ import {
   type Rules,
 } from './rules';
 
-/** In Swagger 2.0 a parameter or a header is its own schema, and has no `anyOf`: each keyword takes its loosest value. */
+/** A Swagger 2.0 parameter or header has its schema keywords inline and no `anyOf`, so each takes its loosest value. */
 
 interface ValueContext extends Context {
   readonly subject: string;
@@ -20,7 +20,7 @@ interface ValueContext extends Context {
 
 const numberOf = ({ node }: Share): number => Number(tree.textOf(node));
 
-/** `sign` is 1 for an upper bound, and -1 for a lower one. */
+/** Makes a rule that takes the loosest bound. `sign` is 1 for an upper bound, and -1 for a lower one. */
 const loosest =
   (sign: 1 | -1): Rule =>
   (field) =>
@@ -28,7 +28,7 @@ const loosest =
       ? field.values.reduce((best, each) => (sign * (numberOf(each) - numberOf(best)) > 0 ? each : best)).node
       : undefined;
 
-/** A bound is exclusive only if it is so in every overload that reaches it. */
+/** The merged bound is exclusive only if it is exclusive in every overload that has that bound. */
 const exclusive =
   (key: string, sign: 1 | -1): Rule =>
   ({ key: flag, objects }) => {
@@ -62,7 +62,7 @@ function mergeItems(field: Field, { merger, subject }: ValueContext): Node | und
 }
 
 const VALUE: Rules<ValueContext> = {
-  // Here the types are equal, or `integer` and `number`.
+  // These rules run only if the types are equal, or are `integer` and `number`.
   type: (field) => ifAllAgree(field, undefined) ?? tree.nodeOf('number'),
   format: ifAllAgree,
   items: mergeItems,
@@ -82,7 +82,7 @@ const VALUE: Rules<ValueContext> = {
   multipleOf: ifAllAgree,
 };
 
-/** Whatever its type, a parameter is text on the wire. */
+/** The rules for values whose types differ. All are text on the wire, so the result is a plain string. */
 const ANY_TEXT: Rules<unknown> = {
   ...Object.fromEntries(Object.keys(VALUE).map((key) => [key, () => undefined])),
   type: () => tree.nodeOf('string'),
@@ -93,7 +93,7 @@ function kindOf({ node }: Share): string {
   return type === 'array' ? `a ${tree.textAt(node, 'collectionFormat') ?? 'csv'} array` : type;
 }
 
-/** `others` are the rules for the fields that do not describe the value. */
+/** Merges Swagger 2.0 parameters or headers. `others` has the rules for fields that are not schema keywords. */
 export function mergeSwaggerValues<C extends ValueContext>(
   shares: readonly Share[],
   others: Rules<C>,

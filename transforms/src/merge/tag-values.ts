@@ -1,13 +1,13 @@
 import { model, openapi, tree, type Node, type Scalar, type Specification } from '@oas-xform/core';
 import { alternativesIn, DEEPEST } from './declarations';
 
-/** The values that a tag has in a schema, and in a key. */
+/** Reads the values of a tag from schemas and from keys. */
 
 const scalar = (type: Scalar['type'], text: string): Scalar => tree.newScalar(type, text);
 
 export const stringValue = (text: string): Scalar => scalar('string', text);
 
-/** The strings, numbers and booleans that the schemas list, if they list nothing else. */
+/** Returns the values that the schemas allow by `enum` or `const`, if all are strings, numbers or booleans. */
 export function listedValues(
   schemas: readonly (Node | undefined)[],
   specification: Specification,
@@ -19,7 +19,7 @@ export function listedValues(
     : undefined;
 }
 
-/** What the text of a key stands for, by the schemas of the tag: `1` is a number for an `integer`. */
+/** Converts a value from a key to the type of the tag's schemas. For example, `1` is a number if they say `integer`. */
 export function typedValue(
   text: string,
   schemas: readonly (Node | undefined)[],
@@ -35,7 +35,9 @@ export function typedValue(
   return isNumber ? scalar('number', text.replace(/(?<=^-?)0+(?=\d)/, '')) : stringValue(text);
 }
 
-/** The values of a property that an object must have. One with the flag `unsent` is not in these messages at all. */
+/**
+ * Returns the listed values of a required property. A property with the flag `unsent` is never sent, so it has none.
+ */
 export function requiredValues(
   schema: Node | undefined,
   name: string,
@@ -55,7 +57,7 @@ export const distinctValues = (lists: readonly (readonly Scalar[])[]): Scalar[] 
   ...new Map(lists.flat().map((value) => [value.text, value])).values(),
 ];
 
-/** The values that a request must have for a property. In a union, each member may require its own. */
+/** Returns the values that a request can have for a required property. In a union, each member may require its own. */
 export function sentValues(
   schema: Node | undefined,
   name: string,
@@ -65,7 +67,7 @@ export function sentValues(
   const own = requiredValues(schema, name, 'readOnly', specification);
   if (own || depth >= DEEPEST) return own;
   const parts = openapi.partsOf(schema, specification);
-  // A branch for such a union demands an object with the tag, which would refuse `null`.
+  // A union that allows other types, such as `null`, has no tag: its branch would require an object and reject them.
   const isObject = openapi.typesOf([schema], specification)?.every((type) => type === 'object') ?? true;
   if (!isObject || model.isReadOnly(openapi.propertySchemas(parts, name), specification)) return undefined;
   for (const members of alternativesIn(parts)) {
@@ -81,7 +83,7 @@ export const areStrings = (values: readonly (readonly Scalar[])[]): boolean =>
 export const textsOf = (values: readonly Scalar[] | undefined): string[] =>
   values?.map(({ text }) => text) ?? [];
 
-/** The values of each of `count` owners, if all have some and no two share one. It stops at the first that fails. */
+/** Returns the values of each of `count` overloads, or undefined as soon as one has none or repeats another's. */
 export function disjoint(
   count: number,
   valuesOf: (owner: number) => readonly Scalar[] | undefined,
@@ -97,7 +99,7 @@ export function disjoint(
   return all;
 }
 
-/** A property by which a response says which of the schemas it has. One with a single value for each is preferred. */
+/** Finds a property that tells a response's schemas apart. It prefers one that has a single value in each schema. */
 export function payloadTag(
   schemas: readonly Node[],
   specification: Specification,

@@ -20,22 +20,22 @@ import {
   typedValue,
 } from './tag-values';
 
-/** The one parameter or property whose value tells the overloads of a group apart. */
+/** The tag is the one parameter or body property whose value tells the overloads of a group apart. */
 export interface Tag {
   readonly id: string;
   readonly place: Place;
   readonly name: string;
-  /** For each overload. Only a body property can have several. */
+  /** The values of each overload. Only a body property can have several. */
   readonly values: readonly (readonly Scalar[])[];
-  /** A discriminator maps strings only. */
+  /** Whether all values are strings, which a `discriminator` needs. */
   readonly isString: boolean;
-  /** The positions of the overloads that did not have it: their requests change. */
+  /** The indices of the overloads that did not have the tag before `--tag` imposed it. Their requests change. */
   readonly addedTo: readonly number[];
 }
 
-/** What picks each overload of a group. */
+/** How a request selects each overload of a group. */
 export interface Selection {
-  /** For each overload. */
+  /** The selectors of each overload. */
   readonly selectors: readonly (readonly Selector[])[];
   readonly tag: Tag | undefined;
 }
@@ -61,7 +61,7 @@ const bodySchemas = (
 const bodyDeclarations = (name: string, overload: Overload, specification: Specification): Node[] =>
   bodySchemas(overload, specification).flatMap((schema) => declarationsOf(schema, name, specification));
 
-/** The value that a key gives a body property. An overload that does not say its type has that of the others. */
+/** Converts a key's value for a body property to its declared type, which is taken from other overloads if need be. */
 function bodyValue(
   name: string,
   text: string,
@@ -76,7 +76,7 @@ function bodyValue(
   return values.find(({ type }) => type !== 'string') ?? stringValue(text);
 }
 
-/** The value that a selector demands, in the type that the overload declares for it. */
+/** Returns the value that a selector demands, in the type that the overload declares for it. */
 function valueOf(
   { id, place, name, value, constant }: Selector,
   overload: Overload,
@@ -95,7 +95,7 @@ function selectedValues(id: string, owner: number, group: Group): Scalar[] | und
   return value && [value];
 }
 
-/** The values that every media type of an overload's body requires of a property. */
+/** Returns an overload's values for a body property: its selector's, or those that its media types all require. */
 function bodyValues(name: string, owner: number, group: Group): Scalar[] | undefined {
   const { overloads, specification } = group;
   const selected = selectedValues(model.selectorId('body', name), owner, group);
@@ -117,7 +117,7 @@ const tagOf = (place: Place, name: string, values: Tag['values'], addedTo: numbe
 
 const PREFERENCE: readonly Place[] = ['query', 'body', 'header'];
 
-/** A selector that has another value in each overload. */
+/** Finds a tag among the selectors: one that has a different value in each overload. */
 function selectorTag(group: Group): Tag | undefined {
   const { selectors } = group;
   const candidates = (selectors[0] ?? []).flatMap(({ id, place, name }) => {
@@ -130,7 +130,7 @@ function selectorTag(group: Group): Tag | undefined {
   return candidates.sort((a, b) => a.rank - b.rank)[0]?.tag;
 }
 
-/** A body property that has a set of values of its own in each overload. */
+/** Finds a tag among the body properties: one for which each overload allows its own set of values. */
 function setTag(group: Group): Tag | undefined {
   const { overloads, selectors, specification } = group;
   const [schema] = bodySchemas(overloads[0] as Overload, specification);
@@ -144,7 +144,7 @@ function setTag(group: Group): Tag | undefined {
   return tags.find(({ isString }) => isString) ?? tags[0];
 }
 
-/** Whether each body is an object that can be sent with a string of this name. */
+/** Whether every body of an overload is an object that may be sent with a string property of this name. */
 function canCarry(name: string, overload: Overload, specification: Specification): boolean {
   const allows = (schemas: readonly (Node | undefined)[], type: string): boolean =>
     openapi
@@ -161,7 +161,7 @@ function canCarry(name: string, overload: Overload, specification: Specification
   );
 }
 
-/** The values that an overload lists for a property which it may not require. */
+/** Returns the values that an overload lists for a body property, whether or not it requires the property. */
 function allowedFor(name: string, overload: Overload, specification: Specification): Scalar[] | undefined {
   const lists = bodyDeclarations(name, overload, specification).map(
     (each) => listedValues([each], specification) ?? [],
@@ -171,7 +171,7 @@ function allowedFor(name: string, overload: Overload, specification: Specificati
   return all.length > 0 ? all : undefined;
 }
 
-/** A body property that would be the tag if every overload required it. */
+/** Finds a body property that would be the tag if every overload required it. */
 export function optionalTag(
   overloads: readonly Overload[],
   specification: Specification,
@@ -185,7 +185,7 @@ export function optionalTag(
   );
 }
 
-/** The body property that the user asked for. An overload without a value for it gets its label. */
+/** Builds the tag that `--tag` asks for. An overload that has no value for it gets its label as the value. */
 function imposedTag(name: string, group: Group): Tag | undefined {
   const { overloads, specification } = group;
   if (name === '' || !overloads.every((overload) => canCarry(name, overload, specification)))
@@ -195,7 +195,7 @@ function imposedTag(name: string, group: Group): Tag | undefined {
   const all = own.map((values, owner) => values ?? allowed[owner]);
   const isOwnTo = (owner: number, { text }: Scalar): boolean =>
     all.every((values, other) => other === owner || !textsOf(values).includes(text));
-  // One value stays. So does a set that no other overload has a part of.
+  // An overload keeps a single required value, or a set of values that no other overload shares.
   const kept = all.map((values, owner) =>
     (own[owner] && values?.length === 1) || values?.every((value) => isOwnTo(owner, value))
       ? values
@@ -210,7 +210,7 @@ function imposedTag(name: string, group: Group): Tag | undefined {
   return values && areStrings(values) ? tagOf('body', name, values, addedTo) : undefined;
 }
 
-/** The overload's label, or if its schema lists values, one of those that is still free. */
+/** Picks a new tag value: the overload's label, or if its schema does not allow that, the first free value it lists. */
 function newValue(
   overload: Overload,
   allowed: readonly Scalar[] | undefined,

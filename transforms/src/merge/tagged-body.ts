@@ -6,7 +6,7 @@ import type { Tag } from './tag';
 import { requiredValues, textsOf } from './tag-values';
 import { anyOf, branchFor, discriminated, identityOf, keywordFor, namedUnion, type Use } from './unions';
 
-/** The schema of the body, where the tag may be one of its properties. */
+/** Merges the schemas of the request body, one of whose properties may be the tag. */
 
 function schemaOf(values: readonly Scalar[]): Node {
   const isString = values.every(({ type }) => type === 'string');
@@ -22,7 +22,9 @@ function opened({ owner, node }: Share, tag: Tag, { specification }: Merger): No
   return admitting(node, property, specification);
 }
 
-/** The schema with the tag required and fixed. The schema itself stays as it is: something else may use it. */
+/**
+ * Wraps a schema in an `allOf` that requires the tag with its overload's values. The original may be used elsewhere.
+ */
 function wrapped(share: Share, tag: Tag, merger: Merger): Branch {
   const properties = tree.mappingOf([tree.entryOf(tag.name, schemaOf(tag.values[share.owner] ?? []))]);
   const demand = { type: 'object', required: tree.shortList([tag.name]), properties };
@@ -34,7 +36,7 @@ function wrapped(share: Share, tag: Tag, merger: Merger): Branch {
   return branch;
 }
 
-/** Whether a schema requires the tag, with the values of its overload and no others. */
+/** Whether a schema already requires the tag, with exactly the values of its overload. */
 function fixesTag({ owner, node }: Share, tag: Tag, { specification }: Merger): boolean {
   const own = textsOf(requiredValues(node, tag.name, 'readOnly', specification));
   const wanted = textsOf(tag.values[owner]);
@@ -63,7 +65,9 @@ function taggedUnion(shares: readonly Share[], tag: Tag, use: Use, merger: Merge
   );
 }
 
-/** In Swagger 2.0 a parent names the property, and its value is the name of a definition that includes the parent. */
+/**
+ * Builds a Swagger 2.0 union: a parent with the `discriminator`, and for each value a child definition of that name.
+ */
 function swaggerParent(shares: readonly Share[], tag: Tag, merger: Merger): Node {
   const properties = tree.mappingOf([
     tree.entryOf(tag.name, { type: 'string', enum: tree.shortList(tag.values.flat()) }),
@@ -93,7 +97,7 @@ function swaggerParent(shares: readonly Share[], tag: Tag, merger: Merger): Node
   return parent.reference;
 }
 
-/** Whether the bodies of a media type are objects, which can have the tag. A list or a file cannot. */
+/** Whether the bodies of a media type are objects, and so can have the tag. An array or a file cannot. */
 export function carriesTag(
   schemas: readonly (Node | undefined)[],
   mediaType: string,

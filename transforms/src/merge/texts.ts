@@ -2,20 +2,20 @@ import { model, tree, type Overload } from '@oas-xform/core';
 import { literal, some } from './markdown';
 import { ifAllAgree, type Context, type Rule } from './rules';
 
-/** One description for several. */
+/** Merges the descriptions of several overloads into one. */
 
-/** More characters or texts than these are too much to read. */
+/** A combined description may have at most this many characters, and this many different texts. */
 const LONGEST = 600;
 const MOST = 12;
 
-/** What is left of a text without its letter case, its spacing and its full stop. */
+/** Normalises a text for comparison: it drops letter case, extra spaces and the final punctuation. */
 const wordingOf = (text: string): string =>
   text
     .toLowerCase()
     .replace(/\s+/g, ' ')
     .replace(/[.! ]+$/, '');
 
-/** Texts that differ only in their wording are one. "Success" is also said by "Success (OK)", and so is "OK". */
+/** Groups texts that are equal once normalised. A text such as "Success (OK)" also absorbs "Success" and "OK". */
 function sayingsOf(byText: ReadonlyMap<string, readonly Overload[]>): Saying[] {
   const sayings = new Map<string, Saying>();
   const add = (wording: string, { text, overloads }: Saying): void => {
@@ -41,12 +41,12 @@ function sayingsOf(byText: ReadonlyMap<string, readonly Overload[]>): Saying[] {
 export const saidOnce = (texts: readonly string[]): string[] =>
   sayingsOf(new Map(texts.map((text) => [text, []]))).map(({ text }) => text);
 
-/** A text with fenced code stays whole, since a blank line in that ends nothing. */
+/** Splits a text into paragraphs. One with fenced code stays whole, since code may contain blank lines. */
 const paragraphsOf = (text: string): string[] => (/```|~~~/.test(text) ? [text] : text.split(/\n\n(?=\S)/));
 
 const isBrief = (text: string): boolean => text.length <= 80 && !text.includes('\n');
 
-/** What one or more overloads say. */
+/** A text, and the overloads that have it. */
 interface Saying {
   readonly text: string;
   readonly overloads: readonly Overload[];
@@ -58,7 +58,10 @@ const isDefault = ({ overloads }: Saying): boolean =>
 export const namesOf = (overloads: readonly Overload[]): string =>
   some(overloads.map((overload) => `**${literal(model.nameOf(overload))}**`));
 
-/** What holds for all, or for the default overload, and then what each of the others adds, under its name. */
+/**
+ * Writes the text of the default overload, or else the paragraphs that all share, and then a bullet for what each other
+ * overload adds. Returns undefined if that would be too long.
+ */
 function attributed(sayings: readonly Saying[]): string | undefined {
   const paragraphs = sayings.map(({ text }) => paragraphsOf(text));
   const wordings = paragraphs.map((own) => own.map(wordingOf));
@@ -68,7 +71,7 @@ function attributed(sayings: readonly Saying[]): string | undefined {
   const said = new Set(opening.map(wordingOf));
   const additions = paragraphs.map((own) => own.filter((each) => !said.has(wordingOf(each))).join('\n\n'));
   if ([...opening, ...additions].join('').length > LONGEST) return undefined;
-  // With the same marker, these bullets would go on with a list that the opening ends in.
+  // If the opening ends in a `-` list, the same marker would continue that list.
   const marker = /^- /m.test(opening.at(-1) ?? '') ? '*' : '-';
   const bullets = sayings.flatMap(({ overloads }, index) => {
     const text = (additions[index] ?? '')
@@ -79,7 +82,7 @@ function attributed(sayings: readonly Saying[]): string | undefined {
   return [...opening, bullets.join('\n')].join('\n\n').trim();
 }
 
-/** The default overload's saying comes first. It stands for all where all together would be too much to read. */
+/** Combines texts, of which the default overload's comes first. If all together are too long, that one stands alone. */
 function joined(sayings: readonly Saying[]): string {
   const texts = sayings.map(({ text }) => text);
   const areBrief = texts.every(isBrief);
@@ -91,7 +94,7 @@ function joined(sayings: readonly Saying[]): string {
   return texts.reduce((shortest, text) => (text.length < shortest.length ? text : shortest));
 }
 
-/** Every different text, that of the default overload first. */
+/** The rule for descriptions: it keeps every different text, starting with that of the default overload. */
 export const allTexts: Rule<Context> = (field, { merger }) => {
   const agreed = ifAllAgree(field, undefined);
   if (agreed) return agreed;

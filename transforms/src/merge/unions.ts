@@ -4,9 +4,9 @@ import type { Branch, Equals, Merger, Share } from './merger';
 import { commonSchema } from './swagger-schema';
 import { payloadTag } from './tag-values';
 
-/** Schemas that allow what any of several allow. */
+/** Builds unions: schemas that allow whatever any of several schemas allows. */
 
-/** The shares with the same data, together. */
+/** Groups the contributions whose nodes have the same data. */
 function classesOf(shares: readonly Share[]): Equals[] {
   const classes = new Map<number | Share, Equals>();
   for (const share of shares) {
@@ -18,27 +18,29 @@ function classesOf(shares: readonly Share[]): Equals[] {
   return [...classes.values()];
 }
 
-/** Where a union is going. */
+/** Describes where a union is used. */
 export interface Use {
-  /** For messages: `the body`, `the 200 response`. */
+  /** Names the place in messages, such as `the body` or `the 200 response`. */
   readonly subject: string;
-  /** It ends the names of the schemas that move to `components`: `Request`, `404Response`. */
+  /** The ending for the names of schemas that move to `components`, such as `Request` or `404Response`. */
   readonly suffix: string;
   readonly mediaType: string;
 }
 
-/** A media type with a `charset` and the plain one share their components. */
+/** Identifies a use without its media type's parameters, so that types differing only in `charset` share components. */
 export const identityOf = ({ suffix, mediaType }: Use): string =>
   `${suffix} ${parseMediaType(mediaType).essence}`;
 
 const ANNOTATION =
   /^(?:\$ref|\$comment|title|summary|description|deprecated|examples?|default|externalDocs|x-.*)$/;
 
-/** A mapping names a whole schema. From OpenAPI 3.1 on, what stands beside a `$ref` is a part of that. */
+/**
+ * Whether a `mapping` can name this `$ref`'s target. From 3.1 on, keywords beside a `$ref` count, and would be lost.
+ */
 const isJustReference = (schema: Node, { version }: Specification): boolean =>
   version < 3.1 || tree.keys(schema).every((key) => ANNOTATION.test(key));
 
-/** A `$ref` for equal schemas: the one that they are, or one to where they have been moved. */
+/** Returns the branch for a set of equal schemas: their own `$ref`, or else a `$ref` to a new component. */
 export function branchFor(equals: Readonly<Equals>, use: Use, isMapped: boolean, merger: Merger): Branch {
   const [{ owner, node }] = equals;
   const pointer = tree.textAt(node, '$ref');
@@ -51,7 +53,7 @@ export function branchFor(equals: Readonly<Equals>, use: Use, isMapped: boolean,
   return branch;
 }
 
-/** What is no object, such as `null`, has no tag. Where it fits several branches, `oneOf` would refuse it. */
+/** Chooses `oneOf`, unless an untagged value such as `null` fits several branches, which `oneOf` would reject. */
 export function keywordFor(schemas: readonly Node[], specification: Specification): 'oneOf' | 'anyOf' {
   const all = schemas.map((schema) => openapi.typesOf([schema], specification));
   const isShared = (type: string): boolean => all.filter((types) => types?.includes(type) ?? true).length > 1;
@@ -59,7 +61,7 @@ export function keywordFor(schemas: readonly Node[], specification: Specificatio
   return [...others].some(isShared) ? 'anyOf' : 'oneOf';
 }
 
-/** `values` has the values of the tag for each branch. */
+/** Builds a union with a `discriminator`. `values` has the tag values of each branch. */
 export const discriminated = (
   name: string,
   branches: readonly Branch[],
@@ -83,7 +85,9 @@ export function anyOf(members: readonly Node[], merger: Merger): Node {
   return tree.mapping({ anyOf: members });
 }
 
-/** For bodies and responses, whose schemas move to `components`. Responses may have a tag of their own. */
+/**
+ * Unites the schemas of bodies or responses, and moves inline ones to `components`. Responses may have their own tag.
+ */
 export function namedUnion(shares: readonly Share[], use: Use, merger: Merger): Node | undefined {
   const { specification } = merger;
   const classes = classesOf(shares);
@@ -102,7 +106,7 @@ export function namedUnion(shares: readonly Share[], use: Use, merger: Merger): 
 
 const VALUE_KEYS = ['enum', 'const', 'description', 'title', 'default', 'example', 'examples'];
 
-/** One schema with the values of all, where they differ in little else. */
+/** Unites schemas into one `enum`, if they differ only in their listed values and annotations. */
 function unitedValues(schemas: readonly Node[], specification: Specification): Node | undefined {
   const targets = schemas.map((schema) => specification.resolve(schema, 'schemas') ?? schema);
   const valuesOf = (schema: Node): Node[] =>
@@ -115,7 +119,7 @@ function unitedValues(schemas: readonly Node[], specification: Specification): N
   return tree.set({ ...tree.editable(tree.detach(rest)), style: 'block' }, 'enum', tree.shortList(values));
 }
 
-/** For parameters and headers, whose schemas are small: they stay in place, and lists of values become one. */
+/** Unites the schemas of parameters or headers. Those are small, so they stay inline. */
 export function inlineUnion(shares: readonly Share[], merger: Merger): Node | undefined {
   const schemas = tree.distinct(shares, ({ node }) => node).map(({ node }) => node);
   if (schemas.length < 2) return schemas[0];
