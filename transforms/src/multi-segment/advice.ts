@@ -71,7 +71,7 @@ function checkNamed({ item, spans, paths }: Respelling, specification: Specifica
 export function advise(respelling: Respelling, specification: Specification): void {
   const { item, paths, sharesShape } = respelling;
   if (sharesShape) {
-    const key = paths[0].template + openapi.splitKey(item.entry.key).suffix;
+    const key = openapi.withPath(item.entry.key, paths[0].template);
     specification.report('warning', item.entry, {
       code: 'same-template',
       cause: `${item.entry.key} becomes ${key}, which has the same shape as another key`,

@@ -30,6 +30,7 @@ interface Lifted {
 
 const hasOverloads = (item: PathItem, specification: Specification): boolean =>
   model.fragmentOf(item.entry.key) !== undefined ||
+  openapi.splitKey(item.entry.key).prefix !== '' ||
   item.section !== 'paths' ||
   holdsSeveral(item.entry.value, specification);
 

@@ -32,7 +32,7 @@ function wasMerged({ entry: { value } }: PathItem): boolean {
 }
 
 const earlierKey = (item: PathItem): string =>
-  (recordedTemplate(item) ?? pathOf(item)) + openapi.splitKey(item.entry.key).suffix;
+  openapi.withPath(item.entry.key, recordedTemplate(item) ?? pathOf(item));
 
 /** Keys that only the spelling gave one shape, as `{name}` and `{name_1}`, and that were then read as overloads. */
 const wasJoined = ({ items }: Family): boolean =>

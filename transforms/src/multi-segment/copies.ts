@@ -76,6 +76,6 @@ export function copyFor(
   const record = tree.short(
     tree.mapping({ of: paths[0].template, checksum: checksumOf(node, specification) }),
   );
-  const { key, spelling } = tree.withKey(item.entry, path.template + openapi.splitKey(item.entry.key).suffix);
+  const { key, spelling } = tree.withKey(item.entry, openapi.withPath(item.entry.key, path.template));
   return { ...item, entry: { key, spelling, value: tree.set(node, COPY, record) } };
 }

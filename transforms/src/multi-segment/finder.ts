@@ -58,7 +58,7 @@ export class SpanFinder {
     for (const item of this.items) {
       const { key } = item.entry;
       const mayPart = this.target !== MARKER && this.spansIn(item).some(({ variable }) => !variable.spelling);
-      const group = mayPart ? openapi.shapeOf(key) + openapi.splitKey(key).suffix : String(item.index);
+      const group = mayPart ? openapi.withPath(key, openapi.shapeOf(key)) : String(item.index);
       if (!bySuffix.get(group)?.push(item)) bySuffix.set(group, [item]);
     }
     const meaningOf = (item: PathItem): string =>

@@ -113,7 +113,7 @@ export function rejoin(
     const staying = entriesOf(item).filter((method) => {
       const row = tree.get(rowsOf(item), method.key);
       const from = tree.textAt(row, 'from');
-      const home = from === undefined ? undefined : homes.get(from + openapi.splitKey(item.entry.key).suffix);
+      const home = from === undefined ? undefined : homes.get(openapi.withPath(item.entry.key, from));
       if (!home) return method.key !== PARTED;
       const at = Number(tree.textAt(row, 'at'));
       returning.push({ method: renamed(method, pathOf(item), pathOf(home), specification), home, at });

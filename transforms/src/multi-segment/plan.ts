@@ -13,11 +13,11 @@ export interface Respelling {
   readonly sharesShape: boolean;
 }
 
-const suffixOf = ({ entry }: PathItem): string => openapi.splitKey(entry.key).suffix;
+const keyWith = (template: string, { entry }: PathItem): string => openapi.withPath(entry.key, template);
 
 /** With what tells overloads apart: the suffix, and any `{?a,b}` that stays in the template. */
 const shapeOf = (template: string, item: PathItem): string =>
-  `${openapi.shapeOf(template)}${suffixOf(item)} ${openapi.queryVariablesOf(template).join()}`;
+  `${keyWith(openapi.shapeOf(template), item)} ${openapi.queryVariablesOf(template).join()}`;
 
 const routesOf = (template: string, item: PathItem): string[] =>
   openapi.operationsOf(item.entry.value).map(({ key }) => `${key} ${shapeOf(template, item)}`);
@@ -33,13 +33,13 @@ class Keys {
   }
 
   add(template: string, item: PathItem): void {
-    this.keys.add(template + suffixOf(item));
+    this.keys.add(keyWith(template, item));
     this.shapes.add(shapeOf(template, item));
     for (const route of routesOf(template, item)) this.routes.add(route);
   }
 
   has(template: string, item: PathItem): boolean {
-    return this.keys.has(template + suffixOf(item));
+    return this.keys.has(keyWith(template, item));
   }
 
   hasShape(template: string, item: PathItem): boolean {
@@ -69,7 +69,7 @@ function choosePaths(
   while (number <= keys.size && pathsWith(number).some(({ template }) => keys.has(template, item))) number++;
   const paths = pathsWith(number) as [Path, ...Path[]];
   const [{ template }] = paths;
-  const isNew = template + suffixOf(item) !== item.entry.key;
+  const isNew = keyWith(template, item) !== item.entry.key;
   return { paths, sharesShape: number > 0 || (isNew && keys.hasShape(template, item)) };
 }
 

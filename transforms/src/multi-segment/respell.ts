@@ -153,7 +153,7 @@ export function respelled(
   isRecorded: boolean,
   specification: Specification,
 ): PathItem {
-  const key = path.template + openapi.splitKey(item.entry.key).suffix;
+  const key = openapi.withPath(item.entry.key, path.template);
   if (!isRecorded) return model.rekeyed(edited, key);
 
   let node = withQueryParameters(edited.entry.value, spans, specification);

@@ -50,7 +50,7 @@ function withTemplate(item: PathItem, template: string, specification: Specifica
   const unrevised = openapi.mapEveryOperation(undo(bare), specification, undo);
   const names = plainNames(template);
   const node = mapEveryParameter(unrevised, specification, (parameter) => remarked(parameter, names));
-  return model.rekeyed(model.withNode(item, node), template + openapi.splitKey(item.entry.key).suffix);
+  return model.rekeyed(model.withNode(item, node), openapi.withPath(item.entry.key, template));
 }
 
 export function restoreSpellings(input: Specification, isWanted: (item: PathItem) => boolean): Restored {
