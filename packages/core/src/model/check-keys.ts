@@ -7,9 +7,9 @@ import { mayMention } from '../source/needle';
 import { isPathKey, writtenItems } from './path-item';
 
 /**
- * Looks at the keys of a document as it was written. Warns of those that are not understood, and gives whether
- * there is none. Refuses a `multiSegment` name that no path has, or had before it was spelled anew.
- * A document that was converted with such names may have them in the records of a merge alone, so it is not refused.
+ * Checks the path keys of a document as written. It warns of keys that are not understood, and returns true if all are.
+ * It refuses a `multiSegment` name that no path has now or had before respelling. That check is skipped for a document
+ * already converted with such names, since they may survive only in a merge's record.
  */
 export function checkKeys(specification: Specification, names: string | readonly string[] = []): boolean {
   const multiSegment = [names].flat();

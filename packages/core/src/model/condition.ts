@@ -12,8 +12,8 @@ const unquote = (literal: string): string =>
   /^['"]/.test(literal) ? literal.slice(1, -1).replace(/\\(.)/g, '$1') : literal;
 
 /**
- * Reads a conjunction of comparisons, such as `req.body.action == 'Add' && req.query.v === "2"`.
- * Anything else gives `undefined`. The text is never run.
+ * Parses a conjunction of comparisons, such as `req.body.action == 'Add' && req.query.v === "2"`. It returns undefined
+ * for anything else. The text is never run.
  */
 export function parseCondition(text: string): Token[] | undefined {
   if (text.length > 10_000) return undefined;

@@ -6,15 +6,15 @@ import { splitKey, withoutQueryVariables } from '../openapi/template';
 export type Place = 'query' | 'header' | 'body';
 
 export interface Token {
-  /** Only where the token says so, as in `headers.operation==add`. */
+  /** This is set only if the token names its place, as `headers.operation==add` does. */
   readonly place?: Place | undefined;
   readonly name: string;
   readonly value?: string | undefined;
-  /** `!name` and `name!=value`: a request must not meet it. */
+  /** True for `!name` and `name!=value`, which a request must not match. */
   readonly negated?: boolean | undefined;
 }
 
-/** `!name` as `name`, and `name!=value` as `name=value`. Undefined for a token that is not negated. */
+/** Removes the negation from `!name` or `name!=value`. Returns undefined for a token that is not negated. */
 function affirmed(text: string): string | undefined {
   if (!text.includes('!')) return undefined;
   if (/^![^=!/][^=]*$/.test(text)) return text.slice(1);
@@ -33,7 +33,7 @@ export function parseToken(written: string): Token {
   return positive === undefined ? token : { ...token, negated: true };
 }
 
-/** The tokens of a fragment or a query. What `{&a,b}` lists is optional, so it is no token. */
+/** Parses a fragment or a query into tokens. Names in `{&a,b}` are optional, so they are not tokens. */
 export const parseFragment = (fragment: string): Token[] =>
   withoutQueryVariables(fragment).split('&').filter(Boolean).map(parseToken);
 
@@ -50,14 +50,14 @@ export function formatToken({ place, name, value, negated }: Token): string {
   return head + operator + escape(value, /^[= ]| $|[%&#{}]|[^\S ]/g);
 }
 
-/** Marks the overload that loses when no request can tell two apart. */
+/** Whether a token is `deprecated`, which marks the overload that loses when a request matches two equally. */
 export const isDeprecationMark = ({ place, name, value, negated }: Token): boolean =>
   place === undefined && value === undefined && !negated && /^deprecated!?$/.test(name);
 
 export const fragmentIn = (suffix: string): string | undefined =>
   suffix.startsWith('#') ? suffix.slice(1) : undefined;
 
-/** Undefined for a key without one. */
+/** Returns the fragment of a key without its `#`, or undefined if it has none. */
 export const fragmentOf = (key: string): string | undefined => fragmentIn(splitKey(key).suffix);
 
 export function keyWith(path: string, fragment: string | undefined): string {

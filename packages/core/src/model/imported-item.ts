@@ -10,13 +10,13 @@ import { isCollection, isPristine, type Node } from '../source/node';
 import { repeatedEntries } from '../source/repeated-keys';
 
 /**
- * A path item or operation that is a `$ref` cannot be merged where it lies. It is read as a thin copy, whose
- * parameters, bodies and responses refer to the original, so its file stays the one place to edit them. The copy
- * notes where it came from, and turns back into the `$ref` as soon as it is whole again.
+ * A path item or operation that is a `$ref` cannot be merged in place. It is read as a thin copy, whose parameters,
+ * bodies and responses are `$ref`s into the original, so that its file stays the one place to edit them. The copy
+ * records its source, and turns back into the `$ref` when it equals the original again.
  */
 const IMPORT = RECORDS.import.key;
 
-/** Records do not count as content: they may stand beside a `$ref`. */
+/** The checksum ignores records, because they may stand beside a `$ref`. */
 const checksumOf = (node: Node): string => storedChecksumOf(omit(node, isRecordKey));
 
 function thinCopy(location: Location, specification: Specification): Node {
@@ -25,7 +25,7 @@ function thinCopy(location: Location, specification: Specification): Node {
       ? value
       : mapping({ $ref: specification.files.referenceTo(location.file, [...location.path, ...path]) });
   const thin = (holder: Node, path: readonly string[]): Node =>
-    // A record's holes are filled from the text of the operation, which must therefore be all there.
+    // An operation with a record is copied in full, since the record's holes are filled from its text.
     fields(holder).some(({ key }) => isRecordKey(key))
       ? holder
       : mapValues(holder, (value, key) => {
@@ -36,7 +36,7 @@ function thinCopy(location: Location, specification: Specification): Node {
           );
         });
   const whole = specification.imported(location, 'pathItems');
-  // No pointer leads to the first of two methods of one name.
+  // A pointer cannot address the first of two methods with the same name, so the path item is copied in full.
   if (repeatedEntries(operationsOf(whole)).length > 0) return whole;
   return mapOperations(thin(whole, []), (value, method) =>
     mapListed(value, specification, (operation, path) =>
@@ -55,7 +55,7 @@ function imported(node: Node, specification: Specification): Node {
     (result, entry) => put(result, entry),
     mappingOf(fields(thinCopy(location, specification))),
   );
-  // Operations beside the reference, or two under one method, can never be that reference again.
+  // With operations beside the `$ref`, or a repeated method, the copy can never turn back, so it needs no record.
   if (siblings.some(holdsOperations) || repeatedEntries(operationsOf(copy)).length > 0) return copy;
   return put(
     copy,
@@ -79,7 +79,7 @@ function exported(node: Node, specification: Specification): Node {
     .reduce((result, entry) => put(result, entry), reference);
 }
 
-/** A note under a node, in sight or in a record, of a copy whose original has changed since. */
+/** Finds an `x-overload-import` under a node, even inside another record, whose original has changed since. */
 export function outdatedImportIn(node: Node, specification: Specification): Node | undefined {
   if (!mayMention(node, IMPORT) || !isCollection(node)) return undefined;
   const note = get(node, IMPORT);
@@ -93,7 +93,7 @@ export function outdatedImportIn(node: Node, specification: Specification): Node
 
 const JSON_REFERENCE = /\[|\{\s*"\$ref"/y;
 
-/** Looks at the text of JSON, so as not to make the nodes of every operation. */
+/** Checks the JSON text of an operation for a `$ref`, to avoid building the nodes of every operation. */
 function mayHoldReference(method: Node): boolean {
   if (!isPristine(method) || method.origin.source.format !== 'json') return true;
   JSON_REFERENCE.lastIndex = method.origin.start;

@@ -6,13 +6,13 @@ import type { Node } from '../source/node';
 import { fragmentIn } from './fragment';
 import type { PathItem } from './path-item';
 
-/** One operation of a family that has been read, with what it inherits from its path item. */
+/** One operation of a family in the common form, with the parameters that it inherits from its path item. */
 export interface Overload {
   readonly item: PathItem;
   readonly method: string;
   /** The template, without the fragment. */
   readonly path: string;
-  /** Undefined for the default overload. */
+  /** This is undefined for the default overload. */
   readonly fragment: string | undefined;
   readonly operation: Node;
   readonly parameters: readonly Parameter[];
@@ -38,7 +38,7 @@ export function overloadOf(
 export const overloadsOf = (item: PathItem, specification: Specification): Overload[] =>
   operationsOf(item.entry.value).map(({ key, value }) => overloadOf(item, key, value, specification));
 
-/** The groups of one family, in the order in which their methods first appear. */
+/** Returns the groups of one family, in the order in which their methods first appear. */
 export function groupsOf(items: readonly PathItem[], specification: Specification): Group[] {
   const groups = new Map<string, [Overload, ...Overload[]]>();
   for (const overload of items.flatMap((item) => overloadsOf(item, specification))) {
@@ -47,7 +47,7 @@ export function groupsOf(items: readonly PathItem[], specification: Specificatio
   return [...groups].map(([method, overloads]) => ({ method, overloads }));
 }
 
-/** What to call an overload in a message or a description. */
+/** Returns the name of an overload for messages and descriptions. */
 export const nameOf = ({ operation, fragment }: Pick<Overload, 'operation' | 'fragment'>): string =>
   textAt(operation, 'operationId') ?? fragment ?? 'default';
 

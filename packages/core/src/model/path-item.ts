@@ -23,14 +23,16 @@ export type Section = 'paths' | 'x-ms-paths';
 
 /** A key of `paths` with its value and its place in the document. */
 export interface PathItem {
-  /** A path item that is a `$ref` shows here with its content. */
+  /** If the path item is a `$ref`, this has the content that it refers to. */
   readonly entry: Entry;
   readonly section: Section;
-  /** Its position among the keys of both sections. Items with the same one stay in the order given. */
+  /** Its position among the keys of both sections. Items with the same index keep the order in which they are given. */
   readonly index: number;
-  /** The key before it, as read. */
+  /** The key before it in the document as read, or `null` for the first. */
   readonly previous: string | null;
-  /** Puts it after this key instead of at `index`, if there is such a key; `null` puts it first. */
+  /**
+   * If set, the item is written after this key instead of at `index`, provided the key exists. `null` puts it first.
+   */
   readonly after?: string | null | undefined;
 }
 
@@ -48,7 +50,7 @@ export const rekeyed = (item: PathItem, key: string): PathItem =>
 
 const SECTIONS: readonly Section[] = ['paths', 'x-ms-paths'];
 
-/** Every entry of both sections as it is written, extensions included. */
+/** Returns every entry of both sections as written, including extensions. */
 export function writtenItems(root: Node): PathItem[] {
   let index = 0;
   let previous: string | null = null;
@@ -68,7 +70,7 @@ export function familiesOf(specification: Specification): readonly Family[] {
   return knownFamilies.get(specification) ?? [];
 }
 
-/** A key of `x-ms-paths` implies its first slash. */
+/** Whether an entry is a path and not an extension. In `x-ms-paths` a path may omit its leading slash. */
 export const isPathKey = ({ entry: { key }, section }: PathItem): boolean =>
   key.startsWith('/') || (section === 'x-ms-paths' && !key.startsWith('x-') && key !== '$ref');
 
@@ -95,7 +97,7 @@ export interface Replacement {
   readonly after: readonly PathItem[];
 }
 
-/** The root with some path items replaced by others. */
+/** Returns the root with some path items replaced by others, after checking the records of those that go. */
 export function replaceItems(specification: Specification, replacements: readonly Replacement[]): Node {
   checkRecords(fields(specification.root), specification, 'document');
   for (const { entry } of replacements.flatMap(({ before }) => before))
@@ -103,7 +105,7 @@ export function replaceItems(specification: Specification, replacements: readonl
   return replaceOwnItems(specification, replacements);
 }
 
-/** The same for path items that the step has just written itself, whose records need no check. */
+/** Works like `replaceItems` without the check, for path items that the step has just written itself. */
 export function replaceOwnItems(specification: Specification, replacements: readonly Replacement[]): Node {
   const gone = new Set(replacements.flatMap(({ before }) => before.map(({ index }) => index)));
   const added = replacements.flatMap(({ after }) =>
@@ -123,7 +125,7 @@ export function replaceOwnItems(specification: Specification, replacements: read
   return replaceMsPaths(withPaths, msPaths);
 }
 
-/** A key may stand twice only where the document had it so already. */
+/** Refuses a repeated key, unless the document already had it repeated. */
 function refuseCollisions(
   entries: readonly Entry[],
   before: readonly Entry[],
@@ -143,7 +145,7 @@ function refuseCollisions(
   }
 }
 
-/** Holds the place and the comments of an `x-ms-paths` that was emptied. */
+/** This record keeps the position and the comments of an `x-ms-paths` that was emptied. */
 const MS_PATHS_PLACE = RECORDS.msPaths.key;
 
 function replaceMsPaths(root: Node, entries: readonly Entry[]): Node {
@@ -185,7 +187,7 @@ function inOrder(items: readonly PathItem[]): PathItem[] {
     if (leader === undefined) standing.push(item);
     else if (!followers.get(leader)?.push(item)) followers.set(leader, [item]);
   }
-  // The items of `sorted` come last so that a record whose keys follow each other in a ring loses none.
+  // `sorted` is appended so that no item is lost if the recorded `after` keys form a cycle.
   const pending = [...(followers.get(null) ?? []), ...standing, ...sorted].reverse();
   const ordered = new Set<PathItem>();
   for (let item = pending.pop(); item; item = pending.pop()) {

@@ -10,15 +10,15 @@ import type { Overload } from './overload';
 
 /** A query parameter, header or body property that a request must have to reach an overload. */
 export interface Selector {
-  /** `query.Action`, `header.x-amz-target`, `body.kind`. */
+  /** For example `query.Action`, `header.x-amz-target` or `body.kind`. */
   readonly id: string;
   readonly place: Place;
   readonly name: string;
-  /** As text. Undefined where being present is enough. */
+  /** The value as text. Undefined means that presence is enough. */
   readonly value: string | undefined;
-  /** Whether the key or a routing condition says so, and not only a schema. */
+  /** Whether the key or a routing condition states the selector, as opposed to only a schema. */
   readonly stated: boolean;
-  /** The one value that the schema allows, where it says so too. */
+  /** The only value that the schema allows, if it allows just one. */
   readonly constant: Scalar | undefined;
 }
 
@@ -30,13 +30,13 @@ const bodySchemas = (
   specification: Specification,
 ): (Node | undefined)[] => requestContent(operation, parameters, specification).map(({ schema }) => schema);
 
-/** The schemas that the body gives a property. Empty if it does not declare it. */
+/** Returns the schemas that the request body declares for a property. The list is empty if there are none. */
 export const bodyProperty = (overload: Overload, name: string, specification: Specification): Node[] =>
   bodySchemas(overload, specification).flatMap((schema) =>
     propertySchemas(partsOf(schema, specification), name),
   );
 
-/** Whether the schemas of a property keep it out of requests, even if it is required. */
+/** Whether a property is `readOnly`, which keeps it out of requests even if it is required. */
 export const isReadOnly = (schemas: readonly Node[], specification: Specification): boolean =>
   schemas
     .flatMap((schema) => [schema, ...partsOf(schema, specification)])
@@ -54,8 +54,8 @@ export const isIgnored = ({ id }: Parameter, { isSwagger }: Specification): bool
   !isSwagger && RESERVED.has(id);
 
 /**
- * Where a token is found on the wire. Undefined for one that names nothing declared, which is a label. An operation
- * has no cause to declare what it must not be sent, so that is taken to be in the query.
+ * Returns where in a request a token is found. A token that names nothing declared is a label, and has no place. A
+ * negated token is the exception: operations rarely declare what must be absent, so it is assumed to be in the query.
  */
 export function placeOf(token: Token, overload: Overload, specification: Specification): Place | undefined {
   if (token.place) return token.place;
@@ -66,7 +66,7 @@ export function placeOf(token: Token, overload: Overload, specification: Specifi
   return token.negated ? 'query' : undefined;
 }
 
-/** A token for a selector, with its place only where it would otherwise be taken for another. */
+/** Formats a selector as a token. Its place is spelled out only if it would otherwise be misread. */
 export function tokenFor(
   { place, name, value }: Token,
   overload: Overload,
@@ -78,7 +78,7 @@ export function tokenFor(
 
 const knownTokens = new WeakMap<Overload, readonly Token[]>();
 
-/** An operation whose key has become a label has a record of the tokens that the key had. */
+/** Returns the tokens of an overload's key, and those recorded when its key was replaced by a label. */
 function statedTokens(overload: Overload): readonly Token[] {
   let tokens = knownTokens.get(overload);
   if (!tokens) {
@@ -109,11 +109,13 @@ function conditionTokens({ operation }: Overload, specification: Specification):
 const constantOf = (parameter: Parameter, specification: Specification): Scalar | undefined =>
   onlyValue([schemaOfParameter(parameter)], specification);
 
-/** `?acl` is declared as a boolean that is always true, and sent without a value. */
+/**
+ * Returns the value that a constant demands. A flag such as `?acl` is declared as always true, but sent with no value.
+ */
 const valueOf = (place: Place, constant: Scalar | undefined): string | undefined =>
   place === 'query' && (constant?.text === '' || isTrue(constant)) ? undefined : constant?.text;
 
-/** What the key and the routing condition state. */
+/** Returns the selectors that the key and the routing condition state. */
 export function statedSelectors(overload: Overload, specification: Specification): Selector[] {
   const selectors = new Map<string, Selector>();
   for (const token of [...statedTokens(overload), ...conditionTokens(overload, specification)]) {
@@ -129,7 +131,7 @@ export function statedSelectors(overload: Overload, specification: Specification
   return [...selectors.values()];
 }
 
-/** What `!name` and `name!=value` state: selectors that a request must not meet. */
+/** Returns the selectors written as `!name` or `name!=value`, which a request must not match. */
 export function negatedSelectors(overload: Overload, specification: Specification): Selector[] {
   const tokens = statedTokens(overload).filter(({ negated }) => negated);
   return tokens.flatMap((token) => {
@@ -141,7 +143,7 @@ export function negatedSelectors(overload: Overload, specification: Specificatio
   });
 }
 
-/** What is stated, then what the schemas fix. */
+/** Returns the stated selectors, followed by the required parameters and properties that allow only one value. */
 export function selectorsOf(overload: Overload, specification: Specification): Selector[] {
   const selectors = new Map(
     statedSelectors(overload, specification).map((selector) => [selector.id, selector]),
@@ -169,7 +171,7 @@ export function selectorsOf(overload: Overload, specification: Specification): S
   return [...selectors.values()];
 }
 
-/** For each overload, the selectors that not all of its group share. */
+/** Returns for each overload the selectors that not all overloads of its group share. */
 export function tellingSelectors(group: readonly (readonly Selector[])[]): Selector[][] {
   const counts = new Map<string, number>();
   const identity = ({ id, value }: Selector): string => `${id}\n${value ?? '\n'}`;

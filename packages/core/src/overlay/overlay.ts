@@ -8,7 +8,7 @@ import { printFile } from '../source/print-file';
 import { reformat } from '../source/reformat';
 import { defaultStyle } from '../source/style';
 
-/** One step of a JSONPath (RFC 9535). */
+/** Formats a key as one step of a JSONPath (RFC 9535). */
 function step(key: string): string {
   if (/^[a-z_]\w*$/i.test(key) && key !== 'length') return `.${key}`;
   return `['${JSON.stringify(key).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}']`;
@@ -16,7 +16,7 @@ function step(key: string): string {
 
 const removal = (target: string): Node => mapping({ target, remove: true });
 
-/** What it takes to change one value: actions, then something to merge into the mapping that holds it. */
+/** The change to one value: actions to run, and then a value to merge into its parent mapping. */
 interface Change {
   readonly actions: readonly Node[];
   readonly merged?: Node | undefined;
@@ -24,11 +24,11 @@ interface Change {
 
 const isScalar = (node: Node | undefined): boolean => unalias(node)?.kind === 'scalar';
 
-/** Whether a mapping loses a scalar, or gets a collection in its place. In Overlay 1.0 no target may be a scalar. */
+/** Whether a scalar field is removed or becomes a collection. Overlay 1.0 cannot target a scalar to do that. */
 const losesScalar = (before: Node, after: Node | undefined): boolean =>
   fields(before).some(({ key, value }) => isScalar(value) && !isScalar(get(after, key)));
 
-/** Whether two items of a list are one object, before and after an edit that can be made in its place. */
+/** Whether two list items are the same object before and after an edit, so that it can be updated in place. */
 const correspond = (a: Node, b: Node | undefined): boolean =>
   asMapping(a) !== undefined &&
   asMapping(b) !== undefined &&
@@ -42,7 +42,7 @@ function changeList(target: string, before: readonly Node[], after: readonly Nod
   )
     return { actions: before.flatMap((item, i) => changeMapping(`${target}[${i}]`, item, after[i])) };
 
-  // An update can only append, so what stays has to be the start of the new list.
+  // An update can only append to a list, so the items that stay must be the start of the new list.
   let kept = 0;
   const removals: Node[] = [];
   for (const [index, item] of before.entries()) {
@@ -70,7 +70,7 @@ function changeMapping(target: string, before: Node, after: Node | undefined): N
   const actions = fields(before).flatMap(({ key }) => (has(after, key) ? [] : removal(target + step(key))));
   const update: Entry[] = [];
   for (const { key, value } of fields(after)) {
-    // Of a repeated key, the last counts.
+    // If a key is repeated, only the last entry counts.
     if (get(after, key) !== value) continue;
     const old = get(before, key);
     const change = old ? changeValue(target + step(key), old, value) : { actions: [], merged: value };
@@ -80,7 +80,7 @@ function changeMapping(target: string, before: Node, after: Node | undefined): N
   return update.length > 0 ? [...actions, mapping({ target, update: mappingOf(update) })] : actions;
 }
 
-/** The text of an OpenAPI Overlay 1.0 that turns one document into the other. By default, in their format. */
+/** Returns an OpenAPI Overlay that turns the text `before` into `after`. By default it has the format of `before`. */
 export function overlayOf(file: string, before: string, after: string, format?: Format): string {
   const [old, now] = [parseFile(file, before), parseFile(file, after)];
   const actions = changeMapping('$', old.root, now.root);

@@ -22,7 +22,7 @@ interface Detection {
 
 function announcedIn(family: Family, known: readonly Encoding[], specification: Specification): Encoding[] {
   const shown = known.filter((encoding) => encoding.announces?.(family, specification));
-  // A bare key with a record is taken for the common form, unless its operations are only out of sight.
+  // A recorded key with no fragment looks like the common form, but not if another encoding hides its operations.
   const isHidden =
     shown.some(({ hidesOperations }) => hidesOperations) &&
     family.items.every(({ entry }) => fragmentOf(entry.key) === undefined);
@@ -36,7 +36,7 @@ interface Announcements {
 
 const lastAnnouncements = new WeakMap<Specification, Announcements>();
 
-/** Each step asks, and so does the note that says why nothing changed. */
+/** Finds the encodings that each family announces. It is cached, since every step and the final note ask again. */
 function announcementsOf(specification: Specification, known: readonly Encoding[]): Announcements {
   const last = lastAnnouncements.get(specification);
   if (last?.known.length === known.length && last.known.every((each, index) => each === known[index]))
@@ -46,7 +46,9 @@ function announcementsOf(specification: Specification, known: readonly Encoding[
   return { known, byFamily };
 }
 
-/** Which families are read, and as what: the encodings that announce themselves, or failing those, the inferred ones. */
+/**
+ * Finds the families to read, and their encodings: those that announce themselves, or if none do, the inferred ones.
+ */
 export function detect(
   specification: Specification,
   known: readonly Encoding[],
@@ -69,7 +71,9 @@ export function detect(
   });
 }
 
-/** The names of the encodings that a document would be read as, leaving out the `skipped` ones if they are only inferred. */
+/**
+ * Names the encodings that a document would be read as. Those in `skipped` are not inferred, but count if announced.
+ */
 export const encodingsIn = (
   specification: Specification,
   known: readonly Encoding[],

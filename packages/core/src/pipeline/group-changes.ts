@@ -7,7 +7,10 @@ import { groupId, type Pass } from './pass';
 import { renamesIn } from './renamed-variables';
 import type { GroupChange } from './transform';
 
-/** What the summary says of a family that a pass wrote. Plain operations beside overloads are left out, unless a parameter of theirs is renamed. */
+/**
+ * Lists a written family's groups for the summary. An ordinary operation beside overloads is listed only if one of its
+ * path parameters was renamed.
+ */
 export function changesIn(family: Family, from: string, to: string, pass: Pass): GroupChange[] {
   const groups = new Map<string, GroupChange>();
   const overloaded = new Set<string>();

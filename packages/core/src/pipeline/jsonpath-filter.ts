@@ -1,8 +1,8 @@
 import { JSONPath } from 'jsonpath-plus';
 
-/** Evaluates a `[?(…)]` for `jsonpath-plus`, which by itself ignores either every error in one, or none. */
+/** Evaluates `[?(…)]` filters for `jsonpath-plus`, which on its own either ignores all errors in a filter or none. */
 
-/** Quoted text with no character that means anything in JSONPath. */
+/** Encodes a quoted string so that it contains no character that is special in JSONPath. `reveal` decodes it. */
 export const hide = (quoted: string): string =>
   `'${quoted.replace(/\W/g, (character) => `%${character.charCodeAt(0)}%`)}'`;
 
@@ -11,7 +11,7 @@ const reveal = (code: string): string =>
     hidden.replace(/%(\d+)%/g, (_, unit: string) => String.fromCharCode(Number(unit))),
   );
 
-/** As much as is needed of the syntax tree of a filter. */
+/** The part of a filter's syntax tree that we use. */
 interface Syntax {
   readonly operator?: string;
   readonly left?: Syntax;
@@ -23,13 +23,13 @@ interface Script {
   runInNewContext(context: object): unknown;
 }
 
-/** The library's own evaluator, which runs no JavaScript. Its types do not show it. */
+/** Compiles a filter with the library's safe evaluator, which runs no JavaScript. Its type declarations omit it. */
 function safeScript(code: string): Script {
   const library = JSONPath({ path: '$', json: {}, autostart: false }) as unknown;
   return new (library as { safeVm: { Script: new (code: string) => Script } }).safeVm.Script(code);
 }
 
-/** `@.x-legacy` would be a subtraction of a variable, and a filter has none. */
+/** Rewrites `@.x-legacy` as `@['x-legacy']`, since it would otherwise be parsed as a subtraction. */
 const withHyphenatedNames = (code: string): string =>
   code.replace(/\/(?:[^/\\\s]|\\.)+\/|\.([a-z]\w*(?:-[a-z]\w*)+(?:-\w+)*)/gi, (all, name?: string) =>
     name === undefined ? all : `[${hide(`'${name}'`)}]`,
@@ -38,7 +38,7 @@ const withHyphenatedNames = (code: string): string =>
 const isMethod = (name: string): boolean =>
   [String, Array, Number, RegExp].some((kind) => name in kind.prototype);
 
-/** A filter is tried on values of every shape. One that lacks a field or a method is a miss; all else is an error. */
+/** A filter runs on values of every shape, so a missing field or method is just no match. Other errors are thrown. */
 export class Filter {
   private readonly script: Script;
   private readonly syntax: Syntax;
@@ -55,7 +55,7 @@ export class Filter {
     return this.evaluate(this.syntax, context);
   }
 
-  /** A miss on one side of `||` leaves the other side its chance. */
+  /** Evaluates the sides of `||` and `&&` separately, so that a missing field on one side does not fail the other. */
   private evaluate(syntax: Syntax, context: object): unknown {
     const { operator, left, right } = syntax;
     if (left && right && operator === '||')

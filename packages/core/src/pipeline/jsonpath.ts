@@ -2,19 +2,19 @@ import { JSONPath } from 'jsonpath-plus';
 import { Filter, hide } from './jsonpath-filter';
 
 /**
- * JSONPath on `jsonpath-plus`, which cuts an expression apart with regular expressions that do not see quotes.
- * So quoted text is hidden from it, in filters that are evaluated after the cutting.
+ * Runs JSONPath with `jsonpath-plus`. That library splits an expression with regular expressions that ignore quotes, so
+ * quoted text is encoded first, and decoded in filters, which run after the split.
  */
 
 const QUOTED = String.raw`'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
 const MEMBER = String.raw`\s*(?:${QUOTED}|[^\s'"?(,[\]][^'",[\]]*)\s*`;
-/** Quoted text, a bracket or parenthesis, an escape as in a regular expression, or what lies between those. */
+/** Matches quoted text, a backslash escape, a run of ordinary characters, or a single bracket or parenthesis. */
 const TOKEN = new RegExp(String.raw`${QUOTED}|\\.|[^'"()[\]\\]+|.`, 'gs');
 const NAMES = new RegExp(String.raw`^\[(${MEMBER}(?:,${MEMBER})*)\]$`, 's');
 
 const isQuoted = (token: string): boolean => /^['"]./s.test(token);
 
-/** The expression as steps in brackets and the text between them. */
+/** Splits an expression into its bracketed steps and the text between them. */
 function stepsOf(expression: string): string[] {
   const steps: string[] = [];
   const open: string[] = [];
@@ -31,7 +31,7 @@ function stepsOf(expression: string): string[] {
 const nameOf = (member: string): string =>
   isQuoted(member) ? member.slice(1, -1).replace(/\\(['"\\/])/g, '$1') : member;
 
-/** `['a;b', c]` as a filter on the name. To the library `['a,b']` is a union too, and that keeps working. */
+/** Rewrites `['a;b', c]` as a filter on the name. The library treats `['a,b']` as a union too, and that still works. */
 function namesStep(list: string): string {
   const written = (list.match(new RegExp(MEMBER, 'gs')) ?? []).map((member) => nameOf(member.trim()));
   const names = [...new Set(written.flatMap((name) => [name, ...name.split(',')]))];
@@ -43,7 +43,7 @@ function forLibrary(step: string): string {
   const list = NAMES.exec(step)?.[1];
   if (list !== undefined) return namesStep(list);
   if (/^[[(]/.test(step)) return step.replace(TOKEN, (token) => (isQuoted(token) ? hide(token) : token));
-  // To the library, `#1` in a name after a dot stands for a filter, and `;` ends the name.
+  // In a name after a dot, the library takes `#1` for a filter and `;` for the end of the name.
   return step.replace(/(\.?)\.([^.]*(?:#\d|;)[^.]*)/g, (_, deep: string, name: string) =>
     (deep && '..').concat(namesStep(JSON.stringify(name))),
   );

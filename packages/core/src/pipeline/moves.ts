@@ -13,13 +13,13 @@ type Path = readonly string[];
 const pathOf = ({ section, entry }: PathItem): Path => [section, entry.key];
 
 interface Move {
-  /** Undefined where nothing in the new document stands for the node. */
+  /** The node's new path, or undefined if nothing in the new document corresponds to it. */
   readonly path: Path | undefined;
-  /** Whether only the key of the path item changed, so that the way back needs no record. */
+  /** Whether only the key of the path item changed, so that converting back needs no record. */
   readonly renamed: boolean;
 }
 
-/** The table from the locations of one state of a document to those of the next. */
+/** Maps locations in a document before a step to their locations after it. */
 export class Moves {
   private readonly replaced = new Map<string, Replacement>();
   private readonly removed: Set<string>;
@@ -37,7 +37,7 @@ export class Moves {
     this.removed = new Set(components.removedPaths.map((path) => path.join('\n')));
   }
 
-  /** Where the node at a location of the root file went. Undefined if it was not touched. */
+  /** Returns where the node at a location of the root file went, or undefined if the step did not touch it. */
   of({ path, node }: Location): Move | undefined {
     const replacement = this.replaced.get(path.slice(0, 2).join('\n'));
     if (!replacement) {
@@ -76,7 +76,7 @@ export class Moves {
     };
   }
 
-  /** The id that an operation has now, if it has changed. */
+  /** Returns the new `operationId` of an operation, or undefined if it has not changed. */
   operationId(id: string): string | undefined {
     if (!this.ids) {
       this.ids = new Map();
@@ -89,7 +89,7 @@ export class Moves {
         const firsts = new Map([...staying].reverse().map(([name, { method }]) => [method, name]));
         for (const [name, { method, operation }] of idsIn(replacement.before)) {
           const now = firsts.get(method);
-          // An encoding need not say where it has put an operation.
+          // An operation that still exists somewhere in the result keeps its id, even if its encoding does not list it.
           if (now && !staying.has(name) && !this.indexOf(replacement).has(operation)) this.ids.set(name, now);
         }
       }
@@ -97,7 +97,7 @@ export class Moves {
     return this.ids.get(id);
   }
 
-  /** The same operation, or the one that it was merged into, or the first of those that it was split into. */
+  /** Finds what an operation became: itself, the one that it was merged into, or the first that it was split into. */
   private successorOf({ method, operation }: Listed, { after }: Replacement): Listed | undefined {
     const candidates = after.flatMap((item) =>
       listedOperations(item.entry.value, this.after)
@@ -112,7 +112,7 @@ export class Moves {
     return candidates.find(isSame) ?? candidates[0];
   }
 
-  /** The node itself if it is still there outside a record, else one with its data. */
+  /** Finds the new path of a node outside any record, or else of another node with the same data. */
   private find(node: Node, replacement: Replacement | undefined): Path | undefined {
     const index = this.indexOf(replacement);
     const meant = unalias(node) as Node;

@@ -4,7 +4,7 @@ import type { Specification } from '../openapi/specification';
 import { dig, fields, get, textAt } from '../source/access';
 import type { Node } from '../source/node';
 
-/** The ids that are in use, in paths, webhooks and callbacks. */
+/** Collects the `operationId`s in use in paths, webhooks and callbacks. */
 export function operationIdsOf(specification: Specification): Set<string> {
   const { root } = specification;
   const values = (node: Node | undefined): Node[] => fields(node).map(({ value }) => value);

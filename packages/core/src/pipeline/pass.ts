@@ -11,7 +11,7 @@ import type { TransformOptions } from './transform';
 
 export const groupId = ({ shape }: Family, method: string): string => `${method} ${shape}`;
 
-/** One reading or writing of some families, and the document that results. */
+/** One pass of reading or writing over some families. `run` returns the resulting document. */
 export class Pass implements Step {
   readonly components: Components;
   readonly declined = new Set<string>();
@@ -45,7 +45,7 @@ export class Pass implements Step {
     return this.replacements.get(items);
   }
 
-  /** `written` are the families as the document has them, where that is not as the step is given them. */
+  /** Converts each family. `written` are the families as they are in the document, if `families` are edited copies. */
   run(
     convert: (family: Family, index: number) => readonly PathItem[],
     written = this.families,

@@ -8,14 +8,16 @@ import { defaultStyle } from '../source/style';
 import type { Writer } from '../source/text-builder';
 import { rescueComments } from './rescue-comments';
 
-/** Gives `write` the new text of a file, and tells whether there is one. If not, what it was given does not count. */
+/**
+ * Prints a file to `write`, and returns whether it changed. If it did not, the caller must discard what was written.
+ */
 function writeChanged(specification: Specification, file: string, write: Writer): boolean {
   const [source, root] = [specification.files.get(file), specification.rootOf(file)];
   if (!source || !root || root === source.root) return false;
   return writeFile(source, root, write, { finish: (text) => rescueComments(source, text, specification) });
 }
 
-/** The same for the root file, which may change its format. */
+/** Works like `writeChanged` for the root file, whose format may change too. */
 export function writeRoot(specification: Specification, format: Format | undefined, write: Writer): boolean {
   const { source, root: read, saved } = specification.files.root;
   if (format === undefined || format === source.format)

@@ -2,7 +2,7 @@ import type { PathItem, Replacement } from '../model/path-item';
 import { operationsOf } from '../openapi/operation';
 import { splitKey, variablesOf } from '../openapi/template';
 
-/** When keys of one shape become one, or come apart again, path parameters get other names. */
+/** Path parameters are renamed when keys such as `/d/{id}` and `/d/{name}` are merged, or are split again. */
 
 export interface Rename {
   from: string;
@@ -11,7 +11,7 @@ export interface Rename {
 
 export const namesIn = (key: string): string[] => variablesOf(splitKey(key).path).map(({ name }) => name);
 
-/** The parameters that have another name in one key than in another of the same shape. */
+/** Lists the parameters whose names differ between two keys of the same shape. */
 function renamesBetween(from: string, to: string): Rename[] {
   const [before, after] = [namesIn(from), namesIn(to)];
   if (before.length !== after.length) return [];
@@ -20,7 +20,7 @@ function renamesBetween(from: string, to: string): Rename[] {
   );
 }
 
-/** The renames that the operations of one method have gone through. */
+/** Lists the path parameters that were renamed for the operations of one method. */
 export function renamesIn({ before, after }: Replacement, method: string): Rename[] {
   const keysOf = (items: readonly PathItem[]): string[] =>
     items

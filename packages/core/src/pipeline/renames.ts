@@ -11,16 +11,16 @@ import type { Node } from '../source/node';
 import { namesIn } from './renamed-variables';
 
 /**
- * A link names a parameter of its target as `id`, or as `path.id` where two have that name. A merge can rename
- * the parameter, and can bring in another of its name.
+ * Updates the `parameters` of links. A link names a parameter of its target as `id`, or as `path.id` if two have that
+ * name. A merge can rename the parameter, or add another of the same name.
  */
 
-/** On a link, it lists the keys that were `qualified` with a place, which they lose once the name is clear again. */
+/** On a link, this record lists the keys that we `qualified`, as in `path.id`. They revert once the name is unique. */
 const NOTE = RECORDS.renamed.key;
 
 interface Target {
   readonly key: string;
-  /** Whether its path item has a row which says that reused names have been followed. */
+  /** Whether a row of its path item's record has `followed`, which says that links were updated for swapped names. */
   readonly isFollowed: boolean;
   /** The names of its path parameters, in order. */
   readonly variables: readonly string[];
@@ -41,7 +41,7 @@ function targetOf(key: string, holders: readonly (Node | undefined)[], specifica
   return { key, variables, placesOf, isFollowed: rows.some((row) => isTrue(get(row, 'followed'))) };
 }
 
-/** Finds the targets of links among some path items, as the document has them once references have followed. */
+/** Returns a function that finds a link's target among some path items, as `specification` has them now. */
 function targetsIn(
   pathItems: readonly PathItem[],
   specification: Specification,
@@ -59,7 +59,7 @@ function targetsIn(
   return ({ id, place = [] }) => targets.get(id ?? place.join('\n'))?.();
 }
 
-/** What a key becomes, and whether it has a place only because it needs one. */
+/** Returns the new text of a key in a link's `parameters`, and whether we had to qualify it to keep it unambiguous. */
 function followKey(
   key: string,
   isQualified: boolean,
@@ -102,10 +102,10 @@ function followLink(link: Node, before: Target, after: Target): Node {
   );
 }
 
-/** A link may have moved, but its parameters were read from the same place. */
+/** Identifies a link across a step. The link may have moved, but its `parameters` have the same source position. */
 const identityOf = ({ parameters }: Link): object => parameters.origin ?? parameters;
 
-/** Makes the links of `after`, which have followed their targets already, name the parameters that they did. */
+/** Updates the parameter names in the links of `after`, whose targets must have been updated already. */
 export function followRenames(
   before: Specification,
   after: Specification,
@@ -125,7 +125,7 @@ export function followRenames(
     const old = earlier.get(identityOf(link));
     const [was, is] = [old && oldTarget(old), newTarget(link)];
     if (!was || !is) return result;
-    // Version 0.1 left links with the names of their target's own key.
+    // Release 0.1 did not update links, so without `followed` they already have the right names.
     if (reusesNames(was.key, is.key) && !was.isFollowed && !is.isFollowed) return result;
     const root = result.rootOf(link.file);
     const followed = updateAt(root, link.path, (node) => followLink(node as Node, was, is));

@@ -9,10 +9,10 @@ import { lineStart } from '../source/trivia';
 
 const pathOf = (key: string): string => outlineOf(splitKey(key).path);
 
-/** By the files of a specification, which all its states share. */
+/** The source text that was removed on purpose. It is keyed by `files`, which all states of a specification share. */
 const discarded = new WeakMap<Specification['files'], string[]>();
 
-/** Says that something is removed on purpose, so that the comments in and above it are not rescued. */
+/** Marks a node as removed on purpose, so that the comments in and above it are not rescued. */
 export function discardComments({ files }: Specification, { origin }: Entry | Node): void {
   if (origin?.source.format !== 'yaml') return;
   const text = origin.source.text.slice(origin.lead, Math.max(origin.stop, origin.end));
@@ -20,8 +20,8 @@ export function discardComments({ files }: Specification, { origin }: Entry | No
 }
 
 /**
- * A comment travels with its node, but some nodes have nowhere to go: the `oneOf` of an operation that is
- * split, a record that is stripped. Their comments are put above the path that they were in, or else last.
+ * A comment moves with its node, but some nodes disappear, such as the `oneOf` of a split operation or a stripped
+ * record. This puts their comments above the path that they were in, or else at the end of the file.
  */
 export function rescueComments(
   { source, root }: SourceFile,

@@ -19,12 +19,12 @@ export interface RunOptions extends TransformOptions {
   strip?: boolean | undefined;
   /** The format of the result. By default, that of the input. */
   format?: Format | undefined;
-  /** @internal Takes the new text in chunks, so that a large one is never held whole. `text` is then empty. */
+  /** @internal Receives the new text in chunks, so that a large one is never held whole. `text` is then empty. */
   writeChunk?: ((chunk: string) => void) | undefined;
 }
 
 export interface ReferencedFile {
-  /** As it was given to `load`. */
+  /** The file's name, as it was passed to `load`. */
   file: string;
   /** The new text. Undefined if the file needs no change. */
   text: string | undefined;
@@ -43,7 +43,7 @@ export interface Result {
   files: ReferencedFile[];
 }
 
-/** Puts a document through transforms, in order. It reads no file itself and writes none. */
+/** Runs transforms on a document, in order. It does no I/O itself. */
 export function run(text: string, transforms: readonly Transform[], options: RunOptions = {}): Result {
   const original = Specification.open(text, options.file ?? '<input>', options.load);
   const selects = selectionOf(original, [options.select ?? []].flat());

@@ -15,7 +15,7 @@ interface Match {
   readonly methods: readonly string[];
 }
 
-/** Where in the root file a path item is written: under its key, and wherever its `$ref` leads. */
+/** Lists the pointers at which a path item is written in the root file: its key, and wherever its `$ref` leads. */
 function placesOf(root: Node, path: readonly string[], seen: readonly Node[] = []): string[] {
   const node = dig(root, path);
   if (!node || seen.includes(node)) return [];
@@ -35,7 +35,7 @@ function itemsByPlace(root: Node): Map<string, Entry[]> {
   return index;
 }
 
-/** A match in an operation selects that operation. One anywhere else in a path item selects all of them. */
+/** A match inside an operation selects that operation. A match elsewhere in a path item selects all its operations. */
 function matchIn(
   specification: Specification,
   { key, value }: Entry,
@@ -46,7 +46,7 @@ function matchIn(
   return { key, methods: named.length > 0 ? named : methods };
 }
 
-/** The path items that hold what is at a path. A whole section stands for each of its own. */
+/** Finds the path items that contain a matched node. A match of all of `paths` selects each path item in it. */
 function matchesAt(
   specification: Specification,
   items: ReadonlyMap<string, Entry[]>,
@@ -73,7 +73,7 @@ function matchesOf(specification: Specification, json: object, expression: strin
   try {
     pointers = pointersTo(expression, json);
   } catch (error) {
-    // The library adds its name before the reason, and the filter as it was given it after.
+    // The library's message has the form `jsonPath: reason: filter`. Only the reason is kept.
     const reason =
       error instanceof Error ? error.message.replace(/^jsonPath: (.*?): .*/s, '$1') : String(error);
     refuse(`is not valid JSONPath: ${reason}`);
@@ -85,7 +85,7 @@ function matchesOf(specification: Specification, json: object, expression: strin
   return matches.length > 0 ? matches : refuse('matches no path item or operation');
 }
 
-/** Evaluates JSONPath expressions once, and tells from then on which groups hold what they matched. */
+/** Evaluates JSONPath expressions once, and returns a function that tells whether a group contains a match. */
 export function selectionOf(
   specification: Specification,
   expressions: readonly string[],

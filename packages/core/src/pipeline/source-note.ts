@@ -11,13 +11,13 @@ import { isCollection, type Node } from '../source/node';
 import type { Reading } from './detect';
 import { COMMON_FORM, type Encoding } from './encoding';
 
-/** Which encoding a family was first written in, so that `--undo` can take it back there. */
+/** This record names the encoding that a family was first written in, so that `--undo` can return it there. */
 
 const NOTE = RECORDS.from.key;
 
 export interface SourceEncoding {
   readonly name: string;
-  /** The fragments that stood beside keys of that encoding, and were fragments already. */
+  /** The fragments that the family already had beside its keys in that encoding. `--undo` leaves them as fragments. */
   readonly fragments: readonly string[];
 }
 
@@ -31,7 +31,7 @@ export function notedSource({ items }: Family): SourceEncoding | undefined {
   );
 }
 
-/** Where the other records of a family lead, if it has any. `current` is the encoding that it is in. */
+/** Infers a family's original encoding from its other records, if it has any. `current` is its encoding now. */
 function impliedSource(
   items: readonly PathItem[],
   current: string,
@@ -48,11 +48,11 @@ function impliedSource(
   return items.some(hasRecords) ? COMMON_FORM : undefined;
 }
 
-/** The encoding that a family is in. A fragment beside keys of another encoding does not count. */
+/** Returns the encoding that a family is in. A fragment beside keys of another encoding does not count. */
 export const currentEncoding = ({ encodings }: Reading): string =>
   encodings.find(({ name, readOnly }) => name !== COMMON_FORM && !readOnly)?.name ?? COMMON_FORM;
 
-/** Undefined for a family without records. */
+/** Returns a family's original encoding, or undefined if it has no records. */
 export function recordedSource(reading: Reading, specification: Specification): SourceEncoding | undefined {
   const noted = notedSource(reading.family);
   const name = noted
@@ -67,7 +67,7 @@ export const withoutSourceNote = (items: readonly PathItem[]): PathItem[] =>
 const leadsBack = (key: string): boolean =>
   /^(?:encoding|references|sections)$/.test(declarationOf(key)?.reader ?? '');
 
-/** Looks everywhere, since an encoding may keep its operations, and so their records, out of sight. */
+/** Searches the whole subtree, since a user's encoding may keep its operations and their records anywhere. */
 const holdsRecord = (node: Node): boolean =>
   isCollection(node) &&
   mayMention(node, RECORD_PREFIX) &&
@@ -83,7 +83,7 @@ function withNote(items: readonly PathItem[], source: SourceEncoding): PathItem[
   );
 }
 
-/** Notes the source on the families that one step writes, where their other records would not lead back to it. */
+/** Adds `x-overload-from` to the families that a step writes, if their other records do not imply their source. */
 export class SourceNotes {
   private readonly sources = new Map<string, SourceEncoding>();
   private readonly isMix: boolean;
@@ -97,7 +97,7 @@ export class SourceNotes {
       this.sources.set(reading.family.shape, recorded[index] ?? { name, fragments });
     });
     const differ = (names: readonly string[]): boolean => new Set(names).size > 1;
-    // From a mix, no single encoding is the way back.
+    // If the sources are mixed, no single `--to` can convert back, so the records are needed.
     this.isMix =
       differ(readings.map(currentEncoding)) || differ(recorded.flatMap((source) => source?.name ?? []));
   }
@@ -106,7 +106,9 @@ export class SourceNotes {
     return this.sources.get(shape);
   }
 
-  /** Either a step leaves no record, and naming its source takes it back; or `--undo` takes all of it back. */
+  /**
+   * Adds the records for all families or for none. Either `--to` the source reverses a step, or `--undo` does, in full.
+   */
   addTo(written: Specification, target: Encoding, isReversible: boolean): Specification {
     const families = familiesOf(written).filter(({ shape }) => this.sources.has(shape));
     const lacking = families.filter((family) => {
@@ -120,7 +122,7 @@ export class SourceNotes {
     const hasRecords = (): boolean =>
       keys(written.root).some(leadsBack) ||
       families.some(({ items }) => items.some(({ entry }) => holdsRecord(entry.value)));
-    // Taking a spelling back may part the keys that it gave one shape, and then no flag would drop their labels.
+    // Undoing a spelling may give these keys different shapes again, and then no `--to` would remove their labels.
     const followsSpelling = (family: Family): boolean =>
       this.sourceOf(family)?.name === 'templates' &&
       family.items.some(({ entry }) => get(entry.value, RECORDS.template.key));

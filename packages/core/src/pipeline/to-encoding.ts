@@ -14,7 +14,7 @@ import { groupId, Pass } from './pass';
 import { SourceNotes, withoutSourceNote } from './source-note';
 import type { Context, Transform, TransformOptions } from './transform';
 
-/** Converting to an encoding: choose the families, read them into the common form, and write them. */
+/** Converts to an encoding: it chooses the families, reads them into the common form, and writes them. */
 
 const methodsOf = ({ items }: Family): string[] =>
   items.flatMap(({ entry }) => operationsOf(entry.value).map(({ key }) => key));
@@ -22,7 +22,7 @@ const methodsOf = ({ items }: Family): string[] =>
 const speaksForPath = (key: string): boolean =>
   isRecordKey(key) && /^(?:encoding|spelling)$/.test(declarationOf(key)?.reader ?? '');
 
-/** A key or a record speaks for all the groups of its path, so those are converted together or not at all. */
+/** Whether all methods of a path must be converted together, because a key or a record applies to them all. */
 const isIndivisible = ({ family, encodings }: Reading): boolean =>
   encodings.some(({ inKeys }) => inKeys) ||
   family.items.some(
@@ -31,7 +31,7 @@ const isIndivisible = ({ family, encodings }: Reading): boolean =>
       [entry, ...operationsOf(entry.value)].some(({ value }) => keys(value).some(speaksForPath)),
   );
 
-/** The readings that the user selected, and which of their groups. `declined` groups stay as they are. */
+/** Filters the readings and their groups by the user's selection. The `declined` groups are left out. */
 function choose(
   readings: readonly Reading[],
   context: Context,
@@ -71,7 +71,7 @@ function read(
   return pass.run(readFamily, families);
 }
 
-/** The document with every overload under a key of its own, and how each family that had to be read was written. */
+/** Reads a whole document into the common form. `readings` says which encoding each family was in. */
 export function readOverloads(
   specification: Specification,
   known: readonly Encoding[],
@@ -81,7 +81,7 @@ export function readOverloads(
   return { specification: read(specification, readings, {}, undefined, () => true), readings };
 }
 
-/** Writes a family. On the way back to where it came from, the keys that were fragments then stay fragments. */
+/** Writes a family. Under `--undo`, the keys that were fragments in the original stay fragments. */
 function write(family: Family, target: Encoding, pass: Pass, notes: SourceNotes): readonly PathItem[] {
   const fragments = pass.options.undo && target.inKeys ? (notes.sourceOf(family)?.fragments ?? []) : [];
   const stays = ({ entry }: PathItem): boolean => fragments.includes(fragmentOf(entry.key) ?? '#');
@@ -139,7 +139,7 @@ function convert(
     selects,
   );
   const written = pass.run((family) => write(family, target, pass, notes));
-  // What the writer declined must not be read either, so the work starts again without it.
+  // A group that the writer declined must stay unread too, so the conversion starts again without it.
   if ([...pass.declined].some((group) => !declined.has(group)))
     return convert(specification, target, known, context, new Set([...declined, ...pass.declined]));
   if (written === specification) return specification;

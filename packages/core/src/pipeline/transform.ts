@@ -16,13 +16,13 @@ export interface TransformOptions {
   multiSegment?: string | readonly string[] | undefined;
   /** Takes the document back to what it was, from its records alone. */
   undo?: boolean | undefined;
-  /** @internal Every step leaves a record, even where `to` alone could take it back, so that `undo` can. */
+  /** @internal Makes every step leave a record, so that `undo` can reverse even those that `to` alone could. */
   reversible?: boolean | undefined;
 }
 
 /** One group that a conversion changed. */
 export interface GroupChange {
-  /** In upper case. */
+  /** The HTTP method, in upper case. */
   method: string;
   path: string;
   from: string;

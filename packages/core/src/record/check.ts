@@ -5,7 +5,7 @@ import type { Kind, Shape } from './shape';
 export interface Fault {
   readonly at: Node | Entry;
   readonly what: string;
-  /** A later release could have written it. Otherwise it is damage. */
+  /** Whether a later release could have written this. Otherwise the record is damaged. */
   readonly isNewer?: boolean;
 }
 
@@ -18,7 +18,7 @@ const KIND_NAMES: Record<Kind, string> = {
   object: 'a mapping',
 };
 
-/** Any scalar will do for a text, since a tool that saves the file may take the quotes off `'200'`. */
+/** Any scalar counts as a string, since a tool that saves the file may remove the quotes from `'200'`. */
 function isOfKind(node: Node, kind: Kind): boolean {
   const meant = unalias(node);
   if (meant?.kind !== 'scalar') return kind === (meant?.kind === 'sequence' ? 'array' : 'object');
@@ -31,7 +31,7 @@ const fitsType = (node: Node, { type }: Shape): boolean =>
 
 function faultInFields(node: Node, shape: Shape, name: string): Fault | undefined {
   const { properties = {}, additionalProperties, required = [] } = shape;
-  // A later version explains whatever else is strange.
+  // `version` is checked first, since a newer version would explain any other fault.
   const version = field(node, 'version');
   for (const entry of version ? [version, ...fields(node)] : fields(node)) {
     const inner = Object.hasOwn(properties, entry.key) ? properties[entry.key] : additionalProperties;
@@ -52,7 +52,7 @@ function faultInItems(node: Node, shape: Shape, name: string): Fault | undefined
   return undefined;
 }
 
-/** The first way in which a record is not as the table declares it. */
+/** Returns the first way in which a record departs from its declared shape. */
 export function faultIn(node: Node, shape: Shape, name: string): Fault | undefined {
   if (shape.anyOf) {
     const faults = shape.anyOf

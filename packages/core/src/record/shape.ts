@@ -1,4 +1,4 @@
-/** The part of JSON Schema in which the table describes a record. It is published as it stands. */
+/** The subset of JSON Schema in which the table describes records. It is published unchanged. */
 export interface Shape {
   readonly type?: Kind | readonly Kind[];
   readonly enum?: readonly (string | number | boolean)[];

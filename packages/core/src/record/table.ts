@@ -1,8 +1,9 @@
 import { ANY_OBJECT, fields, listOf, mapOf, TEXT, TEXT_OR_NULL, TEXTS, TRUE, type Shape } from './shape';
 
 /**
- * Every record: what an encoding cannot say, kept in the document so that the way back is exact. This is a stored
- * format, and the one place that spells its keys. The checks and docs/records.schema.json follow from it.
+ * The table of all records. A record is what an encoding cannot express, kept in the document so that converting back
+ * is exact. This is a stored format, and only this file spells its keys. The checks and docs/records.schema.json are
+ * derived from it.
  */
 
 export const RECORD_PREFIX = 'x-overload';
@@ -16,7 +17,7 @@ export type RecordPlace =
 export interface Declaration {
   readonly key: `${typeof RECORD_PREFIX}${string}`;
   readonly on: readonly RecordPlace[];
-  /** The kind of step that reads it, and takes it away. */
+  /** The kind of step that reads and removes the record. */
   readonly reader: 'encoding' | 'spelling' | 'references' | 'sections' | 'undo' | 'shapes' | 'pick';
   readonly shape: Shape;
 }
@@ -24,7 +25,10 @@ export interface Declaration {
 /** A fragment, `''` for none, or a whole key. */
 const KEY: Shape = { type: 'string', pattern: '^($|[#/])' };
 
-/** That a parameter was added; or its earlier fields, beside the fields `added` and the `shared` one that it copies. */
+/**
+ * Either marks a parameter as added, or holds its old fields, the names of new ones (`added`) and its old `$ref`
+ * (`shared`).
+ */
 const REVISION: Shape = {
   anyOf: [
     { enum: ['added', 'added to an empty list'] },
@@ -32,7 +36,7 @@ const REVISION: Shape = {
   ],
 };
 
-/** What the way back would miss of some path items, for an encoding that keeps no records of its own. */
+/** What a reader would fail to restore of some path items. It serves encodings that keep no records of their own. */
 const DIFFERENCE = { pathItems: ANY_OBJECT, places: TEXTS, after: mapOf(TEXT_OR_NULL), adds: TRUE };
 
 export const RECORDS = {
@@ -97,7 +101,7 @@ export const RECORDS = {
     key: 'x-overload',
     on: ['operation'],
     reader: 'encoding',
-    // As a string, it holds a hole for a schema, in an outline.
+    // The string form wraps the hole for a schema in an outline, as in `schema: { x-overload: (same) }`.
     shape: { anyOf: [fields({ key: KEY, tags: TEXTS, tagsBefore: TEXT_OR_NULL }), TEXT] },
   },
   origin: {
@@ -243,7 +247,7 @@ export const isRecordKey = (key: string): boolean => key.startsWith(RECORD_PREFI
 
 const BY_KEY = new Map<string, Declaration>(Object.values(RECORDS).map((record) => [record.key, record]));
 
-/** Undefined for a key that is no record, or one of a later release. */
+/** Returns undefined for a key that is not a record, or is one from a later release. */
 export const declarationOf = (key: string): Declaration | undefined => BY_KEY.get(key);
 
 /** The content of docs/records.schema.json. */

@@ -1,6 +1,6 @@
 import type { Collection, Entry, Mapping, Node, Scalar, Sequence } from './node';
 
-/** Reading the tree as data. Everything here sees through aliases and `<<`, and takes a missing node in its stride. */
+/** Reads the tree as data. These functions resolve YAML aliases and `<<`, and accept `undefined` in place of a node. */
 
 type Maybe = Node | undefined;
 
@@ -26,7 +26,7 @@ export function isMergeKey(entry: Entry): boolean {
 
 const mergedFields = new WeakMap<Mapping, readonly Entry[]>();
 
-/** The entries of a mapping, with those that `<<` brings in. */
+/** Returns the entries of a mapping, including those that `<<` merges in. */
 export function fields(node: Maybe): readonly Entry[] {
   const mapping = node?.kind === 'alias' ? node.target : node;
   if (mapping?.kind !== 'mapping') return NONE;
@@ -42,7 +42,7 @@ export function fields(node: Maybe): readonly Entry[] {
   return found;
 }
 
-/** The fields or items of a collection, for a walk that will not come back: nodes made for it are not kept. */
+/** Returns a collection's entries without caching them, to save memory in a walk that visits each node once. */
 export function glanceAt(node: Collection): readonly Entry[] {
   if (node.glance && node.origin?.source.hasMergeKeys === false) return node.glance();
   return node.kind === 'mapping' ? fields(node) : node.entries;
@@ -61,12 +61,12 @@ function withMerges(entries: readonly Entry[]): readonly Entry[] {
 const INDEXED = 16;
 const indexes = new WeakMap<readonly Entry[], Map<string, Entry>>();
 
-/** Of a repeated key the last, as most tools have it. */
+/** Finds the entry with a key. If the key is repeated, the last one wins, as in most tools. */
 export function field(node: Maybe, key: string): Entry | undefined {
   const mapping = node?.kind === 'alias' ? node.target : node;
   if (mapping?.kind !== 'mapping') return undefined;
   const own = mapping.entries;
-  // The most used function of all. A closure in it would cost an object for each call, and `for of` several.
+  // This is the hottest function, so it uses a plain loop: a closure or `for of` would allocate on every call.
   for (let at = own.length - 1; own.length <= INDEXED; at--) {
     if (at < 0) return undefined;
     const entry = own[at] as Entry;
@@ -95,7 +95,7 @@ export const keys = (node: Maybe): string[] => fields(node).map(({ key }) => key
 
 export const items = (node: Maybe): Node[] => asSequence(node)?.entries.map(({ value }) => value) ?? [];
 
-/** One step of a JSON pointer. */
+/** Follows one segment of a JSON pointer. */
 export function child(node: Maybe, step: string): Maybe {
   const sequence = asSequence(node);
   if (!sequence) return get(node, step);
@@ -104,7 +104,7 @@ export function child(node: Maybe, step: string): Maybe {
 
 export const dig = (node: Maybe, path: readonly string[]): Maybe => path.reduce(child, node);
 
-/** The text of any scalar but null: `version: 1` and `version: '1'` both give `1`. */
+/** Returns the text of any scalar except null: `version: 1` and `version: '1'` both give `1`. */
 export function textOf(node: Maybe): string | undefined {
   const meant = unalias(node);
   return meant?.kind === 'scalar' && meant.type !== 'null' ? meant.text : undefined;
@@ -133,7 +133,7 @@ export function isTrue(node: Maybe): boolean {
 
 type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 
-/** Plain data, for looking at. Numbers are rounded, so never write it back. */
+/** Converts a node to plain JavaScript data. Numbers may lose digits, so never write the result back. */
 export function toData(node: Maybe): Json {
   const meant = unalias(node);
   if (meant?.kind === 'mapping')

@@ -17,7 +17,7 @@ type Anchored = Scalar | Collection;
 
 const AGAIN_SUFFIX = /--again\d+$/;
 
-/** The key of an entry, if it is more than a text and is still written as it was read. */
+/** Returns the node of a key that has an anchor, or is an alias or a collection, unless the key has been changed. */
 const keyNodeOf = ({ key, origin, spelling }: Entry): Node | undefined =>
   origin?.key === key && spelling === undefined ? origin.source.keyNodes.get(origin) : undefined;
 
@@ -27,14 +27,13 @@ const withAnchor = (node: Anchored, anchor: string): Anchored =>
     : newCollection(node.kind, node.entries, node.style, node.origin, anchor, node.tag);
 
 /**
- * Makes every alias of an edited tree mean what it meant, wherever it and its anchor now stand:
+ * Repairs YAML anchors after an edit, so that every alias keeps its meaning wherever it and its anchor have moved:
  *
- * - an anchored node that occurs twice is an alias the second time;
- * - an alias whose anchor is gone becomes the anchored node;
- * - an alias whose anchor comes too late, is shadowed or has changed becomes a copy, anchored `name--copy`;
- * - such a copy becomes the alias again when the anchor before it has the same data;
- * - of two nodes that were made from one, the second is anchored `name--again` until it is alone, since some
- *   parsers refuse a name that is defined twice.
+ * - An anchored node that occurs twice becomes an alias the second time.
+ * - An alias whose anchor is gone is replaced by the anchored node.
+ * - An alias whose anchor comes later, is shadowed or has changed becomes a copy, anchored `name--copy`.
+ * - Such a copy turns back into the alias when the anchor above it has the same data.
+ * - If two different nodes have one anchor, the second gets `name--again`, since some parsers refuse a repeated name.
  */
 export function repairAnchors(root: Node): Node {
   const present = new Set<string>();
@@ -47,7 +46,7 @@ export function repairAnchors(root: Node): Node {
     }
   })(root);
 
-  /** The latest node under each name, as it was meant. */
+  /** The node that each anchor name refers to at this point of the walk. */
   const defined = new Map<string, Anchored>();
   const reunited = new Set<string>();
   const copies = new Map<Anchored, string>();
@@ -102,7 +101,7 @@ export function repairAnchors(root: Node): Node {
     return named;
   }
 
-  /** A key keeps its text while that is right. Otherwise it is written as the plain string that it stands for. */
+  /** Keeps a key as written while its alias or anchor is still valid. Otherwise the key becomes a plain string. */
   function visitKey(entry: Entry): Entry {
     const key = keyNodeOf(entry);
     if (!key) return entry;

@@ -17,7 +17,7 @@ import {
 import { writtenKey } from './print-key';
 import { spellLike } from './quoting';
 
-/** Making nodes, and changed copies of nodes that keep their layout. */
+/** Builds new nodes, and edited copies of nodes that keep their layout. */
 
 /** A node, or plain data to make one from. Fields that are `undefined` are left out. */
 export type Value = Node | string | number | boolean | null | readonly Value[] | Fields;
@@ -45,7 +45,10 @@ export const mappingOf = (entries: readonly Entry[]): Mapping => newCollection('
 export const sequenceOf = (entries: readonly Entry[]): Sequence =>
   newCollection('sequence', entries, 'block');
 
-/** For keys that the program chooses. Keys from a document go through `mappingOf`, which keeps their order. */
+/**
+ * Builds a mapping with keys that the program chooses. For a document's keys use `mappingOf`: JavaScript objects
+ * reorder keys such as `200`.
+ */
 export function mapping(values: Fields): Mapping {
   const entries: Entry[] = [];
   for (const key in values) {
@@ -58,7 +61,7 @@ export function mapping(values: Fields): Mapping {
 export const sequence = (values: readonly Value[]): Sequence =>
   sequenceOf(values.map((value) => entryOf('', value)));
 
-/** On one line, in a file that writes short collections so. */
+/** Marks a small collection to be written on one line, if the file writes short collections that way. */
 export function short<T extends Collection>(node: T): T {
   return isShort(node.entries)
     ? newCollection(node.kind, node.entries, 'short', node.origin, node.anchor, node.tag)
@@ -86,7 +89,9 @@ function hasEntries(node: Collection, entries: readonly Entry[]): boolean {
   return true;
 }
 
-/** An edit that is taken back gives the very node that was read, whose text can be copied again. */
+/**
+ * Replaces a collection's entries. If that undoes all edits, it returns the original node, whose text can be copied.
+ */
 export function withEntries<T extends Collection>(node: T, entries: readonly Entry[]): T {
   if (hasEntries(node, entries)) return node;
   const read = node.origin?.node;
@@ -107,7 +112,7 @@ export const withValue = (entry: Entry, value: Node): Entry =>
 export const keySpelling = ({ key, origin, spelling }: Entry): string | undefined =>
   spelling ?? (origin?.key === key ? writtenKey(origin) : undefined);
 
-/** The entry under another key, with its comments and its quotes. */
+/** Changes the key of an entry, keeping its comments and its quotes. */
 export const withKey = (entry: Entry, key: string): Entry =>
   key === entry.key ? entry : newEntry(key, entry.value, entry.origin, spellLike(keySpelling(entry), key));
 
@@ -116,13 +121,13 @@ export function scalarSpelling(node: Node): string | undefined {
   return isPristine(node) ? node.origin.source.text.slice(node.origin.start, node.origin.end) : node.spelling;
 }
 
-/** A string in the place of a scalar, with its quotes and its comment. */
+/** Replaces the text of a scalar with a string, keeping its quotes and its comment. */
 export function withText(node: Node, text: string): Node {
   if (node.kind === 'scalar' && node.text === text) return node;
   return newScalar('string', text, node.origin, undefined, undefined, spellLike(scalarSpelling(node), text));
 }
 
-/** The same data with no tie to any text: no comments, anchors or aliases. Safe to put anywhere, in any file. */
+/** Copies a node's data without its comments, anchors or aliases. The copy is safe to put anywhere, in any file. */
 export function detach(node: Node): Scalar | Collection {
   const meant = unalias(node) as Scalar | Collection;
   if (meant.kind === 'scalar') return newScalar(meant.type, meant.text, undefined, undefined, meant.tag);
@@ -144,13 +149,13 @@ const inFlowStyle = (node: Scalar | Collection): Node =>
         node.tag,
       );
 
-/** The node itself if it keeps its text inside `holder`, else a copy of its data. */
+/** Prepares a node for insertion into `holder`. A node that cannot keep its text in a flow collection is restyled. */
 export const fitted = (node: Node, holder: Node | undefined): Node =>
   isCollection(holder) && holder.style === 'flow' && holder.entries.length > 0 && !fitsInFlow(node)
     ? inFlowStyle(detach(node))
     : node;
 
-/** Ends the anchor of a node that stands in for an alias. It becomes the alias again once it can. */
+/** Marks the anchor of a copy that replaced an alias. `repairAnchors` restores the alias when it can. */
 export const COPY_SUFFIX = /--copy\d*$/;
 
 export function copyOfAlias(alias: Alias): Scalar | Collection {
@@ -161,7 +166,7 @@ export function copyOfAlias(alias: Alias): Scalar | Collection {
     : { ...copy, origin: alias.origin, style: 'flow' };
 }
 
-/** A mapping that can be changed without changing what an alias to it means elsewhere. */
+/** Returns a mapping that is safe to edit. An alias is copied first, so that its anchor's other uses do not change. */
 export function editable(node: Node | undefined): Mapping {
   if (node?.kind === 'mapping') return node;
   return node?.kind === 'alias' && asMapping(node) ? (copyOfAlias(node) as Mapping) : mappingOf([]);
@@ -172,7 +177,7 @@ export function editableSequence(node: Node | undefined): Sequence {
   return node?.kind === 'alias' && asSequence(node) ? (copyOfAlias(node) as Sequence) : sequenceOf([]);
 }
 
-/** Replaces the value of a key, or adds the entry: before the first of the keys `before`, else last. */
+/** Replaces the value of a key. A new key goes before the first existing key that `before` lists, or else last. */
 export function put(node: Node | undefined, entry: Entry, before: readonly string[] = []): Mapping {
   const holder = editable(node);
   const { entries } = holder;
@@ -182,7 +187,7 @@ export function put(node: Node | undefined, entry: Entry, before: readonly strin
   return withEntries(holder, entries.toSpliced(next < 0 ? entries.length : next, 0, entry));
 }
 
-/** Gives a key another name, in its place and with its comments. */
+/** Renames a key, keeping its position and its comments. */
 export function renameKey(node: Node, from: string, to: string): Mapping {
   const holder = editable(node);
   return withEntries(
@@ -211,7 +216,7 @@ export function omit(node: Node, unwanted: string | ((key: string) => boolean)):
   );
 }
 
-/** Changes the values of a mapping or sequence; `undefined` removes one. Gives the same node if nothing changes. */
+/** Maps the values of a mapping or sequence; `undefined` removes one. Returns the same node if nothing changes. */
 export function mapValues(
   node: Node,
   change: (value: Node, key: string, index: number) => Node | undefined,
@@ -230,7 +235,7 @@ export function mapValues(
   return after ? withEntries(meant, after) : node;
 }
 
-/** The same for an alias, or a mapping with `<<`, whose values also stand somewhere else. */
+/** Does the work of `mapValues` for an alias or a mapping with `<<`, whose values are shared with another place. */
 function mapSharedValues(
   node: Node,
   before: readonly Entry[],
@@ -245,7 +250,7 @@ function mapSharedValues(
   return mapValues(copy, (value, _, index) => (isKept(index) ? value : after[index]));
 }
 
-/** What `<<` brings in is overridden, so that the merge key stays. */
+/** Changes values that `<<` merges in by overriding them with own keys, so that the `<<` can stay. */
 const withMergedValues = (node: Node, before: readonly Entry[], after: readonly (Node | undefined)[]): Node =>
   before.reduce((result: Node, { key, value }, index) => {
     const changed = after[index];

@@ -5,14 +5,14 @@ import { SCALAR_GUARD } from './trivia';
 
 interface Comment {
   readonly text: string;
-  /** The keys that lead to the entry that it is in or above. */
+  /** The keys that lead to the entry that the comment is in or above. */
   readonly path: readonly string[];
 }
 
-/** A `#` that may start a comment, and the rest of its line. */
+/** Matches a `#` that may start a comment, and captures the rest of its line. */
 const CANDIDATE = /#(?<=(?:^|\s)#)(?=([^\r\n]*))/g;
 
-/** Whether an offset is in the key of an entry, or in its value if that is a scalar. There a `#` is text. */
+/** Whether an offset is inside an entry's key or scalar value, where `#` does not start a comment. */
 function isInScalar({ value, origin }: Entry, offset: number): boolean {
   if (!origin) return false;
   if (offset >= origin.head && offset < origin.keyEnd) return true;
@@ -26,7 +26,7 @@ function pathAt(root: Node, offset: number): string[] | undefined {
   return trail.some((entry) => isInScalar(entry, offset)) ? undefined : trail.map(({ key }) => key);
 }
 
-/** The comments of a YAML tree as it was read that `text` does not have. */
+/** Returns the comments of the YAML file that `root` was read from which `text` does not contain. */
 export function commentsMissingFrom(text: string, root: Node): Comment[] {
   const candidates = [...(root.origin?.source.text.matchAll(CANDIDATE) ?? [])];
   if (candidates.length === 0) return [];

@@ -1,7 +1,7 @@
 const [LONGEST, MOST] = [12, 4096];
 const known = new Map<string, string>();
 
-/** As the name of a property a string is interned, so that comparing it with a literal compares two addresses. */
+/** Interns a string by using it as a property name. V8 can then compare it with a literal by address. */
 function interned(word: string): string {
   let common = known.get(word);
   if (common === undefined && known.size < MOST)
@@ -12,7 +12,7 @@ function interned(word: string): string {
 const SLOTS = 1024;
 const recent = new Array<string>(SLOTS).fill('');
 
-/** A stretch of a text. Most keys and many values of a document are a few short words, and each is made once. */
+/** Slices a text, reusing one string for each short word, since most keys and many values repeat. */
 export function wordAt(text: string, start: number, end: number): string {
   const word = text.slice(start, end);
   const { length } = word;

@@ -1,7 +1,7 @@
 import { field, fields, glanceAt, isTrue, unalias } from './access';
 import { isPristine, type Entry, type Node, type Scalar } from './node';
 
-/** One spelling for each value. Long numbers keep theirs, since a double cannot tell them apart. */
+/** Normalises a scalar for comparison. Long numbers keep their digits, since a double cannot tell them apart. */
 function canonical(scalar: Scalar): string {
   const { type, text } = scalar;
   if (type === 'string') return text;
@@ -9,7 +9,7 @@ function canonical(scalar: Scalar): string {
   return text.length > 15 || Number.isNaN(Number(text)) ? text : String(Number(text));
 }
 
-/** Whether two unchanged nodes have the same characters, where those mean the same. It spares looking inside them. */
+/** Whether two unedited nodes have identical source text, which proves them equal without walking them. */
 function wereReadAlike(a: Node, b: Node): boolean {
   if (!isPristine(a) || !isPristine(b)) return false;
   const { source, start, end } = a.origin;
@@ -17,14 +17,14 @@ function wereReadAlike(a: Node, b: Node): boolean {
   if (end - start !== other.end - other.start) return false;
   if (source.format === 'json' && other.source.format === 'json')
     return source.text.slice(start, end) === other.source.text.slice(other.start, other.end);
-  // In YAML, they must be indented alike, and there must be no alias, which could name another node each time.
+  // In YAML the indentation must match too, and the file must have no anchors: one alias name can mean two nodes.
   const { context, column, slot } = a.origin;
   if (source !== other.source || source.hasAnchors || context !== other.context || column !== other.column)
     return false;
   return source.text.slice(slot, end) === source.text.slice(other.slot, other.end);
 }
 
-/** Whether two nodes mean the same, whatever their layout and the order of their keys. */
+/** Whether two nodes have the same data, ignoring layout and the order of keys. */
 export function sameData(left: Node | undefined, right: Node | undefined): boolean {
   if (left === right) return true;
   const a = unalias(left);
@@ -55,7 +55,7 @@ function hashText(text: string, seed: number): number {
 
 const mix = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) ^ (hash >>> 12);
 
-/** Equal for nodes with the same data. Records store it, so its values must never change. */
+/** Hashes a node's data. Records store this hash, so the algorithm must never change. */
 export function hashOf(node: Node | undefined): number {
   const meant = unalias(node);
   if (!meant) return 0;
@@ -75,7 +75,7 @@ export function hashOf(node: Node | undefined): number {
   return hash;
 }
 
-/** The first of each set of values whose nodes have the same data, in linear time. */
+/** Removes the values whose nodes have the same data as an earlier one. It runs in linear time. */
 export function distinct<T>(values: readonly T[], nodeOf: (value: T) => Node | undefined): T[] {
   if (values.length < 2) return [...values];
   const first = nodeOf(values[0] as T);

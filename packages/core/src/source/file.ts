@@ -16,7 +16,7 @@ interface Saved {
   readonly finalNewline: boolean;
 }
 
-/** A parsed file, with what it takes to save it the way it was saved. */
+/** A parsed file, with the line ends and byte-order mark that it needs to be saved as it was. */
 export class SourceFile {
   private detected: Style | undefined;
 
@@ -31,13 +31,13 @@ export class SourceFile {
   }
 }
 
-/** The one seam between the tree and the libraries that parse. */
+/** This table is the only link between the tree and the parsers. */
 const READERS: Record<Format, (source: Source) => Node> = { yaml: readYaml, json: readJson };
 
-/** The content decides, not the name: `{"` opens JSON. A YAML file may still open so, and have comments. */
+/** Detects the format and parses. Text that starts with `{"` is JSON, unless it fails to parse in a `.yaml` file. */
 function read(file: string, text: string): { source: Source; root: Node } {
   const as = (format: Format): { source: Source; root: Node } => {
-    // The YAML reader and printer deal in whole lines.
+    // The YAML reader and printer assume that every line ends in a line feed.
     const lacksLineEnd = format === 'yaml' && !text.endsWith('\n');
     if (lacksLineEnd) reserveLike(text);
     const source = newSource(file, lacksLineEnd ? `${text}\n` : text, format);

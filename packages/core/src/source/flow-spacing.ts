@@ -7,13 +7,13 @@ import { deeper, reindent } from './trivia';
 
 /** The white space and comments between the entries of a flow collection. */
 
-/** A collection as it was read. */
+/** A collection as it was read. An edited copy reuses its brackets and spacing. */
 export type Shell = Collection & { origin: Origin };
 
-/** Where a value is being written. */
+/** Describes the position at which a value is being printed. */
 export interface Place {
   readonly style: Style;
-  /** Of the line that the value starts on. */
+  /** The indentation of the line that the value starts on. */
   readonly indentation: string;
   readonly inFlow: boolean;
   /** Whether it is an item of a flow sequence. */
@@ -31,7 +31,7 @@ export interface Spacing {
 
 const knownSpacings = new WeakMap<Style, Map<string, Spacing>>();
 
-/** With a line for each entry. It is the same for every collection at one indentation. */
+/** Returns the spacing that puts each entry on its own line. It is cached by indentation. */
 function spreadSpacing({ style, indentation }: Place): Spacing {
   let byIndentation = knownSpacings.get(style);
   if (!byIndentation) knownSpacings.set(style, (byIndentation = new Map<string, Spacing>()));
@@ -44,7 +44,7 @@ function spreadSpacing({ style, indentation }: Place): Spacing {
   return spacing;
 }
 
-/** Whether the items of a list here may have lines for their fields, though they start on none of their own. */
+/** Whether a list of objects may be written as `[ {`, `}, {` and `} ]` here: see `Style.huggingSpace`. */
 export const mayHug = ({ kind }: Collection, { style, spread }: Place): boolean =>
   spread && style.huggingSpace !== undefined && kind === 'sequence';
 
@@ -59,7 +59,7 @@ export function newSpacing(node: Collection, place: Place): Spacing {
   return { open: padding, between: gapOf(style.space), close: padding };
 }
 
-/** The spacing that a shell had at the indentation `from`. Most edits ask for only a part of it. */
+/** The spacing of an original collection, moved from the indentation `from`. Each part is computed when asked for. */
 export class KeptSpacing implements Spacing {
   constructor(
     private readonly shell: Shell,
@@ -98,7 +98,7 @@ export function openingComment(shell: Shell | undefined): string {
   return (first && /^[ \t]+#[^\r\n]*/.exec(first.source.text.slice(first.lead, first.head))?.[0]) ?? '';
 }
 
-/** What goes before an entry in a new position: its own comments and blank lines, then the usual white space. */
+/** Builds the gap before an entry that has moved: its own comments and blank lines, then the usual white space. */
 export function newGap(entry: Entry, lineEnd: string, usual: Gap, place: Place): Gap {
   const isJson = place.style.format === 'json';
   if (lineEnd === '' && entry.origin === undefined && (isJson || entry.value.origin === undefined))

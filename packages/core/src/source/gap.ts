@@ -1,11 +1,11 @@
 import { indentationFrom, lastLineFeed, reindentGap } from './trivia';
 
 /**
- * What stands between two tokens of a flow collection: white space, a comma, comments. A file has the same few gaps
- * over and over, so each is taken apart once, and remembers what has been made of it.
+ * The text between two tokens of a flow collection: white space, a comma and comments. A file repeats the same few
+ * gaps, so each is parsed once and caches what is derived from it.
  */
 export class Gap {
-  /** Of its last line. Undefined if it has no line feed. */
+  /** The indentation of its last line, or undefined if it has no line feed. */
   readonly indentation: string | undefined;
   private lastMove: { from: string; to: string; result: Gap } | undefined = undefined;
   private knownSpace: Gap | undefined = undefined;
@@ -19,7 +19,7 @@ export class Gap {
     this.indentation = isBlank ? indentation : text.slice(line).replace(/,.*/, '');
   }
 
-  /** In a collection that has moved from one indentation to another. */
+  /** Re-indents the gap for a collection that has moved. */
   moved(from: string, to: string): Gap {
     if (from === to || this.indentation === undefined) return this;
     if (this.lastMove?.from !== from || this.lastMove.to !== to)
@@ -27,7 +27,7 @@ export class Gap {
     return this.lastMove.result;
   }
 
-  /** Without its comma, comments and blank lines. */
+  /** The gap without its comma, comments and blank lines. */
   get space(): Gap {
     const { text, indentation } = this;
     return (this.knownSpace ??= gapOf(
@@ -48,7 +48,7 @@ export function gapOf(text: string): Gap {
   if (gap) return gap;
   if (text.length > LONGEST) return new Gap(text);
   if (known.size === MOST) known.clear();
-  // A copy, since a stretch of a file would keep all of it in memory.
+  // The text is copied, because a cached slice would keep the whole file in memory.
   gap = new Gap([...text].join(''));
   known.set(gap.text, gap);
   return gap;

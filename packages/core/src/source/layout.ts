@@ -2,7 +2,7 @@ import { isCollection, isPristine, type Collection, type Entry, type Node } from
 import type { Origin } from './origin';
 import { commentsIn, indentationAt, skipGuard, spaces } from './trivia';
 
-/** Questions about how nodes were written. */
+/** Answers questions about how nodes were written in the source. */
 
 export const inBlockContext = (origin: Origin): boolean =>
   origin.context === 'mapping' || origin.context === 'sequence';
@@ -12,7 +12,7 @@ export const isBlockCollection = (node: Node): node is Collection =>
 
 const BLOCK_HEADER = /(?:[&!]\S*\s+)*([|>][-+\d]*)/y;
 
-/** The header (`|+`, `>-`) of a block scalar that was read. */
+/** Returns the header of an unedited block scalar, such as `|+` or `>-`. */
 export function blockHeader(node: Node): string | undefined {
   if (node.kind !== 'scalar' || !isPristine(node) || !inBlockContext(node.origin)) return undefined;
   const { source, start, end } = node.origin;
@@ -21,23 +21,23 @@ export function blockHeader(node: Node): string | undefined {
   return BLOCK_HEADER.exec(source.text)?.[1];
 }
 
-/** The indentation that the lines of a node are measured from. */
+/** Returns the indentation that a node's lines are relative to. */
 export function baseIndentation(origin: Origin, style: { indent: string }): string {
   if (inBlockContext(origin)) return spaces(origin.column);
-  // A minified file is one long line, whose start is not worth looking for.
+  // A minified file is one long line, and searching back for its start would be slow.
   return style.indent === '' || origin.context === 'root'
     ? ''
     : indentationAt(origin.source.text, origin.start);
 }
 
-/** Whether a mapping was read without braces, as the one in `[a: 1]`. Only a flow sequence can hold it so. */
+/** Whether a mapping was written without braces, as in `[a: 1]`. That is valid only inside a flow sequence. */
 export const isBarePair = (node: Node & { origin: Origin }): boolean =>
   node.kind === 'mapping' &&
   node.origin.context === 'flow' &&
   node.origin.source.format === 'yaml' &&
   node.entries[0]?.origin?.head === node.origin.body;
 
-/** The collection as it was read, if `node` can still use its brackets, indentation and anchor. */
+/** Returns the original of an edited collection, if its brackets, indentation and anchor can still be reused. */
 export function shellOf(node: Collection): (Collection & { origin: Origin }) | undefined {
   const read = node.origin?.node;
   if (!isCollection(read) || !isPristine(read) || read.kind !== node.kind) return undefined;
@@ -50,13 +50,13 @@ export function shellOf(node: Collection): (Collection & { origin: Origin }) | u
   return isBarePair(read) ? undefined : read;
 }
 
-/** The text before the entries of a shell, with the anchor that `node` has now. */
+/** Replaces the original's anchor in `text` with the anchor that `node` has now. */
 export const withAnchorOf = (node: Node, shell: Node, text: string): string =>
   node.anchor === shell.anchor ? text : text.replace(`&${shell.anchor ?? ''}`, () => `&${node.anchor ?? ''}`);
 
-/** The comments and blank lines above an entry, each line with its line feed, and the indentation they go by. */
+/** Returns the comments and blank lines above an entry, and the indentation that they are relative to. */
 export function leadOf({ origin }: Entry): { lines: string; indentation: string } {
-  // Without a line of its own, all that lies before the entry is its indentation.
+  // A gap no longer than the entry's indentation cannot hold a line.
   if (!origin || origin.head - origin.lead <= Math.max(0, origin.column)) return NO_LEAD;
 
   const gap = origin.source.text.slice(origin.lead, origin.head);
@@ -73,7 +73,7 @@ export function leadOf({ origin }: Entry): { lines: string; indentation: string 
 
 const NO_LEAD = { lines: '', indentation: '' };
 
-/** The comment that ends the line of an entry of a flow collection, with the spaces before it. */
+/** Returns the comment at the end of a flow entry's line, with the spaces before it. */
 export function flowLineComment({ origin }: Entry): string {
   if (origin?.context !== 'flow' || origin.source.format === 'json') return '';
   FLOW_LINE_COMMENT.lastIndex = origin.end;
@@ -82,7 +82,7 @@ export function flowLineComment({ origin }: Entry): string {
 
 const FLOW_LINE_COMMENT = /(?:[ \t]*,)?([ \t]+#[^\r\n]*)/y;
 
-/** What stands between a block value's colon or dash and its content, and what follows the content. */
+/** Returns the text between a block value's colon or dash and its content, and the text after its content. */
 export function surroundings(origin: Origin): { before: string; after: string } {
   const { source, slot, start, body, end, stop, node } = origin;
   const { text } = source;
@@ -102,16 +102,16 @@ function triviaAround({ origin }: Node): string {
   return `${before}\n${header ?? ''}\n${after}`;
 }
 
-/** The comments that a value owns outside its content. */
+/** Returns the comments that belong to a value but lie outside its content. */
 export const commentsAround = (node: Node): string[] => commentsIn(triviaAround(node));
 
-/** The same, to end a line with. */
+/** Returns the same comments as `commentsAround`, joined for the end of a line. */
 export function commentsForLineEnd(node: Node): string {
   const trivia = triviaAround(node);
   return trivia.includes('#') ? (trivia.match(/[ \t]+#[^\r\n]*/g)?.join('') ?? '') : '';
 }
 
-/** Errs towards yes: in a flow collection, a `#` after a space inside a scalar counts. */
+/** Whether a node contains comments. In a flow collection, ` #` inside a quoted string is a false positive. */
 export function hasComments(node: Node): boolean {
   if (node.origin?.source.format === 'json') return false;
   if (isPristine(node)) {
@@ -126,7 +126,7 @@ export function hasComments(node: Node): boolean {
   );
 }
 
-/** Whether a node keeps its text inside a flow collection. */
+/** Whether a node can be printed inside a flow collection without changing its text. */
 export function fitsInFlow(node: Node): boolean {
   const { origin } = node;
   if (origin && inBlockContext(origin)) {

@@ -7,7 +7,7 @@ export interface Cause {
   readonly hint: string;
 }
 
-/** Marks that tell why a text does not parse, wherever the parser stopped. */
+/** Signs that explain a syntax error, no matter where in the text the parser stopped. */
 const ANYWHERE = [
   {
     mark: /^<{7} /m,
@@ -52,7 +52,7 @@ function inYaml(text: string, offset: number): Cause | undefined {
   return undefined;
 }
 
-/** What a person would call the fault, where a parser has stopped at `offset` and names only the symptom. */
+/** Guesses the real cause of a syntax error. Parsers name only the symptom, at the `offset` where they stopped. */
 export function likelyCause({ text, format }: Source, offset: number): Cause | undefined {
   for (const { mark, reason, hint } of ANYWHERE) {
     const at = text.search(mark);

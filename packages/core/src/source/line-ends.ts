@@ -1,6 +1,6 @@
 import { reserveLike } from './memory';
 
-/** A file with mixed line ends counts as one with line feeds, and keeps each as it is. */
+/** Detects a file's line end. A file with mixed line ends counts as `\n`, so that each one stays as it is. */
 export function lineEndOf(text: string): string {
   if (!text.includes('\r') || /(?<!\r)\n/.test(text)) return '\n';
   return text.includes('\n') ? '\r\n' : '\r';
@@ -8,7 +8,9 @@ export function lineEndOf(text: string): string {
 
 const STRETCH = 100_000;
 
-/** A stretch at a time, since replacing takes some objects for each line. */
+/**
+ * Converts line ends a piece at a time, since splitting a whole file would allocate a string for every line at once.
+ */
 export function withLineEnds(text: string, from: string, to: string): string {
   if (from === to) return text;
   reserveLike(text, text.length * 2);

@@ -1,11 +1,11 @@
 /**
- * An engine whose heap is full ends the process, and nothing can catch that. So work that takes much memory looks at
- * the heap as it goes, and stops while it still can. Only the host can see the heap: without one, nothing is checked.
+ * A full heap kills the process, and that cannot be caught. So memory-hungry work checks the heap as it goes, and
+ * throws while it still can. The host program supplies this view of the heap; without it nothing is checked.
  */
 export interface Heap {
-  /** Bytes. */
+  /** The size of the heap, in bytes. */
   readonly limit: number;
-  /** Bytes, garbage included. */
+  /** Returns the bytes in use, including garbage. */
   used(): number;
   collectGarbage(): void;
 }
@@ -28,19 +28,19 @@ export class OutOfMemoryError extends RangeError {
 
 let openHeap: (() => Heap) | undefined;
 
-/** Called by the host. `open` is called only once some work is large. */
+/** The host calls this to turn the checks on. `open` is not called until some work is large. */
 export function watchHeap(open: () => Heap): void {
   let heap: Heap | undefined;
   openHeap = () => (heap ??= open());
 }
 
 /**
- * Shares of the limit. V8 gives up when several collections in a row leave the heap four fifths full, so what stays
- * must be less than `FULL`. For a moment the heap can hold up to `CROWDED`.
+ * These are fractions of the heap limit. V8 aborts when several collections in a row leave the heap four fifths full,
+ * so live data must stay under `FULL`. Use may briefly reach `CROWDED`.
  */
 const [FULL, CROWDED] = [0.8, 0.92];
 
-/** Less than this is covered by the room that `CROWDED` leaves. */
+/** Allocations smaller than this are not checked, since they fit in the margin above `CROWDED`. */
 const SMALL = 4 * 2 ** 20;
 
 /** Throws unless there is room for this many more bytes. */
@@ -53,9 +53,9 @@ export function reserve(bytes: number): void {
     throw new OutOfMemoryError(heap.limit, used + bytes);
 }
 
-/** Room for a text as long as this one, which a copy or a changed copy of it takes. */
+/** Reserves room for a copy of a text, or for `length` characters of the same kind. */
 export function reserveLike(text: string, length: number = text.length): void {
-  // The engine keeps a text in one byte a character if it can.
+  // V8 stores a string in one byte per character if all are Latin-1, and otherwise in two.
   if (length * 2 >= SMALL) reserve(length * (/[^\0-\xff]/.test(text) ? 2 : 1));
 }
 
@@ -67,19 +67,19 @@ function take(bytes: number): void {
   reserve(total);
 }
 
-/** With its entries and their scalars, roughly. */
+/** The rough size of a collection with its entries and their scalars. */
 const COLLECTION_BYTES = 400;
 
-/** Nearly all that a conversion keeps is in collections and in the printed text, so these two count for all. */
+/** Only collections and printed text are counted, since they are nearly all that a conversion keeps. */
 export const countCollection = (): void => take(COLLECTION_BYTES);
 export const countText = (length: number): void => take(length * 2);
 
-/** A forecast counts once the work has taken this share of the heap. */
+/** A forecast is trusted only after the work has taken this fraction of the heap. */
 const TELLING = 0.1;
 
 /**
- * For long work that keeps memory at an even rate. Gives a function to call with the share that is done, which throws
- * as soon as the rest plainly cannot fit. Filling a large heap to find that out would take minutes.
+ * Predicts the memory of long work that allocates at a steady rate. Call the returned function with the fraction done:
+ * it throws as soon as the rest clearly cannot fit. Filling a large heap to find that out would take minutes.
  */
 export function forecastMemory(): (share: number) => void {
   const heap = openHeap?.();
@@ -95,12 +95,14 @@ export function forecastMemory(): (share: number) => void {
   };
 }
 
-/** The share of its memory that a step has taken once it has converted all families. Records and printing follow. */
+/**
+ * The fraction of its memory that a step has used after converting all families. Records and printing take the rest.
+ */
 const BEFORE_PRINTING = 0.7;
 
 const MANY = 1000;
 
-/** As `map`, with a forecast if the items are large together. */
+/** Works like `map`, but forecasts memory use if the total size of the items is large. */
 export function mapWithForecast<T, R>(
   items: readonly T[],
   sizeOf: (item: T) => number,

@@ -1,11 +1,11 @@
 import { isPristine, type Node } from './node';
 import type { Source } from './origin';
 
-/** One pass over a file, which is made only once. */
+/** A search through a file's text, whose result is cached for each file. */
 class Search {
   private readonly known = new WeakMap<Source, readonly number[]>();
 
-  /** `find` gives the offsets of the matches in a text. */
+  /** `find` returns the offsets of the matches in a text. */
   constructor(readonly find: (text: string) => number[]) {}
 
   offsetsIn(source: Source): readonly number[] {
@@ -34,15 +34,15 @@ function searchAt(cue: string, pattern: RegExp): Search {
 }
 
 /**
- * Text that a file must have to be of interest. Most questions about a document, such as whether it has links, are
- * answered by its not having some word, and so without making a single node.
+ * A text search that rules out work. Many questions about a document, such as whether it has links, can be answered
+ * with no by the absence of a word, without building any node.
  */
 export class Needle {
   private readonly known = new WeakMap<Source, readonly number[]>();
 
   private constructor(private readonly searches: readonly Search[]) {}
 
-  /** For a pattern that no empty text matches. */
+  /** Makes a needle from a pattern, which must not match the empty string. */
   static matching(pattern: RegExp): Needle {
     const everywhere = new RegExp(pattern, 'g');
     const search = new Search((text) => {
@@ -54,8 +54,9 @@ export class Needle {
   }
 
   /**
-   * Each pattern is tried only where its cue starts. A cue of a few characters, of which the first is rare, is found
-   * about six times as fast as a word or a pattern. Needles with the very same pattern share its search.
+   * Makes a needle from patterns keyed by their first characters, the cue. Each pattern is tried only where its cue
+   * occurs. A short cue that starts with a rare character is found about six times as fast as a word or a pattern.
+   * Needles that use the same `RegExp` object share its search.
    */
   static atCues(patterns: Readonly<Record<string, RegExp>>): Needle {
     return new Needle(Object.entries(patterns).map(([cue, pattern]) => searchAt(cue, pattern)));
@@ -78,7 +79,7 @@ export class Needle {
     return this.searches.some(({ find }) => find(text).length > 0);
   }
 
-  /** False only for an unchanged node. One of YAML may have aliases, and so stands for its whole file. */
+  /** Returns false only if a node is unedited and has no match. For YAML the whole file counts, because of aliases. */
   mayBeIn(node: Node): boolean {
     if (!isPristine(node)) return true;
     const { source, start, end } = node.origin;
@@ -94,7 +95,7 @@ export class Needle {
   }
 }
 
-/** The rarest first. */
+/** Characters that make good cues, the rarest first. */
 const RARE_CHARACTERS = ['$', 'R', 'N', 'V', 'q', 'x', 'k', 'v'];
 const LONGEST_CUE = 6;
 
@@ -106,12 +107,12 @@ function needleOfWord(word: string): Needle {
 
 const words = new Map<string, Needle>();
 
-/** The needle for a word of the program's own. */
+/** Returns the needle for a word. Needles are cached for good, so pass only constants, never a document's text. */
 export function needleFor(word: string): Needle {
   let needle = words.get(word);
   if (!needle) words.set(word, (needle = needleOfWord(word)));
   return needle;
 }
 
-/** False if an unchanged node cannot have the word, which spares looking inside it. */
+/** Returns false if a node certainly does not contain the word, which saves walking it. */
 export const mayMention = (node: Node, word: string): boolean => needleFor(word).mayBeIn(node);

@@ -2,14 +2,14 @@ import { countCollection } from './memory';
 import type { Origin } from './origin';
 
 /**
- * The project's own tree. Nodes never change: an edit makes new nodes on the way to the root and shares
- * the rest. The printer copies the text of every node that is still the one that was read.
+ * The tree that all documents are read into. Nodes are immutable: an edit makes new nodes on the path to the root and
+ * shares the rest. The printer copies the source text of every node that is unedited.
  */
 export type Node = Scalar | Mapping | Sequence | Alias;
 export type Collection = Mapping | Sequence;
 
 interface Placed {
-  /** Where the node, or the one that it was made from, was read. Its layout is taken from there. */
+  /** Where this node, or the one that it was edited from, is in the source. The printer takes its layout from there. */
   readonly origin?: Origin | undefined;
   readonly anchor?: string | undefined;
   readonly tag?: string | undefined;
@@ -18,7 +18,7 @@ interface Placed {
 export interface Scalar extends Placed {
   readonly kind: 'scalar';
   readonly type: 'string' | 'number' | 'boolean' | 'null';
-  /** A string's value, or any other scalar as it was spelled. A number never passes through a double. */
+  /** The value of a string, or the source text of any other scalar. Numbers stay text, so they never lose digits. */
   readonly text: string;
   /** How to write a new string, quotes included. Without it, the file's style decides. */
   readonly spelling?: string | undefined;
@@ -26,9 +26,9 @@ export interface Scalar extends Placed {
 
 interface Holder extends Placed {
   readonly entries: readonly Entry[];
-  /** `short` is flow in a file that writes short collections on one line. */
+  /** `short` is printed as flow if the file writes short collections on one line, and otherwise as block. */
   readonly style: 'block' | 'flow' | 'short';
-  /** Where `entries` are made when first asked for: the same, but not kept. For one look at much of a large file. */
+  /** Lazy collections have this. It returns `entries` without caching them, for a single pass over a large file. */
   glance?(): readonly Entry[];
 }
 
@@ -48,16 +48,16 @@ export interface Alias extends Placed {
 
 /** A member of a collection. It owns the comments above it; its value owns those after the colon or dash. */
 export interface Entry {
-  /** Empty in a sequence. */
+  /** This is empty in a sequence. */
   readonly key: string;
   readonly value: Node;
   readonly origin?: Origin | undefined;
-  /** How to write the key, where that is not as in `origin`. */
+  /** How to write the key, if that differs from how it is written at `origin`. */
   readonly spelling?: string | undefined;
 }
 
-// Made in one place each, so that the engine sees few shapes of object. A large document has millions of them, so
-// each has only the fields that it needs.
+// Each kind of node is created in one place, so that V8 sees few object shapes. A large document has millions of nodes,
+// so each gets only the fields that it needs.
 
 export const newScalar = (
   type: Scalar['type'],
@@ -80,7 +80,7 @@ export function newCollection<T extends Collection>(
   tag?: string,
 ): T {
   countCollection();
-  // An array that has grown has room to spare, and a copy has none.
+  // An array that was grown by `push` has spare capacity. A copy has none.
   const entries: readonly Entry[] = [...given];
   return (
     (anchor ?? tag) === undefined
@@ -95,5 +95,5 @@ export const newEntry = (key: string, value: Node, origin?: Origin, spelling?: s
 export const isCollection = (node: Node | undefined): node is Collection =>
   node?.kind === 'mapping' || node?.kind === 'sequence';
 
-/** Whether this is the very node that was read, so that its text can be copied. */
+/** Whether a node is unedited, so that its source text can be copied. */
 export const isPristine = (node: Node): node is Node & { origin: Origin } => node.origin?.node === node;

@@ -8,12 +8,12 @@ export interface Source {
   readonly file: string;
   readonly text: string;
   readonly format: Format;
-  /** Set by the reader. Without anchors, edits cannot break an alias. */
+  /** The reader sets this. If a file has no anchors, edits cannot break an alias. */
   hasAnchors: boolean;
   readonly hasMergeKeys: boolean;
-  /** Filled by the reader: the offset of each key that an earlier entry of its mapping has too. */
+  /** The reader fills this with the offset of each key that repeats an earlier key of its mapping. */
   readonly repeatedKeys: Set<number>;
-  /** Filled by the reader: each key that has an anchor, or is an alias or a collection. */
+  /** The reader fills this with the keys that have an anchor, or are an alias or a collection. */
   readonly keyNodes: Map<Origin, Node>;
 }
 
@@ -50,15 +50,17 @@ export interface Origin {
   readonly start: number;
   readonly end: number;
   readonly stop: number;
-  /** A flow collection's opening bracket, or where a block collection's first entry begins. */
+  /** The offset of a flow collection's opening bracket, or of a block collection's first entry. */
   readonly body: number;
-  /** Of the key or dash, in block context. */
+  /** The column of the key or dash, in block context. */
   readonly column: number;
-  /** The flow collection that it is in. */
+  /** The flow collection that contains the entry, if any. */
   readonly parent: Origin | undefined;
 }
 
-/** As far as they have been needed. `Infinity` follows the last line, so that a long one is searched only once. */
+/**
+ * Caches the offsets of the lines found so far. `Infinity` marks the end, so that the last line is searched only once.
+ */
 const lineStarts = new WeakMap<Source, number[]>();
 
 export function positionAt(source: Source, offset: number): Position {

@@ -21,20 +21,20 @@ import { isWorthEntering, type Runs } from './verify';
 
 interface OpenScalar {
   readonly keepsBlankLines: boolean;
-  /** Lines that are indented deeper belong to it. */
+  /** Lines that are indented deeper than this column would become part of the scalar. */
   readonly column: number;
 }
 
-/** Prints the part of YAML that goes by indentation. Every method leaves the output at the start of a line. */
+/** Prints block-style YAML. Every method leaves the output at the start of a line. */
 export class BlockPrinter {
   readonly output = new TextBuilder();
   private kept: Runs | undefined;
-  /** Gives the block scalar that the output ends with, if any, which could take in the lines that come next. */
+  /** Returns the block scalar that the output ends with, if any. Such a scalar could swallow the next lines. */
   private open: (() => OpenScalar | undefined) | undefined;
 
   constructor(private readonly style: Style) {}
 
-  /** Only those of a whole tree are kept. */
+  /** The runs for `readsBack`. They are collected only when a whole tree is printed. */
   get runs(): Runs | undefined {
     return this.kept;
   }
@@ -68,7 +68,7 @@ export class BlockPrinter {
     const isBlank = node.kind === 'scalar' && node.type === 'null' && node.text === '' && !node.origin;
     const around = inline ? surroundings(origin) : undefined;
     const from = spaces(origin?.column ?? 0);
-    // A null that was read as nothing stays so, with no space after its colon or dash.
+    // An empty null, as in `key:`, gets no space after its colon or dash.
     const isEmpty = isBlank || (isPristine(node) && node.origin.start === node.origin.end);
     this.output.add(around ? reindentGap(around.before || ' ', from, indentation) : isEmpty ? '' : ' ');
     if (!isBlank)
@@ -86,12 +86,12 @@ export class BlockPrinter {
   private isBlock(node: Collection): boolean {
     if (node.entries.length === 0) return false;
     if (node.style === 'short') return !this.style.shortFlow;
-    // `{}` says nothing about style, so what is put into it is written as usual.
+    // An empty `{}` or `[]` says nothing about the author's style, so once it has entries it is written as a block.
     const read = node.origin?.node;
     return node.style === 'block' || (isCollection(read) && read.entries.length === 0);
   }
 
-  /** Copies the text of an unchanged value, if it means the same here. */
+  /** Copies the source text of an unedited value if that is valid here, and returns whether it did. */
   private copies(node: Node, column: number, context: Collection['kind']): boolean {
     if (!isPristine(node) || !inBlockContext(node.origin)) return false;
     const { origin } = node;
@@ -99,7 +99,7 @@ export class BlockPrinter {
     if (isBlockCollection(node)) {
       if (origin.context !== context || (context === 'mapping' && isCompact(origin))) return false;
       if (column === origin.column && isWorthEntering(node)) return false;
-      // Whether a line of spaces moves depends on whether it is inside a block scalar.
+      // A line of only spaces must be re-indented only inside a block scalar, which a plain copy cannot tell.
       if (column !== origin.column && /\n[ \t]+\r?\n/.test(text)) return false;
     }
     const move = blockHeader(node) === undefined ? reindent : reindentLiteral;
@@ -127,7 +127,8 @@ export class BlockPrinter {
       const { before, after } = surroundings(origin);
       const read = (shell.entries[0]?.origin?.column ?? 0) - origin.column;
       const wasCompact = isCompact(origin);
-      // The usual layout of one context becomes the usual layout of the other; any other is kept as it is.
+      // A collection in the usual layout under a key gets the usual layout under a dash, and the reverse. An unusual
+      // layout is kept.
       const wasKeptDown = context === 'sequence' && leadOf(shell.entries[0] as Entry).lines !== '';
       const isUsual = before === '\n' && read === style.indent.length && startsBare;
       const translated = origin.context === context ? isUsual && wasKeptDown : wasCompact || isUsual;
@@ -172,7 +173,7 @@ export class BlockPrinter {
       }
       const mayRun = index > 0 && entry.origin?.column === column && entries.length - index >= SHORTEST_RUN;
       const run = mayRun ? untouchedRun(entries, index, column) : index;
-      // After a block scalar, the lines that the check sees next must be those that follow it.
+      // No run starts after an open block scalar: the check must see which lines follow that scalar.
       if (run > index && !this.open?.()) {
         this.copyRun(entries.slice(index, run), entries[run] as Entry);
         index = run - 1;
@@ -206,7 +207,7 @@ export class BlockPrinter {
     return key.length > 1000 ? `? ${key}\n${indentation}:` : `${key}:`;
   }
 
-  /** Prints comments and blank lines, keeping them out of a block scalar that they now follow. */
+  /** Prints comments and blank lines, with a guard line if a block scalar above would otherwise swallow them. */
   private lines(text: string, column: number): void {
     if (text === '') return;
     const open = this.open?.();
@@ -226,8 +227,8 @@ const SHORTEST_RUN = 3;
 const [MANY_ENTRIES, PIECE] = [64, 30_000];
 
 /**
- * The end of the entries from `start` on that, like the one before and the one after, are as and where they
- * were read. With anchors in the file no entry stands for itself, and there is no such run.
+ * Returns the end of the run of entries from `start` that are unedited and unmoved, as their two neighbours must be
+ * too. A file with anchors has no such runs, since its entries cannot be checked apart.
  */
 function untouchedRun(entries: readonly Entry[], start: number, column: number): number {
   const stands = (index: number): boolean => {
@@ -250,13 +251,13 @@ function untouchedRun(entries: readonly Entry[], start: number, column: number):
 /** Whether a block collection starts on the line of its dash. */
 const isCompact = ({ source, body }: Origin): boolean => source.text[body - 1] !== '\n';
 
-/** The block scalar that the text of a pristine node ends with, once the node's entry stands at `column`. */
+/** Finds the block scalar that an unedited node ends with, given that the node's entry is printed at `column`. */
 function openScalar(node: Node & { origin: Origin }, column: number): OpenScalar | undefined {
   let last: Node | undefined = node;
   while (last && isBlockCollection(last)) last = last.entries[last.entries.length - 1]?.value;
   const header = last && blockHeader(last);
   if (header === undefined || !last?.origin || last.origin.end !== node.origin.stop) return undefined;
-  // Up to the text's own indentation, spaces and comments cannot be taken for more of it.
+  // Only lines that are indented as deep as the scalar's content can be mistaken for more of it.
   const { source, start, end } = last.origin;
   const content = /\d/.test(header) ? undefined : /\n( *)[^ \r\n]/.exec(source.text.slice(start, end))?.[1];
   const edge = content === undefined ? last.origin.column : content.length - 1;

@@ -15,11 +15,13 @@ import { readsBack } from './verify';
 import { JsonCheck } from './verify-json';
 import { isYamlOf } from './verify-yaml';
 
-/** Whatever is printed is read back and compared with its tree, so that no fault in the printer can reach a user's file. */
+/**
+ * All printed text is read back and compared with its tree, so that a bug in the printer cannot reach a user's file.
+ */
 
 export interface PrintOptions {
   readonly style?: Style | undefined;
-  /** A last change to a text of YAML, which must leave its data as it is. */
+  /** A final change to printed YAML. It must not change the data. */
   readonly finish?: ((text: string) => string) | undefined;
 }
 
@@ -53,10 +55,10 @@ function printYaml(
 ): string {
   const printed = printTree(source.hasAnchors ? repairAnchors(root) : root, style);
   checkSize(source.file, printed.text.length, 'result');
-  // The first look at the text joins its chunks.
+  // The first use of the text makes V8 flatten its chunks into one string, which needs room.
   reserveLike(source.text, printed.text.length);
   const text = finish?.(printed.text) ?? printed.text;
-  // With anchors in the file, no entry stands for itself.
+  // In a file with anchors, entries cannot be checked apart from each other.
   const runs = text === printed.text && !source.hasAnchors ? printed.runs : undefined;
   const ended = (whole: string): string =>
     saved.finalNewline || whole.endsWith('\n\n') || !whole.endsWith('\n') ? whole : whole.slice(0, -1);
@@ -76,8 +78,8 @@ function printYaml(
 }
 
 /**
- * Gives `write` the content of a file whose tree is now `root`, and tells whether that differs from what was read.
- * JSON comes in chunks, and is right only once this has returned.
+ * Prints the edited tree `root` of a file to `write`, and returns whether the text differs from the original. JSON is
+ * written in chunks, which are known to be correct only once this function has returned.
  */
 export function writeFile(file: SourceFile, root: Node, write: Writer, options: PrintOptions = {}): boolean {
   const { source, saved } = file;
@@ -95,7 +97,7 @@ export function writeFile(file: SourceFile, root: Node, write: Writer, options: 
   return differs || length !== source.text.length - (saved.finalNewline ? 0 : 1);
 }
 
-/** The content of a file whose tree is now `root`. */
+/** Returns the text of a file for its edited tree `root`. */
 export function printFile(
   file: SourceFile,
   root: Node,

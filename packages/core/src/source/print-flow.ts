@@ -27,7 +27,7 @@ import type { Style } from './style';
 import type { TextBuilder } from './text-builder';
 import { commentsIn, reindent, reindentGap } from './trivia';
 
-/** A scalar, an alias or a flow collection: all of JSON, and the part of YAML that does not go by indentation. */
+/** Prints a scalar, an alias or a flow collection. That covers all of JSON, and the flow style of YAML. */
 export function writeInline(node: Node, place: Place, output: TextBuilder): void {
   const copy = isPristine(node) ? copyOf(node, place) : undefined;
   if (copy !== undefined) output.add(copy);
@@ -36,7 +36,7 @@ export function writeInline(node: Node, place: Place, output: TextBuilder): void
   else writeCollection(node, place, output);
 }
 
-/** The text of an unchanged node, if it means the same here. All JSON does. */
+/** Returns the source text of an unedited node if that is valid here, as JSON always is. */
 function copyOf(node: Node & { origin: Origin }, place: Place): string | undefined {
   const { source, start, end } = node.origin;
   const text = source.text.slice(start, end);
@@ -69,14 +69,16 @@ function writeCollection(node: Collection, place: Place, output: TextBuilder): v
 
 const bracketsOf = ({ kind }: Collection): string => (kind === 'mapping' ? '{}' : '[]');
 
-/** Writes a collection with the white space and comments of its `shell`, and those that its entries bring. */
+/** Prints a flow collection with the spacing and comments of its original (`shell`), and those of its entries. */
 class CollectionWriter {
   private readonly text: string;
   /** The indentation that the shell had. */
   private readonly from: string;
-  /** Where the entries are written: it follows the line that the last one started on. */
+  /** The place for the entries. Its indentation is that of the line on which the last entry started. */
   private inner: Place;
-  /** Where the last entry ended in the text, while the entries still follow each other as they did there. */
+  /**
+   * The source offset at which the last printed entry ended, or -1 if that entry is not from the original collection.
+   */
   private resume: number;
   private previous: Entry | undefined = undefined;
   private knownSpacing: Spacing | undefined = undefined;
@@ -101,7 +103,7 @@ class CollectionWriter {
     output.add(this.lastGap() + bracketsOf(node).charAt(1));
   }
 
-  /** The opening bracket, after any anchor and tag. */
+  /** Returns the opening bracket, with any anchor and tag before it. */
   private opening(): string {
     const { node, shell } = this;
     if (!shell) return properties(node) + bracketsOf(node).charAt(0);
@@ -109,7 +111,7 @@ class CollectionWriter {
     return withAnchorOf(node, shell, reindentGap(written, this.from, this.place.indentation));
   }
 
-  /** Writes an entry, with any that can be copied along with it, and gives the index of the next. */
+  /** Prints an entry and any that can be copied along with it. Returns the index of the next. */
   private writeFrom(index: number): number {
     const { node, shell, output } = this;
     const entry = node.entries[index] as Entry;
@@ -132,7 +134,7 @@ class CollectionWriter {
     return index + 1;
   }
 
-  /** Whether an entry of the shell came right after what has been written last. */
+  /** Whether, in the original, this entry directly followed the one printed last. */
   private isNext({ lead }: Origin): boolean {
     const wasFirst = lead === (this.shell as Shell).origin.body + 1;
     return lead === this.resume && wasFirst === (this.previous === undefined);
@@ -146,7 +148,7 @@ class CollectionWriter {
       this.inner = placeInside(this.node, inner.style, indentation, spread);
   }
 
-  /** What the shell has from the last entry up to an offset. */
+  /** Returns the original text from the end of the last printed entry up to an offset. */
   private keptGap(end: number): Gap {
     return gapOf(this.text.slice(this.resume, end)).moved(this.from, this.place.indentation);
   }
@@ -158,7 +160,7 @@ class CollectionWriter {
       : newGap(entry, openingComment(this.shell), spacing.open, place);
   }
 
-  /** What goes before the closing bracket. */
+  /** Returns the text that goes before the closing bracket. */
   private lastGap(): string {
     const { shell, previous } = this;
     const last = shell?.entries[shell.entries.length - 1]?.origin;
@@ -170,7 +172,7 @@ class CollectionWriter {
     return ending + (needsLine ? `\n${this.place.indentation} ` : close.text);
   }
 
-  /** The comma and the comments after the last entry. */
+  /** Returns the trailing comma and the comments after the last entry. */
   private endingOf(tail: string): string {
     const lineEnd = this.previous ? flowLineComment(this.previous) : '';
     if (!tail.includes(',') && !tail.includes('#')) return lineEnd;
@@ -196,7 +198,7 @@ const placeInside = ({ kind }: Collection, style: Style, indentation: string, sp
 const isUntouchedJson = ({ key, value, origin, spelling }: Entry): boolean =>
   origin?.node === value && origin.key === key && spelling === undefined && origin.source.format === 'json';
 
-/** The last of the untouched entries that follow each other as they did in the text. They are copied as one. */
+/** Finds the last of a run of unedited entries that were adjacent in the source. A run is copied in one piece. */
 function lastOfRun(entries: readonly Entry[], first: number): number {
   for (let last = first; ; last++) {
     const { parent, end } = entries[last]?.origin as Origin;
@@ -209,7 +211,7 @@ function lastOfRun(entries: readonly Entry[], first: number): number {
 const isNew = ({ origin, value }: Entry): boolean =>
   origin === undefined && (value.origin === undefined || value.origin.context === 'flow');
 
-/** The common case of `writeCollection`, with no spacing or comments to keep. */
+/** The fast path of `writeCollection`, for a collection with no spacing or comments to keep. */
 function writeNew(node: Collection, place: Place, output: TextBuilder): void {
   const { open, between, close } = newSpacing(node, place);
   const inner = placeInside(

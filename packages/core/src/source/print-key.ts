@@ -5,7 +5,7 @@ import { spell } from './quoting';
 import type { Style } from './style';
 import { reindentGap } from './trivia';
 
-/** The key as it was written, unless it has changed or cannot stand here. */
+/** Returns a key as it was written, unless it has changed or that text is not valid here. */
 export function printKey({ key, origin, spelling }: Entry, style: Style, inFlow: boolean): string {
   const kept = spelling ?? (origin?.key === key ? writtenKey(origin) : undefined);
   return spell(key, style, inFlow, kept);
@@ -16,7 +16,7 @@ export function writtenKey({ source, head, keyEnd }: Origin): string | undefined
   return written === '' || /^\?\s|\n/.test(written) ? undefined : written;
 }
 
-/** The key of an entry in a flow mapping, with its colon and the white space up to its value. */
+/** Returns the key of a flow entry, with its colon and the white space up to its value. */
 export function printHead(entry: Entry, place: Place): string {
   const { origin } = entry;
   if (origin?.source.format === 'json' && origin.key === entry.key && entry.spelling === undefined) {

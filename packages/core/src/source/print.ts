@@ -7,7 +7,7 @@ import type { Style } from './style';
 import { TextBuilder } from './text-builder';
 import type { Runs } from './verify';
 
-/** The text of a whole tree, in one pass: what is unchanged is copied, and the rest is written in `style`. */
+/** Prints a whole tree in one pass. Unedited nodes are copied from the source, and the rest are written in `style`. */
 export function printTree(root: Node, style: Style): { text: string; runs?: Runs } {
   if (isPristine(root)) return { text: root.origin.source.text };
   if (style.format === 'yaml' && isBlockCollection(root)) {
@@ -20,7 +20,7 @@ export function printTree(root: Node, style: Style): { text: string; runs?: Runs
   return { text: output.toString() };
 }
 
-/** A tree whose root is no block collection, with what stood around it. */
+/** Prints a tree whose root is not a block collection, with the text that was before and after the root. */
 export function writeFlowTree(root: Node, style: Style, output: TextBuilder): void {
   const { origin } = root;
   output.add(origin?.source.text.slice(0, origin.start) ?? '');
@@ -39,7 +39,7 @@ const placeAlone = (style: Style, indentation: string): Place => ({
 const usualContext = ({ kind, origin }: Node): Collection['kind'] =>
   kind === 'sequence' && origin?.context === 'sequence' ? 'sequence' : 'mapping';
 
-/** A value as it would be written after a key or a dash at this indentation. */
+/** Prints a value as it would appear after a key or a dash at this indentation. */
 export function printValue(node: Node, style: Style, indentation = '', context = usualContext(node)): string {
   if (style.format === 'json') {
     const output = new TextBuilder();

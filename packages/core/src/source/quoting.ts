@@ -12,7 +12,7 @@ function canBePlain(text: string, inFlow: boolean): boolean {
   if (WORD.test(text)) return !KEYWORD.test(text);
   if (/^(?:#|=$|<<$|\d*$)/.test(text) || NEEDS_ESCAPE.test(text)) return false;
   if (inFlow && /[,[\]{}?]|^:/.test(text)) return false;
-  // Past the keywords, nothing that starts so is a number, a date or an indicator.
+  // Keywords were handled above, and no number, date or YAML indicator starts like this.
   if (/^(?:[a-zA-Z/(]|\d+ [a-z]|\w{5,}-\w+-)/.test(text)) return !/: | #|[ :]$/.test(text);
   return stringify(text, { compat: 'yaml-1.1', lineWidth: 0 }) === `${text}\n`;
 }
@@ -26,7 +26,7 @@ const doubleQuoted = (text: string): string =>
 const singleQuoted = (text: string): string =>
   NEEDS_ESCAPE.test(text) ? doubleQuoted(text) : `'${text.replaceAll("'", "''")}'`;
 
-/** A string on one line, in the file's style. A given `spelling` is kept where the context allows it. */
+/** Writes a string on one line, quoted in the file's style. A given `spelling` is used if it is valid here. */
 export function spell(text: string, style: Style, inFlow: boolean, spelling?: string): string {
   if (spelling !== undefined && spelling.startsWith('"')) return spelling;
   if (style.format === 'json') return NEEDS_NO_ESCAPE.test(text) ? `"${text}"` : JSON.stringify(text);
@@ -50,7 +50,7 @@ type Spellings = Record<'flow' | 'block', Map<string, string>>;
 const spellings = new WeakMap<Style, Spellings>();
 const MOST_KNOWN = 4096;
 
-/** What a conversion makes has the same few keys and values many times over. */
+/** Spellings are cached, because a conversion writes the same few keys and values many times. */
 function knownSpellings(style: Style): Spellings {
   let known = spellings.get(style);
   if (!known) spellings.set(style, (known = { flow: new Map(), block: new Map() }));

@@ -5,8 +5,8 @@ import type { Origin, Source } from './origin';
 import { decodeString, LITERAL, scanJson, stringEnd, type Brackets } from './scan-json';
 
 /**
- * Reads JSON into the positioned tree. One pass finds where each bracket closes; a collection's entries are
- * made when first asked for, which for most of a large document is never.
+ * Reads JSON into the tree. One pass finds where each bracket closes. A collection's entries are built only when first
+ * asked for, which for most of a large document is never.
  */
 export function readJson(source: Source): Node {
   const brackets = scanJson(source);
@@ -15,7 +15,7 @@ export function readJson(source: Source): Node {
   return root.value;
 }
 
-/** The offset of the next key, value or bracket, in JSON that has been checked. */
+/** Returns the offset of the next key, value or bracket. The JSON must be known to be valid. */
 function nextToken(text: string, offset: number): number {
   let at = offset;
   for (let code; (code = text.charCodeAt(at)) <= 32 || code === 44 || code === 58;) at++;
@@ -24,7 +24,7 @@ function nextToken(text: string, offset: number): number {
 
 const UNREAD = newScalar('null', '');
 
-/** An entry that is its own origin. It keeps four offsets, and finds the others in the text when asked. */
+/** An entry that is also its own origin, to save memory. It stores four offsets, and derives the others on demand. */
 class JsonEntry implements Entry, Origin {
   readonly origin: Origin = this;
   value: Node = UNREAD;
@@ -39,7 +39,7 @@ class JsonEntry implements Entry, Origin {
     readonly start: number,
   ) {}
 
-  /** `index` is the number of the next opening bracket. */
+  /** Reads the entry's value. `index` is the number in `brackets` of the next opening bracket. */
   read(brackets: Brackets, index: number, isWhole: boolean): void {
     const { source, start } = this;
     const { text } = source;
@@ -114,7 +114,7 @@ class LazyCollection {
     if (this.known) return this.known;
     countCollection();
     const { kind, origin, brackets, index } = this;
-    // A copy has no spare room.
+    // `slice` drops the array's spare capacity.
     return entriesOf(kind, origin, brackets, index, isReadWhole(origin)).slice();
   }
 }
@@ -122,13 +122,13 @@ class LazyCollection {
 const LARGEST_WHOLE = 20_000;
 
 /**
- * What looks into the parameters or responses of an operation looks at nearly all of them, and nodes that are made
- * together are quicker to make and use.
+ * Whether to build a subtree at once. Code that reads an operation's parameters or responses reads nearly all of them,
+ * and nodes that are built together are faster to build and to use.
  */
 const isReadWhole = ({ parent, start, end }: Origin): boolean =>
   parent?.parent?.parent?.key === 'paths' && end - start < LARGEST_WHOLE;
 
-/** With `areWhole`, their values are read to the last node. */
+/** Builds a collection's entries. With `areWhole`, all their descendants are built too. */
 function entriesOf(
   kind: Collection['kind'],
   origin: Origin,

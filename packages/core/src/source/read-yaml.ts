@@ -23,14 +23,14 @@ import { yamlEvents } from './yaml-events';
 import { Events, EventsInPieces, eventsOfPiece } from './yaml-pieces';
 import { scalarOf, textOfEvent } from './yaml-scalar';
 
-/** Reads YAML into the positioned tree. The parser gives the nodes; the text between them is shared out here. */
+/** Reads YAML into the tree. The parser supplies the nodes, and this file assigns the comments and spacing to them. */
 export const readYaml = (source: Source): Node =>
   (source.text.length > LARGE ? readInPieces(source, PIECE) : undefined) ??
   new TreeBuilder(source, new Events(yamlEvents(source))).document();
 
 const [LARGE, PIECE] = [500_000, 30_000];
 
-/** The same tree, or undefined. Whatever goes wrong, reading the text whole gets it right or says why. */
+/** Reads a large file in pieces. On any failure it returns undefined, and the caller reads the text whole instead. */
 export function readInPieces(source: Source, size: number): Node | undefined {
   try {
     const events = new EventsInPieces(source.text, size);
@@ -42,7 +42,7 @@ export function readInPieces(source: Source, size: number): Node | undefined {
   }
 }
 
-/** Half of a large document is in these sections, and a conversion looks at little of it. */
+/** These sections are built lazily: they are half of a large document, and a conversion reads little of them. */
 const SELDOM_READ = ['components', 'definitions'];
 
 function entriesOfDeferred(origin: Origin): Entry[] {
@@ -51,7 +51,7 @@ function entriesOfDeferred(origin: Origin): Entry[] {
   return new TreeBuilder(source, events).entriesOf(origin);
 }
 
-/** A key as a string. That of a collection does not depend on its layout, so it is the same after a move. */
+/** Converts a key to a string. A collection is named by its data, so the name stays the same if it is re-indented. */
 function nameOfKey(key: Node): string {
   if (key.kind === 'alias') return key.target.kind === 'scalar' ? key.target.text : `*${key.name}`;
   return key.kind === 'scalar' ? key.text : JSON.stringify(toData(key));
@@ -91,7 +91,7 @@ class TreeBuilder {
     if (!first) return (origin.value = { kind: 'scalar', type: 'null', text: '', origin });
     if ('start' in first) this.cursor = first.start;
     const root = this.value(origin);
-    // A closing `---` with nothing after it is an empty document, which tools pass over.
+    // A final `---` with nothing after it is an empty document. Other tools ignore it, and so do we.
     const second = this.events.rest.find(
       (event) => 'start' in event || ('valueStart' in event && event.valueStart >= 0),
     );
@@ -210,7 +210,7 @@ class TreeBuilder {
     let end = event.valueEnd;
     if (event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED) end++;
     else if (event.style !== SCALAR_STYLE.PLAIN && event.chomping !== CHOMPING_MODE.KEEP) {
-      // Blank lines after the text are not part of it, and go with what follows.
+      // Blank lines after a block scalar are not part of it, and belong to the next entry.
       while (end > event.valueStart) {
         const start = lineStart(text, end - 1);
         const blank = /^( *)\r?\n$/.exec(text.slice(start, end))?.[1];

@@ -33,7 +33,7 @@ function refuseCollectionAsKey({ origin }: Entry): void {
     throw unsupportedKey(origin, 'cannot be written in JSON');
 }
 
-/** The same data as a tree for the other format. Numbers keep their digits. */
+/** Rebuilds a tree for printing in the other format. Numbers keep their digits. */
 export function reformat(node: Node, format: Format, file: string): Node {
   const meant = unalias(node) as Scalar | Collection;
   const refuse = (what: string): never => {

@@ -4,14 +4,14 @@ import { positionAt, type Source } from './origin';
 import { trailTo } from './trail';
 
 /**
- * A key that a mapping has more than once. YAML forbids it and JSON advises against it, but people write it, and
- * most tools take the last. The tree keeps every entry: `fields` lists them all, and `get` gives the last.
+ * Handles keys that a mapping has more than once. YAML forbids them and JSON advises against them, but people write
+ * them, and most tools take the last. The tree keeps every entry: `fields` lists them all, and `get` returns the last.
  */
 
 const NONE: readonly Entry[] = [];
 const MOST_COMPARED = 8;
 
-/** The entries whose key an earlier one has. `<<` may stand several times. */
+/** Returns the entries that repeat an earlier key. `<<` may appear several times. */
 export function repeatedEntries(entries: readonly Entry[]): readonly Entry[] {
   const seen = entries.length > MOST_COMPARED ? new Set<string>() : undefined;
   let repeated: Entry[] | undefined;
@@ -28,7 +28,7 @@ export function repeatedEntries(entries: readonly Entry[]): readonly Entry[] {
 const isNewlyRepeated = ({ key, origin }: Entry): boolean =>
   origin?.key !== key || !origin.source.repeatedKeys.has(origin.head);
 
-/** An entry, at any depth, that repeats a key and did not in the file that it was read from. */
+/** Finds an entry, at any depth, that repeats a key although it did not in its source file. */
 export function newlyRepeatedWithin(node: Node): Entry | undefined {
   if (!isCollection(node) || isPristine(node)) return undefined;
   const { entries } = node;
@@ -45,11 +45,11 @@ export interface Repetition {
   readonly key: string;
   /** The entries that lead from the root to the mapping. */
   readonly trail: readonly Entry[];
-  /** Those with the key: two or more. */
+  /** The two or more entries that have the key. */
   readonly entries: readonly Entry[];
 }
 
-/** The repeated keys of a file as it was read, in the order of the text. */
+/** Lists the repeated keys of an unedited file, in the order of the text. */
 export function repetitionsIn({ source, root }: { source: Source; root: Node }): Repetition[] {
   const repetitions: Repetition[] = [];
   const listed = new Set<number | undefined>();
@@ -65,7 +65,9 @@ export function repetitionsIn({ source, root }: { source: Source; root: Node }):
   return repetitions;
 }
 
-/** Says where the other entry is, since a message points at the second. */
+/**
+ * Describes a repetition for a message. It names the line of the first entry, since the message points at the second.
+ */
 export function describeRepetition({ key, entries }: Omit<Repetition, 'trail'>): string {
   const first = entries[0]?.origin;
   const times = entries.length === 2 ? 'twice' : `${entries.length} times`;
@@ -75,7 +77,7 @@ export function describeRepetition({ key, entries }: Omit<Repetition, 'trail'>):
 
 export const REPEATED_KEY_HINT = 'remove or rename one of them; tools disagree on which one counts';
 
-/** For a file that has to have one meaning throughout, such as a configuration. */
+/** Throws on any repeated key. This is for files that must be unambiguous throughout, such as a configuration. */
 export function refuseRepeatedKeys(file: { source: Source; root: Node }): void {
   const [repetition] = repetitionsIn(file);
   if (!repetition) return;

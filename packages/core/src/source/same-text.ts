@@ -10,7 +10,7 @@ const writtenText = (origin: Origin): string =>
     ? origin.source.text.slice(origin.slot, origin.stop)
     : origin.source.text.slice(origin.start, origin.end);
 
-/** Whether two unchanged nodes have the same characters at the same indentation, which spares printing them. */
+/** Whether two unedited nodes have the same source text at the same indentation, which saves printing them. */
 function wereWrittenAlike(a: Node, b: Node, style: Style): boolean {
   if (!isPristine(a) || !isPristine(b)) return false;
   const ours = a.origin;
@@ -27,7 +27,7 @@ function wereWrittenAlike(a: Node, b: Node, style: Style): boolean {
 export function sameText(a: Node, b: Node, style: Style): boolean {
   if (a === b || wereWrittenAlike(a, b, style)) return true;
   if (!sameData(a, b)) return false;
-  // Any place would do. In its own, one of the two is just copied.
+  // Both are compared at the position of `a`, because there its text can be copied instead of printed.
   const indentation = a.origin ? baseIndentation(a.origin, style) : '';
   const context = a.origin?.context === 'sequence' ? 'sequence' : undefined;
   const isCopied = isPristine(a) && (style.format === 'json' || inBlockContext(a.origin));
@@ -36,7 +36,10 @@ export function sameText(a: Node, b: Node, style: Style): boolean {
   return (a.origin ?? b.origin)?.source.hasAnchors !== false && differsInAliasesAlone(a, b, style);
 }
 
-/** An anchored node that is written twice becomes an alias the second time, so the two are interchangeable. */
+/**
+ * Whether two nodes differ only in that one has aliases where the other has their targets. `repairAnchors` turns the
+ * second occurrence of an anchored node into an alias, so both print the same.
+ */
 function differsInAliasesAlone(a: Node, b: Node, style: Style): boolean {
   if (a.kind === 'alias') return a.target === b && commentsAround(a).length === 0;
   if (b.kind === 'alias') return differsInAliasesAlone(b, a, style);

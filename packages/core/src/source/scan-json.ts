@@ -6,12 +6,12 @@ import { invalidSyntax, tooDeep } from './syntax-error';
 import { nextLine } from './trivia';
 
 /**
- * For the nth opening bracket: at `2n` the offset after its partner, at `2n + 1` the number of the next
- * opening bracket outside it.
+ * An index of brackets. For the nth opening bracket, item `2n` is the offset after its closing bracket, and item
+ * `2n + 1` is the number of the first opening bracket after that.
  */
 export type Brackets = Int32Array;
 
-/** The offset after the string that starts at `quote`. */
+/** Returns the offset after the string whose opening quote is at `quote`. */
 export function stringEnd(text: string, quote: number): number {
   for (let at = text.indexOf('"', quote + 1); at >= 0; at = text.indexOf('"', at + 1)) {
     let before = at - 1;
@@ -24,14 +24,14 @@ export function stringEnd(text: string, quote: number): number {
 export const decodeString = (text: string, start: number, end: number): string =>
   withoutEscapes(wordAt(text, start + 1, end - 1));
 
-/** The string that stands so between its quotes. */
+/** Decodes the text between the quotes of a JSON string. */
 export function withoutEscapes(inner: string): string {
   if (!inner.includes('\\')) return inner;
   const escaped = inner.replace(/\p{Cc}/gu, (raw) => JSON.stringify(raw).slice(1, -1));
   return JSON.parse(`"${escaped}"`) as string;
 }
 
-/** The scan only knows that something is wrong. A full parser says what. */
+/** Throws a syntax error. The scan only knows that something is wrong, so a full parser is run to say what. */
 function refuse(source: Source, offset: number): never {
   const onError = (code: Parameters<typeof printParseErrorCode>[0], at: number): never => {
     throw invalidSyntax(
@@ -59,13 +59,13 @@ function checkEscapes(source: Source): void {
   }
 }
 
-/** What may come next. */
+/** The kinds of token that the scan can expect next. */
 const [VALUE, KEY, COLON, COMMA] = [0, 1, 2, 3];
 
 /**
- * Checks JSON and finds where each bracket closes, in one pass that makes no objects. `JSON.parse` would
- * cost more than the rest of most conversions, gives no offsets, and says nothing of repeated keys.
- * A tab or other control character inside a string is let through, and kept as it is.
+ * Validates JSON and finds where each bracket closes, in one pass that allocates no objects. `JSON.parse` would cost
+ * more than the rest of most conversions, and reports neither offsets nor repeated keys. A raw tab or other control
+ * character inside a string is accepted and kept.
  */
 export function scanJson(source: Source): Brackets {
   const { text } = source;
@@ -123,7 +123,9 @@ export function scanJson(source: Source): Brackets {
 
 const MOST_COMPARED = 12;
 
-/** The keys of the objects that are open. Those of a small object are compared in place, without making strings. */
+/**
+ * Detects repeated keys in the open objects. A small object's keys are compared in the text, without making strings.
+ */
 class OpenKeys {
   private readonly spans = new Int32Array((LIMITS.nesting + 1) * MOST_COMPARED * 2);
   private readonly counts = new Int32Array(LIMITS.nesting + 1);

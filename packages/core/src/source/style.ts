@@ -5,25 +5,25 @@ import { indentationAt } from './trivia';
 /** How a file writes things, for new nodes to copy. */
 export interface Style {
   readonly format: Format;
-  /** One level of indentation. Empty in JSON that is written on one line. */
+  /** One level of indentation. It is empty for JSON that is written on one line. */
   readonly indent: string;
-  /** Columns from a key to the dashes of its sequence. */
+  /** The number of columns from a key to the dashes of its sequence. */
   readonly dashOffset: number;
-  /** Columns from a dash to the keys of its mapping. */
+  /** The number of columns from a dash to the keys of its mapping. */
   readonly dashWidth: number;
   readonly quote: '"' | "'";
   /** Whether short collections are written on one line. */
   readonly shortFlow: boolean;
   /**
-   * In a file that writes a list of objects as `[ {`, `}, {` and `} ]`, with only their fields on lines of their own:
-   * what stands between the bracket and the brace.
+   * Some files write a list of objects as `[ {`, `}, {` and `} ]`, with only the fields on their own lines. For those,
+   * this is the text between the bracket and the brace.
    */
   readonly huggingSpace: string | undefined;
-  /** What stands between a key and its value, in a flow mapping. Jackson writes JSON with ` : `. */
+  /** The text between a key and its value in a flow mapping. Jackson, for example, writes ` : `. */
   readonly colon: string;
-  /** What follows a comma on one line. */
+  /** The text after a comma within a line. */
   readonly space: string;
-  /** What a one-line mapping has inside its braces. */
+  /** The text just inside the braces of a one-line mapping. */
   readonly padding: string;
 }
 

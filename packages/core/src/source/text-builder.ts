@@ -1,19 +1,19 @@
 import { countText } from './memory';
 
-/** Takes a text a chunk at a time. */
+/** Receives a text one chunk at a time. */
 export type Writer = (chunk: string) => void;
 
-/** In characters. */
+/** The size of a chunk, in characters. */
 const CHUNK = 50_000;
 
-/** Collects a long text. Adding each piece to a string would keep a few objects for it, which outweigh the text. */
+/** Collects a long text in chunks. With `+=`, V8 would keep objects for every piece, which outweigh the text itself. */
 export class TextBuilder {
   length = 0;
   private chunkStart = 0;
   private kept = '';
   private pieces: string[] = [];
 
-  /** With a writer, it keeps nothing. A chunk never ends inside a piece. */
+  /** If there is a writer, each chunk goes to it and is not kept. A chunk never ends inside a piece. */
   constructor(private readonly write?: Writer) {}
 
   add(piece: string): void {

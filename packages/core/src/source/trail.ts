@@ -1,6 +1,6 @@
 import { isCollection, type Entry, type Node } from './node';
 
-/** The last entry that begins at or before an offset. An entry begins with the comments above it. */
+/** Finds the last entry that begins at or before an offset. An entry begins with the comments above it. */
 function entryAt(entries: readonly Entry[], offset: number): Entry | undefined {
   let [low, high] = [0, entries.length];
   while (low < high) {
@@ -11,7 +11,7 @@ function entryAt(entries: readonly Entry[], offset: number): Entry | undefined {
   return entries[low - 1];
 }
 
-/** The entries that lead from the root of a tree, as it was read, to an offset in its text. */
+/** Returns the entries that lead from the root of an unedited tree to an offset in its text. */
 export function trailTo(root: Node, offset: number): Entry[] {
   const trail: Entry[] = [];
   for (let node = root; isCollection(node);) {

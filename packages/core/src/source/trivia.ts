@@ -1,8 +1,8 @@
 /** The spaces, line ends and comments between nodes. */
 
 /**
- * Ends a block scalar that would otherwise take in the blank lines or comments that a move put after it.
- * The printer writes it where it is needed, and the reader gives it to no node.
+ * This comment ends a block scalar that would otherwise swallow the blank lines or comments that an edit put after it.
+ * The printer writes it where needed, and the reader assigns it to no node.
  */
 export const SCALAR_GUARD = '# (end of text)';
 
@@ -22,7 +22,7 @@ export const nextLine = (text: string, offset: number): number =>
 export const lineStart = (text: string, offset: number): number =>
   offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 
-/** The offset of the next character that is neither white space nor part of a comment. */
+/** Returns the offset of the next character that is neither white space nor part of a comment. */
 export function skipTrivia(text: string, offset: number): number {
   for (;;) {
     const code = text.charCodeAt(offset);
@@ -32,7 +32,7 @@ export function skipTrivia(text: string, offset: number): number {
   }
 }
 
-/** From the start of a line, passes the comments indented deeper than `column` and the blank lines among them. */
+/** From the start of a line, skips the comments indented deeper than `column`, and the blank lines between them. */
 export function skipCommentsUnder(text: string, offset: number, column: number): number {
   let stop = offset;
   for (let line = offset; line < text.length;) {
@@ -48,7 +48,7 @@ export function skipCommentsUnder(text: string, offset: number, column: number):
 
 const SPACES: string[] = [];
 
-/** Always the same string for a count, which is then quick to compare and to look up. */
+/** Returns a cached string of spaces, which is fast to compare and to use as a key. */
 export const spaces = (count: number): string => (SPACES[count] ??= ' '.repeat(count));
 
 export const deeper = (indentation: string, step: string): string =>
@@ -56,7 +56,7 @@ export const deeper = (indentation: string, step: string): string =>
     ? spaces(indentation.length + step.length)
     : indentation + step;
 
-/** The spaces and tabs from an offset on. */
+/** Returns the spaces and tabs that start at an offset. */
 export function indentationFrom(text: string, start: number): string {
   let end = start;
   while (text.charCodeAt(end) === 32) end++;
@@ -68,20 +68,21 @@ export function indentationFrom(text: string, start: number): string {
 export const indentationAt = (text: string, offset: number): string =>
   indentationFrom(text, lineStart(text, offset));
 
-/** The comments in a stretch of text that holds no scalar. */
+/** Extracts the comments from a text, which must not contain a scalar. */
 export const commentsIn = (trivia: string): string[] =>
   (trivia.includes('#') ? trivia.match(/(?<=^|[\s,[{])#[^\r\n]*/g) : undefined) ?? [];
 
 /**
- * Moves every line but the first from one indentation to another. Blank lines, and comments to the left of
- * `from`, stay where they are, so that moving back restores them. A line with a tab is not blank to every parser.
+ * Moves every line but the first from one indentation to another. Blank lines, and comments to the left of `from`, stay
+ * where they are, so that moving back restores them. A line with a tab does move, since not every parser takes it for
+ * blank.
  */
 export function reindent(text: string, from: string, to: string): string {
   if (from === to || !text.includes('\n')) return text;
   return text.replace(indentationPattern(from), `\n${to}`);
 }
 
-/** As `reindent`, for text that ends where a node or bracket begins: its last line moves though it looks blank. */
+/** Works like `reindent` for text that ends where a node or bracket begins, so its blank last line moves too. */
 export function reindentGap(gap: string, from: string, to: string): string {
   const line = from === to ? -1 : lastLineFeed(gap);
   if (line < 0) return gap;
@@ -91,7 +92,7 @@ export function reindentGap(gap: string, from: string, to: string): string {
   return reindent(gap.slice(0, line), from, to) + last;
 }
 
-/** For a gap, which is short and ends in its indentation. */
+/** Finds the last line feed of a gap. Gaps are short, so a plain loop is enough. */
 export function lastLineFeed(gap: string): number {
   let at = gap.length - 1;
   while (at >= 0 && gap.charCodeAt(at) !== 10) at--;
@@ -106,7 +107,7 @@ function indentationPattern(indentation: string): RegExp {
   return pattern;
 }
 
-/** As `reindent`, for a block scalar, in which a line of spaces can be content. */
+/** Works like `reindent` for a block scalar, in which a line of spaces can be content. */
 export function reindentLiteral(text: string, from: string, to: string): string {
   if (from === to) return text;
   return text.replace(/\n( *)(?=([^\n]?))/g, (line, spaces: string, next: string) => {

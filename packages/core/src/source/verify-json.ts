@@ -13,13 +13,14 @@ interface Open {
   due: Due;
 }
 
-/** An offset at which no character stands. */
+/** Returned instead of an offset when the text does not match the tree. */
 const WRONG = -1;
 const [LINE_FEED, SPACE] = [10, 32];
 
 /**
- * Checks that a text is JSON for a tree. It follows the two side by side, which is much quicker than reading the text
- * into a second tree. The text comes in chunks, which end between tokens: never before a colon, or inside an unchanged node.
+ * Checks that a JSON text matches a tree. It walks the two side by side, which is much faster than parsing the text
+ * into a second tree. The text comes in chunks, which must end between tokens, but not before a colon or inside an
+ * unedited node.
  */
 export class JsonCheck {
   private readonly open: Open[];
@@ -29,7 +30,7 @@ export class JsonCheck {
     this.open = [{ kind: 'root', entries: [{ key: '', value: root }], index: 0, due: 'value' }];
   }
 
-  /** Whether all chunks so far are the whole tree, and no more. */
+  /** Whether the chunks so far are exactly the whole tree. */
   get passes(): boolean {
     return !this.isWrong && this.open.length === 1 && this.open[0]?.due === 'comma';
   }
@@ -41,7 +42,7 @@ export class JsonCheck {
     }
   }
 
-  /** Takes what is due, and gives the offset after it. */
+  /** Consumes the token that must come next, and returns the offset after it. */
   private step(text: string, at: number): number {
     const holder = this.open[this.open.length - 1] as Open;
     const { kind, entries, index, due } = holder;
@@ -85,7 +86,7 @@ function string(expected: string, text: string, start: number): number {
   return withoutEscapes(text.slice(start + 1, end - 1)) === expected ? end : WRONG;
 }
 
-/** A key with its colon. */
+/** Consumes a key and its colon. */
 function head(key: string, text: string, start: number): number {
   const end = string(key, text, start);
   const colon = end === WRONG ? WRONG : skipSpace(text, end);
@@ -100,7 +101,9 @@ function literal(node: Scalar, text: string, start: number): number {
   return sameData(node, newScalar(type, found)) ? start + found.length : WRONG;
 }
 
-/** What was read is valid, and stays so at any indentation, since no string of it holds a line feed. */
+/**
+ * Consumes an unedited node by comparing it with its source. Indentation is ignored, since JSON strings span no lines.
+ */
 function copy({ source, start, end }: Origin, text: string, offset: number): number {
   const original = source.text;
   if (text.slice(offset, offset + end - start) === original.slice(start, end)) return offset + end - start;

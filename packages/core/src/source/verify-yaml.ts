@@ -5,14 +5,14 @@ import { parseYaml } from './yaml-parser';
 import { isScalarOf, textOfEvent } from './yaml-scalar';
 
 /**
- * True only if `text` is YAML for the tree. It follows the parser's events and the tree side by side, which is
- * quicker than making a second tree. It knows plain data alone: for an anchor, a tag or `<<` it says no.
+ * Whether a YAML text matches a tree. It walks the parser's events and the tree side by side, which is faster than
+ * building a second tree. It handles only plain data, and returns false for any anchor, tag or `<<`.
  */
 export function isYamlOf(root: Node, text: string): boolean {
   const events = eventsOf(text);
   let next = 1;
 
-  /** The next event, if it opens a node that has neither anchor nor tag. */
+  /** Takes the next event, and returns it if it opens a node with no anchor or tag. */
   function take(): Event | undefined {
     const event = events[next++];
     if (!event || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return undefined;

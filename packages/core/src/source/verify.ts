@@ -2,32 +2,32 @@ import { withEntries, withValue } from './build';
 import { isCollection, newCollection, type Collection, type Entry, type Node } from './node';
 import type { Origin } from './origin';
 
-/** Neighbours in the middle of a block collection, and where they are in the output. */
+/** Adjacent entries in the middle of a block collection, and their offsets in the output. */
 export interface Run {
   readonly kind: Collection['kind'];
   readonly entries: readonly Entry[];
   readonly start: number;
   readonly end: number;
-  /** Whether they stand as they stood, between the neighbours that they had, and so read as they read. */
+  /** Whether they are unedited and have the same neighbours as in the source, and so need no check. */
   readonly untouched: boolean;
 }
 
 /**
- * What the check can take out of the text: a run means by itself what it means in its place. That spares
- * parsing most of a large file a second time, and the rest is parsed in pieces that are soon garbage.
+ * The parts of the output that can be checked apart, because a run means the same alone as in its place. This saves
+ * parsing most of a large file again, and the rest is parsed in small pieces that are soon freed.
  */
 export interface Runs {
-  /** In order, and none inside another. */
+  /** The runs, in the order of the text. They do not overlap. */
   readonly list: Run[];
   /** The collections that were printed entry by entry. */
   readonly entered: Set<Node>;
 }
 
-/** Whether an unchanged node is large enough to print entry by entry, so that the check can pass over most of it. */
+/** Whether an unedited node is large enough to print entry by entry, so that the check can skip most of it. */
 export const isWorthEntering = ({ origin }: Node & { origin: Origin }): boolean =>
   !origin.source.hasAnchors && origin.end - origin.start > 20_000;
 
-/** Whether a text reads as the node. */
+/** Tests whether a text parses to the data of a node. */
 type Means = (text: string, node: Node) => boolean;
 
 function readsBackInPieces(root: Node, text: string, { list, entered }: Runs, means: Means): boolean {
@@ -50,7 +50,9 @@ function readsBackInPieces(root: Node, text: string, { list, entered }: Runs, me
   );
 }
 
-/** Whether the text gives the tree back. A node that stands twice can mislead the short way, so it only ever says yes. */
+/**
+ * Whether a text parses back to its tree. A node that occurs twice can fail the check in pieces, so the whole decides.
+ */
 export const readsBack = (root: Node, text: string, runs: Runs | undefined, means: Means): boolean =>
   (runs !== undefined && runs.list.length > 0 && readsBackInPieces(root, text, runs, means)) ||
   means(text, root);

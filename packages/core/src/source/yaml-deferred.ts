@@ -3,7 +3,7 @@ import type { Entry, Mapping } from './node';
 import type { Origin } from './origin';
 import { isBlockScalar, textOfEvent } from './yaml-scalar';
 
-/** A block mapping that has been checked and passed over. Its entries are read when first asked for. */
+/** A block mapping that the reader has checked and skipped. Its entries are built when first asked for. */
 export class DeferredMapping implements Mapping {
   readonly kind = 'mapping';
   readonly style = 'block';
@@ -22,13 +22,13 @@ export class DeferredMapping implements Mapping {
 }
 
 interface Extent {
-  /** How many events it has, without the one that opens it. */
+  /** The number of its events, not counting the one that opens it. */
   readonly events: number;
-  /** The start of the line after it. */
+  /** The offset of the line after it. */
   readonly end: number;
 }
 
-/** An open mapping. */
+/** The keys of an open mapping, and whether the next event is a key. */
 interface Keys {
   readonly seen: string[];
   isNext: boolean;
@@ -37,8 +37,8 @@ interface Keys {
 const MOST_KEYS = 200;
 
 /**
- * How far the block mapping goes whose entries start at the event `first`, and at `column`. Undefined wherever
- * reading it later could differ from reading it now: for an anchor, alias or tag, a repeated key or an unclear end.
+ * Measures the block mapping whose entries start at the event `first` and at `column`. Returns undefined if reading it
+ * later could give another result: if it has an anchor, alias, tag or repeated key, or its end is unclear.
  */
 export function extentOf(
   events: readonly Event[],
@@ -76,7 +76,9 @@ function isNewKey(event: Event, seen: string[], text: string): boolean {
 
 const NEXT_LINE = /\n+( *)[^\s#]/y;
 
-/** The end is clear where the last scalar ends its line, and the next line is neither a comment nor inside. */
+/**
+ * Finds a mapping's end. That is clear only if its last scalar ends a line and the next is an outdented non-comment.
+ */
 function endAfter(last: ScalarEvent, text: string, column: number): number | undefined {
   if (last.valueStart < 0 || isBlockScalar(last)) return undefined;
   const end = last.style === SCALAR_STYLE.PLAIN ? last.valueEnd : last.valueEnd + 1;

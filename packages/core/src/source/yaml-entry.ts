@@ -7,13 +7,13 @@ const [CONTEXT, COLUMN, LEAD, HEAD, KEY_END, SLOT, START, END, STOP, BODY, FIELD
 ];
 const [SMALLEST_PAGE, LARGEST_PAGE] = [16, 4096];
 
-/** The numbers of some entries, side by side. There they take half the room, and the garbage collector passes them by. */
+/** Stores the offsets of many entries in a typed array, which takes half the memory and is not scanned as garbage. */
 interface Page {
   readonly source: Source;
   readonly numbers: Int32Array;
 }
 
-/** Makes the entries of one reading. */
+/** Creates the entries for one read of a file. */
 export class YamlEntries {
   private page: Page;
   private used = 0;
@@ -38,7 +38,9 @@ export class YamlEntries {
   }
 }
 
-/** An entry as it is read from YAML, filled in by the reader. It is its own origin, which saves an object a line. */
+/**
+ * An entry of a YAML file, filled in by the reader. It is also its own origin, which saves one object for each line.
+ */
 export class YamlEntry implements Entry, Origin {
   key = '';
   value!: Node;

@@ -6,19 +6,19 @@ import { lineStart } from './trivia';
 import { parseYaml } from './yaml-parser';
 import { withoutKeyTags } from './yaml-tagged-keys';
 
-/** Spaces put before a line, for the parser's eyes only. */
+/** Spaces that are inserted before a line in the text that the parser sees, but not in the source. */
 interface Padding {
   offset: number;
   width: number;
 }
 
-/** Bounds the characters parsed again for lines that are padded one at a time. */
+/** Limits the total number of characters that are parsed again while lines are padded one by one. */
 const RETRY_BUDGET = 20_000_000;
 
 /**
- * The parser's events, with offsets into the source. The parser holds to the letter of YAML, by which every
- * line of a flow collection or quoted scalar is indented deeper than its key. Most tools do not, and people
- * put the closing bracket under the key. Such lines are padded for the parser, and the offsets taken back.
+ * Parses YAML into events, with offsets into the source. The YAML specification says that every line of a flow
+ * collection or quoted scalar is indented deeper than its key. Our parser enforces that, but most tools do not, and
+ * people put the closing bracket under the key. Such lines are padded for the parser, and the offsets corrected.
  */
 export function yamlEvents(source: Source): Event[] {
   const { text, restore } = withoutKeyTags(source.text);
@@ -53,7 +53,7 @@ export function yamlEvents(source: Source): Event[] {
   }
 }
 
-/** Not the first line of a block scalar, which sets the indentation of the rest. */
+/** Pads the lines that start with a closing bracket, except a block scalar's first line, which sets its indentation. */
 const closingBrackets = (text: string): Padding[] =>
   Array.from(text.matchAll(/\n(?= *[\]}])(?<![|>][-+]?\s+)/g), ({ index }) => ({
     offset: index + 1,

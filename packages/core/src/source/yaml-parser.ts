@@ -2,10 +2,10 @@ import { EVENT_ID, parseEvents, type Event } from 'js-yaml';
 import { reserve } from './memory';
 
 const BYTES_PER_EVENT = 130;
-/** The events of a shorter text are too few to matter. */
+/** Texts shorter than this have too few events to need a memory check. */
 const LONG = 100_000;
 
-/** About as many as the text has events: each follows a line feed, a colon or a comma. */
+/** Estimates the number of events in a text. Each follows a line feed, a colon or a comma. */
 function separatorsIn(text: string): number {
   let count = 0;
   for (const separator of ['\n', ': ', ','])
@@ -14,7 +14,7 @@ function separatorsIn(text: string): number {
 }
 
 /**
- * The events of a text, with `offset` added to every position. They are made all at once, so there has to be room
+ * Parses a text into events, and adds `offset` to every position. All events are built at once, so memory is reserved
  * first.
  */
 export function parseYaml(text: string, maxDepth: number, offset = 0): Event[] {
@@ -24,7 +24,7 @@ export function parseYaml(text: string, maxDepth: number, offset = 0): Event[] {
   return events;
 }
 
-/** An offset that is absent is negative. */
+/** Shifts an event's offsets. A negative offset means that the part is absent, and stays as it is. */
 function shift(event: Event, by: number): void {
   if (event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return;
   if (event.anchorStart >= 0)

@@ -5,9 +5,9 @@ import type { Collection } from './node';
 import { extentOf } from './yaml-deferred';
 import { parseYaml } from './yaml-parser';
 
-/** The parser's events, taken one by one. Past the last, every collection that is still open ends. */
+/** A cursor over the parser's events. After the last event, every collection that is still open ends. */
 export class Events {
-  /** How many have been taken. */
+  /** The number of events taken so far. */
   count = 0;
   /** The first event only opens the document. */
   protected next = 1;
@@ -29,12 +29,12 @@ export class Events {
     return this.list.slice(this.next);
   }
 
-  /** Whether the collection that is being read has another entry. A flow collection has no column. */
+  /** Whether the collection being read has another entry. `column` is left out for a flow collection. */
   hasEntry(kind: Collection['kind'], column = -1): boolean {
     return (this.peek()?.type ?? EVENT_ID.POP) !== EVENT_ID.POP || this.resumes?.(kind, column) === true;
   }
 
-  /** Takes the rest of the block mapping that has just opened, if it can be read later, and gives its end. */
+  /** Skips the block mapping that has just opened, if it can be read later, and returns its end offset. */
   passMapping?(column: number): number | undefined;
 
   protected resumes?(kind: Collection['kind'], column: number): boolean;
@@ -42,14 +42,17 @@ export class Events {
 
 const DEEPEST_CUT = 4;
 
-/** A key near the left edge, under a line that is indented far deeper. Most likely it starts a path or a schema. */
+/**
+ * Matches a good place to cut: a key near the left edge, after a deeply indented line. It likely starts a path or
+ * schema.
+ */
 const CUT = new RegExp(String.raw`\n {6}[^\n]*\n+(?= {0,${DEEPEST_CUT}}['"\w/$][^\n]*:\s)`, 'g');
 
 /**
- * The events of a large file, parsed a piece at a time. All at once they would outlive the young generation,
- * and copying them would cost more than parsing. A piece is a block collection by itself, and continues the
- * open one that has its column. Where to cut is a guess: after a wrong one, a piece fails to parse or continues
- * nothing, and the caller has to parse the text whole.
+ * The events of a large file, parsed a piece at a time. Parsed all at once, they would outlive V8's young generation,
+ * and copying them would cost more than parsing. Each piece is a block collection by itself, and continues the open
+ * collection at its column. The cuts are guesses: after a wrong one, a piece fails to parse or continues nothing, and
+ * the caller must parse the text whole.
  */
 export class EventsInPieces extends Events {
   /** Where the next piece starts, and its column. */
@@ -65,13 +68,13 @@ export class EventsInPieces extends Events {
     this.list = this.parsePiece();
   }
 
-  /** After the marker that ends a document, a piece would seem to continue it. */
+  /** Whether the whole text was read. A `...` marker disqualifies it, since a piece after it would seem to go on. */
   get isComplete(): boolean {
     return this.offset === this.text.length && !this.text.includes('\n...');
   }
 
   override passMapping(column: number): number | undefined {
-    // One that starts deeper than any cut lies in one piece.
+    // A mapping that is indented deeper than any cut lies within one piece.
     const extent = column > DEEPEST_CUT ? extentOf(this.list, this.next, this.text, column) : undefined;
     this.next += extent?.events ?? 0;
     return extent?.end;
@@ -104,6 +107,6 @@ export class EventsInPieces extends Events {
   }
 }
 
-/** With offsets into the text in which the piece starts at `offset`. */
+/** Parses a piece that starts at `offset`. The events have offsets into the whole text. */
 export const eventsOfPiece = (piece: string, offset: number): Event[] =>
   parseYaml(piece, LIMITS.nesting / 2, offset);

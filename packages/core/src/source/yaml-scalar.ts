@@ -6,7 +6,7 @@ import type { Origin } from './origin';
 const NUMBER =
   /^(?:[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|0o[0-7]+|0x[\da-fA-F]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
 
-/** By the core schema of YAML 1.2, which OpenAPI asks for. */
+/** Returns the type of an unquoted scalar under the core schema of YAML 1.2, which OpenAPI recommends. */
 function typeOfPlain(text: string): Scalar['type'] {
   if (text.length <= 5) {
     if (/^(?:|~|null|Null|NULL)$/.test(text)) return 'null';
@@ -15,7 +15,7 @@ function typeOfPlain(text: string): Scalar['type'] {
   return text.charCodeAt(0) <= 57 && NUMBER.test(text) ? 'number' : 'string';
 }
 
-/** The text that an event means. The parser calls one `fast` whose characters stand for themselves. */
+/** Decodes the text of a scalar event. The parser marks it `fast` if it has nothing to decode. */
 export const textOfEvent = (text: string, event: ScalarEvent): string =>
   event.fast ? wordAt(text, event.valueStart, event.valueEnd) : getScalarValue(text, event);
 
@@ -24,7 +24,7 @@ export const isBlockScalar = ({ style }: ScalarEvent): boolean =>
 
 const LONGEST_EAGER = 80;
 
-/** Text with folds or escapes, as most descriptions are. It is decoded when first asked for, which is seldom. */
+/** A long string with folds or escapes, as most descriptions are. It is decoded only when asked for, which is rare. */
 class LongScalar implements Scalar {
   readonly kind = 'scalar';
   readonly type = 'string';
@@ -41,7 +41,7 @@ class LongScalar implements Scalar {
     return (this.decoded ??= getScalarValue(this.origin.source.text, this.event));
   }
 
-  /** Whether the event has the same characters but for indentation, which outside a block scalar means nothing. */
+  /** Whether the event has the same source text except for indentation, which matters only in a block scalar. */
   isSpelledAs(event: ScalarEvent, text: string): boolean {
     if (event.style !== this.event.style || isBlockScalar(event)) return false;
     return unindented(event, text) === unindented(this.event, this.origin.source.text);
@@ -51,7 +51,7 @@ class LongScalar implements Scalar {
 const unindented = ({ valueStart, valueEnd }: ScalarEvent, text: string): string =>
   text.slice(valueStart, valueEnd).replace(/\n +/g, '\n');
 
-/** Whether an event without a tag has the type and the very text of the scalar. */
+/** Whether an event without a tag has exactly the type and text of the scalar. */
 export function isScalarOf(scalar: Scalar, event: ScalarEvent, text: string): boolean {
   if (scalar instanceof LongScalar && scalar.isSpelledAs(event, text)) return true;
   const value = textOfEvent(text, event);

@@ -1,14 +1,14 @@
 import { EVENT_ID, type Event } from 'js-yaml';
 
 /**
- * The parser misreads a mapping whose first key has both a tag and an anchor, as in `!!str &name key: 1`. The tag of
- * a key means nothing to us, so it is blanked for the parser's eyes. No offset changes but that of the anchor.
+ * The parser misreads a mapping whose first key has both a tag and an anchor, as in `!!str &name key: 1`. We do not use
+ * the tags of keys, so they are blanked in the text that the parser sees. Only the anchor's offset changes.
  */
 
 const TAGGED_KEY = /(?:!(?<=^ *!)\S* +&\S+|&(?<=^ *&)\S+ +!\S*)(?= +[^\s[{].*:\s)/gm;
 
 export function withoutKeyTags(text: string): { text: string; restore: (events: Event[]) => Event[] } {
-  /** How far each anchor has moved left, by where its name now starts. */
+  /** How far each anchor has moved left, keyed by the new offset of its name. */
   const moved = new Map<number, number>();
   const blank = (properties: string, offset: number): string => {
     const at = properties.search(/(?<!\S)&/);
