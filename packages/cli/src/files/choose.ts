@@ -36,7 +36,7 @@ const isExclusion = (argument: string, _: number, all: readonly string[]): boole
 async function excluder(exclusions: readonly string[]): Promise<(file: string) => boolean> {
   if (exclusions.length === 0) return () => false;
   const { covers, exclusion } = await import('./patterns');
-  const patterns = exclusions.map((written) => exclusion(slashed(written)));
+  const patterns = exclusions.map((written) => exclusion(absolute(), written));
   // A file is left out also where another argument reaches it through a symbolic link.
   return (file) => [file, realFile(file)].some((path) => patterns.some((pattern) => covers(pattern, path)));
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { braceExpand, Minimatch } from 'minimatch';
-import { absolute, commonFolder, isInside, relativeTo } from './paths';
+import { HOST, type Paths } from './paths';
 
 /** A glob, tied to the folder where it was written. It is asked about absolute paths. */
 export interface Glob {
@@ -25,11 +25,16 @@ function orLiteral(segment: string): string {
 }
 
 /** Splits off the leading segments that are plain names, or that exist as they are spelled. */
-function split(folder: string, written: string): { base: string; rest: string[] } {
-  const rest = written.split('/');
-  let base = written.startsWith('/') ? absolute('/') : folder;
+function split(
+  folder: string,
+  written: string,
+  { absolute, rootOf }: Paths,
+): { base: string; rest: string[] } {
+  const root = rootOf(written);
+  const rest = written.slice(root.length).split('/');
+  let base = absolute(folder, root);
   for (const segment of [...rest]) {
-    const next = absolute(base, segment);
+    const next = absolute(base, `./${segment}`);
     if (hasMagic(segment) && (segment.includes('*') || !existsSync(next))) break;
     base = next;
     rest.shift();
@@ -37,10 +42,15 @@ function split(folder: string, written: string): { base: string; rest: string[] 
   return { base, rest };
 }
 
-function withoutBraces(folder: string, written: string): Glob {
-  const { base, rest } = split(folder, written);
+function withoutBraces(folder: string, written: string, paths: Paths): Glob {
+  const { isInside, relativeTo } = paths;
+  const { base, rest } = split(folder, written, paths);
   if (rest.length === 0)
-    return { base, matches: (path) => path === base, mayMatchUnder: (other) => isInside(other, base) };
+    return {
+      base,
+      matches: (path) => relativeTo(base, path) === '',
+      mayMatchUnder: (other) => isInside(other, base),
+    };
   const matcher = new Minimatch(rest.map(orLiteral).join('/'), SYNTAX);
   return {
     base,
@@ -52,18 +62,24 @@ function withoutBraces(folder: string, written: string): Glob {
 
 export const isGlob = (written: string): boolean => hasMagic(written) || braceExpand(written).length > 1;
 
-export function globAt(folder: string, written: string): Glob {
-  const alternatives = braceExpand(written).map((each) => withoutBraces(folder, each));
-  const beforeBraces = alternatives.length > 1 ? [split(folder, written.replace(/\{.*/s, '*')).base] : [];
+/** `written` has forward slashes. It is a full path, or one from the folder. */
+export function globAt(folder: string, written: string, paths: Paths = HOST): Glob {
+  const alternatives = braceExpand(written).map((each) => withoutBraces(folder, each, paths));
+  const beforeBraces =
+    alternatives.length > 1 ? [split(folder, written.replace(/\{.*/s, '*'), paths).base] : [];
   return {
-    base: commonFolder([...beforeBraces, ...alternatives.map(({ base }) => base)]),
+    base: paths.commonFolder([...beforeBraces, ...alternatives.map(({ base }) => base)]),
     matches: (path) => alternatives.some((glob) => glob.matches(path)),
     mayMatchUnder: (other) => alternatives.some((glob) => glob.mayMatchUnder(other)),
   };
 }
 
 /** For a glob that starts with `**`: matches also beside the folder, by the names after the last `..`. */
-export function anywhereFrom(folder: string, written: string): (path: string) => boolean {
+export function anywhereFrom(
+  folder: string,
+  written: string,
+  { relativeTo }: Paths = HOST,
+): (path: string) => boolean {
   const matchers = braceExpand(written).map(
     (each) => new Minimatch(each.split('/').map(orLiteral).join('/'), SYNTAX),
   );

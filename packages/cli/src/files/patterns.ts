@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { anywhereFrom, globAt } from './glob';
-import { absolute, isInside } from './paths';
+import { HOST, type Paths } from './paths';
 
 /** One entry of a list that names files and folders: `--ignore`, `ignore`, `files`, a `.gitignore`. */
 export interface Pattern {
@@ -25,29 +25,31 @@ export function patternOf(written: string, matcherOf: (glob: string) => Matcher)
 const isName = (glob: string): boolean => !glob.includes('/') && glob !== '.' && glob !== '..';
 
 /** As in a `.gitignore`, a leading slash stands for the folder, unless it starts a full path such as `$PWD/vendor`. */
-function anchoredAt(folder: string, glob: string): Matcher {
+function anchoredAt(folder: string, glob: string, paths: Paths): Matcher {
   const [, start] = /^(\/[^/]+\/[^/]+)\//.exec(glob) ?? [];
-  const isFullPath = start !== undefined && existsSync(start) && !existsSync(folder + start);
-  return globAt(folder, isFullPath || glob.startsWith(`${folder}/`) ? glob : glob.replace(/^\/+/, ''))
-    .matches;
+  const isFullPath =
+    paths.rootOf(glob) !== '/' ||
+    glob.startsWith(`${folder}/`) ||
+    (start !== undefined && existsSync(start) && !existsSync(folder + start));
+  return globAt(folder, isFullPath ? glob : glob.replace(/^\/+/, ''), paths).matches;
 }
 
-function nameFrom(folder: string, name: string): Matcher {
-  const matches = anywhereFrom(folder, `**/${name}`);
-  return (path) => (basename(path) === name && !isInside(path, folder)) || matches(path);
+function nameFrom(folder: string, name: string, paths: Paths): Matcher {
+  const matches = anywhereFrom(folder, `**/${name}`, paths);
+  return (path) => (basename(path) === name && !paths.isInside(path, folder)) || matches(path);
 }
 
 /** A pattern of `--ignore` or `ignore`. A name without a slash matches wherever the inputs lie. */
-export const ignorePattern = (folder: string, written: string): Pattern =>
-  patternOf(written.trimEnd(), (glob) => {
-    if (isName(glob)) return nameFrom(folder, glob);
-    return glob.startsWith('**/') ? anywhereFrom(folder, glob) : anchoredAt(folder, glob);
+export const ignorePattern = (folder: string, written: string, paths: Paths = HOST): Pattern =>
+  patternOf(paths.slashed(written.trimEnd()), (glob) => {
+    if (isName(glob)) return nameFrom(folder, glob, paths);
+    return glob.startsWith('**/') ? anywhereFrom(folder, glob, paths) : anchoredAt(folder, glob, paths);
   });
 
-/** An argument that starts with `!`. Like any argument, it is a path from the working directory. */
-export const exclusion = (written: string): Pattern =>
-  patternOf(written, (glob) =>
-    glob.startsWith('**/') ? anywhereFrom(absolute(), glob) : globAt(absolute(), glob).matches,
+/** An argument that starts with `!`. Like any argument, it is a path from the folder where it was written. */
+export const exclusion = (folder: string, written: string, paths: Paths = HOST): Pattern =>
+  patternOf(paths.slashed(written), (glob) =>
+    glob.startsWith('**/') ? anywhereFrom(folder, glob, paths) : globAt(folder, glob, paths).matches,
   );
 
 /** Whether a pattern names the file, or a folder that it lies in. */
@@ -58,11 +60,12 @@ export function covers(pattern: Pattern, file: string): boolean {
 }
 
 /** The `files` of an override. Only `../` or a full path leads out of the folder where they were written. */
-export function filesMatcher(folder: string, written: readonly string[]): Matcher {
+export function filesMatcher(folder: string, written: readonly string[], paths: Paths = HOST): Matcher {
+  const { isInside, slashed } = paths;
   const patterns = written.map((each) =>
-    patternOf(each, (glob) => {
-      if (!isName(glob)) return anchoredAt(folder, glob);
-      const matches = nameFrom(folder, glob);
+    patternOf(slashed(each), (glob) => {
+      if (!isName(glob)) return anchoredAt(folder, glob, paths);
+      const matches = nameFrom(folder, glob, paths);
       return (path) => isInside(folder, path) && matches(path);
     }),
   );
