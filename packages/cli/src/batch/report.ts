@@ -24,8 +24,10 @@ export interface Report {
 
 export interface FileChange {
   readonly file: string;
-  readonly before: string;
-  readonly after: string;
+  /** Undefined for a new file. */
+  readonly before: string | undefined;
+  /** Undefined for a file that is removed. */
+  readonly after: string | undefined;
 }
 
 export const fileReport = (

@@ -13,8 +13,10 @@ import { readSources, type Source } from './sources/read';
 function migrationsOf(changes: readonly FileChange[], settings: Settings): Migration[] {
   const fromDisk = loaderOf();
   const converted = new Map(changes.map(({ file, after }) => [file, after]));
-  const load = (file: string): string | undefined => converted.get(file) ?? fromDisk(file);
+  const load = (file: string): string | undefined =>
+    converted.has(file) ? converted.get(file) : fromDisk(file);
   return changes.flatMap(({ file, before, after }) => {
+    if (before === undefined || after === undefined) return [];
     const open = (text: string, loader: Loader): Specification =>
       Specification.open(text, file, file === STDIN ? undefined : loader);
     const { pick, encodings } = settings.optionsFor(file);

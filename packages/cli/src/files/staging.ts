@@ -1,15 +1,17 @@
-import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { statOf } from './read';
+import { HOST_SYSTEM, whenFree, type System } from './renaming';
 import { attempt, isSystemError } from './system-error';
 
-/** New content, complete in a temporary file beside the file that it is to replace. */
+/** A change to a file that is ready to be made. */
 export interface Staged {
   readonly file: string;
-  readonly temporary: string;
+  /** A file beside it with the whole of its new content. Undefined if the file is to be removed. */
+  readonly temporary: string | undefined;
 }
 
-/** In a journal: the file's path from there, the temporary's name, and when each was last modified. */
+/** The file's path from the journal, the temporary's name (empty for a removal), and when each was last modified. */
 type JournalEntry = [file: string, temporary: string, fileTime: number, temporaryTime: number];
 
 const LEFTOVER = /^\.oas-xform-(\d+)-\w+\.(?:tmp|journal)$/;
@@ -17,46 +19,53 @@ const LEFTOVER = /^\.oas-xform-(\d+)-\w+\.(?:tmp|journal)$/;
 export const temporaryBeside = (file: string, extension: 'tmp' | 'journal' = 'tmp'): string =>
   join(dirname(file), `.oas-xform-${process.pid}-${Math.random().toString(36).slice(2)}.${extension}`);
 
-const modified = (file: string): number => statOf(file)?.mtimeMs ?? 0;
+const modified = (file: string | undefined): number => (file ? (statOf(file)?.mtimeMs ?? 0) : 0);
 
-function renameAll(staged: readonly Staged[]): void {
-  for (const { temporary, file } of staged) attempt('write', file, () => renameSync(temporary, file));
+export function putInPlace({ file, temporary }: Staged, system: System): void {
+  attempt('write', file, () =>
+    whenFree(system, () => (temporary === undefined ? system.remove(file) : system.rename(temporary, file))),
+  );
 }
 
+export function discard(staged: readonly Staged[]): void {
+  for (const { temporary } of staged) if (temporary !== undefined && statOf(temporary)) rmSync(temporary);
+}
+
+/** The journals that this process has written and not closed. A later build in the same process finishes them. */
+const unclosed = new Set<string>();
+
 /**
- * Renames the files into place. Several cannot be renamed at once, and half a specification cannot be
- * converted again, so a journal beside the last lets the next run finish what a killed one began.
+ * Several files cannot be renamed at once, and half a specification cannot be converted again. So a journal beside
+ * the root lets the next run finish what this one began. The function that is returned removes the journal.
  */
-export function replaceAll(staged: readonly Staged[]): void {
-  const last = staged.at(-1);
-  if (!last || staged.length === 1) return renameAll(staged);
-  const journal = temporaryBeside(last.file, 'journal');
+export function openJournal(staged: readonly Staged[], root: string): () => void {
+  const journal = temporaryBeside(root, 'journal');
   const entries = staged.map(({ file, temporary }): JournalEntry => [
     relative(dirname(journal), file),
-    basename(temporary),
+    basename(temporary ?? ''),
     modified(file),
     modified(temporary),
   ]);
-  try {
-    attempt('write', last.file, () => writeFileSync(journal, JSON.stringify(entries)));
-    renameAll(staged);
-  } finally {
+  unclosed.add(journal);
+  attempt('write', root, () => writeFileSync(journal, JSON.stringify(entries)));
+  return () => {
+    unclosed.delete(journal);
     rmSync(journal, { force: true });
-  }
+  };
 }
 
-/** The renames that a journal still owes. None if it is incomplete, or if anyone has touched a file since. */
+/** The changes that a journal still owes. None if it is incomplete, or if anyone has touched a file since. */
 function owedBy(journal: string): Staged[] {
   try {
+    const entries = JSON.parse(readFileSync(journal, 'utf8')) as JournalEntry[];
     const owed: Staged[] = [];
-    for (const [path, name, fileTime, temporaryTime] of JSON.parse(
-      readFileSync(journal, 'utf8'),
-    ) as JournalEntry[]) {
+    for (const [path, name, fileTime, temporaryTime] of entries) {
+      if (name !== '' && !LEFTOVER.test(name)) return [];
       const file = join(dirname(journal), path);
-      const temporary = join(dirname(file), name);
-      if (!LEFTOVER.test(name) || modified(file) !== (statOf(temporary) ? fileTime : temporaryTime))
-        return [];
-      if (statOf(temporary)) owed.push({ file, temporary });
+      const temporary = name === '' ? undefined : join(dirname(file), name);
+      const isOwed = statOf(temporary ?? file) !== undefined;
+      if (modified(file) !== (isOwed ? fileTime : temporaryTime)) return [];
+      if (isOwed) owed.push({ file, temporary });
     }
     return owed;
   } catch {
@@ -67,7 +76,7 @@ function owedBy(journal: string): Staged[] {
 function isAbandoned(file: string): boolean {
   const pid = Number(LEFTOVER.exec(basename(file))?.[1] ?? 0);
   // In a container, every run may get the same process id.
-  if (pid === process.pid) return modified(file) < performance.timeOrigin;
+  if (pid === process.pid) return unclosed.has(file) || modified(file) < performance.timeOrigin;
   try {
     return pid > 0 && !process.kill(pid, 0);
   } catch (error) {
@@ -86,9 +95,10 @@ function leftoversIn(folder: string): string[] {
   }
 }
 
-/** Finishes, or clears away, what a killed run left beside these files. */
+/** Finishes, or clears away, what an earlier run left beside these files. */
 export function recover(files: readonly string[]): void {
   const leftovers = [...new Set(files.map((file) => dirname(file)))].flatMap(leftoversIn);
-  for (const file of leftovers) if (file.endsWith('.journal')) renameAll(owedBy(file));
+  for (const journal of leftovers.filter((file) => file.endsWith('.journal')))
+    for (const change of owedBy(journal)) putInPlace(change, HOST_SYSTEM);
   for (const file of leftovers) attempt('write', file, () => rmSync(file, { force: true }));
 }

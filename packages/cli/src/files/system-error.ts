@@ -7,6 +7,8 @@ export const isSystemError = (error: unknown): error is NodeJS.ErrnoException =>
 const HINTS: Record<string, string> = {
   ENOENT: 'check the name; a relative one starts at the working directory',
   EACCES: 'check the permissions of the file and of its folder',
+  EPERM: 'close any program that has the file open, and check that it is not read-only',
+  EBUSY: 'close the program that has the file open',
   EISDIR: 'name a file',
   EFBIG: 'raise the limit on the size of files (ulimit -f), or write elsewhere',
   ELOOP: 'check where its symbolic link points',

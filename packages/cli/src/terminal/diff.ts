@@ -6,6 +6,8 @@ import { charsetOf } from '../files/charset';
 import { absolute, commonFolder, realFile, relativeTo } from '../files/paths';
 import { readBytes, statOf } from '../files/read';
 
+/** The old name of a new file, and the new name of one that is removed. */
+const NO_FILE = '/dev/null';
 const CONTEXT = 3;
 /** The search for the shortest diff is quadratic in the lines that differ. Past this many, it is given up. */
 const MOST_EDITS = 4000;
@@ -15,9 +17,11 @@ const marked = (mark: string, lines: readonly string[]): string[] =>
     line.endsWith('\n') ? mark + line.slice(0, -1) : [mark + line, '\\ No newline at end of file'],
   );
 
+const linesOf = (text: string): string[] => (text === '' ? [] : text.split(/(?<=\n)/));
+
 /** One hunk from the first line that differs to the last. */
-function coarseHunk({ before, after }: FileChange): StructuredPatchHunk {
-  const [old, now] = [before.split(/(?<=\n)/), after.split(/(?<=\n)/)];
+function coarseHunk(before: string, after: string): StructuredPatchHunk {
+  const [old, now] = [linesOf(before), linesOf(after)];
   const most = Math.min(old.length, now.length);
   let [head, tail] = [0, 0];
   while (head < most && old[head] === now[head]) head++;
@@ -36,13 +40,16 @@ function coarseHunk({ before, after }: FileChange): StructuredPatchHunk {
 }
 
 /** A unified diff that `git apply` and `patch -p1` take in `folder`. */
-export function diffOf(change: FileChange, folder = absolute()): string {
-  const name = relativeTo(folder, change.file);
-  const [oldFileName, newFileName] = [`a/${name}`, `b/${name}`];
-  const patch = structuredPatch(oldFileName, newFileName, change.before, change.after, undefined, undefined, {
-    context: CONTEXT,
-    maxEditLength: MOST_EDITS,
-  }) ?? { oldFileName, newFileName, oldHeader: undefined, newHeader: undefined, hunks: [coarseHunk(change)] };
+export function diffOf({ file, before, after }: FileChange, folder = absolute()): string {
+  const name = relativeTo(folder, file);
+  const oldFileName = before === undefined ? NO_FILE : `a/${name}`;
+  const newFileName = after === undefined ? NO_FILE : `b/${name}`;
+  const [old, now] = [before ?? '', after ?? ''];
+  const options = { context: CONTEXT, maxEditLength: MOST_EDITS };
+  const shortest =
+    old && now && structuredPatch(oldFileName, newFileName, old, now, undefined, undefined, options);
+  const hunks = shortest ? shortest.hunks : [coarseHunk(old, now)];
+  const patch = { oldFileName, newFileName, oldHeader: undefined, newHeader: undefined, hunks };
   const text = formatPatch(patch, FILE_HEADERS_ONLY);
   // `patch` ends a name at the first space, unless a tab follows the name.
   return name.includes(' ') ? text.replace(/^(.*)\n(.*)\n/, '$1\t\n$2\t\n') : text;
