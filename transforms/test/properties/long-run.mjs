@@ -1,5 +1,6 @@
 // Judges many generated documents, and prints a small one for each kind of fault.
 //   node transforms/test/properties/long-run.mjs [--documents 20000] [--seed 1] [--only TRIAL]
+// `--only lives` puts each document through several steps and edits instead.
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
@@ -24,11 +25,8 @@ const loaded = { exports: {} };
 new Function('module', 'require', text)(loaded, createRequire(import.meta.url));
 
 let [judged, faulty] = [0, 0];
-for (const { isFaulty, example } of loaded.exports.survey(
-  Number(values.documents),
-  Number(values.seed),
-  values.only,
-)) {
+const survey = values.only === 'lives' ? loaded.exports.surveyLives : loaded.exports.survey;
+for (const { isFaulty, example } of survey(Number(values.documents), Number(values.seed), values.only)) {
   if (example) console.log(`${example}\n`);
   faulty += Number(isFaulty);
   if (++judged % 1000 === 0) console.error(`${judged} so far`);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { Choices, tape } from './choices';
+import { exampleOf as exampleOfLife, kindOf } from './life/example';
+import { lifeFrom, live } from './life/life';
 import { TRIALS } from './trials';
 
 /** Many trials, with their faults sorted by kind. Unlike a test, it goes on after the first. */
-
-const kindOf = (fault) => fault.split(': ')[0];
 
 function faultsIn(trial) {
   try {
@@ -58,5 +58,18 @@ export function* survey(count, seed, only) {
     const news = faults.find((fault) => !seen.has(kindOf(fault)));
     if (news) seen.add(kindOf(news));
     yield { isFaulty: faults.length > 0, example: news && `${name}: ${exampleOf(trial, news)}` };
+  }
+}
+
+/** The same for the lives of documents. */
+export function* surveyLives(count, seed) {
+  const seen = new Set();
+  for (let index = 0; index < count; index++) {
+    const [numbers] = fc.sample(tape(200), { seed: seed * 1e7 + index, numRuns: 1, unbiased: true });
+    const life = lifeFrom(new Choices(numbers));
+    const [fault] = live(life).faults;
+    const isNew = fault !== undefined && !seen.has(kindOf(fault));
+    if (isNew) seen.add(kindOf(fault));
+    yield { isFaulty: fault !== undefined, example: isNew && exampleOfLife(life, fault) };
   }
 }
