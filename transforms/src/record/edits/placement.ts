@@ -16,6 +16,8 @@ import {
   type Targets,
 } from './spot';
 
+const hasRecord = (node: Node | undefined): boolean => tree.keys(node).some(isRecordKey);
+
 /**
  * Passes edits of a merged operation on to its overloads. Filling the holes carries most edits. This class finds the
  * rest by walking the merged operation and the restored overloads side by side. An edit that fits no overload is an
@@ -63,7 +65,9 @@ export class Placement {
     const { actual, targets, hole } = spot;
     const earlier = this.history.earlier(spot);
     if (earlier === 'unchanged') return targets;
-    if (earlier === 'generated' && hasFields(spot)) return this.placeInFields(spot);
+    // The merge leaves out an overload's records, so replacing a node that has one would lose it.
+    const keepsRecords = earlier === 'shared' && spot.level === 'object' && targets.some(hasRecord);
+    if ((earlier === 'generated' || keepsRecords) && hasFields(spot)) return this.placeInFields(spot);
     if (earlier === 'absent') return this.add(spot);
     const isPlaceable = targets.some(Boolean) && (earlier === 'shared' || !actual);
     if (!isPlaceable) return hole ? targets : this.refuse(spot);
