@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 
 const manifest = readFileSync(join(import.meta.dirname, 'package.json'), 'utf8');
 
@@ -19,8 +19,14 @@ export const environment = {
   NO_UPDATE_NOTIFIER: '1',
 };
 
-/** @returns {void} */
-export function installPackages() {
+/** @type {(node: string) => NodeJS.ProcessEnv} The same, for programs that are to run on that Node. */
+export const environmentWith = (node) => ({
+  ...environment,
+  PATH: `${dirname(node)}${delimiter}${process.env.PATH}`,
+});
+
+/** @type {(node: string) => void} npm chooses versions by the Node that it runs on. */
+export function installPackages(node) {
   const stamp = installed('.installed');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === manifest) return;
   console.error(`Installing ${Object.keys(versions).length} packages into interop/node_modules`);
@@ -28,7 +34,7 @@ export function installPackages() {
   const flags = ['--no-package-lock', '--legacy-peer-deps', '--ignore-scripts', '--no-audit', '--no-fund'];
   const { status } = spawnSync('npm', ['install', '--prefix=.', '--loglevel=error', ...flags], {
     cwd: import.meta.dirname,
-    env: environment,
+    env: environmentWith(node),
     stdio: ['ignore', 2, 2],
     // On Windows npm is a batch file, which only a shell can start.
     shell: process.platform === 'win32',

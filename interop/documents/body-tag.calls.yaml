@@ -14,3 +14,7 @@ unknownTag:
   method: POST
   path: /teams/t1
   body: { operation: promote, members: [ann] }
+invalid:
+  - overload: removeMembers
+    fault: body
+    body: { operation: remove, members: [ann, bob], role: owner, archive: true }

@@ -16,3 +16,5 @@ unknownTag:
   path: /tables
   headers: { X-Target: Drop }
   body: { name: pets }
+invalid:
+  - { overload: createTable, fault: body, body: { limit: 5, options: { sorted: true } } }

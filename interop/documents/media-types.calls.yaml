@@ -6,3 +6,5 @@ valid:
     mediaType: application/vnd.kitchen.v2+json
     body: { steps: [stir, bake], oven: { degrees: 200 } }
     response: { steps: [stir, bake], oven: { degrees: 200 } }
+invalid:
+  - { overload: saveRecipe, fault: body, body: { steps: [stir, bake], oven: { degrees: 200 } } }

@@ -27,3 +27,6 @@ unknownTag:
   method: GET
   path: /queue
   query: { Action: Purge, Text: hello }
+invalid:
+  - { overload: send, fault: parameter, query: { Action: Send } }
+  - { overload: deleteTopic, fault: parameter, query: { Action: Delete, Name: news } }

@@ -19,11 +19,18 @@ export const pairsOf = (query) =>
     .sort();
 
 /** @type {(url: string, call: import('./documents.mjs').Call, more?: object) => Promise<Response>} */
-export function send(url, { method, path, query, headers, mediaType, body }, more = {}) {
+export function send(url, call, more = {}) {
+  const { method, path, query, headers, credentials, mediaType, responseType, body } = call;
   const search = new URLSearchParams(pairsOf(query)).toString();
   return fetch(`${url}${path}${search && `?${search}`}`, {
     method,
-    headers: { accept: mediaType, ...(body && { 'content-type': mediaType }), ...headers, ...more },
+    headers: {
+      accept: responseType,
+      ...(body && { 'content-type': mediaType }),
+      ...headers,
+      ...credentials,
+      ...more,
+    },
     body: body && JSON.stringify(body),
     signal: AbortSignal.timeout(30_000),
   });
@@ -39,19 +46,59 @@ export async function listen(handler) {
   };
 }
 
-/** A request as a server received it. */
+/** A request as a server received it. `new URL` would hide a `..` that the client should have resolved. */
 export async function received(request) {
-  const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
-  const { method, headers } = request;
-  return { method, path: pathname, query: [...searchParams].sort(), headers, body: await text(request) };
+  const { method, url, headers } = request;
+  const [, path, search] = /^([^?]*)(.*)$/.exec(url);
+  return { method, path, query: [...new URLSearchParams(search)].sort(), headers, body: await text(request) };
+}
+
+/** @type {(call: import('./documents.mjs').Call) => boolean} */
+export const isStream = ({ responseType }) => responseType === 'text/event-stream';
+
+/** @type {(call: import('./documents.mjs').Call) => string} The body of the answer to a call. */
+export const responseText = (call) =>
+  isStream(call)
+    ? call.response.map((event) => `data: ${JSON.stringify(event)}\n\n`).join('')
+    : JSON.stringify(call.response);
+
+/** @type {(body: string, call: import('./documents.mjs').Call) => unknown} The reverse of `responseText`. */
+export const responseData = (body, call) =>
+  isStream(call)
+    ? [...body.matchAll(/^data: (.*)$/gm)].map(([, data]) => JSON.parse(data))
+    : JSON.parse(body);
+
+const BASE_PATH = '/v1';
+
+/**
+ * A server for a client to call. Its `url` has a base path, which a key's `..` must not remove.
+ *
+ * `expect(call, act)` answers as that call's overload would while `act` runs, checks the one request that came, and
+ * gives the result of `act`.
+ */
+export async function recorder() {
+  let [current, requests] = [];
+  const { url, stop } = await listen(async (incoming, response) => {
+    requests.push(await received(incoming));
+    response.writeHead(200, { 'content-type': current.responseType }).end(responseText(current));
+  });
+  async function expect(call, act) {
+    [current, requests] = [call, []];
+    const result = await act();
+    if (requests.length > 1) throw new Error(`${call.overload}: ${requests.length} requests were sent`);
+    expectRequest(requests[0], { ...call, path: BASE_PATH + call.path });
+    return result;
+  }
+  return { url: url + BASE_PATH, expect, stop };
 }
 
 /** @type {(request: object | undefined, call: import('./documents.mjs').Call) => void} */
-export function expectRequest(request, { overload, method, path, query, headers, mediaType, body }) {
+export function expectRequest(request, call) {
+  const { overload, method, path, query, headers, credentials, mediaType, body } = call;
   if (!request) throw new Error(`${overload}: nothing was sent`);
   expectSame(`${overload}: the request`, `${request.method} ${request.path}`, `${method} ${path}`);
   expectSame(`${overload}: the query`, request.query, pairsOf(query));
-  for (const [name, value] of Object.entries(headers))
+  for (const [name, value] of Object.entries({ ...headers, ...credentials }))
     expectSame(
       `${overload}: ${name}`,
       request.headers[name.toLowerCase()]?.replaceAll(', ', ','),

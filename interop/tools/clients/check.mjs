@@ -1,56 +1,48 @@
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
-import { installed } from '../../dependencies.mjs';
-import { operationFor } from '../documents.mjs';
-import { expectRequest, expectSame, listen, received } from '../wire.mjs';
+import { isNamedAfter, operationFor } from '../documents.mjs';
+import { expectSame, isStream, recorder, responseData } from '../wire.mjs';
 
-/** Loads generated TypeScript. */
-export async function load(entry) {
-  const outfile = join(`${entry}.cjs`);
-  await build({
-    entryPoints: [entry],
-    outfile,
-    bundle: true,
-    platform: 'node',
-    nodePaths: [installed('')],
-    logLevel: 'silent',
-  });
-  return (await import(pathToFileURL(outfile))).default;
+/** The headers that a caller adds by hand: credentials, and what picks one of several media types. */
+export const addedHeaders = ({ credentials, mediaType, operation }) => ({
+  ...credentials,
+  ...(Object.keys(operation.requestBody?.content ?? {}).length > 1 && {
+    'Content-Type': mediaType,
+    Accept: mediaType,
+  }),
+});
+
+/** The events in what a client returns for a stream, be it an iterator, a stream of bytes, a blob or text. */
+async function eventsIn(result, call) {
+  if (Array.isArray(result)) return result;
+  if (Symbol.asyncIterator in Object(result) && !(result instanceof ReadableStream))
+    return Array.fromAsync(result);
+  return responseData(await new Response(result).text(), call);
 }
-
-/** The member that a generator has named after an `operationId`, in whichever letter case. */
-export function memberFor(holder, id, suffix = '') {
-  const plain = (name) => name.replace(/[^a-z\d]/gi, '').toLowerCase();
-  return holder[Object.keys(holder).find((name) => plain(name) === plain(id + suffix))];
-}
-
-/** What a caller adds to pick one of several media types. */
-export const mediaHeaders = ({ mediaType, operation }) =>
-  Object.keys(operation.requestBody?.content ?? {}).length > 1
-    ? { 'Content-Type': mediaType, Accept: mediaType }
-    : {};
 
 /**
- * The check of a client: it puts the right request on the wire, and returns every field of the response.
+ * A client puts the right request on the wire, and returns every field of the response. In a separate form, it does so
+ * with a function that is named after the overload.
  *
- * `create(trial, url)` gives a function that takes a call with its `operationFor`, and gives the response's data.
+ * `invoke(call, index)` takes a call with its `operationFor`, and gives the response's data.
  */
+export async function expectCalls(trial, server, invoke) {
+  for (const [index, call] of trial.valid.entries()) {
+    const operation = operationFor(trial.document, call);
+    if (trial.isSeparate && !isNamedAfter(operation.id, call.overload))
+      throw new Error(`${call.overload} has no operation of its own`);
+    const data = await server.expect(call, async () => {
+      const result = await invoke({ ...call, ...operation }, index);
+      return isStream(call) ? eventsIn(result, call) : result;
+    });
+    expectSame(`${call.overload}: the result`, data, call.response);
+  }
+}
+
+/** The check of a client that `create(trial, url)` makes for each trial. That gives the `invoke` of `expectCalls`. */
 export const checkClient = (create) => async (trial) => {
-  const requests = [];
-  let current;
-  const { url, stop } = await listen(async (incoming, response) => {
-    requests.push(await received(incoming));
-    response.writeHead(200, { 'content-type': current.mediaType }).end(JSON.stringify(current.response));
-  });
+  const server = await recorder();
   try {
-    const invoke = await create(trial, url);
-    for (current of trial.valid) {
-      const data = await invoke({ ...current, ...operationFor(trial.document, current) });
-      expectRequest(requests.pop(), current);
-      expectSame(`${current.overload}: the result`, data, current.response);
-    }
+    await expectCalls(trial, server, await create(trial, server.url));
   } finally {
-    stop();
+    server.stop();
   }
 };

@@ -1,25 +1,35 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateSource } from 'oazapfts';
-import { checkClient, load, mediaHeaders, memberFor } from './check.mjs';
+import { addedHeaders } from './check.mjs';
+import { hookOf } from './hook.mjs';
+import { functionName, literal, typedClient } from './typescript.mjs';
+
+export { FORMS_WITH_HOOK as forms } from './hook.mjs';
 
 const camelCase = (name) => name.replace(/^./, (first) => first.toLowerCase()).replaceAll('-', '');
 
-export const check = checkClient(async ({ file, folder }, baseUrl) => {
-  writeFileSync(join(folder, 'api.ts'), await generateSource(file));
-  const api = await load(join(folder, 'api.ts'));
-  return async (call) => {
+export const { prepare, check, finish } = typedClient({
+  async generate(trial, baseUrl) {
+    writeFileSync(join(trial.folder, 'api.ts'), await generateSource(trial.file));
+    return [
+      "import * as api from './api';",
+      `api.defaults.baseUrl = ${literal(baseUrl)};`,
+      hookOf('oazapfts', trial),
+    ];
+  },
+  expression(call) {
     const values = { ...call.pathParams, ...call.queryParams, ...call.headers };
     const required = call.parameters.filter((parameter) => parameter.required);
     const optional = call.parameters.filter((parameter) => !parameter.required);
-    const { data } = await memberFor(api, call.id)(
+    const inOrder = [
       ...required.map(({ name }) => values[name]),
       ...(call.body ? [call.body] : []),
       ...(optional.length > 0
         ? [Object.fromEntries(optional.map(({ name }) => [camelCase(name), values[name]]))]
         : []),
-      { baseUrl, headers: mediaHeaders(call) },
-    );
-    return data;
-  };
+      { headers: addedHeaders(call) },
+    ];
+    return `(await api.${functionName(call.id)}(${inOrder.map((value) => literal(value) ?? 'undefined')})).data`;
+  },
 });

@@ -1,11 +1,34 @@
-import createClient from 'openapi-fetch';
-import { checkClient, mediaHeaders } from './check.mjs';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import openapiTS, { astToString } from 'openapi-typescript';
+import { isStream } from '../wire.mjs';
+import { addedHeaders } from './check.mjs';
+import { hookOf } from './hook.mjs';
+import { literal, typedClient } from './typescript.mjs';
 
-export const check = checkClient((_, baseUrl) => async (call) => {
-  const { data } = await createClient({ baseUrl })[call.method](call.template, {
-    params: { path: call.pathParams, query: call.queryParams, header: call.headers },
-    headers: mediaHeaders(call),
-    body: call.body,
-  });
-  return data;
+export { FORMS_WITH_HOOK as forms } from './hook.mjs';
+
+/** It has no functions: the key names the overload, and gives the call its types. */
+export const { prepare, check, finish } = typedClient({
+  async generate(trial, baseUrl) {
+    writeFileSync(
+      join(trial.folder, 'api.ts'),
+      astToString(await openapiTS(structuredClone(trial.document))),
+    );
+    return [
+      "import createClient from 'openapi-fetch';",
+      "import type { paths } from './api';",
+      `const api = createClient<paths>({ baseUrl: ${literal(baseUrl)}, ${hookOf('openapi-fetch', trial)} });`,
+    ];
+  },
+  expression(call) {
+    const values = { path: call.pathParams, query: call.queryParams, header: call.headers };
+    const options = {
+      params: Object.fromEntries(Object.entries(values).filter(([place]) => call.declares(place))),
+      headers: addedHeaders(call),
+      body: call.body,
+      ...(isStream(call) && { parseAs: 'stream' }),
+    };
+    return `(await api.${call.method}(${literal(call.template)}, ${literal(options)})).data`;
+  },
 });

@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import openapiTS, { astToString } from 'openapi-typescript';
-import ts from 'typescript';
 import { operationFor } from '../documents.mjs';
+import { isStream } from '../wire.mjs';
+import { compile } from './compile.mjs';
 
 /** One line that compiles only if the types allow the call. */
 function statementFor(call, document) {
@@ -13,28 +14,35 @@ function statementFor(call, document) {
   return [
     [parameters, `${operation}['parameters']`],
     [call.body, `${operation}['requestBody']['content']['${call.mediaType}']`],
-    [call.response, `${operation}['responses'][200]['content']['${call.mediaType}']`],
+    [
+      isStream(call) ? call.response[0] : call.response,
+      `${operation}['responses'][200]['content']['${call.responseType}']`,
+    ],
   ]
     .flatMap(([value, type]) => (value ? `allow<${type}>(${JSON.stringify(value)});` : []))
     .join(' ');
 }
 
-/** The types allow every valid call and its response, and no unknown tag. */
-export async function check({ document, folder, valid, unknownTag }) {
-  const file = join(folder, 'calls.ts');
-  const lines = [
-    astToString(await openapiTS(structuredClone(document))),
-    'declare function allow<T>(value: T): void;',
-    ...valid.map((call) => statementFor(call, document)),
-    ...(unknownTag ? ['// @ts-expect-error', statementFor(unknownTag, document)] : []),
-  ];
-  writeFileSync(file, lines.join('\n'));
-  const program = ts.createProgram([file], {
-    strict: true,
-    types: [],
-    lib: ['lib.es5.d.ts'],
-    skipLibCheck: true,
-  });
-  const [fault] = ts.getPreEmitDiagnostics(program);
-  if (fault) throw new Error(ts.flattenDiagnosticMessageText(fault.messageText, ' '));
+const entryOf = ({ folder }) => join(folder, 'calls.ts');
+let expectCompiled;
+
+export async function prepare(trials) {
+  for (const trial of trials) {
+    const { document, valid, invalid, unknownTag, isSeparate } = trial;
+    const refused = [
+      unknownTag ?? [],
+      isSeparate ? invalid.filter(({ fault }) => fault !== 'credentials') : [],
+    ];
+    const lines = [
+      astToString(await openapiTS(structuredClone(document))),
+      'declare function allow<T>(value: T): void;',
+      ...valid.map((call) => statementFor(call, document)),
+      ...refused.flat().flatMap((call) => ['// @ts-expect-error', statementFor(call, document)]),
+    ];
+    writeFileSync(entryOf(trial), lines.join('\n'));
+  }
+  expectCompiled = compile(trials.map(entryOf), { lib: ['lib.es5.d.ts'] });
 }
+
+/** The types allow every valid call and its response. They refuse an unknown tag, and in a separate form an invalid call. */
+export const check = ({ folder }) => expectCompiled(folder);

@@ -1,20 +1,29 @@
 import { join } from 'node:path';
 import { generateZodClientFromOpenAPI } from 'openapi-zod-client';
-import { checkClient, load, mediaHeaders } from './check.mjs';
+import { addedHeaders } from './check.mjs';
+import { literal, typedClient } from './typescript.mjs';
 
-export const check = checkClient(async ({ document, folder }, url) => {
-  const distPath = join(folder, 'api.ts');
-  await generateZodClientFromOpenAPI({ openApiDoc: document, distPath });
-  // By default axios writes a list as `ids[]=1`, whatever the document says.
-  const axiosConfig = { paramsSerializer: { indexes: null } };
-  const api = (await load(distPath)).createApiClient(url, { axiosConfig });
-  return (call) =>
-    api.request({
-      method: call.method.toLowerCase(),
-      url: call.template.replace(/\{(\w+)\}/g, ':$1'),
-      params: call.pathParams,
-      queries: { ...call.queryParams },
-      headers: { ...call.headers, ...mediaHeaders(call) },
-      data: call.body,
-    });
+export { FORMS_WITH_HOOK as forms } from './hook.mjs';
+
+/** Its axios removes a fragment before it adds the query, so the form `hook` runs without one. */
+export const { prepare, check, finish } = typedClient({
+  async generate({ document, folder }, url) {
+    const distPath = join(folder, 'api.ts');
+    await generateZodClientFromOpenAPI({ openApiDoc: document, distPath, options: { withAlias: true } });
+    // By default axios writes a list as `ids[]=1`, whatever the document says.
+    const axiosConfig = { paramsSerializer: { indexes: null } };
+    return [
+      "import { createApiClient } from './api';",
+      `const api = createApiClient(${literal(url)}, ${literal({ axiosConfig })});`,
+    ];
+  },
+  expression(call) {
+    const headers = { ...call.headers, ...addedHeaders(call) };
+    const options = {
+      ...(call.declares('path') && { params: call.pathParams }),
+      ...(call.declares('query') && { queries: call.queryParams }),
+      ...(Object.keys(headers).length > 0 && { headers }),
+    };
+    return `api.${call.id}(${[...(call.body ? [call.body] : []), options].map(literal)})`;
+  },
 });

@@ -7,12 +7,18 @@ import { expectRequest, expectSame, listen, received } from '../wire.mjs';
 
 let browser;
 
+/** What a reader has entered for the security schemes of the document `credentials`. */
+export const TOKENS = { userKey: 'user', adminToken: 'admin' };
+
 /** @returns {Promise<void>} */
 export const finish = async () => void (await browser?.close());
 
 /** A reader sends an example, so the body has the overload's names, types and tag, but not the call's values. */
 export function expectExampleSent(request, call, trial) {
   const body = request?.body ? JSON.parse(request.body) : undefined;
+  const others = trial.valid.flatMap(({ credentials }) => Object.keys(credentials));
+  const foreign = others.find((name) => !(name in call.credentials) && request?.headers[name.toLowerCase()]);
+  if (trial.isSeparate && foreign) throw new Error(`${call.overload} sends another overload's ${foreign}`);
   expectRequest(request, { ...call, body: call.body && body });
   expectSame(`${call.overload}: the body`, outlineOf(body), outlineOf(call.body));
   if (trial.unknownTag?.body?.operation)

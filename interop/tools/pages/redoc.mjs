@@ -1,8 +1,11 @@
 import { outlineOf } from '../outline.mjs';
-import { expectSame } from '../wire.mjs';
+import { expectSame, isStream } from '../wire.mjs';
 import { checkPage } from './check.mjs';
 
 export { finish } from './check.mjs';
+
+/** Its row keeps fragments, with or without `--separate`. */
+export const forms = ['separate'];
 
 /** Redoc sends nothing. Each overload has a menu entry and a section, with samples of its own body and response. */
 async function read({ page, url, call }) {
@@ -14,7 +17,7 @@ async function read({ page, url, call }) {
   const samples = await section
     .locator('.redoc-json code')
     .evaluateAll((all) => all.map((code) => code.textContent));
-  const expected = [call.body, call.response].filter(Boolean);
+  const expected = [call.body, !isStream(call) && call.response].filter(Boolean);
   expectSame(
     `${call.overload}: the samples`,
     samples.map((text) => outlineOf(JSON.parse(text))),

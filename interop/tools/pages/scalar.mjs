@@ -1,7 +1,9 @@
+import { versions } from '../../dependencies.mjs';
 import { exampleName, operationFor, resolved } from '../documents.mjs';
-import { checkPage, expectExampleSent } from './check.mjs';
+import { checkPage, expectExampleSent, TOKENS } from './check.mjs';
 
 export { finish } from './check.mjs';
+export const version = versions['@scalar/api-reference'];
 
 /** The picker shows the name of the example that is chosen. */
 async function pick(page, section, holder, overload) {
@@ -54,9 +56,12 @@ async function read({ page, url, call, trial, sent }) {
   expectExampleSent(await request, call, trial);
 }
 
-// The three settings keep the page from calling its maker.
 const SETTINGS = {
   url: 'openapi.json',
+  authentication: {
+    securitySchemes: { userKey: { value: TOKENS.userKey }, adminToken: { token: TOKENS.adminToken } },
+  },
+  // These three keep the page from calling its maker.
   telemetry: false,
   withDefaultFonts: false,
   agent: { disabled: true },

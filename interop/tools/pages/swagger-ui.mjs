@@ -1,8 +1,10 @@
+import { versions } from '../../dependencies.mjs';
 import { exampleName, operationFor, resolved } from '../documents.mjs';
 import { expectSame } from '../wire.mjs';
-import { checkPage, expectExampleSent } from './check.mjs';
+import { checkPage, expectExampleSent, TOKENS } from './check.mjs';
 
 export { finish } from './check.mjs';
+export const version = versions['swagger-ui-dist'];
 
 async function fillIn(row, value) {
   const select = row.locator('.parameters-col_description > select');
@@ -57,6 +59,9 @@ async function read({ page, url, call, trial, sent }) {
 export const check = checkPage({
   assets: ['swagger-ui-dist/swagger-ui-bundle.js', 'swagger-ui-dist/swagger-ui.css'],
   html: `<link rel="stylesheet" href="swagger-ui.css"><div id="page"></div><script src="swagger-ui-bundle.js"></script>
-    <script>SwaggerUIBundle({ url: 'openapi.json', dom_id: '#page', validatorUrl: null })</script>`,
+    <script>
+      const onComplete = () => Object.entries(${JSON.stringify(TOKENS)}).forEach((pair) => ui.preauthorizeApiKey(...pair));
+      const ui = SwaggerUIBundle({ url: 'openapi.json', dom_id: '#page', validatorUrl: null, onComplete });
+    </script>`,
   read,
 });

@@ -1,5 +1,6 @@
 import Ajv from 'ajv';
 import { operationFor } from '../documents.mjs';
+import { isStream } from '../wire.mjs';
 
 /** ajv knows JSON Schema alone, so the document's schemas go along as `$defs`. */
 function compile(schema, document) {
@@ -11,10 +12,17 @@ function compile(schema, document) {
 function faultIn(call, document) {
   const { operation, parameters, queryParams } = operationFor(document, call);
   const values = { query: queryParams, header: call.headers };
+  const missing = parameters.find(
+    ({ name, in: place, required }) => required && values[place] && !(name in values[place]),
+  );
+  if (missing) return `${missing.name} is missing`;
   const pairs = [
     ...parameters.map(({ name, in: place, schema }) => [schema, values[place]?.[name]]),
     [operation.requestBody?.content[call.mediaType].schema, call.body],
-    [operation.responses[200].content[call.mediaType].schema, call.response],
+    [
+      operation.responses[200].content[call.responseType].schema,
+      isStream(call) ? call.response[0] : call.response,
+    ],
   ];
   return pairs.flatMap(([schema, value]) => {
     const validate = schema && compile(schema, document);
@@ -22,11 +30,14 @@ function faultIn(call, document) {
   })[0];
 }
 
-/** Every schema compiles in strict mode, allows the valid calls, and rejects an unknown tag. */
-export function check({ document, valid, unknownTag }) {
+/** Every schema compiles in strict mode, allows the valid calls, and rejects an unknown tag. In a separate form, it rejects an invalid call too. */
+export function check({ document, valid, invalid, unknownTag, isSeparate }) {
   for (const call of valid) {
     const fault = faultIn(call, document);
     if (fault) throw new Error(`${call.overload}: ${fault}`);
   }
   if (unknownTag && !faultIn(unknownTag, document)) throw new Error('an unknown tag is valid');
+  const allowed =
+    isSeparate && invalid.find((call) => call.fault !== 'credentials' && !faultIn(call, document));
+  if (allowed) throw new Error(`${allowed.overload} allows a wrong ${allowed.fault}`);
 }

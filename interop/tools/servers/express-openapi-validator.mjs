@@ -1,20 +1,27 @@
 import express from 'express';
 import { middleware } from 'express-openapi-validator';
-import { listen } from '../wire.mjs';
+import { listen, responseText } from '../wire.mjs';
 import { checkServer } from './check.mjs';
+import { handlersOf, loadRecipe } from './recipe.mjs';
 
-export function start({ document }, handle) {
-  const app = express()
-    .use(express.json({ type: ['json', '+json'] }))
-    .use(middleware({ apiSpec: document }))
-    .use(({ query, headers, body, openapi }, response) => {
-      const call = handle({ query, headers, body, params: openapi?.pathParams ?? {} });
-      response.type(call.mediaType).send(JSON.stringify(call.response));
-    })
-    .use((error, _request, response, next) =>
-      response.headersSent ? next(error) : response.status(error.status ?? 500).send(error.message),
-    );
-  return listen(app);
+const sendError = (error, _request, response, next) =>
+  response.headersSent ? next(error) : response.status(error.status ?? 500).send(error.message);
+
+async function start(trial, handle) {
+  const { document, isSeparate } = trial;
+  const handlerFor =
+    (id) =>
+    ({ query, headers, body, openapi }, response) => {
+      const call = handle({ id, query, headers, body, params: openapi?.pathParams ?? {} });
+      response.type(call.responseType).send(responseText(call));
+    };
+  const app = isSeparate
+    ? (await loadRecipe(trial, 'express.js')).createApp(document, handlersOf(document, handlerFor))
+    : express()
+        .use(express.json({ type: ['json', '+json'] }))
+        .use(middleware({ apiSpec: document }))
+        .use(handlerFor());
+  return listen(app.use(sendError));
 }
 
 export const check = checkServer(start);

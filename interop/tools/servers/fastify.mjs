@@ -1,20 +1,41 @@
 import Fastify from 'fastify';
 import glue from 'fastify-openapi-glue';
+import { expectSame, isStream, responseText, send } from '../wire.mjs';
 import { checkServer } from './check.mjs';
+import { handlersOf, loadRecipe, securityHandlersOf } from './recipe.mjs';
 
-export async function start({ file }, handle) {
-  const app = Fastify({ forceCloseConnections: true });
+async function start(trial, handle) {
+  const { file, document, isSeparate } = trial;
+  const app = isSeparate ? (await loadRecipe(trial, 'fastify.js')).createApp() : Fastify();
   app.addContentTypeParser(
     /^application\/[\w.]+\+json/,
     { parseAs: 'string' },
     app.getDefaultJsonParser('error', 'error'),
   );
-  const handler = ({ query, params, headers, body }, reply) => {
-    const call = handle({ query, params, headers, body });
-    return reply.type(call.mediaType).send(call.response);
+  const handlerFor =
+    (id) =>
+    ({ query, params, headers, body }, reply) => {
+      const call = handle({ id, query, params, headers, body });
+      return reply.type(call.responseType).send(isStream(call) ? responseText(call) : call.response);
+    };
+  const checkFor = (hasCredentials) => async (request) => {
+    if (!hasCredentials(request.headers)) throw new Error('no credentials');
   };
-  app.register(glue, { specification: file, operationResolver: () => handler });
-  return { url: await app.listen({ host: '127.0.0.1', port: 0 }), stop: () => app.close() };
+  app.register(glue, {
+    specification: file,
+    serviceHandlers: handlersOf(document, handlerFor),
+    securityHandlers: securityHandlersOf(document, checkFor),
+  });
+  const url = await app.listen({ host: '127.0.0.1', port: 0 });
+  return { url, stop: () => void app.server.close().closeAllConnections() };
 }
 
-export const check = checkServer(start);
+/** The recipe reads the body before Fastify does, so it needs a limit of its own. */
+async function expectLimit(url, { isSeparate, valid: [call] }) {
+  if (!isSeparate || !call.body) return;
+  // No overload has this path, so only the recipe can answer 413: Fastify never sees the request.
+  const large = { ...call, path: '/nowhere', body: { padding: 'x'.repeat(2 ** 20) } };
+  expectSame('the status for a body over the limit', (await send(url, large)).status, 413);
+}
+
+export const check = checkServer(start, expectLimit);

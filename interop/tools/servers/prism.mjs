@@ -1,38 +1,47 @@
-import { spawn } from 'node:child_process';
-import { installed } from '../../dependencies.mjs';
+import { createLogger } from '@stoplight/prism-core';
+import { getHttpOperationsFromSpec } from '@stoplight/prism-http';
+import { createServer } from '@stoplight/prism-http-server';
+import { versions } from '../../dependencies.mjs';
 import { exampleName, operationFor } from '../documents.mjs';
-import { expectSame, send } from '../wire.mjs';
-import { answerTo, expectUnknownTagRejected } from './check.mjs';
 import { outlineOf } from '../outline.mjs';
+import { expectSame, listen, send } from '../wire.mjs';
+import { answerTo, expectRefusals } from './check.mjs';
+import { loadRecipe } from './recipe.mjs';
 
-const PRISM = installed('@stoplight/prism-cli/dist/index.js');
+export const version = versions['@stoplight/prism-cli'];
 
-const urlOf = (prism) =>
-  new Promise((resolve, reject) => {
-    let log = '';
-    prism.stdout.on('data', (chunk) => {
-      const [, url] = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec((log += chunk)) ?? [];
-      if (url) resolve(url);
-    });
-    prism.on('exit', () => reject(new Error(`Prism did not start: ${log}`)));
+/** The server that `prism mock` starts, with that command's settings, but without a process for each document. */
+async function startMerged({ file }) {
+  const checks = { validateRequest: true, validateResponse: true, checkSecurity: true, errors: false };
+  const server = createServer(await getHttpOperationsFromSpec(file), {
+    cors: true,
+    config: { ...checks, mock: { dynamic: false }, isProxy: false },
+    components: { logger: createLogger('prism', { level: 'silent' }) },
   });
+  return { url: await server.listen(0, '127.0.0.1'), stop: () => void server.close() };
+}
 
-/** A mock accepts every valid request, answers with that overload's own response, and rejects an unknown tag. */
+const startSeparate = async (trial) =>
+  listen(await (await loadRecipe(trial, 'mock.js')).createMock(trial.file));
+
+/** Only this header makes Prism choose among the responses of a merged operation. */
+function preferenceFor(call, document) {
+  const { responses } = operationFor(document, call).operation;
+  const example = exampleName(responses[200].content[call.responseType], call.overload);
+  return { prefer: example ? `code=200, example=${example}` : 'code=200' };
+}
+
+/** A mock accepts every valid request, answers with that overload's own response, and passes `expectRefusals`. */
 export async function check(trial) {
-  const prism = spawn(process.execPath, [PRISM, 'mock', '--host=127.0.0.1', '--port=0', trial.file], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
+  const { url, stop } = await (trial.isSeparate ? startSeparate : startMerged)(trial);
   try {
-    const url = await urlOf(prism);
     for (const call of trial.valid) {
-      const { responses } = operationFor(trial.document, call).operation;
-      const example = exampleName(responses[200].content[call.mediaType], call.overload);
-      const prefer = example ? `code=200, example=${example}` : 'code=200';
-      const answer = await answerTo(await send(url, call, { prefer }), call);
+      const headers = trial.isSeparate ? {} : preferenceFor(call, trial.document);
+      const answer = await answerTo(await send(url, call, headers), call);
       expectSame(`${call.overload}: the response`, outlineOf(answer), outlineOf(call.response));
     }
-    await expectUnknownTagRejected(url, trial);
+    await expectRefusals(url, trial);
   } finally {
-    prism.kill();
+    stop();
   }
 }
