@@ -1,28 +1,31 @@
 import { checkRecords, RECORDS, tree, type Node, type Specification } from '@oas-xform/core';
 import type { Names } from './renaming';
 
-/** What `join` leaves at the top of a document, so that `pick` can give each input back. */
+/** The record that `join` leaves at the top of a document, so that `pick` can restore each input. */
 
 export interface JoinedVersion {
   readonly version: string;
-  /** The name of its file, where the version is only the end of that. */
+  /** The name of the input's file, if the version was taken from the end of that name. */
   readonly file?: string | undefined;
   /** The encoding that its keys were in, unless that is `fragment`. */
   readonly encoding?: string | undefined;
-  /** Its top-level fields, where they differ from those of the joined document. */
+  /** The input's top-level fields that differ from those of the joined document. */
   readonly fields?: Node | undefined;
-  /** Its components and webhooks that none of its operations leads to, as `schemas/Pet`, and its paths without any. */
+  /**
+   * The ids, such as `schemas/Pet`, of the input's unreferenced components and webhooks, and of its paths that have no
+   * operations. A pick must keep them.
+   */
   readonly keeps: readonly string[];
 }
 
 export interface JoinRecord {
-  /** The parameter that selects the version, as `header.Api-Version`. */
+  /** The parameter that selects the version, such as `header.Api-Version`. */
   readonly by: string | undefined;
-  /** Oldest first. */
+  /** The inputs, oldest first. */
   readonly versions: readonly JoinedVersion[];
-  /** From the names in the joined document to those in the inputs. */
+  /** Maps the names in the joined document to those in the inputs. */
   readonly names: Names;
-  /** The renamed schemas whose names were tags, and are now spelled out as such. */
+  /** The renamed schemas whose old names were implicit discriminator values, which the join made explicit. */
   readonly implicitTags: readonly string[];
 }
 
@@ -43,7 +46,7 @@ export function joinRecordNode({ by, versions, names, implicitTags }: JoinRecord
   });
 }
 
-/** Undefined for a document that was not joined. */
+/** Reads the record, or returns undefined for a document that was not joined. */
 export function readJoinRecord(specification: Specification): JoinRecord | undefined {
   const entry = tree.field(specification.root, RECORDS.join.key);
   if (!entry) return undefined;

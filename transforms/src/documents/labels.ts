@@ -1,22 +1,22 @@
 import { openapi } from '@oas-xform/core';
 import { labelOfVersion } from '../path-items/media-version';
 
-/** How a version shows in the keys, names and files that are made for it. */
+/** Formats a version for use in path keys, component names and file names. */
 
 const wordOf = (version: string): string => version.replace(/[^\p{L}\p{N}_.~+-]+/gu, '-');
 
-/** What goes into a fragment: `v1.10`, `2024-01-01`, `tickets`. */
+/** Returns the label for a fragment, such as `v1.10`, `2024-01-01` or `tickets`. */
 export const labelOf = (version: string): string => labelOfVersion(wordOf(version));
 
-/** A label that would be read as a selector has `by-` in front. */
+/** Whether a token is a version's label. A label that would be read as a selector has `by-` in front. */
 export const isLabelOf = (token: string, version: string): boolean =>
   token === labelOf(version) || token === `by-${labelOf(version)}`;
 
-/** What ends a name: `V1_10`, `V2024_01_01`, `Tickets`. The `_` keeps 1.10 apart from 11.0. */
+/** Returns the suffix for a name, such as `V1_10`, `V2024_01_01` or `Tickets`. The `_` keeps 1.10 apart from 11.0. */
 export function suffixOf(version: string): string {
   const words = version.replace(/^v?(?=\d)/i, 'V').split(/(?<=\d)[.-](?=\d)/);
   return words.map(openapi.pascalCase).join('_') || 'V';
 }
 
-/** What stands between the name of a file and its extension. */
+/** Returns the part that goes between a file's name and its extension. */
 export const fileLabelOf = wordOf;

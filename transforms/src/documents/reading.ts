@@ -12,13 +12,13 @@ import {
 import { encodingsWith } from '../registry';
 import { DEFAULT } from './versions/order';
 
-/** Reading a document for `pick` and `join`, which leave a hand-written union or list of media types as it is. */
+/** Reads a document for `pick` and `join`. They do not split a hand-written union or a list of media types. */
 
-/** Such a key has no room for a label, so it is read although it does not announce itself. */
+/** A key that ends in invisible characters cannot take a label, so it is read even though it is not announced. */
 const hasInvisibleEnd = ({ items }: model.Family): boolean =>
   items.some(({ entry }) => openapi.isInvisible(openapi.splitKey(entry.key).suffix));
 
-/** Gives every overload of the chosen families a key of its own. Nothing is inferred. */
+/** Reads the chosen families into the common form. Only announced encodings are read; none is inferred. */
 export function readAnnounced(
   specification: Specification,
   own: readonly Encoding[],
@@ -42,12 +42,12 @@ export const hasVersionsList = ({ items }: model.Family): boolean =>
 
 function withOwnVersion(entry: Node): Node {
   const version = tree.textAt(entry, 'version') ?? DEFAULT;
-  // An entry with a record was made from a key, which says more than its `version` does.
+  // An entry with a record was converted from a key, and that key is more precise than its `version`.
   const isWritten = version !== DEFAULT && !tree.keys(entry).some(isRecordKey);
   return isWritten ? tree.set(entry, RECORDS.versions.key, [version]) : entry;
 }
 
-/** Notes on each entry of a `versions` list which version it is. The label that it gets when read may differ. */
+/** Records the version of each entry of a `versions` list, since the label that reading gives it may differ. */
 export function withListedVersions(specification: Specification): Specification {
   const note = (method: Node): Node => {
     const list = listOf(method);

@@ -2,8 +2,8 @@ import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import { pushDown, sharedField } from '../path-items/inheritance';
 
 /**
- * One path item with the operations of several, which have no method in common. It keeps the parameters and
- * servers that hold for all; the others go into the operations that had them.
+ * Combines path items that have no method in common. The result keeps the parameters and servers that hold for all, and
+ * the others move into the operations that had them.
  */
 export function sharedItem(pathItems: readonly [Node, ...Node[]], specification: Specification): Node {
   const [first, ...others] = pathItems;

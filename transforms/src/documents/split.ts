@@ -8,13 +8,13 @@ export interface VersionDocument extends Result {
   version: string;
 }
 
-/** The versions that the text of a document has, oldest first. */
+/** Lists the versions in a document's text, oldest first. */
 export const versionsIn = (source: string, { file = '<input>', load, encodings }: ConvertOptions): string[] =>
   versionsOf(Specification.open(source, file, load), encodings);
 
 /**
- * One plain document for each version, oldest first: what `pick` gives for it, converted as the other options ask.
- * Empty for a document that has no versions. Synchronous, with no I/O.
+ * Returns one plain document for each version, oldest first: the result of `pick`, converted as the other options ask.
+ * The list is empty if the document has no versions. It is synchronous and does no I/O.
  */
 export function split(source: string, options: ConvertOptions = {}): VersionDocument[] {
   if (typeof source !== 'string' || options.pick !== undefined || options.undo) {

@@ -3,7 +3,9 @@ import type { Transform } from '@oas-xform/core';
 /** The encoding with a document for each version. */
 export const DOCUMENTS = 'documents';
 
-/** It stands for the name among the transforms. A transform gives one document, so all it can do is say so. */
+/**
+ * Reserves the name `documents` among the transforms. A transform returns one document, so this one can only refuse.
+ */
 export const documents: Transform = {
   name: DOCUMENTS,
   apply: (specification) =>

@@ -1,9 +1,9 @@
 import { isRecordKey, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
 import { holdsSections } from './sections';
 
-/** The top-level fields that speak of a document as a whole, and how a version's differ from the joined ones. */
+/** Handles the top-level fields of a document, and the difference between an input's and the joined document's. */
 
-/** Those that an operation has unless it says otherwise. */
+/** The top-level fields that an operation inherits unless it overrides them. */
 export const inheritedKeys = ({ isSwagger }: Specification): string[] =>
   isSwagger ? ['schemes', 'consumes', 'produces', 'security'] : ['servers', 'security'];
 
@@ -18,7 +18,7 @@ const isNull = (node: Node): boolean => node.kind === 'scalar' && node.type === 
 const tagNamed = (tags: Node | undefined, name: string | undefined): Node | undefined =>
   tree.items(tags).find((tag) => tree.textAt(tag, 'name') === name);
 
-/** A tag that is as in the joined document is given by its name. */
+/** Shortens a list of tags: a tag that is the same in the joined document is stored as just its name. */
 function shortTags(own: Node, joined: Node | undefined): Node {
   const tags = tree.items(own).map((tag) => {
     const name = tree.textAt(tag, 'name');
@@ -27,7 +27,9 @@ function shortTags(own: Node, joined: Node | undefined): Node {
   return tree.shortList(tags);
 }
 
-/** The fields of `own` that differ, and `null` for those that it lacks. Of `info`, too, only what differs. */
+/**
+ * Returns the fields of `own` that differ from `joined`, with `null` for those it lacks. `info` is compared by field.
+ */
 export function difference(own: Node, joined: Node | undefined): Node | undefined {
   const changed = tree.fields(own).flatMap((entry) => {
     const other = tree.get(joined, entry.key);
@@ -40,7 +42,7 @@ export function difference(own: Node, joined: Node | undefined): Node | undefine
   return changed.length + lacking.length > 0 ? tree.mappingOf([...changed, ...lacking]) : undefined;
 }
 
-/** A field that comes back stands before these. */
+/** A restored field is inserted before the first of these. */
 const LATER_FIELDS = ['tags', 'paths', 'webhooks', 'components', 'definitions'];
 
 export function withDifference(joined: Node, fields: Node | undefined): Node {

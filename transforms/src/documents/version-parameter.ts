@@ -8,7 +8,7 @@ export interface VersionParameter {
   readonly name: string;
 }
 
-/** Reads `query.NAME` and `header.NAME`. */
+/** Parses `query.NAME` or `header.NAME`. */
 export function parseVersionParameter(text: string): VersionParameter | undefined {
   const [, place, name] = /^(query|header)s?\.(\S+)$/.exec(text) ?? [];
   return place === undefined || name === undefined ? undefined : { place, name };
@@ -19,7 +19,7 @@ export const declaredAs = (
   parameters: readonly openapi.Parameter[],
 ): openapi.Parameter | undefined => parameters.find(({ id }) => id === openapi.parameterId(place, name));
 
-/** Fields of a parameter that say which values it takes. In Swagger 2.0, it is its own schema. */
+/** Matches the fields that say which values a parameter takes. In Swagger 2.0 those include the schema keywords. */
 const ABOUT_VALUES =
   /^(?:schema|content|examples?|x-example|type|format|enum|default|pattern|m(?:in|ax)(?:imum|Length))$/;
 
@@ -35,7 +35,7 @@ function allowing(parameter: Node, versions: readonly string[], { isSwagger }: S
     : tree.set(plain, 'schema', tree.short(schema));
 }
 
-/** The operation with the parameter required, and one of these versions. What others share is not changed. */
+/** Makes an operation require the version parameter, with one of these values. A shared parameter is copied first. */
 export function requiringVersions(
   { operation, parameters }: Pick<model.Overload, 'operation' | 'parameters'>,
   wanted: VersionParameter,

@@ -22,14 +22,14 @@ const destination = ({ path }: Overload, fragment: string | undefined, operation
   operation,
 });
 
-/** The tokens of a key that select, or mark the loser of a tie. */
+/** Returns the tokens of a key that are selectors or the `deprecated` mark. */
 const tokensOf = (overload: Overload, specification: Specification): string[] =>
   (overload.fragment?.split('&') ?? []).filter((text) => {
     const token = model.parseToken(text);
     return model.isDeprecationMark(token) || model.placeOf(token, overload, specification);
   });
 
-/** All that decides which requests reach an overload, as text to compare. */
+/** Serialises everything that decides which requests reach an overload, for comparison. */
 function selectionOf(overload: Overload, specification: Specification): string {
   const lists = [model.selectorsOf, model.negatedSelectors].map((find) =>
     find(overload, specification)
@@ -47,7 +47,7 @@ function asLabels({ overloads }: Group, specification: Specification): Destinati
     if (fragment === undefined || id === undefined)
       return destination(overload, fragment && openapi.claim(taken, fragment), operation);
     const label = openapi.claim(taken, labelFor(id, item, [operation], specification));
-    // What only the key said must still be said somewhere.
+    // If the label loses a selector that only the key stated, the old tokens go into a record.
     const isLost =
       selectionOf({ ...overload, fragment: label }, specification) !== selectionOf(overload, specification);
     const tokens = tokensOf(overload, specification).join('&');
@@ -55,7 +55,7 @@ function asLabels({ overloads }: Group, specification: Specification): Destinati
   });
 }
 
-/** What the key states, or else the selectors that the schemas give. */
+/** Returns the selector tokens that the key states, or else those that the schemas imply. */
 function selectorTokens(
   overload: Overload,
   telling: readonly model.Selector[],
@@ -69,7 +69,7 @@ function selectorTokens(
 const requiredOf = ({ parameters }: Overload): openapi.Parameter[] =>
   parameters.filter(({ required, place }) => required && (place === 'query' || place === 'header'));
 
-/** The selectors of each overload. Where those are the same, the parameters that only some require are added. */
+/** Builds a fragment of selectors for each overload. If two are equal, parameters that only some require are added. */
 function routableFragments(overloads: readonly Overload[], specification: Specification): string[] {
   const all = overloads.map((overload) => model.selectorsOf(overload, specification));
   const telling = overloads.length > 1 ? model.tellingSelectors(all) : all;
@@ -89,7 +89,7 @@ function routableFragments(overloads: readonly Overload[], specification: Specif
   });
 }
 
-/** Of twins, the default and then the one that is not deprecated gets the plain fragment. */
+/** Among overloads with equal selectors, the default gets the plain fragment first, then one that is not deprecated. */
 const rankOf = (overload: Overload): number =>
   overload.fragment === undefined ? 0 : model.isDeprecated(overload) ? 2 : 1;
 

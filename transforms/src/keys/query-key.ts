@@ -19,7 +19,7 @@ const TEMPLATE_AT_END = /(?:\{[?&][^{}]*\})+$/;
 
 export const hasQuery = (item: PathItem): boolean => suffixOf(item).startsWith('?');
 
-/** A key's query, from the `?` or `{?` on. Empty if it has none. */
+/** Returns a key's query, starting at `?` or `{?`, or an empty string if it has none. */
 export function queryOf(item: PathItem): string {
   if (suffixOf(item) === '') return TEMPLATE_AT_END.exec(item.entry.key)?.[0] ?? '';
   return hasQuery(item) ? suffixOf(item) : '';
@@ -36,14 +36,16 @@ export const hasQueryOverloads = ({ items }: Family): boolean =>
 
 const isTemplate = (query: string): boolean => openapi.withoutQueryVariables(query) !== query;
 
-/** The tokens of a query as they are written, and the labels after any `#`. */
+/** Splits a query into its tokens as written, and the labels after any `#`. */
 function piecesOf(query: string): { tokens: string[]; labels: string[] } {
   const fixed = openapi.withoutQueryVariables(query);
   const [tokens = '', ...labels] = fixed.slice(1).split('#');
   return { tokens: fixed === '' ? [] : tokens.split('&'), labels };
 }
 
-/** `?period={flag}` asks for any value, and braces in a key would be taken for a path parameter. */
+/**
+ * Converts a query token for a fragment. `period={flag}` becomes `period`, since braces would mean a path parameter.
+ */
 const fragmentToken = (token: string): string =>
   token.startsWith(LABEL)
     ? token.slice(LABEL.length).replaceAll('%20', ' ').replaceAll('%23', '#')
@@ -52,11 +54,11 @@ const fragmentToken = (token: string): string =>
 const isSelector = (token: string): boolean =>
   token !== '' && !token.startsWith(LABEL) && !openapi.isUnclearToken(token);
 
-/** The item with its query as a fragment, token for token, and with the parameters that the query declared. */
+/** Turns a path item's query into a fragment, token for token, and declares the parameters that the query implied. */
 function readKey(item: PathItem, specification: Specification): PathItem {
   const [path, query] = [pathBefore(item), queryOf(item)];
   const { tokens, labels } = piecesOf(query);
-  // In `x-ms-paths` a query only makes the key unique: what is sent is what the operation declares.
+  // In `x-ms-paths` a query only makes the key unique. Requests contain only what the operation declares.
   const isSent = item.section === 'paths';
   const stated = {
     path,
@@ -84,7 +86,7 @@ function readKey(item: PathItem, specification: Specification): PathItem {
   return model.rekeyed(declared, model.keyWith(path, pieces.length > 0 ? pieces.join('&') : undefined));
 }
 
-/** Keys that differed only by what they have in braces get that as a label, and failing that, their operation's id. */
+/** Labels a key that would otherwise equal another: by the names in its braces, or else by its `operationId`. */
 function labelled(item: PathItem, query: string, taken: Set<string>, specification: Specification): PathItem {
   const { key, value } = item.entry;
   const operations = openapi.operationsOf(value).map((operation) => operation.value);
@@ -99,7 +101,7 @@ function labelled(item: PathItem, query: string, taken: Set<string>, specificati
   return model.rekeyed(item, openapi.claim(taken, model.keyWith(openapi.splitKey(key).path, fragment)));
 }
 
-/** The items with their query keys as fragments. `isRead` says which have a query that counts. */
+/** Turns query keys into fragment keys. `isRead` selects the path items whose query is to be read. */
 export function readQueryKeys(
   items: readonly PathItem[],
   specification: Specification,
@@ -126,7 +128,7 @@ export function readQueryKeys(
   });
 }
 
-/** The item under a query, unless reading that would give another key or other operations. */
+/** Gives a path item a query key. Returns undefined if reading that back would give another key or other operations. */
 function underQuery(item: PathItem, query: string, specification: Specification): PathItem | undefined {
   const { key, value } = item.entry;
   const unlabelled = key.replace(/[#&]by-[^#&]*$/, '');
@@ -134,7 +136,7 @@ function underQuery(item: PathItem, query: string, specification: Specification)
   const readsBack = (node: Node): boolean => {
     const again = readKey(written(node), specification).entry;
     if (again.key !== key && again.key !== unlabelled) return false;
-    // The layout of a parameter that a key declared is not worth keeping it for, but a comment is.
+    // A parameter that the key declares can go even if its layout differs, but not if it has a comment.
     return (
       specification.sameText(again.value, value) ||
       (tree.sameData(again.value, value) && !tree.hasComments(value))
@@ -144,7 +146,7 @@ function underQuery(item: PathItem, query: string, specification: Specification)
   return node && written(node);
 }
 
-/** The items with their fragments as query keys, in `section`. */
+/** Turns fragment keys into query keys, in `section`. */
 export function writeQueryKeys(
   items: readonly PathItem[],
   section: PathItem['section'],

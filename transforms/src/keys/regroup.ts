@@ -3,18 +3,18 @@ import { usualItem, type Placed } from '../path-items/item-outline';
 import { withoutLead } from '../path-items/unite';
 import { LABEL } from './usual-query';
 
-/** Gives operations new keys. Those that shared a path item may part, and others may meet under one. */
+/** Moves operations to new keys. Those that shared a path item may be separated, and others may come to share one. */
 
 export interface Destination {
   readonly key: string;
   readonly operation: Node;
 }
 
-/** What a path item has besides its operations. */
+/** Returns the fields of a path item other than its operations. */
 export const commonFields = ({ entry }: PathItem): Node =>
   tree.mappingOf(tree.fields(entry.value).filter((field) => !openapi.holdsOperations(field)));
 
-/** One item for each key that the operations go to. The first keeps the comments. */
+/** Splits a path item into one for each key that its operations move to. The first keeps the comments. */
 function piecesOf(item: PathItem, destinationOf: (item: PathItem, method: Entry) => Destination): PathItem[] {
   const byKey = new Map<string, Map<string, Placed>>();
   for (const method of openapi.operationsOf(item.entry.value)) {
@@ -31,7 +31,7 @@ function piecesOf(item: PathItem, destinationOf: (item: PathItem, method: Entry)
   });
 }
 
-/** The comments above the key that goes stand above its first method. */
+/** Adds the operations of `piece` to `there`. The comments above the key that disappears move to its first method. */
 function joined(there: PathItem, piece: PathItem): PathItem {
   const hasLead = tree.leadOf(piece.entry).lines.includes('#');
   const add = (node: Node, method: Entry, index: number): Node => {
@@ -67,7 +67,7 @@ export function regroup(
   return [...result.values()];
 }
 
-/** The key with one more label, in its query if it has one. */
+/** Appends a label to a key: to its query if it has one, and otherwise to its fragment. */
 export function withLabel(key: string, label: string): string {
   const { suffix } = openapi.splitKey(key);
   if (suffix.startsWith('?')) return `${key}&${LABEL}${label}`;

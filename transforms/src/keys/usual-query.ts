@@ -2,14 +2,17 @@ import { model, openapi, type PathItem, type Specification } from '@oas-xform/co
 import { countOf } from './counts';
 import { suffixOf } from './key-notes';
 
-/** The query that a fragment becomes where no record says otherwise. */
+/** Works out the query that a fragment becomes, unless a record says otherwise. */
 
-/** Stands before a token that is no query selector. */
+/** The prefix of a token that is not a query selector, as in `?_overload=label`. */
 export const LABEL = '_overload=';
 
 const inQuery = (text: string): string => text.replaceAll(' ', '%20').replaceAll('#', '%23');
 
-/** The query selectors that schemas give all the operations of an item, and that set them apart in their groups. */
+/**
+ * Finds for each path item the query selectors that schemas imply, that all its operations have, and that tell them
+ * apart.
+ */
 function foundSelectors(items: readonly PathItem[], specification: Specification): Map<PathItem, string[]> {
   const found = new Map<PathItem, string[]>();
   for (const { overloads } of model.groupsOf(items, specification)) {
@@ -43,7 +46,9 @@ function queryToken(
   );
 }
 
-/** For each item of a family. Keys that their selectors would make equal are written as labels. */
+/**
+ * Returns the query for each path item of a family. If selectors would make two keys equal, labels are used instead.
+ */
 export function usualQueries(items: readonly PathItem[], specification: Specification): string[] {
   let found: Map<PathItem, string[]> | undefined;
   const candidates = items.map((item) => {

@@ -3,11 +3,13 @@ import type { Change } from './record/change';
 import { leadsInside } from './record/difference';
 import { membersOf } from './record/members';
 
-/** A `$ref` may point into what a shape has wrapped, renamed or shifted. Bundlers write such references. */
+/**
+ * Updates the `$ref`s that point into something that a shape wrapped, renamed or shifted. Bundlers write such `$ref`s.
+ */
 
 type Path = readonly string[];
 
-/** Gives each step in a list of parameters as an id for an index, or the other way round. */
+/** Converts the segments of a path that select a parameter from indexes to ids, or back. */
 function translated(path: Path, to: 'ids' | 'indexes', specification: Specification): Path {
   let node: Node | undefined = specification.root;
   return path.map((step, depth) => {
@@ -28,7 +30,7 @@ function movedBy(path: Path, { kind, path: place, inside = [], was }: Change): P
 const moves = ({ kind, path }: Change): boolean =>
   kind === 'wrapped' || kind === 'renamed' || (kind !== 'inlined' && path.at(-2) === 'parameters');
 
-/** The shaped document, with its references leading where they did before. Those in records are read without shapes. */
+/** Updates references after shaping. Those in records are skipped, since records are read with the shapes removed. */
 export function followingReferences(
   before: Specification,
   after: Specification,

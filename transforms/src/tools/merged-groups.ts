@@ -12,7 +12,7 @@ import type { MergedGroup, ShapeContext } from './shape';
 
 const idOf = (key: string, method: string): string => `${method} ${openapi.shapeOf(key)}`;
 
-/** The groups that are written as one operation, with a record or by hand. */
+/** Finds the groups that are written as one operation, whether by a merge or by hand. */
 function mergedGroups(merged: Specification, known: readonly Encoding[]): Map<string, MergedGroup> {
   const { specification, readings } = readOverloads(merged, known, ['discriminator', 'media-type']);
   const wereRead = new Map(readings.map(({ family }) => [family.shape, family]));
@@ -28,7 +28,7 @@ function mergedGroups(merged: Specification, known: readonly Encoding[]): Map<st
   return groups;
 }
 
-/** `merged` has no shapes yet. Its overloads are read once, when a shape first asks. */
+/** Makes the context for shapes. `merged` has no shapes yet; its overloads are read once, when a shape first asks. */
 export function shapeContextOf(
   merged: Specification,
   known: readonly Encoding[],

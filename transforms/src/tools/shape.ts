@@ -3,12 +3,12 @@ import type { Context, Node, Overload, Specification } from '@oas-xform/core';
 /** The overloads that one merged operation stands for. */
 export interface MergedGroup {
   readonly overloads: readonly Overload[];
-  /** The document with each overload under a key of its own, where their references hold. */
+  /** The document in the common form, against which the overloads' references resolve. */
   readonly specification: Specification;
 }
 
 export interface ShapeContext extends Context {
-  /** Changes every selected operation that a merge wrote, or that is a union of overloads by hand. */
+  /** Applies `change` to every selected operation that a merge wrote, or that is a hand-written union of overloads. */
   mapMerged(
     specification: Specification,
     change: (operation: Node, group: MergedGroup) => Node,
@@ -16,12 +16,12 @@ export interface ShapeContext extends Context {
 }
 
 /**
- * A small change to a merged document that makes some tool take it. It may allow more requests and responses, never
- * fewer. It changes the root file only, and needs no way back: what it changes is recorded for it.
+ * A small change to a merged document that makes it work in some tool. It may allow more requests and responses, but
+ * never fewer, and may change only the root file. It needs no inverse, since its changes are recorded automatically.
  */
 export interface Shape {
   readonly name: string;
-  /** What is lost by it, for the summary. */
+  /** What the shape gives up, as a clause for the summary. */
   readonly givesUp?: string | undefined;
   /** Returns the specification that it was given if it has nothing to do. */
   apply(specification: Specification, context: ShapeContext): Specification;

@@ -3,15 +3,18 @@ import { homeOf } from './inline';
 import type { Input } from './inputs';
 import type { Plan } from './plan';
 
-/** A shared part has the text of one input, and a part of another file is copied as data. Their comments stay too. */
+/**
+ * Rescues the comments that a join would lose: a shared part keeps only one input's text, and other files are copied as
+ * data.
+ */
 
 interface Comment {
   readonly text: string;
-  /** Of the field in the joined document that it goes above. Undefined for the end of the document. */
+  /** The path of the field in the joined document that it goes above. Undefined means the end of the document. */
   readonly path: readonly string[] | undefined;
 }
 
-/** Where a place of an input is in the joined document. */
+/** Translates a path in an input to the corresponding path in the joined document. */
 function joinedPath(path: readonly string[], input: Input, { adapterOf }: Plan): readonly string[] {
   const adapter = adapterOf(input);
   const [first = '', second = '', third = ''] = path;
@@ -24,7 +27,9 @@ function joinedPath(path: readonly string[], input: Input, { adapterOf }: Plan):
   return path.length > at ? path.with(at, adapter.nameOf(path[at - 1] ?? '', path[at] ?? '')) : path;
 }
 
-/** The comments of an input that the joined text lacks. Of its other files, those on what was copied in. */
+/**
+ * Returns the comments of an input that the joined text lacks. From its other files, only those on copied parts count.
+ */
 function missingFrom(joined: string, input: Input, plan: Plan): Comment[] {
   const { files, entry } = input.specification;
   return files.names.flatMap((file) => {
@@ -39,7 +44,7 @@ function missingFrom(joined: string, input: Input, plan: Plan): Comment[] {
   });
 }
 
-/** The start of the deepest entry on a path that has a line of its own. */
+/** Returns the offset of the deepest entry along a path that starts its own line. */
 function offsetOf(root: Node, path: readonly string[]): number {
   let offset = 0;
   let node: Node | undefined = root;
@@ -47,7 +52,7 @@ function offsetOf(root: Node, path: readonly string[]): number {
     const entry: tree.Entry | undefined =
       node?.kind === 'mapping' ? node.entries.find(({ key }) => key === step) : undefined;
     if (entry?.origin?.context !== 'mapping') break;
-    // What stood above the first field of an input speaks of the whole, and goes first.
+    // A comment above the first field is about the whole document, so it goes to the very top.
     offset = entry.origin.head === root.origin?.body ? 0 : entry.origin.head;
     node = entry.value;
   }

@@ -1,18 +1,18 @@
 import { posix } from 'node:path';
 import { tree, type Specification } from '@oas-xform/core';
 
-/** Within each of these, a schema means the same. */
+/** Names the schema dialect of a document. A schema means the same only within one dialect. */
 const dialectOf = ({ isSwagger, version }: Specification): string =>
   isSwagger ? 'Swagger 2.0' : version < 3.1 ? 'OpenAPI 3.0' : 'OpenAPI 3.1 or later';
 
-/** Top-level fields that an operation cannot say for itself, with what to do where they differ. */
+/** The top-level fields that an operation cannot override, each with the hint to give if inputs differ in it. */
 const FOR_ALL = {
   host: 'convert both to OpenAPI 3 first, where each operation can have servers of its own',
   basePath: 'move the base paths into the keys, or convert both to OpenAPI 3 first',
   jsonSchemaDialect: 'give both one dialect, and $schema to the schemas that need another',
 };
 
-/** Refuses documents that one document cannot hold side by side. */
+/** Refuses inputs that cannot be combined into one document. */
 export function checkCompatible([first, ...others]: readonly Specification[]): void {
   for (const other of others) {
     if (!first) return;

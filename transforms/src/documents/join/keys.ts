@@ -7,7 +7,7 @@ import { ownFieldsOf, type OperationPart } from './parts';
 
 type Operation = Edition<OperationPart>;
 
-/** The path items of each shape, as the newest input that has the shape writes them. */
+/** Maps each path shape to its path items in the newest input that has the shape. */
 function newestItems(inputs: readonly Input[]): Map<string, readonly model.PathItem[]> {
   const families = inputs.flatMap(({ specification }) => model.familiesOf(specification));
   return new Map(families.map(({ shape, items }) => [shape, items]));
@@ -16,7 +16,7 @@ function newestItems(inputs: readonly Input[]): Map<string, readonly model.PathI
 const shareNoVersion = (a: Operation, b: Operation): boolean =>
   a.parts.every(({ input }) => b.parts.every((other) => other.input !== input));
 
-/** The key of each operation in the joined document: its own, with a label where it would meet another version's. */
+/** Chooses each operation's key in the joined document. It gets a label if it would collide with another version's. */
 export function chooseKeys(
   inputs: readonly Input[],
   operations: readonly Operation[],
@@ -40,10 +40,10 @@ export function chooseKeys(
     const lastToken = fragment?.split('&').at(-1) ?? '';
     return (
       places.get(placeOf(operation))?.some((other) => shareNoVersion(operation, other)) === true ||
-      // Its parameters have other names now, or its path item says something else.
+      // A newer input names the path parameters differently, or has other fields on the path item.
       !families.get(openapi.shapeOf(path))?.some(({ entry }) => openapi.splitKey(entry.key).path === path) ||
       !tree.sameData(ownFieldsOf(host), ownFieldsOf(item.entry.value)) ||
-      // Its own label would be taken for ours, and removed by a pick.
+      // Its own last token looks like a version label, so a pick would remove it.
       operation.parts.some(({ input }) => isLabelOf(lastToken, input.version))
     );
   }

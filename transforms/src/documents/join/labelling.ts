@@ -3,11 +3,11 @@ import { tree, type Specification } from '@oas-xform/core';
 import { labelOf } from '../labels';
 import { isVersion, sameVersion } from '../versions/order';
 
-/** What each input is called in the joined document. */
+/** The name by which the joined document knows an input. */
 
 export interface Label {
   readonly version: string;
-  /** The name of the file, where `version` is only the end of it. */
+  /** The name of the file, if `version` is only the end of that name. */
   readonly file?: string | undefined;
 }
 
@@ -16,7 +16,7 @@ const clash = (a: string, b: string): boolean => sameVersion(a, b) || labelOf(a)
 const isUnique = (names: readonly (string | undefined)[], index: number): boolean =>
   names.every((other, at) => other === undefined || at === index || !clash(other, names[index] ?? other));
 
-/** Files that `--to documents` wrote, `api.1.yaml` and `api.2.yaml`, are versions 1 and 2. */
+/** Reads versions from file names as `--to documents` writes them: `api.1.yaml` and `api.2.yaml` give 1 and 2. */
 function versionsInNames(names: readonly string[]): string[] | undefined {
   const steps = names.map((name) => name.split('.'));
   for (
@@ -35,7 +35,7 @@ function versionsInNames(names: readonly string[]): string[] | undefined {
   return undefined;
 }
 
-/** The name of each file, or where files of one name lie in several folders, of the nearest folder that differs. */
+/** Labels inputs by their file names. Files with the same name are labelled by the nearest folder that differs. */
 function fileLabels(files: readonly string[]): Label[] {
   const names = files.map((file) => posix.parse(file).name);
   const versions = files.length > 1 ? versionsInNames(names) : undefined;
@@ -54,7 +54,7 @@ function fileLabels(files: readonly string[]): Label[] {
   });
 }
 
-/** Each input's `info.version`, or its file name where those are equal. `known` has the labels of earlier joins. */
+/** Labels each input by its `info.version`, or by its file name if those are equal. `known` is from an earlier join. */
 export function labelsOf(
   inputs: readonly { specification: Specification; known?: Label | undefined }[],
 ): Label[] {

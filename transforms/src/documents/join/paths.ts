@@ -11,7 +11,7 @@ import type { Plan } from './plan';
 
 type Operation = Edition<OperationPart>;
 
-/** The operation with those of the top-level fields `keys` that it inherited. */
+/** Copies into an operation the top-level fields among `keys` that it inherits. */
 export function withInherited(
   operation: Node,
   pathItem: Node,
@@ -35,13 +35,16 @@ function joinedOperation(edition: Operation, plan: Plan): Node {
       ? requiringVersions(overload, plan.by, versions, specification)
       : overload.operation;
   const operation = withInherited(selected, overload.item.entry.value, plan.movedFields, specification);
-  // Without a record, a label of its own such as `#v1` would be taken for a version of the join.
+  // Without a record, an operation's own label such as `#v1` would be mistaken for a version of the join.
   const needsRecord =
     versions.length < plan.inputs.length || overload.fragment?.split('&').some(isVersionLabel);
   return needsRecord ? tree.set(operation, RECORDS.versions.key, tree.shortList(versions)) : operation;
 }
 
-/** The path item under one joined key. Its operations may come from several inputs; the newest gives the frame. */
+/**
+ * Builds the path item for one joined key. Its operations may come from several inputs, and the newest supplies the
+ * rest.
+ */
 function joinedItem(key: string, operations: readonly Operation[], plan: Plan, joined: Specification): Entry {
   const entries = plan.inputs.toReversed().flatMap((input) => {
     const own = operations.filter(({ newest }) => newest.input === input);
@@ -62,7 +65,7 @@ function joinedItem(key: string, operations: readonly Operation[], plan: Plan, j
 
 const pathsOf = ({ specification }: Input): Node | undefined => tree.get(specification.root, 'paths');
 
-/** An extension, or a path item without operations, as the newest input that has it writes it. */
+/** Copies an extension, or a path item without operations, from the newest input that has it. */
 function plainEntry(key: string, { inputs, adapterOf }: Plan): Entry[] {
   const input = inputs.findLast((each) => tree.has(pathsOf(each), key)) as Input;
   const entry = tree.field(pathsOf(input), key) as Entry;
@@ -71,7 +74,7 @@ function plainEntry(key: string, { inputs, adapterOf }: Plan): Entry[] {
     : [];
 }
 
-/** The entries of `paths`, in an order that agrees with the inputs. `joined` has the components already. */
+/** Builds the entries of `paths`, in the order of the inputs. `joined` must already have the components. */
 export function joinedPaths(plan: Plan, joined: Specification): Entry[] {
   const byKey = new Map<string, Operation[]>();
   const keysFrom = new Map<string, Set<string>>();

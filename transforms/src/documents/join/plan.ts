@@ -8,19 +8,19 @@ import { chooseKeys } from './keys';
 import { chooseNames, type Renaming } from './names';
 import { isOperation, partsOf, type ComponentPart, type OperationPart, type Part } from './parts';
 
-/** All that is decided before the joined document is put together. */
+/** The decisions that are made before the joined document is assembled. */
 export interface Plan {
-  /** Oldest first. */
+  /** The inputs, oldest first. */
   readonly inputs: readonly Input[];
   readonly newest: Input;
   readonly by: VersionParameter | undefined;
   readonly parts: ReadonlyMap<Input, readonly Part[]>;
   readonly targets: Comparison['targets'];
-  /** Each with its key in the joined document. */
+  /** Maps each operation to its key in the joined document. */
   readonly operations: ReadonlyMap<Edition<OperationPart>, string>;
   readonly components: readonly Edition<ComponentPart>[];
   readonly renamings: readonly Renaming[];
-  /** The top-level fields that differ, and so move into the operations. */
+  /** The top-level fields that differ between inputs, and so move into the operations. */
   readonly movedFields: readonly string[];
   adapterOf(input: Input): Adapter;
 }

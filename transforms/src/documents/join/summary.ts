@@ -6,7 +6,7 @@ import type { Plan } from './plan';
 
 /** An operation that differs between versions. */
 export interface JoinedGroup {
-  /** In upper case. */
+  /** The HTTP method, in upper case. */
   method: string;
   path: string;
   /** For each overload, the versions that have it. */
@@ -18,7 +18,7 @@ export interface JoinedGroup {
 export interface JoinSummary {
   /** The label of each input, oldest first. */
   versions: string[];
-  /** How many of each are in several inputs, and appear once. */
+  /** How many operations and components are the same in several inputs, and so appear once. */
   shared: { operations: number; components: number };
   overloaded: JoinedGroup[];
   renamed: Renaming[];
@@ -26,7 +26,7 @@ export interface JoinSummary {
 
 const groupId = (method: string, path: string): string => `${method.toUpperCase()} ${openapi.shapeOf(path)}`;
 
-/** The groups, among some families of the joined document, whose overloads a router could not tell apart. */
+/** Returns the groups of these shapes whose overloads a router could not tell apart. */
 function ambiguousGroups(text: string, shapes: ReadonlySet<string>): Set<string> {
   if (shapes.size === 0) return new Set();
   const joined = Specification.open(text, '<joined>');
@@ -42,7 +42,7 @@ function ambiguousGroups(text: string, shapes: ReadonlySet<string>): Set<string>
   );
 }
 
-/** `text` is the joined document, in `fragment`. */
+/** Summarises a join. `text` is the joined document, in the `fragment` encoding. */
 export function summaryOf(text: string, plan: Plan): JoinSummary {
   const groups = new Map<string, Edition<OperationPart>[]>();
   for (const [operation, key] of plan.operations) {

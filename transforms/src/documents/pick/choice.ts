@@ -9,7 +9,7 @@ import {
   type Versioned,
 } from '../versions/overloads';
 
-/** What becomes of one overload. */
+/** What a pick does with one overload. */
 export type Fate =
   | {
       readonly stays: true;
@@ -17,25 +17,25 @@ export type Fate =
       readonly fragment: string | undefined;
       readonly operation: Node;
     }
-  /** Links to it go to its `successor`, or are removed. */
+  /** A dropped overload's links are redirected to its `successor`, or removed if there is none. */
   | {
       readonly stays: false;
       readonly overload: model.Overload;
       readonly successor: model.Overload | undefined;
     };
 
-/** Gives a fate for each overload of a group. */
+/** Decides the fate of each overload of a group. */
 export type Chooser = (group: model.Group) => Fate[];
 
 function survivorsOf(line: readonly Versioned[], version: string): readonly Versioned[] {
   const available = line.flatMap(versionsOrDefault);
   const served = servedTo(version, available);
-  // A list of plain names, none of them the one that is wanted, has nothing to do with that version.
+  // If all versions are plain names and none is the wanted one, they are unrelated to it, so all overloads stay.
   if (served === undefined) return available.some(isVersion) ? [] : line;
   return line.filter((each) => includesVersion(versionsOrDefault(each), served));
 }
 
-/** What the key said of the version, the operation must now say by itself. */
+/** Removes the version from an overload's key. If the key stated a selector, the operation now declares it. */
 function withoutVersionInKey(
   { overload, selector, tokens }: Versioned,
   keepsLabels: boolean,
@@ -62,7 +62,7 @@ const unchanged = (overload: model.Overload): Fate => ({
 export const changesNothing = (fate: Fate): boolean =>
   fate.stays && fate.operation === fate.overload.operation && fate.fragment === fate.overload.fragment;
 
-/** Keeps, of each line, the overload of that version or else the newest earlier one. */
+/** From each line of overloads (see `linesOf`), keeps the one of that version, or else the newest earlier one. */
 export const newestUpTo =
   (version: string, specification: Specification): Chooser =>
   (group) => {

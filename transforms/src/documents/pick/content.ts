@@ -4,9 +4,9 @@ import { mapComponents } from '../sections';
 import { isSuccess, mediaTypesFor, mediaVersionsOf } from '../versions/media-types';
 import { sameVersion, servedTo } from '../versions/order';
 
-/** Leaves only the media types of one version, and the responses that have some. */
+/** Removes the media types of other versions, and the responses that belong only to those. */
 
-/** Keeps some entries of a mapping or list. It stays whole rather than become empty. */
+/** Filters the entries of a mapping or list. If none would stay, all do. */
 function keeping(
   holder: Node,
   stays: (key: string, value: Node) => boolean,
@@ -29,7 +29,7 @@ function withContentOf(version: string, holder: Node, specification: Specificati
   });
 }
 
-/** For Swagger 2.0, on an operation or at the top. */
+/** Filters the `consumes` and `produces` of a Swagger 2.0 operation or document. */
 function withListsOf(version: string, holder: Node, specification: Specification): Node {
   return tree.mapValues(holder, (list, key) => {
     if (key !== 'consumes' && key !== 'produces') return list;
@@ -41,7 +41,7 @@ function withListsOf(version: string, holder: Node, specification: Specification
   });
 }
 
-/** What operations share is narrowed where it stands, so that their references stay. */
+/** Filters the shared responses and request bodies in place, so that the references to them can stay. */
 export function withSharedContentOf(version: string, specification: Specification): Specification {
   if (specification.isSwagger)
     return specification.with(withListsOf(version, specification.root, specification));
@@ -54,7 +54,9 @@ export function withSharedContentOf(version: string, specification: Specificatio
   );
 }
 
-/** `specification` has had its shared content narrowed. A body or response in another file is copied in. */
+/**
+ * Filters one operation, after `withSharedContentOf` has run. A changed body or response of another file is inlined.
+ */
 export function withOwnContentOf(
   version: string,
   overload: Pick<model.Overload, 'operation' | 'parameters'>,
@@ -67,7 +69,7 @@ export function withOwnContentOf(
     const versions = byStatus.get(status) ?? [];
     if (versions.length === 0) return true;
     const served = servedTo(version, versions);
-    // A newer version may answer with another status. An error holds until it is replaced.
+    // A newer version may succeed with another status, but an error response applies until a version replaces it.
     if (!isSuccess(status)) return served !== undefined;
     return answered === undefined || (served !== undefined && sameVersion(served, answered));
   };

@@ -5,7 +5,7 @@ import { componentId, holdsNoOperations, isWebhooks, mapComponents } from '../se
 import { inheritedKeys, withDifference } from '../top-level';
 import type { Kept } from './prune';
 
-/** What an input of a join said outside its operations and components. */
+/** Restores what an input of a join had outside its operations and components. */
 
 /** Removes the entries of `paths` without operations that only other versions have. */
 export function withOwnPlainPaths({ before, after }: Kept, specification: Specification): Specification {
@@ -15,7 +15,7 @@ export function withOwnPlainPaths({ before, after }: Kept, specification: Specif
   return specification.with(mapField(specification.root, 'paths', (paths) => tree.mapValues(paths, own)));
 }
 
-/** Gives the document the version's own top-level fields, and takes out of its operations what they inherit again. */
+/** Restores a version's own top-level fields, and removes the copies that the join put into its operations. */
 export function withOwnFields({ fields }: JoinedVersion, specification: Specification): Specification {
   const joined = specification.root;
   discardComments(specification, tree.field(joined, RECORDS.join.key) ?? tree.mapping({}));

@@ -5,7 +5,7 @@ import type { Fate } from './choice';
 
 type Staying = Extract<Fate, { stays: true }>;
 
-/** The key of each overload that stays. Where two of one method would meet, both keep the keys that they had. */
+/** Chooses the key of each overload that stays. If two of one method would collide, both keep their old keys. */
 function keysFor(staying: readonly Staying[], template: string | undefined): Map<Staying, string> {
   const wanted = ({ overload, fragment }: Staying): string =>
     fragment === overload.fragment && template === undefined
@@ -22,7 +22,7 @@ function keysFor(staying: readonly Staying[], template: string | undefined): Map
   );
 }
 
-/** OpenAPI forbids two bare keys of one shape. So where versions name a parameter differently, one name wins. */
+/** Picks one template if versions name a path parameter differently, since OpenAPI forbids two keys of one shape. */
 function commonTemplate(staying: readonly Staying[]): string | undefined {
   const bare = staying.filter(({ fragment }) => fragment === undefined);
   const isNew = bare.some(({ overload }) => overload.fragment !== undefined);
@@ -37,7 +37,7 @@ function discardDropped(item: model.PathItem, fates: readonly Fate[], specificat
     if (dropped.includes(entry.key)) discardComments(specification, entry);
 }
 
-/** The path items of a family that hold the overloads that stay. `unitesTemplates` is false if each is as it was written. */
+/** Builds a family's path items from the overloads that stay. With `unitesTemplates`, they get one common template. */
 export function itemsAfter(
   { items }: model.Family,
   fates: readonly Fate[],

@@ -25,7 +25,7 @@ import { itemsAfter } from './paths';
 import { prune } from './prune';
 import { recordedIn } from './recorded';
 
-/** One pick, as its steps see it. */
+/** The inputs of one pick. */
 interface Job {
   readonly wanted: string;
   readonly own: readonly Encoding[];
@@ -40,7 +40,7 @@ function refuse(wanted: string, versions: readonly string[], specification: Spec
   });
 }
 
-/** What the summary says that a joined document was read as. */
+/** The summary shows this as the encoding that a joined document was read from. */
 const JOINED = 'joined versions';
 
 function noteChange(
@@ -59,7 +59,7 @@ function noteChange(
   });
 }
 
-/** Keeps the overloads that `choose` lets stay. References and links follow them. */
+/** Keeps the overloads that `choose` accepts, and updates references and links to match. */
 function keepChosen(flat: Specification, choose: Chooser, from: string, job: Job): Specification {
   const families = model.familiesOf(flat).map((family) => ({
     family,
@@ -81,7 +81,7 @@ function keepChosen(flat: Specification, choose: Chooser, from: string, job: Job
   return followMoves(flat, flat.with(root), replacements, new openapi.Components(flat));
 }
 
-/** Writes the overloads that remain in each family in an encoding, given by the shape of the family. */
+/** Writes the remaining overloads in an encoding. `encodings` maps the shape of each family to the name of one. */
 function writeAs(
   encodings: ReadonlyMap<string, string>,
   picked: Specification,
@@ -103,7 +103,7 @@ function writeAs(
     );
 }
 
-/** Overloads that remain in one of these become fragments, since a list is no plain OpenAPI. */
+/** Overloads that were read from these encodings are not written back to them, and remain fragments. */
 const NOT_WRITTEN = ['fragment', 'versions', 'array', 'repeated', 'templates'];
 
 function pickVersioned(specification: Specification, job: Job): Specification {
@@ -134,7 +134,7 @@ function pickVersioned(specification: Specification, job: Job): Specification {
         ? { ...fate, operation: withOwnContentOf(version, { ...fate.overload, ...fate }, narrowed) }
         : fate,
     );
-  // `versions` alone is the name of an encoding.
+  // The summary says `all versions` otherwise, because `versions` alone would name the encoding.
   const isListed = readings.some(({ encodings }) => encodings.some(({ name }) => name === 'versions'));
   const picked = prune(flat, keepChosen(narrowed, choose, isListed ? 'versions' : 'all versions', job));
   const encodings = readings.flatMap(({ family, encodings }) =>
@@ -143,7 +143,7 @@ function pickVersioned(specification: Specification, job: Job): Specification {
   return stripRecords(writeAs(new Map(encodings), stripRecords(picked), job));
 }
 
-/** A joined document as the join made it, before the keys and shapes that `--to` or `--for` gave it. */
+/** Returns a joined document to the form that the join gave it, before `--to` or `--for` changed it. */
 function asJoined(specification: Specification, { own, context }: Job): Specification {
   const quiet: Context = { ...context, options: {}, selects: () => true, changed: () => undefined };
   return undoSpellings(readAnnounced(unshape(specification), own).specification, quiet);
@@ -169,7 +169,7 @@ function pickJoined(specification: Specification, record: JoinRecord, job: Job):
   return stripRecords(writeAs(encodings, picked, job));
 }
 
-/** The transform that leaves the plain document that a client of one version sees. */
+/** Makes the transform that reduces a document to what a client of one version sees. */
 export const pickVersion = (wanted: string, own: readonly Encoding[] = []): Transform => ({
   name: `version ${wanted}`,
   apply(specification, context) {

@@ -6,13 +6,13 @@ import { DEFAULT, inOrder, includesVersion } from './order';
 import { linesOf, versionedOverloads, versionsOrDefault } from './overloads';
 
 export interface Survey {
-  /** Oldest first. */
+  /** The versions, oldest first. */
   readonly versions: readonly string[];
-  /** Of the families that have versions. */
+  /** The shapes of the families that have versions. */
   readonly shapes: ReadonlySet<string>;
 }
 
-/** The versions that the overloads of a document name, once each is under a key of its own. */
+/** Finds the versions of a document that is in the common form. */
 export function surveyVersions(flat: Specification): Survey {
   const shapes = new Set<string>();
   const lines = model.familiesOf(flat).flatMap(({ shape, items }) => {
@@ -24,12 +24,12 @@ export function surveyVersions(flat: Specification): Survey {
     return found.map((line) => line.flatMap(versionsOrDefault));
   });
   const named = inOrder(lines.flat().filter((version) => version !== DEFAULT));
-  // A default needs a document of its own only if the first version already replaces it.
+  // The default gets a document of its own only if the very first version replaces it.
   const needsDefault = lines.some((line) => line.includes(DEFAULT) && includesVersion(line, named[0] ?? ''));
   return { versions: needsDefault ? [DEFAULT, ...named] : named, shapes };
 }
 
-/** The versions of a document as it is written, oldest first. Empty if it has none. */
+/** Lists the versions of a document in any encoding, oldest first. The list is empty if it has none. */
 export function versionsOf(specification: Specification, own: readonly Encoding[] = []): string[] {
   const joined = readJoinRecord(specification);
   if (joined) return joined.versions.map(({ version }) => version);

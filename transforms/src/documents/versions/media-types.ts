@@ -6,7 +6,7 @@ import { DEFAULT, inOrder, sameVersion, servedTo } from './order';
 
 const namedBy = ({ mediaType }: Content): string[] => [mediaVersionOf(mediaType)?.version ?? []].flat();
 
-/** A media type that names no version goes with those that have its schema, or else is the default. */
+/** Returns a media type's versions. One that names none takes those of siblings with its schema, or is the default. */
 function versionsOf(content: Content, siblings: readonly Content[]): string[] {
   const own = namedBy(content);
   if (own.length > 0) return own;
@@ -14,20 +14,20 @@ function versionsOf(content: Content, siblings: readonly Content[]): string[] {
   return shared.length > 0 ? shared : [DEFAULT];
 }
 
-/** The versions of one body or response. Empty if none of its media types names one. */
+/** Returns the versions of one body or response, or none if no media type of it names one. */
 export const versionsIn = (list: readonly Content[]): string[] =>
   list.some((content) => namedBy(content).length > 0)
     ? inOrder(list.flatMap((content) => versionsOf(content, list)))
     : [];
 
-/** `json` for both `application/json` and `application/vnd.x.v2+json; charset=utf-8`. */
+/** Returns `json` for both `application/json` and `application/vnd.x.v2+json; charset=utf-8`. */
 const syntaxOf = ({ mediaType }: Content): string => mediaType.replace(/\s*;.*/, '').replace(/.*[/+]/, '');
 
-/** The media types of one body or response that a client of `wanted` uses. */
+/** Returns the media types of one body or response that a client of version `wanted` uses. */
 export function mediaTypesFor(wanted: string, list: readonly Content[]): string[] {
   const served = servedTo(wanted, versionsIn(list)) ?? DEFAULT;
   const own = list.filter((content) => versionsOf(content, list).some((each) => sameVersion(each, served)));
-  // `text/csv` beside versions of JSON is another format of them all, and no version replaces it.
+  // `text/csv` beside versioned JSON is another format for all versions, so it always stays.
   const isOtherFormat = (content: Content): boolean =>
     versionsOf(content, list).includes(DEFAULT) && own.every((each) => syntaxOf(each) !== syntaxOf(content));
   return list
@@ -61,7 +61,7 @@ export function mediaVersionsOf(
   };
 }
 
-/** The versions in which an operation can be both called and answered. Errors do not count. */
+/** Returns the versions for which an operation has both a request and a success response. */
 export function usableVersions({ request, success }: MediaVersions): string[] {
   const sides = [request, success].filter((side) => side.length > 0);
   return inOrder(sides.flat()).filter((version) =>

@@ -1,6 +1,6 @@
 /** The names of versions, and their order. */
 
-/** The overload that names no version, beside others that do. It comes before them all. */
+/** The version of an overload that names none while others in its group do. It sorts before all versions. */
 export const DEFAULT = 'default';
 
 interface Rank {
@@ -14,7 +14,7 @@ const DATE = /^v?(\d{4}-\d\d(?:-\d\d)?)(?!\d)[-._~+]?(.*)$/i;
 const NUMBER = /^v?(\d+(?:\.\d+)*)[-._~+]?(.*)$/i;
 const PREVIEW = /alpha|beta|preview|snapshot|experimental|upcoming|(?<![a-z])(?:rc|pre|dev)(?![a-z])/i;
 
-/** Undefined for a name, such as `legacy`, which has no place among numbers and dates. */
+/** Parses a number or a date. Returns undefined for a name such as `legacy`, which cannot be ordered. */
 function rankOf(version: string): Rank | undefined {
   const date = DATE.exec(version);
   const [, digits, suffix = ''] = date ?? NUMBER.exec(version) ?? [];
@@ -30,14 +30,14 @@ const isStable = (version: string): boolean => rankOf(version) !== undefined && 
 /** Whether a value is a number, a date or a preview. */
 export const isVersion = (text: string): boolean => rankOf(text) !== undefined || isPreview(text);
 
-/** Whether a word of a fragment names a version: `v2`, `v2beta1`, a date, `preview`. A bare `2` only counts. */
+/** Whether a fragment's token names a version, such as `v2`, `v2beta1`, a date or `preview`. A bare `2` does not. */
 export function isVersionLabel(label: string): boolean {
   const rank = rankOf(label);
   if (!rank) return label === 'preview';
   return (rank.scale === 'date' || /^v/i.test(label)) && (rank.suffix === '' || isPreview(label));
 }
 
-/** `v2` is `2`. */
+/** Turns `v2` into `2`. */
 export const withoutPrefix = (version: string): string => version.replace(/^v(?=\d)/i, '');
 
 function compareRanks(a: Rank, b: Rank): number {
@@ -50,7 +50,7 @@ function compareRanks(a: Rank, b: Rank): number {
   return a.suffix.localeCompare(b.suffix, 'en', { numeric: true });
 }
 
-/** The default, numbers, dates, then names. Names compare as equal, so a sort leaves them as they came. */
+/** Sorts the default first, then numbers, dates and names. Names compare as equal, so they keep their order. */
 export function compareVersions(a: string, b: string): number {
   const tierOf = (version: string, rank: Rank | undefined): number =>
     version === DEFAULT ? 0 : !rank ? 3 : rank.scale === 'number' ? 1 : 2;
@@ -64,13 +64,15 @@ export const sameVersion = (a: string, b: string): boolean =>
 export const includesVersion = (versions: readonly string[], version: string): boolean =>
   versions.some((each) => sameVersion(each, version));
 
-/** Each version once, oldest first. */
+/** Sorts versions oldest first, and removes duplicates. */
 export const inOrder = (versions: Iterable<string>): string[] =>
   [...new Set(versions)]
     .sort(compareVersions)
     .filter((version, index, all) => index === 0 || !sameVersion(version, all[index - 1] ?? ''));
 
-/** What a client of `wanted` gets: that version, else the newest stable one before it, else the default. */
+/**
+ * Returns the version that a client of `wanted` gets: that one, else the newest earlier stable one, else the default.
+ */
 export function servedTo(wanted: string, available: readonly string[]): string | undefined {
   const earlier = available.filter((each) => isStable(each) && compareVersions(each, wanted) < 0);
   return (
@@ -80,7 +82,7 @@ export function servedTo(wanted: string, available: readonly string[]): string |
   );
 }
 
-/** The version of a document that a user's name stands for. Undefined if it is too early or has no place in the order. */
+/** Matches a user's version against a document's. Returns undefined if it is too early or cannot be ordered. */
 export function resolveVersion(wanted: string, versions: readonly string[]): string | undefined {
   const scale = isStable(wanted) ? rankOf(wanted)?.scale : undefined;
   const comparable = (version: string): boolean => scale !== undefined && rankOf(version)?.scale === scale;

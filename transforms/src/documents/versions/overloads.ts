@@ -2,13 +2,13 @@ import { model, openapi, RECORDS, tree, type Specification } from '@oas-xform/co
 import { mediaVersionsOf, usableVersions } from './media-types';
 import { DEFAULT, isVersion, isVersionLabel, withoutPrefix } from './order';
 
-/** Which versions an overload is for. */
+/** An overload and the versions that it serves. */
 
 export interface Versioned {
   readonly overload: model.Overload;
-  /** Empty if it names none. */
+  /** This is empty if the overload names no version. */
   readonly versions: readonly string[];
-  /** What names them. */
+  /** Where the versions were found. */
   readonly by: 'list' | 'label' | 'selector' | 'media type';
   /** The selector that carries the version, if one does. */
   readonly selector: model.Selector | undefined;
@@ -17,18 +17,18 @@ export interface Versioned {
   readonly tokens: readonly { readonly text: string; readonly selects: boolean }[];
 }
 
-/** Names that mean the version of the API wherever they stand. */
+/** Matches the parameter names that always mean the version of the API. */
 const API_VERSION = /api[-_.]?version$|^(?:x-ms|accept)-version$/i;
-/** Names that may be about something else, as `tls-version` is. They count where they pick an overload. */
+/** Matches names that may mean something else, as `tls-version` does. They count only if they select an overload. */
 const ANY_VERSION = /version$|^(?:v|ver)$/i;
 
-/** The values that a parameter allows, if it lists them. */
+/** Returns the values that a parameter allows, if it lists them. */
 export function allowedValues(parameter: openapi.Parameter, specification: Specification): string[] {
   const values = openapi.allowedValues([openapi.schemaOfParameter(parameter)], specification) ?? [];
   return values.flatMap((value) => tree.textOf(value) ?? []);
 }
 
-/** The values of a required `api-version`, which may serve several versions. */
+/** Returns the values of a required parameter such as `api-version`, which may list several versions. */
 function parameterVersions(
   { parameters }: model.Overload,
   inGroup: boolean,
@@ -84,11 +84,11 @@ export function versionedOverloads({ overloads }: model.Group, specification: Sp
   });
 }
 
-/** In a line with versions, an overload that names none is the default. */
+/** Returns an overload's versions. Beside overloads that have versions, one that names none is the default. */
 export const versionsOrDefault = ({ versions }: Versioned): readonly string[] =>
   versions.length > 0 ? versions : [DEFAULT];
 
-/** The selectors that tell apart overloads of one version. Any other may change from one version to the next. */
+/** Returns the selectors that tell overloads of the same version apart. Others may just change between versions. */
 function dividingSelectors(group: readonly Versioned[]): Set<string> {
   const versions = new Set(group.flatMap((each) => each.versions));
   const telling = [...versions].flatMap((version) => {
@@ -99,7 +99,7 @@ function dividingSelectors(group: readonly Versioned[]): Set<string> {
 }
 
 /**
- * A line is the overloads of a group that replace one another from version to version. `#Send&v1` and
+ * Divides a group into lines. A line is the overloads that replace one another from version to version: `#Send&v1` and
  * `#Send&v2` are one line, and `#Cancel&v1` is another.
  */
 export function linesOf(group: readonly Versioned[]): Versioned[][] {
@@ -107,7 +107,7 @@ export function linesOf(group: readonly Versioned[]): Versioned[][] {
   const lines = new Map<string, Versioned[]>();
   for (const each of group) {
     const selectors = each.otherSelectors.filter(({ id, stated }) => stated || dividing.has(id));
-    // Where something else names the version, a label is only that version's name for the overload.
+    // If something other than a label gives the version, labels may change between versions, so they are ignored.
     const labelsCount = each.by === 'label' || each.versions.length === 0;
     const labels = each.tokens.filter(
       ({ text, selects }) => labelsCount && !selects && !model.isDeprecationMark(model.parseToken(text)),
