@@ -21,7 +21,9 @@ import { readNoting, writeNoted } from './record/origin';
 import { mergedBy } from './record/merged/stored';
 import { optionsIn } from './record/merged/settings';
 
-/** An encoding that writes a group as one ordinary operation. With a record it is restored; without, it is inferred. */
+/**
+ * An encoding that writes a group as one ordinary operation. It is read from its record, or inferred if it has none.
+ */
 interface Merged {
   readonly name: string;
   /** Whether an operation without a record holds several overloads. */
@@ -31,7 +33,7 @@ interface Merged {
   accepts?(family: Family, step: Step): boolean;
 }
 
-/** A path item whose rows have no operation to go with, such as one that took in a key with parameters alone. */
+/** Whether a path item has gathered other keys but no merged operation, as when one key had only parameters. */
 const hasRowsAlone = ({ entry }: PathItem, specification: Specification): boolean =>
   tree.has(entry.value, ROWS) && !holdsSeveral(entry.value, specification);
 
@@ -81,7 +83,7 @@ export function mergedEncoding(merged: Merged): Encoding {
           mergedBy(method.value) ? restoreOverloads(method, host, step) : undefined,
         );
       }
-      // Another encoding that shares this record has split the family already.
+      // Another encoding that uses the same record has already split this family.
       return family.items.some(({ entry }) => entry.key.includes('#')) && family.items.length > 1
         ? family.items
         : readNoting(origin, family, step, { alwaysRecord: true });

@@ -1,6 +1,6 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 
-/** An `operationId` is unique in the whole document, callbacks included, so a copy needs other ones. */
+/** An `operationId` must be unique in the whole document, callbacks included, so a copied operation needs new ones. */
 
 type NewId = (id: string) => string;
 
@@ -12,7 +12,7 @@ export function withNewCallbackIds(operation: Node, newId: NewId, specification:
   );
 }
 
-/** A path item whose operations have other ids, and so have those of their callbacks. */
+/** Gives new ids to the operations of a path item, and to those of their callbacks. */
 export const withNewIds = (pathItem: Node, newId: NewId, specification: Specification): Node =>
   openapi.mapEveryOperation(pathItem, specification, (operation) =>
     tree.mapValues(withNewCallbackIds(operation, newId, specification), (value, key) => {

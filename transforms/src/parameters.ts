@@ -4,7 +4,7 @@ import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 
 const AFTER_PARAMETERS = ['requestBody', 'responses'];
 
-/** Puts parameters into the list of an operation, which is made if there is none. */
+/** Adds parameters to an operation or path item, creating its list if it has none. */
 export function insertParameters(holder: Node, parameters: readonly Node[], where: 'first' | 'last'): Node {
   if (parameters.length === 0) return holder;
   const list = tree.editableSequence(tree.get(holder, 'parameters'));
@@ -20,7 +20,7 @@ export function insertParameters(holder: Node, parameters: readonly Node[], wher
 export const hasEmptyParameters = (holder: Node): boolean =>
   tree.asSequence(tree.get(holder, 'parameters'))?.entries.length === 0;
 
-/** Changes the parameters that a holder lists. A list that this empties goes too, unless `keepsEmpty`. */
+/** Maps the parameters of an operation or path item. If that empties the list, it is removed unless `keepsEmpty`. */
 export function mapParameters(
   holder: Node,
   change: (parameter: Node) => Node | undefined,
@@ -30,7 +30,7 @@ export function mapParameters(
   const changed = list && tree.mapValues(list, change);
   if (!changed || changed === list) return holder;
   if (tree.items(changed).length === 0 && !keepsEmpty) return tree.omit(holder, 'parameters');
-  // What `<<` brings in again needs no list of its own.
+  // If the result equals the list that `<<` merges in, the overriding key is no longer needed.
   const inheriting =
     holder.kind === 'mapping' &&
     tree.withEntries(
@@ -42,7 +42,7 @@ export function mapParameters(
     : tree.set(holder, 'parameters', changed);
 }
 
-/** A string parameter, as the document's version of OpenAPI writes one. */
+/** Builds a string parameter for the document's version of OpenAPI. With `value`, it allows only that value. */
 export function newParameter(
   name: string,
   place: string,

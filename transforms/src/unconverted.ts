@@ -2,9 +2,9 @@ import { encodingsIn, openapi, tree, type Encoding, type Entry, type Specificati
 import { spellings, spellingsIn } from './multi-segment/spelling';
 import { encodingsWith } from './registry';
 
-/** Notes on what a conversion leaves as it is. */
+/** Explains what a conversion left unchanged, and why. */
 
-/** The path items that lie in other files, where there is no `load` to read them. */
+/** Returns the path items that are in other files, if there is no `load` to read them. */
 function unreadItems({ files, root }: Specification): Entry[] {
   if (files.load) return [];
   return ['paths', 'x-ms-paths']
@@ -36,7 +36,7 @@ function reasonFor(
   const spelled = targets.some(isSpelling) ? spellingsIn(specification) : [];
   if (targets.every(isSpelling) && spelled.length === 0)
     return { why: 'no parameter is marked as holding slashes', hint: 'name one with --multi-segment' };
-  // Inferring these means reading every operation, only to say that they are merged already.
+  // These are not inferred, since that would read every operation only to report that it is already merged.
   const merged = targets.includes('discriminator') ? ['discriminator', 'media-type'] : [];
   const seen = [
     ...(targets.every(isSpelling) ? [] : encodingsIn(specification, encodingsWith(own), merged)),

@@ -9,7 +9,7 @@ export interface Position {
 
 /** What happened and what to do about it. */
 export interface Message {
-  /** Stable across releases, for programs to test. */
+  /** This is stable across releases, so programs can test it. */
   code: string;
   cause: string;
   hint?: string;
@@ -19,7 +19,7 @@ export interface Diagnostic extends Position, Message {
   severity: Severity;
 }
 
-/** Thrown for input that cannot be converted. Nothing has been changed when it is. */
+/** Thrown for input that cannot be converted. When it is thrown, nothing has been changed. */
 export class ConversionError extends Error {
   static {
     // The build shortens the names of classes, and Node shows this one when it prints the error.

@@ -1,4 +1,4 @@
-/** Levenshtein's, between lists. The lists are cut short, since a guess need not be exact. */
+/** Returns the Levenshtein distance between two lists. Only 64 items are compared, since it serves only for guesses. */
 export function distance<T>(
   a: ArrayLike<T>,
   b: ArrayLike<T>,
@@ -17,7 +17,7 @@ export function distance<T>(
   return row.at(-1) ?? 0;
 }
 
-/** The name that was probably meant: one in another letter case, or a slip or two away. */
+/** Guesses the name that was meant: one that differs only in letter case, or by one or two typos. */
 export function likelyName(written: string, names: readonly string[]): string | undefined {
   const allowed = written.length < 5 ? 1 : 2;
   return names
@@ -26,7 +26,7 @@ export function likelyName(written: string, names: readonly string[]): string | 
     .sort((a, b) => a.slips - b.slips)[0]?.name;
 }
 
-/** What to say of a name that is none of `names`. `kind` is what they are names of. */
+/** Builds the message for a name that is not among `names`. `kind` is what they name, such as `tool`. */
 export function describeUnknown(
   kind: string,
   written: string,

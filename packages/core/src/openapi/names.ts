@@ -5,7 +5,7 @@ import { replaceVariables, variablesOf } from './template';
 const wordsOf = (text: string): string[] =>
   (/^[ -~]*$/.test(text) ? text : text.normalize('NFKD').replace(/\p{M}/gu, '')).match(/[A-Za-z\d]+/g) ?? [];
 
-/** `add members` gives `AddMembers`. Only ASCII is allowed in a component's name, so the result may be empty. */
+/** Turns `add members` into `AddMembers`. Component names allow only ASCII, so the result may be empty. */
 export const pascalCase = (text: string): string =>
   wordsOf(text)
     .map(
@@ -14,7 +14,7 @@ export const pascalCase = (text: string): string =>
     )
     .join('');
 
-/** Takes `wanted`, or `wanted` with the first number that makes it new. */
+/** Returns `wanted`, with a number if it is taken, and adds the result to `taken`. */
 export function claim(taken: Set<string>, wanted: string): string {
   let name = wanted;
   for (let number = 2; taken.has(name); number++) name = `${wanted}${number}`;
@@ -22,7 +22,7 @@ export function claim(taken: Set<string>, wanted: string): string {
   return name;
 }
 
-/** From the method and the end of the path, so that it stays the same when overloads come and go. */
+/** Makes an `operationId` from the method and the end of the path, so that it does not depend on the overloads. */
 export function operationIdFor(method: string, path: string): string {
   const words = replaceVariables(path, () => '')
     .split('/')

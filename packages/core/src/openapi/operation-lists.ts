@@ -5,16 +5,19 @@ import type { FileSet } from './file-set';
 import { ADDITIONAL, mapOperations, operationsOf } from './operation';
 import type { Specification } from './specification';
 
-/** Some encodings keep several operations under one method. Each says where; nothing here knows one by name. */
+/** Some encodings keep several operations under one method. Each says where, so that core need not know any of them. */
 
 export interface OperationList {
-  /** The path from the value of a method to the list or mapping of its operations, if it is in this encoding. */
+  /**
+   * Returns the path from a method's value to its list or map of operations, or undefined if it is not in this
+   * encoding.
+   */
   listAt?(method: Node): readonly string[] | undefined;
 }
 
 const declared = new WeakMap<FileSet, Set<OperationList>>();
 
-/** Makes the lists of these encodings visible in every state of a specification. */
+/** Registers the lists of these encodings for all states of a specification. */
 export function declareLists({ files }: Specification, encodings: readonly OperationList[]): void {
   const lists = declared.get(files) ?? new Set();
   for (const encoding of encodings) if (encoding.listAt) lists.add(encoding);
@@ -29,11 +32,13 @@ function listAt(method: Node, { files }: Specification): readonly string[] | und
   return undefined;
 }
 
-/** Whether this holds a list of operations, and is none itself. */
+/** Whether a method's value holds a list of operations, instead of being one. */
 export const holdsList = (method: Node, specification: Specification): boolean =>
   listAt(method, specification) !== undefined;
 
-/** Changes each operation under a method. An object that holds a list comes last: its fields are those of all. */
+/**
+ * Applies `change` to each operation under a method, and last to the object around the list, whose fields all share.
+ */
 export function mapListed(
   method: Node,
   specification: Specification,
@@ -47,7 +52,7 @@ export function mapListed(
   return path.length > 0 ? change(changed, []) : changed;
 }
 
-/** Changes every operation of a path item, in whatever encoding. */
+/** Applies `change` to every operation of a path item, in any encoding. */
 export const mapEveryOperation = (
   pathItem: Node,
   specification: Specification,
@@ -57,11 +62,11 @@ export const mapEveryOperation = (
 export interface Listed {
   readonly method: string;
   readonly operation: Node;
-  /** From the path item down. */
+  /** The path from the path item to the operation. */
   readonly path: readonly string[];
 }
 
-/** Every operation of a path item, in whatever encoding. */
+/** Returns every operation of a path item, in any encoding. */
 export function listedOperations(pathItem: Node | undefined, specification: Specification): Listed[] {
   const found: Listed[] = [];
   for (const { key: method, value } of operationsOf(pathItem)) {

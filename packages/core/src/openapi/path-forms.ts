@@ -3,7 +3,7 @@ import type { PathParameter } from './path-parameter';
 import type { Specification } from './specification';
 import { splitKey } from './template';
 
-/** One way that a URL can fill a path: literal text and parameters. No two pieces of text are neighbours. */
+/** One form that a path can take: literal text and parameters. Two pieces of text are never adjacent. */
 export type PathForm = readonly (string | PathParameter)[];
 
 /** Each optional parameter doubles the forms of a path. */
@@ -15,7 +15,7 @@ function withText(form: PathForm, text: string): PathForm {
   return typeof last === 'string' ? form.with(-1, last + text) : [...form, text];
 }
 
-/** In `{/a}{/b}`, a single segment is `a`: of forms that take the same URLs, the first stays. */
+/** Keeps the first of the forms that match the same URLs. So in `{/a}{/b}`, a single segment is `a`. */
 function distinct(forms: readonly PathForm[]): PathForm[] {
   const byUrls = new Map<string, PathForm>();
   for (const form of forms) {
@@ -25,7 +25,7 @@ function distinct(forms: readonly PathForm[]): PathForm[] {
   return [...byUrls.values()];
 }
 
-/** The forms of a key's path, the fullest first. There is one, unless some of its `parameters` are optional. */
+/** Returns the forms of a key's path, the longest first. There is just one, unless some `parameters` are optional. */
 export function pathFormsOf(
   entry: Entry,
   parameters: readonly PathParameter[],

@@ -5,25 +5,25 @@ import { partsOf } from './schema';
 import type { Specification } from './specification';
 import { variablesOf, type Spelling, type Variable } from './template';
 
-/** What the variables of a path take, from all that says so: the key, the declarations and the user. */
+/** This file works out what each variable of a path matches, from the key, the declarations and the user's options. */
 
 export const MULTI_SEGMENT = 'x-multi-segment';
 
 export interface PathParameter {
   readonly variable: Variable;
-  /** Its declarations: at most one for an operation, and maybe several for a whole path item. */
+  /** Its declarations. An operation has at most one, but a whole path item may have several. */
   readonly declared: readonly Parameter[];
   /** What says that it spans segments: a spelling, the schema's `pattern`, or the `multiSegment` option. */
   readonly spansBy: Spelling | typeof MULTI_SEGMENT | 'pattern' | 'option' | undefined;
   /** `*` for one segment, `**` for one or more, or a mix such as `shelves/*`. */
   readonly takes: string;
-  /** The schema's `pattern`, where it is about segments and a mix cannot say it. */
+  /** The schema's `pattern`, if it describes segments in a way that `takes` cannot express. */
   readonly pattern: Node | undefined;
-  /** Whether a URL may leave it out, with its lead. */
+  /** Whether a URL may omit it, together with its `lead`. */
   readonly isOptional: boolean;
 }
 
-/** `^shelves/[^/]+$` as `shelves/*`, if the pattern says no more than that. */
+/** Turns `^shelves/[^/]+$` into `shelves/*`, or returns undefined if wildcards cannot express the pattern. */
 function wildcardsOf(pattern: string): string | undefined {
   const segments = pattern
     .replace(/^\^|\$$/g, '')
@@ -37,15 +37,15 @@ function wildcardsOf(pattern: string): string | undefined {
   return segments.includes(undefined) ? undefined : segments.join('/');
 }
 
-/** `shelves/*` as a schema's `pattern`. */
+/** Turns wildcards such as `shelves/*` into a schema's `pattern`. */
 export function patternOf(wildcards: string): string {
   const expression = (mark: string): string => ({ '**': '.+', '*': '[^/]+' })[mark] ?? `\\${mark}`;
   return `^${wildcards.replace(/\*\*|[*.+?^${}()|[\]\\]/g, expression)}$`;
 }
 
 /**
- * As grpc-gateway writes a resource name: `shelves/[^/]+`, `operations/.+`, `users/me`. A slash alone is no
- * proof: an ARN has one, and is sent percent-encoded.
+ * Whether a pattern describes path segments, as grpc-gateway's `shelves/[^/]+`, `operations/.+` and `users/me` do. A
+ * slash alone proves nothing: an ARN has one, and is sent percent-encoded.
  */
 const isAboutSegments = (pattern: string): boolean =>
   (/\[\^\\?\/\]/.test(pattern) && pattern.replace(/\[[^[\]]*\]/g, '').includes('/')) ||
@@ -59,11 +59,11 @@ function patternOfSchema(schema: Node | undefined, specification: Specification)
   return parts.map((part) => get(part, 'pattern')).find(Boolean);
 }
 
-/** The `pattern` that a parameter's schema has or includes. */
+/** Returns the `pattern` that a parameter's schema has or includes. */
 export const patternIn = (parameter: Parameter, specification: Specification): Node | undefined =>
   patternOfSchema(schemaOfParameter(parameter), specification);
 
-/** As in a merged operation, whose overloads each have a pattern. */
+/** Whether the schema is a union whose members all have segment patterns, as in a merged operation. */
 function hasOnlySegmentPatterns(parameter: Parameter, specification: Specification): boolean {
   const schema = schemaOfParameter(parameter);
   const alternatives = items(get(schema, 'anyOf') ?? get(schema, 'oneOf'));
@@ -71,7 +71,7 @@ function hasOnlySegmentPatterns(parameter: Parameter, specification: Specificati
   return patterns.length > 0 && patterns.every(isAboutSegments);
 }
 
-/** Smithy and some frameworks declare `{path+}` with its marks. */
+/** Smithy and some frameworks declare the parameter of `{path+}` under the name `path+`. */
 const namesOf = ({ prefix, name, suffix }: Variable): string[] => [name, prefix + name + suffix];
 
 function declarationsOf(
@@ -81,15 +81,15 @@ function declarationsOf(
 ): Parameter[] {
   const inPath = parameters.filter(({ place }) => place === 'path');
   if (variable.name !== '*') return inPath.filter(({ name }) => namesOf(variable).includes(name));
-  // A catch-all without a name is declared under any that the path does not use.
+  // An unnamed catch-all is declared by whichever path parameter the path does not otherwise use.
   const used = new Set(all.flatMap((other) => (other === variable ? [] : namesOf(other))));
   const stray = inPath.find(({ name }) => !used.has(name));
   return inPath.filter(({ name }) => name === stray?.name);
 }
 
 /**
- * Reads each variable of a path, those of `{?a,b}` too. `multiSegment` has the names of the parameters that the
- * user says span segments.
+ * Analyses each variable of a path, including those of `{?a,b}`. `multiSegment` has the names of the parameters that
+ * the user says span segments.
  */
 export function pathParametersOf(
   path: string,
@@ -113,7 +113,7 @@ export function pathParametersOf(
     else if (multiSegment.includes(name)) spansBy = 'option';
 
     const wildcards = spansBy ? (variable.pattern?.join('/') ?? wildcardsOf(pattern)) : '*';
-    // `{/parts*}` is an empty list where nothing is given for it.
+    // `{/parts*}` with no value is an empty list, which expands to nothing.
     const mayBeEmpty = lead === '/' && declared.length > 0 && declared.every(({ required }) => !required);
     return {
       variable,
@@ -126,7 +126,7 @@ export function pathParametersOf(
   });
 }
 
-/** Refuses a name of the `multiSegment` option that none of the paths has: most likely it is mistyped. */
+/** Refuses a name in the `multiSegment` option that no path has, since it is most likely a typo. */
 export function checkMultiSegment(
   multiSegment: readonly string[],
   paths: readonly string[],

@@ -1,13 +1,13 @@
 /** JSON pointers, as they are written in references. */
 
 interface Reference {
-  /** Empty for the file that holds the reference. */
+  /** This is empty for a reference within the same file. */
   readonly file: string;
-  /** Undefined where the fragment is not a pointer, such as a schema's `$anchor`. */
+  /** This is undefined if the fragment is not a pointer, as with a schema's `$anchor`. */
   readonly path: readonly string[] | undefined;
 }
 
-/** People leave out the percent-encoding as often as not, so a `%` that starts no escape stands for itself. */
+/** Decodes percent escapes. People often leave out the encoding, so a `%` that starts no valid escape is kept. */
 export function percentDecode(text: string): string {
   if (!text.includes('%')) return text;
   return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
@@ -19,7 +19,7 @@ export function percentDecode(text: string): string {
   });
 }
 
-/** What follows each slash. `split` takes several times as long for a stretch of a large text. */
+/** Splits a pointer at its slashes. `split` is several times slower on a slice of a large text. */
 function stepsOf(pointer: string): string[] {
   const steps: string[] = [];
   for (let start = 1, end; start <= pointer.length; start = end + 1) {
@@ -50,5 +50,5 @@ const encodeStep = (step: string): string =>
 
 export const formatPointer = (path: readonly string[]): string => ['#', ...path.map(encodeStep)].join('/');
 
-/** A URL or an absolute path: something that is never opened. */
+/** Whether a file name is a URL or an absolute path. Those are never opened. */
 export const isRemote = (file: string): boolean => /^(?:[a-z][a-z\d+.-]*:|[/\\])/i.test(file);

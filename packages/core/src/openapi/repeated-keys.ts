@@ -10,7 +10,7 @@ import {
   type Repetition,
 } from '../source/repeated-keys';
 
-/** The encoding that takes a repeated method or path for overloads. */
+/** The encoding that reads a repeated method or path as overloads. */
 const REPEATED = 'repeated';
 
 const OVERLOADS_HINT =
@@ -19,7 +19,7 @@ const OVERLOADS_HINT =
 const isPathSection = (entry: Entry | undefined): boolean =>
   entry?.key === 'paths' || entry?.key === 'x-ms-paths';
 
-/** A path twice, or a method twice. Outside the root file, a path item can stand anywhere. */
+/** Whether a repeated key is a path or a method. Outside the root file, a path item can be anywhere. */
 function showsOverloads({ key, trail, entries }: Repetition, inRootFile: boolean): boolean {
   if (key.startsWith('/')) return trail.length === 1 && isPathSection(trail[0]);
   const isAdditional = trail.at(-1)?.key === ADDITIONAL;
@@ -28,11 +28,11 @@ function showsOverloads({ key, trail, entries }: Repetition, inRootFile: boolean
   return (inPathItem || !inRootFile) && (isAdditional || entries.every(holdsOperations));
 }
 
-/** The values under a key, or the items of a list. */
+/** Returns all values under a key, which may be repeated, or the items of a list. */
 const childrenOf = (node: Node, { key }: Entry): Node[] =>
   isCollection(node) ? node.entries.flatMap((entry) => (entry.key === key ? entry.value : [])) : [];
 
-/** Whether all its entries stand as and where they stood, though their path item may have another key. */
+/** Whether a repeated key's entries are all unchanged and in place. Their path item may have a new key. */
 function isUntouched({ trail, entries }: Repetition, root: Node): boolean {
   const holdsAll = (holder: Node): boolean =>
     entries.every(({ key, value }) => fields(holder).some((own) => own.key === key && own.value === value));
@@ -45,8 +45,8 @@ function isUntouched({ trail, entries }: Repetition, root: Node): boolean {
 }
 
 /**
- * A repeated key has no one meaning. So it is a warning where the conversion leaves it alone, and an error where
- * the conversion moves, merges or copies it. `read` names the encodings that were converted from.
+ * A repeated key is ambiguous. It is a warning if the conversion leaves it alone, and an error if the conversion moves,
+ * merges or copies it. `read` names the encodings that were converted from.
  */
 export function checkRepeatedKeys(specification: Specification, read: readonly string[] = []): void {
   const { files, entry } = specification;
@@ -62,7 +62,7 @@ export function checkRepeatedKeys(specification: Specification, read: readonly s
     const [file, root] = [files.get(name), specification.rootOf(name)];
     if (!file || !root) continue;
     for (const repetition of repetitionsIn(file)) {
-      // Every conversion reads all paths.
+      // A repeated `paths` is always an error, since every conversion reads it.
       if (name === entry && repetition.trail.length === 0 && isPathSection(repetition.entries[0]))
         refuse(repetition);
       const areOverloads = showsOverloads(repetition, name === entry);

@@ -18,7 +18,7 @@ import type { Specification } from './specification';
 export { isIdentified } from './identifiers';
 export * from './schema-copy';
 
-/** A schema and all that it includes through `$ref` and `allOf`: the schemas that a value must all satisfy. */
+/** Returns a schema and all that it includes through `$ref` and `allOf`. A valid value satisfies every one of them. */
 export function partsOf(schema: Node | undefined, specification: Specification): Node[] {
   const own = asMapping(schema);
   if (!own || (!has(own, '$ref') && !has(own, 'allOf'))) return own ? [own] : [];
@@ -44,11 +44,11 @@ export const propertyNames = (parts: readonly Node[]): string[] => [
   ...new Set(parts.flatMap((part) => keys(get(part, 'properties')))),
 ];
 
-/** The schemas that the parts give one property. */
+/** Returns the schemas that the parts declare for one property. */
 export const propertySchemas = (parts: readonly Node[], name: string): Node[] =>
   parts.flatMap((part) => field(get(part, 'properties'), name)?.value ?? []);
 
-/** The one value that the schemas together allow, by `const` or an `enum` of one. */
+/** Returns the only value that the schemas allow, if a `const` or a one-value `enum` fixes it. */
 export function onlyValue(
   schemas: readonly (Node | undefined)[],
   specification: Specification,
@@ -61,7 +61,7 @@ export function onlyValue(
   return undefined;
 }
 
-/** The required properties of a schema that have one allowed value. */
+/** Returns the required properties of a schema that allow only one value. */
 export function constantsOf(schema: Node | undefined, specification: Specification): Map<string, Scalar> {
   const parts = partsOf(schema, specification);
   const constants = new Map<string, Scalar>();
@@ -72,7 +72,7 @@ export function constantsOf(schema: Node | undefined, specification: Specificati
   return constants;
 }
 
-/** The values that the schemas together allow, if `const` or `enum` lists them. */
+/** Returns the values that all the schemas allow, if `const` or `enum` lists them. */
 export function allowedValues(
   schemas: readonly (Node | undefined)[],
   specification: Specification,
@@ -83,7 +83,7 @@ export function allowedValues(
   return first?.filter((value) => others.every((list) => list.some((other) => sameData(value, other))));
 }
 
-/** The types that one part of a schema names, with 3.0's `nullable` as `null`. */
+/** Returns the types that one part of a schema names, counting 3.0's `nullable` as `null`. */
 function ownTypes(part: Node): string[] | undefined {
   const type = get(part, 'type');
   if (!type) return undefined;
@@ -91,7 +91,7 @@ function ownTypes(part: Node): string[] | undefined {
   return isTrue(get(part, 'nullable')) ? [...named, 'null'] : named;
 }
 
-/** The types of value that the schemas together allow, through their alternatives too. Undefined if they name none. */
+/** Returns the types that all the schemas allow, looking into unions too. Returns undefined if they name no type. */
 export function typesOf(
   schemas: readonly (Node | undefined)[],
   specification: Specification,
@@ -120,9 +120,9 @@ function typesOfAny(
   return each.length > 0 && each.every((types) => types !== undefined) ? each.flat() : undefined;
 }
 
-/** Unions can include one another. */
+/** Limits the recursion, since unions can include one another. */
 const DEEPEST = 4;
 
-/** Whether a value could be a list or an object, for all that the schema's own `type` says. */
+/** Whether the schema's own `type` leaves room for an array or an object. */
 export const mayHaveParts = (schema: Node | undefined): boolean =>
   !/^(?:string|integer|number|boolean)$/.test(textAt(schema, 'type') ?? '');

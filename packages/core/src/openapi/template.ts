@@ -8,22 +8,22 @@
 
 export type Spelling = 'greedy' | 'rfc6570' | 'wildcard' | 'star';
 
-/** A parameter as a path writes it. An expression that lists several, such as `{/x,y}`, is cut into one for each. */
+/** A parameter as a path writes it. An expression with several names, such as `{/x,y}`, gives one variable for each. */
 export interface Variable {
   readonly start: number;
   readonly end: number;
-  /** `*` where the path gives none, as in `/files/*` and `/files/{*}`. */
+  /** This is `*` if the path gives no name, as in `/files/*` and `/files/{*}`. */
   readonly name: string;
   /** The marks before and after the name, without the braces. */
   readonly prefix: string;
   readonly suffix: string;
   /** What a URL has before the value: `/` for `{/x}`, `.` for `{.x}`, `;x=` for `{;x}`. */
   readonly lead: string;
-  /** Absent for an ordinary parameter. */
+  /** This is absent for an ordinary parameter. */
   readonly spelling?: Spelling;
   /** `optional` is one segment that may be left out with its lead; `query` is a parameter of `{?a,b}`. */
   readonly kind: 'segment' | 'segments' | 'optional' | 'query';
-  /** The segments of `{name=shelves/*}`, unless they allow anything. */
+  /** The segments after `=` in `{name=shelves/*}`, unless they allow anything. */
   readonly pattern?: readonly string[];
 }
 
@@ -31,11 +31,11 @@ interface PathKey {
   /** A label and the `..` that cancels it when a client resolves the URL, or else empty. */
   readonly prefix: string;
   readonly path: string;
-  /** From the `#` or `?` on, or the invisible characters at the end. */
+  /** Everything from the `#` or `?` on, or the invisible characters at the end. */
   readonly suffix: string;
 }
 
-/** Most keys start so: text and `{name}`s with no marks, up to the end, a `?`, or a `#` that is no placeholder. */
+/** A fast path for most keys: text and plain `{name}`s, up to the end, a `?`, or a `#` that is not a placeholder. */
 const PLAIN_PATH = /\/[\w/.:-]*(?:\{[\w-]+\}[\w/.:-]*)*(?=$|\?|#(?!\w+\/))/y;
 
 function plainPathOf(key: string): string | undefined {
@@ -45,7 +45,7 @@ function plainPathOf(key: string): string | undefined {
 
 const PLACEHOLDER = /#\w+\//y;
 
-/** Spaces, zero-width characters, and the fillers that are drawn as nothing. */
+/** Matches spaces, zero-width characters, and fillers that are drawn as nothing. */
 const INVISIBLE = /[\s\p{Cf}\u115F\u2800\u3164\uFFA0]/u;
 
 export const isInvisible = (text: string): boolean =>
@@ -74,7 +74,7 @@ function endOfPath(key: string): number {
     if (character === '{') depth++;
     else if (character === '}') depth = Math.max(0, depth - 1);
     else if (depth === 0 && (character === '?' || character === '#')) {
-      // `/send/#env/v1` has a placeholder for a segment.
+      // In `/send/#env/v1`, `#env` is a placeholder for a segment and not a fragment.
       PLACEHOLDER.lastIndex = at;
       if (key[at - 1] !== '/' || !PLACEHOLDER.test(key)) return at;
     }
@@ -88,7 +88,7 @@ type Meaning = Pick<Variable, 'kind' | 'spelling' | 'pattern'>;
 
 const CATCH_ALL: Meaning = { kind: 'segments', spelling: 'star' };
 
-/** What follows a name that takes the rest of a path: `...`, or `:.*`, `:(.+)`, `:*` or `:path`. */
+/** Matches the suffix of a name that takes the rest of a path: `...`, `:.*`, `:(.+)`, `:*` or `:path`. */
 const TAKES_REST = /^(?:\.\.\.|: ?(?:\.[*+]\??|\(\.[*+]\??\)|\*\*?|path))$/;
 
 function meaningOf(prefix: string, suffix: string): Meaning {
@@ -115,7 +115,7 @@ const OPERATOR = /^(?:\*\*?|\/\*|\.\.\.|[+/.;?&])?/;
 const NAME = /^(?:(?!\.\.\.$)[^=:+*?])*/s;
 const LISTED = /^[\w.%-]+(?:\*|:\d+)?$/;
 
-/** The variables of the `{…}` that stands from `start` to `end`. */
+/** Parses the variables of the `{…}` between `start` and `end`. */
 function variablesIn(path: string, start: number, end: number): Variable[] {
   const inside = path.slice(start + 1, end - 1);
   const prefix = OPERATOR.exec(inside)?.[0] ?? '';
@@ -137,7 +137,9 @@ function variablesIn(path: string, start: number, end: number): Variable[] {
   });
 }
 
-/** `/files/*`, Spring's `/files/**` and Gin's `/files/*path`. Only `{?a,b}` may follow. */
+/**
+ * Parses a final star, as in `/files/*`, Spring's `/files/**` and Gin's `/files/*path`. Only `{?a,b}` may follow it.
+ */
 function finalStar(path: string): Variable[] {
   const match = path.includes('*') ? /(?<=\/)\*(\*|\w*)(?=(?:\{[?&][^{}]*\})*$)/.exec(path) : null;
   if (!match) return [];
@@ -155,7 +157,7 @@ export function variablesOf(path: string): Variable[] {
       variables.push(...variablesIn(path, start, at + 1));
   }
   const last = variables.at(-1);
-  // The star of `{name}*` is a mark on the variable, and no text of the URL.
+  // The star in `{name}*` belongs to the variable, and is not literal text.
   if (last?.end === path.length - 1 && path.endsWith('*') && !last.spelling && last.suffix === '')
     return variables.with(-1, { ...last, end: path.length, suffix: '*' });
   const stars = finalStar(path);
@@ -175,26 +177,26 @@ export function replaceVariables(
   return output + path.slice(cursor);
 }
 
-/** The path with other names for its variables, each spelled as it was. */
+/** Renames the variables of a path, keeping the spelling of each. */
 export const withVariableNames = (path: string, names: readonly (string | undefined)[]): string =>
   replaceVariables(path, ({ start, end, name }, index) => {
     const text = path.slice(start, end);
     return name === '*' || name === '' ? text : text.replace(name, () => names[index] ?? name);
   });
 
-/** The names in every `{?a,b}` and `{&c}` of a key. They are optional query parameters. */
+/** Returns the names in every `{?a,b}` and `{&c}` of a key. They are optional query parameters. */
 export const queryVariablesOf = (key: string): string[] =>
   variablesOf(key).flatMap(({ kind, name }) => (kind === 'query' && name !== '' ? name : []));
 
 export const withoutQueryVariables = (text: string): string => text.replace(/\{[?&][^{}]*\}/g, '');
 
-/** The path of a key. One of `x-ms-paths` may leave out the first slash. */
+/** Returns the path of a key with its leading slash, which a key in `x-ms-paths` may omit. */
 export function rootedPath(key: string): string {
   const { path } = splitKey(key);
   return /^\{?\//.test(path) ? path : `/${path}`;
 }
 
-/** The path without parameter names or query. `{a}`, `{a+}` and `{a=shelves/*}` are three shapes. */
+/** Returns the path without parameter names or query. `{a}`, `{a+}` and `{a=shelves/*}` are three different shapes. */
 export const shapeOf = (key: string): string =>
   plainPathOf(key.slice(prefixOf(key).length))?.replace(/\{[^}]*\}/g, '{}') ??
   replaceVariables(rootedPath(key), ({ prefix, name, suffix, lead, kind }) => {
@@ -202,7 +204,7 @@ export const shapeOf = (key: string): string =>
     return `${prefix === '' ? lead : ''}{${prefix}${name === '*' || prefix === ';' ? name : ''}${suffix}}`;
   });
 
-/** The key without parameter names or spellings, which stays the same when a parameter is spelled anew. */
+/** Returns the key without parameter names or spellings, so the result stays the same when a parameter is respelled. */
 export const outlineOf = (key: string): string =>
   withPath(
     key,

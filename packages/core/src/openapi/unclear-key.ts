@@ -1,10 +1,10 @@
 import type { Message } from '../diagnostic';
 import { replaceVariables, splitKey, variablesOf, withoutQueryVariables, type Variable } from './template';
 
-/** Syntax in a key that means different things to different tools, or nothing to any that we know. */
+/** Returns a hint if a variable's syntax means different things to different tools, or nothing to any that we know. */
 
 function doubtAbout({ name, prefix, suffix, kind, spelling }: Variable): string | undefined {
-  // `{name*}`, or a regular expression with a slash of its own.
+  // This is `{name*}`, or a regular expression that contains a slash.
   if (spelling === undefined && (suffix === '*' || suffix.replace(/\[\^[^\]]*\]/g, '').includes('/')))
     return `if it spans segments, say so with --multi-segment ${name}`;
   if (spelling === undefined && suffix.startsWith('?'))
@@ -16,7 +16,7 @@ function doubtAbout({ name, prefix, suffix, kind, spelling }: Variable): string 
     : 'write a parameter as {name}, or as {name+} if it spans segments';
 }
 
-/** A wildcard or a catch-all of some router, outside braces: `/*.png`, `/:path*`, `/<path:name>`, `/[...slug]`. */
+/** Matches another router's wildcard outside braces: `/*.png`, `/:path*`, `/<path:name>` or `/[...slug]`. */
 const FOREIGN = /[^/]*\*[^/]*|:\w+\+(?=\/|$)|<[^<>/]+>|\[+\.\.\.\w+\]+|[{}]/;
 
 interface Doubt {
@@ -60,7 +60,7 @@ export function isUnclearToken(token: string): boolean {
   return /[{}!<>|*?]/.test(name) || (name === '' && token !== '');
 }
 
-/** The warning for a key with syntax that is not understood. */
+/** Returns the warning for a key whose syntax is not understood, if it needs one. */
 export function unclearKey(key: string, multiSegment: readonly string[] = []): Message | undefined {
   if (/^(?:[\w/.~:$-]|\{[\w-][\w.-]*\})*(?:#|$)/.test(key)) return undefined;
   const { path, suffix } = splitKey(key);
@@ -71,7 +71,7 @@ export function unclearKey(key: string, multiSegment: readonly string[] = []): M
   );
 }
 
-/** The warning for a key of `paths` that is no path, and so is passed over, though it has something to convert. */
+/** Returns the warning for a key of `paths` that is skipped for lack of a leading slash, but has syntax to convert. */
 export function unrootedKey(key: string): Message | undefined {
   const hasSyntax = /[#?*]/.test(key) || variablesOf(key).some(({ spelling }) => spelling);
   if (!hasSyntax || /^(?:\/|x-)/.test(key)) return undefined;

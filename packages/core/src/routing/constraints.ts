@@ -6,14 +6,14 @@ import { FORMATS } from './runtime/constraint';
 import { compilePattern } from './runtime/pattern';
 import type { Constraint } from './runtime/table';
 
-/** The table leaves out what is not set, so that it prints without noise. */
+/** Drops the undefined fields of an object, so that the printed table stays short. */
 export const compact = <T extends object>(object: { [K in keyof T]: T[K] | undefined }): T =>
   Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 
 export const nonEmpty = <List extends readonly unknown[]>(list: List | undefined): List | undefined =>
   list?.length ? list : undefined;
 
-/** A scalar as a request spells it: `1.0` arrives as `1`, and `True` as `true`. */
+/** Returns a scalar as a request would send it: `1.0` arrives as `1`, and `True` as `true`. */
 export function wireText(node: Node | undefined): string | undefined {
   const scalar = unalias(node);
   if (scalar?.kind !== 'scalar' || scalar.type === 'null') return undefined;
@@ -22,7 +22,7 @@ export function wireText(node: Node | undefined): string | undefined {
   return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? String(number) : scalar.text;
 }
 
-/** The text of a `pattern`, if the router can run it. */
+/** Returns the text of a `pattern` if the router can run it, and warns if it cannot. */
 export function usablePattern(node: Node | undefined, specification: Specification): string | undefined {
   const pattern = stringOf(node);
   try {
@@ -39,7 +39,7 @@ export function usablePattern(node: Node | undefined, specification: Specificati
   }
 }
 
-/** The first value that the schemas, with all that they include, give a keyword. */
+/** Returns a function that finds the first value of a keyword in the schemas or in those that they include. */
 export function keywordsOf(
   schemas: readonly (Node | undefined)[],
   specification: Specification,
@@ -48,7 +48,9 @@ export function keywordsOf(
   return (keyword) => parts.map((part) => get(part, keyword)).find(Boolean);
 }
 
-/** What routing reads of a schema. Unions are followed one level down, which also ends any cycle. */
+/**
+ * Extracts the keywords that routing uses from a schema. Unions are followed one level only, which also ends cycles.
+ */
 export function constraintOf(
   schemas: readonly (Node | undefined)[],
   specification: Specification,
@@ -76,7 +78,10 @@ export function constraintOf(
   });
 }
 
-/** For a value that is always text, where `string` says nothing and the spelling of a list is not checked. */
+/**
+ * Works like `constraintOf` for a parameter. Its value is always text, so `string`, `array` or `object` rule out
+ * nothing.
+ */
 export function textConstraintOf(schema: Node | undefined, specification: Specification): Constraint {
   const { type, ...rest } = constraintOf([schema], specification);
   const saysNothing = type?.some((each) => ['string', 'array', 'object', 'file'].includes(each)) ?? true;

@@ -1,6 +1,6 @@
 import type { Constraint, Field, Requirement, Target } from './runtime/table';
 
-/** The table in words, for `inspect` and `match`. */
+/** Describes the routing table in words, for `inspect` and `match`. */
 
 export const describeField = (field: Field): string => `${field.in} ${field.name}`;
 
@@ -41,7 +41,7 @@ export const describeStyles = ({ prefixes = [], names = [] }: Target): string[] 
 export const describeMediaTypes = (header: string, types: readonly string[] | undefined): string[] =>
   types ? [`${header} ${types.join(' or ')}`] : [];
 
-/** What picks an overload. */
+/** Describes what selects an overload. */
 export const describeSelection = (target: Target): string[] => [
   ...(target.selectors ?? []).map(describeSelector),
   ...describeStyles(target),
@@ -56,7 +56,7 @@ export const describeExpectations = ({ expects = [] }: Target): string[] =>
     return `${describeField(each)}${each.optional ? '?' : ''}${constraint === 'any' ? '' : `: ${constraint}`}`;
   });
 
-/** What only breaks a tie. A `?` marks what is optional. */
+/** Describes the fields that only break a tie. A `?` marks those that are optional. */
 export function describeTieBreakers(target: Target): string[] {
   const expected = new Set(target.expects?.map(describeField));
   const extras = (target.extras ?? []).map(describeField).filter((field) => !expected.has(field));

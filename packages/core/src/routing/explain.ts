@@ -28,7 +28,7 @@ const LOSSES: Record<RuleName, (loser: Target) => string> = {
   order: () => 'fits just as well, and loses only by its place in the document',
 };
 
-/** Why a request reached its overload, and why the others that it could have reached lost. */
+/** Explains why a request reached its overload, and why each of the other candidates lost. */
 export function explainArrival(
   { route, target, losses, request, path }: Arrival,
   sent: ParsedRequest,

@@ -1,4 +1,4 @@
-/** In the order in which the keys first appear. */
+/** Groups items by key, in the order in which the keys first appear. */
 export function groupBy<T>(list: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
   const groups = new Map<string, [T, ...T[]]>();
   for (const item of list) {
@@ -8,7 +8,7 @@ export function groupBy<T>(list: readonly T[], keyOf: (item: T) => string): [T, 
   return [...groups.values()];
 }
 
-/** Equal for lists that have the same items in any order. */
+/** Returns a key that is equal for lists with the same items in any order. */
 export const setKey = (list: readonly unknown[] = []): string =>
   list
     .map((item) => JSON.stringify(item))

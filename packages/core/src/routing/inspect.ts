@@ -20,21 +20,21 @@ export interface InspectedOverload extends Position {
   fragment: string | null;
   deprecated: boolean;
   selectors: readonly Requirement[];
-  /** In words: the selectors, and the servers, path schemas and media types that tell it from another. */
+  /** Descriptions of the selectors, and of the servers, path schemas and media types that set it apart. */
   selectedBy: string[];
-  /** In words: the fields that break a tie with another. */
+  /** Descriptions of the fields that break a tie with another overload. */
   tieBreakers: string[];
-  /** The media types of its request and of its successes, where they tell it from another. */
+  /** The media types of its request and of its success responses, if they set it apart. */
   consumes?: readonly string[];
   produces?: readonly string[];
-  /** By name, the schemas of the path parameters that do not take just any text. */
+  /** The schemas of the path parameters that do not accept just any text, by name. */
   pathSchemas?: Record<string, Constraint>;
 }
 
 export interface InspectedGroup {
   method: string;
   path: string;
-  /** Null for operations that meet only because their paths mean the same. */
+  /** This is null for operations that compete only because their paths match the same URLs. */
   encoding: string | null;
   overloads: InspectedOverload[];
   ties: Tie[];
@@ -43,7 +43,7 @@ export interface InspectedGroup {
 export interface MultiSegmentParameter extends Position {
   path: string;
   name: string;
-  /** A multi-segment encoding; else `pattern` or `option`, where only the schema or the user says so. */
+  /** The name of a spelling, or `pattern` or `option` if only the schema or the user says that it spans segments. */
   encoding: string;
   /** `**`, or a fixed pattern such as `shelves/*`. */
   takes: string;
@@ -97,7 +97,9 @@ function inspectOverload(
   };
 }
 
-/** An operation that only some versions of a joined document have is no overload for that. */
+/**
+ * Whether an operation is an ordinary one. Being in only some versions of a joined document does not make an overload.
+ */
 const isPlain = ({ overload, target }: Member): boolean =>
   overload.fragment === undefined && countedSelectors(target.selectors).length === 0;
 
@@ -108,7 +110,7 @@ function inspectGroup(
 ): InspectedGroup | undefined {
   const members = parts.flatMap((part) => part.members);
   const [first] = members;
-  // One operation has several members where its path has optional parameters.
+  // One operation has several members if its path has optional parameters.
   if (!first || members.every((member) => member.overload === first.overload && isPlain(member)))
     return undefined;
   const overloads: InspectedOverload[] = [];
@@ -137,12 +139,12 @@ function multiSegmentParameters(
   return groupBy(all, ({ path, name, takes }) => JSON.stringify([path, name, takes])).map(([first]) => first);
 }
 
-/** The overloads and multi-segment parameters of a document. Warns of ties. */
+/** Lists the overloads and multi-segment parameters of a document, and warns of ties. */
 export function inspect({ specification, readings, groups: routed }: RoutedDocument): Inspection {
   const encodings = new Map(
     readings.map((reading) => [reading.family.shape, reading.encodings.map(({ name }) => name).join(', ')]),
   );
-  // Where only their patterns part `{name}` from `{name_1}`, the router has two templates and the reader one group.
+  // If only their patterns tell `{name}` from `{name_1}`, the router has two templates, but a reader sees one group.
   const written = groupBy(routed, ({ method, members: [first] }) =>
     JSON.stringify([method, shapeOf(first?.overload.path ?? ''), first?.form.parameters.length]),
   );

@@ -30,7 +30,7 @@ const bare = (version: string): string => version.replace(/^v(?=\d)|[^a-z\d]/gi,
 export const isJoinLabel = (fragment: string, specification: Specification): boolean =>
   joinedVersions(specification).some((version) => bare(version) === bare(fragment));
 
-/** Undefined for an overload that takes any. */
+/** Returns the versions that an overload serves, or undefined if it serves any. */
 function versionsServedBy({ parameters }: Overload, specification: Specification): string[] | undefined {
   const parameter = parameters.find(({ id, required }) => required && isVersionParameter(id, specification));
   const keyword = keywordsOf([parameter && schemaOfParameter(parameter)], specification);
@@ -49,8 +49,8 @@ function onlyFor(target: Target, field: Field, [value = '', ...otherValues]: rea
 }
 
 /**
- * For each overload of a group, its targets: one, unless what sets it apart differs from version to version.
- * `targetsAmong` gives a target for each of some rivals.
+ * Returns the table entries of each overload. It has just one, unless what sets it apart differs between versions.
+ * `targetsAmong` builds the entries for a set of competing overloads.
  */
 export function targetsByVersion<Rival extends { readonly overload: Overload }>(
   group: readonly Rival[],
@@ -67,7 +67,7 @@ export function targetsByVersion<Rival extends { readonly overload: Overload }>(
   ];
   const serves = (rival: Rival, version: string): boolean => served.get(rival)?.includes(version) ?? true;
 
-  // Most versions of a group have the same overloads, and are worked out together.
+  // Most versions of a group have the same overloads, so those are computed together.
   const targetsIn = new Map<string, Map<Rival | undefined, Target>>();
   for (const alike of groupBy(versions, (version) => group.map((rival) => serves(rival, version)).join())) {
     const rivals = group.filter((rival) => serves(rival, alike[0]));
@@ -87,7 +87,7 @@ export function targetsByVersion<Rival extends { readonly overload: Overload }>(
   });
 }
 
-/** Whether some request can be for a version of both. */
+/** Whether two entries serve a common version. */
 export function shareAVersion(a: Target, b: Target): boolean {
   const [ours, theirs] = [a, b].map(({ selectors }) => {
     const version = selectors?.find(({ isVersion }) => isVersion);

@@ -18,12 +18,12 @@ function missedTargets(targets: readonly Target[], request: ParsedRequest): stri
   const unmet = ({ selectors = [] }: Target): Requirement[] =>
     selectors.filter((each) => !meets(request, each));
   const sent = (selector: Requirement): string | undefined => asText(request.value(selector));
-  // A wrong value is nearer than a missing field, and the nearer the more it looks like a typing mistake.
+  // A wrong value costs less than a missing field, and the more it looks like a typo, the less it costs.
   const cost = (selector: Requirement): number => {
     const text = sent(selector);
     return text === undefined ? 100 : distance(text.toLowerCase(), (selector.value ?? '').toLowerCase()) + 1;
   };
-  // What is met already counts for more than what is not.
+  // A selector that is met outweighs one that is not.
   const total = (target: Target): number =>
     (target.selectors ?? []).reduce((sum, each) => sum + (meets(request, each) ? -150 : cost(each)), 0);
   const lines = nearest(targets, total)
@@ -54,7 +54,7 @@ function nearestPath(routes: readonly Route[], path: string): string[] {
   return target ? [`the nearest is ${target.path}`] : [];
 }
 
-/** For a relative URL that includes the base path, as a server receives it. */
+/** Explains a miss if the URL is relative but includes the base path, as a server receives it. */
 function withoutBasePath(router: Router, request: ParsedRequest): string[] {
   const segments = request.path.split('/');
   for (let count = 2; count <= Math.min(segments.length, 5); count++) {
@@ -82,7 +82,7 @@ function missedOverloads(
   ];
 }
 
-/** Why a request reached nothing. This may look at the whole table: it is for a person, not for a server. */
+/** Explains why a request matched nothing. It may scan the whole table, since it serves a person and not a server. */
 export function explainMiss(router: Router, request: ParsedRequest): string[] {
   const path = normalizePath(request.path);
   if (path === undefined) return ['the path has a malformed percent-escape'];

@@ -3,7 +3,10 @@ import type { Route } from './runtime/table';
 
 const [LITERAL, PARAMETER, MULTI_SEGMENT, END] = [0, 1, 2, 3];
 
-/** For each segment its kind, then its literal characters, so that `{name}.json` beats `{name}`. Lower wins. */
+/**
+ * Returns a route's sort key; lower wins. Each segment adds its kind, and then its number of literal characters, so
+ * that `{name}.json` beats `{name}`.
+ */
 function weightsOf({ template, method }: Route): number[] {
   const segments = [{ kind: LITERAL, characters: 0 }];
   for (const { text, wild } of stepsOf(template)) {
@@ -19,14 +22,14 @@ function weightsOf({ template, method }: Route): number[] {
   const patterns = template.filter((piece) => typeof piece !== 'string' && piece.pattern).length;
   return [
     ...segments.flatMap(({ kind, characters }) => [kind, kind === LITERAL ? 0 : -characters]),
-    // After a multi-segment parameter, the template that goes on is the more specific.
+    // After a multi-segment parameter, a template with more segments is the more specific.
     END,
     -patterns,
     Number(method === '*'),
   ];
 }
 
-/** Segment by segment from the left, a literal beats a parameter, which beats a multi-segment one. */
+/** Sorts routes. From the left, a literal segment beats a parameter, which beats a multi-segment parameter. */
 export function inOrderOfPrecedence(routes: readonly Route[]): Route[] {
   return routes
     .map((route) => ({ route, weights: weightsOf(route) }))

@@ -4,7 +4,7 @@ import type { ParsedRequest } from './runtime/request';
 import { allowsMethod, createRouter, findTarget, type Router } from './runtime/router';
 import type { Route } from './runtime/table';
 
-/** A flag with which a request that reaches nothing would reach an operation. */
+/** A flag with which an unmatched request would reach an operation. */
 export interface Remedy {
   readonly flag: string;
   readonly operationId: string;
@@ -18,7 +18,7 @@ function byTrailingSlash(router: Router, request: ParsedRequest): Remedy[] {
   return found ? [{ flag: '--trailing-slash ignore', operationId: found.target.operationId }] : [];
 }
 
-/** The route with one of its single-segment parameters made to span segments, for each of them, the last first. */
+/** Returns the variants of a route in which one single-segment parameter spans segments, starting with the last. */
 function widenings(route: Route): { route: Route; slot: number }[] {
   const { template } = route;
   const pieces = template.flatMap((piece, at) => (typeof piece === 'string' ? [] : { ...piece, at }));
@@ -32,7 +32,7 @@ function widenings(route: Route): { route: Route; slot: number }[] {
 const literalLength = ({ template }: Route): number =>
   template.reduce((sum, piece) => sum + (typeof piece === 'string' ? piece.length : 0), 0);
 
-/** Any path can be made to fit `/{a}`, so the route that spells out most of it is the one that was meant. */
+/** Any path can be made to fit `/{a}`, so the route with the most literal text is tried first. */
 function byMultiSegment(router: Router, request: ParsedRequest): Remedy[] {
   const paths = relativePaths(router.servers, request.origin, normalizePath(request.path) ?? '');
   const routes = router.table.routes
@@ -46,7 +46,7 @@ function byMultiSegment(router: Router, request: ParsedRequest): Remedy[] {
   return [];
 }
 
-/** For a request that reaches nothing. A final slash is the likelier cause: `7/` is seldom meant as a value. */
+/** Suggests a flag for an unmatched request. A trailing slash is tried first, since `7/` is rarely meant as a value. */
 export function remediesFor(router: Router, request: ParsedRequest): Remedy[] {
   const bySlash = byTrailingSlash(router, request);
   return bySlash.length > 0 ? bySlash : byMultiSegment(router, request);

@@ -7,7 +7,7 @@ import { isJoinLabel, isVersionParameter } from './joined-versions';
 import type { Requirement } from './runtime/table';
 
 function requirementOf({ place, name, value, constant }: Selector): Requirement {
-  // A query spells `2.0` as the document does; a JSON body gives a number.
+  // A query has `2.0` as the document writes it, but a JSON body is parsed, which gives `2`.
   const parsed = constant?.text === value && (place === 'body' || constant?.type === 'boolean');
   return compact<Requirement>({
     in: place,
@@ -16,7 +16,7 @@ function requirementOf({ place, name, value, constant }: Selector): Requirement 
   });
 }
 
-/** The field that takes the most values in a group, if any takes several. */
+/** Returns the field that has the most different values in a group, if any has more than one. */
 function tagOf(selectors: readonly Selector[]): string | undefined {
   const fields = groupBy(selectors, ({ id }) => id).map((same) => ({
     id: same[0].id,
@@ -25,14 +25,17 @@ function tagOf(selectors: readonly Selector[]): string | undefined {
   return fields.filter(({ values }) => values > 1).sort((a, b) => b.values - a.values)[0]?.id;
 }
 
-/** For each overload, how many of the group have the same selectors. */
+/** Counts, for each overload, how many of the group have the same selectors. */
 function crowds(group: readonly (readonly Selector[])[]): number[] {
   const keys = group.map((selectors) => setKey(selectors.map(({ id, value }) => [id, value])));
   const sizes = new Map(groupBy(keys, (key) => key).map((same) => [same[0], same.length]));
   return keys.map((key) => sizes.get(key) ?? 0);
 }
 
-/** Each overload takes fields of ever weaker kinds, until more would not set it further apart. */
+/**
+ * Chooses the fields that routing requires. Each overload uses stated selectors, then the tag, then other parameters,
+ * then other body properties, and stops as soon as more would not set it further apart.
+ */
 function neededFields(telling: readonly (readonly Selector[])[], stated: ReadonlySet<string>): Set<string> {
   const tag = tagOf(telling.flat());
   const strengthOf = ({ id, place }: Selector): number =>
@@ -50,20 +53,20 @@ function neededFields(telling: readonly (readonly Selector[])[], stated: Readonl
 }
 
 /**
- * For each overload of a group, the selectors that a request must meet: those that a key or a condition states,
- * and the constants that it takes to tell the overloads apart. Any other, such as an API version that they
- * all require, is a matter for validation.
+ * Returns the selectors that a request must meet for each overload: those that a key or condition states, and the
+ * constants that are needed to tell the overloads apart. Other constants, such as an API version that all require, are
+ * left to validation.
  */
 export function requirementsOf(group: readonly Overload[], specification: Specification): Requirement[][] {
   const all = group.map((overload) =>
     selectorsOf(overload, specification).filter(({ id }) => !isVersionParameter(id, specification)),
   );
   const stated = new Set(all.flat().flatMap((selector) => (selector.stated ? selector.id : [])));
-  // A label on a group of one says that something selects it, and only its constants can.
+  // A label on a lone overload implies that something selects it, and that can only be its constants.
   const label = group.length === 1 ? group[0]?.fragment : undefined;
   const isLabelled = label !== undefined && !isJoinLabel(label, specification);
   const needed = neededFields(isLabelled ? all : tellingSelectors(all), stated);
-  // `?ttl={ttl}` lists a parameter that may be optional. With nothing to tell apart, it need not be sent.
+  // `?ttl={ttl}` may list an optional parameter. If the operation has no rivals, a request need not send it.
   const isOptional = ({ id, value }: Selector): boolean =>
     group.length === 1 &&
     value === undefined &&

@@ -9,24 +9,26 @@ import type { RoutingTable, TrailingSlash } from './runtime/table';
 import { documentServers } from './servers';
 
 export interface RoutingOptions {
-  /** Puts every overload under a key of its own. Not needed for a document that has them so. */
+  /** Reads the document into the common form. It is not needed for a document that is already in that form. */
   readonly read?: (written: Specification) => Pick<RoutedDocument, 'specification' | 'readings'>;
   /** The names of path parameters that span segments, where the document does not say so. */
   readonly multiSegment?: readonly string[] | undefined;
   readonly trailingSlash?: TrailingSlash | undefined;
 }
 
-/** What `inspect`, `match` and `router` all start from. */
+/** The input of `inspect`, `match` and `router`. */
 export interface RoutedDocument {
-  /** With every overload under a key of its own, whichever encoding it came in. */
+  /** The document in the common form, whichever encoding it came in. */
   readonly specification: Specification;
-  /** How the overloads were written. */
+  /** The encodings that the overloads were written in. */
   readonly readings: readonly Reading[];
   readonly groups: readonly RoutedGroup[];
   readonly trailingSlash: TrailingSlash | undefined;
 }
 
-/** `read` is given the very readers that convert a document, so every encoding gives the same groups. */
+/**
+ * Prepares a document for routing. `read` uses the same readers as conversion, so every encoding gives the same groups.
+ */
 export function routedDocument(
   written: Specification,
   { read, multiSegment = [], trailingSlash }: RoutingOptions = {},

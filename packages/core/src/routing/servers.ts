@@ -13,14 +13,16 @@ const escape = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\
 const anyOf = (branches: readonly string[]): string =>
   new Set(branches).size === 1 ? (branches[0] ?? '') : `(?:${[...new Set(branches)].join('|')})`;
 
-/** The scheme and the host are in any letter case; the path is not. */
+/** Escapes a piece of a server URL that follows `before`. The scheme and host are lowercased; the path is not. */
 function literal(text: string, before: string): string {
   const origin = /^[^/]*(?:\/\/[^/]*)?/.exec(before + text)?.[0].slice(before.length) ?? '';
   const path = text.slice(origin.length);
   return escape(origin.toLowerCase() + (normalizePath(path) ?? path));
 }
 
-/** A variable stands for a value of its `enum`, or else for its default or any text without a slash. */
+/**
+ * Turns a server URL into a regular expression. A variable matches its `enum`, or else its default or any one segment.
+ */
 function patternOf(url: string, variables: Node | undefined): string {
   const pieces = url.replace(/^\.(?=\/|$)/, '').split(/\{([^{}]*)\}/);
   let example = '';
@@ -81,13 +83,13 @@ function swaggerServer(operation: Node | undefined, specification: Specification
   return urls.map((url) => usable(patternOf(url, undefined), get(root, 'host'), specification));
 }
 
-/** For each server of the document, a pattern for the start of a full URL. */
+/** Returns a pattern for each server of the document, which matches the start of a full URL. */
 export const documentServers = (specification: Specification): string[] =>
   specification.isSwagger
     ? swaggerServer(undefined, specification)
     : (listed(specification.root, specification) ?? [`^${ANY_ORIGIN}`]);
 
-/** The same for an overload that names servers of its own. */
+/** Returns such patterns for an overload that has its own servers. */
 export function ownServers(
   { operation, item }: Overload,
   specification: Specification,

@@ -2,12 +2,12 @@ import { groupBy } from './grouping';
 import type { RoutedDocument } from './routed-document';
 import { placeOf, tiesIn } from './ties';
 
-/** Warns wherever a router's handler would get the requests of another operation: a tie, or a repeated id. */
+/** Warns wherever a handler would get another operation's requests, because of a tie or a repeated id. */
 export function warnOfSharedHandlers({ groups, specification }: RoutedDocument): void {
   for (const group of groups) tiesIn(group, specification);
   const members = groups.flatMap(({ method, members }) => members.map((member) => ({ ...member, method })));
   for (const [first, ...others] of groupBy(members, ({ target }) => target.operationId)) {
-    // One operation may have several templates, and be the path item of several keys by `$ref`.
+    // One operation may appear several times: with several templates, or under several keys through a `$ref`.
     const other = others.find(({ overload }) => overload.operation !== first.overload.operation);
     if (!other) continue;
     const titles = [first, other].map(({ method, target }) => `${method.replace('*', 'ANY')} ${target.path}`);

@@ -8,17 +8,17 @@ import { compact, keywordsOf, usablePattern } from './constraints';
 import { normalizePath } from './runtime/path';
 import type { Slot, Template } from './runtime/table';
 
-/** One form of an overload's path, as the table spells it. */
+/** One form of an overload's path, as the routing table has it. */
 export interface RoutedPath {
   readonly template: Template;
-  /** One for each slot of the template, like `prefixes`. */
+  /** The parameter for each slot of the template. `prefixes` has the same order. */
   readonly parameters: readonly PathParameter[];
   readonly prefixes: readonly string[];
 }
 
 const normalized = (text: string): string => normalizePath(text) ?? text.replaceAll('%', '%25');
 
-/** What a parameter's `style` sends before its value, unless the key has said so already, as `{.x}` does. */
+/** Returns what a parameter's `style` sends before its value, unless the key already shows that, as `{.x}` does. */
 function stylePrefix(
   { variable, declared: [declared] }: PathParameter,
   specification: Specification,
@@ -26,14 +26,14 @@ function stylePrefix(
   if (!declared || /^[.;]/.test(variable.lead)) return '';
   const style = textAt(declared.resolved, 'style');
   if (style !== 'matrix') return style === 'label' ? '.' : '';
-  // An exploded object goes by the names of its properties, as in `;x=1;y=2`.
+  // An exploded object is sent under the names of its properties, as in `;x=1;y=2`.
   const isObject = textOf(keywordsOf([schemaOfParameter(declared)], specification)('type')) === 'object';
   return isObject && isTrue(get(declared.resolved, 'explode')) ? ';' : normalized(`;${variable.name}=`);
 }
 
 /**
- * What a slot must start with. A whole segment may come without its prefix, but in `/cars{colour}` or
- * `{name}{format}` only the prefix says where the value starts.
+ * Returns the text that a slot must start with. A whole segment may omit its prefix, but in `/cars{colour}` or
+ * `{name}{format}` only the prefix shows where the value starts.
  */
 function demandedStart(prefix: string, before: PathForm[number] | undefined): string {
   if (typeof before === 'object') return prefix;
@@ -52,7 +52,7 @@ function routedPath(form: PathForm, specification: Specification): RoutedPath {
   return { template, parameters, prefixes: parameters.map((each) => stylePrefix(each, specification)) };
 }
 
-/** One, unless the path has optional parameters. */
+/** Returns the forms of an overload's path. There is just one, unless the path has optional parameters. */
 export function routedPathsOf(
   { item, path, parameters }: Overload,
   specification: Specification,

@@ -9,7 +9,7 @@ import type { Target } from './runtime/table';
 
 /** Overloads that no request can tell apart. */
 export interface Tie {
-  /** Positions in the group: the overload that gets the requests, then the others. */
+  /** Indices in the group: first the overload that gets the requests, then the others. */
   overloads: number[];
   /** Whether the document names the winner, by deprecating all the others. */
   settled: boolean;
@@ -30,14 +30,16 @@ function identityOf({
   return JSON.stringify([sets, prefixes, pathSchemas, consumes, produces]);
 }
 
-/** Whether no optional parameter can turn a request from `winner` to `loser`. */
+/** Whether `winner` gets every request, because no optional parameter could make `loser` win. */
 const shadows = (winner: Target, loser: Target): boolean =>
   (loser.deprecated && !winner.deprecated) ||
   (loser.extras ?? []).every((extra) =>
     winner.extras?.some((other) => other.in === extra.in && other.name === extra.name),
   );
 
-/** Where an overload is in the text. An operation that a reader made has only its key. */
+/**
+ * Returns the node to report an overload at. An operation that a reader generated has no position, so its key is used.
+ */
 export const placeOf = ({ operation, item }: Overload): Node | Entry =>
   operation.origin ? operation : item.entry;
 
@@ -56,7 +58,7 @@ function warn(
   });
 }
 
-/** Of overloads that differ at most in their optional parameters: each that a request can reach, with those it hides. */
+/** Groups overloads that differ only in optional parameters: each reachable one, followed by those that it hides. */
 function winnersWithLosers<T extends { target: Target }>(twins: readonly T[]): [T, ...T[]][] {
   const ranked = twins.toSorted((a, b) => Number(!b.target.deprecated) - Number(!a.target.deprecated));
   const sets: [T, ...T[]][] = [];
@@ -70,7 +72,7 @@ function winnersWithLosers<T extends { target: Target }>(twins: readonly T[]): [
   return sets;
 }
 
-/** The ties of a group, with a warning for each that is not settled. */
+/** Returns the ties of a group, and warns of each that is not settled. */
 export function tiesIn({ method, members }: RoutedGroup, specification: Specification): Tie[] {
   const placed = members.map((member, position) => ({ ...member, position }));
   return groupBy(placed, ({ target }) => identityOf(target))

@@ -24,7 +24,7 @@ export interface Rival {
   readonly form: RoutedPath;
 }
 
-/** Undefined for a parameter that breaks no tie. */
+/** Returns a parameter as a field of the table, or undefined if it cannot break a tie. */
 function fieldOf(parameter: Parameter, specification: Specification): Field | undefined {
   const { place, name } = parameter;
   if ((place !== 'query' && place !== 'header') || isIgnored(parameter, specification)) return undefined;
@@ -32,7 +32,7 @@ function fieldOf(parameter: Parameter, specification: Specification): Field | un
   return { in: place, name: place === 'header' ? name.toLowerCase() : name };
 }
 
-/** For each overload, its optional parameters that not all of the others declare. */
+/** Returns each overload's optional parameters that not all of the others declare. */
 function extrasOf(rivals: readonly Overload[], specification: Specification): Field[][] {
   const declarations = groupBy(
     rivals.flatMap(({ parameters }) => parameters),
@@ -49,7 +49,7 @@ function extrasOf(rivals: readonly Overload[], specification: Specification): Fi
 const mediaTypesOf = (content: readonly Content[]): string[] | undefined =>
   content.length > 0 ? [...new Set(content.map(({ mediaType }) => mediaType))].sort() : undefined;
 
-/** The required fields, and the optional ones that list their values. */
+/** Returns an overload's required fields, and the optional ones that list their values. */
 function expectationsOf(
   overload: Overload,
   bodies: readonly Content[],
@@ -87,7 +87,7 @@ function expectationsOf(
 
 function traitsOf(overload: Overload, { parameters }: RoutedPath, specification: Specification): Traits {
   const bodies = requestContent(overload.operation, overload.parameters, specification);
-  // Errors tend to come in one type for all, which would make every overload acceptable.
+  // Errors usually have one media type in all overloads, which would make every overload acceptable.
   const responses = responseContent(overload.operation, specification);
   const successes = responses.filter(({ status }) => /^[23]/.test(status));
   return compact<Traits>({
@@ -102,7 +102,9 @@ function traitsOf(overload: Overload, { parameters }: RoutedPath, specification:
   });
 }
 
-/** The expectations that not all rivals share. An optional field tells only where another gives it other values. */
+/**
+ * Returns the expectations that not all rivals share. An optional field counts only if another gives it other values.
+ */
 function tellingExpectations(all: readonly Traits[]): Set<Expectation> {
   const fields = groupBy(
     all.flatMap(({ expects = [] }) => expects),
@@ -116,7 +118,7 @@ function tellingExpectations(all: readonly Traits[]): Set<Expectation> {
   );
 }
 
-/** The properties of the body for which several overloads list values, and no two the same. */
+/** Returns the body properties for which several overloads list values, with no value in two of them. */
 function tagsAmong(expectations: Iterable<Expectation>): Set<Expectation> {
   const listed = [...expectations].filter((field) => field.in === 'body' && field.enum);
   return new Set(
@@ -127,7 +129,7 @@ function tagsAmong(expectations: Iterable<Expectation>): Set<Expectation> {
   );
 }
 
-/** For each of some overloads with the same selectors, the traits that not all of them share. */
+/** Given overloads with the same selectors, returns for each the traits that not all of them share. */
 export function tellingTraits(rivals: readonly Rival[], specification: Specification): Traits[] {
   if (rivals.length < 2) return [{}];
   const all = rivals.map(({ overload, form }) => traitsOf(overload, form, specification));

@@ -3,7 +3,7 @@ import { matchEnds } from './pattern';
 /** A normalized path, relative to the servers that a full URL starts with. */
 export interface RelativePath {
   readonly path: string;
-  /** Undefined for a URL that was relative already, which fits every server. */
+  /** This is undefined for a URL that was already relative, which fits every server. */
   readonly servers: readonly string[] | undefined;
 }
 
@@ -12,7 +12,7 @@ const DEFAULT_PORTS = new Map([
   ['https', ':443'],
 ]);
 
-/** The ways to take a server's base path off a normalized path, the longest first. */
+/** Lists the ways to remove a server's base path from a normalized path, starting with the longest base path. */
 export function relativePaths(
   servers: readonly string[],
   origin: string | undefined,

@@ -10,7 +10,7 @@ export const isPairs = (source: object): source is Pairs =>
 
 /** The top-level properties of a body. */
 export interface ParsedBody {
-  /** Undefined for a body that has none to read, such as XML. */
+  /** This is undefined for a body whose properties cannot be read, such as XML. */
   readonly fields: Fields | undefined;
   readonly isUrlEncoded: boolean;
 }
@@ -20,7 +20,7 @@ const UNREADABLE_BODY: ParsedBody = { fields: undefined, isUrlEncoded: false };
 const URL_ENCODED = /^application\/x-www-form-urlencoded\s*(?:[;,]|$)/i;
 const JSON_TYPE = /^[^;]*[/+-]json\b/i;
 
-// Every runtime has it, but the types of ES2020 do not.
+// Every runtime has `TextDecoder`, but the type declarations of ES2020 do not.
 declare const TextDecoder: new () => { decode(bytes: ArrayBufferView | ArrayBuffer): string };
 
 const isBytes = (body: unknown): body is ArrayBufferView | ArrayBuffer =>
@@ -38,7 +38,7 @@ function propertiesOf(body: object): Fields {
   return firstValues;
 }
 
-/** Text that starts with a brace is JSON whatever its type, since `curl -d` calls everything a form. */
+/** Text that starts with a brace is read as JSON whatever its type, since `curl -d` labels everything as a form. */
 function parseBodyText(text: string, contentType: string | undefined): ParsedBody {
   if (!/^\s*\{/.test(text)) {
     const isUrlEncoded = contentType === undefined || URL_ENCODED.test(contentType);
@@ -51,7 +51,7 @@ function parseBodyText(text: string, contentType: string | undefined): ParsedBod
   }
 }
 
-/** Bytes may be a large upload, so they are read only where their type says that they have fields. */
+/** Bytes may be a large upload, so they are decoded only if their media type is JSON or a form. */
 function parseBodyBytes(bytes: ArrayBufferView | ArrayBuffer, contentType = ''): ParsedBody {
   if (bytes.byteLength === 0) return EMPTY_BODY;
   const hasFields = URL_ENCODED.test(contentType) || JSON_TYPE.test(contentType);

@@ -11,7 +11,7 @@ export const FORMATS = new Map([
   ['uri', /^[a-z][a-z\d+.-]*:\S*$/i],
 ]);
 
-/** Text may spell a number or a boolean, since a path, a query and a form have no other way to. */
+/** Whether a value has a type. Text such as `5` counts as a number, since a path, query or form can only send text. */
 function hasType(value: unknown, type: string): boolean {
   const text = asText(value) ?? '';
   if (type === 'integer') return /^-?\d+$/.test(text);
@@ -37,7 +37,7 @@ export function satisfies(value: unknown, constraint: Constraint): boolean {
   );
 }
 
-/** Higher for a constraint that fewer values satisfy. */
+/** Scores a constraint. The fewer values satisfy it, the higher the score. */
 export function narrowness(constraint: Constraint): number {
   const { type = ['string'], anyOf, minLength, maxLength, minimum, maximum } = constraint;
   if (constraint.enum) return 8;

@@ -5,7 +5,7 @@ export interface Fields {
 
 export const NO_FIELDS: Fields = { get: () => undefined };
 
-/** A malformed escape stays as it is: it may be in a field that routing does not care about. */
+/** A malformed escape is left as it is, since it may be in a field that routing does not use. */
 function decodeFormText(text: string): string {
   const spaced = text.includes('+') ? text.replace(/\+/g, ' ') : text;
   try {
@@ -22,7 +22,7 @@ function decodeFormText(text: string): string {
 export class Form implements Fields {
   private readonly text: string;
   private offset = 0;
-  /** The names before `offset`, and their values, still encoded. A route asks for too few to repay a `Map`. */
+  /** The names read so far, and their values, still encoded. A route asks for too few to make a `Map` worthwhile. */
   private readonly names: string[] = [];
   private readonly values: string[] = [];
 

@@ -1,9 +1,9 @@
 interface MediaType {
   readonly type: string;
   readonly subtype: string;
-  /** Without `charset` and `q`. */
+  /** The parameters other than `charset` and `q`. */
   readonly parameters: ReadonlyMap<string, string>;
-  /** It never rules a type out: clients add it whether the document does or not. */
+  /** A charset never rules out a type, since clients add one whether or not the document does. */
   readonly charset: string | undefined;
   readonly weight: number;
 }
@@ -32,7 +32,7 @@ function parseMediaType(text: string): MediaType {
   return { type, subtype, parameters, charset, weight };
 }
 
-/** Holds only what the table declares, so no request makes it grow. */
+/** This cache holds only the types in the table, so requests cannot make it grow. */
 const declaredTypes = new Map<string, MediaType>();
 
 function declaredType(text: string): MediaType {
@@ -45,7 +45,7 @@ function declaredType(text: string): MediaType {
 const covers = (range: string, name: string): boolean =>
   range === name || (range.startsWith('*') && name.endsWith(range.slice(1)));
 
-/** Zero for types that exclude each other. Higher the less is left to wildcards and to absent parameters. */
+/** Scores how well two types match. Zero means not at all; wildcards and missing parameters lower the score. */
 function closeness(declared: MediaType, sent: MediaType): number {
   let score = 1000;
   for (const part of ['type', 'subtype'] as const) {
@@ -62,17 +62,19 @@ function closeness(declared: MediaType, sent: MediaType): number {
   return score;
 }
 
-/** How well a `Content-Type` fits one of the declared types. Zero if it fits none. */
+/** Scores how well a `Content-Type` matches the best of the declared types. Zero means that it matches none. */
 export function contentTypeScore(declared: readonly string[], header: string): number {
   const sent = parseMediaType(header);
   return Math.max(0, ...declared.map((type) => closeness(declaredType(type), sent)));
 }
 
-/** By the weight of the closest range, then by how close that is. Undefined where no range applies. */
+/**
+ * Scores a type by the weight of the closest range, and then by its closeness. Undefined means that no range applies.
+ */
 function scoreByClosest(type: MediaType, ranges: readonly MediaType[]): number | undefined {
   let [fit, weight] = [0, 0];
   for (const range of ranges) {
-    // To refuse `text/html` is not to refuse all of `text/*`.
+    // `text/html;q=0` does not refuse all of `text/*`.
     if (range.weight === 0 && !(covers(range.type, type.type) && covers(range.subtype, type.subtype)))
       continue;
     const own = closeness(type, range);
@@ -81,13 +83,13 @@ function scoreByClosest(type: MediaType, ranges: readonly MediaType[]): number |
   return fit === 0 ? undefined : weight && weight * 1e7 + fit;
 }
 
-/** Scales any score down to less than the lowest that a range can give. */
+/** Multiplying by this makes any score lower than the lowest that a matching range can give. */
 const LAST_RESORT = 1e-8;
 
 /**
- * How much an `Accept` header wants one of the declared types. Zero if it wants none. A range with parameters is
- * for the types that have them (RFC 9110, section 12.5.1). It takes any other only as a last resort, since
- * clients add parameters that documents leave out, such as `odata.metadata`.
+ * Scores how much an `Accept` header wants the best of the declared types. Zero means that it wants none. A range with
+ * parameters applies to the types that have them (RFC 9110, section 12.5.1). It accepts other types only as a last
+ * resort, since clients add parameters that documents leave out, such as `odata.metadata`.
  */
 export function acceptScore(declared: readonly string[], header: string): number {
   const ranges = Array.from(header.match(BETWEEN_COMMAS) ?? [], parseMediaType);

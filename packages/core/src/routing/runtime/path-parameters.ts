@@ -5,7 +5,7 @@ import type { Target } from './table';
 export const hasPrefix = (text: string, prefix: string): boolean =>
   text.startsWith(prefix) || `${text}=` === prefix;
 
-/** The value in what a slot took: `5` in `;id=5` or `.5`. An exploded list, `;id=5;id=6`, gives `5,6`. */
+/** Extracts the value from a slot's text: `5` from `;id=5` or `.5`. An exploded list, `;id=5;id=6`, gives `5,6`. */
 export function parameterValue(text: string, prefix: string | undefined): string {
   if (!prefix || !hasPrefix(text, prefix)) return decodePathText(text);
   const value = text.slice(prefix.length);
@@ -16,7 +16,7 @@ export function pathParamsOf({ names, prefixes }: Target, values: readonly strin
   let params: Record<string, string> = {};
   names?.forEach((name, at) => {
     const value = parameterValue(values[at] ?? '', prefixes?.[at]);
-    // Assigning to `__proto__` would make no property.
+    // Assigning to `__proto__` would not create a property.
     if (name === '__proto__') params = { ...params, [name]: value };
     else params[name] = value;
   });

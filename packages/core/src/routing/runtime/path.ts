@@ -2,8 +2,8 @@ import { matchesPattern } from './pattern';
 import type { Template } from './table';
 
 /**
- * One spelling for equivalent paths (RFC 3986, section 6.2.2): only `%` and the delimiters stay escaped, so
- * `%2F` is data and never a separator. Undefined where an escape is malformed.
+ * Normalizes a path (RFC 3986, section 6.2.2). Only `%` and the delimiters stay escaped, so `%2F` is data and never a
+ * separator. Returns undefined if an escape is malformed.
  */
 export function normalizePath(path: string): string | undefined {
   if (!path.includes('%')) return path;
@@ -16,7 +16,7 @@ export function normalizePath(path: string): string | undefined {
   }
 }
 
-/** For a part of a normalized path, in which every escape is well formed. */
+/** Decodes a part of a normalized path, in which every escape is known to be well formed. */
 export const decodePathText = (text: string): string =>
   text.includes('%') ? decodeURIComponent(text) : text;
 
@@ -35,12 +35,12 @@ export const stepsOf = (template: Template): Step[] =>
       : (each.takes.match(/\*\*?|[^*]+/g) ?? []).map((text) => ({ text, wild: text.startsWith('*'), piece })),
   );
 
-/** A template as text, with `*` and `**` for its wildcards. */
+/** Returns a template as text, with `*` and `**` for its wildcards. */
 export const outlineOf = (steps: readonly Step[]): string => steps.map(({ text }) => text).join('');
 
 /**
- * What each slot takes, still encoded, if a normalized path fits the template. An earlier slot takes as much as
- * it can. There is no backtracking: a pass from the right finds where each step may start.
+ * Matches a normalized path against a template, and returns the text of each slot, still encoded. An earlier slot takes
+ * as much as it can. There is no backtracking: a pass from the right first finds where each step may start.
  */
 export function matchPath(template: Template, steps: readonly Step[], path: string): string[] | undefined {
   const allows = ({ text }: Step, at: number): boolean => text === '**' || path[at] !== '/';

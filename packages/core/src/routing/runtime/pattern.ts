@@ -2,7 +2,7 @@
 // on such a pair. So patterns run on an automaton (Thompson's construction), in time linear in the input.
 
 interface State {
-  /** A state reads one character, or asserts a position, or only leads on. */
+  /** A state either reads one character, or asserts a position, or just leads to the next states. */
   readonly reads?: RegExp;
   readonly asserts?: '^' | '$';
   readonly next: State[];
@@ -17,7 +17,9 @@ const ACCEPT: State = { next: [] };
 const TOKEN =
   /\((?:\?(?::|<\w+>)?)?|\[(?:\\[^]|[^\]\\])*\]|(?:[*+?]|\{\d+(?:,\d*)?\})\??|\\(?:[pPu]\{[^}]*\}|u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2}|c[A-Za-z]|[^])|[\ud800-\udbff][\udc00-\udfff]|[^]/g;
 
-/** Throws for lookaround, back references, `\b`, and a pattern that is malformed or too large. */
+/**
+ * Compiles a pattern. It throws for lookaround, back references, `\b`, and a pattern that is malformed or too large.
+ */
 export function compilePattern(source: string): State {
   if (source.length > MAX_STATES || source.split('(').length > MAX_GROUPS) throw new Error('it is too large');
   const tokens = (source.match(TOKEN) ?? []).reverse();
@@ -76,7 +78,7 @@ export function compilePattern(source: string): State {
   return whole(ACCEPT);
 }
 
-/** Unicode mode knows `\p{L}`, but refuses needless escapes such as `\-`, which documents are full of. */
+/** Unicode mode is tried first, for `\p{L}`. It rejects needless escapes such as `\-`, which many documents have. */
 function characterClass(token: string): RegExp {
   try {
     return new RegExp(token, 'u');
@@ -87,7 +89,7 @@ function characterClass(token: string): RegExp {
 
 const automata = new Map<string, State>();
 
-/** The offsets at which a match ends, in rising order. */
+/** Returns the offsets at which a match ends, in ascending order. */
 export function matchEnds(pattern: string, text: string): number[] {
   const start = automata.get(pattern) ?? compilePattern(pattern);
   automata.set(pattern, start);

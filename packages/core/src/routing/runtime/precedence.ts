@@ -5,12 +5,12 @@ import type { ParsedRequest } from './request';
 import type { Expectation, Requirement, Target } from './table';
 
 /**
- * Scores an overload whose selectors the request meets. The highest goes on; zero rules it out.
- * One that the rule does not concern has no score, and goes on too.
+ * Scores an overload whose selectors the request meets. Those with the highest score go on to the next rule, and zero
+ * rules one out. An overload with no score is not affected by the rule, and goes on too.
  */
 type Rule = (target: Target, request: ParsedRequest, slots: readonly string[]) => number | undefined;
 
-/** The selectors that make an overload more specific than another. */
+/** Returns the selectors that count towards making an overload more specific. */
 export const countedSelectors = (selectors: readonly Requirement[] = []): Requirement[] =>
   selectors.filter(({ isVersion }) => !isVersion);
 
@@ -26,14 +26,14 @@ function contradicts(request: ParsedRequest, field: Expectation): boolean {
   return value !== undefined && !satisfies(value, field);
 }
 
-/** In the order in which they are applied, until one overload is left. */
+/** The rules are applied in this order, until one overload is left. */
 const RULES = {
   selectors: ({ selectors }) => 1 + countedSelectors(selectors).length,
 
   values: ({ selectors }) =>
     1 + countedSelectors(selectors).filter(({ value, negated }) => value !== undefined && !negated).length,
 
-  // A parameter sent in its style beats one that has no style, which beats one sent without its own.
+  // A parameter sent with its style's prefix beats one that has no style, which beats one sent without its prefix.
   style: ({ prefixes }, _, slots) =>
     slots.reduce((sum, text, at) => {
       const prefix = prefixes?.[at];
@@ -50,14 +50,14 @@ const RULES = {
     return header ? contentTypeScore(consumes, header) : 1;
   },
 
-  // Before `accept`: a body says what is to be done, while many clients send one `Accept` with every request.
+  // This comes before `accept`: the body says what to do, while many clients send the same `Accept` every time.
   tag: ({ expects = [] }, request) =>
     expects.some((field) => field.isTag && contradicts(request, field)) ? 1 : 2,
 
   // A response without a body suits every `Accept`.
   accept: ({ produces }, request) => produces && wanted(produces, request),
 
-  // Never zero: to turn down an invalid request is the handler's business.
+  // This never scores zero, since rejecting an invalid request is the handler's job.
   schemas: ({ expects = [] }, request) => {
     const readable = expects.filter((field) => request.canRead(field));
     const sent = readable.filter((field) => !field.optional || request.value(field) !== undefined);
@@ -66,16 +66,16 @@ const RULES = {
       return value === undefined || !satisfies(value, field);
     });
     if (invalid.length === 0) return 3 + sent.length;
-    // A value outside an `enum`, such as another version, says more than a field that is missing.
+    // A value outside an `enum`, such as another version, is stronger evidence than a missing field.
     return invalid.some((field) => field.enum && request.value(field) !== undefined) ? 1 : 2;
   },
 
-  // Where the fields leave a choice, a type that the client asks for beats no body.
+  // If the fields leave a choice, a response type that the client asks for beats a response without a body.
   response: ({ produces = ANY_TYPE }, request) => 1 + wanted(produces, request),
 
   deprecated: ({ deprecated }) => (deprecated ? 1 : 2),
 
-  // After `deprecated`: S3 declares `Content-MD5` on a deprecated twin alone, and clients send it to both.
+  // This comes after `deprecated`: S3 declares `Content-MD5` only on a deprecated overload, but clients always send it.
   extras: ({ extras = [] }, request) =>
     1 + extras.filter((field) => request.value(field) !== undefined).length,
 } satisfies Record<string, Rule>;
@@ -90,7 +90,7 @@ export interface Loss {
 
 const ORDERED_RULES = Object.entries(RULES) as [RuleName, Rule][];
 
-/** `slots` has what each slot of the template took. */
+/** Picks the winner among the candidates. `slots` has the text that each slot of the template matched. */
 export function choose(
   candidates: readonly Target[],
   request: ParsedRequest,

@@ -5,7 +5,7 @@ import type { Route } from './table';
 
 export interface IndexedRoute {
   readonly route: Route;
-  /** Its place in the order of precedence. */
+  /** Its index in the order of precedence. */
   readonly rank: number;
   readonly steps: readonly Step[];
   readonly plain: PlainTemplate | undefined;
@@ -18,7 +18,7 @@ export interface Branch {
   parameter: Branch | undefined;
   /** The routes that end here. */
   readonly ending: IndexedRoute[];
-  /** Those that go on with a multi-segment parameter. */
+  /** The routes that continue with a multi-segment parameter. */
   readonly open: IndexedRoute[];
 }
 
@@ -56,7 +56,9 @@ function byRank(a: Routes, b: Routes): Routes {
   return b.length === 0 ? a : a.concat(b).sort((x, y) => x.rank - y.rank);
 }
 
-/** The routes that the segments from `depth` on may fit, in order of precedence. `slotValues` has the last word. */
+/**
+ * Returns the routes that the segments from `depth` on may match, in order of precedence. `slotValues` confirms each.
+ */
 export function routesFor(branch: Branch, segments: readonly string[], depth = 0): Routes {
   if (depth === segments.length) return branch.ending;
   const segment = segments[depth] ?? '';
@@ -67,7 +69,7 @@ export function routesFor(branch: Branch, segments: readonly string[], depth = 0
   return byRank(byRank(viaLiteral, viaParameter), branch.open);
 }
 
-/** What each slot takes, still encoded, if the path fits a route that `routesFor` gave for its segments. */
+/** Returns the text of each slot, still encoded, if the path matches a route that `routesFor` returned for it. */
 export const slotValues = (
   { route, steps, plain }: IndexedRoute,
   path: string,

@@ -3,8 +3,8 @@ import { climbs, outlineOf, stepsOf } from './path';
 import type { Template } from './table';
 
 /**
- * `/a/b` gives `a` and `b`, and `/` one empty segment. For requests only: were the lists of a table made here too,
- * the engine would take all of them for long-lived, which halves the router's speed.
+ * Splits a path: `/a/b` gives `a` and `b`, and `/` gives one empty segment. Use it only for requests. If the table's
+ * arrays were allocated here too, V8 would treat all of them as long-lived, which halves the router's speed.
  */
 export function segmentsOf(path: string): string[] {
   const segments: string[] = [];
@@ -17,7 +17,7 @@ export function segmentsOf(path: string): string[] {
   return segments;
 }
 
-/** A template whose slots each take whole segments, and only one of them several. */
+/** A template in which every slot takes whole segments, and at most one takes several. */
 export interface PlainTemplate {
   /** Each is literal text, `*` or `**`. */
   readonly parts: readonly string[];
@@ -27,7 +27,9 @@ export interface PlainTemplate {
   readonly span: number;
 }
 
-/** Undefined for one such as `/{name}.json`, `/{name=shelves/*}` or `/{a+}/-/{b+}`. */
+/**
+ * Returns undefined for a template that is not plain, such as `/{name}.json`, `/{name=shelves/*}` or `/{a+}/-/{b+}`.
+ */
 export function plainTemplate(template: Template): PlainTemplate | undefined {
   const outline = outlineOf(stepsOf(template));
   const parts = outline.split('/').slice(1);
@@ -43,7 +45,7 @@ export function plainTemplate(template: Template): PlainTemplate | undefined {
     : undefined;
 }
 
-/** As `matchPath`, for segments that are known to fit the parts before `span`. */
+/** Works like `matchPath`, for segments that are already known to match the parts before `span`. */
 export function matchSegments(
   { parts, slots, span }: PlainTemplate,
   segments: readonly string[],

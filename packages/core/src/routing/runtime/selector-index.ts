@@ -3,9 +3,9 @@ import type { Field, Requirement, Target } from './table';
 
 interface Entry {
   readonly target: Target;
-  /** In its route, where the earlier one wins a tie. */
+  /** The overload's index in its route. The earlier one wins a tie. */
   readonly position: number;
-  /** The selectors besides the one that it is filed under. */
+  /** The selectors other than the one that it is indexed by. */
   readonly others: readonly Requirement[];
 }
 
@@ -14,10 +14,10 @@ interface IndexedField extends Field {
   readonly byValue: Map<string, Entry[]>;
 }
 
-/** The overloads of a route, each filed under the selector that it shares with the fewest others. */
+/** The overloads of a route, each indexed by the selector that it shares with the fewest others. */
 export interface SelectorIndex {
   readonly fields: readonly IndexedField[];
-  /** Those with no selector to be filed under. */
+  /** The overloads that have no selector to index them by. */
   readonly unfiled: readonly Entry[];
 }
 
@@ -58,7 +58,7 @@ const joined = (a: readonly Entry[], b: readonly Entry[] | undefined): readonly 
   return a.length === 0 ? b : a.concat(b).sort((x, y) => x.position - y.position);
 };
 
-/** The overloads whose selectors the request meets, in their order. It reads only those that the request names. */
+/** Returns the overloads whose selectors the request meets, in order. Only those that the index finds are tested. */
 export function selectedTargets({ fields, unfiled }: SelectorIndex, request: ParsedRequest): Target[] {
   let named = unfiled;
   for (const field of fields) {
