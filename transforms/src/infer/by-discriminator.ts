@@ -16,7 +16,7 @@ import { constantSchema, mapParameters } from '../parameters';
 
 /** Splits an operation whose body, or exploded query object, is a union that someone wrote by hand. */
 
-interface Found {
+interface FoundUnion {
   readonly union: Union;
   /** The exploded query object, if the union is there and not in the body. */
   readonly object?: Parameter;
@@ -26,7 +26,7 @@ interface Found {
 const isSent = ({ name, branches }: Union, specification: Specification): boolean =>
   !model.isReadOnly(tagSchemas(name, [...branches.values()], specification), specification);
 
-export function findUnion(operation: Node, specification: Specification): Found | undefined {
+export function findUnion(operation: Node, specification: Specification): FoundUnion | undefined {
   const follow = (node: Node | undefined): Node | undefined =>
     specification.leadsSomewhere(node) ? specification.resolve(node) : undefined;
   const parameters = tree
@@ -123,7 +123,7 @@ function withOwnExamples(
 
 function overloadFor(
   operation: Node,
-  { union, object }: Found,
+  { union, object }: FoundUnion,
   value: string | undefined,
   specification: Specification,
 ): Node {

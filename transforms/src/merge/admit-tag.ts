@@ -94,5 +94,5 @@ function open(schema: Node, property: NewProperty, specification: Specification,
 }
 
 /** Returns the schema itself if it allows the property, or else a copy that does. */
-export const admitting = (schema: Node, property: NewProperty, specification: Specification): Node =>
+export const allowingProperty = (schema: Node, property: NewProperty, specification: Specification): Node =>
   open(schema, property, specification, 0);

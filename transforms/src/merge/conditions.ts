@@ -1,6 +1,6 @@
 import { model, openapi, type Overload, type Specification } from '@oas-xform/core';
 import type { Selection } from './tag';
-import { textsOf } from './tag-values';
+import { valueTexts } from './tag-values';
 
 /**
  * A selector that tells one overload from the rest, as shown in the merged description and under `when` in the record.
@@ -17,7 +17,7 @@ export interface Condition {
 export function conditionsOf({ selectors, tag }: Selection): Condition[][] {
   if (!tag) return selectors.length > 1 ? model.tellingSelectors(selectors) : [];
   return tag.values
-    .map(textsOf)
+    .map(valueTexts)
     .map((texts) => [{ id: tag.id, name: tag.name, value: texts.length > 1 ? texts : texts[0] }]);
 }
 
@@ -33,7 +33,7 @@ function exclusive(lists: readonly (readonly { mediaType: string }[])[]): string
   return own.filter((list) => list.length === 0).length <= 1 ? own : undefined;
 }
 
-interface Group {
+interface GroupInDocument {
   readonly overloads: readonly Overload[];
   readonly specification: Specification;
 }
@@ -42,7 +42,10 @@ interface Group {
  * Returns the media types that only one overload has, for each overload. Request types are used if they tell the
  * overloads apart (`areSent`), else response types. `own` is empty if neither do.
  */
-export function mediaTypesApart({ overloads, specification }: Group): { own: string[][]; areSent: boolean } {
+export function mediaTypesApart({ overloads, specification }: GroupInDocument): {
+  own: string[][];
+  areSent: boolean;
+} {
   const sent = ({ operation, parameters }: Overload): openapi.Content[] =>
     openapi.requestContent(operation, parameters, specification);
   const accepted = ({ operation }: Overload): openapi.Content[] =>
@@ -51,4 +54,4 @@ export function mediaTypesApart({ overloads, specification }: Group): { own: str
   return { own: own ?? exclusive(overloads.map(accepted)) ?? [], areSent: own !== undefined };
 }
 
-export const ownMediaTypes = (group: Group): string[][] => mediaTypesApart(group).own;
+export const ownMediaTypes = (group: GroupInDocument): string[][] => mediaTypesApart(group).own;

@@ -11,8 +11,8 @@ import {
   isEverywhere,
   mergeObjects,
   resolved,
-  type Context,
-  type Field,
+  type MergeContext,
+  type MergeField,
   type Rules,
 } from './rules';
 import { allTexts } from './texts';
@@ -20,7 +20,7 @@ import { inlineUnion } from './unions';
 
 /** Merges the `content` of a body, response or parameter, and the Media Type Objects in it. */
 
-export interface ContentContext extends Context {
+export interface ContentContext extends MergeContext {
   /** Names the owner of the content in messages, such as `the body` or `the 200 response`. */
   readonly subject: string;
   /** Builds one schema that allows everything that the given schemas allow. */
@@ -38,7 +38,7 @@ export interface MediaContext extends ContentContext {
  * has a `schema` or an `itemSchema`, since then none of them meant to allow anything.
  */
 function unconstrained(
-  { key, values, objects }: Field,
+  { key, values, objects }: MergeField,
   { merger, subject, mediaType }: MediaContext,
 ): undefined {
   const other = key === 'schema' ? 'itemSchema' : 'schema';
@@ -101,5 +101,5 @@ const eachMediaType = byName<ContentContext>(({ key: mediaType, objects }, conte
   mergeMediaType(sharesOf(mediaType, objects, context.merger), { ...context, mediaType }),
 );
 
-export const mergeContent = (field: Field, context: ContentContext): Node | undefined =>
+export const mergeContent = (field: MergeField, context: ContentContext): Node | undefined =>
   eachMediaType(field, context);

@@ -9,7 +9,7 @@ import {
   ifAllAgree,
   ifAny,
   mergeObjects,
-  type Context,
+  type MergeContext,
   type Rule,
   type Rules,
 } from './rules';
@@ -17,7 +17,7 @@ import { commonStyle, type CommonStyle } from './style';
 
 /** Merges Encoding Objects, which say how the fields of a form are serialised. */
 
-interface FieldContext extends Context {
+interface FieldContext extends MergeContext {
   /** Names the field in messages, such as `the field labels of the body`. */
   readonly subject: string;
   /** This is undefined if the overloads have no style in common. */
@@ -25,7 +25,7 @@ interface FieldContext extends Context {
 }
 
 /** Keeps a positional or nested encoding only if all overloads agree, since nothing says which entries correspond. */
-export const positionalEncoding: Rule<Context & { subject: string }> = (field, { merger, subject }) => {
+export const positionalEncoding: Rule<MergeContext & { subject: string }> = (field, { merger, subject }) => {
   const agreed = ifAllAgree(field, undefined);
   if (!agreed) merger.widen(`${subject} has no ${field.key}, since theirs differ`, field.values[0]?.node);
   return agreed;

@@ -1,6 +1,6 @@
 import { model, openapi, tree, type Overload, type Specification } from '@oas-xform/core';
 import { ownMediaTypes } from './conditions';
-import { some } from './markdown';
+import { listBriefly } from './markdown';
 import type { Merger } from './merger';
 import { reportLooserSecurity } from './security';
 import { optionalTag } from './tag';
@@ -32,7 +32,7 @@ function reportImposedTag(merger: Merger, imposed: string): void {
   if (changed.length > 0) {
     specification.report('warning', changed[0]?.operation, {
       code: 'tag-added',
-      cause: `the wire format of ${title} changes: ${some(changed.map(model.nameOf))} now need${changed.length === 1 ? 's' : ''} the body property ${imposed}`,
+      cause: `the wire format of ${title} changes: ${listBriefly(changed.map(model.nameOf))} now need${changed.length === 1 ? 's' : ''} the body property ${imposed}`,
       hint: 'clients must send it, and the server must accept it',
     });
   } else if (tag?.id !== `body.${imposed}` && haveBodies(merger)) {
@@ -58,7 +58,7 @@ function reportNoTag(merger: Merger): void {
   const names = [...new Set(merger.conditions.flat().map(({ name }) => name))];
   const why =
     names.length > 0
-      ? `its overloads differ in ${some(names)}, but ${names.length > 1 ? 'none of these has its own' : 'that does not have its own'} value in each`
+      ? `its overloads differ in ${listBriefly(names)}, but ${names.length > 1 ? 'none of these has its own' : 'that does not have its own'} value in each`
       : 'no parameter or body property has its own value in each overload';
   specification.report('info', overloads[0].operation, {
     code: 'no-tag',

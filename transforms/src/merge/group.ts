@@ -1,6 +1,6 @@
 import { openapi, tree, type Family, type Group, type Specification, type Step } from '@oas-xform/core';
 import type { Members } from '../path-items/gather';
-import type { MergedGroup } from '../record/merged/write';
+import type { MergeResult } from '../record/merged/write';
 import { explain, reportUndeclared } from './explain';
 import { Merger } from './merger';
 import { mergeOperations } from './operation';
@@ -41,7 +41,7 @@ export function mergeGroup(
   imposed: string | undefined,
   family: Family,
   step: Step,
-): MergedGroup | undefined {
+): MergeResult | undefined {
   const { specification, options } = step;
   const [{ method, host, parameters }] = members;
   refuseHidden(members, specification);

@@ -62,7 +62,7 @@ export function firstSentence(markdown: string): string | undefined {
 }
 
 /** Lists names for a sentence, as in `a, b, c and 4 more`. It never says "and 1 more", which would save nothing. */
-export const some = (names: readonly string[], most = 3): string =>
+export const listBriefly = (names: readonly string[], most = 3): string =>
   names.length > most + 1
     ? `${names.slice(0, most).join(', ')} and ${names.length - most} more`
     : names.join(', ');

@@ -41,7 +41,7 @@ export interface Widening {
 }
 
 /** The decisions about a group that are made before merging starts. */
-interface Plan {
+interface MergePlan {
   /** Names the operation in messages, such as `POST /teams/{id}`. */
   readonly title: string;
   readonly operationId: string;
@@ -53,12 +53,12 @@ interface Plan {
 }
 
 /** The state of one merge: its inputs, and the schemas and notes that it has produced so far. */
-export class Merger implements Plan {
+export class Merger implements MergePlan {
   readonly title: string;
   readonly operationId: string;
   readonly selection: Selection;
-  readonly declared: Plan['declared'];
-  readonly exploded: Plan['exploded'];
+  readonly declared: MergePlan['declared'];
+  readonly exploded: MergePlan['exploded'];
   /** The conditions that select each overload. */
   readonly conditions: readonly (readonly Condition[])[];
   /** The schemas that were added to `components`, by name. */
@@ -79,7 +79,7 @@ export class Merger implements Plan {
 
   constructor(
     readonly overloads: readonly [Overload, ...Overload[]],
-    plan: Plan,
+    plan: MergePlan,
     readonly specification: Specification,
     private readonly components: Components,
   ) {

@@ -13,8 +13,8 @@ import {
   keepingEach,
   ruleFor,
   sharesAt,
-  type Context,
-  type Field,
+  type MergeContext,
+  type MergeField,
   type Rule,
   type Rules,
 } from './rules';
@@ -23,7 +23,7 @@ import {
 
 /** Wraps a rule so that it runs only if some overload has the field and they do not all agree. */
 const whereTheyDiffer =
-  (rule: Rule<Context>): Rule<Context> =>
+  (rule: Rule<MergeContext>): Rule<MergeContext> =>
   (field, context) =>
     field.values.length === 0 ? undefined : (ifAllAgree(field, context) ?? rule(field, context));
 
@@ -34,7 +34,7 @@ const listOf = (key: string, { operation, item }: Overload, { specification }: M
   );
 
 /** Makes a rule that unites the overloads' lists. An overload with an empty list contributes `unset`. */
-const alternatives = (unset: Node): Rule<Context> =>
+const alternatives = (unset: Node): Rule<MergeContext> =>
   whereTheyDiffer(({ key }, { merger }) => {
     const lists = merger.overloads.map((overload) => listOf(key, overload, merger));
     return tree.sequence(
@@ -51,7 +51,7 @@ const FORMS = ['application/x-www-form-urlencoded', 'multipart/form-data'];
  * Returns what a Swagger 2.0 overload allows if it has no `consumes`, `produces` or `schemes`. Undefined means
  * anything; an empty list means that it has no payload for the field to describe.
  */
-function unnamed(
+function impliedNames(
   key: string,
   { operation, parameters }: Overload,
   { specification }: Merger,
@@ -66,7 +66,7 @@ function unnamed(
 const namesOrAny = whereTheyDiffer(({ key }, { merger }) => {
   const lists = merger.overloads.map((overload) => {
     const names = listOf(key, overload, merger).flatMap((node) => tree.textOf(node) ?? []);
-    return names.length > 0 ? names : unnamed(key, overload, merger);
+    return names.length > 0 ? names : impliedNames(key, overload, merger);
   });
   if (lists.every((list) => list !== undefined)) return tree.shortList([...new Set(lists.flat())]);
   // Some overload allows anything. An empty list overrides the document's list to say so.
@@ -76,7 +76,7 @@ const namesOrAny = whereTheyDiffer(({ key }, { merger }) => {
 /**
  * Inline callbacks of one name are joined if their URLs do not conflict. Otherwise all are kept under separate names.
  */
-function mergeCallbacks(field: Field, { merger }: Context): Node | undefined {
+function mergeCallbacks(field: MergeField, { merger }: MergeContext): Node | undefined {
   const canJoin = [...uniteFields(field.values.map(({ node }) => node)).values()].every((named) =>
     [...uniteFields(named.map(({ value }) => value))].every(
       ([url, found]) =>
@@ -88,7 +88,7 @@ function mergeCallbacks(field: Field, { merger }: Context): Node | undefined {
 }
 
 /** The rules for an operation's fields, in the order in which the fields are written. */
-const OPERATION: Rules<Context> = {
+const OPERATION: Rules<MergeContext> = {
   operationId: (_, { merger }) => tree.nodeOf(merger.operationId),
   summary: (field, { merger }) => ifAllAgree(field, undefined) ?? tree.nodeOf(summaryOf(merger)),
   description: (field, { merger }) =>
@@ -112,20 +112,20 @@ const OPERATION: Rules<Context> = {
 };
 
 /** Other extensions that differ are dropped silently, but API Gateway serves nothing without its integration. */
-function checkIntegration(field: Field, merger: Merger): void {
+function checkIntegration(field: MergeField, merger: Merger): void {
   if (field.values.length > 0 && !ifAllAgree(field, undefined))
     merger.widen(`it has no ${field.key}, since theirs differ`, field.values[0]?.node);
 }
 
 /** A lone overload changes only in its parameters, which must now declare the selectors that its key had. */
-const ALONE: Rules<Context> = { parameters: OPERATION.parameters as Rule<Context> };
+const ALONE: Rules<MergeContext> = { parameters: OPERATION.parameters as Rule<MergeContext> };
 
 /**
  * Builds one operation that allows everything that any overload allows, even for a tool that ignores all extensions.
  */
 export function mergeOperations(merger: Merger): Node {
   const objects = merger.overloads.map(({ operation }, owner) => ({ owner, node: operation }));
-  const fieldOf = (key: string): Field => ({ key, values: sharesAt(objects, key), objects });
+  const fieldOf = (key: string): MergeField => ({ key, values: sharesAt(objects, key), objects });
   const present = [...uniteFields(objects.map(({ node }) => node)).keys()].filter((key) => !isRecordKey(key));
   const isAlone = objects.length === 1;
   const ordered = Object.keys(OPERATION).filter((key) => key !== model.CONDITION);

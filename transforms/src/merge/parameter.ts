@@ -14,8 +14,8 @@ import {
   representative,
   resolved,
   sharesAt,
-  type Context,
-  type Field,
+  type MergeContext,
+  type MergeField,
   type Rule,
   type Rules,
 } from './rules';
@@ -26,7 +26,7 @@ import { inlineUnion } from './unions';
 
 /** Merges Parameter Objects with the same name and location, and Header Objects with the same name. */
 
-interface ParameterContext extends Context {
+interface ParameterContext extends MergeContext {
   /** Names the parameter in messages, such as `the query parameter page`. */
   readonly subject: string;
   readonly isRequired: boolean;
@@ -49,7 +49,7 @@ function schemaFor(schemas: readonly Share[], { merger, sharedDefault }: Paramet
 /**
  * Merges a parameter's `content`. `styleFor` has checked that all have one media type, though its spelling may differ.
  */
-function mergeContent({ values }: Field, context: ParameterContext): Node {
+function mergeContent({ values }: MergeField, context: ParameterContext): Node {
   const [{ key: mediaType } = { key: '' }] = tree.fields(values[0]?.node);
   const media = values.flatMap(({ owner, node }) =>
     tree.fields(node).map(({ value }) => ({ owner, node: value })),
@@ -124,7 +124,10 @@ function mergeValues(shares: readonly Share[], place: string, known: Omit<Parame
   const isRequired = known.isRequired && shares.every(({ node }) => styleOf(node, place) !== 'deepObject');
   const context = { ...known, isRequired, style };
   const anyText = { owner: 0, node: tree.mapping({ type: 'string' }) };
-  const rules = { ...PARAMETER, schema: ({ values }: Field) => schemaFor([...values, anyText], context) };
+  const rules = {
+    ...PARAMETER,
+    schema: ({ values }: MergeField) => schemaFor([...values, anyText], context),
+  };
   return mergeObjects(withNamedExamples(asAnyText(shares, place, context), merger), rules, context);
 }
 
@@ -165,7 +168,7 @@ export function mergeParameter(
 }
 
 /** Merges the `headers` of responses or of form fields. Header names ignore letter case. */
-export function mergeHeaders(field: Field, { merger }: Context): Node | undefined {
+export function mergeHeaders(field: MergeField, { merger }: MergeContext): Node | undefined {
   const spellings = new Map<string, Set<string>>();
   for (const name of field.values.flatMap(({ node }) => tree.keys(node)))
     spellings.set(name.toLowerCase(), (spellings.get(name.toLowerCase()) ?? new Set<string>()).add(name));

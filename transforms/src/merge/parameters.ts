@@ -1,6 +1,6 @@
 import { openapi, tree, type Node, type Parameter } from '@oas-xform/core';
 import { newParameter } from '../parameters';
-import { like } from '../path-items/unite';
+import { collectionLike } from '../path-items/unite';
 import type { Merger, Share } from './merger';
 import { mergeParameter } from './parameter';
 import { queryObject } from './query-object';
@@ -31,7 +31,7 @@ const namesOf = (parameters: readonly Parameter[]): string =>
  * Returns the parameters that must be dropped, since OpenAPI forbids `formData` beside `body`, and `querystring` beside
  * `query`. Dropping them is sound, because a request may still send what is not declared.
  */
-function excluded(lists: Lists, merger: Merger): Set<string> {
+function conflictingParameters(lists: Lists, merger: Merger): Set<string> {
   const { isSwagger, version } = merger.specification;
   if (!isSwagger && version < 3.2) return new Set();
   const [kept, lost] = isSwagger ? ['body', 'formData'] : ['query', 'querystring'];
@@ -66,7 +66,7 @@ export function mergeParameters(merger: Merger): Node | undefined {
     openapi.parametersOf(overloads[0].item.entry.value, specification).map(({ node }) => node),
   );
   const lists = declared.map((list, owner) => withFormTag(list, owner, merger));
-  const gone = excluded(lists, merger);
+  const gone = conflictingParameters(lists, merger);
   const slots = bySlot(lists, (parameter) => !exploded?.has(parameter.id) && !gone.has(slotOf(parameter)));
 
   const merged = [...slots].flatMap(([slot, shares]) => {
@@ -79,7 +79,7 @@ export function mergeParameters(merger: Merger): Node | undefined {
   if (exploded) merged.push(queryObject(exploded, merger));
   if (merged.length === 0) return undefined;
   const models = exploded ? [] : overloads.map(({ operation }) => tree.get(operation, 'parameters'));
-  return like(
+  return collectionLike(
     'sequence',
     models,
     merged.map((node) => tree.entryOf('', node)),

@@ -1,6 +1,6 @@
 import { model, openapi, tree, type Overload, type Parameter } from '@oas-xform/core';
 import { mediaTypesApart, type Condition } from './conditions';
-import { code, firstSentence, link, literal, oneLine, some } from './markdown';
+import { code, firstSentence, link, literal, oneLine, listBriefly } from './markdown';
 import type { Merger } from './merger';
 import { PLACE_NAMES } from './tag';
 import { saidOnce } from './texts';
@@ -81,7 +81,7 @@ function needsOf({ declared, conditions, exploded }: Merger): (string | undefine
       counts.get(id) === declared.length ||
       conditions[owner]?.some((condition) => condition.id === id) === true;
     const names = list.filter((each) => !isSaid(each)).map(({ name }) => code(name));
-    return names.length > 0 ? `needs ${some(names, 5)}` : undefined;
+    return names.length > 0 ? `needs ${listBriefly(names, 5)}` : undefined;
   });
 }
 

@@ -1,10 +1,10 @@
 import { openapi, tree, type Overload, type Parameter, type Specification } from '@oas-xform/core';
-import { explodes, mayHaveParts, styleOf } from './style';
+import { explodes, mayBeCompound, styleOf } from './style';
 import type { Tag } from './tag';
 
 /** Decides which query parameters go into the exploded object, and which stay beside it. */
 
-export const typesOf = ({ resolved }: Parameter, specification: Specification): string[] | undefined =>
+export const parameterTypes = ({ resolved }: Parameter, specification: Specification): string[] | undefined =>
   openapi.typesOf([tree.get(resolved, 'schema')], specification);
 
 /** Whether a parameter is serialised in the default style, which is how a property of an exploded object is sent. */
@@ -12,7 +12,8 @@ export function hasUsualStyle(parameter: Parameter, specification: Specification
   const { resolved } = parameter;
   if (styleOf(resolved, 'query') !== 'form') return false;
   return (
-    explodes(resolved, 'query') || !mayHaveParts({ node: resolved, types: typesOf(parameter, specification) })
+    explodes(resolved, 'query') ||
+    !mayBeCompound({ node: resolved, types: parameterTypes(parameter, specification) })
   );
 }
 
@@ -21,7 +22,7 @@ export function isSentByName(parameter: Parameter, specification: Specification)
   const { resolved } = parameter;
   if (tree.has(resolved, 'content')) return true;
   if (styleOf(resolved, 'query') === 'deepObject') return false;
-  return !explodes(resolved, 'query') || !typesOf(parameter, specification)?.includes('object');
+  return !explodes(resolved, 'query') || !parameterTypes(parameter, specification)?.includes('object');
 }
 
 const ABOUT_WIRE = new Set(['style', 'explode', 'allowReserved', 'content']);
@@ -80,7 +81,8 @@ export function queryMembers(
     const { id, name, node, resolved } = parameter;
     if (
       id === tag.id &&
-      (tree.has(resolved, 'content') || !(typesOf(parameter, specification)?.includes('string') ?? true))
+      (tree.has(resolved, 'content') ||
+        !(parameterTypes(parameter, specification)?.includes('string') ?? true))
     )
       return undefined;
     const staysOut =

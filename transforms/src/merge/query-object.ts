@@ -1,5 +1,5 @@
 import { openapi, tree, type Entry, type Node, type Parameter, type Specification } from '@oas-xform/core';
-import { some } from './markdown';
+import { listBriefly } from './markdown';
 import type { Branch, Merger } from './merger';
 import {
   hasUsualStyle,
@@ -7,10 +7,10 @@ import {
   namedElsewhere,
   queryParametersIn,
   saysHowItIsSent,
-  typesOf,
+  parameterTypes,
 } from './query-members';
 import type { Tag } from './tag';
-import { textsOf } from './tag-values';
+import { valueTexts } from './tag-values';
 import { discriminated } from './unions';
 
 /** Builds the exploded object that holds the query parameters of a group whose tag is in the query. */
@@ -114,7 +114,7 @@ function reportLosses(members: readonly Parameter[], tag: Tag, merger: Merger): 
     if (found.length === 0) return;
     specification.report(severity, found[0]?.node, {
       code,
-      cause: `in the query object of ${title}, ${what}: ${some([...new Set(found.map(({ name }) => name))], 8)}`,
+      cause: `in the query object of ${title}, ${what}: ${listBriefly([...new Set(found.map(({ name }) => name))], 8)}`,
       hint: 'use --query-style flat if clients are generated from the result',
     });
   };
@@ -125,7 +125,7 @@ function reportLosses(members: readonly Parameter[], tag: Tag, merger: Merger): 
     );
   report('warning', 'style-lost', styled, 'a property cannot have the style that its parameter had');
   const compound = members.filter(({ resolved }) => openapi.mayHaveParts(tree.get(resolved, 'schema')));
-  const types = compound.map((each) => typesOf(each, specification));
+  const types = compound.map((each) => parameterTypes(each, specification));
   const nested = (type: string): Parameter[] => compound.filter((_, index) => types[index]?.includes(type));
   report(
     'info',
@@ -161,7 +161,7 @@ export function queryObject(members: ReadonlySet<string>, merger: Merger): Node 
   const branches = merger.overloads.map((_, owner) => branchOf(owner, members, merger));
   const name = objectName(merger.declared);
   merger.query = { name, branches: branches.map((branch) => branch.name) };
-  const schema = tree.set(discriminated(tag.name, branches, tag.values.map(textsOf)), 'type', 'object', [
+  const schema = tree.set(discriminated(tag.name, branches, tag.values.map(valueTexts)), 'type', 'object', [
     'oneOf',
   ]);
   return tree.mapping({ name, in: 'query', required: true, style: 'form', explode: true, schema });

@@ -8,7 +8,7 @@ import {
   mergeObjects,
   representative,
   resolved,
-  type Context,
+  type MergeContext,
   type Rule,
   type Rules,
 } from './rules';
@@ -31,12 +31,12 @@ function getsTag(media: readonly Share[], mediaType: string, merger: Merger): bo
   );
 }
 
-const required: Rule<Context> = (field, { merger }) => {
+const required: Rule<MergeContext> = (field, { merger }) => {
   const agreed = ifAllAgree(field, undefined);
   return field.objects.length === merger.overloads.length || !tree.isTrue(agreed) ? agreed : undefined;
 };
 
-const REQUEST_BODY: Rules<Context> = {
+const REQUEST_BODY: Rules<MergeContext> = {
   description: allTexts,
   required,
   content: (field, { merger }) =>
@@ -48,7 +48,7 @@ const REQUEST_BODY: Rules<Context> = {
     }) ?? first(field, undefined),
 };
 
-const BODY_PARAMETER: Rules<Context> = {
+const BODY_PARAMETER: Rules<MergeContext> = {
   name: first,
   in: first,
   description: allTexts,
@@ -57,7 +57,7 @@ const BODY_PARAMETER: Rules<Context> = {
 };
 
 /** Builds a body or response that allows anything, for when a `$ref` to one of the originals cannot be followed. */
-export function opaque(subject: string, written: readonly Share[], merger: Merger): Node {
+export function anyPayload(subject: string, written: readonly Share[], merger: Merger): Node {
   merger.widen(`${subject} is anything, since a $ref to it cannot be followed`, written[0]?.node);
   return tree.mapping({
     description: 'Depends on the operation.',
@@ -70,7 +70,7 @@ export function mergeRequestBody(written: readonly Share[], merger: Merger): Nod
   const role = specification.isSwagger ? 'parameters' : 'requestBodies';
   const bodies = resolved(written, role, merger);
   if (bodies.some(({ node }) => tree.has(node, '$ref')))
-    return allSame(written) ? written[0]?.node : opaque('the body', written, merger);
+    return allSame(written) ? written[0]?.node : anyPayload('the body', written, merger);
   const holdsForAll =
     bodies.length === overloads.length || !tree.isTrue(tree.get(bodies[0]?.node, 'required'));
   if (selection.tag?.place !== 'body' && holdsForAll && allSame(bodies))

@@ -1,9 +1,9 @@
 import { tree, type Entry, type Node } from '@oas-xform/core';
-import { like, uniteFields, withoutLead } from '../path-items/unite';
+import { collectionLike, uniteFields, withoutLead } from '../path-items/unite';
 import { mergeContent } from './content';
 import type { Merger, Share } from './merger';
 import { mergeHeaders } from './parameter';
-import { opaque } from './request-body';
+import { anyPayload } from './request-body';
 import {
   allSame,
   byName,
@@ -13,7 +13,7 @@ import {
   representative,
   resolved,
   sharesAt,
-  type Context,
+  type MergeContext,
   type Rules,
 } from './rules';
 import { allTexts } from './texts';
@@ -21,7 +21,7 @@ import { namedUnion } from './unions';
 
 /** Merges Responses Objects, and the Response Objects of each status. */
 
-interface ResponseContext extends Context {
+interface ResponseContext extends MergeContext {
   readonly subject: string;
   readonly union: (schemas: readonly Share[], mediaType: string) => Node | undefined;
 }
@@ -41,7 +41,7 @@ function mergeResponse(written: readonly Share[], status: string, merger: Merger
   const responses = resolved(written, 'responses', merger);
   if (allSame(responses)) return representative(written, 'responses', merger);
   const subject = `the ${status} response`;
-  if (responses.some(({ node }) => tree.has(node, '$ref'))) return opaque(subject, written, merger);
+  if (responses.some(({ node }) => tree.has(node, '$ref'))) return anyPayload(subject, written, merger);
   const suffix = status === '200' ? 'Response' : `${status.replace(/^d/, 'D').replace(/\W/g, '')}Response`;
   return mergeObjects(responses, RESPONSE, {
     merger,
@@ -104,5 +104,5 @@ export function mergeResponses(all: readonly Share[], merger: Merger): Node {
     const value = valueOf(status);
     return value ? tree.withValue(withoutLead(entry as Entry), value) : [];
   });
-  return like('mapping', nodes, entries);
+  return collectionLike('mapping', nodes, entries);
 }

@@ -1,11 +1,11 @@
 import { isRecordKey, openapi, tree, type Entry, type Mapping, type Node, type Role } from '@oas-xform/core';
-import { like, uniteFields, withoutLead } from '../path-items/unite';
+import { collectionLike, uniteFields, withoutLead } from '../path-items/unite';
 import type { Merger, Share } from './merger';
 
 /** Objects are merged field by field. A table gives the rule for each field. */
 
 /** One field of the objects that are being merged. */
-export interface Field {
+export interface MergeField {
   readonly key: string;
   /** The field's values, from the objects that have it. This is never empty. */
   readonly values: readonly Share[];
@@ -13,12 +13,12 @@ export interface Field {
   readonly objects: readonly Share[];
 }
 
-export interface Context {
+export interface MergeContext {
   readonly merger: Merger;
 }
 
 /** Returns the value of a field in the merged object, or `undefined` to leave it out. */
-export type Rule<C = unknown> = (field: Field, context: C) => Node | undefined;
+export type Rule<C = unknown> = (field: MergeField, context: C) => Node | undefined;
 
 export type Rules<C> = Readonly<Record<string, Rule<C>>>;
 
@@ -50,7 +50,7 @@ export function representative([share]: readonly Share[], role: Role, merger: Me
   return share && isInPaths ? resolved([share], role, merger)[0]?.node : share?.node;
 }
 
-export const isEverywhere = ({ values, objects }: Field): boolean => values.length === objects.length;
+export const isEverywhere = ({ values, objects }: MergeField): boolean => values.length === objects.length;
 
 export const first: Rule = ({ values }) => values[0]?.node;
 
@@ -62,14 +62,14 @@ export const ifAllAgree: Rule = (field) =>
 export const ifAny: Rule = (field, context) =>
   field.values.find(({ node }) => tree.isTrue(node))?.node ?? ifAllAgree(field, context);
 
-function mergeFields(objects: readonly Share[], valueOf: (field: Field) => Node | undefined): Mapping {
+function mergeFields(objects: readonly Share[], valueOf: (field: MergeField) => Node | undefined): Mapping {
   const nodes = objects.map(({ node }) => node);
   const entries: Entry[] = [];
   for (const [key, [entry]] of uniteFields(nodes)) {
     const value = valueOf({ key, values: sharesAt(objects, key), objects });
     if (value) entries.push(tree.withValue(withoutLead(entry as Entry), value));
   }
-  return like('mapping', nodes, entries);
+  return collectionLike('mapping', nodes, entries);
 }
 
 export const ruleFor = <C>(rules: Rules<C>, key: string): Rule<C> =>
@@ -102,5 +102,5 @@ export function keepingEach(maps: readonly Share[], role: Role, merger: Merger):
         index === 0 ? withoutLead(entry) : tree.entryOf(openapi.claim(taken, name), entry.value),
       ),
   );
-  return like('mapping', nodes, entries);
+  return collectionLike('mapping', nodes, entries);
 }

@@ -1,5 +1,5 @@
 import { model, tree, type Node, type Overload } from '@oas-xform/core';
-import { some } from './markdown';
+import { listBriefly } from './markdown';
 import type { Merger } from './merger';
 
 /** The merged operation accepts the credentials of any overload. This file reports the overloads that this weakens. */
@@ -25,7 +25,7 @@ export function reportLooserSecurity({ overloads, specification, title }: Merger
   if (!first) return;
   specification.report('info', tree.field(first.operation, 'security') ?? first.operation, {
     code: 'widened',
-    cause: `the security of ${title} is looser than that of ${some(looser.map(model.nameOf), 8)}: it takes what any of its overloads does`,
+    cause: `the security of ${title} is looser than that of ${listBriefly(looser.map(model.nameOf), 8)}: it takes what any of its overloads does`,
     hint: 'the server must check the credentials for each overload, since a validator no longer can',
   });
 }

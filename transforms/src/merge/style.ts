@@ -26,13 +26,13 @@ export const explodes = (node: Node, place: string): boolean =>
 
 const mayBe = ({ types }: Styled, type: string): boolean => types?.includes(type) ?? true;
 
-export const mayHaveParts = (styled: Styled): boolean => mayBe(styled, 'array') || mayBe(styled, 'object');
+export const mayBeCompound = (styled: Styled): boolean => mayBe(styled, 'array') || mayBe(styled, 'object');
 
 /** Finds a style that serialises every overload's values as before, or returns undefined if there is none. */
 export function commonStyle(all: readonly Styled[], place: string): CommonStyle | undefined {
   // The delimited styles write a single value as `form` does, and `explode` makes no difference to a `simple` list.
   const isIndifferent = (each: Styled): boolean =>
-    !mayHaveParts(each) && /^form$|Delimited$/.test(styleOf(each.node, place));
+    !mayBeCompound(each) && /^form$|Delimited$/.test(styleOf(each.node, place));
   const minding = all.filter((each) => !isIndifferent(each));
   const styles = new Set(minding.map(({ node }) => styleOf(node, place)));
   if (
@@ -40,7 +40,7 @@ export function commonStyle(all: readonly Styled[], place: string): CommonStyle 
     (minding.length < all.length && [...styles].some((style) => !/^form$|Delimited$/.test(style)))
   )
     return undefined;
-  const compound = all.filter((each) => (styles.has('simple') ? mayBe(each, 'object') : mayHaveParts(each)));
+  const compound = all.filter((each) => (styles.has('simple') ? mayBe(each, 'object') : mayBeCompound(each)));
   if (new Set(compound.map(({ node }) => explodes(node, place))).size > 1) return undefined;
   return { style: written('style', minding, all), explode: written('explode', compound, all) };
 }

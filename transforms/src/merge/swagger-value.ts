@@ -5,15 +5,15 @@ import {
   isEverywhere,
   mergeObjects,
   sharesAt,
-  type Context,
-  type Field,
+  type MergeContext,
+  type MergeField,
   type Rule,
   type Rules,
 } from './rules';
 
 /** A Swagger 2.0 parameter or header has its schema keywords inline and no `anyOf`, so each takes its loosest value. */
 
-interface ValueContext extends Context {
+interface ValueContext extends MergeContext {
   readonly subject: string;
   readonly sharedDefault: Node | undefined;
 }
@@ -56,7 +56,7 @@ const anyPattern: Rule = (field) => {
   );
 };
 
-function mergeItems(field: Field, { merger, subject }: ValueContext): Node | undefined {
+function mergeItems(field: MergeField, { merger, subject }: ValueContext): Node | undefined {
   const context = { merger, subject: `an item of ${subject}`, sharedDefault: undefined };
   return ifAllAgree(field, undefined) ?? mergeSwaggerValues(field.values, {}, context, 'info');
 }

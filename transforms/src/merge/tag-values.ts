@@ -80,7 +80,7 @@ export function sentValues(
 export const areStrings = (values: readonly (readonly Scalar[])[]): boolean =>
   values.every((own) => own.every(({ type }) => type === 'string'));
 
-export const textsOf = (values: readonly Scalar[] | undefined): string[] =>
+export const valueTexts = (values: readonly Scalar[] | undefined): string[] =>
   values?.map(({ text }) => text) ?? [];
 
 /** Returns the values of each of `count` overloads, or undefined as soon as one has none or repeats another's. */
@@ -108,7 +108,7 @@ export function payloadTag(
     const values = disjoint(schemas.length, (index) =>
       requiredValues(schemas[index], name, 'writeOnly', specification),
     );
-    return values && areStrings(values) ? { name, values: values.map(textsOf) } : [];
+    return values && areStrings(values) ? { name, values: values.map(valueTexts) } : [];
   });
   return tags.find(({ values }) => values.every((own) => own.length === 1)) ?? tags[0];
 }

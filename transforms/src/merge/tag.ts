@@ -16,7 +16,7 @@ import {
   listedValues,
   sentValues,
   stringValue,
-  textsOf,
+  valueTexts,
   typedValue,
 } from './tag-values';
 
@@ -46,7 +46,7 @@ export const PLACE_NAMES: Record<Place, string> = {
   header: 'header',
 };
 
-interface Group {
+interface GroupWithSelectors {
   readonly overloads: readonly Overload[];
   readonly selectors: Selection['selectors'];
   readonly specification: Specification;
@@ -66,7 +66,7 @@ function bodyValue(
   name: string,
   text: string,
   overload: Overload,
-  { overloads, specification }: Group,
+  { overloads, specification }: GroupWithSelectors,
 ): Scalar | undefined {
   const own = bodyDeclarations(name, overload, specification);
   if (model.isReadOnly(own, specification)) return undefined;
@@ -80,7 +80,7 @@ function bodyValue(
 function valueOf(
   { id, place, name, value, constant }: Selector,
   overload: Overload,
-  group: Group,
+  group: GroupWithSelectors,
 ): Scalar | undefined {
   if (value === undefined) return undefined;
   if (place === 'body') return bodyValue(name, value, overload, group);
@@ -89,14 +89,14 @@ function valueOf(
   return typedValue(value, [parameter && openapi.schemaOfParameter(parameter)], group.specification);
 }
 
-function selectedValues(id: string, owner: number, group: Group): Scalar[] | undefined {
+function selectedValues(id: string, owner: number, group: GroupWithSelectors): Scalar[] | undefined {
   const selector = group.selectors[owner]?.find((each) => each.id === id);
   const value = selector && valueOf(selector, group.overloads[owner] as Overload, group);
   return value && [value];
 }
 
 /** Returns an overload's values for a body property: its selector's, or those that its media types all require. */
-function bodyValues(name: string, owner: number, group: Group): Scalar[] | undefined {
+function bodyValues(name: string, owner: number, group: GroupWithSelectors): Scalar[] | undefined {
   const { overloads, specification } = group;
   const selected = selectedValues(model.selectorId('body', name), owner, group);
   if (selected) return selected;
@@ -118,7 +118,7 @@ const tagOf = (place: Place, name: string, values: Tag['values'], addedTo: numbe
 const PREFERENCE: readonly Place[] = ['query', 'body', 'header'];
 
 /** Finds a tag among the selectors: one that has a different value in each overload. */
-function selectorTag(group: Group): Tag | undefined {
+function selectorTag(group: GroupWithSelectors): Tag | undefined {
   const { selectors } = group;
   const candidates = (selectors[0] ?? []).flatMap(({ id, place, name }) => {
     const values = disjoint(selectors.length, (owner) => selectedValues(id, owner, group));
@@ -131,7 +131,7 @@ function selectorTag(group: Group): Tag | undefined {
 }
 
 /** Finds a tag among the body properties: one for which each overload allows its own set of values. */
-function setTag(group: Group): Tag | undefined {
+function setTag(group: GroupWithSelectors): Tag | undefined {
   const { overloads, selectors, specification } = group;
   const [schema] = bodySchemas(overloads[0] as Overload, specification);
   const stated = (selectors[0] ?? []).filter(({ place }) => place === 'body').map(({ name }) => name);
@@ -186,7 +186,7 @@ export function optionalTag(
 }
 
 /** Builds the tag that `--tag` asks for. An overload that has no value for it gets its label as the value. */
-function imposedTag(name: string, group: Group): Tag | undefined {
+function imposedTag(name: string, group: GroupWithSelectors): Tag | undefined {
   const { overloads, specification } = group;
   if (name === '' || !overloads.every((overload) => canCarry(name, overload, specification)))
     return undefined;
@@ -194,14 +194,14 @@ function imposedTag(name: string, group: Group): Tag | undefined {
   const allowed = overloads.map((overload) => allowedFor(name, overload, specification));
   const all = own.map((values, owner) => values ?? allowed[owner]);
   const isOwnTo = (owner: number, { text }: Scalar): boolean =>
-    all.every((values, other) => other === owner || !textsOf(values).includes(text));
+    all.every((values, other) => other === owner || !valueTexts(values).includes(text));
   // An overload keeps a single required value, or a set of values that no other overload shares.
   const kept = all.map((values, owner) =>
     (own[owner] && values?.length === 1) || values?.every((value) => isOwnTo(owner, value))
       ? values
       : undefined,
   );
-  const taken = new Set(kept.flatMap(textsOf));
+  const taken = new Set(kept.flatMap(valueTexts));
   const values = disjoint(
     overloads.length,
     (owner) => kept[owner] ?? newValue(overloads[owner] as Overload, all[owner], taken),
@@ -217,7 +217,7 @@ function newValue(
   taken: Set<string>,
 ): Scalar[] | undefined {
   const label = openapi.percentDecode(overload.fragment ?? model.nameOf(overload));
-  const free = allowed && textsOf(allowed).filter((text) => !taken.has(text));
+  const free = allowed && valueTexts(allowed).filter((text) => !taken.has(text));
   const text = !free || free.includes(label) ? label : free[0];
   return text === undefined ? undefined : [stringValue(openapi.claim(taken, text))];
 }

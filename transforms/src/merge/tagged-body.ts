@@ -1,9 +1,9 @@
 import { openapi, tree, type Node, type Scalar } from '@oas-xform/core';
-import { admitting } from './admit-tag';
+import { allowingProperty } from './admit-tag';
 import { holdsObject } from './media-range';
 import type { Branch, Merger, Share } from './merger';
 import type { Tag } from './tag';
-import { requiredValues, textsOf } from './tag-values';
+import { requiredValues, valueTexts } from './tag-values';
 import { anyOf, branchFor, discriminated, identityOf, keywordFor, namedUnion, type Use } from './unions';
 
 /** Merges the schemas of the request body, one of whose properties may be the tag. */
@@ -19,7 +19,7 @@ function opened({ owner, node }: Share, tag: Tag, { specification }: Merger): No
     schema: schemaOf(tag.values[owner] ?? []),
     isAdded: tag.addedTo.includes(owner),
   };
-  return admitting(node, property, specification);
+  return allowingProperty(node, property, specification);
 }
 
 /**
@@ -38,8 +38,8 @@ function wrapped(share: Share, tag: Tag, merger: Merger): Branch {
 
 /** Whether a schema already requires the tag, with exactly the values of its overload. */
 function fixesTag({ owner, node }: Share, tag: Tag, { specification }: Merger): boolean {
-  const own = textsOf(requiredValues(node, tag.name, 'readOnly', specification));
-  const wanted = textsOf(tag.values[owner]);
+  const own = valueTexts(requiredValues(node, tag.name, 'readOnly', specification));
+  const wanted = valueTexts(tag.values[owner]);
   return own.length === wanted.length && own.every((text) => wanted.includes(text));
 }
 
@@ -60,7 +60,7 @@ function taggedUnion(shares: readonly Share[], tag: Tag, use: Use, merger: Merge
   return discriminated(
     tag.name,
     branches,
-    shares.map(({ owner }) => textsOf(tag.values[owner])),
+    shares.map(({ owner }) => valueTexts(tag.values[owner])),
     keyword,
   );
 }
@@ -82,7 +82,7 @@ function swaggerParent(shares: readonly Share[], tag: Tag, merger: Merger): Node
     }),
   );
   for (const share of shares) {
-    for (const value of textsOf(tag.values[share.owner])) {
+    for (const value of valueTexts(tag.values[share.owner])) {
       const wanted = /^[\w.-]+$/.test(value) ? value : merger.nameFor(share.owner, 'Request');
       const allOf = [tree.mapping({ $ref: parent.pointer }), opened(share, tag, merger)];
       const { name } = merger.define(wanted, tree.mapping({ 'x-discriminator-value': value, allOf }));

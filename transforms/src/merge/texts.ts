@@ -1,6 +1,6 @@
 import { model, tree, type Overload } from '@oas-xform/core';
-import { literal, some } from './markdown';
-import { ifAllAgree, type Context, type Rule } from './rules';
+import { literal, listBriefly } from './markdown';
+import { ifAllAgree, type MergeContext, type Rule } from './rules';
 
 /** Merges the descriptions of several overloads into one. */
 
@@ -56,7 +56,7 @@ const isDefault = ({ overloads }: Saying): boolean =>
   overloads.some(({ fragment }) => fragment === undefined);
 
 export const namesOf = (overloads: readonly Overload[]): string =>
-  some(overloads.map((overload) => `**${literal(model.nameOf(overload))}**`));
+  listBriefly(overloads.map((overload) => `**${literal(model.nameOf(overload))}**`));
 
 /**
  * Writes the text of the default overload, or else the paragraphs that all share, and then a bullet for what each other
@@ -95,7 +95,7 @@ function joined(sayings: readonly Saying[]): string {
 }
 
 /** The rule for descriptions: it keeps every different text, starting with that of the default overload. */
-export const allTexts: Rule<Context> = (field, { merger }) => {
+export const allTexts: Rule<MergeContext> = (field, { merger }) => {
   const agreed = ifAllAgree(field, undefined);
   if (agreed) return agreed;
   const byText = new Map<string, Overload[]>();

@@ -13,10 +13,10 @@ import {
 } from '@oas-xform/core';
 import { hole } from '../record/holes';
 import { distinctParameterLists, pullUp, pushDown, sharedField, type Sharing } from './inheritance';
-import { Plans, rowsFor } from './plan';
+import { RestorePlans, rowsFor } from './plan';
 import { renameParameters } from './rename';
 import { recordedKey, ROWS } from './rows';
-import { like, uniteFields, withoutLead } from './unite';
+import { collectionLike, uniteFields, withoutLead } from './unite';
 
 /**
  * An overload that is about to go into a list or a merged operation. It includes what it inherited from its path item.
@@ -56,7 +56,7 @@ const keepingMethods = (item: PathItem, keeps: (method: string) => boolean): Pat
   );
 
 /** A path item of which some or all operations move to the host. */
-interface Source {
+interface SourceItem {
   /** The path item, with its path parameters renamed to match the host's. */
   readonly whole: PathItem;
   /** `whole`, with only the operations that move. */
@@ -68,7 +68,7 @@ interface Source {
 /**
  * Finds the path items that have a selected operation, and the host's path: that of the bare key, or else the first.
  */
-function chooseSources(family: Family, step: Step): { sources: Source[]; path: string } {
+function chooseSources(family: Family, step: Step): { sources: SourceItem[]; path: string } {
   const goesFrom = (item: PathItem) => (method: string) => step.selects(family, method) || isBare(item);
   const taken = family.items.filter((item) => {
     const methods = methodsOf(item);
@@ -123,12 +123,12 @@ function byMethod(items: readonly PathItem[]): Map<string, Departing[]> {
 
 /** Builds the host: the one path item that all the operations move to. It takes the position of the first source. */
 function hostFor(
-  sources: readonly Source[],
+  sources: readonly SourceItem[],
   path: string,
   exploded: readonly string[],
   specification: Specification,
 ): PathItem {
-  const [{ going: first, staying }] = sources as [Source];
+  const [{ going: first, staying }] = sources as [SourceItem];
   const sharing = {
     pathItems: sources.map(({ going }) => going.entry.value),
     bare: sources.find(({ going }) => going.entry.key === path)?.going.entry.value,
@@ -140,12 +140,12 @@ function hostFor(
 }
 
 /** Copies into each overload of a group what it inherited, and notes in `plans` how a split would restore it. */
-function membersOf(
+function prepareMembers(
   method: string,
   group: readonly Departing[],
   isWrapped: boolean,
   host: PathItem,
-  plans: Plans,
+  plans: RestorePlans,
   specification: Specification,
 ): Members {
   const methodIn = (pathItem: Node): Entry | undefined =>
@@ -155,17 +155,17 @@ function membersOf(
     const { operation, inherited } = pushDown(written.value, entry.value, host.entry.value, specification);
     const plan = plans.of(item);
     // The first operation of a key that disappears keeps that key's comments.
-    const carriesKey = isWrapped && !plan.isFirst && !plan.stays && plan.operations.size === 0;
+    const takesKeyComments = isWrapped && !plan.isFirst && !plan.stays && plan.operations.size === 0;
     const ownComments = index > 0 ? methodIn(entry.value) : undefined;
     plans.add(plan, method, {
-      lead: index === 0 ? methodIn(host.entry.value) : carriesKey ? undefined : ownComments,
-      carriesKey,
+      lead: index === 0 ? methodIn(host.entry.value) : takesKeyComments ? undefined : ownComments,
+      takesKeyComments,
       inherited,
       pushed: pullUp(operation, inherited, specification).pulled,
     });
     const hosted = { ...host, entry: tree.newEntry(entry.key, host.entry.value) };
     const { path, fragment, parameters } = model.overloadOf(hosted, method, operation, specification);
-    const [key, lead] = [recordedKey(entry, host.entry), carriesKey ? entry : ownComments];
+    const [key, lead] = [recordedKey(entry, host.entry), takesKeyComments ? entry : ownComments];
     return { item: hosted, method, path, fragment, operation, parameters, host: host.entry.key, key, lead };
   });
   return members as [Member, ...Member[]];
@@ -182,12 +182,12 @@ export function gather(family: Family, step: Step, gatherer: Gatherer): readonly
   const groups = byMethod(items);
   const host = hostFor(sources, path, explodedIn(items, gatherer, specification), specification);
 
-  const plans = new Plans(sources);
+  const plans = new RestorePlans(sources);
   const written = openapi.mapOperations(host.entry.value, (_, method) => {
     const group = groups.get(method) ?? [];
     const isWrapped =
       group.length > 1 || group[0]?.item.entry.key !== path || gatherer.lone?.includes(method) === true;
-    const members = membersOf(method, group, isWrapped, host, plans, specification);
+    const members = prepareMembers(method, group, isWrapped, host, plans, specification);
     if (isWrapped) return gatherer.write(members, host.entry.value);
     gatherer.skip?.();
     return members[0].operation;
@@ -212,7 +212,7 @@ function hostOf(sharing: Sharing): Node {
     const holders = found.map(({ value }) => value);
     return tree.withValue(
       found[0] as Entry,
-      like('mapping', holders, [...uniteFields(holders).values()].flatMap(methods)),
+      collectionLike('mapping', holders, [...uniteFields(holders).values()].flatMap(methods)),
     );
   });
   const [first] = pathItems;

@@ -184,4 +184,4 @@ export function filledItem(outline: Node, filling: Filling): Node {
 }
 
 /** Replaces each operation with a hole, so that path items can be compared by their layout alone. */
-export const hollow = (pathItem: Node): Node => openapi.mapOperations(pathItem, () => hole());
+export const withOperationHoles = (pathItem: Node): Node => openapi.mapOperations(pathItem, () => hole());

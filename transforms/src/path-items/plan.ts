@@ -8,17 +8,17 @@ import {
   type Specification,
 } from '@oas-xform/core';
 import { hole, mapOwn } from '../record/holes';
-import { filledItem, hollow, outlineOfItem, usualItem, type Placed } from './item-outline';
+import { filledItem, withOperationHoles, outlineOfItem, usualItem, type Placed } from './item-outline';
 import { hasOwnQuotes, rowKey } from './rows';
 
 /** Predicts how a split would restore one path item. Only what differs from the original needs to be recorded. */
-export interface Plan {
+export interface RestorePlan {
   readonly item: PathItem;
   readonly isFirst: boolean;
   /** Whether its key remains, because some of its operations are not selected. */
   readonly stays: boolean;
   /** Whether the comments above its key have moved to an entry of a list or a record. */
-  carried: boolean;
+  hasMovedComments: boolean;
   readonly operations: Map<string, Placed>;
   readonly inherited: Entry[];
   readonly pushed: Map<string, Node>;
@@ -27,21 +27,21 @@ export interface Plan {
 /** The facts about one operation that moves to the host. */
 interface Departure {
   readonly lead: Entry | undefined;
-  readonly carriesKey: boolean;
+  readonly takesKeyComments: boolean;
   readonly inherited: readonly string[];
   readonly pushed: ReadonlyMap<string, Node>;
 }
 
-export class Plans {
-  private readonly byItem = new Map<PathItem, Plan>();
-  private readonly met = new Set<Plan>();
+export class RestorePlans {
+  private readonly byItem = new Map<PathItem, RestorePlan>();
+  private readonly met = new Set<RestorePlan>();
 
   constructor(sources: readonly { whole: PathItem; going: PathItem; staying: PathItem | undefined }[]) {
     sources.forEach(({ whole, going, staying }, index) => {
       const facts = { item: whole, isFirst: index === 0, stays: staying !== undefined };
       this.byItem.set(going, {
         ...facts,
-        carried: false,
+        hasMovedComments: false,
         operations: new Map(),
         inherited: [],
         pushed: new Map(),
@@ -49,20 +49,20 @@ export class Plans {
     });
   }
 
-  of(item: PathItem): Plan {
-    return this.byItem.get(item) as Plan;
+  of(item: PathItem): RestorePlan {
+    return this.byItem.get(item) as RestorePlan;
   }
 
-  add(plan: Plan, method: string, { lead, carriesKey, inherited, pushed }: Departure): void {
+  add(plan: RestorePlan, method: string, { lead, takesKeyComments, inherited, pushed }: Departure): void {
     this.met.add(plan);
-    plan.carried ||= carriesKey;
+    plan.hasMovedComments ||= takesKeyComments;
     plan.operations.set(method, { operation: hole(), lead });
     if (inherited.length > 0) plan.inherited.push(tree.entryOf(method, tree.shortList(inherited)));
     for (const [id, node] of pushed) if (!plan.pushed.has(id)) plan.pushed.set(id, node);
   }
 
   /** Returns the plans in the order in which a split meets their keys: by first operation, then those without any. */
-  inOrder(): Plan[] {
+  inOrder(): RestorePlan[] {
     return [...new Set([...this.met, ...this.byItem.values()])];
   }
 }
@@ -71,7 +71,7 @@ type Outline = ReturnType<typeof outlineOfItem>;
 
 /** Returns a path item's outline, or undefined if `template` (or without one, the host) already restores it exactly. */
 function outlineFor(
-  plan: Plan,
+  plan: RestorePlan,
   host: Node,
   template: Outline | undefined,
   specification: Specification,
@@ -88,7 +88,7 @@ function outlineFor(
         specification,
       })
     : usualItem(host, operations, isFirst);
-  const wanted = hollow(node);
+  const wanted = withOperationHoles(node);
   const suits =
     inherited.length === 0 &&
     specification.sameText(wanted, usual) &&
@@ -97,9 +97,9 @@ function outlineFor(
 }
 
 /** Returns a path item's row of `x-overload-paths`, or nothing if a split restores it without one. */
-function rowFor(plan: Plan, fields: Fields, host: Entry): Entry[] {
+function rowFor(plan: RestorePlan, fields: Fields, host: Entry): Entry[] {
   const { entry } = plan.item;
-  const keepsComments = !plan.isFirst && !plan.stays && !plan.carried;
+  const keepsComments = !plan.isFirst && !plan.stays && !plan.hasMovedComments;
   const isNeeded =
     plan.operations.size === 0 ||
     hasOwnQuotes(entry, host) ||
@@ -117,7 +117,7 @@ function rowFor(plan: Plan, fields: Fields, host: Entry): Entry[] {
 }
 
 /** Returns the rows of `x-overload-paths`. `plans` must be in the order in which a split meets their keys. */
-export function rowsFor(plans: readonly Plan[], host: Entry, specification: Specification): Entry[] {
+export function rowsFor(plans: readonly RestorePlan[], host: Entry, specification: Specification): Entry[] {
   const ordered = [...plans.filter(({ isFirst }) => isFirst), ...plans.filter(({ isFirst }) => !isFirst)];
   const [first, second] = ordered;
   const firstOutline = first && outlineFor(first, host.value, undefined, specification);

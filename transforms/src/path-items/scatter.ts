@@ -28,7 +28,7 @@ export interface Part {
 export type Splitter = (method: Entry, host: PathItem) => readonly Part[] | undefined;
 
 /** A key to restore, with the operations that go under it. */
-interface Destination {
+interface RestoredKey {
   readonly key: string;
   readonly operations: Map<string, Placed>;
   lead: Entry | undefined;
@@ -89,9 +89,9 @@ function destinationsOf(
   host: PathItem,
   methods: readonly { entry: Entry; parts: readonly Part[] | undefined }[],
   specification: Specification,
-): Destination[] {
-  const destinations = new Map<string, Destination>();
-  const destinationFor = (recorded: Node): Destination => {
+): RestoredKey[] {
+  const destinations = new Map<string, RestoredKey>();
+  const destinationFor = (recorded: Node): RestoredKey => {
     const key = restoredKey(recorded, host.entry);
     const destination = destinations.get(key) ?? { key, operations: new Map(), lead: undefined };
     destinations.set(key, destination);
@@ -108,14 +108,14 @@ function destinationsOf(
       if (!operation) return void (destination.hasLostOne = true);
       if (destination.operations.has(entry.key))
         damagedRecord(specification, key, `two overloads have the key ${destination.key}`);
-      const carriesKey =
+      const takesKeyComments =
         parts !== undefined &&
         destination.operations.size === 0 &&
         destination !== destinations.values().next().value;
-      if (carriesKey) destination.lead = lead;
+      if (takesKeyComments) destination.lead = lead;
       destination.operations.set(entry.key, {
         operation,
-        lead: index === 0 ? entry : carriesKey ? undefined : lead,
+        lead: index === 0 ? entry : takesKeyComments ? undefined : lead,
       });
     });
   }
@@ -127,7 +127,7 @@ function destinationsOf(
 
 /** Removes from the operations what they inherited. A copy that was edited in just one operation stays there. */
 function withoutInherited(
-  { operations: all, row }: Destination,
+  { operations: all, row }: RestoredKey,
   specification: Specification,
 ): Pick<Filling, 'operations' | 'pulled'> {
   const pulled = new Map<string, Node>();
@@ -151,7 +151,7 @@ function withoutInherited(
 function joined(
   staying: Node,
   returning: Node,
-  { key, row }: Destination,
+  { key, row }: RestoredKey,
   specification: Specification,
 ): Node {
   const clash = openapi
@@ -176,7 +176,7 @@ function joined(
 }
 
 function restore(
-  destination: Destination,
+  destination: RestoredKey,
   { entry }: PathItem,
   isFirst: boolean,
   template: Row | undefined,

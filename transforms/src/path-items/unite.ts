@@ -34,7 +34,7 @@ const isOnOneLine = ({ origin }: Node): boolean =>
   origin !== undefined && !origin.source.text.slice(origin.start, origin.end).includes('\n');
 
 /** Builds a collection of entries taken from `models`. It copies the first model's layout if that suits them all. */
-export function like<T extends Collection>(
+export function collectionLike<T extends Collection>(
   kind: T['kind'],
   models: readonly (Node | undefined)[],
   entries: readonly Entry[],

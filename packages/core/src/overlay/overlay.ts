@@ -17,7 +17,7 @@ function step(key: string): string {
 const removal = (target: string): Node => mapping({ target, remove: true });
 
 /** The change to one value: actions to run, and then a value to merge into its parent mapping. */
-interface Change {
+interface ValueChange {
   readonly actions: readonly Node[];
   readonly merged?: Node | undefined;
 }
@@ -35,7 +35,11 @@ const correspond = (a: Node, b: Node | undefined): boolean =>
   textAt(a, 'name') === textAt(b, 'name') &&
   !losesScalar(a, b);
 
-function changeList(target: string, before: readonly Node[], after: readonly Node[]): Change | undefined {
+function changeList(
+  target: string,
+  before: readonly Node[],
+  after: readonly Node[],
+): ValueChange | undefined {
   if (
     before.length === after.length &&
     before.every((item, i) => sameData(item, after[i]) || correspond(item, after[i]))
@@ -57,7 +61,7 @@ function changeList(target: string, before: readonly Node[], after: readonly Nod
   };
 }
 
-function changeValue(target: string, before: Node, after: Node): Change {
+function changeValue(target: string, before: Node, after: Node): ValueChange {
   if (asMapping(before) && asMapping(after) && !losesScalar(before, after))
     return { actions: changeMapping(target, before, after) };
   if (sameData(before, after)) return { actions: [] };

@@ -4,7 +4,7 @@ import { splitKey, variablesOf } from '../openapi/template';
 
 /** Path parameters are renamed when keys such as `/d/{id}` and `/d/{name}` are merged, or are split again. */
 
-export interface Rename {
+export interface VariableRename {
   from: string;
   to: string;
 }
@@ -12,7 +12,7 @@ export interface Rename {
 export const namesIn = (key: string): string[] => variablesOf(splitKey(key).path).map(({ name }) => name);
 
 /** Lists the parameters whose names differ between two keys of the same shape. */
-function renamesBetween(from: string, to: string): Rename[] {
+function renamesBetween(from: string, to: string): VariableRename[] {
   const [before, after] = [namesIn(from), namesIn(to)];
   if (before.length !== after.length) return [];
   return before.flatMap((name, index) =>
@@ -21,7 +21,7 @@ function renamesBetween(from: string, to: string): Rename[] {
 }
 
 /** Lists the path parameters that were renamed for the operations of one method. */
-export function renamesIn({ before, after }: Replacement, method: string): Rename[] {
+export function renamesIn({ before, after }: Replacement, method: string): VariableRename[] {
   const keysOf = (items: readonly PathItem[]): string[] =>
     items
       .filter(({ entry }) => operationsOf(entry.value).some(({ key }) => key === method))

@@ -18,7 +18,7 @@ import { namesIn } from './renamed-variables';
 /** On a link, this record lists the keys that we `qualified`, as in `path.id`. They revert once the name is unique. */
 const NOTE = RECORDS.renamed.key;
 
-interface Target {
+interface LinkTarget {
   readonly key: string;
   /** Whether a row of its path item's record has `followed`, which says that links were updated for swapped names. */
   readonly isFollowed: boolean;
@@ -27,7 +27,11 @@ interface Target {
   placesOf(name: string): string[];
 }
 
-function targetOf(key: string, holders: readonly (Node | undefined)[], specification: Specification): Target {
+function targetOf(
+  key: string,
+  holders: readonly (Node | undefined)[],
+  specification: Specification,
+): LinkTarget {
   const variables = namesIn(key);
   const others = holders
     .flatMap((holder) => items(get(holder, 'parameters')))
@@ -45,12 +49,12 @@ function targetOf(key: string, holders: readonly (Node | undefined)[], specifica
 function targetsIn(
   pathItems: readonly PathItem[],
   specification: Specification,
-): (link: Link) => Target | undefined {
-  const targets = new Map<string, () => Target>();
+): (link: Link) => LinkTarget | undefined {
+  const targets = new Map<string, () => LinkTarget>();
   for (const { section, entry } of pathItems) {
     const pathItem = dig(specification.root, [section, entry.key]);
     for (const { operation, path } of listedOperations(pathItem, specification)) {
-      const target = (): Target => targetOf(entry.key, [pathItem, operation], specification);
+      const target = (): LinkTarget => targetOf(entry.key, [pathItem, operation], specification);
       const id = textAt(operation, 'operationId');
       if (id !== undefined && !targets.has(id)) targets.set(id, target);
       targets.set([section, entry.key, ...path].join('\n'), target);
@@ -63,8 +67,8 @@ function targetsIn(
 function followKey(
   key: string,
   isQualified: boolean,
-  before: Target,
-  after: Target,
+  before: LinkTarget,
+  after: LinkTarget,
 ): { key: string; isQualified: boolean } {
   const { place: written, name: old } = parseLinkKey(key);
   const [place, another] = written === undefined ? before.placesOf(old) : [written];
@@ -87,7 +91,7 @@ function withQualified(link: Node, qualified: readonly string[]): Node {
   return rest && keys(rest).length > 0 ? set(link, NOTE, rest) : omit(link, NOTE);
 }
 
-function followLink(link: Node, before: Target, after: Target): Node {
+function followLink(link: Node, before: LinkTarget, after: LinkTarget): Node {
   const parameters = get(link, 'parameters') as Node;
   const noted = textsOf(get(get(link, NOTE), 'qualified'));
   const followed = new Map(

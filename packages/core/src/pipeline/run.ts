@@ -5,7 +5,7 @@ import { checkRepeatedKeys } from '../openapi/repeated-keys';
 import { Specification } from '../openapi/specification';
 import type { Format } from '../source/origin';
 import { printIfChanged, writeRoot } from './print-result';
-import { selectionOf } from './selection';
+import { evaluateSelection } from './selection';
 import type { GroupChange, Transform, TransformOptions } from './transform';
 
 export interface RunOptions extends TransformOptions {
@@ -46,7 +46,7 @@ export interface Result {
 /** Runs transforms on a document, in order. It does no I/O itself. */
 export function run(text: string, transforms: readonly Transform[], options: RunOptions = {}): Result {
   const original = Specification.open(text, options.file ?? '<input>', options.load);
-  const selects = selectionOf(original, [options.select ?? []].flat());
+  const selects = evaluateSelection(original, [options.select ?? []].flat());
   const groups: GroupChange[] = [];
   let specification = original;
   for (const transform of transforms) {

@@ -10,7 +10,7 @@ import type { Context } from './transform';
 const SECTIONS = ['paths', 'x-ms-paths'];
 
 /** A path item, and those of its methods that are selected. */
-interface Match {
+interface SelectedItem {
   readonly key: string;
   readonly methods: readonly string[];
 }
@@ -40,7 +40,7 @@ function matchIn(
   specification: Specification,
   { key, value }: Entry,
   [field, inner]: readonly string[],
-): Match {
+): SelectedItem {
   const methods = operationsOf(specification.resolve(value, 'pathItems')).map((entry) => entry.key);
   const named = methods.filter((method) => method === (field === ADDITIONAL ? inner : field));
   return { key, methods: named.length > 0 ? named : methods };
@@ -51,7 +51,7 @@ function matchesAt(
   specification: Specification,
   items: ReadonlyMap<string, Entry[]>,
   path: readonly string[],
-): Match[] {
+): SelectedItem[] {
   if (path.length === 1 && SECTIONS.includes(path[0] ?? ''))
     return keys(dig(specification.root, path)).flatMap((key) =>
       matchesAt(specification, items, [...path, key]),
@@ -62,7 +62,7 @@ function matchesAt(
   });
 }
 
-function matchesOf(specification: Specification, json: object, expression: string): Match[] {
+function matchesOf(specification: Specification, json: object, expression: string): SelectedItem[] {
   const refuse = (cause: string): never =>
     specification.fail(undefined, {
       code: 'bad-selection',
@@ -86,7 +86,7 @@ function matchesOf(specification: Specification, json: object, expression: strin
 }
 
 /** Evaluates JSONPath expressions once, and returns a function that tells whether a group contains a match. */
-export function selectionOf(
+export function evaluateSelection(
   specification: Specification,
   expressions: readonly string[],
 ): Context['selects'] {

@@ -1,6 +1,6 @@
 import { asSequence, field, fields, has, items, textOf, unalias } from '../source/access';
 import type { Entry, Node } from '../source/node';
-import type { Kind, Shape } from './shape';
+import type { JsonType, RecordSchema } from './shape';
 
 export interface Fault {
   readonly at: Node | Entry;
@@ -9,7 +9,7 @@ export interface Fault {
   readonly isNewer?: boolean;
 }
 
-const KIND_NAMES: Record<Kind, string> = {
+const KIND_NAMES: Record<JsonType, string> = {
   string: 'a text',
   boolean: 'true or false',
   integer: 'a number',
@@ -19,17 +19,17 @@ const KIND_NAMES: Record<Kind, string> = {
 };
 
 /** Any scalar counts as a string, since a tool that saves the file may remove the quotes from `'200'`. */
-function isOfKind(node: Node, kind: Kind): boolean {
+function isOfKind(node: Node, kind: JsonType): boolean {
   const meant = unalias(node);
   if (meant?.kind !== 'scalar') return kind === (meant?.kind === 'sequence' ? 'array' : 'object');
   if (kind === 'string') return meant.type !== 'null';
   return meant.type === (kind === 'integer' ? 'number' : kind);
 }
 
-const fitsType = (node: Node, { type }: Shape): boolean =>
+const fitsType = (node: Node, { type }: RecordSchema): boolean =>
   type === undefined || [type].flat().some((kind) => isOfKind(node, kind));
 
-function faultInFields(node: Node, shape: Shape, name: string): Fault | undefined {
+function faultInFields(node: Node, shape: RecordSchema, name: string): Fault | undefined {
   const { properties = {}, additionalProperties, required = [] } = shape;
   // `version` is checked first, since a newer version would explain any other fault.
   const version = field(node, 'version');
@@ -43,7 +43,7 @@ function faultInFields(node: Node, shape: Shape, name: string): Fault | undefine
   return missing === undefined ? undefined : { at: node, what: `${name} has no ${missing}` };
 }
 
-function faultInItems(node: Node, shape: Shape, name: string): Fault | undefined {
+function faultInItems(node: Node, shape: RecordSchema, name: string): Fault | undefined {
   if (items(node).length < (shape.minItems ?? 0)) return { at: node, what: `${name} is empty` };
   for (const item of items(node)) {
     const fault = shape.items && faultIn(item, shape.items, `an entry of ${name}`);
@@ -53,7 +53,7 @@ function faultInItems(node: Node, shape: Shape, name: string): Fault | undefined
 }
 
 /** Returns the first way in which a record departs from its declared shape. */
-export function faultIn(node: Node, shape: Shape, name: string): Fault | undefined {
+export function faultIn(node: Node, shape: RecordSchema, name: string): Fault | undefined {
   if (shape.anyOf) {
     const faults = shape.anyOf
       .filter((each) => fitsType(node, each))

@@ -1,32 +1,38 @@
 /** The subset of JSON Schema in which the table describes records. It is published unchanged. */
-export interface Shape {
-  readonly type?: Kind | readonly Kind[];
+export interface RecordSchema {
+  readonly type?: JsonType | readonly JsonType[];
   readonly enum?: readonly (string | number | boolean)[];
   readonly pattern?: string;
-  readonly items?: Shape;
+  readonly items?: RecordSchema;
   readonly minItems?: number;
   readonly required?: readonly string[];
-  readonly properties?: Readonly<Record<string, Shape>>;
-  readonly additionalProperties?: Shape | false;
-  readonly anyOf?: readonly Shape[];
+  readonly properties?: Readonly<Record<string, RecordSchema>>;
+  readonly additionalProperties?: RecordSchema | false;
+  readonly anyOf?: readonly RecordSchema[];
 }
 
-export type Kind = 'string' | 'boolean' | 'integer' | 'null' | 'array' | 'object';
+export type JsonType = 'string' | 'boolean' | 'integer' | 'null' | 'array' | 'object';
 
-export const TEXT: Shape = { type: 'string' };
-export const TEXTS: Shape = { type: 'array', items: TEXT };
-export const TEXT_OR_NULL: Shape = { type: ['string', 'null'] };
-export const TRUE: Shape = { enum: [true] };
-export const ANY_OBJECT: Shape = { type: 'object' };
+export const TEXT: RecordSchema = { type: 'string' };
+export const TEXTS: RecordSchema = { type: 'array', items: TEXT };
+export const TEXT_OR_NULL: RecordSchema = { type: ['string', 'null'] };
+export const TRUE: RecordSchema = { enum: [true] };
+export const ANY_OBJECT: RecordSchema = { type: 'object' };
 
 /** A mapping with these fields and no others. */
-export const fields = (properties: Record<string, Shape>, required: readonly string[] = []): Shape => ({
+export const fields = (
+  properties: Record<string, RecordSchema>,
+  required: readonly string[] = [],
+): RecordSchema => ({
   type: 'object',
   ...(required.length > 0 && { required }),
   additionalProperties: false,
   properties,
 });
 
-export const listOf = (items: Shape): Shape => ({ type: 'array', minItems: 1, items });
+export const listOf = (items: RecordSchema): RecordSchema => ({ type: 'array', minItems: 1, items });
 
-export const mapOf = (values: Shape): Shape => ({ type: 'object', additionalProperties: values });
+export const mapOf = (values: RecordSchema): RecordSchema => ({
+  type: 'object',
+  additionalProperties: values,
+});

@@ -1,4 +1,14 @@
-import { ANY_OBJECT, fields, listOf, mapOf, TEXT, TEXT_OR_NULL, TEXTS, TRUE, type Shape } from './shape';
+import {
+  ANY_OBJECT,
+  fields,
+  listOf,
+  mapOf,
+  TEXT,
+  TEXT_OR_NULL,
+  TEXTS,
+  TRUE,
+  type RecordSchema,
+} from './shape';
 
 /**
  * The table of all records. A record is what an encoding cannot express, kept in the document so that converting back
@@ -19,17 +29,17 @@ export interface Declaration {
   readonly on: readonly RecordPlace[];
   /** The kind of step that reads and removes the record. */
   readonly reader: 'encoding' | 'spelling' | 'references' | 'sections' | 'undo' | 'shapes' | 'pick';
-  readonly shape: Shape;
+  readonly shape: RecordSchema;
 }
 
 /** A fragment, `''` for none, or a whole key. */
-const KEY: Shape = { type: 'string', pattern: '^($|[#/])' };
+const KEY: RecordSchema = { type: 'string', pattern: '^($|[#/])' };
 
 /**
  * Either marks a parameter as added, or holds its old fields, the names of new ones (`added`) and its old `$ref`
  * (`shared`).
  */
-const REVISION: Shape = {
+const REVISION: RecordSchema = {
   anyOf: [
     { enum: ['added', 'added to an empty list'] },
     { type: 'object', properties: { added: TEXTS, shared: { type: 'object' } } },

@@ -12,7 +12,7 @@ import type { RoutedDocument } from './routed-document';
 import { narrowness } from './runtime/constraint';
 import { countedSelectors } from './runtime/precedence';
 import type { Constraint, Requirement } from './runtime/table';
-import { placeOf, tiesIn, type Tie } from './ties';
+import { nodeToReport, tiesIn, type Tie } from './ties';
 
 export interface InspectedOverload extends Position {
   operationId: string;
@@ -93,7 +93,7 @@ function inspectOverload(
     ...(target.consumes && { consumes: target.consumes }),
     ...(target.produces && { produces: target.produces }),
     ...(pathSchemas.length > 0 && { pathSchemas: Object.fromEntries(pathSchemas) }),
-    ...specification.positionOf(placeOf(overload)),
+    ...specification.positionOf(nodeToReport(overload)),
   };
 }
 

@@ -1,7 +1,7 @@
 import { distance } from '../likely-name';
 import { describeField, describeSelection, describeSelector } from './describe';
 import { relativePaths, type RelativePath } from './runtime/base-path';
-import { climbs, matchPath, normalizePath, outlineOf, stepsOf } from './runtime/path';
+import { hasDotDotSegment, matchPath, normalizePath, templateText, stepsOf } from './runtime/path';
 import { asText, meets, ParsedRequest } from './runtime/request';
 import { allowsMethod, findTarget, servedTargets, type Router } from './runtime/router';
 import type { Requirement, Route, Target } from './runtime/table';
@@ -42,7 +42,7 @@ function missedTargets(targets: readonly Target[], request: ParsedRequest): stri
 function nearestPath(routes: readonly Route[], path: string): string[] {
   const sent = path.split('/');
   const cost = ({ template }: Route): number => {
-    const outline = outlineOf(stepsOf(template));
+    const outline = templateText(stepsOf(template));
     const segments = distance(
       outline.split('/'),
       sent,
@@ -106,7 +106,7 @@ export function explainMiss(router: Router, request: ParsedRequest): string[] {
     const methods = [...new Set(fitting.map(({ route }) => route.method))].sort();
     return [`${first.path} has no ${request.method}, only ${methods.join(', ')}`, ...base];
   }
-  if (climbs(first.path))
+  if (hasDotDotSegment(first.path))
     return [`no path fits ${first.path}`, 'a multi-segment parameter never takes a value with a .. segment'];
   return [
     `no path fits ${first.path}`,

@@ -26,7 +26,7 @@ function tagOf(selectors: readonly Selector[]): string | undefined {
 }
 
 /** Counts, for each overload, how many of the group have the same selectors. */
-function crowds(group: readonly (readonly Selector[])[]): number[] {
+function twinCounts(group: readonly (readonly Selector[])[]): number[] {
   const keys = group.map((selectors) => setKey(selectors.map(({ id, value }) => [id, value])));
   const sizes = new Map(groupBy(keys, (key) => key).map((same) => [same[0], same.length]));
   return keys.map((key) => sizes.get(key) ?? 0);
@@ -42,9 +42,9 @@ function neededFields(telling: readonly (readonly Selector[])[], stated: Readonl
     stated.has(id) ? 3 : id === tag ? 2 : place === 'body' ? 0 : 1;
   const tiers = [3, 2, 1, 0].map((least) => {
     const group = telling.map((selectors) => selectors.filter((each) => strengthOf(each) >= least));
-    return { group, crowds: crowds(group) };
+    return { group, crowds: twinCounts(group) };
   });
-  const smallest = crowds(telling);
+  const smallest = twinCounts(telling);
   const needed = telling.flatMap(
     (_, at) =>
       tiers.find((tier) => tier.group[at]?.length && tier.crowds[at] === smallest[at])?.group[at] ?? [],

@@ -1,6 +1,6 @@
 import { groupBy } from './grouping';
 import type { RoutedDocument } from './routed-document';
-import { placeOf, tiesIn } from './ties';
+import { nodeToReport, tiesIn } from './ties';
 
 /** Warns wherever a handler would get another operation's requests, because of a tie or a repeated id. */
 export function warnOfSharedHandlers({ groups, specification }: RoutedDocument): void {
@@ -11,7 +11,7 @@ export function warnOfSharedHandlers({ groups, specification }: RoutedDocument):
     const other = others.find(({ overload }) => overload.operation !== first.overload.operation);
     if (!other) continue;
     const titles = [first, other].map(({ method, target }) => `${method.replace('*', 'ANY')} ${target.path}`);
-    specification.report('warning', placeOf(other.overload), {
+    specification.report('warning', nodeToReport(other.overload), {
       code: 'repeated-operation-id',
       cause: `${titles.join(' and ')} are both named ${first.target.operationId}, so one handler gets the requests of both`,
       hint: 'give each operation an operationId of its own',

@@ -40,7 +40,7 @@ const shadows = (winner: Target, loser: Target): boolean =>
 /**
  * Returns the node to report an overload at. An operation that a reader generated has no position, so its key is used.
  */
-export const placeOf = ({ operation, item }: Overload): Node | Entry =>
+export const nodeToReport = ({ operation, item }: Overload): Node | Entry =>
   operation.origin ? operation : item.entry;
 
 function warn(
@@ -51,7 +51,7 @@ function warn(
   if (!winner || !losers[0]) return;
   const names = losers.slice(0, NAMED).map(({ target }) => target.operationId);
   const more = losers.length > NAMED ? ` and ${losers.length - NAMED} more` : '';
-  specification.report('warning', placeOf(losers[0].overload), {
+  specification.report('warning', nodeToReport(losers[0].overload), {
     code: 'indistinguishable',
     cause: `no request can tell ${names.join(', ')}${more} from ${winner.target.operationId}, which gets them all (${method.replace('*', 'ANY')} ${winner.target.path})`,
     hint: 'give each a selector, such as a required parameter or body property with one allowed value, or deprecate all but one',

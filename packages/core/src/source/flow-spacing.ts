@@ -11,7 +11,7 @@ import { deeper, reindent } from './trivia';
 export type Shell = Collection & { origin: Origin };
 
 /** Describes the position at which a value is being printed. */
-export interface Place {
+export interface PrintPosition {
   readonly style: Style;
   /** The indentation of the line that the value starts on. */
   readonly indentation: string;
@@ -32,7 +32,7 @@ export interface Spacing {
 const knownSpacings = new WeakMap<Style, Map<string, Spacing>>();
 
 /** Returns the spacing that puts each entry on its own line. It is cached by indentation. */
-function spreadSpacing({ style, indentation }: Place): Spacing {
+function spreadSpacing({ style, indentation }: PrintPosition): Spacing {
   let byIndentation = knownSpacings.get(style);
   if (!byIndentation) knownSpacings.set(style, (byIndentation = new Map<string, Spacing>()));
   let spacing = byIndentation.get(indentation);
@@ -45,10 +45,10 @@ function spreadSpacing({ style, indentation }: Place): Spacing {
 }
 
 /** Whether a list of objects may be written as `[ {`, `}, {` and `} ]` here: see `Style.huggingSpace`. */
-export const mayHug = ({ kind }: Collection, { style, spread }: Place): boolean =>
+export const mayHug = ({ kind }: Collection, { style, spread }: PrintPosition): boolean =>
   spread && style.huggingSpace !== undefined && kind === 'sequence';
 
-export function newSpacing(node: Collection, place: Place): Spacing {
+export function newSpacing(node: Collection, place: PrintPosition): Spacing {
   const { style, spread } = place;
   if (mayHug(node, place) && node.entries[0]?.value.kind === 'mapping') {
     const edge = gapOf(style.huggingSpace ?? '');
@@ -63,7 +63,7 @@ export function newSpacing(node: Collection, place: Place): Spacing {
 export class KeptSpacing implements Spacing {
   constructor(
     private readonly shell: Shell,
-    private readonly place: Place,
+    private readonly place: PrintPosition,
     private readonly from: string,
   ) {}
 
@@ -99,7 +99,7 @@ export function openingComment(shell: Shell | undefined): string {
 }
 
 /** Builds the gap before an entry that has moved: its own comments and blank lines, then the usual white space. */
-export function newGap(entry: Entry, lineEnd: string, usual: Gap, place: Place): Gap {
+export function newGap(entry: Entry, lineEnd: string, usual: Gap, place: PrintPosition): Gap {
   const isJson = place.style.format === 'json';
   if (lineEnd === '' && entry.origin === undefined && (isJson || entry.value.origin === undefined))
     return usual;

@@ -8,14 +8,14 @@ import type { Origin } from './origin';
 export type Node = Scalar | Mapping | Sequence | Alias;
 export type Collection = Mapping | Sequence;
 
-interface Placed {
+interface NodeBase {
   /** Where this node, or the one that it was edited from, is in the source. The printer takes its layout from there. */
   readonly origin?: Origin | undefined;
   readonly anchor?: string | undefined;
   readonly tag?: string | undefined;
 }
 
-export interface Scalar extends Placed {
+export interface Scalar extends NodeBase {
   readonly kind: 'scalar';
   readonly type: 'string' | 'number' | 'boolean' | 'null';
   /** The value of a string, or the source text of any other scalar. Numbers stay text, so they never lose digits. */
@@ -24,7 +24,7 @@ export interface Scalar extends Placed {
   readonly spelling?: string | undefined;
 }
 
-interface Holder extends Placed {
+interface Holder extends NodeBase {
   readonly entries: readonly Entry[];
   /** `short` is printed as flow if the file writes short collections on one line, and otherwise as block. */
   readonly style: 'block' | 'flow' | 'short';
@@ -40,7 +40,7 @@ export interface Sequence extends Holder {
   readonly kind: 'sequence';
 }
 
-export interface Alias extends Placed {
+export interface Alias extends NodeBase {
   readonly kind: 'alias';
   readonly name: string;
   readonly target: Scalar | Collection;

@@ -4,7 +4,7 @@ import {
   newGap,
   newSpacing,
   openingComment,
-  type Place,
+  type PrintPosition,
   type Shell,
   type Spacing,
 } from './flow-spacing';
@@ -28,7 +28,7 @@ import type { TextBuilder } from './text-builder';
 import { commentsIn, reindent, reindentGap } from './trivia';
 
 /** Prints a scalar, an alias or a flow collection. That covers all of JSON, and the flow style of YAML. */
-export function writeInline(node: Node, place: Place, output: TextBuilder): void {
+export function writeInline(node: Node, place: PrintPosition, output: TextBuilder): void {
   const copy = isPristine(node) ? copyOf(node, place) : undefined;
   if (copy !== undefined) output.add(copy);
   else if (node.kind === 'scalar') output.add(properties(node) + printScalar(node, place));
@@ -37,7 +37,7 @@ export function writeInline(node: Node, place: Place, output: TextBuilder): void
 }
 
 /** Returns the source text of an unedited node if that is valid here, as JSON always is. */
-function copyOf(node: Node & { origin: Origin }, place: Place): string | undefined {
+function copyOf(node: Node & { origin: Origin }, place: PrintPosition): string | undefined {
   const { source, start, end } = node.origin;
   const text = source.text.slice(start, end);
   if (source.format === 'json' && node.kind === 'scalar') return text;
@@ -47,7 +47,7 @@ function copyOf(node: Node & { origin: Origin }, place: Place): string | undefin
     : text;
 }
 
-function keepsMeaning(node: Node & { origin: Origin }, text: string, place: Place): boolean {
+function keepsMeaning(node: Node & { origin: Origin }, text: string, place: PrintPosition): boolean {
   if (isBlockCollection(node) || (!place.isItem && isBarePair(node))) return false;
   const entersFlow = place.inFlow && node.kind === 'scalar' && inBlockContext(node.origin);
   return !entersFlow || !(text === '' || blockHeader(node) !== undefined || isUnsafeInFlow(text));
@@ -56,10 +56,10 @@ function keepsMeaning(node: Node & { origin: Origin }, text: string, place: Plac
 export const properties = ({ anchor, tag }: Node): string =>
   (anchor === undefined ? '' : `&${anchor} `) + (tag === undefined ? '' : `${tag} `);
 
-const printScalar = ({ type, text, spelling }: Scalar, { style, inFlow }: Place): string =>
+const printScalar = ({ type, text, spelling }: Scalar, { style, inFlow }: PrintPosition): string =>
   type === 'string' ? spell(text, style, inFlow, spelling) : text || 'null';
 
-function writeCollection(node: Collection, place: Place, output: TextBuilder): void {
+function writeCollection(node: Collection, place: PrintPosition, output: TextBuilder): void {
   const { entries } = node;
   if (entries.length === 0) return output.add(properties(node) + bracketsOf(node));
   const shell = node.style === 'flow' ? shellOf(node) : undefined;
@@ -75,7 +75,7 @@ class CollectionWriter {
   /** The indentation that the shell had. */
   private readonly from: string;
   /** The place for the entries. Its indentation is that of the line on which the last entry started. */
-  private inner: Place;
+  private inner: PrintPosition;
   /**
    * The source offset at which the last printed entry ended, or -1 if that entry is not from the original collection.
    */
@@ -87,7 +87,7 @@ class CollectionWriter {
   constructor(
     private readonly node: Collection,
     private readonly shell: Shell | undefined,
-    private readonly place: Place,
+    private readonly place: PrintPosition,
     private readonly output: TextBuilder,
   ) {
     this.text = shell ? shell.origin.source.text : '';
@@ -187,7 +187,12 @@ class CollectionWriter {
   }
 }
 
-const placeInside = ({ kind }: Collection, style: Style, indentation: string, spread: boolean): Place => ({
+const placeInside = (
+  { kind }: Collection,
+  style: Style,
+  indentation: string,
+  spread: boolean,
+): PrintPosition => ({
   style,
   indentation,
   inFlow: true,
@@ -212,7 +217,7 @@ const isNew = ({ origin, value }: Entry): boolean =>
   origin === undefined && (value.origin === undefined || value.origin.context === 'flow');
 
 /** The fast path of `writeCollection`, for a collection with no spacing or comments to keep. */
-function writeNew(node: Collection, place: Place, output: TextBuilder): void {
+function writeNew(node: Collection, place: PrintPosition, output: TextBuilder): void {
   const { open, between, close } = newSpacing(node, place);
   const inner = placeInside(
     node,

@@ -1,4 +1,4 @@
-import type { Place } from './flow-spacing';
+import type { PrintPosition } from './flow-spacing';
 import type { Entry } from './node';
 import type { Origin } from './origin';
 import { spell } from './quoting';
@@ -17,7 +17,7 @@ export function writtenKey({ source, head, keyEnd }: Origin): string | undefined
 }
 
 /** Returns the key of a flow entry, with its colon and the white space up to its value. */
-export function printHead(entry: Entry, place: Place): string {
+export function printHead(entry: Entry, place: PrintPosition): string {
   const { origin } = entry;
   if (origin?.source.format === 'json' && origin.key === entry.key && entry.spelling === undefined) {
     const written = origin.source.text.slice(origin.head, origin.start);

@@ -1,4 +1,4 @@
-import type { Place } from './flow-spacing';
+import type { PrintPosition } from './flow-spacing';
 import { isBlockCollection } from './layout';
 import { isPristine, type Collection, type Node } from './node';
 import { BlockPrinter } from './print-block';
@@ -28,7 +28,7 @@ export function writeFlowTree(root: Node, style: Style, output: TextBuilder): vo
   output.add(origin?.source.text.slice(origin.end) ?? '\n');
 }
 
-const placeAlone = (style: Style, indentation: string): Place => ({
+const placeAlone = (style: Style, indentation: string): PrintPosition => ({
   style,
   indentation,
   inFlow: false,

@@ -57,7 +57,7 @@ function nameOfKey(key: Node): string {
   return key.kind === 'scalar' ? key.text : JSON.stringify(toData(key));
 }
 
-interface Anchored {
+interface AnchorDefinition {
   node: Scalar | Collection | undefined;
   size: number;
   height: number;
@@ -68,7 +68,7 @@ type NodeEvent = ScalarEvent | MappingEvent | SequenceEvent;
 class TreeBuilder {
   private readonly text: string;
   private readonly made: YamlEntries;
-  private readonly anchors = new Map<string, Anchored>();
+  private readonly anchors = new Map<string, AnchorDefinition>();
   private cursor = 0;
   private depth = 0;
   private deepest = 0;
@@ -140,7 +140,7 @@ class TreeBuilder {
     if (origin.context !== 'root') this.cursor = Math.max(this.cursor, event.anchorEnd, event.tagEnd);
     if (anchor === undefined) return this.deferred(event, origin) ?? this.content(event, origin, anchor, tag);
 
-    const anchored: Anchored = { node: undefined, size: 0, height: 0 };
+    const anchored: AnchorDefinition = { node: undefined, size: 0, height: 0 };
     const [before, deepest] = [this.events.count + this.expansion, this.deepest];
     this.anchors.set(anchor, anchored);
     this.source.hasAnchors = true;

@@ -8,7 +8,7 @@ import type { Plan } from './plan';
  * data.
  */
 
-interface Comment {
+interface LostComment {
   readonly text: string;
   /** The path of the field in the joined document that it goes above. Undefined means the end of the document. */
   readonly path: readonly string[] | undefined;
@@ -30,13 +30,13 @@ function joinedPath(path: readonly string[], input: Input, { adapterOf }: Plan):
 /**
  * Returns the comments of an input that the joined text lacks. From its other files, only those on copied parts count.
  */
-function missingFrom(joined: string, input: Input, plan: Plan): Comment[] {
+function missingFrom(joined: string, input: Input, plan: Plan): LostComment[] {
   const { files, entry } = input.specification;
   return files.names.flatMap((file) => {
     const parsed = files.get(file);
     if (parsed?.source.format !== 'yaml') return [];
     const footer = parsed.source.text.slice(parsed.root.origin?.end).split(/[ \t\r]*\n/);
-    return commentsMissingFrom(joined, parsed.root).flatMap(({ text, path }): Comment[] => {
+    return commentsMissingFrom(joined, parsed.root).flatMap(({ text, path }): LostComment[] => {
       if (file === entry && footer.includes(text)) return [{ text, path: undefined }];
       const home = file === entry ? path : homeOf({ file, path }, input.homes);
       return home ? [{ text, path: joinedPath(home, input, plan) }] : [];

@@ -5,7 +5,7 @@ import { readAnnounced, withListedVersions } from '../reading';
 import { DEFAULT, inOrder, includesVersion } from './order';
 import { linesOf, versionedOverloads, versionsOrDefault } from './overloads';
 
-export interface Survey {
+export interface VersionSurvey {
   /** The versions, oldest first. */
   readonly versions: readonly string[];
   /** The shapes of the families that have versions. */
@@ -13,7 +13,7 @@ export interface Survey {
 }
 
 /** Finds the versions of a document that is in the common form. */
-export function surveyVersions(flat: Specification): Survey {
+export function surveyVersions(flat: Specification): VersionSurvey {
   const shapes = new Set<string>();
   const lines = model.familiesOf(flat).flatMap(({ shape, items }) => {
     const found = model

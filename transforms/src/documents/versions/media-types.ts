@@ -15,7 +15,7 @@ function versionsOf(content: Content, siblings: readonly Content[]): string[] {
 }
 
 /** Returns the versions of one body or response, or none if no media type of it names one. */
-export const versionsIn = (list: readonly Content[]): string[] =>
+export const contentVersions = (list: readonly Content[]): string[] =>
   list.some((content) => namedBy(content).length > 0)
     ? inOrder(list.flatMap((content) => versionsOf(content, list)))
     : [];
@@ -25,7 +25,7 @@ const syntaxOf = ({ mediaType }: Content): string => mediaType.replace(/\s*;.*/,
 
 /** Returns the media types of one body or response that a client of version `wanted` uses. */
 export function mediaTypesFor(wanted: string, list: readonly Content[]): string[] {
-  const served = servedTo(wanted, versionsIn(list)) ?? DEFAULT;
+  const served = servedTo(wanted, contentVersions(list)) ?? DEFAULT;
   const own = list.filter((content) => versionsOf(content, list).some((each) => sameVersion(each, served)));
   // `text/csv` beside versioned JSON is another format for all versions, so it always stays.
   const isOtherFormat = (content: Content): boolean =>
@@ -51,11 +51,11 @@ export function mediaVersionsOf(
   const byStatus = new Map(
     [...new Set(answers.map(({ status }) => status))].map((status) => [
       status,
-      versionsIn(answers.filter((answer) => answer.status === status)),
+      contentVersions(answers.filter((answer) => answer.status === status)),
     ]),
   );
   return {
-    request: versionsIn(openapi.requestContent(operation, parameters, specification)),
+    request: contentVersions(openapi.requestContent(operation, parameters, specification)),
     success: inOrder([...byStatus].flatMap(([status, versions]) => (isSuccess(status) ? versions : []))),
     byStatus,
   };

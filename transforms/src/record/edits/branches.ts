@@ -2,7 +2,7 @@ import { tree, type Node } from '@oas-xform/core';
 import { constantSchema } from '../../parameters';
 import { branchName, membersOf, type Stored } from '../merged/stored';
 import type { Placement } from './placement';
-import { asBranch, type Spot, type Targets } from './spot';
+import { asBranch, type Spot, type OverloadNodes } from './spot';
 
 /**
  * Handles edits to a union whose branches are the overloads. Adding or removing a branch adds or removes an overload.
@@ -28,7 +28,7 @@ export function tagIn({ entries }: Stored): RecordedTag | undefined {
   return values.length === entries.length ? { place, name: name.join('.'), values } : undefined;
 }
 
-export interface Union {
+export interface RecordedUnion {
   /** The branches, keyed by tag value. */
   readonly branches: ReadonlyMap<string, Node>;
   /** Whatever the schema says besides its branches and its discriminator. This is usually empty. */
@@ -38,7 +38,7 @@ export interface Union {
 const SWAGGER_VALUE = 'x-discriminator-value';
 
 /** Reads a Swagger 2.0 union, in which the branches are the definitions that include `parent` in their `allOf`. */
-function swaggerUnion(parent: Node, { name }: RecordedTag, stored: Stored): Union {
+function swaggerUnion(parent: Node, { name }: RecordedTag, stored: Stored): RecordedUnion {
   const definitions = tree.fields(tree.dig(stored.specification.root, stored.schemaPath('').slice(0, -1)));
   const includesIt = (child: Node): boolean =>
     tree.items(tree.get(child, 'allOf')).some((part) => tree.sameData(stored.unfolded(part), parent));
@@ -72,7 +72,7 @@ function swaggerUnion(parent: Node, { name }: RecordedTag, stored: Stored): Unio
   };
 }
 
-export function unionOf(schema: Node, tag: RecordedTag, stored: Stored): Union {
+export function recordedUnionOf(schema: Node, tag: RecordedTag, stored: Stored): RecordedUnion {
   if (stored.specification.isSwagger) return swaggerUnion(stored.unfolded(schema), tag, stored);
   const members = membersOf(schema);
   const byReference = new Map(members.map((member) => [tree.textAt(member, '$ref'), member]));
@@ -140,7 +140,7 @@ export class Branches {
     );
   }
 
-  place(spot: Spot): Targets {
+  place(spot: Spot): OverloadNodes {
     const { placement } = this;
     const { name, values } = this.tag as RecordedTag;
     return this.branchesAt(spot, spot.actual as Node, spot.targets).map((branch, index) => {
@@ -158,10 +158,10 @@ export class Branches {
   }
 
   /** Returns each overload's branch, and notes added and removed branches. Any other edit to the union is refused. */
-  branchesAt(spot: Spot, schema: Node, holders: Targets): Targets {
+  branchesAt(spot: Spot, schema: Node, holders: OverloadNodes): OverloadNodes {
     const { placement } = this;
     const tag = this.tag as RecordedTag;
-    const { branches, rest } = unionOf(schema, tag, placement.stored);
+    const { branches, rest } = recordedUnionOf(schema, tag, placement.stored);
     const hint =
       'a branch needs both its place in the union and one value in the mapping; make any other change after the split';
     this.requireUsual(spot, rest, tree.mapping({}), hint);

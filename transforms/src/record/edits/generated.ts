@@ -23,7 +23,7 @@ const ABSENT = 'absent';
 const OWN = 'own';
 const OWN_NODE = tree.nodeOf(OWN);
 
-export const nameOf = ({ path }: Pick<Spot, 'path'>): string => path.join(' ');
+export const spotName = ({ path }: Pick<Spot, 'path'>): string => path.join(' ');
 
 /** Whether, by default, the merged operation has this field even if only some overloads have it. */
 const isUnited = (spot: Spot): boolean =>
@@ -54,7 +54,7 @@ function usually(spot: Spot, stored: Stored): Earlier {
 }
 
 /** Returns the overloads' nodes that the merge may have copied into its value at a spot. */
-function materialOf(spot: Spot, { specification }: Stored): Node[] {
+function copyableNodes(spot: Spot, { specification }: Stored): Node[] {
   const own = present([...spot.targets, ...spot.resolved]);
   if (keyOf(spot) === 'examples') {
     const examples = present(spot.parent?.resolved.map((holder) => tree.get(holder, 'example')) ?? []);
@@ -74,7 +74,7 @@ function materialOf(spot: Spot, { specification }: Stored): Node[] {
   return [...own, ...present(holders.map((holder) => tree.get(holder, 'schema')))];
 }
 
-interface Print {
+interface Fingerprint {
   /**
    * Checksum of the merged value, without the parts that were copied from overloads, since edits reach those by holes.
    */
@@ -83,9 +83,9 @@ interface Print {
   readonly sources: string | undefined;
 }
 
-function printOf(spot: Spot, stored: Stored): Print {
+function fingerprintOf(spot: Spot, stored: Stored): Fingerprint {
   if (!spot.actual) return { checksum: ABSENT, sources: undefined };
-  const material = new Set(materialOf(spot, stored));
+  const material = new Set(copyableNodes(spot, stored));
   let hashes: Set<number> | undefined;
   const references = new Set<string | undefined>();
   const unfolding = new Set<Node>();
@@ -136,8 +136,8 @@ export class Survey implements History {
     const isCopy = spot.targets.some((target) => tree.has(target, '$ref'));
     const speaksForItself = hasInside && usual !== 'absent' && !isCopy && !isHalfHole;
     if (!speaksForItself) {
-      const { checksum, sources } = printOf(spot, this.stored);
-      this.generated.set(nameOf(spot), sources === undefined ? checksum : `${checksum} from ${sources}`);
+      const { checksum, sources } = fingerprintOf(spot, this.stored);
+      this.generated.set(spotName(spot), sources === undefined ? checksum : `${checksum} from ${sources}`);
     }
     return hasInside ? 'generated' : 'unchanged';
   }
@@ -164,9 +164,9 @@ export class ListedHistory implements History {
   }
 
   earlier(spot: Spot): Earlier {
-    const name = nameOf(spot);
+    const name = spotName(spot);
     const [checksum] = this.generated.get(name)?.split(' ') ?? [];
-    if (checksum === printOf(spot, this.stored).checksum) return 'unchanged';
+    if (checksum === fingerprintOf(spot, this.stored).checksum) return 'unchanged';
     if (checksum === ABSENT) return 'absent';
     const wasOwn = checksum === OWN && agree(present(spot.resolved));
     const earlier = checksum === undefined ? usually(spot, this.stored) : wasOwn ? 'shared' : 'generated';
@@ -177,15 +177,16 @@ export class ListedHistory implements History {
   }
 
   generatedKeysAt(spot: Spot): string[] {
-    const prefix = spot.parent ? `${nameOf(spot)} ` : '';
+    const prefix = spot.parent ? `${spotName(spot)} ` : '';
     return [...this.generated.keys()].flatMap((name) =>
       name.startsWith(prefix) ? name.slice(prefix.length) : [],
     );
   }
 
   isContested(spot: Spot): boolean {
-    const sources = sourcesIn(this.generated.get(nameOf(spot)));
-    if (sources !== undefined && spot.actual && sources !== printOf(spot, this.stored).sources) return true;
+    const sources = sourcesIn(this.generated.get(spotName(spot)));
+    if (sources !== undefined && spot.actual && sources !== fingerprintOf(spot, this.stored).sources)
+      return true;
     return spot.parent ? this.isContested(spot.parent) : this.outlinesAreEdited;
   }
 }

@@ -13,7 +13,7 @@ import {
   type History,
   type Level,
   type Spot,
-  type Targets,
+  type OverloadNodes,
 } from './spot';
 
 const hasRecord = (node: Node | undefined): boolean => tree.keys(node).some(isRecordKey);
@@ -55,12 +55,12 @@ export class Placement {
     return this.placeParameters(root, this.placeTags(root, withFields));
   }
 
-  spotAt(parent: Spot, key: string, level: Level, actual: Node | undefined, targets: Targets): Spot {
+  spotAt(parent: Spot, key: string, level: Level, actual: Node | undefined, targets: OverloadNodes): Spot {
     return spotAt(parent, key, level, actual, targets, this.specification);
   }
 
   /** Returns each overload's value at a spot, with any edit made there applied. */
-  place(spot: Spot): Targets {
+  place(spot: Spot): OverloadNodes {
     if (this.branches.areAt(spot)) return this.branches.place(spot);
     const { actual, targets, hole } = spot;
     const earlier = this.history.earlier(spot);
@@ -76,7 +76,7 @@ export class Placement {
   }
 
   /** Calls `place` for each field. The fields for which `isApart` is true are left to the caller. */
-  placeInFields(spot: Spot, isApart: (key: string) => boolean = () => false): Targets {
+  placeInFields(spot: Spot, isApart: (key: string) => boolean = () => false): OverloadNodes {
     const holderKey = keyOf(spot);
     const holders = [...spot.resolved];
     const keys = new Set(tree.keys(spot.actual));
@@ -119,7 +119,7 @@ export class Placement {
    * Copies a new field to each overload that has the parent object. Refuses if one already has another value there,
    * unless that is a boolean.
    */
-  private add(spot: Spot): Targets {
+  private add(spot: Spot): OverloadNodes {
     const { actual, targets, resolved, parent, hole } = spot;
     const isInTheWay = (own: Node): boolean =>
       !tree.sameData(own, actual) && !/^(?:true|false)$/.test(tree.textOf(own) ?? '');

@@ -1,7 +1,7 @@
 import { tree, type Node } from '@oas-xform/core';
 import { isInBranch, parameterFrom, SAID_BY_PROPERTY, type QueryLayout } from '../merged/query-branch';
 import type { Placement } from './placement';
-import { resolvedCopy, type Spot, type Targets } from './spot';
+import { resolvedCopy, type Spot, type OverloadNodes } from './spot';
 
 /**
  * Handles edits to the exploded query object, each of whose branches has one overload's query parameters as properties.
@@ -38,7 +38,11 @@ function asParameter(
 }
 
 /** Applies edits of the query object to `lists`, which holds each overload's parameters keyed by id. */
-export function placeInQueryObject(parameters: Spot, lists: Targets, placement: Placement): Targets {
+export function placeInQueryObject(
+  parameters: Spot,
+  lists: OverloadNodes,
+  placement: Placement,
+): OverloadNodes {
   const { stored, branches, specification } = placement;
   const id = `query.${stored.query ?? ''}`;
   const object = tree.get(parameters.actual, id);

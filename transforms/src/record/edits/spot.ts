@@ -6,7 +6,7 @@ import { tree, type Node, type Specification } from '@oas-xform/core';
 export type Level = 'operation' | 'members' | 'object' | 'schema' | 'value';
 
 /** One node for each overload, or undefined where the overload has none. */
-export type Targets = readonly (Node | undefined)[];
+export type OverloadNodes = readonly (Node | undefined)[];
 
 export interface Spot {
   readonly path: readonly string[];
@@ -15,9 +15,9 @@ export interface Spot {
   /** The merged operation's value. */
   readonly actual: Node | undefined;
   /** The overloads' values. It is undefined for an overload whose outline has a hole here or above. */
-  readonly targets: Targets;
+  readonly targets: OverloadNodes;
   /** The overloads' values, with each `$ref` replaced by a copy of its target. */
-  readonly resolved: Targets;
+  readonly resolved: OverloadNodes;
   /** Whether some outline has a hole at or above this spot. Filling that hole already carries any edit. */
   readonly hole: 'here' | 'above' | undefined;
   /** Whether this is part of a tagged union, which is compared as a whole and not field by field. */
@@ -59,7 +59,7 @@ export function levelOf(parent: Level, parentKey: string, key: string): Level {
 
 export const keyOf = ({ path }: Spot): string => path.at(-1) ?? '';
 
-export const present = (targets: Targets): Node[] => targets.filter((target) => target !== undefined);
+export const present = (targets: OverloadNodes): Node[] => targets.filter((target) => target !== undefined);
 
 export const agree = (nodes: readonly Node[]): boolean =>
   nodes.every((node) => tree.sameData(node, nodes[0]));
@@ -81,7 +81,7 @@ export function spotAt(
   key: string,
   level: Level,
   actual: Node | undefined,
-  all: Targets,
+  all: OverloadNodes,
   specification: Specification,
 ): Spot {
   return new InnerSpot(parent, key, level, actual, all, specification);
@@ -90,16 +90,16 @@ export function spotAt(
 /** This is a class because there is a spot for every field, and object literals with a getter are slow to create. */
 class InnerSpot implements Spot {
   readonly path: readonly string[];
-  readonly targets: Targets;
+  readonly targets: OverloadNodes;
   readonly hole: Spot['hole'];
-  private copies: Targets | undefined;
+  private copies: OverloadNodes | undefined;
 
   constructor(
     readonly parent: Spot,
     key: string,
     readonly level: Level,
     readonly actual: Node | undefined,
-    all: Targets,
+    all: OverloadNodes,
     private readonly specification: Specification,
   ) {
     const hasHole = actual !== undefined && all.includes(actual);
@@ -108,7 +108,7 @@ class InnerSpot implements Spot {
     this.hole = hasHole ? 'here' : parent.hole && 'above';
   }
 
-  get resolved(): Targets {
+  get resolved(): OverloadNodes {
     if (this.level === 'value') return this.targets;
     return (this.copies ??= this.targets.map((node) => resolvedCopy(node, this.specification)));
   }

@@ -1,7 +1,14 @@
 import { openapi, RECORDS, tree, type Node, type Specification } from '@oas-xform/core';
 import { container, elide, fill, hole, isBrief, SAME, type Slot } from '../holes';
 import { parameterFrom, type QueryLayout } from './query-branch';
-import { exampleHoleFor, exampleNamed, SchemaHoles, levelOf, type Level, type Moved } from './schema-holes';
+import {
+  exampleHoleFor,
+  exampleNamed,
+  SchemaHoles,
+  levelOf,
+  type HoleLevel,
+  type Moved,
+} from './schema-holes';
 
 /** Makes and fills the outlines in `x-overloads`, whose holes stand for parts of the merged operation. */
 
@@ -134,18 +141,18 @@ class ParameterSlot implements Slot {
   }
 }
 
-const WITHOUT_INSIDE: readonly Level[] = ['value', 'schema', 'example', 'literal'];
+const WITHOUT_INSIDE: readonly HoleLevel[] = ['value', 'schema', 'example', 'literal'];
 
 /** The slot of the field `key` of `holder`, whose counterpart in the merged operation is `holderBase`. */
 class FieldSlot implements Slot {
-  private readonly level: Level;
+  private readonly level: HoleLevel;
   private readonly base: Node | undefined;
 
   constructor(
     private readonly outlines: Outlines,
     private readonly holder: Node,
     private readonly holderBase: Node | undefined,
-    private readonly holderLevel: Level,
+    private readonly holderLevel: HoleLevel,
     private readonly key: string,
   ) {
     this.level = levelOf(holderLevel, key, outlines.base.version);

@@ -7,7 +7,7 @@ import { branchName, membersOf } from './stored';
 /**
  * The kinds of position in an operation, which decide what holes may stand there. This is part of the stored format.
  */
-export type Level =
+export type HoleLevel =
   | 'operation'
   | 'responses'
   | 'payload'
@@ -20,7 +20,7 @@ export type Level =
   | 'literal'
   | 'value';
 
-export function levelOf(parent: Level, key: string, version = 1): Level {
+export function levelOf(parent: HoleLevel, key: string, version = 1): HoleLevel {
   // Names and tags are never holes: a parameter is found by its name, and added tags are found by comparing lists.
   if ((parent === 'payload' && key === 'name') || (parent === 'operation' && key === 'tags'))
     return 'literal';
@@ -45,7 +45,7 @@ function onlyField(node: Node | undefined): Entry | undefined {
 }
 
 /** Returns the schema of a body, response or parameter, or of a `content` with exactly one media type. */
-function schemaIn(node: Node | undefined, level: Level): Node | undefined {
+function schemaIn(node: Node | undefined, level: HoleLevel): Node | undefined {
   if (level === 'schema') return node;
   if (level === 'content') return tree.get(onlyField(node)?.value, 'schema');
   if (level !== 'payload' && level !== 'media') return undefined;
@@ -66,7 +66,7 @@ export class SchemaHoles {
   ) {}
 
   /** Returns a hole that says where in `base` the schema of `node` is found. */
-  holeFor(node: Node, base: Node, level: Level): string | undefined {
+  holeFor(node: Node, base: Node, level: HoleLevel): string | undefined {
     const schema = schemaIn(node, level);
     if (!schema) return undefined;
     const path = this.moved.get(schema);
@@ -79,13 +79,13 @@ export class SchemaHoles {
   }
 
   /** Fills a hole: returns `base` with its schema replaced by the one that the hole names. */
-  meaningOf(text: string, base: Node, level: Level): Node | undefined {
+  meaningOf(text: string, base: Node, level: HoleLevel): Node | undefined {
     if (text === SAME) return base;
     const parts = /^\((\S*)(?: (\S*))?\)$/.exec(text);
     return this.withSchema(parts?.[1] ?? '', parts?.[2] ?? '', base, level);
   }
 
-  private withSchema(verb: string, name: string, base: Node, level: Level): Node | undefined {
+  private withSchema(verb: string, name: string, base: Node, level: HoleLevel): Node | undefined {
     if (level === 'schema') return this.schemaFor(verb, name, base);
     const key =
       level === 'content' ? this.mediaTypeWith(name, base) : tree.has(base, 'content') ? 'content' : 'schema';

@@ -13,7 +13,7 @@ import { proseChecksum, TEXTS, textsFor, withTexts } from './texts';
 /**
  * The result of merging a group. The record is written from this and the overloads, with no knowledge of merge rules.
  */
-export interface MergedGroup {
+export interface MergeResult {
   readonly operation: Node;
   /** The schemas that the merge added to `components`, by name. */
   readonly schemas: ReadonlyMap<string, Node>;
@@ -49,7 +49,7 @@ function outlineOf(operation: Node, branch: Node | undefined, outlines: Outlines
 }
 
 export function withRecord(
-  merged: MergedGroup,
+  merged: MergeResult,
   members: Members,
   encoding: string,
   specification: Specification,

@@ -17,7 +17,7 @@ import { checkOnlyUses, sharedKeysOf, type SharedKey } from './shared-key';
 /** Undefined for a node in a file that `--code` does not name. */
 type ChangesAt = (node: Node) => FileChanges | undefined;
 
-interface Plan {
+interface CallPlan {
   readonly site: CallSite;
   /** Undefined for a call that stays as it is. */
   readonly outcome: CallRevision | Undecided | undefined;
@@ -30,7 +30,7 @@ const anchorOf = ({ key, via, call }: CallSite): Node =>
 /** Writes the new key, if every call that shares it agrees on one. */
 function changeKey(
   key: SharedKey,
-  plans: readonly Plan[],
+  plans: readonly CallPlan[],
   codebase: Codebase,
   changesAt: ChangesAt,
 ): undefined {
@@ -62,7 +62,7 @@ export function migrateCalls(
   changesAt: ChangesAt,
 ): void {
   const clients = new Clients(codebase.scripts);
-  const planFor = (site: CallSite): Plan => ({
+  const planFor = (site: CallSite): CallPlan => ({
     site,
     outcome: orUndecided(() => {
       const revision = reviseCall(site, migrations, clients);

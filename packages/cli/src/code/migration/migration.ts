@@ -26,7 +26,7 @@ function indexBy(
 class Side {
   readonly byKey: Map<string, Endpoint[]>;
   readonly byId: Map<string, Endpoint[]>;
-  readonly byKinship: Map<string, Endpoint[]>;
+  readonly byMethodAndPath: Map<string, Endpoint[]>;
   readonly schemas: Set<string>;
 
   constructor(specification: Specification) {
@@ -34,7 +34,7 @@ class Side {
     const endpoints = endpointsOf(specification);
     this.byKey = indexBy(endpoints, ({ key }) => [key]);
     this.byId = indexBy(endpoints, ({ ids }) => ids);
-    this.byKinship = indexBy(endpoints, (endpoint) => [kinshipOf(endpoint)]);
+    this.byMethodAndPath = indexBy(endpoints, (endpoint) => [kinshipOf(endpoint)]);
     this.schemas = new Set(tree.keys(tree.dig(specification.root, ['components', 'schemas'])));
   }
 }
@@ -80,13 +80,17 @@ export class Migration {
   private moveOf(source: Endpoint): Move {
     const known = this.moves.get(source);
     if (known) return known;
-    const kinship = kinshipOf(source);
-    const [sources = [], kin = []] = [this.before, this.after].map((side) => side.byKinship.get(kinship));
+    const methodAndPath = kinshipOf(source);
+    const [sources = [], candidates = []] = [this.before, this.after].map((side) =>
+      side.byMethodAndPath.get(methodAndPath),
+    );
     const namesakes = source.ids.flatMap((id) => this.after.byId.get(id) ?? []);
     // `/v1/{name=shelves/*}` becomes `/v1/shelves/{name1}`, whatever else is left at `/v1/{}`.
-    const hasLeft = namesakes.length > 0 && !namesakes.some((one) => kin.includes(one));
-    const isDropped = this.picked !== undefined && !isAmong(source, this.picked.byKinship.get(kinship) ?? []);
-    const targets = isDropped || (hasLeft && sources.length > 1) ? [] : successorsAmong(source, sources, kin);
+    const hasLeft = namesakes.length > 0 && !namesakes.some((one) => candidates.includes(one));
+    const isDropped =
+      this.picked !== undefined && !isAmong(source, this.picked.byMethodAndPath.get(methodAndPath) ?? []);
+    const targets =
+      isDropped || (hasLeft && sources.length > 1) ? [] : successorsAmong(source, sources, candidates);
     const move = { source, targets, isDropped };
     this.moves.set(source, move);
     return move;

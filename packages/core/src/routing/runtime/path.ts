@@ -21,14 +21,14 @@ export const decodePathText = (text: string): string =>
   text.includes('%') ? decodeURIComponent(text) : text;
 
 /** Literal text, or a wildcard. */
-export interface Step {
+export interface PathStep {
   readonly text: string;
   readonly wild: boolean;
   /** The index in the template of the piece that it comes from. */
   readonly piece: number;
 }
 
-export const stepsOf = (template: Template): Step[] =>
+export const stepsOf = (template: Template): PathStep[] =>
   template.flatMap((each, piece) =>
     typeof each === 'string'
       ? [{ text: each, wild: false, piece }]
@@ -36,14 +36,18 @@ export const stepsOf = (template: Template): Step[] =>
   );
 
 /** Returns a template as text, with `*` and `**` for its wildcards. */
-export const outlineOf = (steps: readonly Step[]): string => steps.map(({ text }) => text).join('');
+export const templateText = (steps: readonly PathStep[]): string => steps.map(({ text }) => text).join('');
 
 /**
  * Matches a normalized path against a template, and returns the text of each slot, still encoded. An earlier slot takes
  * as much as it can. There is no backtracking: a pass from the right first finds where each step may start.
  */
-export function matchPath(template: Template, steps: readonly Step[], path: string): string[] | undefined {
-  const allows = ({ text }: Step, at: number): boolean => text === '**' || path[at] !== '/';
+export function matchPath(
+  template: Template,
+  steps: readonly PathStep[],
+  path: string,
+): string[] | undefined {
+  const allows = ({ text }: PathStep, at: number): boolean => text === '**' || path[at] !== '/';
   const splitsEscape = (at: number): boolean => path[at - 1] === '%' || path[at - 2] === '%';
   const width = path.length + 1;
   const starts = new Uint8Array((steps.length + 1) * width);
@@ -75,12 +79,12 @@ export function matchPath(template: Template, steps: readonly Step[], path: stri
     if (typeof slot === 'string') return true;
     const value = taken[piece] ?? '';
     values.push(value);
-    if (slot.takes !== '*' && climbs(value)) return false;
+    if (slot.takes !== '*' && hasDotDotSegment(value)) return false;
     return slot.pattern === undefined || matchesPattern(slot.pattern, decodePathText(value));
   });
   return valid ? values : undefined;
 }
 
 /** Whether a part of a normalized path has a `..` segment once decoded. A backslash counts as a separator, as it does on Windows. */
-export const climbs = (text: string): boolean =>
+export const hasDotDotSegment = (text: string): boolean =>
   text.includes('..') && decodePathText(text).split(/[/\\]/).includes('..');

@@ -1,4 +1,4 @@
-import { matchPath, outlineOf, stepsOf, type Step } from './path';
+import { matchPath, templateText, stepsOf, type PathStep } from './path';
 import { matchSegments, plainTemplate, type PlainTemplate } from './segments';
 import { indexSelectors, type SelectorIndex } from './selector-index';
 import type { Route } from './table';
@@ -7,7 +7,7 @@ export interface IndexedRoute {
   readonly route: Route;
   /** Its index in the order of precedence. */
   readonly rank: number;
-  readonly steps: readonly Step[];
+  readonly steps: readonly PathStep[];
   readonly plain: PlainTemplate | undefined;
   readonly selectors: SelectorIndex;
 }
@@ -40,7 +40,7 @@ function branchFor(parent: Branch, segment: string): Branch {
 }
 
 export function addRoute(root: Branch, indexed: IndexedRoute): void {
-  const outline = outlineOf(indexed.steps);
+  const outline = templateText(indexed.steps);
   const segments = outline.split('/').slice(1);
   const open = outline.startsWith('/') ? segments.findIndex((segment) => segment.includes('**')) : 0;
   if (open < 0) segments.reduce(branchFor, root).ending.push(indexed);

@@ -1,5 +1,5 @@
 // Most templates can be compared with a path segment by segment, which is far less work than `matchPath`.
-import { climbs, outlineOf, stepsOf } from './path';
+import { hasDotDotSegment, templateText, stepsOf } from './path';
 import type { Template } from './table';
 
 /**
@@ -31,7 +31,7 @@ export interface PlainTemplate {
  * Returns undefined for a template that is not plain, such as `/{name}.json`, `/{name=shelves/*}` or `/{a+}/-/{b+}`.
  */
 export function plainTemplate(template: Template): PlainTemplate | undefined {
-  const outline = outlineOf(stepsOf(template));
+  const outline = templateText(stepsOf(template));
   const parts = outline.split('/').slice(1);
   const slots = parts.flatMap((part, at) => (part === '*' || part === '**' ? [at] : []));
   const takes = template.flatMap((piece) => (typeof piece === 'string' ? [] : [piece.takes]));
@@ -58,6 +58,6 @@ export function matchSegments(
     if (parts[at] === '*' ? segment === '' : segment !== parts[at]) return undefined;
   }
   const spanned = segments.slice(span, span + surplus + 1).join('/');
-  if (spanned === '' || climbs(spanned)) return undefined;
+  if (spanned === '' || hasDotDotSegment(spanned)) return undefined;
   return slots.map((at) => (at === span ? spanned : (segments[at < span ? at : at + surplus] ?? '')));
 }

@@ -1,7 +1,7 @@
 import { asText, meets, type ParsedRequest } from './request';
 import type { Field, Requirement, Target } from './table';
 
-interface Entry {
+interface IndexEntry {
   readonly target: Target;
   /** The overload's index in its route. The earlier one wins a tie. */
   readonly position: number;
@@ -10,15 +10,15 @@ interface Entry {
 }
 
 interface IndexedField extends Field {
-  readonly whenPresent: Entry[];
-  readonly byValue: Map<string, Entry[]>;
+  readonly whenPresent: IndexEntry[];
+  readonly byValue: Map<string, IndexEntry[]>;
 }
 
 /** The overloads of a route, each indexed by the selector that it shares with the fewest others. */
 export interface SelectorIndex {
   readonly fields: readonly IndexedField[];
   /** The overloads that have no selector to index them by. */
-  readonly unfiled: readonly Entry[];
+  readonly unfiled: readonly IndexEntry[];
 }
 
 const selectorKey = (selector: Requirement): string =>
@@ -26,7 +26,7 @@ const selectorKey = (selector: Requirement): string =>
 
 const canFile = ({ negated, otherValues }: Requirement): boolean => !negated && !otherValues;
 
-function fileUnder(selector: Requirement, entry: Entry, fields: Map<string, IndexedField>): void {
+function fileUnder(selector: Requirement, entry: IndexEntry, fields: Map<string, IndexedField>): void {
   const { in: place, name, value } = selector;
   const key = selectorKey({ in: place, name });
   const field: IndexedField = fields.get(key) ?? { in: place, name, whenPresent: [], byValue: new Map() };
@@ -42,7 +42,7 @@ export function indexSelectors(targets: readonly Target[]): SelectorIndex {
     uses.set(selectorKey(selector), usesOf(selector) + 1);
 
   const fields = new Map<string, IndexedField>();
-  const unfiled: Entry[] = [];
+  const unfiled: IndexEntry[] = [];
   targets.forEach((target, position) => {
     const { selectors = [] } = target;
     const [rarest] = selectors.filter(canFile).sort((a, b) => usesOf(a) - usesOf(b));
@@ -53,7 +53,7 @@ export function indexSelectors(targets: readonly Target[]): SelectorIndex {
   return { fields: Array.from(fields.values()), unfiled };
 }
 
-const joined = (a: readonly Entry[], b: readonly Entry[] | undefined): readonly Entry[] => {
+const joined = (a: readonly IndexEntry[], b: readonly IndexEntry[] | undefined): readonly IndexEntry[] => {
   if (!b?.length) return a;
   return a.length === 0 ? b : a.concat(b).sort((x, y) => x.position - y.position);
 };
