@@ -84,6 +84,18 @@ const leftTo = (bundle, filter) => ({
   setup: (bundler) => bundler.onResolve({ filter }, () => ({ path: `./${bundle}.cjs`, external: true })),
 });
 
+/** The generator of routers needs the TypeScript compiler, which a program that bundles the library must not take in. */
+const routerOutOfSight = {
+  name: 'router-out-of-sight',
+  setup(bundler) {
+    const namespace = 'router';
+    bundler.onResolve({ filter: /generate-router\/generate$/ }, ({ path }) => ({ path, namespace }));
+    bundler.onLoad({ filter: /./, namespace }, () => ({
+      contents: `module.exports = process.getBuiltinModule('node:module').createRequire(__filename)('./router.cjs');`,
+    }));
+  },
+};
+
 const sharedEngine = leftTo('engine', /^@oas-xform\/(core|transforms)$/);
 
 const BUNDLES = [
@@ -97,7 +109,7 @@ const BUNDLES = [
       index: 'packages/cli/src/index.ts',
       'oas-xform-worker': 'packages/cli/src/batch/worker.ts',
     },
-    plugins: [sharedEngine, seldomUsed, builtinsWithoutRequire],
+    plugins: [sharedEngine, seldomUsed, builtinsWithoutRequire, routerOutOfSight],
   },
   {
     entryPoints: { cli: 'packages/cli/src/bin.ts' },

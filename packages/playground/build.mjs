@@ -24,7 +24,7 @@ const common = {
 const withoutFiles = {
   name: 'without-files',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^\.\/(batch|config|files)\// }, ({ path, importer }) =>
+    bundler.onResolve({ filter: /^\.\/(batch|config|files|project)\// }, ({ path, importer }) =>
       importer === join(here, '../cli/src/index.ts')
         ? { path, external: true, sideEffects: false }
         : undefined,
