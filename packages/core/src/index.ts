@@ -1,7 +1,9 @@
 // What the other workspace packages build on. The published surface is chosen in packages/cli.
 export * from './diagnostic';
+export { groupBy } from './group-by';
 export { describeUnknown, likelyName } from './likely-name';
 export * from './limits';
+export { reachedFrom } from './reached-from';
 
 export * as model from './namespaces/model';
 export * as openapi from './namespaces/openapi';
@@ -25,18 +27,19 @@ export * from './record/table';
 
 export * from './openapi/components';
 export type { Loader } from './openapi/file-set';
+export type { Role } from './openapi/grammar';
 export * from './openapi/names';
 export * from './openapi/operation';
 export * from './openapi/operation-lists';
 export * from './openapi/path-forms';
 export * from './openapi/path-parameter';
 export * from './openapi/pointer';
-export * from './openapi/references';
 export { checkRepeatedKeys } from './openapi/repeated-keys';
 export * from './openapi/schema';
 export * from './openapi/specification';
 export * from './openapi/template';
 export * from './openapi/unclear-key';
+export type { Found } from './openapi/walk';
 
 export * from './model/condition';
 export * from './model/fragment';

@@ -1,6 +1,5 @@
-import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
-import { addressOf, schemasPath } from './sections';
-import { schemaNameOf } from './subtypes';
+import { openapi, tree, type Node, type Role, type Specification } from '@oas-xform/core';
+import { addressOf } from './sections';
 
 /**
  * Without a `mapping`, the name of a schema is its tag. So before such a schema is renamed, the tag is spelled out:
@@ -8,26 +7,23 @@ import { schemaNameOf } from './subtypes';
  */
 
 const TAG_FIELDS = ['x-discriminator-value', 'x-ms-discriminator-value'] as const;
-const DATA = new Set(['example', 'examples', 'default', 'enum', 'const', 'x-example', 'x-examples']);
 
-/** Changes every schema in a node that has a discriminator object. */
-function mapUnions(
+/** Changes every schema in a node that has a Discriminator Object. `path` leads from the node to the schema. */
+function mapDiscriminated(
   node: Node,
-  change: (schema: Node, depth: number) => Node,
-  depth = 0,
-  holdsNames = false,
+  role: Role,
+  change: (schema: Node, path: readonly string[]) => Node,
 ): Node {
-  if (node.kind === 'scalar' || !tree.mayMention(node, 'propertyName')) return node;
-  const changed = tree.mapValues(node, (value, key) => {
-    if (holdsNames) return mapUnions(value, change, depth + 1);
-    if (DATA.has(key)) return value;
-    // The parts of an `allOf` are still the schema itself.
-    const step = key === 'allOf' || key === '' ? 0 : 1;
-    return mapUnions(value, change, depth + step, key === 'properties' || key === 'responses');
-  });
-  return tree.stringOf(tree.dig(changed, ['discriminator', 'propertyName']))
-    ? change(changed, depth)
-    : changed;
+  const leave = (object: Node, _: Role, path: readonly string[]): Node =>
+    tree.stringOf(tree.dig(object, ['discriminator', 'propertyName'])) ? change(object, path) : object;
+  return openapi.rewrite(node, { leave, lookingFor: 'discriminators' }, role);
+}
+
+/** The name of the component that a node refers to. Undefined for a `$ref` to only a part of one. */
+function schemaNameOf(node: Node, specification: Specification): string | undefined {
+  const text = tree.textAt(node, '$ref');
+  const address = text === undefined ? undefined : addressOf({ kind: 'ref', text }, specification);
+  return address?.under('').endsWith('/') ? address.name : undefined;
 }
 
 const mappingOf = (schema: Node): Node | undefined => tree.dig(schema, ['discriminator', 'mapping']);
@@ -38,21 +34,24 @@ const targetOf = (value: Node, specification: Specification): string | undefined
 /** Adds a mapping for each branch or subtype that `spells` accepts. `subtypes` are those of the node itself. */
 export function withExplicitTags(
   node: Node,
+  role: Role,
   subtypes: readonly string[],
   spells: (name: string) => boolean,
   specification: Specification,
 ): Node {
-  return mapUnions(node, (schema, depth) => {
-    const branches = tree.items(tree.get(schema, 'oneOf') ?? tree.get(schema, 'anyOf'));
+  return mapDiscriminated(node, role, (schema, path) => {
+    // The members of an `allOf` are still the schema itself.
+    const isNodeItself = path.every((step) => /^(?:allOf|\d+)$/.test(step));
+    const branches = openapi.branchesOf(schema);
     const names = branches.flatMap((branch) => schemaNameOf(branch, specification) ?? []);
     const mapped = new Set(
       tree.fields(mappingOf(schema)).flatMap(({ key, value }) => [key, targetOf(value, specification)]),
     );
     const spell = (result: Node, name: string): Node =>
       tree.updateAt(result, ['discriminator', 'mapping', name], () =>
-        tree.nodeOf(openapi.formatPointer([...schemasPath(specification), name])),
+        tree.nodeOf(openapi.formatPointer([...openapi.schemasPath(specification), name])),
       );
-    return (branches.length > 0 || depth > 0 ? names : subtypes)
+    return (branches.length === 0 && isNodeItself ? subtypes : names)
       .filter((name) => !mapped.has(name) && spells(name))
       .reduce(spell, schema);
   });
@@ -60,7 +59,7 @@ export function withExplicitTags(
 
 /** Removes the mappings that only say that each of these schemas has its name for a tag. */
 export function withImplicitTags(node: Node, names: ReadonlySet<string>, specification: Specification): Node {
-  return mapUnions(node, (schema) => {
+  return mapDiscriminated(node, 'other', (schema) => {
     const before = mappingOf(schema);
     const isImplied = (value: Node, tag: string): boolean =>
       names.has(tag) && targetOf(value, specification) === tag;

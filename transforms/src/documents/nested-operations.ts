@@ -1,32 +1,26 @@
 import { openapi, tree, type Node, type Role } from '@oas-xform/core';
 
-type Change = (operation: Node) => Node;
+const LEADS_TO_OPERATIONS: readonly Role[] = ['pathItems', 'operation', 'callbacks'];
 
-/** What a node is, as far as the operations in it go. */
-export type Kind = Role | 'operation';
-
-/** Changes every operation in a node: itself, those of a path item, and those of callbacks at any depth. */
-export function mapOperationsIn(node: Node, kind: Kind, change: Change): Node {
-  if (kind === 'callbacks') return tree.mapValues(node, (item) => mapOperationsIn(item, 'pathItems', change));
-  if (kind === 'pathItems')
-    return openapi.mapOperations(node, (each) => mapOperationsIn(each, 'operation', change));
-  if (kind !== 'operation' || !tree.asMapping(node)) return node;
-  const listed = (list: Node, member: Kind): Node =>
-    tree.mapValues(list, (each) => mapOperationsIn(each, member, change));
-  return change(
-    tree.mapValues(node, (value, key) => (key === 'callbacks' ? listed(value, 'callbacks') : value)),
+/** Changes every operation in a path item, a callback or an operation, those of nested callbacks included. */
+export const mapOperationsIn = (node: Node, role: Role, change: (operation: Node) => Node): Node =>
+  openapi.rewrite(
+    node,
+    {
+      enter: (object, own) => (LEADS_TO_OPERATIONS.includes(own) ? undefined : object),
+      leave: (object, own) => (own === 'operation' ? change(object) : object),
+      skipsExtensions: true,
+    },
+    role,
   );
-}
 
 /** The ids of the operations in a node, callbacks included. */
-export function idsIn(node: Node, kind: Kind): string[] {
+export function idsIn(node: Node, role: Role): string[] {
   const found: string[] = [];
-  mapOperationsIn(node, kind, (operation) => {
+  mapOperationsIn(node, role, (operation) => {
     const id = tree.textAt(operation, 'operationId');
     if (id !== undefined) found.push(id);
     return operation;
   });
   return found;
 }
-
-export const roleOf = (kind: Kind): Role => (kind === 'operation' ? 'other' : kind);

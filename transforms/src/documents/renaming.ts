@@ -1,5 +1,5 @@
-import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
-import { mapOperationsIn, roleOf, type Kind } from './nested-operations';
+import { openapi, tree, type Node, type Role, type Specification } from '@oas-xform/core';
+import { mapOperationsIn } from './nested-operations';
 import { addressOf, schemesSection } from './sections';
 
 /** By section, the new name for each old one. */
@@ -19,7 +19,7 @@ export function renameSchemes(security: Node, names: Names, specification: Speci
 }
 
 /** Gives operations their new ids, and makes every reference, mapping, link and security requirement follow. */
-export function renameIn(node: Node, kind: Kind, names: Names, specification: Specification): Node {
+export function renameIn(node: Node, role: Role, names: Names, specification: Specification): Node {
   if (names.size === 0) return node;
   const ids = names.get(OPERATION_IDS);
   const reference = (found: openapi.Found): string | undefined => {
@@ -33,6 +33,6 @@ export function renameIn(node: Node, kind: Kind, names: Names, specification: Sp
     const id = key === 'operationId' ? ids?.get(tree.textOf(value) ?? '') : undefined;
     return id === undefined ? value : tree.withText(value, id);
   };
-  const followed = openapi.rewrite(node, { reference }, roleOf(kind));
-  return mapOperationsIn(followed, kind, (operation) => tree.mapValues(operation, renameField));
+  const followed = openapi.rewrite(node, { reference }, role);
+  return mapOperationsIn(followed, role, (operation) => tree.mapValues(operation, renameField));
 }

@@ -17,32 +17,12 @@ export interface Component {
   readonly entry: Entry;
 }
 
-const ROLES: ReadonlyMap<string, Role> = new Map<string, Role>([
-  ...(
-    [
-      'schemas',
-      'parameters',
-      'responses',
-      'requestBodies',
-      'headers',
-      'examples',
-      'links',
-      'callbacks',
-      'pathItems',
-    ] as const
-  ).map((role) => [role, role] as const),
-  ['definitions', 'schemas'],
-  ['webhooks', 'pathItems'],
-  ['x-webhooks', 'pathItems'],
-]);
+/** The role of the objects in a top-level field, or in a field of `components`. */
+const roleOfSection = (path: readonly string[]): Role => path.reduce<Role>(openapi.roleIn, 'document');
 
-const SWAGGER_SECTIONS = ['definitions', 'parameters', 'responses', 'securityDefinitions'];
 const WEBHOOKS = ['webhooks', 'x-webhooks'];
 
 export const isWebhooks = ({ name }: Section): boolean => WEBHOOKS.includes(name);
-
-export const schemasPath = ({ isSwagger }: Specification): string[] =>
-  isSwagger ? ['definitions'] : ['components', 'schemas'];
 
 export const schemasSection = ({ isSwagger }: Specification): string =>
   isSwagger ? 'definitions' : 'schemas';
@@ -52,7 +32,8 @@ export const schemesSection = ({ isSwagger }: Specification): string =>
 
 /** How many steps of a path lead to a section. 0 if it is in none. */
 function sectionDepth([first = '']: readonly string[], { isSwagger }: Specification): number {
-  if (WEBHOOKS.includes(first) || (isSwagger && SWAGGER_SECTIONS.includes(first))) return 1;
+  if (WEBHOOKS.includes(first) || (isSwagger && openapi.swaggerSectionOf(roleOfSection([first])) === first))
+    return 1;
   return first === 'components' && !isSwagger ? 2 : 0;
 }
 
@@ -70,7 +51,7 @@ export function sectionsOf(specification: Specification): Section[] {
     .filter((path) => tree.asMapping(tree.dig(root, path)))
     .map((path) => {
       const name = path.at(-1) ?? '';
-      return { name, path, role: ROLES.get(name) ?? 'other' };
+      return { name, path, role: roleOfSection(path) };
     });
 }
 

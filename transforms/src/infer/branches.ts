@@ -1,5 +1,5 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
-import { descendantsOf, isAbstract, schemaReference } from './subtypes';
+import { isAbstract, schemaReference } from './subtypes';
 
 /** Works out which schema each value of a hand-written union's tag selects. */
 
@@ -74,7 +74,7 @@ function mappedBranches(
 export type Inner = (member: Node) => ReadonlyMap<string, Node> | undefined;
 
 /** Returns the branch for each tag value, or undefined if some member would get no value of its own. */
-export function branchesOf(
+export function branchesByValue(
   candidates: Candidates,
   innerOf: Inner,
   specification: Specification,
@@ -83,7 +83,10 @@ export function branchesOf(
   const members =
     listed.length > 0
       ? listed
-      : descendantsOf(union, specification).filter((child) => !isAbstract(child, specification));
+      : openapi
+          .subtypesOf(union, specification)
+          .map((subtype) => schemaReference(subtype, specification))
+          .filter((child) => !isAbstract(child, specification));
   const found = mappedBranches(candidates, members, specification);
   if (!found) return undefined;
 

@@ -1,6 +1,6 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
-import { branchesOf, implicitValue, keepAllowed, type Candidates, type Inner } from './branches';
-import { discriminatorOf, inheritedDiscriminator, isAbstract } from './subtypes';
+import { branchesByValue, implicitValue, keepAllowed, type Candidates, type Inner } from './branches';
+import { inheritedDiscriminator, isAbstract } from './subtypes';
 
 /** A schema with a `discriminator`, as people and generators write them. */
 export interface Union {
@@ -20,9 +20,6 @@ const NOT_CONSTRAINTS = /^(?:oneOf|anyOf|discriminator|type|title|description|ex
 
 const isNull = (schema: Node): boolean => tree.textAt(schema, 'type') === 'null';
 
-const membersOf = (schema: Node | undefined): readonly Node[] =>
-  tree.items(tree.get(schema, 'oneOf') ?? tree.get(schema, 'anyOf'));
-
 /** Unwraps a union that NSwag or Pydantic nested in another list in order to add a description or `null`. */
 function unwrapped(schema: Node | undefined): Node | undefined {
   const [list = '', ...others] = tree
@@ -30,16 +27,18 @@ function unwrapped(schema: Node | undefined): Node | undefined {
     .filter((key) => /Of$|^discriminator$/.test(key) || !NOT_CONSTRAINTS.test(key));
   if (others.length > 0 || !/^(?:all|one|any)Of$/.test(list)) return schema;
   const [member, ...rest] = tree.items(tree.get(schema, list)).filter((each) => !isNull(each));
-  return rest.length === 0 && (tree.has(member, '$ref') || membersOf(member).length > 0) ? member : schema;
+  return rest.length === 0 && (tree.has(member, '$ref') || openapi.branchesOf(member).length > 0)
+    ? member
+    : schema;
 }
 
 function candidatesOf(schema: Node, specification: Specification): Candidates | undefined {
   // This runs for every operation, so a broken reference is skipped: only those that a conversion needs are reported.
   const union = specification.leadsSomewhere(schema) ? specification.resolve(schema, 'schemas') : undefined;
-  const listed = membersOf(union).filter((member) => !isNull(member));
-  const own = discriminatorOf(union);
+  const listed = openapi.branchesOf(union).filter((member) => !isNull(member));
+  const own = openapi.ownKeyword(union, 'discriminator');
   const discriminator = own ?? inheritedDiscriminator(listed, specification);
-  const name = tree.textOf(discriminator) ?? tree.textAt(discriminator, 'propertyName');
+  const name = openapi.tagNamedBy(discriminator);
   return union && name !== undefined ? { union, discriminator, isInherited: !own, name, listed } : undefined;
 }
 
@@ -83,11 +82,11 @@ export function unionOf(
   const { union, name, listed } = candidates;
 
   const innerOf: Inner = (member) => {
-    const isUnion = membersOf(specification.resolve(member, 'schemas')).length > 0;
+    const isUnion = openapi.branchesOf(specification.resolve(member, 'schemas')).length > 0;
     const inner = isUnion ? unionOf(member, specification, [...outer, union]) : undefined;
     return inner?.name === name && !inner.fallback ? inner.branches : undefined;
   };
-  const found = branchesOf(candidates, innerOf, specification);
+  const found = branchesByValue(candidates, innerOf, specification);
   if (!found) return undefined;
   const { branches, fallback } = found;
   const own = parentValueOf(schema, candidates, specification);
@@ -96,7 +95,7 @@ export function unionOf(
   if (!keepAllowed(branches, candidates, specification) || branches.size < (fallback ? 1 : 2))
     return undefined;
 
-  const nothing = [...membersOf(written), ...membersOf(union)].find(isNull);
+  const nothing = [...openapi.branchesOf(written), ...openapi.branchesOf(union)].find(isNull);
   if (nothing && fallback) return undefined;
   const hasConstraints = listed.length > 0 && tree.keys(union).some((key) => !NOT_CONSTRAINTS.test(key));
   const whole = (member: Node): Node => (hasConstraints ? constrained(member, union, specification) : member);

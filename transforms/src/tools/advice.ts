@@ -1,6 +1,6 @@
 import { openapi, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
 import { mergedBy, META } from '../record/merged/stored';
-import { hasType, tagOf } from './shapes/schema-parts';
+import { hasType } from './shapes/schema-parts';
 
 /** The operations that a conversion has just merged. Those that are as they were read are older. */
 const newlyMerged = ({ root }: Specification): Entry[] =>
@@ -17,7 +17,7 @@ function hasUntaggedObjects(union: Node | undefined, specification: Specificatio
     // A tag is required of every branch, so a second object settles it where the first requires nothing.
     if (objects.length === 2 && requiresNothing(objects[0], specification)) break;
   }
-  return objects.length > 1 && tagOf(objects, specification) === undefined;
+  return objects.length > 1 && openapi.tagOf(objects, specification) === undefined;
 }
 
 const requiresNothing = (schema: Node | undefined, specification: Specification): boolean =>

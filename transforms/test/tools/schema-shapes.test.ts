@@ -222,6 +222,41 @@ describe('every-name', () => {
     expect(result.allows(result.response, value)).toBe(true);
   });
 
+  /** Two versions of `count` models that all refer to each other. Only the second version has `email`. */
+  function linkedModels(count) {
+    const numbers = [...Array(count).keys()];
+    const version = (prefix, own) => {
+      const links = Object.fromEntries(numbers.map((number) => [`to${number}`, ref(prefix + number)]));
+      return numbers.map((number) => [prefix + number, object({ ...links, ...own })]);
+    };
+    const schemas = Object.fromEntries([...version('Old', {}), ...version('New', { email: TEXT })]);
+    return group({ a: giving(ref('Old0')), b: giving(ref('New0')) }, schemas);
+  }
+
+  test.each([6, 24])('grows with the size of %i models that refer to each other', (count) => {
+    const input = linkedModels(count);
+    expect(shape('every-name', input).text.length).toBeLessThan(input.length * 3);
+  });
+
+  test('lists the names at every depth of models that refer to each other', () => {
+    const result = shape('every-name', linkedModels(3));
+    let names = result.response.schema.allOf[1];
+    for (let depth = 0; depth < 10; depth++) {
+      names = result.data.components.schemas[names.properties[`to${depth % 3}`].$ref.split('/').at(-1)];
+      expect(Object.keys(names.properties)).toEqual(['to0', 'to1', 'to2', 'email']);
+    }
+    expect(verdicts(result, result.response, [{ to1: { to2: { email: 'a' } } }, { to1: 1 }])).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test('ends at arrays whose items are those arrays again', () => {
+    const nested = (name) => ({ type: 'array', items: ref(name) });
+    const input = group({ a: giving(ref('A')), b: giving(ref('B')) }, { A: nested('A'), B: nested('B') });
+    expect(isIdle('every-name', input)).toBe(true);
+  });
+
   test('leaves a union with a tag', () => {
     expect(isIdle('every-name', group({ a: giving(tagged('a')), b: giving(tagged('b')) }))).toBe(true);
   });

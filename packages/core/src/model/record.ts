@@ -1,16 +1,16 @@
 import { listedOperations } from '../openapi/operation-lists';
-import { rewrite } from '../openapi/references';
+import { mayHold } from '../openapi/searches';
 import type { Specification } from '../openapi/specification';
+import { rewrite, type Visitor } from '../openapi/walk';
 import { faultIn } from '../record/check';
-import { declarationOf, isRecordKey, RECORD_PREFIX, type RecordPlace } from '../record/table';
+import { declarationOf, isRecordKey, type RecordPlace } from '../record/table';
 import { fields, get, items } from '../source/access';
-import { mayMention, needleFor } from '../source/needle';
 import type { Entry, Node } from '../source/node';
 
 /** Finding, checking and removing the records of a document. */
 
 export function stripRecords(specification: Specification): Specification {
-  const visitor = { drops: isRecordKey, needle: needleFor(RECORD_PREFIX) };
+  const visitor: Visitor = { drops: isRecordKey, lookingFor: 'records' };
   return specification.files.names.reduce((stripped, file) => {
     const root = stripped.rootOf(file);
     return root ? stripped.with(rewrite(root, visitor), file) : stripped;
@@ -41,7 +41,7 @@ const ownRecords = (holder: Node): Entry[] => fields(holder).filter(({ key }) =>
 
 /** The records on a path item, on its operations, and on the parameters of both. */
 export function recordsIn(pathItem: Node, specification: Specification): Entry[] {
-  if (!mayMention(pathItem, RECORD_PREFIX)) return [];
+  if (!mayHold(pathItem, 'records')) return [];
   const holders = [pathItem, ...listedOperations(pathItem, specification).map(({ operation }) => operation)];
   return holders.flatMap((holder) => [holder, ...items(get(holder, 'parameters'))]).flatMap(ownRecords);
 }

@@ -2,7 +2,7 @@ import { RECORDS } from '../record/table';
 import { asMapping, dig, fields, get, has, keys, stringOf, textsOf } from '../source/access';
 import { editable, entryOf, fitted, omit, set, shortList, withEntries, withValue } from '../source/build';
 import { newScalar, type Entry, type Node } from '../source/node';
-import type { Role } from './references';
+import { hasSection, swaggerSectionOf, type Role } from './grammar';
 import type { Specification } from './specification';
 
 /** Lists the mappings that were there, empty, before a conversion filled them. Any other goes when it is emptied. */
@@ -46,12 +46,13 @@ export function replaceSection(
   return path.length === 1 ? changed : replaceSection(next, path.slice(0, -1), editable(changed).entries);
 }
 
+/** The path of the mapping in which a document keeps its schemas. */
+export const schemasPath = ({ isSwagger }: Specification): string[] =>
+  isSwagger ? ['definitions'] : ['components', 'schemas'];
+
 /** Where new components of a kind go. Beside a `$ref` they would be ignored, so such a section gets a sibling. */
 export function sectionOf(role: Role, { isSwagger, version, root }: Specification): string[] {
-  const inSwagger =
-    role === 'schemas' ? 'definitions' : role === 'parameters' || role === 'responses' ? role : undefined;
-  const named = role !== 'other' && role !== 'discriminator' && (role !== 'pathItems' || version >= 3.1);
-  const name = (isSwagger ? inSwagger : named ? role : undefined) ?? 'x-shared';
+  const name = (isSwagger ? swaggerSectionOf(role) : hasSection(role, version) && role) || 'x-shared';
   const holder = isSwagger || has(get(root, 'components'), '$ref') ? [] : ['components'];
   const isOwn =
     (isSwagger || holder.length > 0) && stringOf(dig(root, [...holder, name, '$ref'])) === undefined;

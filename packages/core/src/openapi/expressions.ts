@@ -2,7 +2,7 @@ import { fields, get, has, stringOf } from '../source/access';
 import { editable, mapValues, withEntries, withKey, withText } from '../source/build';
 import { mayMention } from '../source/needle';
 import type { Node } from '../source/node';
-import type { Role } from './references';
+import type { Role } from './grammar';
 import type { Specification } from './specification';
 import { splitKey, variablesOf } from './template';
 

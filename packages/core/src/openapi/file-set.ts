@@ -1,20 +1,12 @@
 import { posix } from 'node:path';
 import { get, stringOf } from '../source/access';
 import { parseFile, type SourceFile } from '../source/file';
-import { Needle } from '../source/needle';
 import { resolveUri, UNNAMED } from './identifiers';
 import { formatPointer, isRemote, percentDecode } from './pointer';
-import { isSchemaName, rewrite } from './references';
+import { isSchemaName, rewrite } from './walk';
 
 /** Gives the text of a file that the document refers to, or `undefined` if there is none. */
 export type Loader = (file: string) => string | undefined;
-
-/** A reference that may lead to another file. */
-const OTHER_FILE = Needle.atCues({
-  $ref: /\$ref["']?\s*:\s*(?!["']?#)(?!["']?https?:)[^\s{[]/,
-  Ref: /(?<=operation)Ref["']?\s*:\s*(?!["']?#)(?!["']?https?:)[^\s{[]/,
-  pping: /(?<=[mM]a)pping["']?\s*:[^}]{0,400}?\.(?:json|ya?ml)\b/,
-});
 
 /** The files of a specification as they were read, and the names by which they refer to each other. */
 export class FileSet {
@@ -48,10 +40,8 @@ export class FileSet {
   private reach(): string[] {
     const found = new Set([this.entry]);
     for (const file of this.load ? found : []) {
-      const { root, source } = this.get(file) as SourceFile;
-      if (!OTHER_FILE.isIn(source)) continue;
-      rewrite(root, {
-        needle: OTHER_FILE,
+      rewrite((this.get(file) as SourceFile).root, {
+        lookingFor: 'referencesToFiles',
         reference: (reference) => {
           const name =
             reference.kind === 'id' || isSchemaName(reference)

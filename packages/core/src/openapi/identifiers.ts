@@ -1,13 +1,11 @@
-import { fields, get, has, items, stringOf, unalias } from '../source/access';
-import { Needle } from '../source/needle';
+import { asMapping, get, stringOf, unalias } from '../source/access';
 import type { Node } from '../source/node';
+import type { Role } from './grammar';
+import { rewrite } from './walk';
 
 /** From OpenAPI 3.1 on, a schema can name itself with `$id` or `$anchor`, and `$id` is the base of the references in it. */
 
 export const IDENTIFIER_KEYS = ['$id', '$anchor', '$dynamicAnchor'];
-
-/** Text that a file must have for any of this to matter. */
-export const MENTIONS_IDENTIFIER = Needle.atCues({ $: /\$(?:id|anchor|dynamicAnchor)\b/ });
 
 export const isIdentified = (schema: Node | undefined): boolean =>
   IDENTIFIER_KEYS.some((key) => stringOf(get(schema, key)) !== undefined);
@@ -23,8 +21,6 @@ interface Place {
   readonly node: Node;
 }
 
-const DATA = new Set(['example', 'examples', 'default', 'enum', 'const']);
-
 /** The schemas of one file that have a URI of their own. */
 export class Identifiers {
   private readonly places = new Map<string, Place>();
@@ -35,7 +31,7 @@ export class Identifiers {
 
   constructor(root: Node) {
     this.base = resolveUri(stringOf(get(root, '$self')) ?? '', UNNAMED);
-    this.index(root, [], this.base);
+    this.index(root);
   }
 
   /** The schema that a reference names by `$id` or `$anchor`, and the pointer that goes on from there. */
@@ -63,20 +59,37 @@ export class Identifiers {
     return uri.startsWith(UNNAMED) ? uri.slice(UNNAMED.length) : uri;
   }
 
-  private index(node: Node, path: readonly string[], outer: string): void {
-    if (node.kind === 'scalar' || node.kind === 'alias') return;
+  private index(root: Node): void {
+    const seen = new Set<Node>();
+    /** The base URI of each object around the current one, the innermost last. */
+    const bases = [this.base];
+    const enter = (object: Node, role: Role, path: readonly string[]): Node | undefined => {
+      // A YAML alias is the same schema as its anchor, which came first.
+      const node = asMapping(object);
+      if (!node || seen.has(node) || role === 'examples') return object;
+      seen.add(node);
+      bases.push(this.register(node, path, bases.at(-1) ?? this.base));
+      return undefined;
+    };
+    const leave = (object: Node): Node => {
+      bases.pop();
+      return object;
+    };
+    rewrite(root, { enter, leave });
+  }
+
+  /** Notes the URIs and the `$ref` of one object, and returns the base URI of its contents. */
+  private register(node: Node, path: readonly string[], outer: string): string {
     const id = stringOf(get(node, '$id'));
     const base = id === undefined ? outer : resolveUri(id, outer);
     for (const key of ['$dynamicAnchor', '$anchor']) {
       const anchor = stringOf(get(node, key));
-      if (anchor !== undefined) this.add(`${base}#${anchor}`, { path, node });
+      if (anchor !== undefined) this.add(`${base}#${anchor}`, { path: [...path], node });
     }
-    if (id !== undefined) this.add(base, { path, node });
-    if (base !== this.base && has(node, '$ref')) this.bases.set(get(node, '$ref') as Node, base);
-    const holdsNames = path.at(-1) === 'properties' || path.at(-1) === 'responses';
-    for (const { key, value } of fields(node))
-      if (holdsNames || !DATA.has(key)) this.index(value, [...path, key], base);
-    items(node).forEach((item, at) => this.index(item, [...path, String(at)], base));
+    if (id !== undefined) this.add(base, { path: [...path], node });
+    const reference = get(node, '$ref');
+    if (reference && base !== this.base) this.bases.set(reference, base);
+    return base;
   }
 
   /** An extension, such as a record, may hold a copy of a schema. The one outside it counts. */

@@ -1,8 +1,8 @@
 import { dig, get, keys, textAt } from '../source/access';
-import { Needle } from '../source/needle';
 import type { Node } from '../source/node';
-import { rewrite, type Found } from './references';
+import { filesThatMayHold } from './searches';
 import type { Specification } from './specification';
+import { rewrite, type Found } from './walk';
 
 /** The links of a document that give their target parameters. */
 
@@ -15,15 +15,10 @@ export interface Link {
   readonly place: readonly string[] | undefined;
 }
 
-/** The key `links`, for `Needle.atCues`. */
-export const LINKS_KEY = { ks: /(?<=\blin)ks["']?\s*:/ };
-
-const MENTIONS_LINKS = Needle.atCues(LINKS_KEY);
-
 function findLinks(specification: Specification): Link[] {
   const { files, entry } = specification;
   const links: Link[] = [];
-  if (!files.names.some((file) => MENTIONS_LINKS.isIn(files.get(file)?.source))) return links;
+  if (filesThatMayHold(files, 'links').length === 0) return links;
   for (const file of files.names) {
     const root = specification.rootOf(file) as Node;
     const reference = ({ kind, text, path: at }: Found): undefined => {
@@ -40,7 +35,7 @@ function findLinks(specification: Specification): Link[] {
         place: target?.file === entry ? target.path : undefined,
       });
     };
-    rewrite(root, { reference, needle: MENTIONS_LINKS });
+    rewrite(root, { reference, lookingFor: 'links' });
   }
   return links;
 }

@@ -2,23 +2,12 @@ import { asMapping, fields, get, has, isTrue, items, textAt, textsOf } from '../
 import { mapping, mappingOf, mapValues, set } from '../source/build';
 import { hashOf } from '../source/compare';
 import type { Entry, Node } from '../source/node';
+import { METHODS } from './grammar';
 import type { Specification } from './specification';
 
 /** Operations, and their parameters and content, in every version of OpenAPI. */
 
-export const ANY_METHOD = 'x-amazon-apigateway-any-method';
-const METHODS = new Set([
-  'get',
-  'put',
-  'post',
-  'delete',
-  'options',
-  'head',
-  'patch',
-  'trace',
-  'query',
-  ANY_METHOD,
-]);
+export { ANY_METHOD } from './grammar';
 export const ADDITIONAL = 'additionalOperations';
 
 const isOperation = ({ key, value }: Entry): boolean =>

@@ -1,13 +1,12 @@
-import { asMapping, get, stringOf } from '../source/access';
+import { asMapping, asSequence, get, stringOf } from '../source/access';
 import { detach, mapping, mapValues, omit, withText } from '../source/build';
 import type { Node } from '../source/node';
+import type { Role } from './grammar';
 import { IDENTIFIER_KEYS, isIdentified } from './identifiers';
 import type { Specification } from './specification';
+import { mapChildren } from './walk';
 
 /** One URI identifies one schema, so a copy has no `$id` or `$anchor`: it refers to the schemas that have them. */
-
-const DATA = new Set(['example', 'examples', 'default', 'enum', 'const']);
-const NAMED = new Set(['properties', 'responses']);
 
 /**
  * The node, which may be a whole operation, with a `$ref` in the place of each schema that has an `$id` or an
@@ -20,17 +19,19 @@ export function referringToIdentified(
 ): Node {
   const identifiers = specification.identifiersIn();
   if (!identifiers) return node;
-  const visit = (value: Node, key: string): Node => {
-    if (isIdentified(value) && !stays(value))
-      return mapping({ $ref: identifiers.referenceTo(value) ?? uriOf(value) });
-    if (stringOf(get(value, '$id')) !== undefined) return value;
-    return mapValues(value, (inner, name) => {
-      if (name === '$ref' && stringOf(inner) !== undefined)
-        return withText(inner, specification.unscoped(inner) ?? '');
-      return DATA.has(name) && !NAMED.has(key) ? inner : visit(inner, name);
-    });
+  const visit = (object: Node, role: Role): Node => {
+    if (asSequence(object)) return mapValues(object, (item) => visit(item, role));
+    if (role === 'examples') return object;
+    if (isIdentified(object) && !stays(object))
+      return mapping({ $ref: identifiers.referenceTo(object) ?? uriOf(object) });
+    if (stringOf(get(object, '$id')) !== undefined) return object;
+    return mapValues(mapChildren(object, role, visit), (value, key) =>
+      key === '$ref' && stringOf(value) !== undefined
+        ? withText(value, specification.unscoped(value) ?? '')
+        : value,
+    );
   };
-  return visit(node, '');
+  return visit(node, 'other');
 }
 
 /** How a schema names itself. */

@@ -13,9 +13,11 @@ import { isCollection, type Entry, type Mapping, type Node } from '../source/nod
 import { positionAt, type Origin } from '../source/origin';
 import { sameText } from '../source/same-text';
 import { FileSet, type Loader } from './file-set';
-import { Identifiers, MENTIONS_IDENTIFIER } from './identifiers';
+import type { Role } from './grammar';
+import { Identifiers } from './identifiers';
 import { formatPointer, isRemote, parseReference } from './pointer';
-import { isSchemaName, rewrite, type Found, type Role } from './references';
+import { mayHold } from './searches';
+import { isSchemaName, rewrite, type Found } from './walk';
 
 export interface Location {
   readonly file: string;
@@ -104,7 +106,8 @@ export class Specification {
   identifiersIn(file: string = this.entry): Identifiers | undefined {
     if (this.version < 3.1) return undefined;
     if (!this.identifiers.has(file)) {
-      const mentionsOne = MENTIONS_IDENTIFIER.isIn(this.files.get(file)?.source);
+      const asRead = this.files.get(file)?.root;
+      const mentionsOne = asRead !== undefined && mayHold(asRead, 'identifiers');
       this.identifiers.set(file, mentionsOne ? new Identifiers(this.rootOf(file) as Node) : undefined);
     }
     return this.identifiers.get(file);

@@ -1,12 +1,13 @@
 import type { Replacement } from '../model/path-item';
 import { sectionOf, type Components } from '../openapi/components';
+import type { Role } from '../openapi/grammar';
 import { listedOperations } from '../openapi/operation-lists';
 import { formatPointer } from '../openapi/pointer';
-import { isSchemaName, rewrite, type Found } from '../openapi/references';
+import { filesThatMayHold, mayHold, pointersIntoPathsOrTo } from '../openapi/searches';
 import type { Specification } from '../openapi/specification';
-import { isRecordKey, RECORD_PREFIX } from '../record/table';
-import { dig, fields, get, items, stringOf } from '../source/access';
-import { mayMention, Needle } from '../source/needle';
+import { isSchemaName, rewrite, type Found } from '../openapi/walk';
+import { isRecordKey } from '../record/table';
+import { dig, stringOf } from '../source/access';
 import { isCollection, isPristine, type Node } from '../source/node';
 
 /** The last line of defence: a step that would leave the document broken is refused, whatever led to it. */
@@ -19,22 +20,16 @@ function refuse(at: Node, what: string, specification: Specification): never {
   });
 }
 
-/** The text of a hole that was left where a schema goes, in an operation or a part of one. */
-function holeIn(holder: Node | undefined): Node | undefined {
-  const schema = get(holder, 'schema');
-  if (schema && /^\(.*\)$/.test(stringOf(schema) ?? '')) return schema;
-  const named = ['responses', 'content', 'headers'].flatMap((key) =>
-    fields(get(holder, key)).map(({ value }) => value),
-  );
-  for (const inner of [
-    ...items(get(holder, 'parameters')),
-    get(holder, 'requestBody') ?? [],
-    ...named,
-  ].flat()) {
-    const found = stringOf(inner)?.startsWith('(') ? inner : holeIn(inner);
-    if (found) return found;
-  }
-  return undefined;
+/** Finds a hole of a record, such as `(same)`, that was left where the operation should have an object. */
+function holeIn(operation: Node): Node | undefined {
+  let hole: Node | undefined;
+  const enter = (object: Node, role: Role): Node | undefined => {
+    if (role !== 'examples' && /^\(.*\)$/s.test(stringOf(object) ?? '')) hole ??= object;
+    // A hole stands for a whole schema, never for a part of one.
+    return role === 'schemas' ? object : undefined;
+  };
+  rewrite(operation, { enter, skipsExtensions: true }, 'operation');
+  return hole;
 }
 
 /** The references that a step wrote itself. */
@@ -45,19 +40,6 @@ function newReferences(node: Node | undefined, found: Node[]): Node[] {
     else if (key === '$ref' && value.kind === 'scalar' && !value.origin) found.push(value);
   }
   return found;
-}
-
-/** For `Needle.atCues`. */
-export const POINTER_INTO_PATHS = { '#': /#\\?\/(?:x-ms-)?paths/ };
-
-const TO_PATHS = Needle.atCues(POINTER_INTO_PATHS);
-
-/** Text without which a file cannot name anything that has gone. */
-function needleForGone({ removedPaths }: Components): Needle {
-  const names = removedPaths.map((path) => (path.at(-1) || '#').replace(/\W/g, '\\$&'));
-  return names.length > 0
-    ? Needle.matching(new RegExp([POINTER_INTO_PATHS['#'].source, ...names].join('|')))
-    : TO_PATHS;
 }
 
 export function checkResult(
@@ -80,7 +62,7 @@ export function checkResult(
   for (const node of [...written, ...components.addedIn(after.root)])
     for (const reference of newReferences(node, [])) check(reference, stringOf(reference) ?? '', after.entry);
 
-  const hadRecords = mayMention(before.files.root.root, RECORD_PREFIX);
+  const hadRecords = mayHold(before.files.root.root, 'records');
   for (const { operation } of hadRecords
     ? written.flatMap((pathItem) => listedOperations(pathItem, after))
     : []) {
@@ -89,16 +71,15 @@ export function checkResult(
   }
 
   if (replacements.length + components.removedPaths.length === 0) return;
-  const needle = needleForGone(components);
-  for (const file of before.files.names) {
-    if (!needle.isIn(before.files.get(file)?.source)) continue;
+  const gone = pointersIntoPathsOrTo(components.removedPaths.map((path) => path.at(-1) ?? ''));
+  for (const file of filesThatMayHold(before.files, gone)) {
     const reference = (found: Found): undefined => {
       if (found.kind === 'id' || found.path.some(isRecordKey)) return;
       const pointer = isSchemaName(found)
         ? formatPointer([...sectionOf('schemas', before), found.text])
         : found.text;
-      if (needle.isInText(pointer) && before.lookup(pointer, file)) check(found.node, pointer, file);
+      if (gone.isInText(pointer) && before.lookup(pointer, file)) check(found.node, pointer, file);
     };
-    rewrite(after.rootOf(file) as Node, { reference, needle });
+    rewrite(after.rootOf(file) as Node, { reference, lookingFor: gone });
   }
 }

@@ -1,22 +1,13 @@
 import type { Replacement } from '../model/path-item';
 import { Components } from '../openapi/components';
-import { LINKS_KEY } from '../openapi/links';
-import { rewrite, type Found } from '../openapi/references';
+import { filesThatMayHold } from '../openapi/searches';
 import type { Specification } from '../openapi/specification';
-import { Needle } from '../source/needle';
+import { rewrite, type Found } from '../openapi/walk';
 import type { Node } from '../source/node';
-import { checkResult, POINTER_INTO_PATHS } from './check-result';
+import { checkResult } from './check-result';
 import { Moves } from './moves';
 import { ReferenceRecord } from './reference-record';
 import { ReferenceTargets } from './reference-targets';
-
-/** Text that a file must have to hold a reference to a path that moved, or to a component too. */
-const TO_PATHS = Needle.atCues({ ...POINTER_INTO_PATHS, ...LINKS_KEY });
-const TO_PATHS_OR_COMPONENTS = Needle.atCues({
-  '#': /#\\?\/(?:paths|components|definitions|parameters|responses|x-)/,
-  pping: /(?<=a)pping["']?\s*:/,
-  ...LINKS_KEY,
-});
 
 function withReferencesMoved(
   before: Specification,
@@ -25,8 +16,9 @@ function withReferencesMoved(
   made: Components,
 ): Specification {
   const record = new ReferenceRecord(before, after);
-  const needle = made.removedPaths.length > 0 || !record.isEmpty ? TO_PATHS_OR_COMPONENTS : TO_PATHS;
-  const holding = before.files.names.filter((file) => needle.isIn(before.files.get(file)?.source));
+  const lookingFor =
+    made.removedPaths.length > 0 || !record.isEmpty ? 'referencesToPathsOrComponents' : 'referencesToPaths';
+  const holding = filesThatMayHold(before.files, lookingFor);
   if (holding.length === 0) return after;
   // The root file may have been given copies from any other.
   const files = [...new Set([before.entry, ...holding])];
@@ -38,7 +30,7 @@ function withReferencesMoved(
     record.restore(found, file) ?? targets.of(found, file)?.now;
   const result = files.reduce((current, file) => {
     const reference = (found: Found): string | Node | undefined => follow(found, file);
-    return current.with(rewrite(after.rootOf(file) as Node, { reference, needle }), file);
+    return current.with(rewrite(after.rootOf(file) as Node, { reference, lookingFor }), file);
   }, after);
   // A copy may hold references of its own, which may need further copies.
   for (let followed = 0; followed < targets.copyCount;) {
@@ -53,7 +45,7 @@ function withReferencesMoved(
       const target = targets.given(found, file);
       if (target) record.note(found, file, target);
     };
-    rewrite(before.rootOf(file) as Node, { reference, needle });
+    rewrite(before.rootOf(file) as Node, { reference, lookingFor });
   }
   for (const path of record.unusedCopies()) components.remove(path);
   return result.with(record.writeTo(components.applyTo(result.root)));

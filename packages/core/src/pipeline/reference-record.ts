@@ -1,5 +1,5 @@
 import { formatPointer, parseReference } from '../openapi/pointer';
-import type { Found } from '../openapi/references';
+import type { Found } from '../openapi/walk';
 import type { Specification } from '../openapi/specification';
 import { outlineOf } from '../openapi/template';
 import { RECORDS } from '../record/table';

@@ -1,7 +1,7 @@
 import { sectionOf, type Components } from '../openapi/components';
 import { pascalCase } from '../openapi/names';
 import { formatPointer } from '../openapi/pointer';
-import { isSchemaName, type Found } from '../openapi/references';
+import { isSchemaName, type Found } from '../openapi/walk';
 import type { Location, Specification } from '../openapi/specification';
 import { keys, textAt } from '../source/access';
 import { detach } from '../source/build';

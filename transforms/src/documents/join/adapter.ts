@@ -1,9 +1,7 @@
-import { openapi, tree, type Node } from '@oas-xform/core';
+import { openapi, tree, type Node, type Role } from '@oas-xform/core';
 import { withExplicitTags, withSwaggerTag } from '../implicit-tags';
-import { roleOf, type Kind } from '../nested-operations';
 import { renameIn, renameSchemes, type Names } from '../renaming';
 import { schemasSection, type Component } from '../sections';
-import { subtypesOf } from '../subtypes';
 import { topLevelFields } from '../top-level';
 import type { Input } from './inputs';
 import { operationPartId } from './parts';
@@ -23,7 +21,7 @@ export class Adapter {
     private readonly keys: ReadonlyMap<string, string>,
   ) {
     this.schemas = names.get(schemasSection(input.specification));
-    this.subtypes = this.schemas ? subtypesOf(input.specification) : new Map();
+    this.subtypes = this.schemas ? openapi.discriminatedSubtypes(input.specification) : new Map();
     this.children = new Set([...this.subtypes.values()].flat());
   }
 
@@ -35,13 +33,13 @@ export class Adapter {
     return this.names.get(section)?.get(name) ?? name;
   }
 
-  node(node: Node, kind: Kind, subtypes: readonly string[] = []): Node {
+  node(node: Node, role: Role, subtypes: readonly string[] = []): Node {
     const { specification } = this.input;
     const tagged =
       this.schemas && !specification.isSwagger
-        ? withExplicitTags(node, subtypes, (name) => this.spells(name), specification)
+        ? withExplicitTags(node, role, subtypes, (name) => this.spells(name), specification)
         : node;
-    return this.withLinksFollowed(renameIn(tagged, kind, this.names, specification), kind);
+    return this.withLinksFollowed(renameIn(tagged, role, this.names, specification), role);
   }
 
   component({ section, entry }: Component, value: Node): tree.Entry {
@@ -69,8 +67,7 @@ export class Adapter {
 
   /** A parent is a value of its own tag where the tag lists it. In Swagger 2.0 it is also where there is no list. */
   private isOwnTag(name: string, schema: Node): boolean {
-    const tag =
-      tree.textAt(tree.get(schema, 'discriminator'), 'propertyName') ?? tree.textAt(schema, 'discriminator');
+    const tag = openapi.tagNamedBy(tree.get(schema, 'discriminator'));
     if (tag === undefined) return false;
     const values = tree.dig(schema, ['properties', tag, 'enum']);
     return values ? tree.textsOf(values).includes(name) : this.input.specification.isSwagger;
@@ -82,15 +79,15 @@ export class Adapter {
     return renamed !== undefined;
   }
 
-  private withLinksFollowed(node: Node, kind: Kind): Node {
+  private withLinksFollowed(node: Node, role: Role): Node {
     const { files } = this.input.specification;
-    if (files.names.length === 1 && !tree.mayMention(files.root.root, 'operationRef')) return node;
+    if (openapi.filesThatMayHold(files, 'links').length === 0) return node;
     const reference = (found: openapi.Found): string | undefined => {
       const { file, path = [] } = openapi.parseReference(found.text);
       const key =
         found.kind === 'operation' && file === '' ? this.keyOf(path.at(-1) ?? '', path[1] ?? '') : undefined;
       return key === undefined || key === path[1] ? undefined : openapi.formatPointer(path.with(1, key));
     };
-    return openapi.rewrite(node, { reference }, roleOf(kind));
+    return openapi.rewrite(node, { reference }, role);
   }
 }

@@ -1,9 +1,8 @@
-import { openapi, RECORDS, tree, type Entry, type Node } from '@oas-xform/core';
+import { groupBy, openapi, RECORDS, reachedFrom, tree, type Entry, type Node } from '@oas-xform/core';
 import { uniteFields } from '../../path-items/unite';
 import { joinRecordNode, type JoinedVersion } from '../join-record';
 import { componentId, holdsNoOperations, isWebhooks, sectionsOf, type Section } from '../sections';
 import { difference, topLevelFields } from '../top-level';
-import { reachedFrom } from '../uses';
 import { compareVersions } from '../versions/order';
 import type { Input } from './inputs';
 import { isOperation, type ComponentPart } from './parts';
@@ -33,9 +32,10 @@ function joinedComponent({ component, input }: ComponentPart, plan: Plan): Entry
 }
 
 function withComponents(root: Node, plan: Plan): Node {
-  const byId = new Map<string, ComponentPart[]>();
-  for (const { newest } of plan.components)
-    if (!byId.get(newest.id)?.push(newest)) byId.set(newest.id, [newest]);
+  const byId = groupBy(
+    plan.components.map(({ newest }) => newest),
+    ({ id }) => id,
+  );
   const sections = new Map<string, Section>(
     plan.inputs
       .flatMap(({ specification }) => sectionsOf(specification))

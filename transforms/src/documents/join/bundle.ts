@@ -36,12 +36,9 @@ function noteRenamed(
   });
 }
 
-const ELSEWHERE =
-  /\$ref["']?\s*:\s*(?!["']?#\/(?:components\/(?!pathItems)|definitions\/|parameters\/|responses\/))\S/;
-
-/** Asks the text, which spares a walk through the usual input: one file whose references all lead to components. */
+/** False for the usual input, which is one file whose references all lead to its components. */
 const mayNeedBundling = ({ files }: Specification): boolean =>
-  files.names.length > 1 || ELSEWHERE.test(files.root.source.text);
+  files.names.length > 1 || openapi.mayHold(files.root.root, 'referencesBeyondComponents');
 
 function withCopies(written: Specification, output: string): Bundle {
   const { specification, homes } = inlineStructure(written);
@@ -105,7 +102,9 @@ export function bundled(written: Specification, output: string): Bundle {
     ? withCopies(written, output)
     : { specification: written, homes: new Map() };
   return {
-    specification: specification.with(withExampleFilesFollowed(specification.root, written.entry, output)),
+    specification: specification.with(
+      withExampleFilesFollowed(specification.root, 'document', written.entry, output),
+    ),
     homes,
   };
 }

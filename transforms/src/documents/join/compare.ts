@@ -1,4 +1,4 @@
-import { openapi, tree } from '@oas-xform/core';
+import { groupBy, openapi, tree } from '@oas-xform/core';
 import { subtypeIds, usesOf, type Uses } from '../uses';
 import type { Input } from './inputs';
 import { operationIdsIn, operationPartId, type Part } from './parts';
@@ -23,14 +23,9 @@ export interface Comparison {
   readonly targets: ReadonlyMap<Part, readonly string[]>;
 }
 
-function divide<T>(list: readonly T[], keyOf: (member: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const member of list) {
-    const key = keyOf(member);
-    if (!groups.get(key)?.push(member)) groups.set(key, [member]);
-  }
-  return [...groups.values()];
-}
+const divide = <T>(list: readonly T[], keyOf: (member: T) => unknown): T[][] => [
+  ...groupBy(list, keyOf).values(),
+];
 
 /** A part mostly equals that of the version before it, so the latest is asked first. */
 function byContent(parts: readonly Part[]): Part[][] {
@@ -63,8 +58,8 @@ function alikeParts(byInput: ReadonlyMap<Input, readonly Part[]>): { parts: Part
   return divide([...byInput.values()].flat(), ({ id }) => id)
     .flatMap(byContent)
     .flatMap((equal) => {
-      const { content, kind, input } = equal[0] as Part;
-      const uses = usesOf(content, kind, input.specification);
+      const { content, role, input } = equal[0] as Part;
+      const uses = usesOf(content, role, input.specification);
       const further = (part: Part): string[] => indirect.get(part.input)?.(part, uses) ?? [];
       return divide(equal, (part) => further(part).join('\n')).map((parts) => ({
         parts,

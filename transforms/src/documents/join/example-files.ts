@@ -1,22 +1,24 @@
 import { posix } from 'node:path';
-import { tree, type Node } from '@oas-xform/core';
+import { openapi, tree, type Node, type Role } from '@oas-xform/core';
 
-const FIELD = 'externalValue';
-/** Fields that hold a payload, in which no key means anything to us. */
-const DATA = new Set(['example', 'value', 'dataValue']);
+/** The fields in which an Example Object gives its payload. */
+const PAYLOADS = ['externalValue', 'value', 'dataValue'];
 
 const isRelative = (url: string): boolean => !/^(?:[a-z][a-z\d+.-]*:|[/#]|$)/i.test(url);
 
-/** Keeps each example that is in a file of its own leading there, when a node moves from one file to another. */
-export function withExampleFilesFollowed(node: Node, from: string, to: string): Node {
+/** Corrects each relative `externalValue` in a node that moves from one file to another. */
+export function withExampleFilesFollowed(node: Node, role: Role, from: string, to: string): Node {
   const way = posix.relative(posix.dirname(to), posix.dirname(from)).replace(/[%#? ]/g, encodeURIComponent);
-  if (way === '' || !tree.mayMention(node, FIELD)) return node;
-  const follow = (holder: Node, holdsNames: boolean): Node =>
-    tree.mapValues(holder, (value, key) => {
-      if (holdsNames) return follow(value, false);
-      const url = key === FIELD ? tree.stringOf(value) : undefined;
-      if (url !== undefined) return isRelative(url) ? tree.withText(value, posix.join(way, url)) : value;
-      return DATA.has(key) ? value : follow(value, key === 'examples');
+  if (way === '') return node;
+  const enter = (object: Node, own: Role): Node | undefined => {
+    // In a file of components the role is unknown, so an example is recognised by its fields.
+    const isExample =
+      own === 'examples' || (own === 'other' && PAYLOADS.some((key) => tree.has(object, key)));
+    if (!isExample) return undefined;
+    return tree.mapValues(object, (value, key) => {
+      const url = key === 'externalValue' ? tree.stringOf(value) : undefined;
+      return url !== undefined && isRelative(url) ? tree.withText(value, posix.join(way, url)) : value;
     });
-  return follow(node, false);
+  };
+  return openapi.rewrite(node, { enter, lookingFor: 'exampleFiles' }, role);
 }

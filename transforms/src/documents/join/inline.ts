@@ -24,7 +24,7 @@ export function homeOf({ file, path }: Omit<Location, 'node'>, homes: Homes): st
 
 /** A copy of what stands at a place, fit for the root file. */
 export function contentAt(location: Location, role: Role, specification: Specification): Node {
-  const node = withExampleFilesFollowed(location.node, location.file, specification.entry);
+  const node = withExampleFilesFollowed(location.node, role, location.file, specification.entry);
   return tree.detach(specification.imported({ ...location, node }, role));
 }
 
@@ -53,7 +53,7 @@ export function inlineStructure(written: Specification): Bundle {
 
   const pathItem = (node: Node, path: readonly string[]): Node =>
     openapi.mapOperations(inlined(node, path, 'pathItems', true), (operation, method) =>
-      inlined(operation, [...path, method], 'other', true),
+      inlined(operation, [...path, method], 'operation', true),
     );
 
   const structure = tree.mapValues(written.root, (value, key) => {

@@ -27,7 +27,7 @@ function warnOfIdentifier({ newest }: Edition, { from, to }: Renaming): void {
   const identifier = ['$id', '$anchor', '$dynamicAnchor']
     .map((key) => tree.field(newest.content, key))
     .find(Boolean);
-  if (!identifier || newest.kind !== 'schemas') return;
+  if (!identifier || newest.role !== 'schemas') return;
   newest.input.specification.report('warning', identifier, {
     code: 'identifier-kept',
     cause: `${from} is now ${to}, but its ${identifier.key} stays, so that two schemas may have one URI`,

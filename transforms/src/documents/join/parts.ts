@@ -1,5 +1,5 @@
-import { model, openapi, tree, type Node, type Specification } from '@oas-xform/core';
-import { idsIn, type Kind } from '../nested-operations';
+import { model, openapi, tree, type Node, type Role, type Specification } from '@oas-xform/core';
+import { idsIn } from '../nested-operations';
 import { componentsOf, isWebhooks, type Component } from '../sections';
 import { inheritedKeys } from '../top-level';
 import { declaredAs, requiringVersions, type VersionParameter } from '../version-parameter';
@@ -15,7 +15,7 @@ interface Compared {
   readonly input: Input;
   /** All that it says itself, in a form that is equal where the meaning is. */
   readonly content: Node;
-  readonly kind: Kind;
+  readonly role: Role;
 }
 
 export interface OperationPart extends Compared {
@@ -80,14 +80,14 @@ function operationPart(
       )
     : written;
   const id = operationPartId(overload.method, overload.item.entry.key);
-  return { id, input, kind: 'operation', content: contentOf(overload, specification), overload, isSelected };
+  return { id, input, role: 'operation', content: contentOf(overload, specification), overload, isSelected };
 }
 
 function componentPart(component: Component, input: Input): ComponentPart {
   const { id, section, entry } = component;
   const security = isWebhooks(section) ? tree.get(input.specification.root, 'security') : undefined;
   const content = security ? tree.set(entry.value, 'security', security) : entry.value;
-  return { id, input, kind: section.role, content, component };
+  return { id, input, role: section.role, content, component };
 }
 
 export function partsOf(input: Input, by: VersionParameter | undefined): Part[] {
@@ -102,4 +102,4 @@ export function partsOf(input: Input, by: VersionParameter | undefined): Part[] 
 }
 
 /** The ids of the operations in a part, callbacks included. */
-export const operationIdsIn = ({ content, kind }: Part): string[] => idsIn(content, kind);
+export const operationIdsIn = ({ content, role }: Part): string[] => idsIn(content, role);

@@ -2,7 +2,7 @@ import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import type { Shape } from '../shape';
 import { dropInBranches } from './drop-in-branches';
 import { mapField, mapRequestSchemas } from './operation-parts';
-import { branchesOf, hasType, tagOf, tagValuesOf } from './schema-parts';
+import { hasType } from './schema-parts';
 
 /**
  * Some validators change a request while they try a branch: they fill in defaults, remove unknown properties and
@@ -23,11 +23,11 @@ const isClosed = (schema: Node): boolean => tree.fields(schema).some(({ key, val
 
 /** The tag that each branch of a union could check before anything else. `null` has none. */
 function guardingTag(union: Node, specification: Specification): string | undefined {
-  const branches = branchesOf(union);
+  const branches = openapi.branchesOf(union);
   const mayBeNull = branches
     .flatMap((branch) => openapi.partsOf(branch, specification))
     .some((part) => tree.has(part, 'nullable') || tree.asSequence(tree.get(part, 'type')));
-  return mayBeNull || tree.has(union, 'discriminator') ? undefined : tagOf(branches, specification);
+  return mayBeNull || tree.has(union, 'discriminator') ? undefined : openapi.tagOf(branches, specification);
 }
 
 /** Where there is a tag, `tag-first` does the same and gives nothing up. */
@@ -54,13 +54,13 @@ function mayInterfere(branches: readonly Node[], tag: string, specification: Spe
 
 function withTagFirst(union: Node, specification: Specification): Node {
   const tag = guardingTag(union, specification);
-  if (tag === undefined || !mayInterfere(branchesOf(union), tag, specification)) return union;
+  if (tag === undefined || !mayInterfere(openapi.branchesOf(union), tag, specification)) return union;
   const guarded = (branch: Node): Node => {
     const parts = openapi.partsOf(branch, specification);
     const checksItFirst =
       parts.length === 1 && openapi.propertyNames(parts)[0] === tag && !parts.some(isClosed);
     if (checksItFirst) return branch;
-    const values = tree.shortList(tagValuesOf(branch, tag, specification).map(tree.detach));
+    const values = tree.shortList(openapi.tagValuesOf(branch, tag, specification).map(tree.detach));
     const properties = tree.mappingOf([tree.entryOf(tag, tree.short(tree.mapping({ enum: values })))]);
     // A branch without a `type` allows more than objects.
     const type = hasType(branch, 'object', specification) ? 'object' : undefined;

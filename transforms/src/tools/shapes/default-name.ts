@@ -2,13 +2,12 @@ import { isRecordKey, openapi, tree, type Node, type Specification } from '@oas-
 import { isGenerated } from '../../record/merged/texts';
 import type { Shape } from '../shape';
 
-/** Gives links the new ids, but for those in records, which are read without shapes.
- * `needle` spares a walk through JSON that has none. */
+/** Gives links the new ids. Links inside records keep theirs, because records are read without shapes. */
 const withLinksTo = (root: Node, ids: ReadonlyMap<string, string>): Node =>
   openapi.rewrite(root, {
     reference: ({ kind, text, path }) =>
       kind === 'id' && !path.some(isRecordKey) ? ids.get(text) : undefined,
-    needle: tree.needleFor('links'),
+    lookingFor: 'links',
   });
 
 /** Shapes leave other files alone, so a link there keeps its operation's id from changing. */

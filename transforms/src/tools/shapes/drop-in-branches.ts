@@ -1,9 +1,8 @@
-import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import { groupBy, openapi, reachedFrom, tree, type Node, type Specification } from '@oas-xform/core';
 import type { MergedGroup, ShapeContext } from '../shape';
 import { readyForLoosening } from './loosening';
 import { mapField, mapParameters, mapRequestSchemas } from './operation-parts';
-import { reachedFrom, referencesIn } from './reach';
-import { branchesOf, mapSubschemas } from './schema-parts';
+import { referencedBy, refsIn, type Referenced } from './reach';
 
 /** Removes a keyword from the branches of merged requests, and from all that they refer to. */
 
@@ -22,7 +21,7 @@ function mapUnions(
   change: (union: Node, group: MergedGroup) => Node,
 ): Specification {
   const isUnion = (schema: Node): boolean =>
-    openapi.partsOf(schema, specification).some((part) => branchesOf(part).length > 0);
+    openapi.partsOf(schema, specification).some((part) => openapi.branchesOf(part).length > 0);
   return context.mapMerged(specification, (operation, group) => {
     const ifUnion = (schema: Node): Node => (isUnion(schema) ? change(schema, group) : schema);
     return mapParameters(
@@ -38,19 +37,23 @@ function without(schema: Node, keyword: Keyword, specification: Specification): 
   const hasIt = (own: Node): boolean => tree.fields(own).some(({ key, value }) => isUnwanted(key, value));
   const ready = constrains ? readyForLoosening(schema, hasIt, specification) : schema;
   return tree.mapValues(
-    mapSubschemas(ready, (subschema) => without(subschema, keyword, specification)),
+    openapi.mapSubschemas(ready, (subschema) => without(subschema, keyword, specification)),
     (value, key) => (isUnwanted(key, value) ? undefined : value),
   );
 }
 
 /** The references to schemas that change, or lead to one that does. */
-function leadingTo(change: (schema: Node) => Node, schemas: ReadonlyMap<string, Node>): Set<string> {
-  const users = new Map<string, string[]>();
-  for (const [user, schema] of schemas)
-    for (const used of referencesIn(schema, 'schemas')) users.set(used, [...(users.get(used) ?? []), user]);
-  const found = new Set([...schemas].flatMap(([at, schema]) => (change(schema) === schema ? [] : at)));
-  for (const reference of found) users.get(reference)?.forEach((user) => found.add(user));
-  return found;
+function leadingTo(change: (schema: Node) => Node, schemas: ReadonlyMap<string, Referenced>): Set<string> {
+  const uses = [...schemas].flatMap(([user, { node }]) =>
+    refsIn(node, 'schemas').map(({ text }) => ({ user, used: text })),
+  );
+  const users = groupBy(
+    uses,
+    ({ used }) => used,
+    ({ user }) => user,
+  );
+  const changing = [...schemas].flatMap(([reference, { node }]) => (change(node) === node ? [] : reference));
+  return reachedFrom(changing, (reference) => users.get(reference) ?? []);
 }
 
 /** Whether a schema was made by the merge or by a shape, so that nothing of the author's uses it. */
@@ -73,11 +76,11 @@ const pointerTo = (target: string): string =>
 
 /** Without a `mapping`, the name of a branch is its tag. A copy has another name, so a `mapping` has to say it. */
 function withTagsMapped(schema: Node, copies: Copies): Node {
-  const inner = mapSubschemas(schema, (subschema) => withTagsMapped(subschema, copies));
+  const inner = openapi.mapSubschemas(schema, (subschema) => withTagsMapped(subschema, copies));
   if (!tree.asMapping(tree.get(schema, 'discriminator'))) return inner;
   const mapping = tree.dig(schema, ['discriminator', 'mapping']);
   const mapped = tree.fields(mapping).map(({ value }) => pointerTo(tree.textOf(value) ?? ''));
-  return branchesOf(schema).reduce((result, branch) => {
+  return openapi.branchesOf(schema).reduce((result, branch) => {
     const reference = tree.textAt(branch, '$ref') ?? '';
     const name = openapi.parseReference(reference).path?.at(-1);
     if (name === undefined || !copies.has(reference) || mapped.includes(reference) || tree.has(mapping, name))
@@ -101,14 +104,14 @@ export function dropInBranches(
 ): Specification {
   const { isConcerned = () => true } = keyword;
   const dropped = (schema: Node): Node => without(schema, keyword, specification);
-  const direct: string[][] = [];
+  const direct: openapi.Found[][] = [];
   let split = specification;
   mapUnions(specification, context, (union, group) => {
-    if (isConcerned(union)) direct.push(referencesIn(union, 'schemas'));
+    if (isConcerned(union)) direct.push(refsIn(union, 'schemas'));
     split = group.specification;
     return union;
   });
-  const schemas = reachedFrom(direct.flat(), specification);
+  const schemas = referencedBy(direct.flat(), specification);
   const affected = [...leadingTo(dropped, schemas)];
 
   const components = new openapi.Components(specification);
@@ -117,7 +120,7 @@ export function dropInBranches(
     const { path } = components.add(
       'schemas',
       nameForCopy(reference),
-      tree.detach(schemas.get(reference) as Node),
+      tree.detach((schemas.get(reference) as Referenced).node),
     );
     copies.set(reference, openapi.formatPointer(path));
   }

@@ -1,7 +1,7 @@
 import { openapi, tree, type Entry, type Node, type Parameter, type Specification } from '@oas-xform/core';
 import type { Shape } from '../shape';
 import { mapField } from './operation-parts';
-import { branchesOf, hasType, tagOf, tagValuesOf } from './schema-parts';
+import { hasType } from './schema-parts';
 
 /** The branches of a query object: an exploded parameter that is a tagged union. None for any other parameter. */
 export function queryBranches({ place, resolved }: Parameter, specification: Specification): Node[] {
@@ -10,9 +10,10 @@ export function queryBranches({ place, resolved }: Parameter, specification: Spe
     (!tree.has(resolved, 'explode') || tree.isTrue(tree.get(resolved, 'explode')));
   if (place !== 'query' || !isExploded) return [];
   const union = specification.resolve(tree.get(resolved, 'schema'), 'schemas');
-  const branches = branchesOf(union);
+  const branches = openapi.branchesOf(union);
   const isTagged =
-    tree.has(union, 'discriminator') || (branches.length > 1 && tagOf(branches, specification) !== undefined);
+    tree.has(union, 'discriminator') ||
+    (branches.length > 1 && openapi.tagOf(branches, specification) !== undefined);
   return isTagged ? branches : [];
 }
 
@@ -22,7 +23,9 @@ function schemaFor(name: string, branches: readonly Node[][], specification: Spe
     const own = openapi.propertySchemas(parts, name).map(tree.detach);
     return own.length > 1 ? tree.mapping({ allOf: own }) : own;
   });
-  const values = branches.map((parts) => tagValuesOf(tree.mapping({ allOf: parts }), name, specification));
+  const values = branches.map((parts) =>
+    openapi.tagValuesOf(tree.mapping({ allOf: parts }), name, specification),
+  );
   if (values.every((own) => own.length > 0 && own.every((value) => tree.stringOf(value) !== undefined))) {
     const allowed = tree.distinct(values.flat(), (value) => value).map(tree.detach);
     return tree.mapping({ type: 'string', enum: tree.shortList(allowed) });

@@ -1,5 +1,4 @@
-import { tree, type Node, type Specification } from '@oas-xform/core';
-import { branchesOf, mapSubschemas, tagOf } from './schema-parts';
+import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 
 /**
  * A schema that loses a constraint allows more. A schema around it may then allow less: two branches of a `oneOf`
@@ -10,7 +9,8 @@ type Test = (schema: Node) => boolean;
 
 /** The `oneOf` as an `anyOf`, unless a tag keeps its branches apart. */
 export function allowingOverlap(schema: Node, specification: Specification): Node {
-  if (!tree.has(schema, 'oneOf') || tagOf(branchesOf(schema), specification) !== undefined) return schema;
+  if (!tree.has(schema, 'oneOf') || openapi.tagOf(openapi.branchesOf(schema), specification) !== undefined)
+    return schema;
   return tree.has(schema, 'anyOf') ? tree.omit(schema, 'oneOf') : tree.renameKey(schema, 'oneOf', 'anyOf');
 }
 
@@ -20,7 +20,7 @@ function reaches(schemas: readonly Node[], test: Test, specification: Specificat
   const references = new Set<string>();
   for (const schema of found) {
     if (test(schema)) return true;
-    mapSubschemas(schema, (subschema) => (found.add(subschema), subschema));
+    openapi.mapSubschemas(schema, (subschema) => (found.add(subschema), subschema));
     const reference = tree.textAt(schema, '$ref');
     if (reference === undefined || references.has(reference)) continue;
     references.add(reference);

@@ -11,7 +11,6 @@ import type { MergedGroup, Shape } from '../shape';
 import { queryBranches } from './flat-query';
 import { mapContent, mapParameters, type ContentPlace } from './operation-parts';
 import { sampleOf } from './sample';
-import { branchesOf } from './schema-parts';
 
 /** The names that a merge gives the overloads' own examples. */
 function exampleNames(overloads: readonly Overload[]): string[] {
@@ -76,7 +75,7 @@ function inContent(
   group: MergedGroup,
   specification: Specification,
 ): Node {
-  const branches = branchesOf(tree.get(content, 'schema'));
+  const branches = openapi.branchesOf(tree.get(content, 'schema'));
   const isRequest = place.status === undefined;
   // An error that the overloads have in common tells a reader nothing about any of them.
   if (/^(?:[45]|default)/.test(place.status ?? '') && branches.length === 0) return content;

@@ -1,7 +1,7 @@
-import { tree, type Node, type Parameter, type Specification } from '@oas-xform/core';
+import { openapi, tree, type Node, type Parameter, type Specification } from '@oas-xform/core';
 import type { MergedGroup, Shape } from '../shape';
 import { mapField, mapParameters, mapResolved } from './operation-parts';
-import { branchesOf, hasType, keywordOf } from './schema-parts';
+import { hasType, keywordOf } from './schema-parts';
 
 /** The shapes that change one parameter of a merged operation at a time. */
 
@@ -59,7 +59,7 @@ const mapQueryUnion = (
 ): Node =>
   place === 'query'
     ? mapField(resolved, 'schema', (schema) =>
-        tree.has(schema, 'anyOf') ? change(schema, branchesOf(schema)) : schema,
+        tree.has(schema, 'anyOf') ? change(schema, openapi.branchesOf(schema)) : schema,
       )
     : resolved;
 

@@ -1,57 +1,48 @@
-import { isRecordKey, openapi, tree, type Node, type Role, type Specification } from '@oas-xform/core';
+import { openapi, reachedFrom, tree, type Node, type Role, type Specification } from '@oas-xform/core';
 import type { ShapeContext } from '../shape';
-import { mapSubschemas } from './schema-parts';
 
-/** What merged operations use, through references. */
+/** Finds what merged operations use through `$ref`. Tools do not read extensions, so those are left out. */
 
-export function referencesIn(node: Node, role: Role): string[] {
-  const found: string[] = [];
-  const visitor: Parameters<typeof openapi.rewrite>[1] = {
-    reference: ({ kind, text }) => void (kind === 'ref' && found.push(text)),
-    drops: isRecordKey,
-  };
-  openapi.rewrite(node, visitor, role);
-  return found;
+export const refsIn = (node: Node, role: Role): openapi.Found[] =>
+  openapi.referencesIn(node, role, { skipsExtensions: true }).filter(({ kind }) => kind === 'ref');
+
+export interface Referenced {
+  /** A node of another file is a copy whose references hold in the root file. */
+  readonly node: Node;
+  readonly role: Role;
 }
 
-/** What some references lead to, directly or through one another. */
-export function reachedFrom(references: readonly string[], specification: Specification): Map<string, Node> {
-  const reached = new Map<string, Node>();
-  const pending = new Set(references);
-  for (const $ref of pending) {
-    const found = specification.leadsSomewhere(tree.mapping({ $ref }))
-      ? specification.lookup($ref)
-      : undefined;
-    if (!found) continue;
-    const role = holdsSchema(found.path, found.node) ? 'schemas' : 'other';
-    const node = specification.imported(found, role);
-    reached.set($ref, node);
-    referencesIn(node, role).forEach((next) => pending.add(next));
-  }
-  return reached;
+/** By the text of the `$ref`, each object that these references lead to, directly or not. */
+export function referencedBy(
+  references: readonly openapi.Found[],
+  specification: Specification,
+): Map<string, Referenced> {
+  const referenced = new Map<string, Referenced>();
+  reachedFrom(references, ({ text, role }) => {
+    const isNew = !referenced.has(text) && specification.leadsSomewhere(tree.mapping({ $ref: text }));
+    const location = isNew && specification.lookup(text);
+    if (!location) return [];
+    const node = specification.imported(location, role);
+    referenced.set(text, { node, role });
+    return refsIn(node, role);
+  });
+  return referenced;
 }
 
-const SCHEMA_PLACES = ['schemas', 'schema', 'definitions', '$defs'];
-const SCHEMA_KEYWORDS = ['type', 'properties', 'allOf', 'anyOf', 'oneOf'];
+/** In Swagger 2.0, a parameter or header with a `type` is its own schema. */
+const isSchema = (object: Node, role: Role): boolean =>
+  role === 'schemas' || ((role === 'parameters' || role === 'headers') && tree.has(object, 'type'));
 
-/** A schema that is a file of its own has no path to tell by. */
-const holdsSchema = (path: readonly string[], node: Node): boolean =>
-  path.some((step) => SCHEMA_PLACES.includes(step)) || SCHEMA_KEYWORDS.some((key) => tree.has(node, key));
-
-const isData = (key: string): boolean => key === 'example' || key === 'examples' || isRecordKey(key);
-
-/** Changes the schemas in a node, from the inside out. In Swagger 2.0, a parameter is its own schema. */
-function mapSchemas(node: Node, isSchema: boolean, change: (schema: Node) => Node): Node {
-  if (isSchema || (tree.textAt(node, 'in') !== undefined && tree.has(node, 'type')))
-    return change(mapSubschemas(node, (subschema) => mapSchemas(subschema, true, change)));
-  return tree.mapValues(node, (value, key) =>
-    isData(key) ? value : mapSchemas(value, key === 'schema' || key === 'itemSchema', change),
-  );
+/** Changes the schemas in a node, the innermost first. */
+function mapSchemas(node: Node, role: Role, change: (schema: Node) => Node): Node {
+  const leave = (object: Node, own: Role): Node => (isSchema(object, own) ? change(object) : object);
+  return openapi.rewrite(node, { leave, skipsExtensions: true }, role);
 }
 
 /**
- * Changes every schema that a merged operation has or refers to in the root file. It changes components in place, so
- * it is for what stops a tool wherever it stands. `obstacle` names that, to warn of it in other files.
+ * Changes every schema that a merged operation has or refers to in the root file. Components change in place, so use
+ * this only for something that stops a tool wherever it stands. If `obstacle` describes that, each other file that
+ * has it gets a warning.
  */
 export function mapReachedSchemas(
   specification: Specification,
@@ -59,16 +50,16 @@ export function mapReachedSchemas(
   change: (schema: Node) => Node,
   obstacle?: string,
 ): Specification {
-  const direct: string[][] = [];
+  const direct: openapi.Found[][] = [];
   let root: Node = context.mapMerged(specification, (operation) => {
-    direct.push(referencesIn(operation, 'other'));
-    return mapSchemas(operation, false, change);
+    direct.push(refsIn(operation, 'operation'));
+    return mapSchemas(operation, 'operation', change);
   }).root;
-  for (const [reference, reached] of reachedFrom(direct.flat(), specification)) {
+  for (const [reference, referenced] of referencedBy(direct.flat(), specification)) {
     const { file, path = [], node: written } = specification.lookup(reference) ?? {};
     const isInRoot = file === specification.entry;
-    const node = isInRoot ? tree.dig(root, path) : obstacle && reached;
-    const changed = node && mapSchemas(node, holdsSchema(path, node), change);
+    const node = isInRoot ? tree.dig(root, path) : obstacle && referenced.node;
+    const changed = node && mapSchemas(node, referenced.role, change);
     if (!changed || changed === node) continue;
     if (isInRoot) root = tree.updateAt(root, path, () => changed);
     else

@@ -1,7 +1,7 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 import { sample } from 'openapi-sampler';
 import { mapField } from './operation-parts';
-import { keywordOf, mapSubschemas } from './schema-parts';
+import { keywordOf } from './schema-parts';
 
 /** An example made from a schema. */
 
@@ -61,7 +61,7 @@ class Pruner {
           needed.has(name) || this.isWorthShowing(property, depth, trail) ? property : undefined,
         ),
     );
-    return mapSubschemas(kept, (subschema, keyword) =>
+    return openapi.mapSubschemas(kept, (subschema, keyword) =>
       keyword.endsWith('Of')
         ? this.prune(subschema, depth, trail, needed)
         : this.prune(subschema, keyword === 'items' ? depth : depth + 1, trail),

@@ -1,0 +1,192 @@
+import { openapi, tree, type Components, type Node, type Specification } from '@oas-xform/core';
+
+/** Builds the schemas that `every-name` puts beside an `anyOf`. Each names the properties of several schemas. */
+
+/** One way to satisfy a union: all the schemas that then hold. */
+type Alternative = readonly Node[];
+
+/** The alternatives of the schemas, those of their own unions included. */
+function alternativesOf(schemas: readonly Node[], specification: Specification): Alternative[] {
+  const seen = new Set<Node>();
+  const under = (schema: Node, outer: Alternative): Alternative[] => {
+    const own = openapi.partsOf(schema, specification);
+    const branches = own.flatMap(openapi.branchesOf).filter((branch) => !seen.has(branch));
+    branches.forEach((branch) => seen.add(branch));
+    const parts = [...outer, ...own];
+    return branches.length > 0 ? branches.flatMap((branch) => under(branch, parts)) : [parts];
+  };
+  return schemas.flatMap((schema) => under(schema, []));
+}
+
+const typesIn = (parts: readonly Node[]): string[] =>
+  parts.flatMap((part) => tree.textAt(part, 'type') ?? tree.textsOf(tree.get(part, 'type')));
+
+type Container = 'object' | 'array';
+
+/** `object` or `array`, if every alternative is that or null. Without a `type`, tools go by the keywords. */
+function commonContainer(alternatives: readonly Alternative[]): Container | undefined {
+  const types = alternatives.flatMap((parts) => {
+    const declared = typesIn(parts);
+    if (declared.length > 0) return declared.filter((type) => type !== 'null');
+    return parts.some((part) => tree.has(part, 'properties')) ? 'object' : 'unknown';
+  });
+  const [type, ...others] = new Set(types);
+  return others.length === 0 && (type === 'object' || type === 'array') ? type : undefined;
+}
+
+export const containerOf = (schema: Node, specification: Specification): Container | undefined =>
+  commonContainer(alternativesOf([schema], specification));
+
+/** The `type` to write, which must rule out nothing that an alternative allows. */
+function typeFor(
+  container: Container,
+  alternatives: readonly Alternative[],
+  { version }: Specification,
+): tree.Fields {
+  if (alternatives.some((parts) => typesIn(parts).length === 0)) return {};
+  const parts = alternatives.flat();
+  if (typesIn(parts).includes('null')) return { type: tree.shortList([container, 'null']) };
+  const isNullable = version < 3.1 && parts.some((part) => tree.isTrue(tree.get(part, 'nullable')));
+  return { type: container, nullable: isNullable || undefined };
+}
+
+/** The names at one place of a payload. Lists refer to each other, in cycles too, as the models do. */
+interface NameList {
+  /** The name of its component, if it needs one. */
+  readonly title: string;
+  readonly container: Container;
+  readonly type: tree.Fields;
+  /** The list for the value of each property, or under `''` for the items. It is worked out when first needed. */
+  readonly members: () => ReadonlyMap<string, NameList | undefined>;
+}
+
+/** A list that would have more names than this, with those of its inner lists, becomes a component. */
+const MOST_NAMES_IN_PLACE = 60;
+
+/**
+ * A few schemas can be combined in exponentially many ways. This limit keeps the output linear; names in further
+ * combinations are left to their branch.
+ */
+const MOST_LISTS_PER_SCHEMA = 8;
+
+/** The keywords that a list depends on. */
+const KEYWORDS = ['type', 'nullable', 'properties', 'items'];
+
+function fitsInPlace(list: NameList): boolean {
+  // A list that is met again is counted again, so a cycle never fits.
+  const written: (NameList | undefined)[] = [list];
+  for (const each of written) {
+    written.push(...(each?.members().values() ?? []));
+    if (written.length > MOST_NAMES_IN_PLACE) return false;
+  }
+  return true;
+}
+
+function titleFor(schemas: readonly Node[], fallback: string): string {
+  const [name = fallback] = schemas.flatMap(
+    (schema) => openapi.parseReference(tree.textAt(schema, '$ref') ?? '').path?.at(-1) ?? [],
+  );
+  return openapi.pascalCase(name);
+}
+
+/** The lists of one document. A combination of schemas gets one list, however many ways lead to it. */
+export class NameLists {
+  private readonly schemaIds = new Map<Node, number>();
+  private readonly lists = new Map<string, NameList | undefined>();
+  /** For each list that is a component, the pointer to it, and the empty schema that keeps its place. */
+  private readonly shared = new Map<NameList, { pointer: string; placeholder: Node }>();
+  private readonly components: Components;
+
+  constructor(private readonly specification: Specification) {
+    this.components = new openapi.Components(specification);
+  }
+
+  /** A schema that names the properties of the schemas, or of their items. Undefined if none could be lost. */
+  schemaFor(schemas: readonly Node[]): Node | undefined {
+    const list = this.listFor(schemas, true, '');
+    return list && this.write(list);
+  }
+
+  /** Adds the components that the lists refer to. */
+  addComponentsTo(root: Node): Node {
+    const schemas = new Map<Node, Node>();
+    // Writing one list may add further ones, which this loop then visits too.
+    for (const [list, { placeholder }] of this.shared) schemas.set(placeholder, this.write(list));
+    this.components.mapAdded((placeholder) => schemas.get(placeholder) ?? placeholder);
+    return this.components.applyTo(root);
+  }
+
+  /** `isTyped` is false where some branch says nothing about this place, and so allows any type there. */
+  private listFor(schemas: readonly Node[], isTyped: boolean, property: string): NameList | undefined {
+    if (tree.distinct(schemas, (schema) => schema).length < 2) return undefined;
+    const alternatives = alternativesOf(schemas, this.specification);
+    const key = `${isTyped} ${this.keyOf(alternatives)}`;
+    if (!this.lists.has(key) && this.lists.size < this.schemaIds.size * MOST_LISTS_PER_SCHEMA) {
+      // An array whose items are that array again has no names, and finds this entry.
+      this.lists.set(key, undefined);
+      this.lists.set(key, this.newList(alternatives, isTyped, titleFor(schemas, property)));
+    }
+    return this.lists.get(key);
+  }
+
+  private keyOf(alternatives: readonly Alternative[]): string {
+    const idOf = (part: Node): number => {
+      if (!this.schemaIds.has(part)) this.schemaIds.set(part, this.schemaIds.size);
+      return this.schemaIds.get(part) as number;
+    };
+    const matters = (part: Node): boolean => KEYWORDS.some((keyword) => tree.has(part, keyword));
+    return [...new Set(alternatives.map((parts) => parts.filter(matters).map(idOf).join()))].sort().join(' ');
+  }
+
+  private newList(
+    alternatives: readonly Alternative[],
+    isTyped: boolean,
+    title: string,
+  ): NameList | undefined {
+    const container = commonContainer(alternatives);
+    const keyword = container === 'array' ? 'items' : 'properties';
+    const parts = [...new Set(alternatives.flat())].filter((part) => tree.has(part, keyword));
+    // Alternatives that are one component under different descriptions need no list.
+    if (!container || alternatives.every((own) => parts.every((part) => own.includes(part))))
+      return undefined;
+
+    const schemasAt = (own: Alternative, name: string): Node[] =>
+      container === 'array'
+        ? own.flatMap((part) => tree.get(part, 'items') ?? [])
+        : openapi.propertySchemas(own, name);
+    const memberAt = (name: string): [string, NameList | undefined] => {
+      const isInAll = alternatives.every((own) => schemasAt(own, name).length > 0);
+      return [name, this.listFor(schemasAt(parts, name), isTyped && isInAll, name || title)];
+    };
+    let known: Map<string, NameList | undefined> | undefined;
+    const members: NameList['members'] = () =>
+      (known ??= new Map((container === 'array' ? [''] : openapi.propertyNames(parts)).map(memberAt)));
+    if (container === 'array' && !members().get('')) return undefined;
+    return {
+      title,
+      container,
+      type: isTyped ? typeFor(container, alternatives, this.specification) : {},
+      members,
+    };
+  }
+
+  private write({ container, type, members }: NameList): Node {
+    const schemaOf = (list: NameList | undefined): Node => {
+      if (!list) return tree.mapping({});
+      return list.container === 'array' || fitsInPlace(list) ? this.write(list) : this.referenceTo(list);
+    };
+    if (container === 'array') return tree.mapping({ ...type, items: schemaOf(members().get('')) });
+    const properties = [...members()].map(([name, list]) => tree.entryOf(name, schemaOf(list)));
+    return tree.mapping({ ...type, properties: tree.mappingOf(properties) });
+  }
+
+  private referenceTo(list: NameList): Node {
+    let component = this.shared.get(list);
+    if (!component) {
+      const { path, node } = this.components.add('schemas', `${list.title}Names`, tree.mapping({}));
+      component = { pointer: openapi.formatPointer(path), placeholder: node };
+      this.shared.set(list, component);
+    }
+    return tree.mapping({ $ref: component.pointer });
+  }
+}
