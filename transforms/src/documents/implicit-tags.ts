@@ -2,8 +2,8 @@ import { openapi, tree, type Node, type Role, type Specification } from '@oas-xf
 import { addressOf } from './sections';
 
 /**
- * Without a `mapping`, the name of a schema is its tag. So before such a schema is renamed, the tag is spelled out:
- * in the `mapping`, or in Swagger 2.0, which has none, on the schema.
+ * Without a `mapping`, a schema's name is its discriminator value. So before such a schema is renamed, the value is
+ * made explicit: in the `mapping`, or in Swagger 2.0, which has none, in `x-discriminator-value`.
  */
 
 const TAG_FIELDS = ['x-discriminator-value', 'x-ms-discriminator-value'] as const;
@@ -31,7 +31,7 @@ const mappingOf = (schema: Node): Node | undefined => tree.dig(schema, ['discrim
 const targetOf = (value: Node, specification: Specification): string | undefined =>
   addressOf({ kind: 'mapping', text: tree.textOf(value) ?? '' }, specification)?.name;
 
-/** Adds a mapping for each branch or subtype that `spells` accepts. `subtypes` are those of the node itself. */
+/** Adds a `mapping` entry for each branch or subtype that `spells` accepts. `subtypes` are those of `node` itself. */
 export function withExplicitTags(
   node: Node,
   role: Role,
@@ -57,7 +57,7 @@ export function withExplicitTags(
   });
 }
 
-/** Removes the mappings that only say that each of these schemas has its name for a tag. */
+/** Removes the `mapping` entries that only map one of these names to the schema of that name. */
 export function withImplicitTags(node: Node, names: ReadonlySet<string>, specification: Specification): Node {
   return mapDiscriminated(node, 'other', (schema) => {
     const before = mappingOf(schema);

@@ -14,7 +14,7 @@ export const mapOperationsIn = (node: Node, role: Role, change: (operation: Node
     role,
   );
 
-/** The ids of the operations in a node, callbacks included. */
+/** Returns the `operationId`s in a node, including those of callbacks. */
 export function idsIn(node: Node, role: Role): string[] {
   const found: string[] = [];
   mapOperationsIn(node, role, (operation) => {

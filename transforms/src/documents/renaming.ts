@@ -2,13 +2,13 @@ import { openapi, tree, type Node, type Role, type Specification } from '@oas-xf
 import { mapOperationsIn } from './nested-operations';
 import { addressOf, schemesSection } from './sections';
 
-/** By section, the new name for each old one. */
+/** For each section, a map from old names to new ones. */
 export type Names = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
-/** Stands among the sections of `Names` for the ids of operations. */
+/** The section of `Names` that holds `operationId`s. */
 export const OPERATION_IDS = 'operationIds';
 
-/** A list of security requirements, with its schemes under their new names. */
+/** Renames the schemes in a list of security requirements. */
 export function renameSchemes(security: Node, names: Names, specification: Specification): Node {
   const schemes = names.get(schemesSection(specification));
   const rename = (requirement: Node, name: string): Node => {
@@ -18,7 +18,7 @@ export function renameSchemes(security: Node, names: Names, specification: Speci
   return tree.mapValues(security, (requirement) => tree.keys(requirement).reduce(rename, requirement));
 }
 
-/** Gives operations their new ids, and makes every reference, mapping, link and security requirement follow. */
+/** Applies new names within a node: to `operationId`s, references, mappings, links and security requirements. */
 export function renameIn(node: Node, role: Role, names: Names, specification: Specification): Node {
   if (names.size === 0) return node;
   const ids = names.get(OPERATION_IDS);

@@ -1,9 +1,9 @@
 import { openapi, tree, type Entry, type Node, type Role, type Specification } from '@oas-xform/core';
 
-/** The mappings in which a document keeps things by name: those of `components`, and the webhooks. */
+/** A map in which a document keeps things by name: a section of `components`, or the webhooks. */
 
 export interface Section {
-  /** The last step of its path. */
+  /** The last segment of its path, such as `schemas`. */
   readonly name: string;
   readonly path: readonly string[];
   readonly role: Role;
@@ -11,7 +11,7 @@ export interface Section {
 
 /** A member of a section. */
 export interface Component {
-  /** `schemas/Pet`. */
+  /** For example `schemas/Pet`. */
   readonly id: string;
   readonly section: Section;
   readonly entry: Entry;
@@ -30,7 +30,7 @@ export const schemasSection = ({ isSwagger }: Specification): string =>
 export const schemesSection = ({ isSwagger }: Specification): string =>
   isSwagger ? 'securityDefinitions' : 'securitySchemes';
 
-/** How many steps of a path lead to a section. 0 if it is in none. */
+/** Returns how many segments of a path lead to its section, or 0 if it is not in one. */
 function sectionDepth([first = '']: readonly string[], { isSwagger }: Specification): number {
   if (WEBHOOKS.includes(first) || (isSwagger && openapi.swaggerSectionOf(roleOfSection([first])) === first))
     return 1;
@@ -57,7 +57,7 @@ export function sectionsOf(specification: Specification): Section[] {
 
 export const componentId = (section: string, name: string): string => `${section}/${name}`;
 
-/** An extension under `paths`, or a path item that is only described. It has no place for a record of its own. */
+/** Whether an entry of `paths` is an extension or a path item without operations, and so cannot carry a record. */
 export const holdsNoOperations = ({ key, value }: Entry): boolean =>
   !key.startsWith('/') || openapi.operationsOf(value).length === 0;
 
@@ -72,11 +72,11 @@ export const componentsOf = (specification: Specification): Component[] =>
 export interface Address {
   readonly section: string;
   readonly name: string;
-  /** The reference as it is written when the component has another name. */
+  /** Returns the text that the reference would have if the component had another name. */
   under(name: string): string;
 }
 
-/** A reference by `$id` or `$anchor` does not depend on the component's name. */
+/** Finds the component for a reference by `$id` or `$anchor`. Such a reference survives a rename unchanged. */
 function identifiedBy(reference: string, specification: Specification, from: string): Address | undefined {
   const path = (from === specification.entry && specification.identifiersIn()?.find(reference)?.path) || [];
   const depth = sectionDepth(path, specification);
@@ -84,7 +84,7 @@ function identifiedBy(reference: string, specification: Specification, from: str
   return section === undefined || name === undefined ? undefined : { section, name, under: () => reference };
 }
 
-/** The component of the root file that a reference in `from` points at or into. */
+/** Finds the component of the root file that a reference in the file `from` points at or into. */
 export function addressOf(
   found: Pick<openapi.Found, 'kind' | 'text'>,
   specification: Specification,
@@ -101,7 +101,7 @@ export function addressOf(
   return { section, name, under: (other) => file + openapi.formatPointer(path.with(depth, other)) };
 }
 
-/** The root with the members of each section changed; `undefined` removes one. What this empties goes too. */
+/** Returns the root with `change` applied to each component; `undefined` removes one. An emptied section is removed. */
 export function mapComponents(
   specification: Specification,
   change: (entry: Entry, section: Section) => Entry | undefined,

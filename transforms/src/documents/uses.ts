@@ -1,10 +1,10 @@
 import { openapi, tree, type Node, type Role, type Specification } from '@oas-xform/core';
 import { addressOf, componentId, schemasSection, schemesSection } from './sections';
 
-/** What the parts of a document lead to. */
+/** The components and operations that a part of a document refers to. */
 
 export interface Uses {
-  /** By id: what is referred to, mapped to, or named as a security scheme. */
+  /** The ids of the components that it refers to, maps to, or names as a security scheme. */
   readonly components: readonly string[];
   /** The `operationId` or `operationRef` of each link. */
   readonly links: readonly Pick<openapi.Found, 'kind' | 'text'>[];
@@ -31,7 +31,7 @@ export function usesOf(node: Node, role: Role, specification: Specification, fro
   return { components: [...components], links };
 }
 
-/** By the id of a schema with a discriminator, the ids of its subtypes. */
+/** Maps the id of each schema with a discriminator to the ids of its subtypes. */
 export function subtypeIds(specification: Specification): Map<string, string[]> {
   const idOf = (name: string): string => componentId(schemasSection(specification), name);
   return new Map(

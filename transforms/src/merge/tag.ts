@@ -229,7 +229,7 @@ export function selectionOf(
 ): Selection {
   const stated = overloads.map((overload) => model.statedSelectors(overload, specification));
   if (overloads.length < 2) return { selectors: stated, tag: undefined };
-  // A tag that every key states outranks any that the schemas have, which then need not be read.
+  // A tag that every key states wins over any in the schemas, so the schemas need not be read.
   const statedTag =
     imposed === undefined ? selectorTag({ overloads, selectors: stated, specification }) : undefined;
   if (statedTag) return { selectors: stated, tag: statedTag };

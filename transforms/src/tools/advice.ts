@@ -2,7 +2,7 @@ import { openapi, tree, type Entry, type Node, type Specification } from '@oas-x
 import { mergedBy, META } from '../record/merged/stored';
 import { hasType } from './shapes/schema-parts';
 
-/** The operations that a conversion has just merged. Those that are as they were read are older. */
+/** Returns the operations that this run merged. Unedited nodes come from an earlier run. */
 const newlyMerged = ({ root }: Specification): Entry[] =>
   tree
     .fields(tree.get(root, 'paths'))
@@ -14,7 +14,7 @@ function hasUntaggedObjects(union: Node | undefined, specification: Specificatio
   const objects: Node[] = [];
   for (const branch of tree.items(tree.get(union, 'anyOf'))) {
     if (hasType(branch, 'object', specification)) objects.push(branch);
-    // A tag is required of every branch, so a second object settles it where the first requires nothing.
+    // If the first object requires nothing there can be no tag, so two objects are enough to decide.
     if (objects.length === 2 && requiresNothing(objects[0], specification)) break;
   }
   return objects.length > 1 && openapi.tagOf(objects, specification) === undefined;
@@ -29,7 +29,7 @@ const hasUntaggedPayload = (operation: Node, specification: Specification): bool
     ...openapi.responseContent(operation, specification),
   ].some(({ schema }) => hasUntaggedObjects(schema, specification));
 
-/** One note, where a merge without `--for` wrote what is valid but known to go wrong in some tools. */
+/** Adds one note if a merge without `--for` wrote something valid that is known to fail in some tools. */
 export function adviseOnTools(specification: Specification): void {
   const merged = newlyMerged(specification);
   const withObject = merged.find(({ value }) => tree.has(tree.get(value, META), 'query'));

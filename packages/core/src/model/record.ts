@@ -39,14 +39,16 @@ function newerRecord(specification: Specification, at: Node | Entry, what: strin
 
 const ownRecords = (holder: Node): Entry[] => fields(holder).filter(({ key }) => isRecordKey(key));
 
-/** The records on a path item, on its operations, and on the parameters of both. */
+/** Returns the records on a path item, on its operations, and on the parameters of both. */
 export function recordsIn(pathItem: Node, specification: Specification): Entry[] {
   if (!mayHold(pathItem, 'records')) return [];
   const holders = [pathItem, ...listedOperations(pathItem, specification).map(({ operation }) => operation)];
   return holders.flatMap((holder) => [holder, ...items(get(holder, 'parameters'))]).flatMap(ownRecords);
 }
 
-/** Refuses a record that could only be read in part. `place` limits the check to the records that belong there. */
+/**
+ * Refuses records that are damaged or from a newer release. With `place`, only records that belong there are checked.
+ */
 export function checkRecords(
   records: readonly Entry[],
   specification: Specification,

@@ -5,10 +5,14 @@ import { newScalar, type Entry, type Node } from '../source/node';
 import { hasSection, swaggerSectionOf, type Role } from './grammar';
 import type { Specification } from './specification';
 
-/** Lists the mappings that were there, empty, before a conversion filled them. Any other goes when it is emptied. */
+/**
+ * This record lists the mappings that existed, empty, before a conversion filled them. Others are removed when emptied.
+ */
 const KEPT = RECORDS.kept.key;
 
-/** Replaces the entries of a mapping near the root, making it when it is first needed and removing it after. */
+/**
+ * Replaces the entries of a mapping such as `components/schemas`. It is created when needed, and removed when emptied.
+ */
 export function replaceSection(
   root: Node,
   path: readonly string[],
@@ -50,7 +54,10 @@ export function replaceSection(
 export const schemasPath = ({ isSwagger }: Specification): string[] =>
   isSwagger ? ['definitions'] : ['components', 'schemas'];
 
-/** Where new components of a kind go. Beside a `$ref` they would be ignored, so such a section gets a sibling. */
+/**
+ * Returns the path of the section for new components. A section that is a `$ref` cannot take more, so a sibling is
+ * used.
+ */
 export function sectionOf(role: Role, { isSwagger, version, root }: Specification): string[] {
   const name = (isSwagger ? swaggerSectionOf(role) : hasSection(role, version) && role) || 'x-shared';
   const holder = isSwagger || has(get(root, 'components'), '$ref') ? [] : ['components'];
@@ -61,19 +68,22 @@ export function sectionOf(role: Role, { isSwagger, version, root }: Specificatio
 
 /** A section that is being added to. */
 interface Addition {
-  /** Of the last that was added. */
+  /** The role of the last component that was added. */
   role: Role;
   readonly section: readonly string[];
   /** The nearest mapping that has entries, whose style the new ones follow. */
   readonly holder: Node | undefined;
-  /** In lower case: code generators make a file of each name, so letter case does not tell two apart. */
+  /**
+   * The names in use, in lower case. Code generators make a file for each name, so case must not be the only
+   * difference.
+   */
   readonly taken: Set<string>;
   readonly entries: Entry[];
 }
 
 /** The components that one step adds and removes, applied together. */
 export class Components {
-  /** By the path of the section. Several roles may share one. */
+  /** The additions, keyed by the path of their section. Several roles may share one section. */
   private readonly added = new Map<string, Addition>();
   private readonly byRole = new Map<Role, Addition>();
   private readonly removed = new Map<string, Set<string>>();
@@ -81,7 +91,7 @@ export class Components {
 
   constructor(private readonly specification: Specification) {}
 
-  /** Adds a component under `wanted`, or under that and a number. Gives its path and the node as it was stored. */
+  /** Adds a component named `wanted`, with a number if that is taken. Returns its path and the node as stored. */
   add(role: Role, wanted: string, node: Node): { path: string[]; node: Node } {
     const addition = this.byRole.get(role) ?? this.open(role);
     const { section, holder, taken, entries } = addition;
@@ -134,7 +144,7 @@ export class Components {
     );
   }
 
-  /** The added components as a later root has them. */
+  /** Returns the added components as they are in a later state of the document. */
   addedIn(root: Node): (Node | undefined)[] {
     return [...this.added.values()].flatMap(({ section, entries }) => {
       const holder = dig(root, section);

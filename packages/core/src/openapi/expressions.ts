@@ -6,17 +6,20 @@ import type { Role } from './grammar';
 import type { Specification } from './specification';
 import { splitKey, variablesOf } from './template';
 
-/** The places where an operation names the parameters of its own request: links, callback URLs and API Gateway. */
+/**
+ * Finds where an operation refers to the parameters of its own request: in links, callback URLs and API Gateway
+ * mappings.
+ */
 
 export const INTEGRATION = 'x-amazon-apigateway-integration';
 
-/** A name that comes after one of these openings. */
+/** Builds a pattern for a name that follows one of these openings. */
 const nameAfter = (...openings: RegExp[]): RegExp =>
   new RegExp(String.raw`(?<=${openings.map(({ source }) => source).join('|')})[^\s{}()'",;/\\&?#]+`, 'g');
 
 /**
- * `$request.path.id` of OpenAPI. API Gateway also has `method.request.path.id`, `${request.path.id}`,
- * `$input.params('id')`, `$input.params().path.id` and `$input.params().path.get('id')`.
+ * Matches the parameter name in OpenAPI's `$request.path.id`, and in API Gateway's `method.request.path.id`,
+ * `${request.path.id}`, `$input.params('id')`, `$input.params().path.id` and `$input.params().path.get('id')`.
  */
 const READS = {
   path: nameAfter(
@@ -40,10 +43,10 @@ export function reusesNames(from: string, to: string): boolean {
 }
 
 export interface ExpressionChange {
-  /** The place of the parameters to change. */
+  /** The location of the parameters to rename. */
   readonly place: keyof typeof READS;
   rename(name: string): string;
-  /** Changes what a link, a response or a callback stands for, which may be a component that others use too. */
+  /** Applies `change` to a link, response or callback, which may be a `$ref` to a component that others use too. */
   through(node: Node, role: Role, change: (target: Node) => Node): Node;
 }
 
@@ -65,7 +68,7 @@ function mapKeys(node: Node, change: (key: string) => string): Node {
 const mapFields = (node: Node, changes: Readonly<Record<string, (value: Node) => Node>>): Node =>
   mapValues(node, (value, key) => (Object.hasOwn(changes, key) ? changes[key]?.(value) : value));
 
-/** The operation with other names for the parameters that its expressions read. */
+/** Renames the parameters in an operation's runtime expressions. */
 export function mapExpressions(operation: Node, expressions: ExpressionChange): Node {
   const { place } = expressions;
   const inText = (text: string): string => text.replace(READS[place], (name) => expressions.rename(name));
@@ -73,7 +76,7 @@ export function mapExpressions(operation: Node, expressions: ExpressionChange): 
   const each = (role: Role, change: (node: Node) => Node) => (named: Node) =>
     mapValues(named, (node) => expressions.through(node, role, change));
   const links = each('links', (link) => mapFields(link, { parameters: inTexts, requestBody: inTexts }));
-  // A variable of the `uri` that no mapping fills is the path parameter of its name.
+  // A variable in the `uri` that no mapping fills is filled from the path parameter of the same name.
   const inUri = (uri: string, integration: Node): string =>
     uri.replace(/(?<=(?<!\$)\{)[^{}+]+(?=\+?\})/g, (name) =>
       place === 'path' && !has(get(integration, 'requestParameters'), `integration.request.path.${name}`)
@@ -88,11 +91,11 @@ export function mapExpressions(operation: Node, expressions: ExpressionChange): 
   });
 }
 
-/** False for most documents, in which no expression reads a parameter of this place. */
+/** A quick test of whether any expression could read a parameter of this location. It is false for most documents. */
 export const mayReadParameters = (place: ExpressionChange['place'], { files }: Specification): boolean =>
   files.names.some((file) => mayMention(files.get(file)?.root as Node, `request.${place}`));
 
-/** The names of the parameters that an operation's expressions read. */
+/** Returns the names of the parameters that an operation's expressions read. */
 export function parametersReadBy(
   operation: Node,
   place: ExpressionChange['place'],

@@ -5,7 +5,7 @@ import { resolveUri, UNNAMED } from './identifiers';
 import { formatPointer, isRemote, percentDecode } from './pointer';
 import { isSchemaName, rewrite } from './walk';
 
-/** Gives the text of a file that the document refers to, or `undefined` if there is none. */
+/** Returns the text of a file that the document refers to, or `undefined` if there is none. */
 export type Loader = (file: string) => string | undefined;
 
 /** The files of a specification as they were read, and the names by which they refer to each other. */
@@ -13,7 +13,7 @@ export class FileSet {
   /** The name of the root file. */
   readonly entry: string;
   private readonly parsed: Map<string, SourceFile | undefined>;
-  /** Conversions move references, and never add a file to those that are reached. */
+  /** Caches `names`. Conversions move references, but never add a file. */
   private reached: readonly string[] | undefined;
 
   constructor(
@@ -32,7 +32,7 @@ export class FileSet {
     return this.parsed.get(file);
   }
 
-  /** The root file, then every file that it leads to. */
+  /** The root file, followed by every file that is reachable from it. */
   get names(): readonly string[] {
     return (this.reached ??= this.reach());
   }
@@ -55,12 +55,12 @@ export class FileSet {
     return [...found];
   }
 
-  /** An extension may refer to a file that is neither YAML nor JSON. It has no references to keep right. */
+  /** Whether a file can be parsed. An extension may refer to one that is neither YAML nor JSON, which is skipped. */
   private opens(file: string): boolean {
     return /\.(?:json|ya?ml)$|\/[^./]+$/i.test(`/${file}`) && this.get(file) !== undefined;
   }
 
-  /** The file that a reference in `from` names. Undefined for a remote one. */
+  /** Returns the file that a reference in `from` names, or undefined for a remote one. */
   fileOf(reference: string, from: string): string | undefined {
     if (reference === '' || reference.startsWith('#')) return from;
     const [file = ''] = reference.split('#', 1);
@@ -78,7 +78,7 @@ export class FileSet {
     return resolveUri(address, base) === base;
   }
 
-  /** A reference that holds in `from`, as it is written in the root file. */
+  /** Rewrites a reference from the file `from`, so that it means the same in the root file. */
   rebase(reference: string, from: string): string {
     const file = this.fileOf(reference, from);
     if (file === undefined || from === this.entry) return reference;
@@ -86,7 +86,7 @@ export class FileSet {
     return this.nameOf(file) + (hash < 0 ? '' : reference.slice(hash)) || '#';
   }
 
-  /** How the root file refers to a place. */
+  /** Returns the reference by which the root file refers to a location. */
   referenceTo(file: string, path: readonly string[]): string {
     return this.nameOf(file) + (path.length > 0 || file === this.entry ? formatPointer(path) : '');
   }

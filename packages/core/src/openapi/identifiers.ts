@@ -10,7 +10,7 @@ export const IDENTIFIER_KEYS = ['$id', '$anchor', '$dynamicAnchor'];
 export const isIdentified = (schema: Node | undefined): boolean =>
   IDENTIFIER_KEYS.some((key) => stringOf(get(schema, key)) !== undefined);
 
-/** The base of a file that has no `$self`. Nothing is ever opened by it. */
+/** The base URI of a file that has no `$self`. It is never used to open anything. */
 export const UNNAMED = 'file:///';
 
 export const resolveUri = (reference: string, base: string): string =>
@@ -25,7 +25,7 @@ interface Place {
 export class Identifiers {
   private readonly places = new Map<string, Place>();
   private readonly uris = new Map<Node, string>();
-  /** For the value of each `$ref` inside a schema with an `$id`: that `$id`. */
+  /** Maps the value of each `$ref` inside a schema with an `$id` to that `$id`. */
   private readonly bases = new Map<Node, string>();
   private readonly base: string;
 
@@ -34,7 +34,7 @@ export class Identifiers {
     this.index(root);
   }
 
-  /** The schema that a reference names by `$id` or `$anchor`, and the pointer that goes on from there. */
+  /** Finds the schema that a reference names by `$id` or `$anchor`, and any pointer that continues from there. */
   find(reference: string): (Place & { pointer: string }) | undefined {
     const uri = resolveUri(reference, this.base);
     const at = uri.indexOf('#/');
@@ -42,13 +42,13 @@ export class Identifiers {
     return place && { ...place, pointer: at < 0 ? '' : uri.slice(at) };
   }
 
-  /** The whole URI that the value of a `$ref` stands for, if an `$id` around it changes its meaning. */
+  /** Returns the full URI of a `$ref`, if an enclosing `$id` changes its meaning. */
   scoped(reference: Node | undefined): string | undefined {
     const base = reference && this.bases.get(reference);
     return base === undefined ? undefined : resolveUri(stringOf(reference) ?? '', base);
   }
 
-  /** The URI of a schema that has one, as the file would write it outside any `$id`. */
+  /** Returns the URI of an identified schema, as the file would write it outside any `$id`. */
   referenceTo(schema: Node): string | undefined {
     const uri = this.uris.get(unalias(schema) as Node);
     return uri && this.written(uri);
@@ -92,7 +92,7 @@ export class Identifiers {
     return base;
   }
 
-  /** An extension, such as a record, may hold a copy of a schema. The one outside it counts. */
+  /** An extension, such as a record, may hold a copy of a schema. The one outside the extension wins. */
   private add(uri: string, place: Place): void {
     const known = this.places.get(uri);
     if (!known || known.path.some((step) => step.startsWith('x-'))) this.places.set(uri, place);

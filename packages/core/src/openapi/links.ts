@@ -4,13 +4,16 @@ import { filesThatMayHold } from './searches';
 import type { Specification } from './specification';
 import { rewrite, type Found } from './walk';
 
-/** The links of a document that give their target parameters. */
+/** A link that passes parameters to its target. */
 
 export interface Link {
   readonly file: string;
   readonly path: readonly string[];
   readonly parameters: Node;
-  /** The target: its `operationId`, or where its `operationRef` points in the root file. */
+  /**
+   * The target, as its `operationId` (`id`) or as the path in the root file that its `operationRef` points at
+   * (`place`).
+   */
   readonly id: string | undefined;
   readonly place: readonly string[] | undefined;
 }
@@ -48,13 +51,13 @@ export function linksOf(specification: Specification): readonly Link[] {
   return links;
 }
 
-/** A key of a link's `parameters`: `id`, or `path.id`. */
+/** Parses a key of a link's `parameters`, such as `id` or `path.id`. */
 export function parseLinkKey(key: string): { place: string | undefined; name: string } {
   const [, place, name = key] = /^(path|query|querystring|header|cookie)\.(.*)/.exec(key) ?? [];
   return { place, name };
 }
 
-/** The names that links give an operation's parameters of one place. A name without a place may be of any. */
+/** Returns the names of an operation's parameters in one location that links set. An unqualified name may be in any. */
 export function parametersSetFor(
   { key, method, operation }: { key: string; method: string; operation: Node },
   wanted: string,

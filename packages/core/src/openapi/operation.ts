@@ -15,7 +15,7 @@ const isOperation = ({ key, value }: Entry): boolean =>
 
 export const holdsOperations = (entry: Entry): boolean => entry.key === ADDITIONAL || isOperation(entry);
 
-/** The entries of a path item whose keys are methods. */
+/** Returns the entries of a path item whose keys are methods, including those of `additionalOperations`. */
 export function operationsOf(pathItem: Node | undefined): Entry[] {
   const operations: Entry[] = [];
   for (const entry of fields(pathItem)) {
@@ -44,13 +44,13 @@ export const setOperation = (pathItem: Node, method: string, operation: Node): N
     : set(pathItem, ADDITIONAL, set(get(pathItem, ADDITIONAL), method, operation));
 
 export interface Parameter {
-  /** `query.limit`, `header.x-trace`, `body`: equal for parameters that override one another. */
+  /** For example `query.limit`, `header.x-trace` or `body`. Parameters with the same id override one another. */
   readonly id: string;
   readonly name: string;
-  /** The value of `in`. Empty behind a reference that is not followed. */
+  /** The value of `in`. It is empty if the parameter is a `$ref` that cannot be followed. */
   readonly place: string;
   readonly required: boolean;
-  /** As it is written, and what it stands for. */
+  /** `node` is the parameter as written, and `resolved` is the target if that is a `$ref`. */
   readonly node: Node;
   readonly resolved: Node;
 }
@@ -66,10 +66,10 @@ export function parameterOf(node: Node, specification: Specification): Parameter
   return { id, name, place, required: isTrue(get(resolved, 'required')), node, resolved };
 }
 
-/** Every step asks about the same lists many times. */
+/** The lists are cached, since every step asks about the same ones many times. */
 const knownLists = new WeakMap<Specification, Map<Node, readonly Parameter[]>>();
 
-/** The parameters that an operation or a path item lists itself. */
+/** Returns the parameters that an operation or a path item lists itself. */
 export function parametersOf(holder: Node | undefined, specification: Specification): readonly Parameter[] {
   const list = get(holder, 'parameters');
   if (!list) return [];
@@ -81,7 +81,7 @@ export function parametersOf(holder: Node | undefined, specification: Specificat
   return parameters;
 }
 
-/** The parameters of the path item that the operation does not override, then its own. */
+/** Returns the path item's parameters that the operation does not override, followed by its own. */
 export function effectiveParameters(
   pathItem: Node,
   operation: Node,
@@ -96,7 +96,7 @@ export function effectiveParameters(
 
 const NOT_SCHEMA = new Set(['name', 'in', 'required', 'description', 'allowEmptyValue', 'collectionFormat']);
 
-/** In Swagger 2.0, a parameter other than the body is its own schema. */
+/** Returns a parameter's schema. In Swagger 2.0, a parameter other than the body has the schema keywords inline. */
 export function schemaOfParameter({ resolved }: Parameter): Node | undefined {
   if (has(resolved, 'type')) return mappingOf(fields(resolved).filter(({ key }) => !NOT_SCHEMA.has(key)));
   return get(resolved, 'schema') ?? get(fields(get(resolved, 'content'))[0]?.value, 'schema');
@@ -123,7 +123,7 @@ function swaggerContent(
   return (mediaTypes.length > 0 ? mediaTypes : ['*/*']).map((mediaType) => ({ mediaType, schema }));
 }
 
-/** What an operation takes as a body. The form parameters of Swagger 2.0 come as one object. */
+/** Returns the media types and schemas of a request body. Swagger 2.0's form parameters are returned as one object. */
 export function requestContent(
   operation: Node,
   parameters: readonly Parameter[],
@@ -143,7 +143,7 @@ export function requestContent(
   return swaggerContent(operation, 'consumes', mapping({ required, properties }), specification);
 }
 
-/** What an operation answers with, by status. */
+/** Returns the media types and schemas of an operation's responses, with their statuses. */
 export function responseContent(
   operation: Node,
   specification: Specification,

@@ -6,11 +6,13 @@ import { IDENTIFIER_KEYS, isIdentified } from './identifiers';
 import type { Specification } from './specification';
 import { mapChildren } from './walk';
 
-/** One URI identifies one schema, so a copy has no `$id` or `$anchor`: it refers to the schemas that have them. */
+/**
+ * A URI must identify only one schema, so a copy drops `$id` and `$anchor`, and refers to the schemas that have them.
+ */
 
 /**
- * The node, which may be a whole operation, with a `$ref` in the place of each schema that has an `$id` or an
- * `$anchor` and is not to stay. By default none stays.
+ * Replaces each schema with an `$id` or `$anchor` inside a node by a `$ref` to it, unless `stays` accepts it. The node
+ * may be a whole operation.
  */
 export function referringToIdentified(
   node: Node,
@@ -34,15 +36,15 @@ export function referringToIdentified(
   return visit(node, 'other');
 }
 
-/** How a schema names itself. */
+/** Returns the URI that a schema gives itself. */
 export const uriOf = (schema: Node): string =>
   stringOf(get(schema, '$id')) ??
   `#${stringOf(get(schema, '$anchor') ?? get(schema, '$dynamicAnchor')) ?? ''}`;
 
-/** A schema that means the same, to be changed and put beside the original. */
+/** Returns an equivalent copy of a schema, which can be edited and put beside the original. */
 export function copyOfSchema(schema: Node, specification: Specification): Node {
   if (!asMapping(schema) || !specification.identifiersIn()) return detach(schema);
-  // What `$defs` holds is now referred to in the original.
+  // `$defs` is dropped, since references now point at the original's.
   const unnamed = omit(
     schema,
     (key) => IDENTIFIER_KEYS.includes(key) || (key === '$defs' && isIdentified(schema)),

@@ -27,7 +27,7 @@ export interface Location {
 
 const LONGEST_CHAIN = 64;
 
-/** Where a node was read. For one that a conversion made, where the first of its parts was. */
+/** Returns a node's source position. For a generated node, it is that of the first descendant that has one. */
 function firstOrigin(at: Node | Entry): Origin | undefined {
   if (at.origin) return at.origin;
   for (const part of 'kind' in at ? (isCollection(at) ? at.entries : []) : [at.value]) {
@@ -37,20 +37,20 @@ function firstOrigin(at: Node | Entry): Origin | undefined {
   return undefined;
 }
 
-/** An OpenAPI document with the files that it refers to. It never changes: `with` gives the next state. */
+/** An OpenAPI document with the files that it refers to. It is immutable: `with` returns the next state. */
 export class Specification {
   private knownVersion: number | undefined;
   private readonly resolved = new Map<string, Node | undefined>();
-  /** The schemas in the middle of a chain of `$ref`s, each imported once. */
+  /** Caches the imported copies of schemas in the middle of a chain of `$ref`s. */
   private readonly links = new Map<Node, Node>();
   private readonly identifiers = new Map<string, Identifiers | undefined>();
 
   private constructor(
     /** @internal */
     readonly files: FileSet,
-    /** By code and cause. Every state of a specification adds to the same ones. */
+    /** The diagnostics, keyed by code and cause. All states of a specification share this map. */
     private readonly reported: Map<string, Diagnostic>,
-    /** The trees that are no longer as they were read. */
+    /** The edited trees, by file. */
     private readonly edited: ReadonlyMap<string, Node>,
   ) {}
 
@@ -77,7 +77,7 @@ export class Specification {
     return this.rootOf(this.entry) as Mapping;
   }
 
-  /** Major and minor, as a number: 2, 3, 3.1 and so on. */
+  /** The major and minor version as a number, such as 2, 3 or 3.1. */
   get version(): number {
     return (this.knownVersion ??= parseFloat(textAt(this.root, 'openapi') ?? '2'));
   }
@@ -102,7 +102,7 @@ export class Specification {
     return this.edited.get(file) ?? this.files.get(file)?.root;
   }
 
-  /** @internal The schemas of a file that have an `$id` or an `$anchor`. Undefined for most, which have none. */
+  /** @internal Returns the schemas of a file that have an `$id` or `$anchor`, or undefined if it has none. */
   identifiersIn(file: string = this.entry): Identifiers | undefined {
     if (this.version < 3.1) return undefined;
     if (!this.identifiers.has(file)) {
@@ -114,8 +114,8 @@ export class Specification {
   }
 
   /**
-   * @internal The text of a `$ref`, as it would be written outside any `$id`. People also point from inside
-   * one to the document's components, so what has no meaning there is left as it is.
+   * @internal Returns the text of a `$ref` as it would be written outside any `$id`. People also point from inside an
+   * `$id` to the document's components, so a reference that does not resolve there is left as it is.
    */
   unscoped(reference: Node | undefined, file: string = this.entry): string | undefined {
     const identifiers = reference && this.identifiersIn(file);
@@ -132,7 +132,7 @@ export class Specification {
     return found && node && { file, path: [...found.path, ...steps], node };
   }
 
-  /** @internal What one reference points at, if anything. */
+  /** @internal Returns what one reference points at, if anything. It does not follow a chain. */
   lookup(reference: string, from: string = this.entry, hops = 0): Location | undefined {
     const identified = this.lookupIdentified(reference, from);
     if (identified) return identified;
@@ -174,7 +174,9 @@ export class Specification {
     return undefined;
   }
 
-  /** @internal Whether `resolve` would succeed. For looking at parts of a document that may not be converted. */
+  /**
+   * @internal Whether `resolve` would succeed. Use it to look at parts of a document without reporting their faults.
+   */
   leadsSomewhere(holder: Node | undefined): boolean {
     let location: Location | undefined = holder && { file: this.entry, path: [], node: holder };
     for (let hops = 0; location && hops < LONGEST_CHAIN; hops++) {
@@ -185,7 +187,9 @@ export class Specification {
     return holder === undefined;
   }
 
-  /** @internal The end of a chain of `$ref`s that starts in `from`. Undefined where it leads out of sight. */
+  /**
+   * @internal Follows a chain of `$ref`s from the file `from` to its end. Returns undefined if a file is unavailable.
+   */
   locate(holder: Node, from: string = this.entry): Location | undefined {
     let location: Location = { file: from, path: [], node: holder };
     for (const seen = new Set<Node>(); ;) {
@@ -207,8 +211,8 @@ export class Specification {
   }
 
   /**
-   * The node that a `$ref` stands for, or the node itself if it is not one. A node from another file comes
-   * as a copy whose references hold in the root file.
+   * Returns the target of a `$ref`, or the node itself if it is not one. A node from another file is returned as a copy
+   * whose references are adjusted for the root file.
    */
   resolve(node: Node | undefined, role: Role = 'other'): Node | undefined {
     const written = get(node, '$ref');
@@ -223,8 +227,8 @@ export class Specification {
   }
 
   /**
-   * @internal The schema that a `$ref` includes. From OpenAPI 3.1 on that is the next one of a chain and not its
-   * end, since what stands beside each `$ref` counts.
+   * @internal Returns the schema that a `$ref` includes. From OpenAPI 3.1 on, that is the next one in a chain and not
+   * the last, since the keywords beside each `$ref` count.
    */
   included(schema: Node): Node | undefined {
     const end = this.resolve(schema, 'schemas');
@@ -235,7 +239,7 @@ export class Specification {
     return this.links.get(next.node);
   }
 
-  /** @internal A node of any file, with references that hold in the root file. */
+  /** @internal Returns a node of any file, with its references adjusted for the root file. */
   imported({ file, node }: Omit<Location, 'path'>, role: Role): Node {
     if (file === this.entry) return node;
     const reference = (found: Found): string | undefined =>

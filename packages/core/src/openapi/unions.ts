@@ -6,7 +6,7 @@ import type { Specification } from './specification';
 
 /** A union is a schema with `oneOf` or `anyOf`. Its tag is the property whose value tells its branches apart. */
 
-/** The members of a schema's own `oneOf` or `anyOf`. */
+/** Returns the members of a schema's own `oneOf` or `anyOf`. */
 export const branchesOf = (schema: Node | undefined): Node[] =>
   items(get(schema, 'oneOf') ?? get(schema, 'anyOf'));
 

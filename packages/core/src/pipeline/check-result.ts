@@ -10,7 +10,7 @@ import { isRecordKey } from '../record/table';
 import { dig, stringOf } from '../source/access';
 import { isCollection, isPristine, type Node } from '../source/node';
 
-/** The last line of defence: a step that would leave the document broken is refused, whatever led to it. */
+/** The final safety check: a step that would leave the document broken is refused, whatever the cause. */
 
 function refuse(at: Node, what: string, specification: Specification): never {
   return specification.fail(at, {
@@ -32,7 +32,7 @@ function holeIn(operation: Node): Node | undefined {
   return hole;
 }
 
-/** The references that a step wrote itself. */
+/** Collects the `$ref`s that a step wrote itself, as opposed to those from the source. */
 function newReferences(node: Node | undefined, found: Node[]): Node[] {
   if (!isCollection(node) || isPristine(node)) return found;
   for (const { key, value } of node.entries) {
@@ -50,7 +50,7 @@ export function checkResult(
 ): void {
   const check = (at: Node, reference: string, file: string): void => {
     if (after.lookup(reference, file)) return;
-    // What was broken before is not this step's to mend, or to report.
+    // A reference that was already broken before this step is not reported.
     const isOld = (name: string): boolean =>
       before.files.get(name)?.source.text.includes(reference.slice(reference.lastIndexOf('/'))) === true;
     if (before.lookup(reference, file) || (reference.startsWith('#/') && !before.files.names.some(isOld)))

@@ -20,7 +20,7 @@ function withReferencesMoved(
     made.removedPaths.length > 0 || !record.isEmpty ? 'referencesToPathsOrComponents' : 'referencesToPaths';
   const holding = filesThatMayHold(before.files, lookingFor);
   if (holding.length === 0) return after;
-  // The root file may have been given copies from any other.
+  // The root file is always walked, since it may have received copies from any other file.
   const files = [...new Set([before.entry, ...holding])];
 
   const components = new Components(after);
@@ -51,7 +51,7 @@ function withReferencesMoved(
   return result.with(record.writeTo(components.applyTo(result.root)));
 }
 
-/** Makes every reference of `after`, which still speaks of the locations of `before`, follow what moved. */
+/** Updates the references in `after`, which still point at locations of `before`, and then checks the result. */
 export function followMoves(
   before: Specification,
   after: Specification,

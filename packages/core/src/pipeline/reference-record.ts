@@ -13,23 +13,26 @@ const RECORD = RECORDS.references.key;
 
 interface Row {
   readonly node: Node;
-  /** Where the reference stood. */
+  /** The location of the reference. */
   readonly at: string;
   readonly was: string;
   readonly now: string;
 }
 
-/** The reference with another key, if it leads into a path item. */
+/** Replaces the path key in a reference that points into a path item. */
 function withPathKey(reference: string, keyFor: (key: string, section: string) => string): string {
   const { file, path: [section = '', key, ...rest] = [] } = parseReference(reference);
   if (key === undefined || !/^(?:x-ms-)?paths$/.test(section)) return reference;
   return file + formatPointer([section, keyFor(key, section), ...rest]);
 }
 
-/** A row stays true when a later step spells the parameters of a key anew. */
+/** Normalises the path key in a reference, so that a row still matches after a later step respells its parameters. */
 const inAnySpelling = (reference: string): string => withPathKey(reference, outlineOf);
 
-/** Lists the references that the way back could not restore by itself: two that now share a target, say. */
+/**
+ * The record `x-overload-references`. It lists the references that converting back could not restore by itself, such as
+ * two whose targets were merged into one.
+ */
 export class ReferenceRecord {
   private readonly rows: readonly Row[];
   private readonly byPlace = new Map<string, Row[]>();
@@ -56,7 +59,7 @@ export class ReferenceRecord {
     return this.rows.length === 0;
   }
 
-  /** What a reference was, if a row says so and that is there again. The row is then used up. */
+  /** Returns a reference's original text, if a row has it and its target exists again. That row is then removed. */
   restore(found: Found, file: string): string | Node | undefined {
     if (this.isEmpty) return undefined;
     const at = this.after.files.referenceTo(file, found.path);
@@ -81,10 +84,10 @@ export class ReferenceRecord {
     return [was, respelled].find((reference) => after.lookup(reference, file));
   }
 
-  /** Adds a row for a reference that has followed its target, if it needs one. */
+  /** Adds a row for a reference that was updated, if converting back needs one. */
   note(found: Found, file: string, { now, needsRecord, isCopy }: Target): void {
     if (this.restoredTexts.has(found.text)) return;
-    // A long reference may be folded over several lines, which its new text is not.
+    // A long reference may be folded over several lines. Its new text is not, so the original is stored as written.
     const verbatim = !this.before.sameText(found.node, withText(withText(found.node, now), found.text));
     if (!needsRecord && !verbatim) return;
     this.added.push(
@@ -98,7 +101,7 @@ export class ReferenceRecord {
     );
   }
 
-  /** The paths of the components that were made for references, all of which are restored now. */
+  /** Returns the paths of the components that were made for references which have all been restored. */
   unusedCopies(): (readonly string[])[] {
     const needed = new Set(this.keptRows().map(({ now }) => now));
     return [...this.restored]

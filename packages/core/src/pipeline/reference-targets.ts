@@ -8,18 +8,18 @@ import { detach } from '../source/build';
 import type { Node } from '../source/node';
 import type { Moves } from './moves';
 
-/** What a reference has to say once its target has moved. */
+/** The new text for a reference whose target has moved. */
 export interface Target {
   readonly now: string;
-  /** Whether the way back could not find the old text by itself. */
+  /** Whether converting back could not restore the old text without a record. */
   readonly needsRecord: boolean;
-  /** Whether `now` is a component that was made for it. */
+  /** Whether `now` points at a component that was made just for this reference. */
   readonly isCopy: boolean;
 }
 
 const identityOf = ({ kind, text }: Found, file: string): string => `${file}\n${kind === 'id'}\n${text}`;
 
-/** Where the references of one state of a document lead in the next. What has no place there becomes a component. */
+/** Works out where references must point after a step. A target that no longer exists is copied into `components`. */
 export class ReferenceTargets {
   private readonly known = new Map<string, Target | undefined>();
   private readonly copies = new Map<Node, string>();
@@ -30,7 +30,7 @@ export class ReferenceTargets {
     private readonly moves: Moves,
     /** The paths of the components that the step has removed. */
     private readonly removed: readonly (readonly string[])[],
-    /** Takes the copies. */
+    /** Receives the copies. */
     private readonly components: Components,
   ) {
     this.removedNames = new Set(removed.map((path) => path.at(-1)));
@@ -44,14 +44,14 @@ export class ReferenceTargets {
     return [...this.known.values()].some(Boolean);
   }
 
-  /** Undefined for a reference that is right as it stands. */
+  /** Returns the new target of a reference, or undefined if it needs no change. */
   of(found: Found, file: string): Target | undefined {
     const identity = identityOf(found, file);
     if (!this.known.has(identity)) this.known.set(identity, this.find(found, file));
     return this.known.get(identity);
   }
 
-  /** As `of`, for a reference that has been asked about. */
+  /** Returns the earlier result of `of` for a reference, without computing a new one. */
   given(found: Found, file: string): Target | undefined {
     return this.known.get(identityOf(found, file));
   }
@@ -79,7 +79,7 @@ export class ReferenceTargets {
     if (!move) return undefined;
     const pointer = formatPointer(path);
     if (this.removed.some((component) => formatPointer(component) === pointer)) {
-      // Someone has come to use a schema that was made for a merged operation, so it stays.
+      // A user has added a reference to a schema that the merge generated, so that schema must stay.
       this.copyOf(node, path.at(-1) ?? '', found);
       return undefined;
     }
@@ -89,7 +89,7 @@ export class ReferenceTargets {
       const needsRecord = !move.renamed || found.text !== prefix + pointer;
       return now === pointer ? undefined : { now: prefix + now, needsRecord, isCopy: false };
     }
-    // From OpenAPI 3.1 on, what stands beside the `$ref` of a schema is a part of it.
+    // From OpenAPI 3.1 on, keywords beside a schema's `$ref` count, so such a schema is more than its target.
     const saysMore = found.role === 'schemas' && this.before.version >= 3.1 && keys(node).length > 1;
     const onward = saysMore ? undefined : textAt(node, '$ref');
     if (onward?.startsWith('#/') && this.before.locate(node)) {

@@ -72,7 +72,7 @@ const bracketsOf = ({ kind }: Collection): string => (kind === 'mapping' ? '{}' 
 /** Prints a flow collection with the spacing and comments of its original (`shell`), and those of its entries. */
 class CollectionWriter {
   private readonly text: string;
-  /** The indentation that the shell had. */
+  /** The indentation that the original collection had. */
   private readonly from: string;
   /** The place for the entries. Its indentation is that of the line on which the last entry started. */
   private inner: PrintPosition;

@@ -19,7 +19,7 @@ export interface Run {
 export interface Runs {
   /** The runs, in the order of the text. They do not overlap. */
   readonly list: Run[];
-  /** The collections that were printed entry by entry. */
+  /** The collections that were printed entry by entry, instead of being copied whole. */
   readonly entered: Set<Node>;
 }
 

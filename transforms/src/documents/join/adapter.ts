@@ -6,9 +6,9 @@ import { topLevelFields } from '../top-level';
 import type { Input } from './inputs';
 import { operationPartId } from './parts';
 
-/** Gives the nodes of one input as they must read in the joined document. */
+/** Rewrites the nodes of one input for the joined document, with their new names and keys. */
 export class Adapter {
-  /** The joined names of the schemas whose implicit tags were spelled out. */
+  /** The joined names of the schemas whose implicit discriminator values were made explicit. */
   readonly spelledTags = new Set<string>();
   private readonly subtypes: ReadonlyMap<string, readonly string[]>;
   private readonly children: ReadonlySet<string>;
@@ -17,7 +17,7 @@ export class Adapter {
   constructor(
     private readonly input: Input,
     private readonly names: Names,
-    /** The joined key of each of its operations, by the id of its part. */
+    /** Maps the part id of each of the input's operations to its key in the joined document. */
     private readonly keys: ReadonlyMap<string, string>,
   ) {
     this.schemas = names.get(schemasSection(input.specification));
@@ -65,7 +65,9 @@ export class Adapter {
     return tree.mappingOf(topLevelFields(specification).map((entry) => tree.withValue(entry, adapt(entry))));
   }
 
-  /** A parent is a value of its own tag where the tag lists it. In Swagger 2.0 it is also where there is no list. */
+  /**
+   * Whether a parent's name is a value of its tag: if the tag's `enum` lists it, or in Swagger 2.0 if it has no `enum`.
+   */
   private isOwnTag(name: string, schema: Node): boolean {
     const tag = openapi.tagNamedBy(tree.get(schema, 'discriminator'));
     if (tag === undefined) return false;

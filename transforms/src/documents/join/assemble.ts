@@ -9,7 +9,7 @@ import { isOperation, type ComponentPart } from './parts';
 import { joinedPaths, withInherited } from './paths';
 import type { Plan } from './plan';
 
-/** Replaces the entries of a mapping. One that was on a single line has no room for those of other documents. */
+/** Replaces the entries of a mapping. A YAML flow mapping that grows becomes a block, to make room for the new ones. */
 function withMembers(root: Node, path: readonly string[], entries: readonly Entry[]): Node {
   if (entries.length === 0) return root;
   return tree.updateAt(root, path, (written) => {
@@ -23,7 +23,7 @@ function withMembers(root: Node, path: readonly string[], entries: readonly Entr
 
 function joinedComponent({ component, input }: ComponentPart, plan: Plan): Entry {
   const { value } = component.entry;
-  // A webhook is sent to the client's server, so of the top-level fields only `security` holds for it.
+  // A webhook is sent to the client's server, so `security` is the only top-level field that it inherits.
   const keys = plan.movedFields.filter((key) => key === 'security' && isWebhooks(component.section));
   const inheriting = (operation: Node): Node => withInherited(operation, value, keys, input.specification);
   return plan
@@ -54,7 +54,7 @@ function withComponents(root: Node, plan: Plan): Node {
   }, root);
 }
 
-/** Every tag, or group of tags, that any input has, as the newest that has it describes it. */
+/** Unites the `tags` or `x-tagGroups` of all inputs. Each is described as in the newest input that has it. */
 function withAll(key: string, top: Node, others: readonly Node[]): Node {
   const own = tree.get(top, key);
   const all = [top, ...others].flatMap((each) => tree.asSequence(tree.get(each, key))?.entries ?? []);
@@ -75,7 +75,7 @@ function withTopLevel(root: Node, plan: Plan): Node {
   return ['tags', 'x-tagGroups'].reduce((result, key) => withAll(key, result, others), top);
 }
 
-/** The components of an input that none of its operations leads to, under their joined names. */
+/** Lists the components of an input that none of its operations uses, under their joined names. */
 function unreached(input: Input, plan: Plan): string[] {
   const parts = plan.parts.get(input) ?? [];
   const byId = new Map(parts.map((part) => [part.id, part]));
@@ -90,7 +90,7 @@ function unreached(input: Input, plan: Plan): string[] {
   });
 }
 
-/** The entries of an input's `paths` that have no operations, unless all inputs have them. */
+/** Lists the entries of an input's `paths` that have no operations, except those that all inputs have. */
 function ownPlainPaths({ specification }: Input, { inputs }: Plan): string[] {
   const isInAll = (key: string): boolean =>
     inputs.every((each) => tree.dig(each.specification.root, ['paths', key]));
@@ -115,7 +115,7 @@ function recordOf(root: Node, plan: Plan): Node {
   return joinRecordNode({ by, versions, names, implicitTags: [...new Set(implicitTags)] });
 }
 
-/** The tree of the joined document. It is the newest input's, with the parts of the others put in. */
+/** Builds the tree of the joined document, by inserting the parts of the other inputs into the newest. */
 export function assemble(plan: Plan): Node {
   const { specification } = plan.newest;
   const frame = withComponents(withTopLevel(specification.root, plan), plan);

@@ -4,7 +4,7 @@ import { addressOf } from '../sections';
 import { withExampleFilesFollowed } from './example-files';
 import { contentAt, homeOf, inlineStructure, placeOf, type Bundle } from './inline';
 
-/** `Pet` for `pet.yaml` and for `#/Pet`; `ListPets200` for a response in `paths`. */
+/** Names a new component: `Pet` for `pet.yaml` or `#/Pet`, and `ListPets200` for a response in `paths`. */
 function nameFor({ file, path, node }: Location, specification: Specification): string {
   const isInPaths = path[0]?.endsWith('paths') === true;
   const plain = isInPaths ? tree.textAt(node, 'name') : path.at(-1);
@@ -17,7 +17,7 @@ function nameFor({ file, path, node }: Location, specification: Specification): 
   return [owner, ...steps].map(openapi.pascalCase).join('') || 'Shared';
 }
 
-/** A reference to another file, as the joined document has to write it. */
+/** Formats a reference to another file, relative to the joined document. */
 function seenFrom(output: string, { file, path }: Location): string {
   const way = posix.relative(posix.dirname(output), file).replace(/[%#? ]/g, encodeURIComponent);
   return (way.startsWith('../') ? way : `./${way}`) + (path.length > 0 ? openapi.formatPointer(path) : '');
@@ -77,7 +77,7 @@ function withCopies(written: Specification, output: string): Bundle {
 
   const root = openapi.rewrite(specification.root, { reference: follow });
   const followed = new Map<string, Node>();
-  // Following the references of one copy may add further ones to the list.
+  // `pending` can grow during this loop, since the references of one copy may need further copies.
   for (const { path, node, role } of pending)
     followed.set(path.join('/'), openapi.rewrite(node, { reference: follow }, role));
   const result = specification.with(components.applyTo(root));
@@ -93,9 +93,9 @@ function withCopies(written: Specification, output: string): Bundle {
 }
 
 /**
- * Makes an input stand alone, with its references leading to its own components. Two versions of another file can
- * then be told apart, and no pointer depends on a key that the join changes. A reference in an extension, such as
- * to a file of examples, keeps leading to its file, as seen from `output`.
+ * Bundles an input, so that its references point at its own components. Two versions of an external file can then be
+ * told apart, and no pointer depends on a key that the join changes. A reference in an extension, such as to a file of
+ * examples, still points at its file, relative to `output`.
  */
 export function bundled(written: Specification, output: string): Bundle {
   const { specification, homes } = mayNeedBundling(written)

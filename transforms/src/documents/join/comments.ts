@@ -59,7 +59,7 @@ function offsetOf(root: Node, path: readonly string[]): number {
   return offset;
 }
 
-/** Puts each comment that the joined YAML lacks above the field that it stood by. */
+/** Inserts each comment that the joined YAML lacks above the field that it belonged to. */
 export function withAllComments(joined: string, plan: Plan): string {
   const missing = plan.inputs.flatMap((input) => missingFrom(joined, input, plan));
   if (missing.length === 0) return joined;

@@ -4,22 +4,23 @@ import type { Input } from './inputs';
 import { operationIdsIn, operationPartId, type Part } from './parts';
 
 /**
- * Which parts mean the same. Parts of one id start together if their own content is equal. Whenever the parts of an
- * id come apart, those that lead to them are divided the same way, until nothing changes. What is still together
- * then is equal at every depth, cycles included, and each reference was looked at only when its target divided.
+ * Finds the parts that mean the same in several inputs, by partition refinement. Parts of one id start in one set if
+ * their own content is equal. Whenever a set splits, the sets that refer to it split the same way, until nothing
+ * changes. What is then still together is equal at every depth, even with cycles. A reference is looked at again only
+ * when its target splits.
  */
 
-/** The parts of one id that mean the same, oldest first. It appears once in the joined document. */
+/** The parts of one id that mean the same, oldest first. An edition appears once in the joined document. */
 export interface Edition<T extends Part = Part> {
   readonly parts: readonly T[];
-  /** The one whose text is taken. */
+  /** The part whose text the joined document uses. */
   readonly newest: T;
 }
 
 export interface Comparison {
-  /** By id, oldest first. */
+  /** The editions of each id, oldest first. */
   readonly editions: ReadonlyMap<string, readonly Edition[]>;
-  /** The ids that a part leads to. */
+  /** The ids that each part refers to. */
   readonly targets: ReadonlyMap<Part, readonly string[]>;
 }
 
@@ -27,7 +28,7 @@ const divide = <T>(list: readonly T[], keyOf: (member: T) => unknown): T[][] => 
   ...groupBy(list, keyOf).values(),
 ];
 
-/** A part mostly equals that of the version before it, so the latest is asked first. */
+/** Groups parts by content. A part usually equals that of the previous version, so the latest group is tried first. */
 function byContent(parts: readonly Part[]): Part[][] {
   const groups: Part[][] = [];
   for (const part of parts)
@@ -36,7 +37,9 @@ function byContent(parts: readonly Part[]): Part[][] {
   return groups;
 }
 
-/** Gives what a part of this input leads to besides what its content names: subtypes, and the targets of links. */
+/**
+ * Returns a function that lists what a part depends on without a `$ref`: its subtypes, and the targets of its links.
+ */
 function indirectTargets(input: Input, parts: readonly Part[]): (part: Part, uses: Uses) => string[] {
   const subtypes = subtypeIds(input.specification);
   let owners: Map<string, string> | undefined;
@@ -52,7 +55,7 @@ function indirectTargets(input: Input, parts: readonly Part[]): (part: Part, use
   ];
 }
 
-/** The parts that are equal in themselves, each set with the ids that it leads to. */
+/** Groups the parts whose own content is equal, and lists the ids that each group depends on. */
 function alikeParts(byInput: ReadonlyMap<Input, readonly Part[]>): { parts: Part[]; targets: string[] }[] {
   const indirect = new Map([...byInput].map(([input, parts]) => [input, indirectTargets(input, parts)]));
   return divide([...byInput.values()].flat(), ({ id }) => id)
@@ -70,7 +73,7 @@ function alikeParts(byInput: ReadonlyMap<Input, readonly Part[]>): { parts: Part
 
 export function compare(byInput: ReadonlyMap<Input, readonly Part[]>): Comparison {
   const alike = alikeParts(byInput);
-  /** By id and input, the parts that are still together. */
+  /** For each id and input, the set of parts that are still thought to be equal. */
   const together = new Map<string, Map<Input, Part[]>>();
   const keepTogether = (parts: Part[]): void => {
     for (const { id, input } of parts)

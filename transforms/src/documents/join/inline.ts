@@ -2,10 +2,10 @@ import { openapi, tree, type Location, type Node, type Role, type Specification 
 import { holdsSections, isWebhooks, sectionsOf } from '../sections';
 import { withExampleFilesFollowed } from './example-files';
 
-/** For a place in another file, the path in the root file at which its content now stands. */
+/** Maps a location in another file to the path in the root file at which its content now is. */
 export type Homes = ReadonlyMap<string, readonly string[]>;
 
-/** An input with the content of other files put in. */
+/** An input with the content of its other files inlined. */
 export interface Bundle {
   readonly specification: Specification;
   readonly homes: Homes;
@@ -13,7 +13,7 @@ export interface Bundle {
 
 export const placeOf = (file: string, path: readonly string[]): string => file + openapi.formatPointer(path);
 
-/** Where a place of another file now stands, because it or something around it was inlined. */
+/** Returns the path in the root file of a location in another file, if it or an ancestor was inlined. */
 export function homeOf({ file, path }: Omit<Location, 'node'>, homes: Homes): string[] | undefined {
   for (let length = path.length; length >= 0; length--) {
     const home = homes.get(placeOf(file, path.slice(0, length)));
@@ -22,29 +22,29 @@ export function homeOf({ file, path }: Omit<Location, 'node'>, homes: Homes): st
   return undefined;
 }
 
-/** A copy of what stands at a place, fit for the root file. */
+/** Copies the node at a location, with its references adjusted for the root file. */
 export function contentAt(location: Location, role: Role, specification: Specification): Node {
   const node = withExampleFilesFollowed(location.node, role, location.file, specification.entry);
   return tree.detach(specification.imported({ ...location, node }, role));
 }
 
 /**
- * Puts the content of a `$ref` in its place wherever it stands for a part of the document's structure: a top-level
- * field, a section, a path item, an operation, or a component that is in another file.
+ * Inlines each `$ref` that stands for a structural part of the document: a top-level field, a section, a path item, an
+ * operation, or a component in another file.
  */
 export function inlineStructure(written: Specification): Bundle {
   const homes = new Map<string, readonly string[]>();
 
-  /** A reference within the file is inlined only where it stands for operations. */
+  /** Inlines one `$ref`. One within the root file is inlined only with `alsoLocal`, which is used for operations. */
   function inlined(node: Node, path: readonly string[], role: Role, alsoLocal = false): Node {
     const reference = tree.stringOf(tree.get(node, '$ref'));
     const location = reference === undefined ? undefined : written.lookup(reference);
     if (!location || (location.file === written.entry && !alsoLocal)) return node;
     const place = placeOf(location.file, location.path);
-    // A second name for one component stays a reference, as does one that has fields of its own.
+    // A second name for the same component stays a reference, and so does a `$ref` with sibling fields.
     if (!alsoLocal && (homes.has(place) || tree.keys(node).length > 1)) return node;
     if (!homes.has(place)) homes.set(place, path);
-    // It refuses a chain that leads back to itself.
+    // This throws if the chain of references is circular.
     written.locate(node);
     const content = inlined(contentAt(location, role, written), path, role, alsoLocal);
     const siblings = tree.fields(node).filter(({ key }) => key !== '$ref');

@@ -5,7 +5,7 @@ import { versionsOf, type Edition } from './compare';
 import type { Input } from './inputs';
 import { isOperation, operationIdsIn } from './parts';
 
-/** A component or an operation that gave its name up to a newer one. */
+/** A component or operation that was renamed because a newer one has its name. */
 export interface Renaming {
   /** A section of the components, such as `schemas`, or `operationIds`. */
   section: string;
@@ -22,7 +22,7 @@ function namesIn({ newest }: Edition): { section: string; name: string }[] {
     : [{ section: newest.component.section.name, name: newest.component.entry.key }, ...ids];
 }
 
-/** Other places may lead to a schema by these, and would now find two. */
+/** Warns that a renamed schema keeps its `$id` or `$anchor`, so that a reference by that may now match two schemas. */
 function warnOfIdentifier({ newest }: Edition, { from, to }: Renaming): void {
   const identifier = ['$id', '$anchor', '$dynamicAnchor']
     .map((key) => tree.field(newest.content, key))
@@ -35,7 +35,7 @@ function warnOfIdentifier({ newest }: Edition, { from, to }: Renaming): void {
   });
 }
 
-/** The newest keeps a name, and each other gets its first version at the end. Gives what each input must rename. */
+/** Resolves name clashes: the newest keeps the name, and the others get their first version as a suffix. */
 export function chooseNames(
   inputs: readonly Input[],
   editions: readonly Edition[],
@@ -44,7 +44,7 @@ export function chooseNames(
   const claims = editions
     .toSorted((a, b) => (ageOf.get(a.newest.input) ?? 0) - (ageOf.get(b.newest.input) ?? 0))
     .flatMap((edition) => namesIn(edition).map((named) => ({ edition, ...named })));
-  // Code generators make a file of each name, so letter case does not tell a new one apart.
+  // New names must differ in more than letter case, since code generators make a file for each name.
   const taken = new Set(claims.map(({ section, name }) => `${section}/${name}`.toLowerCase()));
   const holders = new Map<string, Set<Input>>();
   const names = new Map(inputs.map((input) => [input, new Map<string, Map<string, string>>()]));
@@ -55,7 +55,7 @@ export function chooseNames(
     const earlier = holders.get(id);
     const own = edition.parts.map(({ input }) => input);
     holders.set(id, new Set([...(earlier ?? []), ...own]));
-    // An input that has one id twice is left so.
+    // A name that is repeated within one input is left as it is.
     if (!earlier || earlier.has(edition.newest.input)) continue;
     const versions = versionsOf(edition);
     const wanted = name + suffixOf(versions[0] ?? '');

@@ -7,20 +7,20 @@ import { includesVersion } from '../versions/order';
 import { allowedValues } from '../versions/overloads';
 import type { Input } from './inputs';
 
-/** A part is what a join shares or keeps apart as a whole: an operation or a component of one input. */
+/** A part is the unit that a join either shares or keeps apart: one operation or component of one input. */
 
 interface Compared {
-  /** The same in every input: `get /pets`, `schemas/Pet`. */
+  /** An id that is the same in every input, such as `get /pets` or `schemas/Pet`. */
   readonly id: string;
   readonly input: Input;
-  /** All that it says itself, in a form that is equal where the meaning is. */
+  /** The part's own content, normalised so that equal meaning gives equal data. */
   readonly content: Node;
   readonly role: Role;
 }
 
 export interface OperationPart extends Compared {
   readonly overload: model.Overload;
-  /** Whether the version parameter is declared on it, and waits for its values. */
+  /** Whether the `--by` parameter is declared on it, with a placeholder for the versions that will share it. */
   readonly isSelected: boolean;
 }
 
@@ -34,7 +34,7 @@ export const isOperation = (part: Part): part is OperationPart => 'overload' in 
 
 export const operationPartId = (method: string, key: string): string => `${method} ${key}`;
 
-/** What a path item says that its operations cannot: its summary, description and extensions. */
+/** Returns the fields that a path item cannot pass to its operations: its summary, description and extensions. */
 export const ownFieldsOf = (pathItem: Node): Node =>
   tree.mappingOf(
     tree
@@ -42,7 +42,7 @@ export const ownFieldsOf = (pathItem: Node): Node =>
       .filter((entry) => !openapi.holdsOperations(entry) && !['parameters', 'servers'].includes(entry.key)),
   );
 
-/** The operation with all that it inherits, so that it does not matter where a thing is said. */
+/** Returns an operation with everything that it inherits, so that comparing ignores where a thing is declared. */
 function contentOf({ operation, parameters, item }: model.Overload, specification: Specification): Node {
   const inherited = inheritedKeys(specification);
   const own = tree.fields(operation).filter(({ key }) => key !== 'parameters' && !inherited.includes(key));
@@ -58,7 +58,7 @@ function contentOf({ operation, parameters, item }: model.Overload, specificatio
   return tree.mappingOf([...own, ...effective, ...added.entries]);
 }
 
-/** Stands for the versions that will share the operation. */
+/** A placeholder for the versions that will share the operation. */
 const ANY_VERSION = '*';
 
 function operationPart(
@@ -69,7 +69,7 @@ function operationPart(
   const { specification, version } = input;
   const declared = by && declaredAs(by, written.parameters);
   const values = declared ? allowedValues(declared, specification) : [];
-  // An operation that asks for other values knows better than the label of its document.
+  // If an operation's parameter lists only other values, those win over the label of its document.
   const isSelected = by !== undefined && (values.length === 0 || includesVersion(values, version));
   const overload = isSelected
     ? model.overloadOf(
@@ -101,5 +101,5 @@ export function partsOf(input: Input, by: VersionParameter | undefined): Part[] 
   ];
 }
 
-/** The ids of the operations in a part, callbacks included. */
+/** Returns the `operationId`s in a part, including those of callbacks. */
 export const operationIdsIn = ({ content, role }: Part): string[] => idsIn(content, role);

@@ -12,7 +12,7 @@ const pointerTo = ({ item, method }: model.Overload): string =>
 const idOf = (overload: model.Overload | undefined): string | undefined =>
   tree.textAt(overload?.operation, 'operationId');
 
-/** Removes the node at a path, and its mapping if that is then empty. */
+/** Removes the node at a path, and its `links` if that leaves them empty. */
 function without(root: Node, path: readonly string[]): Node {
   const [key = '', holder] = [path.at(-1), path.slice(0, -1)];
   if (!tree.dig(root, path)) return root;
@@ -22,8 +22,8 @@ function without(root: Node, path: readonly string[]): Node {
 }
 
 /**
- * Leads each link to a dropped overload on to its successor, at the place that this had in `before`.
- * A link to an operation that the version lacks is removed.
+ * Redirects each link to a dropped overload to its successor, at the successor's location in `before`. A link to an
+ * operation that this version lacks is removed.
  */
 export function followLinks(root: Node, fates: readonly Fate[], before: Specification): Node {
   const dropped = fates.filter((fate) => !fate.stays);

@@ -103,7 +103,9 @@ function writeAs(
     );
 }
 
-/** Overloads that were read from these encodings are not written back to them, and remain fragments. */
+/**
+ * Overloads that were read from these encodings remain fragments, since a pick must give plain OpenAPI and no lists.
+ */
 const NOT_WRITTEN = ['fragment', 'versions', 'array', 'repeated', 'templates'];
 
 function pickVersioned(specification: Specification, job: Job): Specification {

@@ -2,7 +2,7 @@ import { type model, openapi, tree, type Content, type Specification } from '@oa
 import { mediaVersionOf } from '../../path-items/media-version';
 import { DEFAULT, inOrder, sameVersion, servedTo } from './order';
 
-/** The versions that media types name. */
+/** Returns the version that a media type names, as a list of one or none. */
 
 const namedBy = ({ mediaType }: Content): string[] => [mediaVersionOf(mediaType)?.version ?? []].flat();
 

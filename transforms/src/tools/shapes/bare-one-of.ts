@@ -3,13 +3,15 @@ import type { Shape } from '../shape';
 import { allowingOverlap } from './loosening';
 import { mapReachedSchemas } from './reach';
 
-/** Where only the discriminator told the branches apart, a value may fit several, which `oneOf` would refuse. */
+/** Removes a discriminator. If only that told the branches apart, the `oneOf` becomes an `anyOf`. */
 const bare = (schema: Node, specification: Specification): Node =>
   tree.has(schema, 'discriminator')
     ? allowingOverlap(tree.omit(schema, 'discriminator'), specification)
     : schema;
 
-/** No `discriminator`, which JSON Schema does not know. One that was written by hand stops a strict validator too. */
+/**
+ * Removes `discriminator`, which is not JSON Schema. Hand-written ones go too, since they also stop strict validators.
+ */
 export const bareOneOf: Shape = {
   name: 'bare-one-of',
   givesUp: 'a union has no discriminator, so a validator reports the errors of every branch',

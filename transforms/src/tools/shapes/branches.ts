@@ -5,8 +5,8 @@ import { mapField, mapRequestSchemas } from './operation-parts';
 import { hasType } from './schema-parts';
 
 /**
- * Some validators change a request while they try a branch: they fill in defaults, remove unknown properties and
- * convert types. What a branch that then fails has done stays done, to another overload's request.
+ * Some validators modify a request while they try a branch: they fill in defaults, remove unknown properties and coerce
+ * types. If that branch then fails, the changes remain, and corrupt a request for another overload.
  */
 
 export const noBranchDefaults: Shape = {
@@ -21,7 +21,9 @@ const closes = (key: string, value: Node): boolean =>
 
 const isClosed = (schema: Node): boolean => tree.fields(schema).some(({ key, value }) => closes(key, value));
 
-/** The tag that each branch of a union could check before anything else. `null` has none. */
+/**
+ * Returns the tag that each branch of a union could check first. A nullable union has none, since `null` has no tag.
+ */
 function guardingTag(union: Node, specification: Specification): string | undefined {
   const branches = openapi.branchesOf(union);
   const mayBeNull = branches
@@ -30,7 +32,7 @@ function guardingTag(union: Node, specification: Specification): string | undefi
   return mayBeNull || tree.has(union, 'discriminator') ? undefined : openapi.tagOf(branches, specification);
 }
 
-/** Where there is a tag, `tag-first` does the same and gives nothing up. */
+/** Removes `additionalProperties: false` from untagged unions. With a tag, `tag-first` solves this at no cost. */
 export const openBranches: Shape = {
   name: 'open-branches',
   givesUp: 'a body without a tag may have properties that it does not declare',
@@ -42,7 +44,7 @@ export const openBranches: Shape = {
     }),
 };
 
-/** Whether trying a branch could change what another branch declares. */
+/** Whether a validator that tries one branch could modify a property that another branch declares. */
 function mayInterfere(branches: readonly Node[], tag: string, specification: Specification): boolean {
   const parts = branches.flatMap((branch) => openapi.partsOf(branch, specification));
   const meaning = (schema: Node): Node =>
@@ -62,7 +64,7 @@ function withTagFirst(union: Node, specification: Specification): Node {
     if (checksItFirst) return branch;
     const values = tree.shortList(openapi.tagValuesOf(branch, tag, specification).map(tree.detach));
     const properties = tree.mappingOf([tree.entryOf(tag, tree.short(tree.mapping({ enum: values })))]);
-    // A branch without a `type` allows more than objects.
+    // A branch without a `type` allows more than objects, and the guard must not narrow it.
     const type = hasType(branch, 'object', specification) ? 'object' : undefined;
     return tree.mapping({ allOf: [{ type, required: tree.shortList([tag]), properties }, branch] });
   };
@@ -71,7 +73,7 @@ function withTagFirst(union: Node, specification: Specification): Node {
   );
 }
 
-/** Each branch checks the tag before anything else, so that only the right one looks at the rest. */
+/** Makes each branch check the tag first, so that only the matching branch looks at the other properties. */
 export const tagFirst: Shape = {
   name: 'tag-first',
   apply: (specification, context) =>

@@ -10,14 +10,16 @@ const withLinksTo = (root: Node, ids: ReadonlyMap<string, string>): Node =>
     lookingFor: 'links',
   });
 
-/** Shapes leave other files alone, so a link there keeps its operation's id from changing. */
+/** Whether another file links to an operation. Shapes cannot change other files, so its id must then stay. */
 const isLinkedFromOutside = (id: string, specification: Specification): boolean =>
   specification.files.names.slice(1).some((file) => {
     const root = specification.rootOf(file);
     return root !== undefined && withLinksTo(root, new Map([[id, `${id} `]])) !== root;
   });
 
-/** A group with a default overload goes by that overload's name, so that its callers keep their function. */
+/**
+ * Gives a merged operation the id and summary of its default overload, so that existing callers keep their function.
+ */
 export const defaultName: Shape = {
   name: 'default-name',
   apply(specification, context) {

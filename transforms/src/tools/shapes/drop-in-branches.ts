@@ -4,17 +4,17 @@ import { readyForLoosening } from './loosening';
 import { mapField, mapParameters, mapRequestSchemas } from './operation-parts';
 import { referencedBy, refsIn, type Referenced } from './reach';
 
-/** Removes a keyword from the branches of merged requests, and from all that they refer to. */
+/** Removes a keyword from the branches of merged requests, and from everything that they refer to. */
 
 interface Keyword {
   readonly isUnwanted: (key: string, value: Node) => boolean;
-  /** Whether a schema allows more without it. */
+  /** Whether the keyword is a constraint, so that a schema allows more without it. */
   readonly constrains?: boolean;
-  /** The unions to remove it from. By default, all. */
+  /** Selects the unions to remove it from. By default that is all of them. */
   readonly isConcerned?: (union: Node) => boolean;
 }
 
-/** Changes the schemas of a merged request that are unions. */
+/** Applies `change` to each union in the body and the parameters of merged operations. */
 function mapUnions(
   specification: Specification,
   context: ShapeContext,
@@ -42,7 +42,7 @@ function without(schema: Node, keyword: Keyword, specification: Specification): 
   );
 }
 
-/** The references to schemas that change, or lead to one that does. */
+/** Returns the references to the schemas that `change` would alter, or that refer to one that it would. */
 function leadingTo(change: (schema: Node) => Node, schemas: ReadonlyMap<string, Referenced>): Set<string> {
   const uses = [...schemas].flatMap(([user, { node }]) =>
     refsIn(node, 'schemas').map(({ text }) => ({ user, used: text })),
@@ -56,7 +56,7 @@ function leadingTo(change: (schema: Node) => Node, schemas: ReadonlyMap<string, 
   return reachedFrom(changing, (reference) => users.get(reference) ?? []);
 }
 
-/** Whether a schema was made by the merge or by a shape, so that nothing of the author's uses it. */
+/** Whether the merge or a shape generated a schema, in which case nothing of the author's uses it. */
 function isGenerated(reference: string, split: Specification): boolean {
   const { file, path = [] } = openapi.parseReference(reference);
   return file === '' && path.length === 3 && path[1] === 'schemas' && !split.lookup(reference);
@@ -74,7 +74,7 @@ const pointerTo = (target: string): string =>
     ? openapi.formatPointer(['components', 'schemas', target])
     : target;
 
-/** Without a `mapping`, the name of a branch is its tag. A copy has another name, so a `mapping` has to say it. */
+/** Without a `mapping`, a branch's name is its tag value. A copy has another name, so this adds a `mapping` entry. */
 function withTagsMapped(schema: Node, copies: Copies): Node {
   const inner = openapi.mapSubschemas(schema, (subschema) => withTagsMapped(subschema, copies));
   if (!tree.asMapping(tree.get(schema, 'discriminator'))) return inner;
@@ -96,7 +96,7 @@ const usingCopies = (schema: Node, copies: Copies): Node =>
     'schemas',
   );
 
-/** The author's schemas stay as they are, and the branches get copies. */
+/** Removes the keyword. The author's schemas are not changed: the branches get copies of them. */
 export function dropInBranches(
   specification: Specification,
   context: ShapeContext,

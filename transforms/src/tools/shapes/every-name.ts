@@ -9,7 +9,7 @@ function withNames(schema: Node, lists: NameLists, specification: Specification)
   const names = lists.schemaFor(branches);
   if (names) return tree.mapping({ allOf: [schema, names] });
 
-  // Objects and arrays get a list each, and other branches stay outside.
+  // With mixed kinds, the objects get one list and the arrays another. Other branches get none.
   const byContainer = groupBy(branches, (branch) => containerOf(branch, specification));
   const grouped = [...byContainer].flatMap(([container, alike]) => {
     const own = container && lists.schemaFor(alike);

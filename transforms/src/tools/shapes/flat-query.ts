@@ -3,7 +3,7 @@ import type { Shape } from '../shape';
 import { mapField } from './operation-parts';
 import { hasType } from './schema-parts';
 
-/** The branches of a query object: an exploded parameter that is a tagged union. None for any other parameter. */
+/** Returns the branches of a query object, which is an exploded tagged union. Any other parameter has none. */
 export function queryBranches({ place, resolved }: Parameter, specification: Specification): Node[] {
   const isExploded =
     (tree.textAt(resolved, 'style') ?? 'form') === 'form' &&
@@ -17,7 +17,9 @@ export function queryBranches({ place, resolved }: Parameter, specification: Spe
   return isTagged ? branches : [];
 }
 
-/** What any branch allows for one name. A default would reach the other overloads, so there is none. */
+/**
+ * Builds a schema that allows what any branch allows for one property. It keeps a `default` only if all branches agree.
+ */
 function schemaFor(name: string, branches: readonly Node[][], specification: Specification): Node {
   const schemas = branches.flatMap((parts) => {
     const own = openapi.propertySchemas(parts, name).map(tree.detach);
@@ -57,7 +59,7 @@ function flatten(
     );
 }
 
-/** Puts plain parameters in the place of each query object that `isWanted`. */
+/** Replaces each query object that `isWanted` with plain parameters. */
 const flattening =
   (isWanted: (branches: readonly Node[], specification: Specification) => boolean): Shape['apply'] =>
   (specification, context) =>
@@ -76,7 +78,7 @@ const flattening =
       });
     });
 
-/** For a query object that was there already: the merge itself writes none when told so. */
+/** Flattens a query object that was already in the document. With `--query-style flat` the merge writes none itself. */
 export const flatQuery: Shape = { name: 'flat-query', apply: flattening(() => true) };
 
 function nests(branches: readonly Node[], specification: Specification): boolean {
@@ -86,7 +88,7 @@ function nests(branches: readonly Node[], specification: Specification): boolean
     .some(({ value }) => hasType(value, 'array', specification) || hasType(value, 'object', specification));
 }
 
-/** For a tool that sends the query object rightly, but a list or object inside it as JSON. */
+/** Flattens a query object that has an array or object property, which some tools would send as JSON. */
 export const flatNested: Shape = {
   name: 'flat-nested',
   givesUp: 'in a group with a list in its query, a parameter is required only if every overload requires it',

@@ -16,7 +16,9 @@ import {
 } from './parameters';
 import { unicodePatterns } from './unicode-patterns';
 
-/** In the order in which they are applied: those that read the merge's unions come before those that wrap them. */
+/**
+ * The shapes, in the order in which they apply. Those that read the merge's unions come before those that wrap them.
+ */
 export const shapes: readonly Shape[] = [
   defaultName,
   flatQuery,

@@ -1,20 +1,20 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
 
 /**
- * A schema that loses a constraint allows more. A schema around it may then allow less: two branches of a `oneOf`
- * fit where one did, and so does what stands under `not` or `if`.
+ * Removing a constraint makes a schema allow more, but can make an enclosing schema allow less: two branches of a
+ * `oneOf` may now match, or the schema under `not` or `if`. This file prevents that.
  */
 
 type Test = (schema: Node) => boolean;
 
-/** The `oneOf` as an `anyOf`, unless a tag keeps its branches apart. */
+/** Turns a `oneOf` into an `anyOf`, unless a tag keeps its branches apart. */
 export function allowingOverlap(schema: Node, specification: Specification): Node {
   if (!tree.has(schema, 'oneOf') || openapi.tagOf(openapi.branchesOf(schema), specification) !== undefined)
     return schema;
   return tree.has(schema, 'anyOf') ? tree.omit(schema, 'oneOf') : tree.renameKey(schema, 'oneOf', 'anyOf');
 }
 
-/** Whether the test holds for one of the schemas, or for any that they contain or refer to. */
+/** Whether `test` holds for one of the schemas, or for any that they contain or refer to. */
 function reaches(schemas: readonly Node[], test: Test, specification: Specification): boolean {
   const found = new Set(schemas);
   const references = new Set<string>();
@@ -32,7 +32,9 @@ function reaches(schemas: readonly Node[], test: Test, specification: Specificat
 
 const CONDITION = ['if', 'then', 'else'];
 
-/** The schema without those of its own keywords that would refuse more, once some schemas in it lose a constraint. */
+/**
+ * Removes or relaxes the `not`, `if` and `oneOf` that would reject more once a schema inside them loses a constraint.
+ */
 export function readyForLoosening(schema: Node, losesConstraint: Test, specification: Specification): Node {
   const isLoosened = (schemas: Node | Node[] = []): boolean =>
     reaches([schemas].flat(), losesConstraint, specification);

@@ -37,7 +37,7 @@ function commonContainer(alternatives: readonly Alternative[]): Container | unde
 export const containerOf = (schema: Node, specification: Specification): Container | undefined =>
   commonContainer(alternativesOf([schema], specification));
 
-/** The `type` to write, which must rule out nothing that an alternative allows. */
+/** Returns the `type` to write, which must not rule out anything that an alternative allows. */
 function typeFor(
   container: Container,
   alternatives: readonly Alternative[],

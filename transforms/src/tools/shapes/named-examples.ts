@@ -12,13 +12,13 @@ import { queryBranches } from './flat-query';
 import { mapContent, mapParameters, type ContentPlace } from './operation-parts';
 import { sampleOf } from './sample';
 
-/** The names that a merge gives the overloads' own examples. */
+/** Returns the names that a merge gives the overloads' own examples. */
 function exampleNames(overloads: readonly Overload[]): string[] {
   const taken = new Set<string>();
   return overloads.map((overload) => openapi.claim(taken, model.nameOf(overload)));
 }
 
-/** Adds an Example Object under each overload's name that has none yet. They take the place of a lone `example`. */
+/** Adds an Example Object for each overload that has none under its name. They replace a single `example`. */
 function withExamples(
   holder: Node,
   { overloads }: MergedGroup,
@@ -40,7 +40,7 @@ function exampleOf(value: Node | undefined): Node | undefined {
   return value.kind === 'scalar' && !value.text.includes('\n') ? tree.short(example) : example;
 }
 
-/** The overload's own Media Type Object at a place. */
+/** Returns the overload's own Media Type Object for a request or response. */
 function ownContent(
   { operation }: Overload,
   place: ContentPlace,
@@ -53,7 +53,7 @@ function ownContent(
   return specification.resolve(tree.dig(holder, ['content', place.mediaType]));
 }
 
-/** The example of an object with the constants that its branch demands, of which the overload may say nothing. */
+/** Adds to an example the constants that its branch demands, such as a tag that the overload does not declare. */
 function withConstants(
   value: Node | undefined,
   branch: Node | undefined,
@@ -77,7 +77,7 @@ function inContent(
 ): Node {
   const branches = openapi.branchesOf(tree.get(content, 'schema'));
   const isRequest = place.status === undefined;
-  // An error that the overloads have in common tells a reader nothing about any of them.
+  // A shared error response gets no examples, since they would be the same for every overload.
   if (/^(?:[45]|default)/.test(place.status ?? '') && branches.length === 0) return content;
   const isTagged = isRequest && branches.length === group.overloads.length;
 
@@ -103,7 +103,7 @@ function inParameters(operation: Node, group: MergedGroup, specification: Specif
   );
   return mapParameters(operation, specification, (parameter) => {
     const branches = queryBranches(parameter, specification);
-    // A reference page fills in the first example, which would make an optional parameter part of every request.
+    // Documentation tools prefill the first example, which would put an optional parameter into every request.
     if (!parameter.required || !tree.has(parameter.resolved, 'schema')) return parameter.resolved;
     return withExamples(parameter.resolved, group, (_, index) => {
       const branch = branches.length === group.overloads.length ? branches[index] : undefined;
@@ -114,7 +114,10 @@ function inParameters(operation: Node, group: MergedGroup, specification: Specif
   });
 }
 
-/** One name for each overload, on its tag, its body and its responses: a picker on a page, a choice in a mock. */
+/**
+ * Gives each overload a named example on its tag, body and responses. Pages show them as a picker, and mocks select by
+ * them.
+ */
 export const namedExamples: Shape = {
   name: 'named-examples',
   apply(specification, context) {

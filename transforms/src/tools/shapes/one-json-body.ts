@@ -22,7 +22,7 @@ function withEveryBody(operation: Node, specification: Specification): Node {
   );
 }
 
-/** For a tool that checks every JSON body against the first JSON media type, or against `application/json`. */
+/** Widens one JSON media type to allow every JSON body, for tools that check only the first or `application/json`. */
 export const oneJsonBody: Shape = {
   name: 'one-json-body',
   givesUp: 'the first JSON media type of a request also allows the bodies of the others',

@@ -1,6 +1,6 @@
 import { openapi, tree, type Node, type Parameter, type Role, type Specification } from '@oas-xform/core';
 
-/** Changing one part of an operation. Each gives the node that it was given if nothing changes. */
+/** Functions that change one part of an operation. Each returns the same node if nothing changes. */
 
 type Change = (node: Node) => Node;
 
@@ -8,7 +8,9 @@ type Change = (node: Node) => Node;
 export const mapField = (holder: Node, key: string, change: Change): Node =>
   tree.mapValues(holder, (value, name) => (name === key ? change(value) : value));
 
-/** Changes what a `$ref` stands for, in a copy: something else may use the original. */
+/**
+ * Applies `change` to a node or to the target of its `$ref`. Others may use that target, so a changed one is inlined.
+ */
 export function mapResolved(node: Node, role: Role, specification: Specification, change: Change): Node {
   if (!tree.has(node, '$ref')) return change(node);
   const resolved = specification.leadsSomewhere(node) ? specification.resolve(node, role) : undefined;
@@ -29,7 +31,7 @@ export const mapParameters = (
     ),
   );
 
-/** Where a Media Type Object stands: in the request, or in the response of a status. */
+/** The location of a Media Type Object. `status` is undefined for the request body. */
 export interface ContentPlace {
   readonly status: string | undefined;
   readonly mediaType: string;

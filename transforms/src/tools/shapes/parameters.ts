@@ -17,7 +17,9 @@ const ofParameters = (
 const isArrayHeader = ({ place, resolved }: Parameter, specification: Specification): boolean =>
   place === 'header' && hasType(tree.get(resolved, 'schema'), 'array', specification);
 
-/** A server would hand the default to the overloads that do not have the parameter. */
+/**
+ * Removes the default of a parameter that only some overloads have, since a server would apply it to the others too.
+ */
 export const sharedDefaults: Shape = {
   name: 'shared-defaults',
   givesUp: 'a parameter that only some overloads have has no default',
@@ -30,7 +32,7 @@ export const sharedDefaults: Shape = {
   }),
 };
 
-/** Says what is the default anyway, for a tool that does not know it. */
+/** Spells out `style: simple` on array headers, for a tool that does not know that it is the default. */
 export const headerStyle: Shape = {
   name: 'header-style',
   apply: ofParameters((parameter, specification) =>
@@ -40,7 +42,7 @@ export const headerStyle: Shape = {
   ),
 };
 
-/** For a tool that cannot split a header, and fails every overload of the group over it. */
+/** Lets an array header be any string, for a tool that cannot split it and so fails every overload of the group. */
 export const headerAsText: Shape = {
   name: 'header-as-text',
   givesUp: 'an array header may be any text',
@@ -63,7 +65,7 @@ const mapQueryUnion = (
       )
     : resolved;
 
-/** For a tool that lists the properties of each object branch, and fails where there is no list. */
+/** Adds `properties: {}` to object branches, for a tool that crashes if an object has no `properties`. */
 export const emptyProperties: Shape = {
   name: 'empty-properties',
   apply: ofParameters((parameter, specification) => {
@@ -79,7 +81,7 @@ export const emptyProperties: Shape = {
   }),
 };
 
-/** For a tool that makes a list of `?id=1` only if the parameter's own `type` is `array`. */
+/** Makes `?id=1` valid for a union with arrays, for a tool that wraps a single value only if `type` is `array`. */
 export const listOfOne: Shape = {
   name: 'list-of-one',
   apply: ofParameters((parameter, specification) =>
@@ -88,7 +90,7 @@ export const listOfOne: Shape = {
       if (arrays.length === 0 || tree.has(union, 'type')) return union;
       if (arrays.length === branches.length)
         return tree.set(tree.set(union, 'type', 'array', ['anyOf']), 'items', {}, ['anyOf']);
-      // On the wire, a list of one is its item.
+      // In a query, a list of one looks just like its item, so the item's schema is allowed too.
       const items = arrays.map((array) =>
         tree.detach(keywordOf(array, 'items', specification) ?? tree.mapping({})),
       );
@@ -98,7 +100,7 @@ export const listOfOne: Shape = {
   ),
 };
 
-/** `?acl` is declared as a boolean that may be empty. A validator that goes by the schema alone rejects it. */
+/** Allows an empty string for a flag such as `?acl`. A validator that ignores `allowEmptyValue` would reject it. */
 export const emptyFlag: Shape = {
   name: 'empty-flag',
   apply: ofParameters(({ resolved }, specification) => {

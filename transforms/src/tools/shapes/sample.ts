@@ -3,7 +3,7 @@ import { sample } from 'openapi-sampler';
 import { mapField } from './operation-parts';
 import { keywordOf } from './schema-parts';
 
-/** An example made from a schema. */
+/** Generates an example from a schema. */
 
 /** Below this depth an example has only what is required, which keeps it short enough to read. */
 const FULL_DEPTH = 2;
@@ -11,7 +11,7 @@ const DEEPEST = 8;
 const MOST_SCHEMAS = 2000;
 const LONGEST = 100;
 
-/** Characters and classes with small counts. The sampler gets no others right, and may take long over them. */
+/** Matches patterns made of characters and classes with small counts. The sampler is wrong or slow on any other. */
 const SIMPLE_PATTERN = /^\^?(?:(?:\[\w[\w-]*\]|[\w-])(?:\{\d\d?(?:,\d\d?)?\}|[+*?])?)+\$?$/;
 
 const statesValue = (schema: Node, specification: Specification): boolean =>
@@ -22,7 +22,7 @@ const samplePattern = (schema: Node | undefined): string | undefined => {
   return pattern !== undefined && SIMPLE_PATTERN.test(pattern) ? pattern : undefined;
 };
 
-/** The sampler unites the objects of an `allOf`, but of scalars it takes the last, which is often a bare description. */
+/** Flattens an `allOf` of scalars. The sampler would use only its last member, which is often just a description. */
 function withoutAllOf(schema: Node, specification: Specification): Node {
   const parts = openapi.partsOf(schema, specification);
   if (parts.length < 2 || parts.some((part) => tree.has(part, 'properties'))) return schema;
@@ -32,7 +32,7 @@ function withoutAllOf(schema: Node, specification: Specification): Node {
   return tree.omit(tree.mappingOf([...keywords.values()]), (key) => key === 'allOf' || key === '$ref');
 }
 
-/** Gives the sampler a small schema that refers to nothing, since it cannot follow references into other files. */
+/** Reduces a schema to a small one with no references, since the sampler cannot follow them into other files. */
 class Pruner {
   private left = MOST_SCHEMAS;
 
@@ -80,7 +80,7 @@ class Pruner {
     );
   }
 
-  /** Without what the sampler does not look at, or would make too much of. */
+  /** Removes the keywords that the sampler ignores, or that would make the example too large. */
   private trimmed(schema: Node, depth: number, trail: readonly Node[]): Node {
     return tree.mapValues(schema, (value, key) => {
       if (key === 'oneOf' || key === 'anyOf') return tree.sequence(tree.items(value).slice(0, 1));
@@ -116,12 +116,12 @@ function nodeOfData(data: unknown): Node {
 
 export interface SampleOptions {
   readonly isRequest: boolean;
-  /** Leaves out all that is optional. */
+  /** Leaves out everything that is optional. */
   readonly isMinimal?: boolean;
   readonly isXml?: boolean;
 }
 
-/** Undefined where the schema says too little, or is one that the sampler cannot take. */
+/** Returns an example, or undefined if the schema says too little or the sampler cannot handle it. */
 export function sampleOf(
   schema: Node,
   options: SampleOptions,
@@ -129,7 +129,7 @@ export function sampleOf(
 ): Node | undefined {
   const { isRequest, isMinimal, isXml } = options;
   const pruned = new Pruner(specification).prune(schema, isMinimal ? FULL_DEPTH : 0, []);
-  // An XML document is named after its schema.
+  // The root element of an XML example is named after its schema.
   const name = openapi.parseReference(tree.textAt(schema, '$ref') ?? '').path?.at(-1);
   const named = isXml && name !== undefined && !tree.has(tree.get(pruned, 'xml'), 'name');
   const data = tree.toData(named ? tree.updateAt(pruned, ['xml', 'name'], () => tree.nodeOf(name)) : pruned);

@@ -10,7 +10,7 @@ export const hasType = (schema: Node | undefined, type: string, specification: S
       (part) => tree.textAt(part, 'type') === type || tree.textsOf(tree.get(part, 'type')).includes(type),
     );
 
-/** The value of a keyword in the first part of the schema that has it. */
+/** Returns the value of a keyword in the first part of the schema that has it. */
 export const keywordOf = (
   schema: Node | undefined,
   key: string,

@@ -3,7 +3,7 @@ import type { Shape } from '../shape';
 import { readyForLoosening } from './loosening';
 import { mapReachedSchemas } from './reach';
 
-/** The pattern is compiled, and never run. */
+/** Whether a pattern is valid in Unicode mode. It is only compiled, never run. */
 function compiles(pattern: string): boolean {
   try {
     return new RegExp(pattern, 'u').unicode;
@@ -12,11 +12,11 @@ function compiles(pattern: string): boolean {
   }
 }
 
-/** `\_` and `\:` mean the character itself, and Unicode mode forbids them. */
+/** Removes needless escapes such as `\_` and `\:`, which Unicode mode forbids. */
 const withoutIdleEscapes = (pattern: string): string =>
   pattern.replace(/\\([^])/g, (escape, character: string) => {
     if (/[A-Za-z\d^$\\.*+?()[\]{}|/]/.test(character)) return escape;
-    // Bare, it could start a range.
+    // An unescaped `-` could start a range.
     return character === '-' ? '\\x2d' : character;
   });
 
@@ -32,7 +32,7 @@ function mended(schema: Node): Node {
     : tree.set(schema, 'pattern', withoutIdleEscapes(patternOf(schema)));
 }
 
-/** ajv compiles patterns in Unicode mode, where one that is written for Java fails every overload of its group. */
+/** Repairs patterns for ajv, which compiles them in Unicode mode. One written for Java would fail its whole group. */
 export const unicodePatterns: Shape = {
   name: 'unicode-patterns',
   givesUp: 'a pattern that JavaScript cannot read is respelled, or else left out',
