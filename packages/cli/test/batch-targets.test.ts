@@ -75,6 +75,17 @@ test('--to documents writes each version, and mirrors the documents that have no
   expect(box.run('--to', 'documents', 'apis', '--check').stderr).toContain('use -o DIR, without');
 });
 
+test("--to documents does not write a version over another input's output", () => {
+  const box = new Sandbox({ ...FILES, 'apis/pots.1.yaml': PLAIN });
+  const { status, stderr } = box.run('--to', 'documents', 'apis', '-o', 'out');
+  expect(stderr).toMatch(
+    /shared-file: this document and apis\/pots.1.yaml each need a different out\/pots.1/,
+  );
+  expect(status).toBe(2);
+  expect(box.read('out/pots.1.yaml')).toBe(PLAIN);
+  expect(Object.keys(box.contents('out'))).not.toContain('pots.2.yaml');
+});
+
 describe('--multi-segment', () => {
   test.each(['greedy', 'expanded'])('to %s is for the documents that have the parameter', (to) => {
     const box = new Sandbox(FILES);

@@ -76,18 +76,20 @@ function partOf(file: string, root: string): Outcome {
   );
 }
 
-/** Tells whose own task writes a target. For a file of another shard, there is only its content to go by. */
+/** Returns the input file that is converted to an output path. A file of another shard is judged by its content. */
 function ownersOf(
   roots: readonly Task[],
   outcomes: readonly Outcome[],
 ): (target: string) => string | undefined {
   const files = new Map(roots.map(({ input, target }) => [target, input.file]));
-  const statuses = new Map(outcomes.map(({ report }) => [report.file, report.status]));
+  const reports = new Map(outcomes.map(({ report }) => [report.file, report]));
   return (target) => {
     const file = files.get(target);
     if (file === undefined) return undefined;
-    const status = statuses.get(file);
-    return (status ? status !== 'skipped' : mayBeOpenApi(readBytes(file))) ? file : undefined;
+    const report = reports.get(file);
+    // An input that is split into versions writes their files, and nothing under its own name.
+    const writes = report ? report.status !== 'skipped' && !report.documents : mayBeOpenApi(readBytes(file));
+    return writes ? file : undefined;
   };
 }
 

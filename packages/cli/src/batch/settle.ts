@@ -14,7 +14,7 @@ const conflict = (file: string, other: string, target: string): ConversionError 
   new ConversionError(startOf(file), {
     code: 'shared-file',
     cause: `this document and ${shown(other)} each need a different ${shown(target)}`,
-    hint: 'convert them one after the other',
+    hint: 'convert them one after the other, or into folders of their own',
   });
 
 /** Gives the input, if any, whose own task writes a target, in this shard or another. */
@@ -31,9 +31,10 @@ class Claims {
     return pending.filter((output) => {
       const earlier = this.byTarget.get(output.target);
       if (earlier && clash(earlier.output, output)) throw conflict(root, earlier.root, output.target);
-      const owner = output.file === root ? undefined : this.ownerOf(output.target);
+      const owner = this.ownerOf(output.target);
       if (owner !== undefined && owner !== output.file) throw conflict(root, owner, output.target);
-      return output.changed ? !earlier?.output.changed : !earlier && owner === undefined;
+      const isLeftToOwner = owner !== undefined && owner !== root;
+      return output.changed ? !earlier?.output.changed : !earlier && !isLeftToOwner;
     });
   }
 

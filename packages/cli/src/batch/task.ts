@@ -50,7 +50,8 @@ export function commit(outputs: readonly Output[]): void {
 
 function documentsOutcome(original: Original, task: Task, options: DocumentOptions): Outcome {
   const { report, referenced, outputs } = convertToDocuments(original, task, options);
-  const defers = task.defers || referenced.length > 0;
+  // The name of a version's file is only known now, and another input may write to that name too.
+  const defers = task.defers || referenced.length > 0 || report.documents !== undefined;
   if (!defers) commit(outputs);
   return { report, referenced, changes: [], pending: defers ? outputs : [] };
 }
