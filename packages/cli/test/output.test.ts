@@ -14,7 +14,8 @@ const inShell = (box, script, ...args) =>
 
 onPosix('where a file cannot grow', () => {
   const limited = (redirection, args) => {
-    const box = new Sandbox({ 'a.yaml': PETS, 'old.yaml': 'old' });
+    const requests = '{"method": "GET", "url": "/pets"}\n'.repeat(60);
+    const box = new Sandbox({ 'a.yaml': PETS, 'old.yaml': 'old', 'requests.jsonl': requests });
     // One block has 512 bytes in some shells and 1024 in others.
     inShell(box, 'ulimit -f 1; head -c 2000 /dev/zero > full.txt');
     box.write('full.txt', box.read('full.txt').slice(20));
@@ -25,9 +26,11 @@ onPosix('where a file cannot grow', () => {
     [[...MERGE, 'a.yaml']],
     [[...MERGE, '--check', '--diff', 'a.yaml']],
     [['inspect', '--json', 'a.yaml']],
+    [['match', 'a.yaml', '--requests', 'requests.jsonl']],
   ])('%j says that its output is cut short', (args) => {
     const { status, stderr } = limited('>> full.txt', args);
     expect(stderr).toContain('error cannot-write: standard output is incomplete: file too large');
+    expect(stderr).not.toMatch(/\n\s+at /);
     expect(status).toBe(2);
   });
 

@@ -37,9 +37,12 @@ export async function* decoded(chunks: AsyncIterable<Buffer> | Iterable<Buffer>)
 /** The lines of a file or of standard input, each as soon as it has arrived. */
 export async function* readLines(file: string): AsyncGenerator<string> {
   const bytes = open(file);
+  const lines = createInterface({ input: Readable.from(decoded(bytes)), crlfDelay: Infinity });
   try {
-    yield* createInterface({ input: Readable.from(decoded(bytes)), crlfDelay: Infinity });
+    yield* lines;
   } finally {
+    // If the caller stops early, closing the input raises a "premature close" that nothing else listens for.
+    lines.on('error', () => undefined);
     bytes.destroy();
   }
 }
