@@ -35,3 +35,10 @@ test.each([
     stderr: expect.stringMatching(REFUSAL),
   });
 });
+
+test('router refuses a heap that cannot hold the TypeScript compiler', () => {
+  const box = new Sandbox({ 'a.yaml': PETS });
+  const { status, stderr } = box.node(['--max-old-space-size=24', CLI, 'router', 'a.yaml']);
+  expect(stderr).toContain('error out-of-memory');
+  expect(status).toBe(2);
+});

@@ -1,5 +1,6 @@
 import { routing } from '@oas-xform/core';
 import type { CommandModule } from 'yargs';
+import { reserveForCompiler } from '../compiler-memory';
 import { usageError } from '../failure';
 import { absolute, realFile, shown } from '../files/paths';
 import { writeFiles } from '../files/write';
@@ -10,6 +11,9 @@ import { printable, printDiagnostics, say } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
 import { counted } from '../terminal/summary';
 import { QUIET } from './convert-flags';
+
+/** What the type and the table row of one operation take from the heap while the router is generated. */
+const BYTES_PER_OPERATION = 3000;
 
 interface Flags extends RoutingFlags {
   spec: string;
@@ -43,6 +47,7 @@ export const routerCommand: CommandModule<object, Flags> = {
     const table = routing.routingTable(document);
     routing.warnOfSharedHandlers(document);
     if (!quiet) printDiagnostics(warningsOf(document));
+    reserveForCompiler(table.routes.flatMap(({ targets }) => targets).length * BYTES_PER_OPERATION);
     // ts-morph holds the TypeScript compiler, which takes longer to load than most conversions take to run.
     const { generateRouter } = await import('../routing/generate-router/generate');
     const code = generateRouter(table);

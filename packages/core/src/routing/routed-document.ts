@@ -1,7 +1,10 @@
 import { checkKeys } from '../model/check-keys';
+import { writtenItems } from '../model/path-item';
+import { operationsOf } from '../openapi/operation';
 import { checkRepeatedKeys } from '../openapi/repeated-keys';
 import type { Specification } from '../openapi/specification';
 import type { Reading } from '../pipeline/detect';
+import { reserve } from '../source/memory';
 import { compact } from './constraints';
 import { routedGroups, type RoutedGroup } from './groups';
 import { inOrderOfPrecedence } from './order';
@@ -26,6 +29,9 @@ export interface RoutedDocument {
   readonly trailingSlash: TrailingSlash | undefined;
 }
 
+/** What routing an operation takes from the heap: its selectors, its row of the table, and its part of a report. */
+const BYTES_PER_OPERATION = 3000;
+
 /**
  * Prepares a document for routing. `read` uses the same readers as conversion, so every encoding gives the same groups.
  */
@@ -39,6 +45,8 @@ export function routedDocument(
     specification,
     readings.flatMap((reading) => reading.encodings.map(({ name }) => name)),
   );
+  const operations = writtenItems(specification.root).flatMap(({ entry }) => operationsOf(entry.value));
+  reserve(operations.length * BYTES_PER_OPERATION);
   return { specification, readings, groups: routedGroups(specification, multiSegment), trailingSlash };
 }
 
