@@ -13,7 +13,7 @@ export interface Candidates {
   readonly listed: readonly Node[];
 }
 
-interface Branches {
+interface BranchesByValue {
   readonly branches: Map<string, Node>;
   readonly fallback: Node | undefined;
 }
@@ -48,7 +48,7 @@ function mappedBranches(
   { discriminator, isInherited, name }: Candidates,
   members: readonly Node[],
   specification: Specification,
-): Branches | undefined {
+): BranchesByValue | undefined {
   // A reference may be percent-encoded in the list and not in the mapping.
   const targetOf = (member: Node): string => openapi.percentDecode(tree.textAt(member, '$ref') ?? '');
   const byTarget = new Map(members.filter(targetOf).map((member) => [targetOf(member), member]));
@@ -78,7 +78,7 @@ export function branchesByValue(
   candidates: Candidates,
   innerOf: Inner,
   specification: Specification,
-): Branches | undefined {
+): BranchesByValue | undefined {
   const { union, name, listed } = candidates;
   const members =
     listed.length > 0

@@ -16,7 +16,7 @@ export const isAbstract = (schema: Node, specification: Specification): boolean 
   tree.isTrue(openapi.ownKeyword(specification.resolve(schema, 'schemas'), 'x-abstract'));
 
 /** Returns a schema and its ancestors, nearest first. Broken references are skipped without a report. */
-function lineOf(member: Node, specification: Specification): Node[] {
+function ancestryOf(member: Node, specification: Specification): Node[] {
   const follow = (node: Node): Node[] =>
     specification.leadsSomewhere(node) ? [specification.resolve(node, 'schemas') ?? []].flat() : [];
   const parentsOf = (schema: Node): Node[] => tree.items(tree.get(schema, 'allOf')).flatMap(follow);
@@ -29,7 +29,7 @@ export function inheritedDiscriminator(
   specification: Specification,
 ): Node | undefined {
   if (members.length < 2 || !members.every((member) => tree.has(member, '$ref'))) return undefined;
-  const [first = [], ...others] = members.map((member) => lineOf(member, specification));
+  const [first = [], ...others] = members.map((member) => ancestryOf(member, specification));
   const parent = first.find(
     (schema) => tree.has(schema, 'discriminator') && others.every((line) => line.includes(schema)),
   );

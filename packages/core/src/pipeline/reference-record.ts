@@ -7,11 +7,11 @@ import { get, isTrue, items, keys, textAt } from '../source/access';
 import { mapping, omit, set, withText } from '../source/build';
 import type { Node } from '../source/node';
 import { operationIdsOf } from './operation-ids';
-import type { Target } from './reference-targets';
+import type { ReferenceTarget } from './reference-targets';
 
 const RECORD = RECORDS.references.key;
 
-interface Row {
+interface ReferenceRow {
   readonly node: Node;
   /** The location of the reference. */
   readonly at: string;
@@ -34,9 +34,9 @@ const inAnySpelling = (reference: string): string => withPathKey(reference, outl
  * two whose targets were merged into one.
  */
 export class ReferenceRecord {
-  private readonly rows: readonly Row[];
-  private readonly byPlace = new Map<string, Row[]>();
-  private readonly restored = new Set<Row>();
+  private readonly rows: readonly ReferenceRow[];
+  private readonly byPlace = new Map<string, ReferenceRow[]>();
+  private readonly restored = new Set<ReferenceRow>();
   private readonly restoredTexts = new Set<string>();
   private readonly added: Node[] = [];
   private operationIds: Set<string> | undefined;
@@ -85,7 +85,7 @@ export class ReferenceRecord {
   }
 
   /** Adds a row for a reference that was updated, if converting back needs one. */
-  note(found: Found, file: string, { now, needsRecord, isCopy }: Target): void {
+  note(found: Found, file: string, { now, needsRecord, isCopy }: ReferenceTarget): void {
     if (this.restoredTexts.has(found.text)) return;
     // A long reference may be folded over several lines. Its new text is not, so the original is stored as written.
     const verbatim = !this.before.sameText(found.node, withText(withText(found.node, now), found.text));
@@ -116,7 +116,7 @@ export class ReferenceRecord {
     return rows.length > 0 ? set(root, RECORD, rows) : omit(root, RECORD);
   }
 
-  private keptRows(): Row[] {
+  private keptRows(): ReferenceRow[] {
     return this.rows.filter((row) => !this.restored.has(row));
   }
 }

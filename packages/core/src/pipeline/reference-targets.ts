@@ -9,7 +9,7 @@ import type { Node } from '../source/node';
 import type { Moves } from './moves';
 
 /** The new text for a reference whose target has moved. */
-export interface Target {
+export interface ReferenceTarget {
   readonly now: string;
   /** Whether converting back could not restore the old text without a record. */
   readonly needsRecord: boolean;
@@ -21,7 +21,7 @@ const identityOf = ({ kind, text }: Found, file: string): string => `${file}\n${
 
 /** Works out where references must point after a step. A target that no longer exists is copied into `components`. */
 export class ReferenceTargets {
-  private readonly known = new Map<string, Target | undefined>();
+  private readonly known = new Map<string, ReferenceTarget | undefined>();
   private readonly copies = new Map<Node, string>();
   private readonly removedNames: ReadonlySet<string | undefined>;
 
@@ -45,18 +45,18 @@ export class ReferenceTargets {
   }
 
   /** Returns the new target of a reference, or undefined if it needs no change. */
-  of(found: Found, file: string): Target | undefined {
+  of(found: Found, file: string): ReferenceTarget | undefined {
     const identity = identityOf(found, file);
     if (!this.known.has(identity)) this.known.set(identity, this.find(found, file));
     return this.known.get(identity);
   }
 
   /** Returns the earlier result of `of` for a reference, without computing a new one. */
-  given(found: Found, file: string): Target | undefined {
+  given(found: Found, file: string): ReferenceTarget | undefined {
     return this.known.get(identityOf(found, file));
   }
 
-  private find(found: Found, file: string): Target | undefined {
+  private find(found: Found, file: string): ReferenceTarget | undefined {
     const { before, removedNames } = this;
     const { kind, text } = found;
     if (kind === 'id') {
@@ -73,7 +73,7 @@ export class ReferenceTargets {
     return location?.file === before.entry ? this.findAt(location, found, file) : undefined;
   }
 
-  private findAt(location: Location, found: Found, file: string): Target | undefined {
+  private findAt(location: Location, found: Found, file: string): ReferenceTarget | undefined {
     const { path, node } = location;
     const move = this.moves.of(location);
     if (!move) return undefined;

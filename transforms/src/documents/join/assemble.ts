@@ -7,7 +7,7 @@ import { compareVersions } from '../versions/order';
 import type { Input } from './inputs';
 import { isOperation, type ComponentPart } from './parts';
 import { joinedPaths, withInherited } from './paths';
-import type { Plan } from './plan';
+import type { JoinPlan } from './plan';
 
 /** Replaces the entries of a mapping. A YAML flow mapping that grows becomes a block, to make room for the new ones. */
 function withMembers(root: Node, path: readonly string[], entries: readonly Entry[]): Node {
@@ -21,7 +21,7 @@ function withMembers(root: Node, path: readonly string[], entries: readonly Entr
   });
 }
 
-function joinedComponent({ component, input }: ComponentPart, plan: Plan): Entry {
+function joinedComponent({ component, input }: ComponentPart, plan: JoinPlan): Entry {
   const { value } = component.entry;
   // A webhook is sent to the client's server, so `security` is the only top-level field that it inherits.
   const keys = plan.movedFields.filter((key) => key === 'security' && isWebhooks(component.section));
@@ -31,7 +31,7 @@ function joinedComponent({ component, input }: ComponentPart, plan: Plan): Entry
     .component(component, keys.length > 0 ? openapi.mapOperations(value, inheriting) : value);
 }
 
-function withComponents(root: Node, plan: Plan): Node {
+function withComponents(root: Node, plan: JoinPlan): Node {
   const byId = groupBy(
     plan.components.map(({ newest }) => newest),
     ({ id }) => id,
@@ -63,7 +63,7 @@ function withAll(key: string, top: Node, others: readonly Node[]): Node {
   return tree.set(top, key, tree.withEntries(tree.editableSequence(own), united), ['paths']);
 }
 
-function withTopLevel(root: Node, plan: Plan): Node {
+function withTopLevel(root: Node, plan: JoinPlan): Node {
   const [own, ...others] = plan.inputs.toReversed().map((input) => plan.adapterOf(input).topLevel());
   const adapted = tree.mapValues(root, (value, key) =>
     plan.movedFields.includes(key) ? undefined : (tree.get(own, key) ?? value),
@@ -76,7 +76,7 @@ function withTopLevel(root: Node, plan: Plan): Node {
 }
 
 /** Lists the components of an input that none of its operations uses, under their joined names. */
-function unreached(input: Input, plan: Plan): string[] {
+function unreached(input: Input, plan: JoinPlan): string[] {
   const parts = plan.parts.get(input) ?? [];
   const byId = new Map(parts.map((part) => [part.id, part]));
   const reached = reachedFrom(
@@ -91,7 +91,7 @@ function unreached(input: Input, plan: Plan): string[] {
 }
 
 /** Lists the entries of an input's `paths` that have no operations, except those that all inputs have. */
-function ownPlainPaths({ specification }: Input, { inputs }: Plan): string[] {
+function ownPlainPaths({ specification }: Input, { inputs }: JoinPlan): string[] {
   const isInAll = (key: string): boolean =>
     inputs.every((each) => tree.dig(each.specification.root, ['paths', key]));
   return tree
@@ -100,7 +100,7 @@ function ownPlainPaths({ specification }: Input, { inputs }: Plan): string[] {
     .map(({ key }) => componentId('paths', key));
 }
 
-function recordOf(root: Node, plan: Plan): Node {
+function recordOf(root: Node, plan: JoinPlan): Node {
   const top = tree.mappingOf(topLevelFields(plan.newest.specification.with(root)));
   const versions = plan.inputs.map((input): JoinedVersion => ({
     ...input,
@@ -116,7 +116,7 @@ function recordOf(root: Node, plan: Plan): Node {
 }
 
 /** Builds the tree of the joined document, by inserting the parts of the other inputs into the newest. */
-export function assemble(plan: Plan): Node {
+export function assemble(plan: JoinPlan): Node {
   const { specification } = plan.newest;
   const frame = withComponents(withTopLevel(specification.root, plan), plan);
   const root = withMembers(frame, ['paths'], joinedPaths(plan, specification.with(frame)));

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { openapi, tree, type Location, type Node, type Role, type Specification } from '@oas-xform/core';
 import { addressOf } from '../sections';
 import { withExampleFilesFollowed } from './example-files';
-import { contentAt, homeOf, inlineStructure, placeOf, type Bundle } from './inline';
+import { contentAt, homeOf, inlineStructure, locationKey, type Bundle } from './inline';
 
 /** Names a new component: `Pet` for `pet.yaml` or `#/Pet`, and `ListPets200` for a response in `paths`. */
 function nameFor({ file, path, node }: Location, specification: Specification): string {
@@ -47,7 +47,7 @@ function withCopies(written: Specification, output: string): Bundle {
   const pending: { path: string[]; node: Node; role: Role }[] = [];
 
   function copyOf(location: Location, { role, node: at }: openapi.Found): string {
-    const place = placeOf(location.file, location.path);
+    const place = locationKey(location.file, location.path);
     if (!copies.has(place)) {
       const wanted = nameFor(location, specification);
       const node = contentAt(location, role, specification);

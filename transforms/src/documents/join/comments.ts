@@ -1,7 +1,7 @@
 import { commentsMissingFrom, lineStart, parseFile, tree, type Node } from '@oas-xform/core';
 import { homeOf } from './inline';
 import type { Input } from './inputs';
-import type { Plan } from './plan';
+import type { JoinPlan } from './plan';
 
 /**
  * Rescues the comments that a join would lose: a shared part keeps only one input's text, and other files are copied as
@@ -15,7 +15,7 @@ interface LostComment {
 }
 
 /** Translates a path in an input to the corresponding path in the joined document. */
-function joinedPath(path: readonly string[], input: Input, { adapterOf }: Plan): readonly string[] {
+function joinedPath(path: readonly string[], input: Input, { adapterOf }: JoinPlan): readonly string[] {
   const adapter = adapterOf(input);
   const [first = '', second = '', third = ''] = path;
   if (first === 'paths') {
@@ -30,7 +30,7 @@ function joinedPath(path: readonly string[], input: Input, { adapterOf }: Plan):
 /**
  * Returns the comments of an input that the joined text lacks. From its other files, only those on copied parts count.
  */
-function missingFrom(joined: string, input: Input, plan: Plan): LostComment[] {
+function missingFrom(joined: string, input: Input, plan: JoinPlan): LostComment[] {
   const { files, entry } = input.specification;
   return files.names.flatMap((file) => {
     const parsed = files.get(file);
@@ -60,7 +60,7 @@ function offsetOf(root: Node, path: readonly string[]): number {
 }
 
 /** Inserts each comment that the joined YAML lacks above the field that it belonged to. */
-export function withAllComments(joined: string, plan: Plan): string {
+export function withAllComments(joined: string, plan: JoinPlan): string {
   const missing = plan.inputs.flatMap((input) => missingFrom(joined, input, plan));
   if (missing.length === 0) return joined;
   const newline = joined.includes('\r\n') ? '\r\n' : '\n';

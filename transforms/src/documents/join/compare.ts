@@ -1,7 +1,7 @@
 import { groupBy, openapi, tree } from '@oas-xform/core';
 import { subtypeIds, usesOf, type Uses } from '../uses';
 import type { Input } from './inputs';
-import { operationIdsIn, operationPartId, type Part } from './parts';
+import { operationIdsIn, operationPartId, type JoinPart } from './parts';
 
 /**
  * Finds the parts that mean the same in several inputs, by partition refinement. Parts of one id start in one set if
@@ -11,7 +11,7 @@ import { operationIdsIn, operationPartId, type Part } from './parts';
  */
 
 /** The parts of one id that mean the same, oldest first. An edition appears once in the joined document. */
-export interface Edition<T extends Part = Part> {
+export interface Edition<T extends JoinPart = JoinPart> {
   readonly parts: readonly T[];
   /** The part whose text the joined document uses. */
   readonly newest: T;
@@ -21,7 +21,7 @@ export interface Comparison {
   /** The editions of each id, oldest first. */
   readonly editions: ReadonlyMap<string, readonly Edition[]>;
   /** The ids that each part refers to. */
-  readonly targets: ReadonlyMap<Part, readonly string[]>;
+  readonly targets: ReadonlyMap<JoinPart, readonly string[]>;
 }
 
 const divide = <T>(list: readonly T[], keyOf: (member: T) => unknown): T[][] => [
@@ -29,8 +29,8 @@ const divide = <T>(list: readonly T[], keyOf: (member: T) => unknown): T[][] => 
 ];
 
 /** Groups parts by content. A part usually equals that of the previous version, so the latest group is tried first. */
-function byContent(parts: readonly Part[]): Part[][] {
-  const groups: Part[][] = [];
+function byContent(parts: readonly JoinPart[]): JoinPart[][] {
+  const groups: JoinPart[][] = [];
   for (const part of parts)
     if (!groups.findLast(([other]) => tree.sameData(other?.content, part.content))?.push(part))
       groups.push([part]);
@@ -40,7 +40,7 @@ function byContent(parts: readonly Part[]): Part[][] {
 /**
  * Returns a function that lists what a part depends on without a `$ref`: its subtypes, and the targets of its links.
  */
-function indirectTargets(input: Input, parts: readonly Part[]): (part: Part, uses: Uses) => string[] {
+function indirectTargets(input: Input, parts: readonly JoinPart[]): (part: JoinPart, uses: Uses) => string[] {
   const subtypes = subtypeIds(input.specification);
   let owners: Map<string, string> | undefined;
   const linked = ({ kind, text }: Uses['links'][number]): string | undefined => {
@@ -56,31 +56,33 @@ function indirectTargets(input: Input, parts: readonly Part[]): (part: Part, use
 }
 
 /** Groups the parts whose own content is equal, and lists the ids that each group depends on. */
-function alikeParts(byInput: ReadonlyMap<Input, readonly Part[]>): { parts: Part[]; targets: string[] }[] {
+function alikeParts(
+  byInput: ReadonlyMap<Input, readonly JoinPart[]>,
+): { parts: JoinPart[]; targets: string[] }[] {
   const indirect = new Map([...byInput].map(([input, parts]) => [input, indirectTargets(input, parts)]));
   return divide([...byInput.values()].flat(), ({ id }) => id)
     .flatMap(byContent)
     .flatMap((equal) => {
-      const { content, role, input } = equal[0] as Part;
+      const { content, role, input } = equal[0] as JoinPart;
       const uses = usesOf(content, role, input.specification);
-      const further = (part: Part): string[] => indirect.get(part.input)?.(part, uses) ?? [];
+      const further = (part: JoinPart): string[] => indirect.get(part.input)?.(part, uses) ?? [];
       return divide(equal, (part) => further(part).join('\n')).map((parts) => ({
         parts,
-        targets: [...uses.components, ...further(parts[0] as Part)],
+        targets: [...uses.components, ...further(parts[0] as JoinPart)],
       }));
     });
 }
 
-export function compare(byInput: ReadonlyMap<Input, readonly Part[]>): Comparison {
+export function compare(byInput: ReadonlyMap<Input, readonly JoinPart[]>): Comparison {
   const alike = alikeParts(byInput);
   /** For each id and input, the set of parts that are still thought to be equal. */
-  const together = new Map<string, Map<Input, Part[]>>();
-  const keepTogether = (parts: Part[]): void => {
+  const together = new Map<string, Map<Input, JoinPart[]>>();
+  const keepTogether = (parts: JoinPart[]): void => {
     for (const { id, input } of parts)
-      together.set(id, (together.get(id) ?? new Map<Input, Part[]>()).set(input, parts));
+      together.set(id, (together.get(id) ?? new Map<Input, JoinPart[]>()).set(input, parts));
   };
-  const companyOf = (id: string, input: Input): Part[] | undefined => together.get(id)?.get(input);
-  const dependants = new Map<string, Part[][]>();
+  const companyOf = (id: string, input: Input): JoinPart[] | undefined => together.get(id)?.get(input);
+  const dependants = new Map<string, JoinPart[][]>();
   for (const { parts, targets } of alike) {
     keepTogether(parts);
     for (const id of parts.length > 1 ? targets : [])
@@ -95,7 +97,7 @@ export function compare(byInput: ReadonlyMap<Input, readonly Part[]>): Compariso
         const pieces = divide(company, ({ input }) => companyOf(target, input));
         if (pieces.length === 1) continue;
         pieces.forEach(keepTogether);
-        divided.add((company[0] as Part).id);
+        divided.add((company[0] as JoinPart).id);
       }
     }
   }
@@ -103,7 +105,7 @@ export function compare(byInput: ReadonlyMap<Input, readonly Part[]>): Compariso
   const order = [...byInput.keys()];
   const editionsOf = (id: string): Edition[] =>
     [...new Set(order.map((input) => companyOf(id, input)))].flatMap((parts) =>
-      parts ? { parts, newest: parts.at(-1) as Part } : [],
+      parts ? { parts, newest: parts.at(-1) as JoinPart } : [],
     );
   return {
     editions: new Map([...together.keys()].map((id) => [id, editionsOf(id)])),
@@ -111,4 +113,4 @@ export function compare(byInput: ReadonlyMap<Input, readonly Part[]>): Compariso
   };
 }
 
-export const versionsOf = ({ parts }: Edition): string[] => parts.map(({ input }) => input.version);
+export const editionVersions = ({ parts }: Edition): string[] => parts.map(({ input }) => input.version);

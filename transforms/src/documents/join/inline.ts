@@ -11,12 +11,13 @@ export interface Bundle {
   readonly homes: Homes;
 }
 
-export const placeOf = (file: string, path: readonly string[]): string => file + openapi.formatPointer(path);
+export const locationKey = (file: string, path: readonly string[]): string =>
+  file + openapi.formatPointer(path);
 
 /** Returns the path in the root file of a location in another file, if it or an ancestor was inlined. */
 export function homeOf({ file, path }: Omit<Location, 'node'>, homes: Homes): string[] | undefined {
   for (let length = path.length; length >= 0; length--) {
-    const home = homes.get(placeOf(file, path.slice(0, length)));
+    const home = homes.get(locationKey(file, path.slice(0, length)));
     if (home) return [...home, ...path.slice(length)];
   }
   return undefined;
@@ -40,7 +41,7 @@ export function inlineStructure(written: Specification): Bundle {
     const reference = tree.stringOf(tree.get(node, '$ref'));
     const location = reference === undefined ? undefined : written.lookup(reference);
     if (!location || (location.file === written.entry && !alsoLocal)) return node;
-    const place = placeOf(location.file, location.path);
+    const place = locationKey(location.file, location.path);
     // A second name for the same component stays a reference, and so does a `$ref` with sibling fields.
     if (!alsoLocal && (homes.has(place) || tree.keys(node).length > 1)) return node;
     if (!homes.has(place)) homes.set(place, path);

@@ -1,7 +1,7 @@
 import { tree } from '@oas-xform/core';
 import { suffixOf } from '../labels';
 import { OPERATION_IDS, type Names } from '../renaming';
-import { versionsOf, type Edition } from './compare';
+import { editionVersions, type Edition } from './compare';
 import type { Input } from './inputs';
 import { isOperation, operationIdsIn } from './parts';
 
@@ -57,7 +57,7 @@ export function chooseNames(
     holders.set(id, new Set([...(earlier ?? []), ...own]));
     // A name that is repeated within one input is left as it is.
     if (!earlier || earlier.has(edition.newest.input)) continue;
-    const versions = versionsOf(edition);
+    const versions = editionVersions(edition);
     const wanted = name + suffixOf(versions[0] ?? '');
     let to = wanted;
     for (let number = 2; taken.has(`${section}/${to}`.toLowerCase()); number++) to = `${wanted}_${number}`;

@@ -28,9 +28,9 @@ export interface ComponentPart extends Compared {
   readonly component: Component;
 }
 
-export type Part = OperationPart | ComponentPart;
+export type JoinPart = OperationPart | ComponentPart;
 
-export const isOperation = (part: Part): part is OperationPart => 'overload' in part;
+export const isOperation = (part: JoinPart): part is OperationPart => 'overload' in part;
 
 export const operationPartId = (method: string, key: string): string => `${method} ${key}`;
 
@@ -90,7 +90,7 @@ function componentPart(component: Component, input: Input): ComponentPart {
   return { id, input, role: section.role, content, component };
 }
 
-export function partsOf(input: Input, by: VersionParameter | undefined): Part[] {
+export function joinPartsOf(input: Input, by: VersionParameter | undefined): JoinPart[] {
   const { specification } = input;
   const overloads = model
     .familiesOf(specification)
@@ -102,4 +102,4 @@ export function partsOf(input: Input, by: VersionParameter | undefined): Part[] 
 }
 
 /** Returns the `operationId`s in a part, including those of callbacks. */
-export const operationIdsIn = ({ content, role }: Part): string[] => idsIn(content, role);
+export const operationIdsIn = ({ content, role }: JoinPart): string[] => idsIn(content, role);

@@ -4,10 +4,10 @@ import { holdsNoOperations } from '../sections';
 import { sharedItem } from '../shared-item';
 import { requiringVersions } from '../version-parameter';
 import { isVersionLabel } from '../versions/order';
-import { versionsOf, type Edition } from './compare';
+import { editionVersions, type Edition } from './compare';
 import type { Input } from './inputs';
 import type { OperationPart } from './parts';
-import type { Plan } from './plan';
+import type { JoinPlan } from './plan';
 
 type Operation = Edition<OperationPart>;
 
@@ -26,10 +26,10 @@ export function withInherited(
   }, operation);
 }
 
-function joinedOperation(edition: Operation, plan: Plan): Node {
+function joinedOperation(edition: Operation, plan: JoinPlan): Node {
   const { overload, input, isSelected } = edition.newest;
   const { specification } = input;
-  const versions = versionsOf(edition);
+  const versions = editionVersions(edition);
   const selected =
     plan.by && isSelected
       ? requiringVersions(overload, plan.by, versions, specification)
@@ -45,7 +45,12 @@ function joinedOperation(edition: Operation, plan: Plan): Node {
  * Builds the path item for one joined key. Its operations may come from several inputs, and the newest supplies the
  * rest.
  */
-function joinedItem(key: string, operations: readonly Operation[], plan: Plan, joined: Specification): Entry {
+function joinedItem(
+  key: string,
+  operations: readonly Operation[],
+  plan: JoinPlan,
+  joined: Specification,
+): Entry {
   const entries = plan.inputs.toReversed().flatMap((input) => {
     const own = operations.filter(({ newest }) => newest.input === input);
     const entry = own[0]?.newest.overload.item.entry;
@@ -66,7 +71,7 @@ function joinedItem(key: string, operations: readonly Operation[], plan: Plan, j
 const pathsOf = ({ specification }: Input): Node | undefined => tree.get(specification.root, 'paths');
 
 /** Copies an extension, or a path item without operations, from the newest input that has it. */
-function plainEntry(key: string, { inputs, adapterOf }: Plan): Entry[] {
+function plainEntry(key: string, { inputs, adapterOf }: JoinPlan): Entry[] {
   const input = inputs.findLast((each) => tree.has(pathsOf(each), key)) as Input;
   const entry = tree.field(pathsOf(input), key) as Entry;
   return holdsNoOperations(entry)
@@ -75,7 +80,7 @@ function plainEntry(key: string, { inputs, adapterOf }: Plan): Entry[] {
 }
 
 /** Builds the entries of `paths`, in the order of the inputs. `joined` must already have the components. */
-export function joinedPaths(plan: Plan, joined: Specification): Entry[] {
+export function joinedPaths(plan: JoinPlan, joined: Specification): Entry[] {
   const byKey = new Map<string, Operation[]>();
   const keysFrom = new Map<string, Set<string>>();
   const ageOf = ({ parts }: Operation): number => plan.inputs.indexOf(parts[0]?.input as Input);

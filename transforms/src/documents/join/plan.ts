@@ -6,15 +6,15 @@ import { compare, type Comparison, type Edition } from './compare';
 import type { Input } from './inputs';
 import { chooseKeys } from './keys';
 import { chooseNames, type Renaming } from './names';
-import { isOperation, partsOf, type ComponentPart, type OperationPart, type Part } from './parts';
+import { isOperation, joinPartsOf, type ComponentPart, type OperationPart, type JoinPart } from './parts';
 
 /** The decisions that are made before the joined document is assembled. */
-export interface Plan {
+export interface JoinPlan {
   /** The inputs, oldest first. */
   readonly inputs: readonly Input[];
   readonly newest: Input;
   readonly by: VersionParameter | undefined;
-  readonly parts: ReadonlyMap<Input, readonly Part[]>;
+  readonly parts: ReadonlyMap<Input, readonly JoinPart[]>;
   readonly targets: Comparison['targets'];
   /** Maps each operation to its key in the joined document. */
   readonly operations: ReadonlyMap<Edition<OperationPart>, string>;
@@ -25,9 +25,9 @@ export interface Plan {
   adapterOf(input: Input): Adapter;
 }
 
-export function planJoin(inputs: readonly Input[], by: VersionParameter | undefined): Plan {
+export function planJoin(inputs: readonly Input[], by: VersionParameter | undefined): JoinPlan {
   const newest = inputs.at(-1) as Input;
-  const parts = new Map(inputs.map((input) => [input, partsOf(input, by)]));
+  const parts = new Map(inputs.map((input) => [input, joinPartsOf(input, by)]));
   const { editions, targets } = compare(parts);
   const all = [...editions.values()].flat();
   const components = all.filter((each): each is Edition<ComponentPart> => !isOperation(each.newest));

@@ -1,9 +1,9 @@
 import { printFile, type Format, type Node } from '@oas-xform/core';
 import { withAllComments } from './comments';
-import type { Plan } from './plan';
+import type { JoinPlan } from './plan';
 
 /** Prints the joined document, in the style of the newest input that has its format. */
-export function printJoined(root: Node, format: Format, plan: Plan): string {
+export function printJoined(root: Node, format: Format, plan: JoinPlan): string {
   const files = plan.inputs
     .map(({ specification }) => specification.files.root)
     .filter(({ source }) => source.format === format);

@@ -1,8 +1,8 @@
 import { openapi, routing, Specification, tree, type model } from '@oas-xform/core';
-import { versionsOf, type Edition } from './compare';
+import { editionVersions, type Edition } from './compare';
 import type { Renaming } from './names';
 import type { OperationPart } from './parts';
-import type { Plan } from './plan';
+import type { JoinPlan } from './plan';
 
 /** An operation that differs between versions. */
 export interface JoinedGroup {
@@ -43,7 +43,7 @@ function ambiguousGroups(text: string, shapes: ReadonlySet<string>): Set<string>
 }
 
 /** Summarises a join. `text` is the joined document, in the `fragment` encoding. */
-export function summaryOf(text: string, plan: Plan): JoinSummary {
+export function summaryOf(text: string, plan: JoinPlan): JoinSummary {
   const groups = new Map<string, Edition<OperationPart>[]>();
   for (const [operation, key] of plan.operations) {
     const { method, path, item } = operation.newest.overload;
@@ -65,7 +65,7 @@ export function summaryOf(text: string, plan: Plan): JoinSummary {
     overloaded: overloaded.map(([id, operations]) => ({
       method: newestOf(operations).method.toUpperCase(),
       path: newestOf(operations).path,
-      overloads: operations.map(versionsOf),
+      overloads: operations.map(editionVersions),
       ambiguous: ambiguous.has(id),
     })),
     renamed: [...plan.renamings],

@@ -38,22 +38,22 @@ export function followLinks(root: Node, fates: readonly Fate[], before: Specific
     const { file, path } = openapi.parseReference(text);
     return path ? file + openapi.formatPointer(path) : text;
   };
-  const dead = new Map<string, string[]>();
-  const bury = ({ path }: openapi.Found): undefined =>
-    void dead.set(openapi.formatPointer(path.slice(0, -1)), path.slice(0, -1));
+  const broken = new Map<string, string[]>();
+  const markBroken = ({ path }: openapi.Found): undefined =>
+    void broken.set(openapi.formatPointer(path.slice(0, -1)), path.slice(0, -1));
   const followed = openapi.rewrite(root, {
     reference(found) {
       const target =
         found.kind === 'id' ? found.text : found.kind === 'operation' ? normalised(found.text) : undefined;
       if (target === undefined || !targets.has(target)) return undefined;
       const successor = targets.get(target);
-      return (found.kind === 'id' ? idOf(successor) : successor && pointerTo(successor)) ?? bury(found);
+      return (found.kind === 'id' ? idOf(successor) : successor && pointerTo(successor)) ?? markBroken(found);
     },
   });
-  if (dead.size === 0) return followed;
+  if (broken.size === 0) return followed;
   openapi.rewrite(followed, {
     reference: (found) =>
-      found.role === 'links' && dead.has(normalised(found.text)) ? bury(found) : undefined,
+      found.role === 'links' && broken.has(normalised(found.text)) ? markBroken(found) : undefined,
   });
-  return [...dead.values()].reduce(without, followed);
+  return [...broken.values()].reduce(without, followed);
 }

@@ -1,7 +1,7 @@
 import { groupBy, openapi, reachedFrom, tree, type Node, type Specification } from '@oas-xform/core';
 import type { MergedGroup, ShapeContext } from '../shape';
 import { readyForLoosening } from './loosening';
-import { mapField, mapParameters, mapRequestSchemas } from './operation-parts';
+import { mapField, mapResolvedParameters, mapRequestSchemas } from './operation-parts';
 import { referencedBy, refsIn, type Referenced } from './reach';
 
 /** Removes a keyword from the branches of merged requests, and from everything that they refer to. */
@@ -24,7 +24,7 @@ function mapUnions(
     openapi.partsOf(schema, specification).some((part) => openapi.branchesOf(part).length > 0);
   return context.mapMerged(specification, (operation, group) => {
     const ifUnion = (schema: Node): Node => (isUnion(schema) ? change(schema, group) : schema);
-    return mapParameters(
+    return mapResolvedParameters(
       mapRequestSchemas(operation, specification, ifUnion),
       specification,
       ({ resolved }) => mapField(resolved, 'schema', ifUnion),

@@ -9,7 +9,7 @@ import {
 } from '@oas-xform/core';
 import type { MergedGroup, Shape } from '../shape';
 import { queryBranches } from './flat-query';
-import { mapContent, mapParameters, type ContentPlace } from './operation-parts';
+import { mapContent, mapResolvedParameters, type ContentPlace } from './operation-parts';
 import { sampleOf } from './sample';
 
 /** Returns the names that a merge gives the overloads' own examples. */
@@ -101,7 +101,7 @@ function inParameters(operation: Node, group: MergedGroup, specification: Specif
   const selectors = model.tellingSelectors(
     group.overloads.map((overload) => model.selectorsOf(overload, group.specification)),
   );
-  return mapParameters(operation, specification, (parameter) => {
+  return mapResolvedParameters(operation, specification, (parameter) => {
     const branches = queryBranches(parameter, specification);
     // Documentation tools prefill the first example, which would put an optional parameter into every request.
     if (!parameter.required || !tree.has(parameter.resolved, 'schema')) return parameter.resolved;

@@ -20,7 +20,7 @@ export function mapResolved(node: Node, role: Role, specification: Specification
   return tree.detach(description ? tree.put(changed, description) : changed);
 }
 
-export const mapParameters = (
+export const mapResolvedParameters = (
   operation: Node,
   specification: Specification,
   change: (parameter: Parameter) => Node,

@@ -1,6 +1,6 @@
 import { openapi, tree, type Node, type Parameter, type Specification } from '@oas-xform/core';
 import type { MergedGroup, Shape } from '../shape';
-import { mapField, mapParameters, mapResolved } from './operation-parts';
+import { mapField, mapResolvedParameters, mapResolved } from './operation-parts';
 import { hasType, keywordOf } from './schema-parts';
 
 /** The shapes that change one parameter of a merged operation at a time. */
@@ -10,7 +10,7 @@ const ofParameters = (
 ): Shape['apply'] => {
   return (specification, context) =>
     context.mapMerged(specification, (operation, group) =>
-      mapParameters(operation, specification, (parameter) => change(parameter, specification, group)),
+      mapResolvedParameters(operation, specification, (parameter) => change(parameter, specification, group)),
     );
 };
 
