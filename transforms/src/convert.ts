@@ -4,7 +4,7 @@ import { checkArguments, noteMisspelledOptions, type ConvertOptions } from './op
 import { encodingsWith } from './registry';
 import { pipeline, transformTo, type Target } from './steps';
 import { undoStep } from './steps/undo';
-import { adviseOnTools, forTool, toolNamed } from './tools';
+import { adviseOnTools, chooseForm, forTool } from './tools';
 import { explainNoChange, noteUnreadItems } from './unconverted';
 
 const noteIgnored = (options: ConvertOptions): Transform => ({
@@ -26,10 +26,11 @@ export function convert(source: string, options: ConvertOptions): Result {
       typeof target === 'string' ? transformTo(target, own, options.transforms) : target,
     );
   const given = stepsOf([options.to ?? []].flat());
+  const form = chooseForm(options);
   const all =
-    options.for === undefined
+    form === undefined
       ? pipeline(...given)
-      : forTool(toolNamed(options.for, options.tools), given, {
+      : forTool(form, given, {
           encodings: encodingsWith(own),
           undo: undoStep(encodingsWith(own)),
           pipeline: (targets) => pipeline(...stepsOf(targets)),
@@ -41,7 +42,7 @@ export function convert(source: string, options: ConvertOptions): Result {
       const result = all.apply(specification, context);
       if (result === specification && areKeysClear && all.name !== '')
         explainNoChange(specification, all.name.split(', '), own);
-      if (options.for === undefined && result !== specification) adviseOnTools(result);
+      if (form === undefined && result !== specification) adviseOnTools(result);
       return result;
     },
   };

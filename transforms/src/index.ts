@@ -4,4 +4,4 @@ export * from './steps';
 export * from './documents';
 export { imposedTagOf } from './record/merged/imposed-tag';
 export { encodings } from './registry';
-export { toolNamed, tools, type Shape, type ShapeContext, type Tool } from './tools';
+export { chooseForm, tools, type Shape, type ShapeContext, type Tool } from './tools';

@@ -15,6 +15,8 @@ export interface ConvertOptions extends RunOptions {
   to?: Target | readonly Target[] | undefined;
   /** The tool that the result must work in. It chooses the encoding, the spelling and the shapes. */
   for?: string | undefined;
+  /** Keeps each overload an operation of its own in that tool. Without `for`, the tool is `any`. */
+  separate?: boolean | undefined;
   /** Tools of one's own, which `for` can then name. */
   tools?: readonly Tool[] | undefined;
   /** Gives the plain document that a client of this version sees. */
@@ -71,6 +73,8 @@ export function checkArguments(source: unknown, options: ConvertOptions): void {
   if (options.pick === '' || options.pick === null) refuse('pick names no version', "give one, such as '2'");
   if (options.undo && [options.to ?? [], options.for ?? [], options.pick ?? []].flat().length > 0)
     refuse('undo excludes to, for and pick', 'convert the result in a second call');
+  if (options.undo && options.separate)
+    refuse('undo excludes separate', 'convert the result in a second call');
   for (const [name, choices] of Object.entries(CHOICES)) {
     const value = options[name as keyof typeof CHOICES];
     if (value !== undefined && !choices.includes(value))
@@ -82,6 +86,7 @@ export function checkArguments(source: unknown, options: ConvertOptions): void {
 const NAMES = Object.keys({
   to: true,
   for: true,
+  separate: true,
   tools: true,
   pick: true,
   transforms: true,

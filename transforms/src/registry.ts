@@ -1,6 +1,7 @@
 import type { Encoding } from '@oas-xform/core';
 import { array } from './encodings/array';
 import { discriminator } from './encodings/discriminator';
+import { dotSegments } from './encodings/dot-segments';
 import { fragment } from './encodings/fragment';
 import { mediaType } from './encodings/media-type';
 import { query } from './encodings/query';
@@ -16,6 +17,7 @@ import { withRecords } from './record/recorded-encoding';
  */
 export const encodings: readonly Encoding[] = [
   repeated,
+  dotSegments,
   fragment,
   xMsPaths,
   query,

@@ -3,6 +3,7 @@
 export const OVERLOAD_ENCODINGS = {
   discriminator: 'one operation, with oneOf',
   fragment: '/teams#AddMember',
+  'dot-segments': '/AddMember/../teams',
   query: '/items?action=list',
   'media-type': 'application/vnd.x.v2+json',
   versions: 'put: { versions: […] }',

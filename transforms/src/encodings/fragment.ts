@@ -9,7 +9,7 @@ import {
 } from '@oas-xform/core';
 import { holdsSeveral } from '../path-items/rows';
 import { restyle } from '../keys/fragment-style';
-import { hasKeyNote, suffixOf } from '../keys/key-notes';
+import { hasKeyNote, markOf } from '../keys/key-notes';
 import { ORIGIN } from '../record/origin';
 
 const styleOf = ({ fragmentStyle }: TransformOptions): 'label' | 'routable' | undefined =>
@@ -18,7 +18,7 @@ const styleOf = ({ fragmentStyle }: TransformOptions): 'label' | 'routable' | un
 /** A bare key can be an overload too, if it has a note of how it was written. */
 const hasBeenRead = (item: PathItem, isAlone: boolean, specification: Specification): boolean =>
   item.section === 'paths' &&
-  suffixOf(item) === '' &&
+  markOf(item) === '' &&
   (tree.has(item.entry.value, ORIGIN) ||
     (tree.textAt(item.entry.value, RECORDS.from.key) !== undefined && isAlone) ||
     hasKeyNote(item)) &&

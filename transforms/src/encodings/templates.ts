@@ -15,6 +15,7 @@ import {
   byKeyNote,
   hasFragmentNote,
   invisibleSuffixOf,
+  markOf,
   notingFragment,
   notingKey,
   suffixOf,
@@ -75,7 +76,7 @@ const noted = new WeakMap<Step, boolean>();
 export const templates: Encoding = {
   name: 'templates',
   inKeys: true,
-  announces: ({ items }) => items.some((item) => hasFragmentNote(item) && !suffixOf(item).startsWith('?')),
+  announces: ({ items }) => items.some((item) => hasFragmentNote(item) && !/^[?/]/.test(markOf(item))),
   suggests: ({ items }) => items.length > 1,
 
   read: ({ items }, { specification }) =>

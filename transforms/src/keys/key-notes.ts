@@ -9,13 +9,21 @@ const KEY = RECORDS.suffix.key;
 
 export const suffixOf = ({ entry }: PathItem): string => openapi.splitKey(entry.key).suffix;
 
+export const prefixOf = ({ entry }: PathItem): string => openapi.splitKey(entry.key).prefix;
+
+/** What sets a key apart from the plain path: its suffix, or the prefix of `dot-segments`. */
+export const markOf = (item: PathItem): string => prefixOf(item) + suffixOf(item);
+
+export const withPrefix = (item: PathItem, prefix: string): PathItem =>
+  model.rekeyed(item, prefix + openapi.splitKey(item.entry.key).path);
+
 export const withSuffix = (item: PathItem, suffix: string): PathItem =>
   model.rekeyed(item, openapi.splitKey(item.entry.key).path + suffix);
 
-/** The item under a new suffix, with a note of its fragment. */
-export function notingFragment(item: PathItem, suffix: string): PathItem {
-  const note = tree.short(tree.mapping({ was: suffixOf(item), for: suffix }));
-  return withSuffix(model.withNode(item, tree.set(item.entry.value, FRAGMENT, note)), suffix);
+/** Gives the item a new suffix or prefix, and a note of the fragment that it had. */
+export function notingFragment(item: PathItem, mark: string, rekey = withSuffix): PathItem {
+  const note = tree.short(tree.mapping({ was: suffixOf(item), for: mark }));
+  return rekey(model.withNode(item, tree.set(item.entry.value, FRAGMENT, note)), mark);
 }
 
 export const hasFragmentNote = ({ entry }: PathItem): boolean => tree.has(entry.value, FRAGMENT);
@@ -25,7 +33,7 @@ export function byFragmentNote(item: PathItem): { item: PathItem; restored: bool
   const note = tree.get(item.entry.value, FRAGMENT);
   const was = tree.stringOf(tree.get(note, 'was'));
   const plain = model.withNode(item, tree.omit(item.entry.value, FRAGMENT));
-  const restored = was !== undefined && tree.stringOf(tree.get(note, 'for')) === suffixOf(item);
+  const restored = was !== undefined && tree.stringOf(tree.get(note, 'for')) === markOf(item);
   return { item: restored ? withSuffix(plain, was) : plain, restored };
 }
 

@@ -18,7 +18,11 @@ import { typedValue } from './tag-values';
 const ABOUT_VALUES = ['default', 'const', 'example', 'examples'];
 
 /** The parameter as the selector needs it: required, and with the one value that the key gives it. */
-function narrowed(parameter: Parameter, { value, constant }: Selector, specification: Specification): Node {
+export function narrowed(
+  parameter: Parameter,
+  { value, constant }: Selector,
+  specification: Specification,
+): Node {
   const { node, resolved, required } = parameter;
   // `?page={page}` shows where a value goes. Keys like it list optional parameters too, so it demands none.
   if (value === undefined)

@@ -63,11 +63,18 @@ export function addParameters(holder: Node, parameters: readonly Node[], note: s
 }
 
 /** Reverses every `revise` and `addParameters` that was called with this `note`. */
-export function unreviseAll(holder: Node, note: string, specification: Specification): Node {
+export function unreviseAll(
+  holder: Node,
+  note: string,
+  specification: Specification,
+  isWanted: (parameter: Node) => boolean = () => true,
+): Node {
   const wasEmpty = tree
     .items(tree.get(holder, 'parameters'))
     .some((parameter) => tree.stringOf(tree.get(parameter, note)) === ADDED_TO_EMPTY);
-  const undo = (parameter: Node): Node | undefined =>
-    tree.stringOf(tree.get(parameter, note)) ? undefined : unrevise(parameter, note, specification);
+  const undo = (parameter: Node): Node | undefined => {
+    if (!isWanted(parameter)) return parameter;
+    return tree.stringOf(tree.get(parameter, note)) ? undefined : unrevise(parameter, note, specification);
+  };
   return mapParameters(holder, undo, wasEmpty);
 }

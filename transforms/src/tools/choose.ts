@@ -5,8 +5,8 @@ import {
   type Message,
   type TransformOptions,
 } from '@oas-xform/core';
-import { spellings } from '../multi-segment/spelling';
-import { tools, type Tool } from './rows';
+import { checkRow } from './check-row';
+import { tools, type SeparateForm, type Tool } from './rows';
 import type { Shape } from './shape';
 import { shapes } from './shapes';
 import { defaultName } from './shapes/default-name';
@@ -16,58 +16,13 @@ function refuse(message: Message): never {
   throw new ConversionError(startOf('<options>'), message);
 }
 
-const namesOf = (list: readonly { name: string }[]): string =>
-  [...new Set(list.map(({ name }) => name))].join(', ');
-
-/** The `typeof` of each field of a row. */
-const FIELDS = new Map(
-  Object.entries({
-    name: 'string',
-    kind: 'string',
-    encoding: 'string',
-    spelling: 'string',
-    queryStyle: 'string',
-    shapes: 'object',
-    mergesTemplates: 'boolean',
-    readsSwagger: 'boolean',
-  } satisfies Record<keyof Tool, string>),
-);
-
-/** A row may come from JavaScript or YAML, where no type holds it to its contract. */
-function checkRow(tool: Tool): void {
-  const { name, shapes: wanted = [], queryStyle = 'object' } = tool;
-  const bad = (what: string, hint: string): never =>
-    refuse({ code: 'bad-tool', cause: `the tool ${name} ${what}`, hint });
-  for (const [field, value] of Object.entries(tool)) {
-    const type =
-      FIELDS.get(field) ??
-      bad(`has the field ${field}, which does not exist`, `use ${[...FIELDS.keys()].join(', ')}`);
-    if (value !== undefined && typeof value !== type)
-      bad(
-        `cannot have ${JSON.stringify(value)} as its ${field}`,
-        `give ${field === 'shapes' ? 'a list' : `a ${type}`}`,
-      );
-  }
-  if (tool.spelling !== undefined && !spellings.some((known) => known.name === tool.spelling))
-    bad(
-      `names the spelling ${JSON.stringify(tool.spelling)}, which does not exist`,
-      `use one of ${namesOf(spellings)}`,
-    );
-  if (!['object', 'flat'].includes(queryStyle)) bad(`has the queryStyle ${queryStyle}`, 'use object or flat');
-  if (!(wanted instanceof Array)) bad('has shapes that are no list', 'write them as [bare-one-of]');
-  for (const shape of wanted as readonly (string | Partial<Shape> | null)[]) {
-    if (typeof shape === 'string' && !shapes.some((known) => known.name === shape))
-      bad(`names the shape ${JSON.stringify(shape)}, which does not exist`, `use one of ${namesOf(shapes)}`);
-    if (typeof shape !== 'string' && (typeof shape?.name !== 'string' || typeof shape.apply !== 'function'))
-      bad(
-        'has a shape that is neither a name nor an object with name and apply',
-        `use one of ${namesOf(shapes)}`,
-      );
-  }
+/** The one form of a tool that a run writes. A separate form is named as on the command line: `orval --separate`. */
+export interface ChosenForm extends Tool, Pick<SeparateForm, 'needs'> {
+  readonly isSeparate: boolean;
 }
 
 /** The row of a tool. One of the user's own goes before a built-in one of the same name. */
-export function toolNamed(name: string, own: readonly Tool[] = []): Tool {
+function toolNamed(name: string, own: readonly Tool[]): Tool {
   const all = [...own, ...tools];
   const tool =
     all.find((each) => each.name === name) ??
@@ -79,9 +34,60 @@ export function toolNamed(name: string, own: readonly Tool[] = []): Tool {
   return tool;
 }
 
+/** The separate form as the row gives it, in full or in one of the short ways. */
+export function separateFormOf({ separate = false }: Tool): SeparateForm | undefined {
+  if (typeof separate === 'object') return separate;
+  if (typeof separate === 'string') return { encoding: separate };
+  return separate ? {} : undefined;
+}
+
+function separateForm(tool: Tool): ChosenForm {
+  const { name, readsSwagger } = tool;
+  const form =
+    separateFormOf(tool) ??
+    refuse({
+      code: 'not-separable',
+      cause: `the tool ${name} has no separate form`,
+      hint: 'if it resolves the .. in /label/../path, give its row the field separate: true; or leave --separate out',
+    });
+  if (form.refused !== undefined)
+    refuse({
+      code: 'not-separable',
+      cause: `${name} cannot keep overloads apart: ${form.refused}`,
+      hint: 'leave --separate out, for one operation that stands for them all',
+    });
+  const { encoding = 'dot-segments', spelling = tool.spelling, mergesTemplates = true } = form;
+  return {
+    ...form,
+    name: `${name} --separate`,
+    encoding,
+    spelling,
+    mergesTemplates,
+    readsSwagger,
+    isSeparate: true,
+  };
+}
+
+interface ToolOptions {
+  readonly for?: string | undefined;
+  readonly separate?: boolean | undefined;
+  readonly tools?: readonly Tool[] | undefined;
+}
+
+/** The form that the options ask for, if they ask for one. `separate` alone is for `any`. */
+export function chooseForm({ for: name, separate, tools: own = [] }: ToolOptions): ChosenForm | undefined {
+  if (separate) return separateForm(toolNamed(name ?? 'any', own));
+  return name === undefined ? undefined : { ...toolNamed(name, own), isSeparate: false };
+}
+
 /** The shapes to apply, in order. */
-export function shapesFor({ shapes: wanted = [] }: Tool, { queryStyle }: TransformOptions): Shape[] {
+export function shapesFor(
+  { shapes: wanted = [], isSeparate }: ChosenForm,
+  { queryStyle }: TransformOptions,
+): Shape[] {
   const isWanted = (shape: Shape): boolean =>
-    shape === defaultName || (shape === flatQuery && queryStyle === 'flat') || wanted.includes(shape.name);
+    (shape === defaultName && !isSeparate) ||
+    (shape === flatQuery && queryStyle === 'flat') ||
+    wanted.includes(shape.name);
   return [...shapes.filter(isWanted), ...wanted.filter((shape) => typeof shape !== 'string')];
 }

@@ -1,11 +1,11 @@
 import { tree, type GroupChange, type Specification, type TransformOptions } from '@oas-xform/core';
 import { spellingsIn } from '../multi-segment/spelling';
-import type { Tool } from './rows';
+import { separateFormOf, type ChosenForm } from './choose';
 import type { Shape } from './shape';
 
 /** What `--for` did to one document. */
 interface Choice {
-  readonly tool: Tool;
+  readonly tool: ChosenForm;
   readonly options: TransformOptions;
   readonly groups: readonly GroupChange[];
   /** Those that changed something. */
@@ -31,22 +31,41 @@ function chosen(choice: Choice): string[] {
 }
 
 function givenUp(choice: Choice, specification: Specification): string[] {
-  const { options, groups, shapes } = choice;
+  const { tool, options, groups, shapes } = choice;
   const wrote = (name: string): boolean => groups.some(({ to }) => to === name);
   const { depth = 3 } = options;
   // A fixed pattern is written as its own segments, and needs no further paths.
   const isCut = wrote('expanded') && (depth === 1 || spellingsIn(specification).includes('expanded'));
   return [
     isCut && `a parameter with slashes has at most ${depth} segment${depth > 1 ? 's' : ''} (see --depth)`,
-    wrote('fragment') && 'keys with a # are for reading: clients and servers cannot use them',
+    wrote('dot-segments') &&
+      'keys with /../ are to build from, not to publish: some clients send them as they stand',
+    wrote('fragment') &&
+      tool.needs === undefined &&
+      'keys with a # are for reading: clients and servers cannot use them',
     isFlattened(choice) && 'a query parameter is required only if every overload requires it',
     ...shapes.map(({ givesUp }) => givesUp),
   ].filter((text) => typeof text === 'string');
 }
 
+/** A merge costs the user a function, types and checks for each overload, so it names the way that keeps them. */
+function noteMerge(specification: Specification, { tool, groups }: Choice): void {
+  const merged = groups.filter(
+    ({ to, overloads }) => overloads.length > 1 && (to === 'discriminator' || to === 'media-type'),
+  );
+  const separate = separateFormOf(tool);
+  if (merged.length === 0 || !separate || separate.refused !== undefined) return;
+  const before = merged.reduce((sum, { overloads }) => sum + overloads.length, 0);
+  specification.report('info', undefined, {
+    code: 'try-separate',
+    cause: `${before} operations became ${merged.length}`,
+    hint: `--for ${tool.name} --separate keeps each an operation of its own`,
+  });
+}
+
 /** Says what was chosen, as far as it touched this document, and what that gives up. */
 export function explainChoice(specification: Specification, choice: Choice): void {
-  const { name, readsSwagger } = choice.tool;
+  const { name, needs, readsSwagger } = choice.tool;
   const [steps, prices] = [chosen(choice), givenUp(choice, specification)];
   if (steps.length > 0)
     specification.report('info', undefined, {
@@ -54,6 +73,9 @@ export function explainChoice(specification: Specification, choice: Choice): voi
       cause: `for ${name}: ${steps.join(', and ')}`,
     });
   for (const price of prices) specification.report('info', undefined, { code: 'given-up', cause: price });
+  if (needs !== undefined && steps.length > 0)
+    specification.report('info', undefined, { code: 'tool-needs', cause: `${name} needs ${needs}` });
+  noteMerge(specification, choice);
   if (readsSwagger === false && specification.isSwagger) {
     specification.report('warning', tree.field(specification.root, 'swagger'), {
       code: 'swagger-unread',

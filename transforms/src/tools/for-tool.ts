@@ -8,14 +8,13 @@ import {
   type Node,
   type Transform,
 } from '@oas-xform/core';
-import { shapesFor } from './choose';
+import { shapesFor, type ChosenForm } from './choose';
 import { explainChoice } from './explain';
 import { followingReferences } from './follow-references';
 import { shapeContextOf } from './merged-groups';
 import type { Change } from './record/change';
 import { changesBetween } from './record/difference';
 import { recordChanges } from './record/write';
-import type { Tool } from './rows';
 import type { Shape, ShapeContext } from './shape';
 import { startOf, stepsFor, type Converter } from './steps';
 
@@ -61,7 +60,7 @@ const meanTheSame = (a: Specification, b: Specification): boolean =>
   tree.sameData(withoutShapeRecords(a), withoutShapeRecords(b));
 
 /** The transform that writes the form that works in a tool. `given` are the steps of `to`, which win over its row. */
-export function forTool(tool: Tool, given: readonly Transform[], converter: Converter): Transform {
+export function forTool(tool: ChosenForm, given: readonly Transform[], converter: Converter): Transform {
   const steps = stepsFor(tool, given, converter);
   const all = converter.pipeline(steps);
   return {

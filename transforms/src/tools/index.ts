@@ -1,6 +1,6 @@
 // What the rest of the library uses of `--for`.
 export { adviseOnTools } from './advice';
-export { toolNamed } from './choose';
+export { chooseForm } from './choose';
 export { forTool } from './for-tool';
 export { unshape } from './record/unshape';
 export { tools, type Tool } from './rows';

@@ -11,8 +11,8 @@ import {
 } from '@oas-xform/core';
 import { spellings, spellingsIn } from '../multi-segment/spelling';
 import { mergedBy, META } from '../record/merged/stored';
+import type { ChosenForm } from './choose';
 import { unshape } from './record/unshape';
-import type { Tool } from './rows';
 
 /** The steps that come before the shapes, and the document that they start from. */
 
@@ -28,14 +28,13 @@ const isOneOf = (kind: readonly { name: string }[], step: Transform): boolean =>
   kind.some(({ name }) => name === step.name);
 
 /** Equal templates are read unasked only in a document that has no other overloads. This asks for them. */
-function mergeTemplates(converter: Converter): Transform {
-  const merge = converter.pipeline(['discriminator']);
+function readingTemplates(step: Transform): Transform {
   return {
-    name: merge.name,
+    name: step.name,
     apply: (specification, context) =>
       [context.options.from ?? []].flat().length > 0
         ? specification
-        : merge.apply(specification, { ...context, options: { ...context.options, from: 'templates' } }),
+        : step.apply(specification, { ...context, options: { ...context.options, from: 'templates' } }),
   };
 }
 
@@ -49,9 +48,14 @@ function differInSpellingAlone({ root }: Specification): boolean {
 }
 
 /** `x-multi-segment` gives way to `expanded` where it would make one path of two, and so one function. */
-function spellingStep(spelling: string, converter: Converter): Transform {
+function spellingStep(
+  spelling: string,
+  { isSeparate, encoding }: ChosenForm,
+  converter: Converter,
+): Transform {
   const [own, expanded] = [converter.pipeline([spelling]), converter.pipeline(['expanded'])];
-  if (spelling !== 'x-multi-segment') return own;
+  // Labels keep such paths apart, and so need no limit on the depth.
+  if (spelling !== 'x-multi-segment' || (isSeparate && encoding === 'dot-segments')) return own;
   return {
     name: own.name,
     apply(specification, context) {
@@ -62,15 +66,17 @@ function spellingStep(spelling: string, converter: Converter): Transform {
 }
 
 /** The row's spelling and encoding around the user's own steps, unless those have one. */
-export function stepsFor(tool: Tool, given: readonly Transform[], converter: Converter): Transform[] {
+export function stepsFor(tool: ChosenForm, given: readonly Transform[], converter: Converter): Transform[] {
   const hasSpelling = given.some((step) => isOneOf(spellings, step));
   const hasEncoding = given.some((step) => isOneOf(converter.encodings, step));
+  const encode = converter.pipeline([tool.encoding ?? 'discriminator']);
+  const twinsAs = tool.isSeparate ? encode : converter.pipeline(['discriminator']);
   // The spelling comes first, since keys that it makes equal are then merged.
   return [
-    ...(tool.spelling === undefined || hasSpelling ? [] : [spellingStep(tool.spelling, converter)]),
+    ...(tool.spelling === undefined || hasSpelling ? [] : [spellingStep(tool.spelling, tool, converter)]),
     ...given,
-    ...(hasEncoding ? [] : [converter.pipeline([tool.encoding ?? 'discriminator'])]),
-    ...(hasEncoding || !tool.mergesTemplates ? [] : [mergeTemplates(converter)]),
+    ...(hasEncoding ? [] : [encode]),
+    ...(hasEncoding || !tool.mergesTemplates ? [] : [readingTemplates(twinsAs)]),
   ];
 }
 
@@ -92,7 +98,7 @@ interface Start {
  */
 export function startOf(
   input: Specification,
-  tool: Tool,
+  tool: ChosenForm,
   steps: readonly Transform[],
   converter: Converter,
   context: Context,

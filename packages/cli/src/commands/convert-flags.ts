@@ -14,9 +14,15 @@ const flag = { type: 'boolean' } as const;
 
 // A description names the flag's value in capitals, since yargs shows none.
 
+export const SEPARATE = {
+  ...flag,
+  describe: 'Keep each overload an operation of its own in that tool',
+} as const;
+
 const TARGET = {
   to: { ...list, describe: 'Write ENCODING; several form a pipeline' },
   for: { ...text, describe: 'Write what works in TOOL, or in any' },
+  separate: SEPARATE,
   pick: { ...text, describe: 'Keep only VERSION' },
   undo: { ...flag, describe: 'Take a converted document back to what it was' },
 } as const satisfies Record<string, Options>;
@@ -78,7 +84,7 @@ export const plainFlags = (args: readonly string[]): (Flags & Inputs) | undefine
     ? undefined
     : (plainArguments(args, FLAGS) as (Flags & Inputs) | undefined);
 
-const USAGE = `$0 (--to ENCODING | --for TOOL | --pick VERSION | --undo) INPUT...
+const USAGE = `$0 (--to ENCODING | --for TOOL [--separate] | --pick VERSION | --undo) INPUT...
 
 Converts overloaded OpenAPI operations and multi-segment path parameters.
 An input is a file, a folder, a glob, '!glob' to exclude, or - for stdin.`;
@@ -99,6 +105,7 @@ export const declareFlags = (yargs: Argv): Argv<Flags> =>
     .group(Object.keys(WRITING), 'How to write:')
     .group(Object.keys(OUTPUT), 'Where it goes (by default, one input to standard output):')
     .group(Object.keys(RUN), 'The run:')
+    .example('$0 --for orval --separate api.yaml', 'A function for each overload')
     .example('$0 --to discriminator api.yaml', 'Merge overloads')
     .example('$0 --for orval apis -o out', 'Convert a folder for a tool')
     .example('$0 --undo -w api.yaml', 'Take it back, in place')
@@ -112,6 +119,7 @@ export const declareFlags = (yargs: Argv): Argv<Flags> =>
 const EXCLUSIVE = [
   ['undo', 'to'],
   ['undo', 'for'],
+  ['undo', 'separate'],
   ['undo', 'pick'],
   ['write', 'check'],
   ['write', 'diff'],
@@ -192,7 +200,8 @@ const ENCODING_OF = {
 /** A warning for each flag that none of the encodings given reads. One of the user's own may read any. */
 export function idleFlags(flags: Flags): Diagnostic[] {
   const to = flags.undo ? [] : flags.to;
-  if (flags.for !== undefined || !to?.every((name) => encodingNames().includes(name))) return [];
+  if (flags.for !== undefined || flags.separate || !to?.every((name) => encodingNames().includes(name)))
+    return [];
   return Object.entries(ENCODING_OF)
     .filter(
       ([name, encoding]) => flags[name as keyof typeof ENCODING_OF] !== undefined && !to.includes(encoding),
@@ -213,6 +222,7 @@ export function optionsOf(flags: Flags & Inputs): ConvertFilesOptions {
   return {
     ...{ to, from, select, tag, depth, strip, format, strict, out, write, ignore, jobs },
     for: flags.for,
+    separate: flags.separate,
     pick: flags.pick,
     undo: flags.undo,
     multiSegment: flags['multi-segment'],

@@ -13,7 +13,7 @@ import { printDiagnostics, say } from '../terminal/diagnostics';
 import { joinSummaryOf } from '../terminal/join-summary';
 import { print, printAside } from '../terminal/output';
 import { diagnosticLines } from '../terminal/summary';
-import { QUIET, WRITING } from './convert-flags';
+import { QUIET, SEPARATE, WRITING } from './convert-flags';
 import { filesToJoin } from './join-inputs';
 
 const text = { type: 'string', requiresArg: true } as const;
@@ -23,6 +23,7 @@ const FLAGS = {
   by: { ...text, describe: 'Declare what selects the version: query.NAME or header.NAME' },
   to: { ...text, array: true, describe: 'Write ENCODING (fragment); several form a pipeline' },
   for: { ...text, describe: 'Write what works in TOOL, or in any' },
+  separate: SEPARATE,
   ...WRITING,
   out: { ...text, alias: 'o', describe: 'Write to FILE instead of standard output' },
   config: { ...text, describe: 'Take encodings, transforms and tools from FILE; --no-config for none' },
@@ -43,9 +44,9 @@ function outputOf({ out }: Flags): string | undefined {
 /** The configured `to`, `for`, `pick` and the like are for conversions, and say nothing of a join. */
 function optionsOf(flags: Flags, config: Config, out: string | undefined): JoinOptions {
   const { encodings, transforms, tools } = config;
-  const { by, to, tag, depth, strip } = flags;
+  const { by, to, separate, tag, depth, strip } = flags;
   return {
-    ...{ encodings, transforms, tools, by, to, tag, depth, strip },
+    ...{ encodings, transforms, tools, by, to, separate, tag, depth, strip },
     for: flags.for,
     queryStyle: flags['query-style'],
     fragmentStyle: flags['fragment-style'],

@@ -25,6 +25,7 @@ const DOCUMENT = v.partial(
   v.object({
     to: oneOrMore(target, 'the name of an encoding or a transform with name and apply'),
     for: v.string('the name of a tool'),
+    separate: flag,
     pick: v.string("a version in quotes, such as '2'"),
     undo: flag,
     from: oneOrMore(v.string(), 'the name of an encoding'),

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { checkNames, toolNamed, transformTo } from '@oas-xform/transforms';
+import { checkNames, chooseForm, transformTo } from '@oas-xform/transforms';
 import { usageError } from '../failure';
 import { absolute } from '../files/paths';
 import type { IgnoreList } from '../files/walk';
@@ -13,13 +13,13 @@ export interface Settings {
   optionsFor(file: string): DocumentOptions;
 }
 
-const hasTarget = ({ to = [], for: tool, pick }: DocumentOptions): boolean =>
-  [to].flat().length > 0 || tool !== undefined || pick !== undefined;
+const hasTarget = ({ to = [], for: tool, separate = false, pick }: DocumentOptions): boolean =>
+  [to].flat().length > 0 || tool !== undefined || separate || pick !== undefined;
 
 /** `undo` and a target exclude each other, so the upper layer's choice removes the lower one's. */
 function overlaid(lower: DocumentOptions, upper: DocumentOptions): DocumentOptions {
   const options: DocumentOptions = { ...lower };
-  if (upper.undo) options.to = options.for = options.pick = undefined;
+  if (upper.undo) options.to = options.for = options.separate = options.pick = undefined;
   else if (hasTarget(upper)) options.undo = undefined;
   return { ...definedIn(options), ...definedIn(upper) };
 }
@@ -38,8 +38,8 @@ function check(combinations: readonly DocumentOptions[]): void {
     if (typeof target === 'string') transformTo(target, encodings, transforms);
   for (const name of combinations.flatMap(({ from = [] }) => from)) transformTo(name, encodings);
   if (combinations.some((options) => options.undo && hasTarget(options)))
-    throw usageError('undo excludes to, for and pick', 'leave one out');
-  for (const options of combinations) if (options.for !== undefined) toolNamed(options.for, options.tools);
+    throw usageError('undo excludes to, for, separate and pick', 'leave one out');
+  for (const options of combinations) chooseForm(options);
   if (!combinations.some((options) => hasTarget(options) || options.undo || options.strip || options.format))
     throw usageError(
       'no encoding to convert to',

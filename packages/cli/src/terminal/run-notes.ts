@@ -4,7 +4,7 @@ import { OPTIONS } from '../failure';
 
 /** Notes about the flags of a run, which many of its documents repeat. They are said once, at the end. */
 
-const CODES = new Set(['chosen', 'given-up', 'try-for', 'not-undone']);
+const CODES = new Set(['chosen', 'given-up', 'tool-needs', 'try-for', 'try-separate', 'not-undone']);
 
 export const isAboutTheRun = ({ code }: Diagnostic): boolean => CODES.has(code);
 
@@ -31,12 +31,24 @@ function prices(notes: readonly Diagnostic[]): Diagnostic[] {
   }));
 }
 
+/** Adds up the counts of notes such as `5 operations became 2`. */
+function merges(notes: readonly Diagnostic[]): Diagnostic[] {
+  const [first] = notes;
+  if (!first) return [];
+  const totalAt = (index: number): number =>
+    notes.reduce((sum, { cause }) => sum + Number(cause.match(/\d+/g)?.[index]), 0);
+  let index = 0;
+  return [{ ...first, file: OPTIONS, cause: first.cause.replace(/\d+/g, () => String(totalAt(index++))) }];
+}
+
 export function runNotesOf(files: readonly FileReport[]): Diagnostic[] {
   const changed = files.filter(({ status }) => status === 'changed');
   return [
     ...notesOf(files, 'not-undone'),
     ...choices(notesOf(changed, 'chosen')),
     ...prices(notesOf(changed, 'given-up')),
+    ...choices(notesOf(changed, 'tool-needs')),
+    ...merges(notesOf(changed, 'try-separate')),
     ...notesOf(changed, 'try-for').slice(0, 1),
   ];
 }

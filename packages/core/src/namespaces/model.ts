@@ -4,4 +4,5 @@ export * from '../model/condition';
 export * from '../model/fragment';
 export * from '../model/overload';
 export * from '../model/path-item';
+export * from '../model/prefix';
 export * from '../model/selector';

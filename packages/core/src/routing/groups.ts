@@ -1,5 +1,6 @@
 import { overloadsOf, type Overload } from '../model/overload';
-import { familiesOf } from '../model/path-item';
+import { familiesOf, type PathItem } from '../model/path-item';
+import { prefixesOf } from '../model/prefix';
 import { isDeprecated } from '../model/selector';
 import { ANY_METHOD } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
@@ -67,14 +68,19 @@ function targetsAmong(rivals: readonly Rival[], specification: Specification): T
   });
 }
 
-function withTargets(group: readonly Rival[], specification: Specification): Member[] {
+function withTargets(
+  group: readonly Rival[],
+  prefixes: ReadonlyMap<PathItem, string>,
+  specification: Specification,
+): Member[] {
   const targets = targetsByVersion(group, (rivals) => targetsAmong(rivals, specification), specification);
   return group.flatMap(({ overload, form }, index) => {
-    const losesTies = group.length > 1 && isDeprecated(overload);
+    const deprecated = (group.length > 1 && isDeprecated(overload)) || undefined;
+    const prefix = prefixes.get(overload.item) || undefined;
     return (targets[index] ?? []).map((target) => ({
       overload,
       form,
-      target: losesTies ? { ...target, deprecated: true } : target,
+      target: compact<Target>({ ...target, prefix, deprecated }),
     }));
   });
 }
@@ -84,7 +90,12 @@ function withTargets(group: readonly Rival[], specification: Specification): Mem
  * and `{*a}` do, are one group here.
  */
 export function routedGroups(specification: Specification, multiSegment: readonly string[]): RoutedGroup[] {
-  const items = familiesOf(specification).flatMap((family) => family.items);
+  const prefixes = new Map(
+    familiesOf(specification).flatMap(({ items }) =>
+      prefixesOf(items).map((prefix, index) => [items[index] as PathItem, prefix]),
+    ),
+  );
+  const items = [...prefixes.keys()];
   // A path item that is still a `$ref` could not be followed. This says why.
   for (const { entry } of items) specification.locate(entry.value);
   const members = items
@@ -99,6 +110,7 @@ export function routedGroups(specification: Specification, multiSegment: readonl
       template: group[0].form.template,
       members: withTargets(
         group.toSorted((a, b) => labelled(a) - labelled(b)),
+        prefixes,
         specification,
       ),
     }),

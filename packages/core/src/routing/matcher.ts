@@ -4,6 +4,7 @@ import { explainMiss } from './nearest-miss';
 import { describeRemedy, remediesFor, type Remedy } from './remedies';
 import { routingTable, type RoutedDocument } from './routed-document';
 import { ParsedRequest, type RouteRequest } from './runtime/request';
+import { rewrittenUrl } from './runtime/rewrite';
 import { createRouter, findTarget } from './runtime/router';
 
 export interface Match {
@@ -18,6 +19,11 @@ export interface Match {
 export interface Matcher {
   /** The operation that a request reaches, if any. */
   match(request: RouteRequest): Match | undefined;
+  /**
+   * The URL under which the document that `separate` writes has that operation: relative to the server, with the
+   * request's query, and with the slashes of a multi-segment value escaped.
+   */
+  rewrite(request: RouteRequest): string | undefined;
   /** Why it does, or the nearest miss: sentences for a person, whose wording may change. */
   explain(request: RouteRequest): string[];
   /** What in the document routing had to ignore. */
@@ -42,6 +48,10 @@ export function matcherOf(document: RoutedDocument): AdvisingMatcher {
           pathParams: found.pathParams,
         }
       );
+    },
+    rewrite(request) {
+      const found = findTarget(router, new ParsedRequest(request));
+      return found && rewrittenUrl(found);
     },
     explain(request) {
       const parsed = new ParsedRequest(request);

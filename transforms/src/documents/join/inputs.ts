@@ -68,7 +68,7 @@ function prepare(written: Specification, { encodings, output }: InputOptions): O
     [...read].map(({ name }) => name),
   );
   const inKeys = [...read].filter((each) => each.inKeys || each.name === 'fragment').map(({ name }) => name);
-  const isOnly = inKeys.length === 1 && ['query', 'x-ms-paths'].includes(inKeys[0] ?? '');
+  const isOnly = inKeys.length === 1 && ['query', 'x-ms-paths', 'dot-segments'].includes(inKeys[0] ?? '');
   const hasRecords = readings.length > 0 || whole !== written || tree.mayMention(written.root, RECORD_PREFIX);
   return {
     specification: hasRecords ? stripRecords(specification) : specification,

@@ -54,7 +54,8 @@ function versionParameterOf(by: string | undefined): VersionParameter | undefine
 
 /** Converts the joined document, which is in `fragment`, as the options ask. */
 function written(text: string, options: JoinOptions): Pick<JoinResult, 'text' | 'diagnostics'> {
-  const { to = [], for: tool, format, strip } = options;
+  const { to = [], format, strip } = options;
+  const tool = options.for ?? (options.separate ? 'any' : undefined);
   const targets = [to].flat();
   if (targets.length === 0 && tool === undefined && format === undefined && !strip)
     return { text, diagnostics: [] };

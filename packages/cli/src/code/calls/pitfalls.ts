@@ -16,11 +16,12 @@ export const lostQuery = ({ key }: Endpoint): Message => ({
 
 /** openapi-fetch looks up all that stands between the braces, but for a final `*`. */
 function fills({ key, pathNames }: Endpoint): boolean {
+  const { path } = openapi.splitKey(key);
   return openapi
-    .variablesOf(openapi.splitKey(key).path)
+    .variablesOf(path)
     .filter(({ kind }) => kind !== 'query')
     .every(
-      ({ start, end }, index) => key.slice(start, end).replace(/\*\}$/, '}') === `{${pathNames[index]}}`,
+      ({ start, end }, index) => path.slice(start, end).replace(/\*\}$/, '}') === `{${pathNames[index]}}`,
     );
 }
 

@@ -22,9 +22,10 @@ function pointersTo(key: string): string[] {
   return [pointer, openapi.percentDecode(pointer), pointer.replace(/%7[BD]/g, decodeURIComponent)];
 }
 
-/** The text around a name in `/pets#${name}` and `'/pets#' + name`, or around a path in `${path}#Add`. */
+/** The text around a name in `/pets#${name}` and `'/pets#' + name`, or in `/${name}/../pets`, or around a path in `${path}#Add`. */
 function piecesOf(key: string): string[] {
-  const { path, suffix } = openapi.splitKey(key);
+  const { prefix, path, suffix } = openapi.splitKey(key);
+  if (prefix !== '') return [`}/..${path}\``, `+ '/..${path}'`, `+ "/..${path}"`];
   const starts = [...suffix.matchAll(/[#=]/g)].map(({ index }) => path + suffix.slice(0, index + 1));
   const ends = suffix.length > 1 ? [`}${suffix}\``, `+ '${suffix}'`, `+ "${suffix}"`] : [];
   return [...starts.flatMap((start) => [`${start}\${`, `${start}' +`, `${start}" +`]), ...ends];
@@ -44,7 +45,7 @@ function standsAlone(key: string, text: string, start: number, end: number): boo
   // No request has a fragment, so a URL that ends in one was made of the key.
   if (/[\w/.-]$/.test(before))
     return key.includes('#') && END_OF_URL.test(text.slice(Math.max(0, start - 200), start));
-  if (/[#?{*]/.test(key)) return true;
+  if (/[#?{*]|\/\.\.\//.test(key)) return true;
   // A plain path is also a URL, a route of a page or a folder, so it counts only as a whole string.
   const isWhole =
     (QUOTE.test(before.slice(-1)) && before.endsWith(after.charAt(0))) || AFTER_METHOD.test(before);

@@ -1,4 +1,4 @@
-import { openapi, tree } from '@oas-xform/core';
+import { model, openapi, tree } from '@oas-xform/core';
 import type { Endpoint } from './endpoint';
 
 /** Endpoints can only succeed one another if they have this in common. */
@@ -14,7 +14,10 @@ const SIGNS: readonly ((endpoint: Endpoint) => string)[] = [
       .map(({ id, value }) => `${id}=${value ?? ''}`)
       .sort()
       .join('&'),
-  ({ key }) => openapi.splitKey(key).suffix.replace(/^#|^\?_overload=/, ''),
+  ({ key }) => {
+    const { prefix, suffix } = openapi.splitKey(key);
+    return model.labelIn(prefix) || suffix.replace(/^#|^\?_overload=/, '');
+  },
   ({ key }) => openapi.splitKey(key).path,
   ({ key }) => openapi.shapeOf(key),
 ];

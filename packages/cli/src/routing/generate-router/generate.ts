@@ -20,10 +20,22 @@ export type Handlers<Result = unknown, Input extends RouteRequest = RouteRequest
 
 let router: Router | undefined;
 
+const arrivalOf = (request: RouteRequest): Arrival | undefined =>
+  findTarget((router ??= createRouter(TABLE)), new ParsedRequest(request));
+
 /** The operation that a request reaches, if any. */
 export function route(request: RouteRequest): RouteMatch | undefined {
-  const found = findTarget((router ??= createRouter(TABLE)), new ParsedRequest(request));
+  const found = arrivalOf(request);
   return found && ({ operationId: found.target.operationId, pathParams: found.pathParams } as RouteMatch);
+}
+
+/**
+ * The URL under which the document that \`--separate\` writes has the operation of a request: relative to the server,
+ * with the request's query, and with the slashes of a multi-segment value escaped. Undefined if it reaches none.
+ */
+export function rewrite(request: RouteRequest): string | undefined {
+  const found = arrivalOf(request);
+  return found && rewrittenUrl(found);
 }
 
 /** Calls the handler of the operation that a request reaches. Undefined if it reaches none. */

@@ -15,6 +15,7 @@ import precedence from '../../../../core/src/routing/runtime/precedence.ts?text'
 import selectorIndex from '../../../../core/src/routing/runtime/selector-index.ts?text' with { type: 'text' };
 import routeTree from '../../../../core/src/routing/runtime/route-tree.ts?text' with { type: 'text' };
 import router from '../../../../core/src/routing/runtime/router.ts?text' with { type: 'text' };
+import rewrite from '../../../../core/src/routing/runtime/rewrite.ts?text' with { type: 'text' };
 
 /** Each after those that it imports. */
 export const RUNTIME = [
@@ -33,4 +34,5 @@ export const RUNTIME = [
   selectorIndex,
   routeTree,
   router,
+  rewrite,
 ];

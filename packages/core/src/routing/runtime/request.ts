@@ -50,7 +50,8 @@ export class ParsedRequest {
   /** The scheme and host of a full URL, in lower case. */
   readonly origin: string | undefined;
   readonly path: string;
-  private readonly queryText: string;
+  /** The query with its `?`, or else empty. */
+  readonly search: string;
   private query: Fields | undefined = undefined;
   private body: ParsedBody | undefined = undefined;
 
@@ -67,7 +68,7 @@ export class ParsedRequest {
     this.method = source.method.toUpperCase();
     this.origin = origin?.slice(1).join('').toLowerCase();
     this.path = path[0] === '/' ? path : `/${path}`;
-    this.queryText = question < 0 ? '' : url.slice(question + 1);
+    this.search = question < 0 ? '' : url.slice(question);
   }
 
   header(name: string): string | undefined {
@@ -78,7 +79,7 @@ export class ParsedRequest {
   /** Undefined for a field that was not sent. */
   value(field: Field): unknown {
     if (field.in === 'query')
-      return (this.query ??= this.queryText === '' ? NO_FIELDS : new Form(this.queryText)).get(field.name);
+      return (this.query ??= this.search === '' ? NO_FIELDS : new Form(this.search.slice(1))).get(field.name);
     return field.in === 'header' ? this.header(field.name) : this.parsedBody().fields?.get(field.name);
   }
 

@@ -28,6 +28,8 @@ export interface Arrival {
   readonly route: Route;
   readonly target: Target;
   readonly pathParams: Record<string, string>;
+  /** What each slot of the template took, still encoded. */
+  readonly values: readonly string[];
   readonly losses: readonly Loss[];
   /** The request and its path as they were read: perhaps with the form as the query, or the final slash changed. */
   readonly request: ParsedRequest;
@@ -74,6 +76,7 @@ function arrive(router: Router, fit: Fit, request: ParsedRequest, path: string):
       route: indexed.route,
       target,
       pathParams: pathParamsOf(target, values),
+      values,
       losses,
       request,
       path,

@@ -33,6 +33,8 @@ export interface Slot {
 export interface Target {
   readonly operationId: string;
   readonly path: string;
+  /** What stands before the path in `dot-segments`, such as `/AddMember/..`. A default overload has none. */
+  readonly prefix?: string;
   /** One for each slot of the template, like `prefixes` and `pathSchemas`. */
   readonly names?: readonly string[];
   /** What a parameter's style sends before its value: `;id=` for matrix, `.` for label, else nothing. */
