@@ -7,6 +7,7 @@ const VARIANTS = {
   flat: { queryStyle: 'flat' },
   label: { fragmentStyle: 'label' },
   routable: { fragmentStyle: 'routable' },
+  separate: { separate: true },
   strip: { strip: true },
   tag: { tag: 'kind' },
   // Only `undo` brings these back.

@@ -11,6 +11,7 @@ const OVERLOADS = [
   'query',
   'x-ms-paths',
   'templates',
+  'dot-segments',
 ];
 const SPELLINGS = ['x-multi-segment', 'greedy', 'rfc6570', 'wildcard', 'star', 'expanded'];
 

@@ -73,7 +73,7 @@ export function explainChoice(specification: Specification, choice: Choice): voi
       cause: `for ${name}: ${steps.join(', and ')}`,
     });
   for (const price of prices) specification.report('info', undefined, { code: 'given-up', cause: price });
-  if (needs !== undefined && steps.length > 0)
+  if (needs !== undefined)
     specification.report('info', undefined, { code: 'tool-needs', cause: `${name} needs ${needs}` });
   noteMerge(specification, choice);
   if (readsSwagger === false && specification.isSwagger) {

@@ -7,7 +7,16 @@ import { Choices, settings, tape } from './choices';
 import { documentFrom } from './documents';
 import { layOut } from './layouts';
 
-const ENCODINGS = ['discriminator', 'versions', 'array', 'query', 'x-ms-paths', 'media-type', 'templates'];
+const ENCODINGS = [
+  'discriminator',
+  'versions',
+  'array',
+  'query',
+  'x-ms-paths',
+  'media-type',
+  'templates',
+  'dot-segments',
+];
 
 const documents = fc
   .tuple(tape(900), tape(4000))
@@ -83,8 +92,16 @@ test('by way of one encoding to another means the same as directly, and still le
 });
 
 test('a document that was written in an encoding, with no record, comes back from any other', () => {
-  const native = fc.constantFrom('versions', 'array', 'query', 'x-ms-paths');
-  const other = fc.constantFrom('fragment', 'discriminator', 'versions', 'array', 'query', 'x-ms-paths');
+  const native = fc.constantFrom('versions', 'array', 'query', 'x-ms-paths', 'dot-segments');
+  const other = fc.constantFrom(
+    'fragment',
+    'discriminator',
+    'versions',
+    'array',
+    'query',
+    'x-ms-paths',
+    'dot-segments',
+  );
   fc.assert(
     fc.property(tape(900), tape(4000), native, other, (data, layout, from, via) => {
       const stripped = to(from, JSON.stringify(documentFrom(new Choices(data))), { strip: true });

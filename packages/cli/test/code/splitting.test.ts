@@ -104,3 +104,13 @@ test.each(["Action: 'Park', params: { Van }", "Action: 'Park', params: { Action:
     );
   },
 );
+
+test('calls follow their keys into dot segments, and back', () => {
+  const before = "client.POST('/teams/{teamId}#AddMember', { body: { operation: 'add members' } })";
+  const there = migrate(TEAMS, before, 'dot-segments');
+  expect(keyIn(there.code)).toBe('/AddMember/../teams/{teamId}');
+  expect(migrate(there.document, there.code, 'fragment').code).toBe(before);
+  const merging = migrate(there.document, there.code, 'discriminator');
+  expect(keyIn(merging.code)).toBe('/teams/{teamId}');
+  expect(migrate(merging.document, merging.code, 'dot-segments').code).toBe(there.code);
+});

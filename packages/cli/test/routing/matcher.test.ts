@@ -1,7 +1,17 @@
 import { ConversionError, convert, createMatcher, inspect, join } from '../../src';
 import { documentOf, examples, expectListedAnswers } from './command';
 
-const ENCODINGS = ['fragment', 'discriminator', 'versions', 'array', 'query', 'x-ms-paths', 'greedy', 'star'];
+const ENCODINGS = [
+  'fragment',
+  'discriminator',
+  'versions',
+  'array',
+  'query',
+  'x-ms-paths',
+  'dot-segments',
+  'greedy',
+  'star',
+];
 
 describe.each(examples)('$name', ({ name: file, text, requests }) => {
   test('as written', () => {

@@ -44,7 +44,7 @@ const OVERLOADS = [
   ['#headers.h==a', '#headers.h==b'],
 ];
 
-const ENCODINGS = ['fragment', 'discriminator', 'versions', 'array', 'query', 'x-ms-paths'];
+const ENCODINGS = ['fragment', 'discriminator', 'versions', 'array', 'query', 'x-ms-paths', 'dot-segments'];
 const SPELLINGS = ['x-multi-segment', 'greedy', 'rfc6570', 'wildcard', 'star'];
 
 function operationOf(operationId: string, inPath: Record<string, object>, suffix: string): object {

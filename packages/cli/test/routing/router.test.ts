@@ -14,6 +14,7 @@ type Handler = (pathParams: Record<string, string>, request: RouteRequest) => st
 
 interface Generated {
   route(request: RouteRequest): { operationId: string; pathParams: object } | undefined;
+  rewrite(request: RouteRequest): string | undefined;
   dispatch(handlers: Record<string, Handler>, request: RouteRequest): string | undefined;
 }
 
@@ -70,13 +71,14 @@ test('the router and the matcher agree', () => {
       ...prefixes.flatMap((prefix, seed) => fc.sample(randomPaths(prefix), { seed, numRuns: 1 })),
     ),
   );
-  const { route } = load(generate(document, '--trailing-slash', 'ignore'));
+  const { route, rewrite } = load(generate(document, '--trailing-slash', 'ignore'));
   const matcher = createMatcher(document, { trailingSlash: 'ignore' });
   const reached = new Set<string | undefined>();
   const agree = fc.property(randomRequest(prefixes), (request) => {
     const match = matcher.match(request);
     reached.add(match?.operationId);
     expect(route(request)).toEqual(match && { operationId: match.operationId, pathParams: match.pathParams });
+    expect(rewrite(request)).toBe(matcher.rewrite(request));
   });
   fc.assert(agree, { seed: 1, numRuns: 5000 });
   expect(reached.size).toBeGreaterThan(200);

@@ -27,6 +27,7 @@ const withChecksum = (label: string, fragment: string): string =>
 function labelOf(fragment: string): string {
   const spelled = fragment
     .replace(/(?<=^|&)!/g, 'no-')
+    .replace(/!(?=&|$)/g, '')
     .replace(/!==?/g, '-not-')
     .replace(/==?/g, '-')
     .replaceAll('&', '--')

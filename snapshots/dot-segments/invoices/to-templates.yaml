@@ -1,0 +1,32 @@
+openapi: 3.0.3
+info: { title: Invoices, version: '1' }
+paths:
+  # The default overload has the plain key.
+  /invoices/{id}:
+    post:
+      operationId: updateInvoice
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200': { description: Updated }
+  /invoices/{id}#Send:
+    post:
+      operationId: sendInvoice
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - { name: action, in: query, required: true, schema: { type: string, enum: [send] } }
+      responses:
+        '202': { description: Queued }
+  # A void invoice keeps its number.
+  /invoices/{id}#Void:
+    post:
+      operationId: voidInvoice
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - { name: action, in: query, required: true, schema: { type: string, enum: [void] } }
+        - { name: reason, in: query, schema: { type: string } }
+      responses:
+        '204': { description: Voided }
+components:
+  parameters:
+    Id: { name: id, in: path, required: true, schema: { type: string } }
