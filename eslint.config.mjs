@@ -41,7 +41,7 @@ const MAY_IMPORT = {
   encodings: ['record', 'path-items', 'keys', 'infer', 'merge', 'merged-encoding'],
   tools: ['record', 'path-items', 'multi-segment'],
 };
-const PARTS = [...Object.keys(MAY_IMPORT), 'merged-encoding', 'steps', 'documents', 'registry', 'convert'];
+const PARTS = [...Object.keys(MAY_IMPORT), 'merged-encoding', 'pipeline', 'documents', 'registry', 'convert'];
 
 function directionOf(folder) {
   const allowed = [folder, ...MAY_IMPORT[folder]];

@@ -1,10 +1,12 @@
 import { model, run, type Result, type Transform } from '@oas-xform/core';
 import { pickVersion } from './documents/pick/pick';
 import { checkArguments, noteMisspelledOptions, type ConvertOptions } from './options';
+import { Driver } from './pipeline/driver';
+import { pipeline, transformTo, type Target } from './pipeline/steps';
+import { toolStep } from './pipeline/tool-step';
+import { undoStep } from './pipeline/undo';
 import { encodingsWith } from './registry';
-import { pipeline, transformTo, type Target } from './steps';
-import { undoStep } from './steps/undo';
-import { adviseOnTools, chooseForm, forTool } from './tools';
+import { adviseOnTools, chooseForm } from './tools';
 import { explainNoChange, noteUnreadItems } from './unconverted';
 
 const noteIgnored = (options: ConvertOptions): Transform => ({
@@ -20,6 +22,7 @@ const noteIgnored = (options: ConvertOptions): Transform => ({
 export function convert(source: string, options: ConvertOptions): Result {
   checkArguments(source, options);
   const own = options.encodings ?? [];
+  const driver = new Driver(encodingsWith(own));
   const from = [options.from ?? []].flat().map((name) => transformTo(name, own).name);
   const stepsOf = (targets: readonly Target[]): Transform[] =>
     targets.map((target) =>
@@ -30,11 +33,7 @@ export function convert(source: string, options: ConvertOptions): Result {
   const all =
     form === undefined
       ? pipeline(...given)
-      : forTool(form, given, {
-          encodings: encodingsWith(own),
-          undo: undoStep(encodingsWith(own)),
-          pipeline: (targets) => pipeline(...stepsOf(targets)),
-        });
+      : toolStep(form, given, driver, (targets) => pipeline(...stepsOf(targets)));
   const explained: Transform = {
     name: all.name,
     apply(specification, context) {
@@ -46,8 +45,7 @@ export function convert(source: string, options: ConvertOptions): Result {
       return result;
     },
   };
-  if (options.undo)
-    return run(source, [noteIgnored(options), undoStep(encodingsWith(own))], { ...options, undo: false });
+  if (options.undo) return run(source, [noteIgnored(options), undoStep(driver)], { ...options, undo: false });
   const picking = options.pick === undefined ? [] : [pickVersion(options.pick, own)];
   return run(source, [noteIgnored(options), ...picking, explained], { ...options, from });
 }

@@ -1,6 +1,6 @@
 export { convert } from './convert';
 export { checkNames, type ConvertOptions } from './options';
-export * from './steps';
+export * from './pipeline/steps';
 export * from './documents';
 export { imposedTagOf } from './record/merged/imposed-tag';
 export { encodings } from './registry';

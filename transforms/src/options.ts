@@ -7,7 +7,7 @@ import {
   type Specification,
   type Transform,
 } from '@oas-xform/core';
-import { encodingNames, type Target } from './steps';
+import { encodingNames, type Target } from './pipeline/steps';
 import { tools, type Tool } from './tools';
 
 export interface ConvertOptions extends RunOptions {

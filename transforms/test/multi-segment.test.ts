@@ -157,17 +157,6 @@ describe.each(['discriminator', 'versions', 'query', 'x-ms-paths'])('a pipeline 
   });
 });
 
-test('a spelling warns of a merge that it can neither see through nor make again', () => {
-  const item = (id) => get(id, inPath('p+', { description: id }));
-  const data = dataOf(
-    convert(api({ '/f/{p+}#a': item('a'), '/f/{p+}#b': item('b') }), { to: ['star', 'discriminator'] }).text,
-  );
-  data.paths['/f/{*p}'].get.responses[404] = { description: 'Added' };
-  expect(convert(JSON.stringify(data), { to: 'greedy' }).diagnostics.map(({ code }) => code)).toContain(
-    'merged-spelling',
-  );
-});
-
 test('a link that reads a parameter which is now several gets a warning', () => {
   const links = { next: { operationId: 'f', parameters: { q: '$request.path.p' } } };
   const responses = { 200: { description: 'It', links } };

@@ -1,7 +1,17 @@
-import { openapi, tree, type Node, type Step } from '@oas-xform/core';
+import { groupBy, openapi, tree, type Node, type Step } from '@oas-xform/core';
 import { withNewCallbackIds } from '../operation-ids';
 import { scatter, type Part, type Splitter } from '../path-items/scatter';
-import { superpose, type Origin } from '../record/origin';
+import type { Origin } from '../record/origin';
+
+/** Returns a node with every field that any of the nodes has. Where they differ, the first one wins. */
+function superpose(nodes: readonly Node[]): Node | undefined {
+  const [first] = nodes;
+  if (first?.kind !== 'mapping' || nodes.every((node) => node === first)) return first;
+  return [...groupBy(nodes.flatMap(tree.fields), ({ key }) => key)].reduce<Node>((result, [key, fields]) => {
+    const value = superpose(fields.map((field) => field.value));
+    return value && value !== tree.get(result, key) ? tree.set(result, key, value) : result;
+  }, first);
+}
 
 /** Keeps `$id`s, `$anchor`s and the `operationId`s of callbacks unique: only the first overload keeps the original. */
 function withoutRepeats(parts: readonly Part[], step: Step): Part[] {

@@ -19,10 +19,10 @@ import { isDeclaration, type Span } from './spans';
 /** The further paths of a template: the deeper ones of `expanded`, and those without an optional segment. */
 
 /** On a further path: the one that it is a copy `of`, and a checksum, to notice edits that the way back would lose. */
-const COPY = RECORDS.copy.key;
+export const COPY = RECORDS.copy.key;
 
 /** What later steps do to a copy does not count: references follow what moves, and keys leave records and parameters. */
-function checksumOf(pathItem: Node, specification: Specification): string {
+export function checksumOf(pathItem: Node, specification: Specification): string {
   const undeclared = undeclareKeyParameters(pathItem, specification);
   return storedChecksumOf(
     openapi.rewrite(undeclared, { reference: () => '', drops: isRecordKey }, 'pathItems'),
@@ -32,16 +32,6 @@ function checksumOf(pathItem: Node, specification: Specification): string {
 /** The template that an item is a copy of, if it is one. */
 export const originalOf = ({ entry }: PathItem): string | undefined =>
   tree.textAt(tree.get(entry.value, COPY), 'of');
-
-export function checkUnedited(copy: PathItem, specification: Specification): void {
-  const { key, value } = copy.entry;
-  if (tree.textAt(tree.get(value, COPY), 'checksum') === checksumOf(value, specification)) return;
-  specification.fail(copy.entry, {
-    code: 'unplaced-edit',
-    cause: `${key} is a copy of ${originalOf(copy) ?? 'another path'}, and has been edited`,
-    hint: `make the edit there instead, or remove ${COPY} to keep this path as one of its own`,
-  });
-}
 
 export function copyFor(
   { item, spans, target, paths }: Respelling,

@@ -12,7 +12,8 @@ import { MARKER } from './marker';
 import { part } from './parting';
 import { showsPattern } from './paths';
 import { DECLARED } from './respell';
-import { recordedTemplate, type Restored } from './restore';
+import { recordedTemplate } from './related';
+import type { Restored } from './restore';
 import { hasOperations, itemsOf, pathOf, spansOf, type Span, type SpellingName } from './spans';
 
 /** Finds what a step has to spell anew, in a document whose paths are as they were first written. */

@@ -9,9 +9,8 @@ import {
   type Specification,
 } from '@oas-xform/core';
 import { hasQueryOverloads } from '../keys/query-key';
-import { originalOf } from './copies';
 import { TEMPLATE } from './respell';
-import { recordedTemplate } from './restore';
+import { holdsCopy, recordedTemplate } from './related';
 import { itemsOf, spansOf, type Span, type SpellingName } from './spans';
 
 /** Which spellings a document has, and whether a step would add anything to them. */
@@ -22,7 +21,7 @@ export function spellingsIn(specification: Specification): string[] {
     const isSpelling = ({ variable }: Span): boolean =>
       variable.kind !== 'query' || !hasQueryOverloads(family);
     return family.items.flatMap((item) =>
-      originalOf(item) === undefined
+      !holdsCopy(item)
         ? spansOf(item, specification)
             .filter(isSpelling)
             .map(({ spelling }) => spelling)

@@ -11,6 +11,7 @@ import {
 } from '@oas-xform/core';
 import { revise, unrevise } from '../record/revision';
 import { mark, MARKER, remark, unmark } from './marker';
+import { recordedParameters } from './related';
 import { allParameters } from './spans';
 import { mapEveryParameter } from '../parameters';
 
@@ -117,6 +118,10 @@ export class ParameterEditor {
         this.definitions.set(location.node, definition);
       }
     }
+    // The overloads in a merge's record are not respelled, so a parameter that they refer to must stay as it is.
+    for (const node of items.flatMap(({ entry }) => recordedParameters(entry.value)))
+      if (tree.has(node, '$ref') && specification.leadsSomewhere(node))
+        this.definitions.get((specification.locate(node) as Location).node)?.edits.add('{}');
   }
 
   private inPlace(node: Node): string {

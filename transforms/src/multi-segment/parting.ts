@@ -104,6 +104,7 @@ const hasOwnMethod = (item: PathItem): boolean =>
 /** The inverse of `part`, for items that have their earlier templates again. Undefined stands for one that goes. */
 export function rejoin(
   items: readonly PathItem[],
+  pathNow: (template: string) => string,
   specification: Specification,
 ): Map<PathItem, PathItem | undefined> {
   const homes = new Map(items.filter(hasOwnMethod).map((item) => [item.entry.key, item]));
@@ -113,7 +114,8 @@ export function rejoin(
     const staying = entriesOf(item).filter((method) => {
       const row = tree.get(rowsOf(item), method.key);
       const from = tree.textAt(row, 'from');
-      const home = from === undefined ? undefined : homes.get(openapi.withPath(item.entry.key, from));
+      const home =
+        from === undefined ? undefined : homes.get(openapi.withPath(item.entry.key, pathNow(from)));
       if (!home) return method.key !== PARTED;
       const at = Number(tree.textAt(row, 'at'));
       returning.push({ method: renamed(method, pathOf(item), pathOf(home), specification), home, at });

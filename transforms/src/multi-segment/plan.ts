@@ -26,7 +26,8 @@ const routesOf = (template: string, item: PathItem): string[] =>
 class Keys {
   private readonly keys = new Set<string>();
   private readonly shapes = new Set<string>();
-  private readonly routes = new Set<string>();
+  /** For each method and shape, the earlier shapes of the keys that serve it. */
+  private readonly routes = new Map<string, string[]>();
 
   get size(): number {
     return this.keys.size;
@@ -35,7 +36,8 @@ class Keys {
   add(template: string, item: PathItem): void {
     this.keys.add(keyWith(template, item));
     this.shapes.add(shapeOf(template, item));
-    for (const route of routesOf(template, item)) this.routes.add(route);
+    for (const route of routesOf(template, item))
+      this.routes.set(route, [...(this.routes.get(route) ?? []), openapi.shapeOf(item.entry.key)]);
   }
 
   has(template: string, item: PathItem): boolean {
@@ -49,9 +51,13 @@ class Keys {
   /** Leaves out the further paths that no request would reach, since an earlier one or another key serves them. */
   reachable(paths: readonly Path[], item: PathItem): Path[] {
     const shapes = paths.map(({ template }) => shapeOf(template, item));
+    // `/f/{a+}` does not serve for `/f/{b+}`: they are overloads, and each needs all its depths.
+    const own = openapi.shapeOf(item.entry.key);
     const isServed = ({ template }: Path, index: number): boolean =>
       shapes.indexOf(shapeOf(template, item)) < index ||
-      routesOf(template, item).every((route) => this.routes.has(route));
+      routesOf(template, item).every((route) =>
+        this.routes.get(route)?.some((shape) => shape !== own || this.has(template, item)),
+      );
     return paths.filter((path, index) => index === 0 || !isServed(path, index));
   }
 }

@@ -7,7 +7,7 @@ import {
   type PathItem,
   type Specification,
 } from '@oas-xform/core';
-import type { MARKER } from './marker';
+import { MARKER } from './marker';
 
 /** The spellings that live in the key, and how each writes a parameter. */
 export const IN_KEY = {
@@ -18,6 +18,11 @@ export const IN_KEY = {
 } as const;
 
 export type SpellingName = keyof typeof IN_KEY | typeof MARKER | 'expanded';
+
+export const SPELLING_NAMES = [MARKER, ...Object.keys(IN_KEY), 'expanded'] as SpellingName[];
+
+export const isSpellingName = (name: string): name is SpellingName =>
+  SPELLING_NAMES.includes(name as SpellingName);
 
 /** A variable that is more than an ordinary path parameter. */
 export interface Span extends openapi.PathParameter {
@@ -44,6 +49,25 @@ export const allParameters = (pathItem: Node, specification: Specification): Par
     .flatMap((holder) => tree.items(tree.get(holder, 'parameters')))
     .flatMap((node) => (specification.leadsSomewhere(node) ? openapi.parameterOf(node, specification) : []));
 
+/** Leaves out the parameters of a path item that each of its operations declares again, since those say nothing. */
+function withoutOverridden(
+  parameters: readonly Parameter[],
+  pathItem: Node,
+  specification: Specification,
+): Parameter[] {
+  const inherited = tree.items(tree.get(pathItem, 'parameters'));
+  const lists = openapi
+    .listedOperations(pathItem, specification)
+    .map(({ operation }) => tree.items(tree.get(operation, 'parameters')));
+  const isOverridden = ({ id, node }: Parameter): boolean =>
+    inherited.includes(node) &&
+    lists.length > 0 &&
+    lists.every((list) =>
+      parameters.some((own) => own.id === id && own.node !== node && list.includes(own.node)),
+    );
+  return parameters.filter((parameter) => !isOverridden(parameter));
+}
+
 /** A catch-all without a name takes that of its declaration, or else one that the path does not have. */
 function nameFor({ variable, declared }: openapi.PathParameter, path: string): string {
   if (variable.name !== '*') return variable.name;
@@ -59,10 +83,16 @@ export function spansOf(
 ): Span[] {
   const path = pathOf(item);
   if (!/[{*]/.test(path)) return [];
+  const read = (parameters: readonly Parameter[]): openapi.PathParameter[] =>
+    openapi.pathParametersOf(path, parameters, specification, multiSegment);
   const parameters = allParameters(item.entry.value, specification);
-  return openapi.pathParametersOf(path, parameters, specification, multiSegment).flatMap((parameter) => {
+  return read(parameters).flatMap((parameter, index) => {
     const spelling = parameter.variable.spelling ?? parameter.spansBy;
-    return spelling ? { ...parameter, spelling, name: nameFor(parameter, path) } : [];
+    const counts = (): boolean =>
+      read(withoutOverridden(parameters, item.entry.value, specification))[index]?.spansBy !== undefined;
+    return spelling && (parameter.variable.spelling || counts())
+      ? { ...parameter, spelling, name: nameFor(parameter, path) }
+      : [];
   });
 }
 

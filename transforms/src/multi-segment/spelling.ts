@@ -11,15 +11,23 @@ import { advise } from './advice';
 import { originalOf } from './copies';
 import { SpanFinder } from './finder';
 import { hasSamePaths, isWrittenAs } from './in-use';
-import { MARKER } from './marker';
 import { plan } from './plan';
+import { spelledSets } from './related';
 import { restoreSpellings } from './restore';
-import { IN_KEY, itemsOf, pathOf, spansOf, type Span, type SpellingName } from './spans';
+import {
+  isSpellingName,
+  itemsOf,
+  pathOf,
+  spansOf,
+  SPELLING_NAMES,
+  type Span,
+  type SpellingName,
+} from './spans';
 import { write } from './write';
 
-const NAMES = [MARKER, ...Object.keys(IN_KEY), 'expanded'] as SpellingName[];
+export const DEFAULT_DEPTH = 3;
 
-function depthOf({ options: { depth = 3 } }: Context, specification: Specification): number {
+function depthOf({ options: { depth = DEFAULT_DEPTH } }: Context, specification: Specification): number {
   if (Number.isInteger(depth) && depth >= 1 && depth <= LIMITS.depth) return depth;
   return specification.fail(undefined, {
     code: 'depth-limit',
@@ -30,15 +38,15 @@ function depthOf({ options: { depth = 3 } }: Context, specification: Specificati
 
 /** Whether `from` lets a spelling be read. A schema's pattern counts as `wildcard`. */
 function readsFor({ options }: Context): (spelling: string) => boolean {
-  const from = [options.from ?? []].flat().filter((name) => NAMES.includes(name as SpellingName));
+  const from = [options.from ?? []].flat().filter(isSpellingName);
   return (spelling) =>
     from.length === 0 ||
     spelling === 'option' ||
-    from.includes(spelling === 'pattern' ? 'wildcard' : spelling);
+    from.some((name) => name === (spelling === 'pattern' ? 'wildcard' : spelling));
 }
 
 /** For an item that a spelling step has written. */
-export const spellingOf = (item: PathItem, specification: Specification): Span['spelling'] | 'expanded' =>
+const spellingOf = (item: PathItem, specification: Specification): Span['spelling'] | 'expanded' =>
   spansOf(item, specification)[0]?.spelling ?? 'expanded';
 
 /** A copy is selected with the path that it was made from. */
@@ -60,19 +68,29 @@ function reportChange(
   }
 }
 
+/** For a spelling that is written again after it was lifted. */
+interface Repeat {
+  /** Whether a further path is still wanted. */
+  readonly keepsCopy: (path: string) => boolean;
+}
+
+/** Writes the selected paths in the `target` spelling. A repeat gives no advice, since the first run gave it. */
 export function respell(
   input: Specification,
   target: SpellingName,
   context: Context,
-  warn = advise,
+  repeat?: Repeat,
 ): Specification {
   const depth = depthOf(context, input);
   if (isWrittenAs(target, input, context)) return input;
   const reads = readsFor(context);
-  const restored = restoreSpellings(
-    input,
-    (item) => isSelected(item, context) && reads(spellingOf(item, input)),
+  const isChosen = (item: PathItem): boolean => isSelected(item, context) && reads(spellingOf(item, input));
+  const chosen = new Set(
+    spelledSets(input)
+      .filter((items) => items.some(isChosen))
+      .flat(),
   );
+  const restored = restoreSpellings(input, (item) => chosen.has(item));
   const { specification, earlier } = restored;
 
   const finder = new SpanFinder(restored, target, reads, context);
@@ -87,7 +105,7 @@ export function respell(
   for (const was of earlier.values()) reportChange(was, spellingOf(was, input), target, input, context);
   for (const respelling of planned) {
     const { item, spans } = respelling;
-    warn(respelling, specification);
+    if (!repeat) advise(respelling, specification);
     if (!earlier.has(item.entry.key))
       reportChange(item, spans[0]?.spelling ?? '', target, specification, context);
   }
@@ -97,20 +115,23 @@ export function respell(
   // A path that has only been restored has used its record up.
   const keepsRecord = planned.some(({ item }) => earlier.has(item.entry.key));
   const needsRecords = context.options.reversible === true || isParted || keepsRecord || finder.isMixed();
-  const result = write(parts, planned, needsRecords, specification);
+  const result = write(parts, planned, { needsRecords, keepsCopy: repeat?.keepsCopy }, specification);
   const isAgain = planned.every(({ item }) => earlier.has(item.entry.key)) && hasSamePaths(result, input);
   return isAgain ? input : result;
 }
 
 /** The transforms that spell multi-segment parameters, whatever the encoding of the overloads. */
-export const spellings: readonly Transform[] = NAMES.map((name) => ({
+export const spellings: readonly Transform[] = SPELLING_NAMES.map((name) => ({
   name,
   apply: (specification, context) => respell(specification, name, context),
 }));
 
 /** Gives every selected path that has a record of its earlier spelling that spelling again. */
 export function undoSpellings(input: Specification, context: Context): Specification {
-  const { specification, earlier } = restoreSpellings(input, (item) => isSelected(item, context));
+  const { specification, earlier } = restoreSpellings(
+    input,
+    (item) => context.selects(item.entry.key) || isSelected(item, context),
+  );
   for (const item of earlier.size > 0 ? itemsOf(specification) : []) {
     const was = earlier.get(item.entry.key);
     const to = spansOf(item, specification)[0]?.spelling ?? 'plain';

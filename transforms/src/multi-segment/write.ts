@@ -14,6 +14,12 @@ import { comesBack, editFor, respelled, TEMPLATE } from './respell';
 import { replace } from './restore';
 import { pathOf } from './spans';
 
+interface WriteOptions {
+  /** Leaves records even where converting back would work without them. */
+  readonly needsRecords: boolean;
+  readonly keepsCopy: ((path: string) => boolean) | undefined;
+}
+
 /**
  * Carries out a plan. Each of the `parts` has the items as they were and as they are after parting, which mostly
  * is one item, twice. If one path needs a record then all get one, so that `undo` takes the whole step back.
@@ -22,7 +28,7 @@ import { pathOf } from './spans';
 export function write(
   parts: readonly Replacement[],
   planned: readonly Respelling[],
-  needsRecords: boolean,
+  { needsRecords, keepsCopy = () => true }: WriteOptions,
   specification: Specification,
 ): Specification {
   const respellings = new Map(planned.map((respelling) => [respelling.item, respelling]));
@@ -49,7 +55,10 @@ export function write(
       return [
         edited === item ? item : model.withNode(edited, tree.set(edited.entry.value, TEMPLATE, pathOf(item))),
       ];
-    const copies = respelling.paths.slice(1).map((path) => copyFor(respelling, path, claimId, specification));
+    const copies = respelling.paths
+      .slice(1)
+      .filter(({ template }) => keepsCopy(template))
+      .map((path) => copyFor(respelling, path, claimId, specification));
     return [respelled(respelling, edited, isRecorded, specification), ...copies];
   };
   const replacements = parts

@@ -1,7 +1,6 @@
 // What the rest of the library uses of `--for`.
 export { adviseOnTools } from './advice';
 export { chooseForm } from './choose';
-export { forTool } from './for-tool';
 export { unshape } from './record/unshape';
 export { tools, type Tool } from './rows';
 export type { Shape, ShapeContext } from './shape';

@@ -3,28 +3,23 @@ import {
   openapi,
   RECORDS,
   tree,
-  type Context,
   type Encoding,
-  type Node,
   type Specification,
   type Transform,
 } from '@oas-xform/core';
 import { spellings, spellingsIn } from '../multi-segment/spelling';
-import { mergedBy, META } from '../record/merged/stored';
 import type { ChosenForm } from './choose';
-import { unshape } from './record/unshape';
 
-/** The steps that come before the shapes, and the document that they start from. */
+/** Chooses the steps that `--for` runs before it applies the shapes. */
 
 /** What `--for` needs of the rest of the library. */
 export interface Converter {
   readonly encodings: readonly Encoding[];
-  readonly undo: Transform;
   /** One transform of several, each given by name or as it is. */
   pipeline(targets: readonly (string | Transform)[]): Transform;
 }
 
-const isOneOf = (kind: readonly { name: string }[], step: Transform): boolean =>
+export const isOneOf = (kind: readonly { name: string }[], step: Transform): boolean =>
   kind.some(({ name }) => name === step.name);
 
 /** Equal templates are read unasked only in a document that has no other overloads. This asks for them. */
@@ -78,42 +73,4 @@ export function stepsFor(tool: ChosenForm, given: readonly Transform[], converte
     ...(hasEncoding ? [] : [encode]),
     ...(hasEncoding || !tool.mergesTemplates ? [] : [readingTemplates(twinsAs)]),
   ];
-}
-
-const mergedOperations = ({ root }: Specification): Node[] =>
-  tree
-    .fields(tree.get(root, 'paths'))
-    .flatMap(({ value }) => (tree.mayMention(value, META) ? openapi.operationsOf(value) : []))
-    .flatMap(({ value }) => (mergedBy(value) ? value : []));
-
-interface Start {
-  readonly specification: Specification;
-  /** The `--tag` of a merge that was undone, which the next merge needs again. */
-  readonly tag?: string | undefined;
-}
-
-/**
- * The document without its shapes. Its other steps are undone too where they stand in the way: if they were chosen
- * for another tool or query style, or if a spelling has to go before a merge that is there already.
- */
-export function startOf(
-  input: Specification,
-  tool: ChosenForm,
-  steps: readonly Transform[],
-  converter: Converter,
-  context: Context,
-): Start {
-  const silent: Context = { ...context, changed() {} };
-  const unshaped = unshape(input);
-  const merged = mergedOperations(unshaped);
-  const earlier = tree.textAt(input.root, RECORDS.tool.key);
-  const isForAnother =
-    earlier !== undefined && (earlier !== tool.name || context.options.queryStyle !== undefined);
-  const respells = (step: Transform): boolean =>
-    isOneOf(spellings, step) && step.apply(unshaped, silent) !== unshaped;
-  if (!isForAnother && !(merged.length > 0 && steps.some(respells))) return { specification: unshaped };
-  return {
-    specification: converter.undo.apply(unshaped, silent),
-    tag: merged.map((operation) => tree.textAt(tree.get(operation, META), 'tag')).find(Boolean),
-  };
 }

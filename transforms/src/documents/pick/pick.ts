@@ -9,7 +9,7 @@ import {
   type Specification,
   type Transform,
 } from '@oas-xform/core';
-import { undoSpellings } from '../../multi-segment/spelling';
+import { Driver } from '../../pipeline/driver';
 import { encodingsWith } from '../../registry';
 import { unshape } from '../../tools';
 import { readJoinRecord, type JoinRecord } from '../join-record';
@@ -145,12 +145,6 @@ function pickVersioned(specification: Specification, job: Job): Specification {
   return stripRecords(writeAs(new Map(encodings), stripRecords(picked), job));
 }
 
-/** Returns a joined document to the form that the join gave it, before `--to` or `--for` changed it. */
-function asJoined(specification: Specification, { own, context }: Job): Specification {
-  const quiet: Context = { ...context, options: {}, selects: () => true, changed: () => undefined };
-  return undoSpellings(readAnnounced(unshape(specification), own).specification, quiet);
-}
-
 function pickJoined(specification: Specification, record: JoinRecord, job: Job): Specification {
   const names = record.versions.map(({ version }) => version);
   const name = resolveVersion(job.wanted, names);
@@ -158,7 +152,10 @@ function pickJoined(specification: Specification, record: JoinRecord, job: Job):
     record.versions.find(({ version, file }) => version === name || file === job.wanted) ??
     refuse(job.wanted, names, specification);
 
-  const flat = asJoined(specification, job);
+  // A join leaves no record of its inputs' layers, so every layer was added later, by `--to` or `--for`.
+  const whole: Context = { ...job.context, options: {}, selects: () => true, changed: () => undefined };
+  const lifted = new Driver(encodingsWith(job.own)).liftAll(specification, whole);
+  const flat = readAnnounced(lifted, job.own).specification;
   const chosen = withOwnFields(
     joined,
     keepChosen(flat, recordedIn(joined.version, record, flat), JOINED, job),

@@ -1,5 +1,4 @@
 import {
-  COMMON_FORM,
   ConversionError,
   describeUnknown,
   readOverloads,
@@ -13,10 +12,9 @@ import { documents } from '../documents/target';
 import { spellings } from '../multi-segment/spelling';
 import { ALIASES, encodingsWith } from '../registry';
 import { unshape } from '../tools/record/unshape';
+import { Driver } from './driver';
 import { encodingStep } from './encoding-step';
 import { spellingStep } from './spelling-step';
-import { beneathMerge } from '../multi-segment/beneath-merge';
-import { beneathSpelling } from '../multi-segment/beneath-spelling';
 
 /** The steps of a conversion, by name, and pipelines of them. */
 
@@ -33,23 +31,6 @@ export function writableNames(own: readonly Encoding[] = []): string[] {
   return encodingNames(own).filter((name) => !readOnly.includes(name));
 }
 
-/** The records of a merge speak of the operation as it was before `--for` shaped it. */
-const beneathShapes = (step: Transform): Transform => ({
-  name: step.name,
-  apply(input, context) {
-    const plain = unshape(input);
-    const result = step.apply(plain, context);
-    if (result === plain) return input;
-    if (plain !== input)
-      input.report('info', undefined, {
-        code: 'shapes-removed',
-        cause: 'what --for changed has been taken back, to convert the document',
-        hint: 'run --for again if a tool needs it',
-      });
-    return result;
-  },
-});
-
 /** The transform that writes an encoding. */
 export function transformTo(
   name: string,
@@ -62,19 +43,8 @@ export function transformTo(
   const [encoding, spelling] = [known.find(isWanted), spellings.find(isWanted)];
   const transform =
     transforms.find((each) => each.name === name) ??
-    (encoding &&
-      beneathShapes(
-        encoding.inKeys || encoding.name === COMMON_FORM
-          ? beneathSpelling(encodingStep(encoding, known), known)
-          : encodingStep(encoding, known),
-      )) ??
-    (spelling &&
-      beneathShapes(
-        spellingStep(
-          beneathMerge(spelling, (each) => transformTo(each, own)),
-          known,
-        ),
-      )) ??
+    (encoding && encodingStep(encoding, new Driver(known))) ??
+    (spelling && spellingStep(spelling, new Driver(known))) ??
     [documents].find(isWanted);
   if (transform) return transform;
   throw new ConversionError(startOf('<options>'), {
