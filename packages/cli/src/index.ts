@@ -8,9 +8,10 @@ export { ConversionError } from '@oas-xform/core';
 export type { Diagnostic, GroupChange, Loader, Result } from '@oas-xform/core';
 
 export type { ConvertFilesOptions } from './batch/plan';
-export type { FileReport, Report } from './batch/report';
+export type { FileReport, OutputReport, Report } from './batch/report';
 export { convertFiles } from './batch/run';
-export { defineConfig, type Config } from './config/config';
+export { defineConfig, type Config, type OutputEntry } from './config/config';
+export { buildOutputs, type BuildOptions } from './project/build';
 
 export type { Context, Encoding, Family, Node, PathItem, Step, Transform } from '@oas-xform/core';
 export * as tree from './tree';

@@ -118,7 +118,7 @@ test('workers give what one thread gives, under overrides and a named transform'
     box.run('apis', '--jobs', jobs, '-o', jobs, '--report', 'json'),
   );
   expect(JSON.parse(two?.stdout ?? '').totals).toEqual({ changed: 6, unchanged: 1, skipped: 0, failed: 0 });
-  expect(two?.stdout).toBe(one?.stdout);
+  expect(two?.stdout.replaceAll('"2/', '"1/')).toBe(one?.stdout);
   expect(box.contents('2')).toEqual(box.contents('1'));
   expect(box.read('2/0.yaml')).toContain('x-stamp: 1');
   expect(box.read('2/photos.yaml')).toContain('{Key2}');

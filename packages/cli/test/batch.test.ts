@@ -159,7 +159,7 @@ describe('workers and shards', () => {
       box.collapse('apis', '-o', jobs, '--jobs', jobs, '--report', 'json'),
     );
     for (const shard of ['1/2', '2/2']) box.collapse('apis', '-o', 'shards', '--shard', shard);
-    expect(three?.stdout).toBe(one?.stdout);
+    expect(three?.stdout.replaceAll('"3/', '"1/')).toBe(one?.stdout);
     expect(Object.keys(box.contents('1'))).toHaveLength(12);
     expect(box.contents('3')).toEqual(box.contents('1'));
     expect(box.contents('shards')).toEqual(box.contents('1'));

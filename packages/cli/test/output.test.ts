@@ -42,7 +42,7 @@ onPosix('where a file cannot grow', () => {
     const { box, status } = limited('', [...MERGE, 'a.yaml', '-o', 'old.yaml']);
     expect(status).toBe(2);
     expect(box.read('old.yaml')).toBe('old');
-    expect(Object.keys(box.contents())).toEqual(['a.yaml', 'full.txt', 'old.yaml']);
+    expect(Object.keys(box.contents())).toEqual(['a.yaml', 'full.txt', 'old.yaml', 'requests.jsonl']);
   });
 });
 

@@ -6,7 +6,7 @@ import { ROOT, Sandbox } from './sandbox';
 
 test('the surface is the documented one', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'ConversionError convert convertFiles createMatcher defineConfig inspect join pipeline split tools transformTo tree',
+    'ConversionError buildOutputs convert convertFiles createMatcher defineConfig inspect join pipeline split tools transformTo tree',
   );
   expect(Object.keys(library.tree).sort().join(' ')).toBe(
     'dig get items keys mapValues nodeOf omit pathItem set textOf toData updateAt',
@@ -66,6 +66,9 @@ test('the types stand alone, for import and for require', () => {
     import { convert, defineConfig, tree, type Specification, type Transform } from 'oas-xform';
     const own: Transform = { name: 'own', apply: (it: Specification) => it.with(tree.set(it.root, 'x-own', true)) };
     export const text: string = convert('', { to: [own, 'fragment'] }).text;
+    defineConfig({ outputs: [{ input: 'a', for: 'orval', out: 'b' }, { command: 'join', input: ['a', 'b'], by: 'query.v', out: 'c' }] });
+    // @ts-expect-error A router takes no encoding to write.
+    defineConfig({ outputs: [{ command: 'router', input: 'a', to: 'query', out: 'b' }] });
     // @ts-expect-error There is no such option.
     defineConfig({ too: 'fragment' });`;
   const compilerOptions = { strict: true, module: 'node16', target: 'es2022', types: [], noEmit: true };

@@ -19,7 +19,7 @@ describe('join', () => {
       JSON.parse(sandbox.run('join', '.', '-o', 'all.json', '--report', 'json').stdout),
     );
     expect(reports[0]).toMatchObject({ versions: ['1', '2'], shared: { operations: 1 } });
-    expect(reports[1]).toEqual(reports[0]);
+    expect(reports[1]).toEqual({ ...reports[0], outputs: [{ file: 'all.json', status: 'fresh' }] });
     expect(JSON.parse(sandbox.read('all.json')).info.version).toBe('2');
   });
 

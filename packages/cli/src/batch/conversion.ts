@@ -2,9 +2,10 @@ import { ConversionError, startOf } from '@oas-xform/core';
 import { convert } from '@oas-xform/transforms';
 import type { DocumentOptions } from '../config/config';
 import { decode, encode } from '../files/charset';
-import { Encoder, Original } from '../files/original';
+import { Encoder, type Original } from '../files/original';
 import { shown, STDIN } from '../files/paths';
-import { loaderOf } from '../files/read';
+import type { Reading, Sources } from '../files/sources';
+import { hasError, judged } from './outcome';
 import type { FileChange, FileReport } from './report';
 
 /** One file of a specification. */
@@ -19,18 +20,13 @@ export interface Conversion {
   readonly report: FileReport;
   readonly root: Member;
   readonly referenced: readonly Member[];
+  readonly sources: Sources;
 }
 
 /** Converts the specification that has this root file, in memory. */
-export function convertFile(original: Original, options: DocumentOptions): Conversion {
+export function convertFile(original: Original, options: DocumentOptions, reading: Reading): Conversion {
   const { file } = original;
-  const loaded = new Map<string, Original>();
-  const read = (name: string): Original => {
-    const other = loaded.get(name) ?? new Original(name);
-    loaded.set(name, other);
-    return other;
-  };
-  const load = file === STDIN ? undefined : loaderOf((name) => read(name).text);
+  const load = file === STDIN ? undefined : reading.load;
   const output = new Encoder(original);
   const writeChunk = (chunk: string): void => output.add(chunk);
   const result = convert(original.text, { ...options, to: options.to ?? [], file, load, writeChunk });
@@ -38,15 +34,11 @@ export function convertFile(original: Original, options: DocumentOptions): Conve
   // The text is empty if it has changed, and went to `writeChunk`.
   const root = { file, original, after: result.text === '' ? output.bytes : undefined };
   const referenced = result.files.map(({ file, text }): Member => {
-    const member = { file, original: read(file), after: undefined };
+    const member = { file, original: reading.original(file), after: undefined };
     return text === undefined ? member : withText(member, text);
   });
-  const diagnostics = result.diagnostics.map((diagnostic) =>
-    options.strict && diagnostic.severity === 'warning'
-      ? { ...diagnostic, severity: 'error' as const }
-      : diagnostic,
-  );
-  const failed = diagnostics.some(({ severity }) => severity === 'error');
+  const diagnostics = judged(result.diagnostics, options.strict);
+  const failed = hasError(diagnostics);
   const report: FileReport = {
     file,
     status: failed ? 'failed' : result.changed ? 'changed' : 'unchanged',
@@ -55,9 +47,10 @@ export function convertFile(original: Original, options: DocumentOptions): Conve
     changedFiles: failed
       ? []
       : [root, ...referenced].flatMap(({ file, after }) => (after === undefined ? [] : file)),
+    readFiles: [],
     diagnostics,
   };
-  return { report, root, referenced };
+  return { report, root, referenced, sources: reading.sources };
 }
 
 export const contentOf = ({ original, after }: Member): Buffer => after ?? original.bytes;

@@ -1,9 +1,9 @@
 import type { Format } from '@oas-xform/core';
 import { usageError } from '../failure';
-import type { Input } from '../files/inputs';
+import { isSkipped, type Input } from '../files/inputs';
 import { absolute, relativeTo, shown, STDIN } from '../files/paths';
-import { readBytes, statOf } from '../files/read';
-import { mayBeOpenApi } from '../files/sniff';
+import { statOf } from '../files/read';
+import type { Sources } from '../files/sources';
 
 export type Destination =
   | { readonly kind: 'nowhere' }
@@ -49,8 +49,11 @@ export function targetOf(
 }
 
 /** Files that are not OpenAPI are not mirrored, so two `package.json` do not collide. */
-export function refuseCollisions(placed: readonly { input: Input; target: string }[]): void {
-  const isDocument = ({ named, file }: Input): boolean => named || mayBeOpenApi(readBytes(file));
+export function refuseCollisions(
+  placed: readonly { input: Input; target: string }[],
+  sources: Sources,
+): void {
+  const isDocument = (input: Input): boolean => !isSkipped(input, () => sources.bytesOf(input.file));
   const taken = new Map<string, Input>();
   for (const { input, target } of placed) {
     const earlier = taken.get(target);

@@ -6,7 +6,8 @@ import { usageError } from '../failure';
 import type { Input } from '../files/inputs';
 import type { Original } from '../files/original';
 import { shown, STDIN } from '../files/paths';
-import { loaderOf, statOf } from '../files/read';
+import { statOf } from '../files/read';
+import type { Reading } from '../files/sources';
 import { convertFile } from './conversion';
 import type { Destination } from './destination';
 import { outputsOf, type Output } from './outputs';
@@ -36,7 +37,7 @@ export function checkDocumentsRun(options: DocumentOptions, destination: Destina
   if (destination.kind !== 'folder') {
     throw usageError(
       '--to documents writes a file for each version, and so needs a folder',
-      'use -o DIR, without --write, --check or --diff; or --pick VERSION for one version',
+      'use -o DIR, without --write; or --pick VERSION for one version',
     );
   }
   if (options.pick !== undefined)
@@ -81,10 +82,11 @@ export function convertToDocuments(
   original: Original,
   { input, target, destination }: Task,
   options: DocumentOptions,
+  reading: Reading,
 ): { report: FileReport; referenced: string[]; outputs: Output[] } {
   const { file } = input;
   const to = [options.to ?? []].flat().filter((step) => step !== DOCUMENTS);
-  const versions = versionsIn(original.text, { ...options, file, load: loaderOf() });
+  const versions = versionsIn(original.text, { ...options, file, load: reading.load });
   // Picking from a document without versions changes nothing, and says why.
   const picks =
     versions.length > 0
@@ -92,7 +94,7 @@ export function convertToDocuments(
       : [{ pick: 'any', target }];
   const converted = picks.map(({ pick, target }) => ({
     target,
-    conversion: convertFile(original, { ...options, to, pick }),
+    conversion: convertFile(original, { ...options, to, pick }, reading),
   }));
   const reports = converted.map(({ conversion }) => conversion.report);
   const report =

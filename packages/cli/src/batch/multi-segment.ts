@@ -2,8 +2,9 @@ import { ConversionError, model, openapi, RECORDS, Specification, startOf, tree 
 import type { DocumentOptions } from '../config/config';
 import { OPTIONS } from '../failure';
 import type { Input } from '../files/inputs';
-import { Original } from '../files/original';
+import type { Original } from '../files/original';
 import { STDIN } from '../files/paths';
+import { Sources } from '../files/sources';
 
 /** `--multi-segment` names a parameter of some of the documents in a folder, and seldom of all. */
 
@@ -28,13 +29,17 @@ export function withOwnParameters(options: DocumentOptions, original: Original):
 }
 
 /** A name that no input has is mistyped. That has to be known before the first file is written. */
-export function checkParameters(options: DocumentOptions, inputs: readonly Input[]): void {
+export function checkParameters(
+  options: DocumentOptions,
+  inputs: readonly Input[],
+  sources = Sources.onDisk(),
+): void {
   if (inputs.some(({ file }) => file === STDIN)) return;
   const missing = new Set(namesIn(options));
   for (const { file } of inputs) {
     if (missing.size === 0) return;
     try {
-      for (const name of declaredIn(new Original(file), [...missing])) missing.delete(name);
+      for (const name of declaredIn(sources.open(file), [...missing])) missing.delete(name);
     } catch (error) {
       // The file's own task reports why it cannot be read.
       if (!(error instanceof ConversionError)) throw error;

@@ -5,7 +5,7 @@ import { contentOf, requireOneFile, type Conversion, type Member } from './conve
 import type { Destination } from './destination';
 import { relocated } from './relocate';
 
-/** A file to write. */
+/** A file to write, or to remove. */
 export interface Output {
   readonly file: string;
   readonly target: string;
@@ -13,6 +13,8 @@ export interface Output {
   readonly changed: boolean;
   /** Undefined for a plain copy of a referenced file, which many specifications may share. */
   readonly content: Uint8Array | undefined;
+  /** Whether the target is to be removed instead. */
+  readonly removes?: boolean;
 }
 
 function refuseOutside({ root, referenced }: Conversion, allowed: (file: string) => boolean): void {
@@ -58,7 +60,9 @@ export function outputsOf(
     const moves = placeOf(member.file) !== member.file;
     if (!changed && !moves) return [];
     const placed =
-      moves && (referenced.length > 0 || namesFiles(member)) ? relocated(member, placeOf) : member;
+      moves && (referenced.length > 0 || namesFiles(member))
+        ? relocated(member, placeOf, conversion.sources)
+        : member;
     const content = member === root || placed.after !== undefined ? contentOf(placed) : undefined;
     return { file: member.file, target: placeOf(member.file), changed, content };
   });

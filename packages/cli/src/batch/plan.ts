@@ -4,6 +4,7 @@ import { settingsOf, type Settings } from '../config/settings';
 import { usageError } from '../failure';
 import { expandInputs, type Input } from '../files/inputs';
 import { absolute, realFile, STDIN } from '../files/paths';
+import { Sources } from '../files/sources';
 import type { IgnoreList } from '../files/walk';
 import { formatAskedBy, outputAt, refuseCollisions, targetOf, type Destination } from './destination';
 import { checkDocumentsRun, folderForDocuments, wantsDocuments } from './documents';
@@ -14,8 +15,12 @@ export interface ConvertFilesOptions extends DocumentOptions {
   out?: string | undefined;
   /** Rewrites the files that change. With neither this nor `out`, nothing is written. */
   write?: boolean | undefined;
+  /** Writes nothing. With `out`, the report says which files there are missing or stale. */
+  check?: boolean | undefined;
+  /** Skips the named files that a folder would skip. */
+  ignoreUnknown?: boolean | undefined;
   /** What to pass over in folders and globs, in the syntax of `.gitignore`. */
-  ignore?: readonly string[] | undefined;
+  ignore?: string | readonly string[] | undefined;
   /** The most worker threads to start. By default one for each core, up to 8. */
   jobs?: number | undefined;
   /** Takes only this share of the inputs. */
@@ -29,7 +34,11 @@ export interface Plan {
   readonly given: DocumentOptions;
   readonly configFile: string | undefined;
   readonly settings: Settings;
+  readonly sources: Sources;
   readonly destination: Destination;
+  /** Whether the destination is only compared with. */
+  readonly dryRun: boolean;
+  readonly ignoreUnknown: boolean;
   /** Those of every shard. */
   readonly placed: readonly { input: Input; target: string }[];
   readonly ignore: readonly IgnoreList[];
@@ -46,17 +55,34 @@ function inPlace(inputs: readonly Input[], settings: Settings): Destination {
   return { kind: 'in-place', folders: [...folders].map(realFile) };
 }
 
-export async function planOf(args: readonly string[], options: ConvertFilesOptions): Promise<Plan> {
-  const { out, write, ignore = [], jobs, shard, config, ...chosen } = options;
+/** `folder` is where relative inputs and patterns start. */
+export async function planOf(
+  args: readonly string[],
+  options: ConvertFilesOptions,
+  { folder = absolute(), sources = Sources.onDisk() } = {},
+): Promise<Plan> {
+  const {
+    out,
+    write,
+    check = false,
+    ignore = [],
+    ignoreUnknown = false,
+    jobs,
+    shard,
+    config,
+    ...chosen
+  } = options;
   if (write && out !== undefined) throw usageError('--write and -o exclude each other', 'leave one out');
+  if (write && check) throw usageError('--write and --check exclude each other', 'leave one out');
   if (out === '') throw usageError('the output has no name', 'give -o a file or folder');
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
     throw usageError('--jobs takes a whole number, 1 or more', 'leave it out to use every core');
 
   const configFile = config === undefined ? undefined : absolute(config);
   let settings = await settingsOf(chosen, configFile);
-  const ignoreLists = [...settings.ignore, { folder: absolute(), patterns: [ignore].flat() }];
+  const ignoreLists = [...settings.ignore, { folder, patterns: [ignore].flat() }];
   const inputs = await expandInputs(args, {
+    ...{ folder, sources, ignoreUnknown },
     ignore: ignoreLists,
     except: out === undefined ? undefined : absolute(out),
   });
@@ -72,12 +98,15 @@ export async function planOf(args: readonly string[], options: ConvertFilesOptio
     input,
     target: targetOf(input, destination, settings.optionsFor(input.file).format),
   }));
-  refuseCollisions(placed);
+  refuseCollisions(placed, sources);
   return {
     given,
     configFile,
     settings,
+    sources,
     destination,
+    dryRun: check,
+    ignoreUnknown,
     placed,
     ignore: ignoreLists,
     shard,

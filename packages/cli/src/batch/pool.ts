@@ -1,7 +1,8 @@
 import { Piscina } from 'piscina';
 import type { DocumentOptions } from '../config/config';
+import { failure, type Outcome } from './outcome';
 import { Stretches } from './stretches';
-import { failure, type Outcome, type Task } from './task';
+import type { Task } from './task';
 import { workerFile } from './worker-file';
 
 export interface WorkerData {

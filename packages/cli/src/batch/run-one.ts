@@ -1,17 +1,14 @@
 import { overlayOf } from '@oas-xform/core';
-import { usageError } from '../failure';
-import { Original } from '../files/original';
+import { diagnosticOf, usageError } from '../failure';
+import { isSkipped } from '../files/inputs';
+import { Reading } from '../files/sources';
 import { contentOf, convertFile, requireOneFile, textOf } from './conversion';
+import { failure, making, outcomeOf, STDOUT, withReport, type Outcome } from './outcome';
 import type { Plan } from './plan';
-import type { FileReport } from './report';
-import { failure } from './task';
+import { fileReport } from './report';
 
-/** Converts the one input of a plan, and hands the document, or an overlay that makes it, to `emit`. */
-export async function runOne(
-  plan: Plan,
-  as: 'document' | 'overlay',
-  emit: (content: Buffer) => void,
-): Promise<FileReport> {
+/** Converts the one input of a plan in memory, to the document or to an overlay that makes it. */
+export async function runOne(plan: Plan, as: 'document' | 'overlay'): Promise<Outcome> {
   const [first, second] = plan.placed;
   if (plan.shard)
     throw usageError('a shard cannot go to one output', 'add --write, -o DIR, --check or --diff');
@@ -20,18 +17,31 @@ export async function runOne(
       ? usageError('an overlay is for one document', 'name one file')
       : usageError('several inputs cannot go to standard output', 'add --write, -o DIR, --check or --diff');
   }
-  const { file } = first.input;
+  const { input } = first;
+  const { file } = input;
+  const target = 'path' in plan.destination ? first.target : STDOUT;
+  if (target === file)
+    throw usageError('the overlay would replace the document that it is for', 'give -o another name');
   const options = plan.settings.optionsFor(file);
+  const reading = new Reading(plan.sources);
+  const skipped = outcomeOf(fileReport(file, 'skipped'));
   try {
-    const original = await Original.read(file);
-    const conversion = convertFile(original, as === 'overlay' ? { ...options, format: undefined } : options);
+    if (input.taken === 'never') return skipped;
+    const original = await reading.input(file);
+    if (isSkipped(input, () => original.bytes)) return skipped;
+    const conversion = convertFile(
+      original,
+      as === 'overlay' ? { ...options, format: undefined } : options,
+      reading,
+    );
     const { report, root } = conversion;
-    if (report.status === 'failed') return report;
-    requireOneFile(conversion);
-    if (as === 'document') emit(contentOf(root));
-    else emit(Buffer.from(overlayOf(file, original.text, textOf(root), options.format)));
-    return report;
+    return making({ ...report, ...reading.files }, target, () => {
+      requireOneFile(conversion);
+      if (as === 'document') return contentOf(root);
+      return Buffer.from(overlayOf(file, original.text, textOf(root), options.format));
+    });
   } catch (error) {
-    return failure(file, error).report;
+    const isUnknown = input.taken !== 'always' && diagnosticOf(error).code === 'not-openapi';
+    return isUnknown ? skipped : withReport(failure(file, error), reading.files);
   }
 }

@@ -6,17 +6,20 @@ import { readBytes } from '../files/read';
 import { mayBeOpenApi } from '../files/sniff';
 import { recover } from '../files/staging';
 import { checkParameters } from './multi-segment';
+import { outcomeOf, type Outcome } from './outcome';
 import { partsAmong } from './parts';
 import { planOf, type ConvertFilesOptions, type Plan } from './plan';
 import { fileReport, reportOf, type FileChange, type Report } from './report';
 import { excuseReferenced, settle, settleTogether } from './settle';
 import { shareOf } from './shard';
 import { workerFile } from './worker-file';
-import { outcomeOf, runTask, type Outcome, type Task } from './task';
+import { finish, runTask, type Task } from './task';
 
 export interface Hooks {
   /** Whether the result is to hold the old and new text of what changes. */
   keepsChanges?: boolean | undefined;
+  /** Whether to write nothing, and leave it pending in the outcomes. */
+  holds?: boolean | undefined;
   onProgress?: ((done: number, total: number) => void) | undefined;
   /**
    * Gives the changes to other files that follow from those to the documents. It is called before anything
@@ -37,11 +40,13 @@ const holdsFunctions = (options: object): boolean =>
       : typeof value === 'function' || (typeof value === 'object' && value !== null),
   );
 
-function threadsFor(tasks: readonly Task[], { given, jobs }: Plan): number {
+function threadsFor(tasks: readonly Task[], { given, jobs, sources }: Plan): number {
   const size = tasks.reduce((sum, { input }) => sum + input.size, 0);
   if (
     holdsFunctions(given) ||
     !workerFile() ||
+    // A thread sees only the disk.
+    sources.unwritten.length > 0 ||
     size < SMALL_WORK ||
     tasks.some(({ input }) => input.file === STDIN)
   )
@@ -62,7 +67,7 @@ async function runTasks(tasks: readonly Task[], plan: Plan, { onProgress }: Hook
     return outcomes;
   }
   for (const task of tasks) {
-    done(await runTask(task, plan.settings));
+    done(await runTask(task, plan.settings, plan.sources));
     // The caller's timers and sockets get a turn between files.
     await setImmediate();
   }
@@ -93,34 +98,31 @@ function ownersOf(
   };
 }
 
-export async function runPlan(
-  plan: Plan,
-  hooks: Hooks = {},
-): Promise<{ report: Report; changes: FileChange[] }> {
-  const { destination, placed, shard } = plan;
-  const defers = hooks.follow !== undefined;
-  const keepsChanges = defers || hooks.keepsChanges === true;
+export async function runPlan(plan: Plan, hooks: Hooks = {}): Promise<Outcome[]> {
+  const { destination, dryRun, placed, shard, sources } = plan;
+  const { follow, holds = false } = hooks;
+  const defers = holds || follow !== undefined;
+  const run = { destination, dryRun, keepsChanges: follow !== undefined || hooks.keepsChanges === true };
   const inputs = placed.map(({ input }) => input);
-  const isAlone = inputs.length === 1 && inputs.every(({ named }) => named);
-  if (!isAlone) checkParameters(plan.given, inputs);
-  const all = placed.map((each): Task => ({ ...each, destination, keepsChanges, defers, isAlone }));
+  const isAlone = inputs.length === 1 && inputs.every(({ taken }) => taken === 'always');
+  // A hook passes what has changed, and none of that need have the parameter.
+  if (!isAlone && !plan.ignoreUnknown) checkParameters(plan.given, inputs, sources);
+  const all = placed.map((each): Task => ({ ...each, ...run, defers, isAlone }));
   const share = shard ? shareOf(all, ({ input }) => input.size, shard) : all;
   const parts = partsAmong(inputs);
   const isRoot = ({ input }: Task): boolean => !parts.has(input.file);
 
-  if (destination.kind !== 'nowhere') recover(share.map(({ target }) => realFile(target)));
+  if (destination.kind !== 'nowhere' && !dryRun && !holds) recover(share.map(({ target }) => realFile(target)));
   const converted = excuseReferenced([
     ...(await runTasks(share.filter(isRoot), plan, hooks)),
     ...share.flatMap(({ input: { file } }) => (parts.has(file) ? partOf(file, parts.get(file) ?? '') : [])),
   ]).sort((a, b) => byFile(a.report, b.report));
-  const following = (await hooks.follow?.(converted.flatMap(({ changes }) => changes))) ?? [];
+  const following = (await follow?.(converted.flatMap(({ changes }) => changes))) ?? [];
   const outcomes = [...converted, ...following];
-  const write = following.some(({ pending }) => pending.length > 0) ? settleTogether : settle;
-  const settled =
-    destination.kind === 'nowhere' ? outcomes : write(outcomes, ownersOf(all.filter(isRoot), outcomes));
-
-  const changes = new Map(settled.flatMap(({ changes }) => changes.map((change) => [change.file, change])));
-  return { report: reportOf(settled.map(({ report }) => report)), changes: [...changes.values()] };
+  if (destination.kind === 'nowhere') return outcomes.map((outcome) => ({ ...outcome, pending: [] }));
+  const ownerOf = ownersOf(all.filter(isRoot), outcomes);
+  if (following.some(({ pending }) => pending.length > 0)) return settleTogether(outcomes, ownerOf, sources);
+  return settle(outcomes, ownerOf, (outcome) => (holds ? outcome : finish(outcome, run, sources)));
 }
 
 /**
@@ -131,5 +133,6 @@ export async function convertFiles(
   inputs: string | readonly string[],
   options: ConvertFilesOptions,
 ): Promise<Report> {
-  return (await runPlan(await planOf([inputs].flat(), options))).report;
+  const plan = await planOf([inputs].flat(), options);
+  return reportOf(await runPlan(plan), plan.configFile);
 }

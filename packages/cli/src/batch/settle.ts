@@ -1,9 +1,11 @@
 import { ConversionError, startOf } from '@oas-xform/core';
 import { realFile, shown } from '../files/paths';
+import type { Sources } from '../files/sources';
 import { recover } from '../files/staging';
+import { commit } from './delivery';
+import { outcomeOf, spoiled, type Outcome } from './outcome';
 import type { Output } from './outputs';
 import { fileReport } from './report';
-import { commit, failure, outcomeOf, type Outcome } from './task';
 
 function clash(a: Output, b: Output): boolean {
   if (a.file !== b.file) return true;
@@ -43,23 +45,23 @@ class Claims {
   }
 }
 
-/** Writes what the tasks left pending, a specification at a time. One that fails does not stop the others. */
-export function settle(outcomes: readonly Outcome[], ownerOf: OwnerOf): readonly Outcome[] {
+/** Hands what the tasks left pending to `finish`, a specification at a time. One that fails does not stop the others. */
+export function settle(outcomes: readonly Outcome[], ownerOf: OwnerOf, finish: (outcome: Outcome) => Outcome): Outcome[] {
   const claims = new Claims(ownerOf);
   return outcomes.map((outcome) => {
     try {
-      const outputs = claims.leftFor(outcome);
-      commit(outputs);
-      claims.add(outcome, outputs);
-      return outcome;
+      const pending = claims.leftFor(outcome);
+      const finished = finish({ ...outcome, pending });
+      if (finished.report.status !== 'failed') claims.add(outcome, pending);
+      return finished;
     } catch (error) {
-      return { ...failure(outcome.report.file, error), referenced: outcome.referenced };
+      return spoiled(outcome, error);
     }
   });
 }
 
 /** Writes all that is pending, or throws and writes nothing: code is wrong without its documents, and they without it. */
-export function settleTogether(outcomes: readonly Outcome[], ownerOf: OwnerOf): readonly Outcome[] {
+export function settleTogether(outcomes: readonly Outcome[], ownerOf: OwnerOf, sources: Sources): Outcome[] {
   const claims = new Claims(ownerOf);
   const bySpecification = outcomes.map((outcome) => {
     const outputs = claims.leftFor(outcome);
@@ -69,8 +71,8 @@ export function settleTogether(outcomes: readonly Outcome[], ownerOf: OwnerOf): 
   // With the first document last, the journal lies where the next run looks for one.
   const outputs = bySpecification.toReversed().flat();
   recover(outputs.map(({ target }) => realFile(target)));
-  commit(outputs);
-  return outcomes;
+  commit(outputs, sources);
+  return outcomes.map((outcome) => ({ ...outcome, pending: [] }));
 }
 
 /** A shell's `*.yaml` names the pieces of a specification along with its root. That is no mistake. */

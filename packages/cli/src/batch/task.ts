@@ -1,84 +1,77 @@
 import type { DocumentOptions } from '../config/config';
 import type { Settings } from '../config/settings';
 import { diagnosticOf } from '../failure';
-import type { Input } from '../files/inputs';
-import { Original } from '../files/original';
-import { readBytes } from '../files/read';
-import { writeFiles } from '../files/write';
+import { isSkipped, type Input } from '../files/inputs';
+import type { Original } from '../files/original';
+import { Reading, type Sources } from '../files/sources';
 import { changesOf, convertFile } from './conversion';
+import { commit, deliver, type Delivery } from './delivery';
 import type { Destination } from './destination';
 import { convertToDocuments, wantsDocuments } from './documents';
 import { withOwnParameters } from './multi-segment';
-import { outputsOf, type Output } from './outputs';
-import { fileReport, type FileChange, type FileReport } from './report';
+import { failure, outcomeOf, spoiled, withReport, type Outcome } from './outcome';
+import { outputsOf } from './outputs';
+import { fileReport } from './report';
 
 /** The work on one input. Plain data, since it travels to a worker thread. */
-export interface Task {
+export interface Task extends Delivery {
   readonly input: Input;
   readonly target: string;
   readonly destination: Destination;
-  /** Whether to send back the old and new text. */
-  readonly keepsChanges: boolean;
   /** Whether to leave all writing to the caller. */
   readonly defers: boolean;
   /** Whether the run was given this one file, and no folder or glob. */
   readonly isAlone: boolean;
 }
 
-export interface Outcome {
-  readonly report: FileReport;
-  /** The other files of its specification. */
-  readonly referenced: readonly string[];
-  readonly changes: readonly FileChange[];
-  /** What is still to be written. */
-  readonly pending: readonly Output[];
+/** Writes what is pending, in place or at the destination. It never throws. */
+export function finish(outcome: Outcome, run: Delivery & Pick<Task, 'destination'>, sources: Sources): Outcome {
+  if ('path' in run.destination) return deliver(outcome, run, sources);
+  try {
+    commit(outcome.pending, sources);
+    return { ...outcome, pending: [] };
+  } catch (error) {
+    return spoiled(outcome, error);
+  }
 }
 
-export const outcomeOf = (report: FileReport): Outcome => ({
-  report,
-  referenced: [],
-  changes: [],
-  pending: [],
-});
-
-export const failure = (file: string, error: unknown): Outcome =>
-  outcomeOf(fileReport(file, 'failed', [diagnosticOf(error, file)]));
-
-export function commit(outputs: readonly Output[]): void {
-  writeFiles(outputs.map(({ file, target, content }) => ({ target, content: content ?? readBytes(file) })));
-}
-
-function documentsOutcome(original: Original, task: Task, options: DocumentOptions): Outcome {
-  const { report, referenced, outputs } = convertToDocuments(original, task, options);
-  // The name of a version's file is only known now, and another input may write to that name too.
-  const defers = task.defers || referenced.length > 0 || report.documents !== undefined;
-  if (!defers) commit(outputs);
-  return { report, referenced, changes: [], pending: defers ? outputs : [] };
+function converted(original: Original, task: Task, options: DocumentOptions, reading: Reading): Outcome {
+  if (wantsDocuments(options)) {
+    const { report, referenced, outputs } = convertToDocuments(original, task, options, reading);
+    return { report, referenced, changes: [], pending: outputs };
+  }
+  const { input, target, destination } = task;
+  const conversion = convertFile(original, options, reading);
+  const { report } = conversion;
+  const referenced = conversion.referenced.map((member) => member.file);
+  if (report.status === 'failed') return { ...outcomeOf(report), referenced };
+  return {
+    report,
+    referenced,
+    // With a destination, it is the files there that change.
+    changes: task.keepsChanges && !('path' in destination) ? changesOf(conversion) : [],
+    pending: destination.kind === 'nowhere' ? [] : outputsOf(conversion, input, target, destination),
+  };
 }
 
 /** Reads, converts and writes one input. It never throws: a bad file is an outcome like any other. */
-export async function runTask(task: Task, settings: Settings): Promise<Outcome> {
-  const { input, target, destination } = task;
-  const { file, named } = input;
+export async function runTask(task: Task, settings: Settings, sources: Sources): Promise<Outcome> {
+  const { input } = task;
+  const { file } = input;
   const skipped = outcomeOf(fileReport(file, 'skipped'));
+  const reading = new Reading(sources);
   try {
-    const original = await Original.read(file);
-    if (!named && !original.mayBeOpenApi) return skipped;
+    if (input.taken === 'never') return skipped;
+    const original = await reading.input(file);
+    if (isSkipped(input, () => original.bytes)) return skipped;
     const configured = settings.optionsFor(file);
     const options = task.isAlone ? configured : withOwnParameters(configured, original);
-    if (wantsDocuments(options)) return documentsOutcome(original, task, options);
-    const conversion = convertFile(original, options);
-    const { report } = conversion;
-    const referenced = conversion.referenced.map((member) => member.file);
-    if (report.status === 'failed') return { ...outcomeOf(report), referenced };
-
-    const outputs = destination.kind === 'nowhere' ? [] : outputsOf(conversion, input, target, destination);
-    // A file that two specifications share can only be settled once both are known.
-    const defers = task.defers || referenced.length > 0;
-    if (!defers) commit(outputs);
-    const changes = task.keepsChanges ? changesOf(conversion) : [];
-    return { report, referenced, changes, pending: defers ? outputs : [] };
+    const outcome = withReport(converted(original, task, options, reading), reading.files);
+    // Another input may share a referenced file, or write to the name that a version's file turns out to have.
+    const defers = task.defers || outcome.referenced.length > 0 || outcome.report.documents !== undefined;
+    return defers ? outcome : finish(outcome, task, sources);
   } catch (error) {
-    return !named && diagnosticOf(error).code === 'not-openapi' ? skipped : failure(file, error);
+    const isUnknown = input.taken !== 'always' && diagnosticOf(error).code === 'not-openapi';
+    return isUnknown ? skipped : withReport(failure(file, error), reading.files);
   }
 }

@@ -1,7 +1,7 @@
 import { ConversionError, Specification, type Diagnostic, type Loader } from '@oas-xform/core';
 import { convert } from '@oas-xform/transforms';
 import { fileReport, type FileChange } from '../batch/report';
-import type { Outcome } from '../batch/task';
+import type { Outcome } from '../batch/outcome';
 import type { Settings } from '../config/settings';
 import { realFile, STDIN } from '../files/paths';
 import { loaderOf } from '../files/read';

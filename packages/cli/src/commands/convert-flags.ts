@@ -1,16 +1,12 @@
 import { LIMITS, startOf, type Diagnostic } from '@oas-xform/core';
 import { encodingNames, tools, writableNames } from '@oas-xform/transforms';
-import type { Arguments, Argv, InferredOptionTypes, Options } from 'yargs';
+import type { Arguments, Argv, InferredOptionTypes } from 'yargs';
 import type { ConvertFilesOptions } from '../batch/plan';
 import { configFileOf } from '../config/find';
 import { OPTIONS, usageError } from '../failure';
 import { statOf } from '../files/read';
+import { flag, list, number, optionsIn, QUIET, REPORT, text, WATCH, type Declarations } from './declared';
 import { plainArguments } from './plain-arguments';
-
-const list = { type: 'string', array: true, requiresArg: true } as const;
-const text = { type: 'string', requiresArg: true } as const;
-const number = { type: 'number', requiresArg: true } as const;
-const flag = { type: 'boolean' } as const;
 
 // A description names the flag's value in capitals, since yargs shows none.
 
@@ -25,13 +21,13 @@ const TARGET = {
   separate: SEPARATE,
   pick: { ...text, describe: 'Keep only VERSION' },
   undo: { ...flag, describe: 'Take a converted document back to what it was' },
-} as const satisfies Record<string, Options>;
+} as const satisfies Declarations;
 
 const READING = {
   from: { ...list, describe: 'Read only ENCODING, instead of detecting it' },
   select: { ...list, describe: 'Convert only the groups that JSONPATH matches' },
   'multi-segment': { ...list, describe: 'Path parameters called NAME may hold slashes' },
-} as const satisfies Record<string, Options>;
+} as const satisfies Declarations;
 
 export const WRITING = {
   tag: { ...text, describe: 'Discriminate on PROPERTY of the body; added if missing' },
@@ -48,33 +44,48 @@ export const WRITING = {
   depth: { ...number, describe: 'Let expanded write up to N segments (default 3)' },
   strip: { ...flag, describe: 'Leave out the records that make the way back exact' },
   format: { ...text, choices: ['yaml', 'json'], describe: 'Change to FORMAT: yaml or json' },
-} as const satisfies Record<string, Options>;
+} as const satisfies Declarations;
+
+export const OVERLAY = { ...flag, describe: 'Print an OpenAPI Overlay that makes the change' } as const;
 
 const OUTPUT = {
   out: { ...text, alias: 'o', describe: 'Write to the file PATH, or mirror the inputs into that folder' },
   write: { ...flag, alias: 'w', describe: 'Rewrite the files that change, in place' },
   check: { ...flag, describe: 'Write nothing; list what would change, and exit 1 if any' },
   diff: { ...flag, describe: 'Write nothing; print a unified diff' },
-  overlay: { ...flag, describe: 'Print an OpenAPI Overlay that makes the change' },
+  watch: WATCH,
+  overlay: OVERLAY,
   code: { ...list, describe: 'Also migrate the TypeScript in PATH: a file, folder or glob' },
-} as const satisfies Record<string, Options>;
+} as const satisfies Declarations;
 
-export const QUIET = { ...flag, alias: 'q', describe: 'Print errors only' } as const;
+const BATCH = {
+  ignore: { ...list, describe: 'Skip what matches PATTERN, as in .gitignore' },
+  'ignore-unknown': { ...flag, describe: 'Skip the named files that a folder would skip' },
+  jobs: { ...number, describe: 'Start at most N worker threads' },
+  strict: { ...flag, describe: 'Fail a document that has warnings' },
+} as const satisfies Declarations;
 
 const RUN = {
-  ignore: { ...list, describe: 'Skip what matches PATTERN, as in .gitignore' },
-  jobs: { ...number, describe: 'Start at most N worker threads' },
+  ...BATCH,
   shard: { ...text, describe: 'Convert part I/N of the inputs' },
   config: { ...text, describe: 'Read FILE, not oas-xform.config.*; --no-config for none' },
-  report: { ...text, choices: ['json'], describe: 'Print a report for programs, in FORMAT: json' },
+  report: REPORT,
   quiet: QUIET,
-  strict: { ...flag, describe: 'Fail a document that has warnings' },
-} as const satisfies Record<string, Options>;
+} as const satisfies Declarations;
+
+/** The flags that are options of the library as they stand. */
+export const CONVERSION_FLAGS = { ...TARGET, ...READING, ...WRITING, ...BATCH };
 
 const FLAGS = { ...TARGET, ...READING, ...WRITING, ...OUTPUT, ...RUN };
 
 export type Flags = InferredOptionTypes<typeof FLAGS>;
 export type Inputs = Pick<Arguments, '_'>;
+
+/** With no input, the entries of `outputs` say what to make. These flags say how to run them. */
+const BUILD_FLAGS = ['check', 'diff', 'watch', 'config', 'report', 'quiet', 'strict', 'jobs'];
+
+export const isAboutTheBuild = (flags: Flags): boolean =>
+  Object.keys(FLAGS).every((name) => BUILD_FLAGS.includes(name) || flags[name as keyof Flags] === undefined);
 
 const COMMANDS = ['join', 'inspect', 'match', 'router', 'playground'];
 
@@ -87,7 +98,8 @@ export const plainFlags = (args: readonly string[]): (Flags & Inputs) | undefine
 const USAGE = `$0 (--to ENCODING | --for TOOL [--separate] | --pick VERSION | --undo) INPUT...
 
 Converts overloaded OpenAPI operations and multi-segment path parameters.
-An input is a file, a folder, a glob, '!glob' to exclude, or - for stdin.`;
+An input is a file, a folder, a glob, '!glob' to exclude, or - for stdin.
+With no input, it builds the outputs of the nearest oas-xform.config.*.`;
 
 function listedEncodings(): string[] {
   const writable = writableNames();
@@ -112,6 +124,7 @@ export const declareFlags = (yargs: Argv): Argv<Flags> =>
     .example('$0 --pick 2 api.yaml -o v2.yaml', 'Keep one version')
     .example('$0 --to documents api.yaml -o v', 'Write a file for each version')
     .example('$0 --to greedy --check apis', 'Fail a build that has work left')
+    .example('$0 --watch', 'Keep the configured outputs fresh')
     .epilogue(`Encodings: ${listedEncodings().join(', ')}`)
     .epilogue(`\nTools: ${tools.map(({ name }) => name).join(', ')}`)
     .epilogue('\nExit status: 0 done, 1 --check found work, 2 error.');
@@ -124,10 +137,6 @@ const EXCLUSIVE = [
   ['write', 'check'],
   ['write', 'diff'],
   ['write', 'overlay'],
-  ['out', 'check'],
-  ['out', 'diff'],
-  ['overlay', 'check'],
-  ['overlay', 'diff'],
 ] as const;
 
 const TAKES = [
@@ -137,19 +146,24 @@ const TAKES = [
 ] as const;
 
 /** Most often, a flag has taken the input for its value. */
-function refuseNoInput(flags: Flags): never {
+export function refuseNoInput(flags: Flags): never {
   for (const [name, what, placeholder] of TAKES)
     if ([flags[name] ?? []].flat().some((value) => statOf(value)))
       throw usageError(
         `--${name} takes ${what}, and was given a file`,
         `write --${name} ${placeholder} FILE`,
       );
-  throw usageError('no input', 'name a file, a folder, a glob, or - for standard input; see --help');
+  throw usageError(
+    'no input',
+    isAboutTheBuild(flags)
+      ? 'name a file, a folder or a glob, or list outputs in oas-xform.config.yaml; see --help'
+      : 'name a file, a folder, a glob, or - for standard input; see --help',
+  );
 }
 
 function checkInputs(flags: Flags & Inputs): void {
   const { _: inputs, code } = flags;
-  const first = inputs.map(String)[0] ?? refuseNoInput(flags);
+  const first = String(inputs[0]);
   const source = code && inputs.map(String).find((name) => /^[^!].*\.[cm]?[jt]sx?$/.test(name));
   if (source) {
     throw usageError(
@@ -175,7 +189,7 @@ const EXAMPLES = {
   config: 'oas-xform.config.yaml',
 };
 
-function check(flags: Flags): void {
+function checkValues(flags: Flags): void {
   for (const [one, other] of EXCLUSIVE)
     if (flags[one] && flags[other])
       throw usageError(`--${one} and --${other} exclude each other`, 'leave one out');
@@ -214,20 +228,18 @@ export function idleFlags(flags: Flags): Diagnostic[] {
     }));
 }
 
-export function optionsOf(flags: Flags & Inputs): ConvertFilesOptions {
+export function checkFlags(flags: Flags & Inputs): void {
   checkInputs(flags);
-  check(flags);
-  const { to, from, select, tag, depth, strip, format, strict, out, write, ignore, jobs } = flags;
+  checkValues(flags);
+}
+
+export function optionsOf(flags: Flags): ConvertFilesOptions {
   const [, index, count] = /^(\d+)\/(\d+)$/.exec(flags.shard ?? '') ?? [];
   return {
-    ...{ to, from, select, tag, depth, strip, format, strict, out, write, ignore, jobs },
-    for: flags.for,
-    separate: flags.separate,
-    pick: flags.pick,
-    undo: flags.undo,
-    multiSegment: flags['multi-segment'],
-    queryStyle: flags['query-style'],
-    fragmentStyle: flags['fragment-style'],
+    ...optionsIn(CONVERSION_FLAGS, flags),
+    out: flags.out,
+    write: flags.write,
+    check: flags.check === true || flags.diff === true,
     shard: flags.shard === undefined ? undefined : { index: Number(index), count: Number(count) },
     config: configFileOf(flags.config),
   };

@@ -1,70 +1,34 @@
-import { isAbsolute } from 'node:path';
-import type { Diagnostic } from '@oas-xform/core';
-import { join, type JoinDocument, type JoinOptions, type JoinResult } from '@oas-xform/transforms';
-import type { Argv, CommandModule, InferredOptionTypes, Options } from 'yargs';
-import { formatAskedBy } from '../batch/destination';
-import type { Config } from '../config/config';
-import { configFileOf, loadSettings } from '../config/settings';
-import { usageError } from '../failure';
-import { absolute, relativeTo } from '../files/paths';
-import { loaderOf, readDocument, statOf } from '../files/read';
-import { writeFiles } from '../files/write';
-import { printDiagnostics, say } from '../terminal/diagnostics';
+import type { JoinResult } from '@oas-xform/transforms';
+import type { Argv, CommandModule, InferredOptionTypes } from 'yargs';
+import { joinFiles } from '../batch/join-files';
+import type { Report } from '../batch/report';
+import { configFileOf } from '../config/find';
+import { Reading } from '../files/sources';
+import { diagnosticsIn } from '../terminal/build-summary';
+import { formatDiagnostic } from '../terminal/diagnostics';
 import { joinSummaryOf } from '../terminal/join-summary';
-import { print, printAside } from '../terminal/output';
+import { jsonJoinReportOf } from '../terminal/json-report';
 import { diagnosticLines } from '../terminal/summary';
-import { QUIET, SEPARATE, WRITING } from './convert-flags';
-import { filesToJoin } from './join-inputs';
-
-const text = { type: 'string', requiresArg: true } as const;
-const flag = { type: 'boolean' } as const;
+import { ONE_FILE, optionsIn, QUIET, REPORT, text, type Declarations } from './declared';
+import { JOINING_FLAGS } from './join-flags';
+import { perform } from './perform';
 
 const FLAGS = {
-  by: { ...text, describe: 'Declare what selects the version: query.NAME or header.NAME' },
-  to: { ...text, array: true, describe: 'Write ENCODING (fragment); several form a pipeline' },
-  for: { ...text, describe: 'Write what works in TOOL, or in any' },
-  separate: SEPARATE,
-  ...WRITING,
-  out: { ...text, alias: 'o', describe: 'Write to FILE instead of standard output' },
+  ...JOINING_FLAGS,
+  ...ONE_FILE,
   config: { ...text, describe: 'Take encodings, transforms and tools from FILE; --no-config for none' },
-  report: { ...text, choices: ['json'], describe: 'Print the summary for programs, in FORMAT: json' },
+  report: REPORT,
   quiet: QUIET,
-  strict: { ...flag, describe: 'Fail if there are warnings' },
-} as const satisfies Record<string, Options>;
+} as const satisfies Declarations;
 
 type Flags = InferredOptionTypes<typeof FLAGS>;
 
-function outputOf({ out }: Flags): string | undefined {
-  if (out === undefined || out === '-') return undefined;
-  if (out === '' || out.endsWith('/') || statOf(out)?.isDirectory())
-    throw usageError('join writes one file, and -o names none', 'give -o a file name');
-  return absolute(out);
+function summaryOf(result: JoinResult, report: Report, { quiet, by }: Flags): string[] {
+  const diagnostics = diagnosticsIn(report);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  if (quiet || errors.length > 0) return errors.map(formatDiagnostic);
+  return [...joinSummaryOf(result, by !== undefined), ...diagnosticLines(diagnostics)];
 }
-
-/** The configured `to`, `for`, `pick` and the like are for conversions, and say nothing of a join. */
-function optionsOf(flags: Flags, config: Config, out: string | undefined): JoinOptions {
-  const { encodings, transforms, tools } = config;
-  const { by, to, separate, tag, depth, strip } = flags;
-  return {
-    ...{ encodings, transforms, tools, by, to, separate, tag, depth, strip },
-    for: flags.for,
-    queryStyle: flags['query-style'],
-    fragmentStyle: flags['fragment-style'],
-    format: flags.format ?? (out === undefined ? undefined : formatAskedBy({ kind: 'file', path: out }, [])),
-    file: out ?? absolute('<joined>'),
-    load: loaderOf(),
-  };
-}
-
-function jsonReportOf({ text, diagnostics, ...summary }: JoinResult): string {
-  const relative = diagnostics.map((each) =>
-    isAbsolute(each.file) ? { ...each, file: relativeTo(process.cwd(), each.file) } : each,
-  );
-  return `${JSON.stringify({ ...summary, diagnostics: relative }, null, 2)}\n`;
-}
-
-const asError = (diagnostic: Diagnostic): Diagnostic =>
-  diagnostic.severity === 'warning' ? { ...diagnostic, severity: 'error' } : diagnostic;
 
 export const joinCommand: CommandModule<object, Flags> = {
   command: 'join',
@@ -81,23 +45,24 @@ export const joinCommand: CommandModule<object, Flags> = {
       .strictOptions()
       .example('$0 join v1.yaml v2.yaml -o api.yaml', '')
       .example('$0 join apis --by header.Api-Version', ''),
-  async handler(flags) {
-    const out = outputOf(flags);
-    const { config, ignore } = await loadSettings({}, configFileOf(flags.config));
-    const documents: JoinDocument[] = [];
-    for (const file of await filesToJoin(flags._.slice(1).map(String), out, ignore))
-      documents.push(await readDocument(file));
-    const result = join(documents, optionsOf(flags, config, out));
-
-    const diagnostics =
-      (flags.strict ?? config.strict) ? result.diagnostics.map(asError) : result.diagnostics;
-    const errors = diagnostics.filter(({ severity }) => severity === 'error');
-    if (errors.length > 0) process.exitCode = 2;
-    else if (out === undefined) print(result.text);
-    else writeFiles([{ target: out, content: Buffer.from(result.text) }]);
-
-    if (flags.report) (out === undefined ? printAside : print)(jsonReportOf({ ...result, diagnostics }));
-    else if (flags.quiet || errors.length > 0) printDiagnostics(errors);
-    else say([...joinSummaryOf(result, flags.by !== undefined), ...diagnosticLines(diagnostics)]);
+  handler(flags) {
+    const out = flags.out === '-' ? undefined : flags.out;
+    const inputs = flags._.slice(1).map(String);
+    return perform(flags, {
+      place: out === undefined ? 'standard-output' : 'destination',
+      inputs,
+      async work({ sources }) {
+        const config = configFileOf(flags.config);
+        const options = { ...optionsIn(JOINING_FLAGS, flags), out, config };
+        const { outcome, result } = await joinFiles(inputs, options, new Reading(sources));
+        const { text, diagnostics, ...summary } = result;
+        return {
+          outcomes: [outcome],
+          configFile: config,
+          summary: (report) => summaryOf(result, report, flags),
+          json: (report) => jsonJoinReportOf(summary, report),
+        };
+      },
+    });
   },
 };

@@ -10,7 +10,7 @@ import { writeFiles } from '../files/write';
 import { fileOf, READING_FLAGS } from '../routing/shared-flags';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
-import { QUIET } from './convert-flags';
+import { QUIET } from './declared';
 
 interface Flags {
   spec: string | undefined;

@@ -1,24 +1,18 @@
-import { routing } from '@oas-xform/core';
-import type { CommandModule } from 'yargs';
-import { reserveForCompiler } from '../compiler-memory';
-import { usageError } from '../failure';
-import { absolute, realFile, shown } from '../files/paths';
-import { writeFiles } from '../files/write';
-import { openDocument, settingsFor } from '../routing/open-document';
-import { warningsOf } from '../routing/read-routes';
+import type { CommandModule, InferredOptionTypes } from 'yargs';
+import { configFileOf } from '../config/find';
+import { absolute, shown } from '../files/paths';
+import { Reading } from '../files/sources';
+import { routerFor } from '../routing/router-file';
 import { fileOf, ROUTING_FLAGS, type RoutingFlags } from '../routing/shared-flags';
-import { printable, printDiagnostics, say } from '../terminal/diagnostics';
-import { print } from '../terminal/output';
+import { formatDiagnostic, printable } from '../terminal/diagnostics';
 import { counted } from '../terminal/summary';
-import { QUIET } from './convert-flags';
+import { ONE_FILE, optionsIn, QUIET, REPORT } from './declared';
+import { perform } from './perform';
 
-/** What the type and the table row of one operation take from the heap while the router is generated. */
-const BYTES_PER_OPERATION = 3000;
+const RUN = { report: REPORT, quiet: QUIET };
 
-interface Flags extends RoutingFlags {
+interface Flags extends RoutingFlags, InferredOptionTypes<typeof ONE_FILE & typeof RUN> {
   spec: string;
-  out: string | undefined;
-  quiet: boolean | undefined;
 }
 
 export const routerCommand: CommandModule<object, Flags> = {
@@ -28,35 +22,29 @@ export const routerCommand: CommandModule<object, Flags> = {
     yargs
       .positional('spec', { type: 'string', demandOption: true, describe: 'The document, or -' })
       .nargs('spec', 1)
-      .option('out', {
-        alias: 'o',
-        type: 'string',
-        nargs: 1,
-        describe: 'Write to FILE instead of standard output',
-      })
+      .options(ONE_FILE)
       .options(ROUTING_FLAGS)
-      .option('quiet', QUIET)
+      .options(RUN)
       .example('$0 router api.yaml -o src/router.ts', ''),
-  async handler(flags) {
-    const { spec, out, quiet } = flags;
-    const file = out === undefined || out === '-' ? undefined : absolute(out);
-    if (file !== undefined && realFile(file) === realFile(fileOf(spec)))
-      throw usageError('the router would overwrite the document', 'name a .ts file, as in -o router.ts');
-
-    const document = await openDocument(fileOf(spec), flags, await settingsFor(flags));
-    const table = routing.routingTable(document);
-    routing.warnOfSharedHandlers(document);
-    if (!quiet) printDiagnostics(warningsOf(document));
-    reserveForCompiler(table.routes.flatMap(({ targets }) => targets).length * BYTES_PER_OPERATION);
-    // ts-morph holds the TypeScript compiler, which takes longer to load than most conversions take to run.
-    const { generateRouter } = await import('../routing/generate-router/generate');
-    const code = generateRouter(table);
-    if (file === undefined) {
-      print(code);
-      return;
-    }
-    writeFiles([{ target: file, content: Buffer.from(code) }]);
-    const ids = new Set(table.routes.flatMap(({ targets }) => targets.map(({ operationId }) => operationId)));
-    if (!quiet) say([`${printable(shown(file))}: routes ${counted(ids.size, 'operation')}`]);
+  handler(flags) {
+    const out = flags.out === '-' ? undefined : flags.out;
+    return perform(flags, {
+      place: out === undefined ? 'standard-output' : 'destination',
+      inputs: [flags.spec],
+      async work({ sources }) {
+        const config = configFileOf(flags.config);
+        const options = { ...optionsIn(ROUTING_FLAGS, flags), out, config };
+        const { outcome, operations } = await routerFor(fileOf(flags.spec), options, new Reading(sources));
+        const done = out === undefined ? [] : [`${printable(shown(absolute(out)))}: routes ${counted(operations, 'operation')}`];
+        return {
+          outcomes: [outcome],
+          configFile: config,
+          summary: ({ files, totals }) => {
+            const lines = files.flatMap(({ diagnostics }) => diagnostics.map(formatDiagnostic));
+            return totals.failed > 0 ? lines : flags.quiet ? [] : [...lines, ...done];
+          },
+        };
+      },
+    });
   },
 };

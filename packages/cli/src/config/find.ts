@@ -10,10 +10,11 @@ const EXTENSIONS = ['js', 'mjs', 'json', 'yaml', 'cjs', 'yml', 'ts', 'mts', 'cts
 /** `--config FILE`, false for `--no-config`, or undefined for neither. */
 type ConfigFlag = string | false | undefined;
 
+const namesIn = (folder: string): string[] =>
+  EXTENSIONS.map((extension) => absolute(folder, `${NAME}.${extension}`));
+
 const configIn = (folder: string): string | undefined =>
-  EXTENSIONS.map((extension) => absolute(folder, `${NAME}.${extension}`)).find((file) =>
-    statOf(file)?.isFile(),
-  );
+  namesIn(folder).find((file) => statOf(file)?.isFile());
 
 /** By default in the working directory only: a configuration is code, so none is picked up from a folder above. */
 export const configFileOf = (flag: ConfigFlag): string | undefined => (flag ?? configIn('.')) || undefined;
@@ -23,6 +24,13 @@ function configAbove(folder: string): string | undefined {
   const isTop = folder === dirname(folder) || existsSync(absolute(folder, '.git'));
   return isTop ? undefined : (configIn(dirname(folder)) ?? configAbove(dirname(folder)));
 }
+
+/** For a run with no input: the one in the working directory, or else the nearest above it. */
+export const nearestConfig = (): string | undefined => configIn('.') ?? configAbove(absolute());
+
+/** The configuration of a run, and the files that would become it if they appeared. */
+export const configFilesToWatch = (flag: ConfigFlag): string[] =>
+  flag === undefined ? namesIn('.') : flag ? [absolute(flag)] : [];
 
 function namesakes(): string[] {
   try {

@@ -2,7 +2,15 @@ import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ConversionError, parseFile, refuseRepeatedKeys, startOf, tree, type Node } from '@oas-xform/core';
+import {
+  ConversionError,
+  parseFile,
+  refuseRepeatedKeys,
+  startOf,
+  tree,
+  type Node,
+  type Position,
+} from '@oas-xform/core';
 import { messageOf, positionAfter } from '../failure';
 import { decode } from '../files/charset';
 import { absolute } from '../files/paths';
@@ -14,6 +22,8 @@ import { faultIn } from './schema';
 interface LoadedConfig {
   readonly config: Config;
   overridesFor(file: string): Override[];
+  /** Where a key stands. In a file that is run as code, that is not known, and it is the start. */
+  readonly positionOf: (path: readonly string[]) => Position;
 }
 
 const MODULE = /\.[cm]?[jt]s$/i;
@@ -88,12 +98,15 @@ async function evaluate(file: string): Promise<{ value: unknown; root?: Node }> 
 
 export async function loadConfig(file: string): Promise<LoadedConfig> {
   const { value, root } = await evaluate(file);
+  function positionOf(path: readonly string[]): Position {
+    const holder = tree.dig(root, path.slice(0, -1));
+    const origin = (tree.field(holder, path.at(-1) ?? '') ?? holder)?.origin;
+    return positionAfter(file, origin?.source.text.slice(0, origin.head) ?? '');
+  }
   const fault = faultIn(value);
   if (fault) {
     const { path, cause, hint } = fault;
-    const holder = tree.dig(root, path.slice(0, -1));
-    const origin = (tree.field(holder, path.at(-1) ?? '') ?? holder)?.origin;
-    throw new ConversionError(positionAfter(file, origin?.source.text.slice(0, origin.head) ?? ''), {
+    throw new ConversionError(positionOf(path), {
       code: 'bad-config',
       cause,
       hint: value === undefined ? 'write export default defineConfig({ … })' : hint,
@@ -106,6 +119,7 @@ export async function loadConfig(file: string): Promise<LoadedConfig> {
   }));
   return {
     config,
+    positionOf,
     overridesFor: (path) =>
       overrides.filter(({ matches }) => matches(absolute(path))).map(({ override }) => override),
   };

@@ -1,4 +1,7 @@
 import * as v from 'valibot';
+import type { Options } from 'yargs';
+import { keyOf, type Declarations } from '../commands/declared';
+import { ENTRY_FLAGS } from './entry-flags';
 
 const hasMembers = (value: unknown, methods: readonly string[]): boolean =>
   v.is(v.looseObject({ name: v.string() }), value) &&
@@ -47,11 +50,57 @@ const DOCUMENT = v.partial(
 
 const OVERRIDE = { files: oneOrMore(v.pipe(v.string(), v.nonEmpty('a glob')), 'a glob'), ...DOCUMENT };
 
+function schemaOf({ type, array, choices }: Options): v.GenericSchema {
+  if (type !== 'string') return type === 'number' ? count : flag;
+  if (choices) return choice(...choices.map(String));
+  return array ? oneOrMore(v.string(), 'a text') : v.string('a text');
+}
+
+/** A flag that is also a key at the top takes the same values as there. */
+function keysOf(flags: Declarations): v.ObjectEntries {
+  const atTheTop: v.ObjectEntries = DOCUMENT;
+  return Object.fromEntries(
+    Object.entries(flags).map(([name, options]) => [
+      keyOf(name),
+      atTheTop[keyOf(name)] ?? v.optional(schemaOf(options)),
+    ]),
+  );
+}
+
+const pathTo = (what: string): v.GenericSchema =>
+  v.pipe(v.string(what), v.nonEmpty(what), v.notValue('-', what));
+
+const INPUTS = 'a file, a folder or a glob';
+const PATHS = { input: oneOrMore(pathTo(INPUTS), INPUTS), out: pathTo('a file or a folder') };
+
+const ENTRIES = {
+  convert: { command: v.optional(v.never('join or router, or leave it out to convert')), ...PATHS, ...keysOf(ENTRY_FLAGS.convert) },
+  join: { command: v.literal('join'), ...PATHS, ...keysOf(ENTRY_FLAGS.join) },
+  router: { command: v.literal('router'), ...PATHS, input: pathTo('one file'), ...keysOf(ENTRY_FLAGS.router) },
+};
+
+function entryFor(written: unknown): v.ObjectEntries {
+  const { command } = Object(written) as { command?: unknown };
+  return ENTRIES[command === 'join' || command === 'router' ? command : 'convert'];
+}
+
 const CONFIG = {
   ...DOCUMENT,
   ignore: v.optional(oneOrMore(v.string(), 'a pattern')),
   jobs: v.optional(count),
   overrides: v.optional(v.array(v.strictObject(OVERRIDE, 'an object'), 'a list')),
+  outputs: v.optional(
+    v.array(
+      v.lazy((entry) => v.strictObject(entryFor(entry), 'an object')),
+      'a list',
+    ),
+  ),
+};
+
+const HINTS_FOR_MISSING: Record<string, string> = {
+  files: 'give the globs that the override is for',
+  input: 'name what to build it from',
+  out: 'name the file or folder to write',
 };
 
 interface Fault {
@@ -71,8 +120,9 @@ export function faultIn(config: unknown): Fault | undefined {
   if (issue.path?.at(-1)?.origin !== 'key')
     return { path, cause: `${name} cannot be ${issue.received}`, hint: `make it ${issue.message}` };
   if (issue.expected !== 'never')
-    return { path, cause: `${name} is missing`, hint: 'give the globs that the override is for' };
-  const known = Object.keys(path.length > 1 ? OVERRIDE : CONFIG);
+    return { path, cause: `${name} is missing`, hint: HINTS_FOR_MISSING[path.at(-1) ?? ''] ?? 'add it' };
+  const inList = path[0] === 'outputs' ? entryFor(issue.path.at(-1)?.input) : OVERRIDE;
+  const known = Object.keys(path.length > 1 ? inList : CONFIG);
   const spelled = path.at(-1)?.replace(/[-_]/g, '').toLowerCase();
   const meant = known.find((key) => key.toLowerCase() === spelled);
   const hint = meant ? `write ${meant}` : `use one of ${known.join(', ')}`;

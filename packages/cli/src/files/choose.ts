@@ -1,44 +1,62 @@
 import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { usageError } from '../failure';
-import { absolute, realFile, slashed } from './paths';
-import { statOf } from './read';
-import type { WalkOptions } from './walk';
+import { absolute, realFile } from './paths';
+import { scopeOf, type Scope, type ScopeOptions } from './scope';
+import type { Sources } from './sources';
 
-/** What one argument stands for. */
-export interface Choice {
+/** The files that one argument stands for. */
+export interface Choice extends Pick<Scope, 'kind' | 'base'> {
   readonly argument: string;
-  /** A `file` need not exist. */
-  readonly kind: 'file' | 'folder' | 'glob';
-  /** The file's folder, the folder itself, or the folder before the first wildcard. */
-  readonly base: string;
   readonly files: readonly string[];
 }
 
-/** The walker and the globs are loaded only by a run that has a folder or a glob. */
-async function choiceOf(argument: string, options: WalkOptions): Promise<Choice> {
-  const path = absolute(argument);
-  const stats = statOf(path);
-  const file: Choice = { argument, kind: 'file', base: dirname(path), files: [path] };
-  if (argument === '-' || (stats && !stats.isDirectory())) return file;
-  const [{ walk }, { globAt, isGlob }] = await Promise.all([import('./walk'), import('./glob')]);
-  if (stats) return { argument, kind: 'folder', base: path, files: walk(path, options) };
-  if (!isGlob(slashed(argument))) return file;
-  const { base, matches, mayMatchUnder } = globAt(absolute(), slashed(argument));
-  const files = statOf(base)?.isDirectory() ? walk(base, options, mayMatchUnder).filter(matches) : [];
-  return { argument, kind: 'glob', base, files };
+export interface ChoiceOptions extends ScopeOptions {
+  sources?: Sources | undefined;
+  /** Whether the exclusions may leave no file. */
+  mayBeEmpty?: boolean | undefined;
+}
+
+async function choiceOf(argument: string, options: ChoiceOptions): Promise<Choice> {
+  const { sources } = options;
+  const unwritten = sources?.unwritten.map(({ file }) => file) ?? [];
+  const scope = await scopeOf(argument, options, unwritten);
+  const { kind, base } = scope;
+  if (kind !== 'file') sources?.visits.scopes.push(scope);
+  const files = [...new Set([...scope.list(), ...unwritten.filter(scope.takes)])];
+  if (kind === 'file') for (const file of files) sources?.visits.files.add(file);
+  return { argument, kind, base, files };
 }
 
 /** By itself, `!(a|b).yaml` has nothing to exclude from, and is the glob that a shell takes it for. */
-const isExclusion = (argument: string, _: number, all: readonly string[]): boolean =>
-  argument.startsWith('!') && !existsSync(argument) && !(all.length === 1 && argument.startsWith('!('));
+const exclusionsIn = (args: readonly string[], folder: string): string[] =>
+  args.filter(
+    (argument) =>
+      argument.startsWith('!') &&
+      !existsSync(absolute(folder, argument)) &&
+      !(args.length === 1 && argument.startsWith('!(')),
+  );
 
-async function excluder(exclusions: readonly string[]): Promise<(file: string) => boolean> {
+async function excluder(exclusions: readonly string[], folder: string): Promise<(file: string) => boolean> {
   if (exclusions.length === 0) return () => false;
   const { covers, exclusion } = await import('./patterns');
-  const patterns = exclusions.map((written) => exclusion(absolute(), written));
+  const patterns = exclusions.map((written) => exclusion(folder, written));
   // A file is left out also where another argument reaches it through a symbolic link.
   return (file) => [file, realFile(file)].some((path) => patterns.some((pattern) => covers(pattern, path)));
+}
+
+/** Tells which kind of argument would choose a file, if the `unwritten` ones were there. It walks no folder. */
+export async function choosingRule(
+  args: readonly string[],
+  options: ScopeOptions,
+  unwritten: readonly string[],
+): Promise<(file: string) => Scope['kind'][]> {
+  const { folder = absolute() } = options;
+  const exclusions = exclusionsIn(args, folder);
+  const isExcluded = await excluder(exclusions, folder);
+  const scopes = await Promise.all(
+    args.filter((each) => !exclusions.includes(each)).map((each) => scopeOf(each, options, unwritten)),
+  );
+  return (file) => scopes.filter((scope) => scope.takes(file) && !isExcluded(file)).map(({ kind }) => kind);
 }
 
 /**
@@ -47,14 +65,15 @@ async function excluder(exclusions: readonly string[]): Promise<(file: string) =
  */
 export async function chooseFiles(
   args: readonly string[],
-  options: WalkOptions,
+  options: ChoiceOptions,
   narrow: (choice: Choice) => Choice,
 ): Promise<Choice[]> {
   // An empty argument, as from a variable that is not set, would stand for the working directory.
   if (args.includes(''))
     throw usageError('the name of a file is empty', 'for the working directory, write .');
-  const exclusions = args.filter(isExclusion);
-  const isExcluded = await excluder(exclusions);
+  const { folder = absolute() } = options;
+  const exclusions = exclusionsIn(args, folder);
+  const isExcluded = await excluder(exclusions, folder);
   const choices: Choice[] = [];
   for (const argument of args.filter((each) => !exclusions.includes(each))) {
     const choice = narrow(await choiceOf(argument, options));
@@ -63,7 +82,7 @@ export async function chooseFiles(
     );
   }
   const [first] = exclusions;
-  if (first !== undefined && choices.every(({ files }) => files.length === 0)) {
+  if (first !== undefined && !options.mayBeEmpty && choices.every(({ files }) => files.length === 0)) {
     throw usageError(
       `no file is left after ${exclusions.join(' and ')}`,
       `a ! only takes files out of the others that you name, as in . '${first}'`,

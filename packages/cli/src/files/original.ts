@@ -20,6 +20,7 @@ export class Original {
   constructor(
     readonly file: string,
     bytes: Buffer = readBytes(file),
+    private readonly options = { isOnDisk: true },
   ) {
     this.charset = charsetOf(bytes);
     this.hasMark = (bytes[0] ?? 0) >= 0xfe;
@@ -43,7 +44,7 @@ export class Original {
   get text(): string {
     if (this.decoded === undefined) {
       this.decoded = decode(this.file, this.bytes);
-      if (this.size > LARGE && canBeReadAgain(this.file)) this.kept = undefined;
+      if (this.size > LARGE && this.options.isOnDisk && canBeReadAgain(this.file)) this.kept = undefined;
     }
     return this.decoded;
   }

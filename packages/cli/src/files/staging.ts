@@ -16,6 +16,9 @@ type JournalEntry = [file: string, temporary: string, fileTime: number, temporar
 
 const LEFTOVER = /^\.oas-xform-(\d+)-\w+\.(?:tmp|journal)$/;
 
+/** Whether a file is a temporary one or a journal, of this run or another. */
+export const isLeftover = (file: string): boolean => LEFTOVER.test(basename(file));
+
 export const temporaryBeside = (file: string, extension: 'tmp' | 'journal' = 'tmp'): string =>
   join(dirname(file), `.oas-xform-${process.pid}-${Math.random().toString(36).slice(2)}.${extension}`);
 

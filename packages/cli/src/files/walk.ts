@@ -1,7 +1,7 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { walkSync, type Entry } from '@nodelib/fs.walk';
 import { gitPatternsIn, repositoryOf } from './gitignore';
-import { absolute, isInside } from './paths';
+import { absolute, isInside, relativeTo } from './paths';
 import { ignorePattern, type Pattern } from './patterns';
 import { attempt } from './system-error';
 
@@ -48,26 +48,49 @@ function refuse(error: NodeJS.ErrnoException): never {
   });
 }
 
-/** The regular files under a folder. Symbolic links are not followed, so a walk never leaves it. */
-export function walk(
+type Rule = (path: string, isFolder: boolean) => boolean;
+
+/** Whether a walk from `start` takes a file or enters a folder, once it is in the folder above. */
+function ruleOf(
   start: string,
   { ignore = [], except }: WalkOptions,
-  isWanted: (folder: string) => boolean = () => true,
-): string[] {
+  isWanted: (folder: string) => boolean,
+): Rule {
   const gitPatterns = gitPatternsFrom(start);
   const own = yieldingTo(
     start,
     ignore.flatMap(({ folder, patterns }) => patterns.map((written) => ignorePattern(folder, written))),
   );
-  const isTaken = (path: string, isFolder: boolean): boolean =>
+  return (path, isFolder) =>
+    (!isFolder || (!NEVER_ENTERED.has(basename(path)) && path !== except && isWanted(path))) &&
     !isIgnored([...gitPatterns(dirname(path)), ...own], path, isFolder);
-  const isEntered = (folder: string): boolean =>
-    folder !== except && isWanted(folder) && isTaken(folder, true);
-  const pathOf = (entry: Entry): string => absolute(entry.path);
+}
 
+/** Tells whether a walk from `start` would come to a path, which need not exist. */
+export function reachFrom(
+  start: string,
+  options: WalkOptions,
+  isWanted: (folder: string) => boolean = () => true,
+): Rule {
+  let rule: Rule | undefined;
+  const isReached: Rule = (path, isFolder) =>
+    relativeTo(start, path) === ''
+      ? isFolder
+      : isReached(dirname(path), true) && (rule ??= ruleOf(start, options, isWanted))(path, isFolder);
+  return (path, isFolder) => isInside(start, path) && isReached(path, isFolder);
+}
+
+/** The regular files under a folder. Symbolic links are not followed, so a walk never leaves it. */
+export function walk(
+  start: string,
+  options: WalkOptions,
+  isWanted: (folder: string) => boolean = () => true,
+): string[] {
+  const rule = ruleOf(start, options, isWanted);
+  const pathOf = (entry: Entry): string => absolute(entry.path);
   return walkSync(start, {
-    deepFilter: (entry) => !NEVER_ENTERED.has(entry.name) && isEntered(pathOf(entry)),
-    entryFilter: (entry) => entry.dirent.isFile() && isTaken(pathOf(entry), false),
+    deepFilter: (entry) => rule(pathOf(entry), true),
+    entryFilter: (entry) => entry.dirent.isFile() && rule(pathOf(entry), false),
     errorFilter: refuse,
   }).map(pathOf);
 }

@@ -1,7 +1,7 @@
 // What the three commands put around `readRoutes`: the file, the flags and the configuration.
 import type { routing } from '@oas-xform/core';
 import { configFileOf, loadSettings, type Settings } from '../config/settings';
-import { readDocument } from '../files/read';
+import { Reading } from '../files/sources';
 import { readRoutes, type OpenedDocument } from './read-routes';
 import type { ReadingFlags, RoutingFlags } from './shared-flags';
 
@@ -20,8 +20,13 @@ const announcesAnEncoding = ({ readings, specification }: routing.RoutedDocument
   );
 
 /** Reads a file, or standard input, for one of the routing commands. */
-export async function openDocument(file: string, flags: Flags, settings: Settings): Promise<OpenedDocument> {
-  const { text, load } = await readDocument(file);
+export async function openDocument(
+  file: string,
+  flags: { from?: unknown },
+  settings: Settings,
+  reading = new Reading(),
+): Promise<OpenedDocument> {
+  const { text, load } = await reading.document(file);
   const { from, encodings, multiSegment, trailingSlash } = settings.optionsFor(file);
   const options = { file, load, encodings, multiSegment, trailingSlash };
   const document = readRoutes(text, { ...options, from });

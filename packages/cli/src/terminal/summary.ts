@@ -67,8 +67,16 @@ const stepsOf = (groups: readonly GroupChange[]): string =>
     })
     .join('; ');
 
-function changeLines({ file, groups, changedFiles, documents }: FileReport, dryRun: boolean): string[] {
-  if (documents) return documents.map((each) => `${paint('green', 'wrote')} ${printable(shown(each))}`);
+function changeLines(
+  { file, groups, changedFiles, documents, outputs = [] }: FileReport,
+  dryRun: boolean,
+): string[] {
+  if (documents) {
+    const fresh = outputs.filter(({ status }) => status === 'fresh').map((output) => output.file);
+    return documents.map(
+      (each) => `${fresh.includes(each) ? 'up to date' : paint('green', 'wrote')} ${printable(shown(each))}`,
+    );
+  }
   const verb = dryRun ? paint('yellow', 'would change') : paint('green', 'changed');
   return [
     `${verb} ${printable(shown(file) + (groups.length > 0 ? `: ${stepsOf(groups)}` : ''))}`,
@@ -76,7 +84,7 @@ function changeLines({ file, groups, changedFiles, documents }: FileReport, dryR
   ];
 }
 
-function tally({ changed, unchanged, skipped, failed }: Report['totals'], dryRun: boolean): string {
+export function tally({ changed, unchanged, skipped, failed }: Report['totals'], dryRun: boolean): string {
   return [
     `${changed} ${dryRun ? 'would change' : 'changed'}`,
     `${unchanged} unchanged`,
@@ -106,11 +114,16 @@ function fileLines(report: FileReport, options: SummaryOptions, explains: boolea
   ];
 }
 
-function unlistedLines(files: readonly FileReport[], explains: boolean): string[] {
-  const codes = files
-    .flatMap((report) => report.diagnostics.filter((each) => !isListed(each, report, explains)))
-    .filter((note) => !isAboutTheRun(note) && !WHY_UNCHANGED.has(note.code))
-    .map(({ code }) => code);
+const unlistedLines = (files: readonly FileReport[], explains: boolean): string[] =>
+  noteCountLines(
+    files
+      .flatMap((report) => report.diagnostics.filter((each) => !isListed(each, report, explains)))
+      .filter((note) => !isAboutTheRun(note) && !WHY_UNCHANGED.has(note.code)),
+  );
+
+/** One line that counts the notes by their codes, if there are any. */
+export function noteCountLines(notes: readonly Diagnostic[]): string[] {
+  const codes = notes.map(({ code }) => code);
   const counts = [...new Set(codes)].map((code) => `${codes.filter((each) => each === code).length} ${code}`);
   return codes.length > 0 ? [paint('dim', `notes: ${counts.join(', ')}; --report json has them`)] : [];
 }

@@ -1,6 +1,7 @@
 import { fileReport } from '../../src/batch/report';
 import { settleTogether } from '../../src/batch/settle';
-import { outcomeOf, type Outcome } from '../../src/batch/task';
+import { outcomeOf, type Outcome } from '../../src/batch/outcome';
+import { Sources } from '../../src/files/sources';
 import { CLI, Sandbox } from '../sandbox';
 import { documentOf, TEAMS } from './documents';
 import { merged } from './migrate';
@@ -71,7 +72,7 @@ test('the code is not written without its document', () => {
     pending: [{ file: target, target: sandbox.path(target), changed: true, content: Buffer.of() }],
   });
   const outcomes = [writing('api.yaml/closed'), writing('src/a.ts')];
-  expect(() => settleTogether(outcomes, () => undefined)).toThrow('not a folder');
+  expect(() => settleTogether(outcomes, () => undefined, Sources.onDisk())).toThrow('not a folder');
   expect(sandbox.contents()).toEqual(FILES);
 });
 
