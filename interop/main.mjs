@@ -11,6 +11,7 @@ const SUITES = {
   tools: 'tools/main.mjs',
   playground: '../packages/playground/test/page.interop.mjs',
   tutorial: '../packages/cli/test/manual/tutorial.interop.mjs',
+  recipes: '../packages/cli/test/manual/recipes.interop.mjs',
 };
 
 /** @type {(name: string, args: string[], toolsNode: string) => boolean} */

@@ -46,7 +46,12 @@ test('the report says what became of each file, and what was read', () => {
   box.run('apis', '-o', 'out');
   rmSync(box.path('out/a.yaml'));
   const report = JSON.parse(box.run('apis', '-o', 'out', '--report', 'json').stdout);
-  expect(report.readFiles).toEqual(['apis/a.yaml', 'apis/id.yaml', 'apis/plain.yaml', 'oas-xform.config.yaml']);
+  expect(report.readFiles).toEqual([
+    'apis/a.yaml',
+    'apis/id.yaml',
+    'apis/plain.yaml',
+    'oas-xform.config.yaml',
+  ]);
   expect(report.files[0]).toMatchObject({
     readFiles: ['apis/a.yaml', 'apis/id.yaml'],
     outputs: [

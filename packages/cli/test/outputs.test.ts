@@ -10,13 +10,20 @@ import { ROOT, Sandbox } from './sandbox';
 const CONFIG = 'oas-xform.config.yaml';
 const PARCELS = readFileSync(join(ROOT, 'snapshots/media-type/parcels/input.yaml'), 'utf8');
 
-const configOf = (outputs) => `outputs:\n${outputs.map((entry) => `  - ${JSON.stringify(entry)}\n`).join('')}`;
-const project = (outputs, files = {}) => new Sandbox({ 'pets.yaml': PETS, ...files, [CONFIG]: configOf(outputs) });
+const configOf = (outputs) =>
+  `outputs:\n${outputs.map((entry) => `  - ${JSON.stringify(entry)}\n`).join('')}`;
+const project = (outputs, files = {}) =>
+  new Sandbox({ 'pets.yaml': PETS, ...files, [CONFIG]: configOf(outputs) });
 const merge = (input, out, more = {}) => ({ input, to: 'discriminator', out, ...more });
 const referringTo = (file) => `${PLAIN}components:\n  schemas:\n    Info: { $ref: '${file}#/info' }\n`;
 
 test('each entry gives what its command line gives, from any folder below', () => {
-  const files = { 'parcels.yaml': PARCELS, 'apis/a.yaml': overloaded('/a'), 'apis/b.yaml': overloaded('/b'), 'sub/keep': '' };
+  const files = {
+    'parcels.yaml': PARCELS,
+    'apis/a.yaml': overloaded('/a'),
+    'apis/b.yaml': overloaded('/b'),
+    'sub/keep': '',
+  };
   const box = project(
     [
       merge('pets.yaml', 'build/pets.json', { strip: true, queryStyle: 'flat' }),
@@ -40,7 +47,11 @@ test('each entry gives what its command line gives, from any folder below', () =
     'router pets.yaml --trailing-slash ignore -o build/router.ts',
   ])
     expect(byFlags.run(...line.split(' ')).status).toBe(0);
-  expect(box.in('sub').run()).toMatchObject({ status: 0, stdout: '', stderr: expect.stringContaining('8 written') });
+  expect(box.in('sub').run()).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: expect.stringContaining('8 written'),
+  });
   expect(box.contents('build')).toEqual(byFlags.contents('build'));
   expect(box.run('--check')).toMatchObject({ status: 0, stderr: expect.stringContaining('8 up to date') });
 }, 120_000);
@@ -60,31 +71,46 @@ test('the keys at the top and the overrides apply, and the entry wins', () => {
 
 describe('an output that another entry reads', () => {
   const chains = {
-    'as its input': [{ input: 'build/a.yaml', undo: true, out: 'last.yaml' }, merge('pets.yaml', 'build/a.yaml')],
+    'as its input': [
+      { input: 'build/a.yaml', undo: true, out: 'last.yaml' },
+      merge('pets.yaml', 'build/a.yaml'),
+    ],
     'in its folder': [{ input: 'build', undo: true, out: 'last' }, merge('pets.yaml', 'build/')],
     'by its glob': [{ input: 'build/**/a.*', undo: true, out: 'last' }, merge('pets.yaml', 'build/x/a.yaml')],
-    'through a $ref': [{ command: 'join', input: ['own.yaml', 'pets.yaml'], out: 'last.yaml' }, merge('pets.yaml', 'build/a.yaml')],
+    'through a $ref': [
+      { command: 'join', input: ['own.yaml', 'pets.yaml'], out: 'last.yaml' },
+      merge('pets.yaml', 'build/a.yaml'),
+    ],
     'under a name that only the build gives': [
       { command: 'join', input: ['v/parcels.1.yaml', 'v/parcels.2.yaml'], out: 'last.yaml' },
       { input: 'parcels.yaml', to: 'documents', out: 'v' },
     ],
   };
 
-  test.each(Object.keys(chains))('%s is built first, and seen by --diff before it exists', (name) => {
-    const files = { 'own.yaml': referringTo('build/a.yaml'), 'parcels.yaml': PARCELS };
-    const [built, patched] = [project(chains[name], files), project(chains[name], files)];
-    expect(built.run().status).toBe(0);
-    expect(built.run('--check').status).toBe(0);
-    const { status, stdout } = patched.run('--diff');
-    expect(status).toBe(0);
-    spawnSync('git', ['apply'], { cwd: patched.folder, input: stdout });
-    expect(patched.contents()).toEqual(built.contents());
-    expect(Object.keys(built.contents()).some((file) => file.startsWith('last'))).toBe(true);
-  }, 60_000);
+  test.each(Object.keys(chains))(
+    '%s is built first, and seen by --diff before it exists',
+    (name) => {
+      const files = { 'own.yaml': referringTo('build/a.yaml'), 'parcels.yaml': PARCELS };
+      const [built, patched] = [project(chains[name], files), project(chains[name], files)];
+      expect(built.run().status).toBe(0);
+      expect(built.run('--check').status).toBe(0);
+      const { status, stdout } = patched.run('--diff');
+      expect(status).toBe(0);
+      spawnSync('git', ['apply'], { cwd: patched.folder, input: stdout });
+      expect(patched.contents()).toEqual(built.contents());
+      expect(Object.keys(built.contents()).some((file) => file.startsWith('last'))).toBe(true);
+    },
+    60_000,
+  );
 
   test('stops that entry if it fails, and no other', () => {
     const box = project(
-      [merge('a.yaml', 'b.yaml'), merge('gone.yaml', 'a.yaml'), { input: 'pets.yaml', to: 'nothing', out: 'c.yaml' }, merge('pets.yaml', 'd.yaml')],
+      [
+        merge('a.yaml', 'b.yaml'),
+        merge('gone.yaml', 'a.yaml'),
+        { input: 'pets.yaml', to: 'nothing', out: 'c.yaml' },
+        merge('pets.yaml', 'd.yaml'),
+      ],
       { 'a.yaml': PETS },
     );
     const { status, stderr } = box.run();
@@ -113,7 +139,10 @@ test.each([
   ['outputs.1.input cannot be', [{ command: 'router', input: ['pets.yaml', 'own.yaml'], out: 'x.ts' }]],
   ['outputs.1.out cannot be "-"', [merge('pets.yaml', '-')]],
 ])('nothing is written for: %s (%#)', (message, entries) => {
-  const box = project([merge('plain.yaml', 'first.yaml'), ...entries], { 'plain.yaml': PLAIN, 'own.yaml': referringTo('pets.yaml') });
+  const box = project([merge('plain.yaml', 'first.yaml'), ...entries], {
+    'plain.yaml': PLAIN,
+    'own.yaml': referringTo('pets.yaml'),
+  });
   symlinkSync('.', box.path('link'));
   const before = ['first.yaml', 'pets.yaml', CONFIG].map((name) => box.has(name) && box.read(name));
   const { status, stderr } = box.run();
@@ -122,7 +151,11 @@ test.each([
 });
 
 test('two entries may share a folder, and the copy of a file that both refer to', () => {
-  const files = { 'a.yaml': referringTo('plain.yaml'), 'b.yaml': referringTo('plain.yaml'), 'plain.yaml': PLAIN };
+  const files = {
+    'a.yaml': referringTo('plain.yaml'),
+    'b.yaml': referringTo('plain.yaml'),
+    'plain.yaml': PLAIN,
+  };
   const box = project([merge('a.yaml', 'out/'), merge('b.yaml', 'out/')], files);
   expect(box.run().stderr).toContain('3 written\n');
   expect(box.contents('out')).toEqual(files);
@@ -134,7 +167,9 @@ test('every flag of an entry is a key, of its type', () => {
       const entryWith = (value) => ({
         outputs: [{ ...(command !== 'convert' && { command }), input: 'a', out: 'b', [keyOf(name)]: value }],
       });
-      expect(faultIn(entryWith(choices?.[0] ?? { boolean: true, number: 2, string: 'x' }[type]))).toBeUndefined();
+      expect(
+        faultIn(entryWith(choices?.[0] ?? { boolean: true, number: 2, string: 'x' }[type])),
+      ).toBeUndefined();
       expect(faultIn(entryWith(null)).cause).toContain(`${keyOf(name)} cannot be`);
     }
   }
@@ -143,7 +178,12 @@ test('every flag of an entry is a key, of its type', () => {
 test('a run with no input builds only if its flags are about the build, and looks no higher than the repository', () => {
   const box = project([merge('pets.yaml', 'out.yaml')]);
   mkdirSync(box.path('inner/.git'), { recursive: true });
-  for (const result of [box.collapse(), box.run('-o', 'x.yaml'), box.run('--no-config'), box.in('inner').run()])
+  for (const result of [
+    box.collapse(),
+    box.run('-o', 'x.yaml'),
+    box.run('--no-config'),
+    box.in('inner').run(),
+  ])
     expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('no input') });
   expect(box.has('out.yaml')).toBe(false);
   expect(box.in('inner').run('--config', `../${CONFIG}`, '-q')).toMatchObject({ status: 0, stderr: '' });
@@ -160,7 +200,11 @@ test('a large folder is built on threads', () => {
 
 test('the library builds them too, and reads each source once', () => {
   const box = project(
-    [merge('own.yaml', 'out/a.yaml'), merge('pets.yaml', 'out/b.yaml'), { command: 'router', input: 'own.yaml', out: 'out/c.ts' }],
+    [
+      merge('own.yaml', 'out/a.yaml'),
+      merge('pets.yaml', 'out/b.yaml'),
+      { command: 'router', input: 'own.yaml', out: 'out/c.ts' },
+    ],
     {
       'own.yaml': referringTo('pets.yaml'),
       'main.cjs': `

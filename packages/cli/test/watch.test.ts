@@ -57,12 +57,21 @@ test('a watch follows saves by renaming, survives errors and keeps the last good
 
 test('a referenced file may appear later, in a folder that does too, and behind a link', async () => {
   const item = (id) => `get: { operationId: ${id}, responses: { '200': { description: Fine } } }\n`;
-  const box = new Sandbox({ 'v1.yaml': PLAIN.replace('{}', '{ /a: { $ref: later/deep/a.yaml } }'), 'real/v2.yaml': PETS });
+  const box = new Sandbox({
+    'v1.yaml': PLAIN.replace('{}', '{ /a: { $ref: later/deep/a.yaml } }'),
+    'real/v2.yaml': PETS,
+  });
   symlinkSync('real/v2.yaml', box.path('v2.yaml'));
   const after = await watching(box, 'join v1.yaml v2.yaml -o out.yaml');
   await after(() => box.write('later/deep/a.yaml', item('first')), holds(box, 'out.yaml', 'first'));
-  await after(() => saveByRenaming(box, 'later/deep/a.yaml', item('second')), holds(box, 'out.yaml', 'second'));
-  await after(() => saveByRenaming(box, 'real/v2.yaml', overloaded('/vets')), holds(box, 'out.yaml', '/vets'));
+  await after(
+    () => saveByRenaming(box, 'later/deep/a.yaml', item('second')),
+    holds(box, 'out.yaml', 'second'),
+  );
+  await after(
+    () => saveByRenaming(box, 'real/v2.yaml', overloaded('/vets')),
+    holds(box, 'out.yaml', '/vets'),
+  );
   await after(() => rmSync(box.path('later'), { recursive: true }), Boolean);
   await after(() => box.write('later/deep/a.yaml', item('third')), holds(box, 'out.yaml', 'third'));
 });
@@ -77,7 +86,10 @@ outputs:
   const after = await watching(box);
   await after(() => box.write('oas-xform.config.yaml', 'outputs: 3\n'), says('error bad-config'));
   await after(() => box.write('oas-xform.config.yaml', config('b.yaml')), says('wrote b.yaml'));
-  await after(() => saveByRenaming(box, 'apis/pets.yaml', overloaded('/cats')), holds(box, 'b.yaml', '/cats'));
+  await after(
+    () => saveByRenaming(box, 'apis/pets.yaml', overloaded('/cats')),
+    holds(box, 'b.yaml', '/cats'),
+  );
 
   // A build that these writes or the last one had started would come before the one that is waited for.
   const log = await after(() => {

@@ -112,7 +112,8 @@ export async function runPlan(plan: Plan, hooks: Hooks = {}): Promise<Outcome[]>
   const parts = partsAmong(inputs);
   const isRoot = ({ input }: Task): boolean => !parts.has(input.file);
 
-  if (destination.kind !== 'nowhere' && !dryRun && !holds) recover(share.map(({ target }) => realFile(target)));
+  if (destination.kind !== 'nowhere' && !dryRun && !holds)
+    recover(share.map(({ target }) => realFile(target)));
   const converted = excuseReferenced([
     ...(await runTasks(share.filter(isRoot), plan, hooks)),
     ...share.flatMap(({ input: { file } }) => (parts.has(file) ? partOf(file, parts.get(file) ?? '') : [])),

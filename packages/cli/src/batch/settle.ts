@@ -46,7 +46,11 @@ class Claims {
 }
 
 /** Hands what the tasks left pending to `finish`, a specification at a time. One that fails does not stop the others. */
-export function settle(outcomes: readonly Outcome[], ownerOf: OwnerOf, finish: (outcome: Outcome) => Outcome): Outcome[] {
+export function settle(
+  outcomes: readonly Outcome[],
+  ownerOf: OwnerOf,
+  finish: (outcome: Outcome) => Outcome,
+): Outcome[] {
   const claims = new Claims(ownerOf);
   return outcomes.map((outcome) => {
     try {

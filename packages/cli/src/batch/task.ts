@@ -25,7 +25,11 @@ export interface Task extends Delivery {
 }
 
 /** Writes what is pending, in place or at the destination. It never throws. */
-export function finish(outcome: Outcome, run: Delivery & Pick<Task, 'destination'>, sources: Sources): Outcome {
+export function finish(
+  outcome: Outcome,
+  run: Delivery & Pick<Task, 'destination'>,
+  sources: Sources,
+): Outcome {
   if ('path' in run.destination) return deliver(outcome, run, sources);
   try {
     commit(outcome.pending, sources);

@@ -35,7 +35,10 @@ export const routerCommand: CommandModule<object, Flags> = {
         const config = configFileOf(flags.config);
         const options = { ...optionsIn(ROUTING_FLAGS, flags), out, config };
         const { outcome, operations } = await routerFor(fileOf(flags.spec), options, new Reading(sources));
-        const done = out === undefined ? [] : [`${printable(shown(absolute(out)))}: routes ${counted(operations, 'operation')}`];
+        const done =
+          out === undefined
+            ? []
+            : [`${printable(shown(absolute(out)))}: routes ${counted(operations, 'operation')}`];
         return {
           outcomes: [outcome],
           configFile: config,

@@ -74,9 +74,18 @@ const INPUTS = 'a file, a folder or a glob';
 const PATHS = { input: oneOrMore(pathTo(INPUTS), INPUTS), out: pathTo('a file or a folder') };
 
 const ENTRIES = {
-  convert: { command: v.optional(v.never('join or router, or leave it out to convert')), ...PATHS, ...keysOf(ENTRY_FLAGS.convert) },
+  convert: {
+    command: v.optional(v.never('join or router, or leave it out to convert')),
+    ...PATHS,
+    ...keysOf(ENTRY_FLAGS.convert),
+  },
   join: { command: v.literal('join'), ...PATHS, ...keysOf(ENTRY_FLAGS.join) },
-  router: { command: v.literal('router'), ...PATHS, input: pathTo('one file'), ...keysOf(ENTRY_FLAGS.router) },
+  router: {
+    command: v.literal('router'),
+    ...PATHS,
+    input: pathTo('one file'),
+    ...keysOf(ENTRY_FLAGS.router),
+  },
 };
 
 function entryFor(written: unknown): v.ObjectEntries {

@@ -82,6 +82,8 @@ async function followBlock({ language, role, name, text }, options, running) {
   else assert.fail(`nothing checks this block:\n${text}`);
 }
 
+exports.blocksOf = blocksOf;
+
 /** `options` are those of `spawn`, with `cwd`. */
 exports.follow = async function follow(markdown, options) {
   const blocks = blocksOf(markdown);
