@@ -462,6 +462,37 @@ describe('a joined document that is edited', () => {
     expect(keysOf(withKey('/b#v2'))).toEqual([['/a'], ['/b', '/a']]);
   });
 
+  test('a labelled operation takes the place of the earlier ones, until a later one takes its own', () => {
+    const shared = { '/b': { get: operation('shared') } };
+    const inputs = [1, 2, 3, 4].map((number) =>
+      version(number, { ...shared, '/c': { get: operation(number < 4 ? 'early' : 'late') } }),
+    );
+    const data = dataOf(join(inputs).text);
+    data.paths['/b#v2'] = { get: operation('newB') };
+    data.paths['/c#v2'] = { get: operation('newC') };
+    const idsIn = ({ text }) =>
+      Object.entries(dataOf(text).paths).map(([key, { get }]) => key + get.operationId);
+    expect(split(JSON.stringify(data)).map((each) => idsIn(each).sort())).toEqual([
+      ['/bshared', '/cearly'],
+      ['/bnewB', '/cnewC'],
+      ['/bnewB', '/cnewC'],
+      ['/bnewB', '/clate'],
+    ]);
+  });
+
+  test.each([
+    ['/a#v2', 0],
+    ['/a#v1', 1],
+  ])('removing %s leaves the other version as it was', (key, other) => {
+    const inputs = [
+      withSchemas(1, { Price: { type: 'number' } }),
+      withSchemas(2, { Quote: { items: ref('Price') }, Price: { type: 'integer' } }),
+    ];
+    const data = dataOf(join(inputs).text);
+    Reflect.deleteProperty(data.paths, key);
+    expect(dataOf(split(JSON.stringify(data))[other].text)).toEqual(dataOf(inputs[other].text));
+  });
+
   test('a version that the record lacks is refused', () => {
     expect(() => split(withKey('/b#v3'))).toThrow(/v3 is not among the versions/);
   });

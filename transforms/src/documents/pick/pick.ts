@@ -161,7 +161,8 @@ function pickJoined(specification: Specification, record: JoinRecord, job: Job):
     keepChosen(flat, recordedIn(joined.version, record, flat), JOINED, job),
   );
   const kept = { before: record.versions.flatMap(({ keeps }) => keeps), after: joined.keeps };
-  const picked = withOwnNames(record, prune(flat, stripRecords(withOwnPlainPaths(kept, chosen)), kept));
+  const plain = stripRecords(withOwnPlainPaths(kept, chosen));
+  const picked = withOwnNames(record, prune(flat, plain, kept, record.names));
   const { encoding } = joined;
   if (encoding === undefined) return picked;
   const encodings = new Map(model.familiesOf(picked).map(({ shape }) => [shape, encoding]));

@@ -13,12 +13,12 @@ import type { Chooser, Fate } from './choice';
 
 /** Choosing among the overloads of a joined document, where a version has exactly what its input had. */
 
-/** By its record, else by its label, as an overload that was added by hand has. With neither, it is in all. */
-function versionsHaving(
+/** The versions that an overload names: in its record, or in its key if it was added by hand. */
+function versionsNamedBy(
   { operation, fragment, item }: model.Overload,
   all: readonly string[],
   specification: Specification,
-): readonly string[] {
+): readonly string[] | undefined {
   const recorded = tree.get(operation, RECORDS.versions.key);
   const named = recorded ? tree.textsOf(recorded) : (fragment?.split('&').filter(isVersionLabel) ?? []);
   const unknown = named.find((version) => !includesVersion(all, version));
@@ -28,7 +28,48 @@ function versionsHaving(
       recorded ?? item.entry,
       `${unknown} is not among the versions of ${RECORDS.join.key}`,
     );
-  return recorded || named.length > 0 ? named : all;
+  return recorded || named.length > 0 ? named : undefined;
+}
+
+/** An overload of a joined document. */
+interface Joined {
+  readonly overload: model.Overload;
+  /** The versions that it names, or else all. */
+  readonly versions: readonly string[];
+  /** The position of the first version that it names, or -1 if it names none. */
+  readonly since: number;
+  /** Whether it has a version's label and no record. */
+  readonly isByHand: boolean;
+  /** Its fragment without the label. Overloads that agree in this are versions of each other. */
+  readonly line: string | undefined;
+}
+
+function joinedOf(overload: model.Overload, all: readonly string[], specification: Specification): Joined {
+  const named = versionsNamedBy(overload, all, specification);
+  const isByHand = named !== undefined && !tree.has(overload.operation, RECORDS.versions.key);
+  return {
+    overload,
+    versions: named ?? all,
+    since: all.findIndex((version) => includesVersion(named ?? [], version)),
+    isByHand,
+    line: ownFragment(overload, named ?? [], []),
+  };
+}
+
+/**
+ * Returns the overloads that a version has. One that was labelled by hand takes the place of those before it, from
+ * its version on, until a later one takes its own.
+ */
+function overloadsIn(version: string, joined: readonly Joined[], all: readonly string[]): Joined[] {
+  const position = all.indexOf(version);
+  const begun = joined.filter(({ since }) => since <= position);
+  const replaces = (later: Joined, earlier: Joined): boolean =>
+    (later.isByHand || earlier.isByHand) && later.line === earlier.line && later.since > earlier.since;
+  return begun.filter(
+    (each) =>
+      (each.isByHand || includesVersion(each.versions, version)) &&
+      !begun.some((other) => replaces(other, each)),
+  );
 }
 
 /** The fragment without the label that the join put last. `standIns` are what `--fragment-style` may have made of it. */
@@ -61,12 +102,10 @@ export const recordedIn =
   (version: string, record: JoinRecord, specification: Specification): Chooser =>
   ({ overloads }) => {
     const all = record.versions.map((each) => each.version);
-    const having = new Map(
-      overloads.map((overload) => [overload, versionsHaving(overload, all, specification)]),
-    );
-    const own = overloads.filter((overload) => includesVersion(having.get(overload) ?? [], version));
+    const joined = overloads.map((overload) => joinedOf(overload, all, specification));
+    const own = overloadsIn(version, joined, all).map(({ overload }) => overload);
     const only = own.length === 1 && overloads.length > 1 ? own[0] : undefined;
-    return [...having].map(([overload, versions]): Fate => {
+    return joined.map(({ overload, versions }): Fate => {
       if (!own.includes(overload)) return { stays: false, overload, successor: only };
       const selector = selectorOf(overload, version, record, specification);
       const standIns = [selector?.name, tree.textAt(only?.operation, 'operationId')];
