@@ -202,3 +202,16 @@ describe('with path items in other files', () => {
     });
   });
 });
+
+test('a path item that is a $ref is no reason to leave a record', () => {
+  const keyed = (separator) =>
+    api(
+      {
+        [`/kettle${separator}Boil`]: { post: operation('boil') },
+        [`/kettle${separator}Warm`]: { $ref: '#/components/pathItems/Warm' },
+      },
+      { openapi: '3.1.0', components: { pathItems: { Warm: { post: operation('warm') } } } },
+    );
+  expect(convert(keyed('?_overload='), { to: 'fragment' }).text).toBe(keyed('#'));
+  expect(convert(keyed('#'), { to: 'query' }).text).toBe(keyed('?_overload='));
+});

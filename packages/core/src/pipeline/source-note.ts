@@ -1,5 +1,12 @@
 import { fragmentOf } from '../model/fragment';
-import { familiesOf, replaceOwnItems, withNode, type Family, type PathItem } from '../model/path-item';
+import {
+  familiesOf,
+  replaceOwnItems,
+  withNode,
+  writtenItems,
+  type Family,
+  type PathItem,
+} from '../model/path-item';
 import { recordsIn } from '../model/record';
 import { operationsOf } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
@@ -119,9 +126,14 @@ export class SourceNotes {
       if (name === COMMON_FORM && hasFragments && !target.announces?.(family, written)) return false;
       return fragments.length > 0 || name !== impliedSource(family.items, target.name, written);
     });
-    const hasRecords = (): boolean =>
-      keys(written.root).some(leadsBack) ||
-      families.some(({ items }) => items.some(({ entry }) => holdsRecord(entry.value)));
+    // A path item that is a `$ref` has a record while it is read, so only what is written counts.
+    const hasRecords = (): boolean => {
+      const indexes = new Set(families.flatMap(({ items }) => items.map(({ index }) => index)));
+      return (
+        keys(written.root).some(leadsBack) ||
+        writtenItems(written.root).some(({ index, entry }) => indexes.has(index) && holdsRecord(entry.value))
+      );
+    };
     // Undoing a spelling may give these keys different shapes again, and then no `--to` would remove their labels.
     const followsSpelling = (family: Family): boolean =>
       this.sourceOf(family)?.name === 'templates' &&
