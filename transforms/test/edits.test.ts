@@ -261,3 +261,76 @@ describe('with branches that were inline', () => {
     expect(data).not.toHaveProperty('x-overload-references');
   });
 });
+
+describe('a default that only the record has', () => {
+  const paged = (schema) =>
+    api(
+      {
+        '/a#x': { post: operation('x', { parameters: [query('page', schema, false)] }) },
+        '/a#y': { post: operation('y') },
+      },
+      { components: {} },
+    );
+
+  function afterEdit(schema, edit) {
+    const text = edited(paged(schema), ({ parameters }) => Object.assign(parameters[0].schema, edit));
+    const result = convert(text, { to: 'fragment' });
+    return [dataOf(result.text).paths['/a#x'].post.parameters[0].schema, result.diagnostics];
+  }
+
+  test.each([
+    [1, { type: 'string' }],
+    [1, { minimum: 1, exclusiveMinimum: true }],
+    ['all', { pattern: '^\\d+$' }],
+    ['all', { maxLength: 2 }],
+  ])('is left out with a warning, if it is %j and the edit is %j', (value, edit) => {
+    const type = typeof value;
+    expect(afterEdit({ type, default: value }, edit)).toMatchObject([
+      expect.not.objectContaining({ default: value }),
+      [{ code: 'not-restored' }],
+    ]);
+  });
+
+  test.each([[1], ['1']])('stays if it is %j and the edit does not bear on it', (value) => {
+    const schema = { type: 'integer', default: value };
+    expect(afterEdit(schema, { maximum: 5 })).toEqual([{ ...schema, maximum: 5 }, []]);
+  });
+});
+
+describe('a Swagger 2.0 parent', () => {
+  const post = (kind, schema) => ({
+    post: operation(kind, { parameters: [{ name: 'it', in: 'body', schema }] }),
+  });
+  const B = { $ref: '#/definitions/B' };
+  const ORIGINAL = api(
+    { '/a#A': post('a', tagged('a')), '/a#B': post('b', B) },
+    { swagger: '2.0', definitions: { B: tagged('b') } },
+  );
+
+  function withParent(edit) {
+    const data = dataOf(convert(ORIGINAL, { to: 'discriminator' }).text);
+    edit(data.definitions.PostARequest);
+    return stringify(data);
+  }
+
+  test('hands what is added to it to every overload', () => {
+    const note = { type: 'string' };
+    const text = withParent((parent) => {
+      parent.description = 'Mine';
+      parent.properties.note = note;
+      parent.required.push('note');
+    });
+    const { paths } = dataOf(convert(text, { to: 'fragment' }).text);
+    expect(Object.values(paths).map(({ post }) => post.parameters[0].schema)).toEqual([
+      { ...tagged('a', { note }), required: ['kind', 'note'], description: 'Mine' },
+      { allOf: [B], properties: { note }, required: ['note'], description: 'Mine' },
+    ]);
+  });
+
+  test.each([
+    ['a value without a child', (parent) => parent.properties.kind.enum.push('c')],
+    ['a removal', (parent) => delete parent.required],
+  ])('has no place for %s', (_, edit) => {
+    expect(refusal(withParent(edit), { to: 'fragment' }).code).toBe('unplaced-edit');
+  });
+});

@@ -1,5 +1,6 @@
-import { model, openapi, tree, type Entry, type Node, type Overload } from '@oas-xform/core';
+import { openapi, tree, type Entry, type Node } from '@oas-xform/core';
 import { mapParameters } from '../parameters';
+import { exampleNames } from '../record/edits/own-examples';
 import type { Merger, Share } from './merger';
 import { allSame, byName, first, sharesAt, type Rule } from './rules';
 import { queryExample } from './query-object';
@@ -7,17 +8,6 @@ import { queryExample } from './query-object';
 /**
  * Examples that differ are all kept and named after their overloads, so that a reader can pair requests with responses.
  */
-
-const names = new WeakMap<readonly Overload[], string[]>();
-
-/** Returns the example name of each overload. Its tag, body and responses all use the same name. */
-export function exampleNames(overloads: readonly Overload[]): string[] {
-  const taken = new Set<string>();
-  const known =
-    names.get(overloads) ?? overloads.map((overload) => openapi.claim(taken, model.nameOf(overload)));
-  names.set(overloads, known);
-  return known;
-}
 
 const examplesIn = (holder: Node): Node | undefined =>
   tree.get(holder, 'example') ?? tree.get(holder, 'examples');

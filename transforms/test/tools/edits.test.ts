@@ -77,3 +77,96 @@ test('a damaged record is refused', () => {
   const text = edited([...MERGED, 'x-overload-shapes', 0], { shape: 'bare-one-of', removed: 'summary' });
   expect(refusal(text, { undo: true }).cause).toContain('no whole change');
 });
+
+describe('what a shape hid', () => {
+  const HIDING = convert(
+    group({
+      cat: { ...taking(tagged('cat', { lives: { ...NUMBER, default: 9 } })) },
+      dog: { ...taking(tagged('dog')) },
+    }),
+    { for: 'any' },
+  ).text;
+
+  function undone(edit) {
+    const data = dataOf(HIDING);
+    edit(data.components.schemas.CatRequest.properties);
+    const { text, diagnostics } = convert(JSON.stringify(data), { undo: true });
+    const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
+    return { properties: viewOf(text).request.schema.properties, warnings };
+  }
+
+  test('comes back to an edited schema that it still fits', () => {
+    const { properties, warnings } = undone(({ lives }) => (lives.maximum = 9));
+    expect([properties.lives, warnings]).toEqual([{ ...NUMBER, maximum: 9, default: 9 }, []]);
+  });
+
+  test.each([[TEXT], [{ ...NUMBER, enum: [1, 7] }], [{ ...NUMBER, maximum: 7 }]])(
+    'stays away from %j, with a warning',
+    (schema) => {
+      const { properties, warnings } = undone((all) => (all.lives = schema));
+      expect(properties.lives).toEqual(schema);
+      expect(warnings).toMatchObject([
+        { code: 'not-restored', cause: expect.stringContaining('default (9)') },
+      ]);
+    },
+  );
+
+  test('is named in a warning if its place has been renamed and edited', () => {
+    const { warnings } = undone((all) => {
+      all.chances = { ...all.lives, description: 'Left' };
+      delete all.lives;
+    });
+    expect(warnings).toMatchObject([
+      { code: 'not-restored', cause: expect.stringContaining('lives/default') },
+    ]);
+  });
+});
+
+describe('a reference that was added by hand', () => {
+  const referring = ($ref, text = SHAPED) => {
+    const data = dataOf(text);
+    data.components.schemas.Mine = { $ref };
+    return JSON.stringify(data);
+  };
+
+  test('keeps the copy that it leads to, and those that the copy refers to', () => {
+    const schemas = { Cat: tagged('cat', { home: ref('Home') }), Home: object({ floor: { default: 0 } }) };
+    const shaped = convert(group({ cat: taking(ref('Cat')), dog: taking(tagged('dog')) }, schemas), {
+      for: 'any',
+    });
+    const { text, diagnostics } = convert(referring(ref('CatInput').$ref, shaped.text), { undo: true });
+    expect(dataOf(text).components.schemas).toEqual({
+      ...schemas,
+      Mine: ref('CatInput'),
+      CatInput: tagged('cat', { home: ref('HomeInput') }),
+      HomeInput: object({ floor: {} }),
+    });
+    expect(diagnostics.map(({ code }) => code)).toEqual(['shape-kept', 'shape-kept']);
+  });
+
+  test('is refused if it leads into what a shape wrapped around a schema', () => {
+    const $ref = '#/paths/~1things/post/responses/200/content/application~1json/schema/allOf/1';
+    expect(refusal(referring($ref), { undo: true })).toMatchObject({
+      code: 'edited-shape',
+      cause: expect.stringContaining($ref),
+    });
+  });
+});
+
+test('the way back is refused if the original of a copy has been pruned', () => {
+  const data = dataOf(SHAPED);
+  delete data.components.schemas.Cat;
+  expect(refusal(JSON.stringify(data), { undo: true })).toMatchObject({
+    code: 'edited-shape',
+    cause: expect.stringContaining('#/components/schemas/Cat has been renamed or removed'),
+  });
+});
+
+test('edited examples go to the overloads that they are named after, or else that allow them', () => {
+  const path = [...MERGED, 'requestBody', 'content', 'application/json', 'examples', 'puppy'];
+  const text = edited(path, { value: { kind: 'dog' } });
+  const namesIn = ({ requestBody }) => Object.keys(requestBody.content['application/json'].examples);
+  const expected = [['cat'], ['dog', 'puppy']];
+  expect(overloadsOf(text).map(namesIn)).toEqual(expected);
+  expect(overloadsOf(convert(text, { for: 'any' }).text).map(namesIn)).toEqual(expected);
+});

@@ -33,7 +33,12 @@ export interface RecordedUnion {
   readonly branches: ReadonlyMap<string, Node>;
   /** Whatever the schema says besides its branches and its discriminator. This is usually empty. */
   readonly rest: Node;
+  /** In Swagger 2.0, the parent as a merge writes it. */
+  readonly usualParent?: Node;
 }
+
+/** The name under which a record lists the part of a union that is no branch. */
+const ITSELF = 'itself';
 
 const SWAGGER_VALUE = 'x-discriminator-value';
 
@@ -62,13 +67,11 @@ function swaggerUnion(parent: Node, { name }: RecordedTag, stored: Stored): Reco
       enum: values.filter((value) => children.some(([tag]) => tag === value)),
     }),
   ]);
-  const isUsual = tree.sameData(
-    parent,
-    tree.mapping({ type: 'object', discriminator: name, required: [name], properties }),
-  );
+  const usualParent = tree.mapping({ type: 'object', discriminator: name, required: [name], properties });
   return {
     branches: new Map(children.map(([tag, child]) => [tag, ownPart(child)])),
-    rest: isUsual ? tree.mapping({}) : parent,
+    rest: tree.sameData(parent, usualParent) ? tree.mapping({}) : parent,
+    usualParent,
   };
 }
 
@@ -110,6 +113,30 @@ export function recordedUnionOf(schema: Node, tag: RecordedTag, stored: Stored):
   return { branches, rest: tree.mappingOf(rest) };
 }
 
+/**
+ * Adds to a schema what `edited` has beyond `usual`: new keywords, properties and required names. Returns undefined if
+ * the edit is more than additions, or if the schema has another value in the place of one.
+ */
+function withAdditions(own: Node | undefined, usual: Node, edited: Node): Node | undefined {
+  if (!tree.asMapping(usual) || tree.keys(usual).some((key) => !tree.has(edited, key))) return undefined;
+  // Swagger 2.0 ignores what stands beside a `$ref`.
+  let result: Node = own && tree.has(own, '$ref') ? tree.mapping({ allOf: [own] }) : tree.editable(own);
+  for (const { key, value } of tree.fields(edited)) {
+    const [was, mine] = [tree.get(usual, key), tree.get(result, key)];
+    if (tree.sameData(was, value) || tree.sameData(mine, value)) continue;
+    let now: Node | undefined;
+    if (!was) now = mine ? undefined : tree.detach(value);
+    else if (key !== 'required' || !tree.asSequence(was)) now = withAdditions(mine, was, value);
+    else if (tree.textsOf(was).every((name) => tree.textsOf(value).includes(name))) {
+      const added = tree.textsOf(value).filter((name) => !tree.textsOf(was).includes(name));
+      now = tree.shortList([...new Set([...tree.textsOf(mine), ...added])]);
+    }
+    if (!now) return undefined;
+    result = tree.set(result, key, now);
+  }
+  return result;
+}
+
 export interface AddedBranch {
   readonly spot: Spot;
   readonly branch: Node;
@@ -141,9 +168,22 @@ export class Branches {
   }
 
   place(spot: Spot): OverloadNodes {
+    const union = recordedUnionOf(spot.actual as Node, this.tag as RecordedTag, this.placement.stored);
+    const { rest, usualParent } = union;
+    const wasUsual = !this.placement.history.generatedKeysAt(spot).includes(ITSELF);
+    if (!usualParent || !wasUsual || tree.keys(rest).length === 0) return this.placeInBranches(spot, union);
+
+    // Every child inherits from a Swagger 2.0 parent, so what is added to the parent goes to every overload.
+    const inherit = (schema: Node): Node =>
+      withAdditions(schema, usualParent, rest) ?? this.placement.refuse(spot);
+    const placed = this.placeInBranches(spot, { ...union, rest: tree.mapping({}) }, inherit);
+    return placed.map((schema) => schema && inherit(schema));
+  }
+
+  private placeInBranches(spot: Spot, union: RecordedUnion, inherit?: (schema: Node) => Node): OverloadNodes {
     const { placement } = this;
     const { name, values } = this.tag as RecordedTag;
-    return this.branchesAt(spot, spot.actual as Node, spot.targets).map((branch, index) => {
+    return this.branchesAt(spot, union, spot.targets, inherit).map((branch, index) => {
       const target = spot.targets[index];
       if (!branch || !target) return target;
       const value = values[index] ?? '';
@@ -157,11 +197,18 @@ export class Branches {
     });
   }
 
-  /** Returns each overload's branch, and notes added and removed branches. Any other edit to the union is refused. */
-  branchesAt(spot: Spot, schema: Node, holders: OverloadNodes): OverloadNodes {
+  /**
+   * Returns each overload's branch, and notes added and removed branches. Any other edit to the union is refused.
+   * `inherit` completes the branch of an added overload.
+   */
+  branchesAt(
+    spot: Spot,
+    { branches, rest }: RecordedUnion,
+    holders: OverloadNodes,
+    inherit = (branch: Node): Node => branch,
+  ): OverloadNodes {
     const { placement } = this;
     const tag = this.tag as RecordedTag;
-    const { branches, rest } = recordedUnionOf(schema, tag, placement.stored);
     const hint =
       'a branch needs both its place in the union and one value in the mapping; make any other change after the split';
     this.requireUsual(spot, rest, tree.mapping({}), hint);
@@ -171,7 +218,7 @@ export class Branches {
       if (values.has(value) || this.isUnchanged(spot, value, branch, undefined)) continue;
       if (holders.some((holder) => tree.sameData(holder, branch)))
         placement.refuse(spot, `to give a branch another value, change it under when, and in its key, too`);
-      this.added.set(value, [...(this.added.get(value) ?? []), { spot, branch }]);
+      this.added.set(value, [...(this.added.get(value) ?? []), { spot, branch: inherit(branch) }]);
     }
     return tag.values.map((value, index) => {
       const [branch, holder] = [branches.get(value), holders[index]];
@@ -186,7 +233,7 @@ export class Branches {
 
   /** Refuses an edit to a part of the union that belongs to no overload, since the split would lose it. */
   requireUsual(spot: Spot, actual: Node, usual: Node, hint?: string): void {
-    if (!tree.sameData(actual, usual) && !this.isUnchanged(spot, 'itself', actual, usual))
+    if (!tree.sameData(actual, usual) && !this.isUnchanged(spot, ITSELF, actual, usual))
       this.placement.refuse(spot, hint);
   }
 

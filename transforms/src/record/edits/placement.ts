@@ -3,6 +3,7 @@ import { insertParameters, mapParameters } from '../../parameters';
 import { OVERLOADS, PROSE, type Stored } from '../merged/stored';
 import { Branches } from './branches';
 import { placeInQueryObject } from './query-object';
+import { rulesOut } from './rules-out';
 import {
   hasFields,
   keyIn,
@@ -103,7 +104,27 @@ export class Placement {
         holders[index] = value ? tree.set(holder, ownKey, value) : tree.omit(holder, ownKey);
       });
     }
-    return holders.map((holder, index) => (holder === spot.resolved[index] ? spot.targets[index] : holder));
+    return holders.map((holder, index) => {
+      const before = spot.resolved[index];
+      return holder && holder !== before ? this.withoutMisfits(spot, holder, before) : spot.targets[index];
+    });
+  }
+
+  /** Removes an overload's default or example that the merged operation does not show, and that the edit rules out. */
+  private withoutMisfits(spot: Spot, edited: Node, before: Node | undefined): Node {
+    const { specification } = this;
+    if (spot.level !== 'schema' && !(specification.isSwagger && spot.level === 'object')) return edited;
+    return ['default', 'example'].reduce((schema, key) => {
+      const value = tree.has(spot.actual, key) ? undefined : tree.get(schema, key);
+      if (!value || !rulesOut(schema, value, specification) || rulesOut(before, value, specification))
+        return schema;
+      specification.report('warning', spot.actual, {
+        code: 'not-restored',
+        cause: `${spot.path.join('.')} of ${this.title} has been edited, and now rules out an overload's ${key} ${JSON.stringify(tree.toData(value))}, which is left out`,
+        hint: `give that overload another ${key} if it needs one`,
+      });
+      return tree.omit(schema, key);
+    }, edited);
   }
 
   /** Refuses the removal of a generated field that no overload has, because the split could not reflect it. */

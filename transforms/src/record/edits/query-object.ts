@@ -1,5 +1,6 @@
 import { tree, type Node } from '@oas-xform/core';
 import { isInBranch, parameterFrom, SAID_BY_PROPERTY, type QueryLayout } from '../merged/query-branch';
+import { recordedUnionOf } from './branches';
 import type { Placement } from './placement';
 import { resolvedCopy, type Spot, type OverloadNodes } from './spot';
 
@@ -56,31 +57,34 @@ export function placeInQueryObject(
   );
 
   const union = placement.spotAt(spot, 'schema', 'schema', schema, lists);
-  return branches.branchesAt(union, schema, lists).map((written, index) => {
-    const list = lists[index];
-    if (!written || !list) return list;
-    const settled = written === stored.queryBranch(index) ? stored.leftToBranch(index) : new Set<string>();
-    const branch = resolvedCopy(written, specification) as Node;
-    const isBeside = (key: string): boolean => tree.has(parameters.actual, key) && !isInBranch(key, branch);
-    const isApart = (key: string): boolean => !key.startsWith('query.') || settled.has(key) || isBeside(key);
-    const names = tree.keys(tree.get(branch, 'properties')).filter((name) => !settled.has(`query.${name}`));
-    const rest = restOf(branch, written);
-    const isAsRecorded = names.length === 0 && tree.keys(list).every(isApart);
-    if (isAsRecorded && tree.sameData(rest, USUAL_BRANCH)) return list;
+  return branches
+    .branchesAt(union, recordedUnionOf(schema, branches.tag, stored), lists)
+    .map((written, index) => {
+      const list = lists[index];
+      if (!written || !list) return list;
+      const settled = written === stored.queryBranch(index) ? stored.leftToBranch(index) : new Set<string>();
+      const branch = resolvedCopy(written, specification) as Node;
+      const isBeside = (key: string): boolean => tree.has(parameters.actual, key) && !isInBranch(key, branch);
+      const isApart = (key: string): boolean =>
+        !key.startsWith('query.') || settled.has(key) || isBeside(key);
+      const names = tree.keys(tree.get(branch, 'properties')).filter((name) => !settled.has(`query.${name}`));
+      const rest = restOf(branch, written);
+      const isAsRecorded = names.length === 0 && tree.keys(list).every(isApart);
+      if (isAsRecorded && tree.sameData(rest, USUAL_BRANCH)) return list;
 
-    const entries = names.map((name) => {
-      const own = tree.get(list, `query.${name}`);
-      const resolved = resolvedCopy(own, specification);
-      return tree.newEntry(`query.${name}`, asParameter(branch, name, resolved, stored.layout) as Node);
+      const entries = names.map((name) => {
+        const own = tree.get(list, `query.${name}`);
+        const resolved = resolvedCopy(own, specification);
+        return tree.newEntry(`query.${name}`, asParameter(branch, name, resolved, stored.layout) as Node);
+      });
+      const inner = placement.spotAt(
+        spot,
+        branches.tag?.values[index] ?? '',
+        'members',
+        tree.mappingOf(entries),
+        [list],
+      );
+      branches.requireUsual(inner, rest, USUAL_BRANCH);
+      return isAsRecorded ? list : placement.placeInFields(inner, isApart)[0];
     });
-    const inner = placement.spotAt(
-      spot,
-      branches.tag?.values[index] ?? '',
-      'members',
-      tree.mappingOf(entries),
-      [list],
-    );
-    branches.requireUsual(inner, rest, USUAL_BRANCH);
-    return isAsRecorded ? list : placement.placeInFields(inner, isApart)[0];
-  });
 }

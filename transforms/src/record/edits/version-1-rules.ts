@@ -1,4 +1,12 @@
-import { isRecordKey, model, tree, type Node, type Overload, type Specification } from '@oas-xform/core';
+import {
+  isRecordKey,
+  model,
+  openapi,
+  tree,
+  type Node,
+  type Overload,
+  type Specification,
+} from '@oas-xform/core';
 import { agree, present, resolvedCopy, type Level } from './spot';
 
 /** Rules that recognise the values that the first release generated. They must not change: see version-1.ts. */
@@ -138,6 +146,23 @@ export const RULES: readonly Rule[] = [
   {
     isFor: named(/^(?:const|description|title|default|example)$/, 'schema'),
     holds: ({ actual, parent }) => (!actual && tree.has(parent?.actual, 'enum')) || undefined,
+  },
+  // Of Swagger 2.0 schemas that differed, only the type was kept.
+  {
+    isFor: ({ key, parent, specification }) =>
+      specification.isSwagger && parent?.level === 'schema' && !agree(parent.inputs) && key !== 'type',
+    holds: ({ key, actual }) =>
+      !actual || (key === 'items' && tree.sameData(actual, tree.mapping({}))) || undefined,
+  },
+  {
+    isFor: ({ key, parent, specification }) =>
+      specification.isSwagger && parent?.level === 'schema' && key === 'type',
+    holds(field) {
+      const typeOf = (schema: Node): string | undefined =>
+        openapi.partsOf(schema, field.specification).flatMap((part) => tree.textAt(part, 'type') ?? [])[0];
+      const [type, ...others] = new Set(parentsOf(field).map(typeOf));
+      return tree.textOf(field.actual) === (others.length === 0 ? type : undefined) || undefined;
+    },
   },
   // A Swagger 2.0 parameter whose type differed became a string or a number.
   {

@@ -13,6 +13,7 @@ import {
 import { restoredKey } from '../../path-items/rows';
 import type { Part } from '../../path-items/scatter';
 import { generatedIn, ListedHistory, sourcesIn } from '../edits/generated';
+import { withOwnExamples } from '../edits/own-examples';
 import { Placement } from '../edits/placement';
 import { beforeRenames, findRenames, withName, type Rename } from '../edits/renames';
 import { Version1History } from '../edits/version-1';
@@ -121,7 +122,11 @@ function edited(split: Split): Part[] {
       ? new Version1History(stored, split.overloadsOf(restored))
       : new ListedHistory(stored, outlinesAreEdited(stored));
   const placement = new Placement(stored, history, title);
-  const operations = placement.placeAll(restored.map(({ operation }) => operation));
+  const placed = placement.placeAll(restored.map(({ operation }) => operation));
+  const operations = withOwnExamples(
+    split.overloadsOf(restored.map((part, index) => ({ ...part, operation: placed[index] as Node }))),
+    stored,
+  );
   const parts = restored.map((part, index) =>
     renames.reduce((each, rename) => renamed(each, rename, specification), {
       ...part,

@@ -9,9 +9,11 @@ import {
   type Node,
   type Specification,
 } from '@oas-xform/core';
+import { rulesOut } from '../../record/edits/rules-out';
 import { formatPath, readChange, type Change } from './change';
 import { isUnedited, movedTo, writtenAt } from './locate';
 import { changeEntriesAt, nodeAt } from './members';
+import { withReferredComponents } from './references';
 
 const SHAPES = RECORDS.shapes.key;
 
@@ -50,8 +52,31 @@ const isExchange = ({ kind, shape, path }: Change, all: readonly Change[]): bool
 /** Whether something edited can stay, as an edit to the merged operation: a text, a copy in place, or an addition. */
 function canStay(edited: Node, change: Change, all: readonly Change[]): boolean {
   if (change.kind !== 'added') return change.kind === 'inlined' || edited.kind === 'scalar';
+  // An example beside the author's own is a copy of one of those, so it is not clear what the edit is for.
+  if (change.path.at(-2) === 'examples') return false;
   // Nothing would refer to an added component any more, so its edit would reach no overload.
   return change.path[0] !== 'components' && !isExchange(change, all);
+}
+
+/** Warns that what a shape took out of sight does not come back. */
+function warnOfLoss({ path, was }: Change, at: Node, why: string, specification: Specification): void {
+  const value = was?.value.kind === 'scalar' ? ` (${was.value.text})` : '';
+  specification.report('warning', was ?? at, {
+    code: 'not-restored',
+    cause: `--for hid ${formatPath(path)}${value}, which does not come back, since ${why}`,
+    hint: `write the ${path.at(-1) ?? ''} again where it still belongs`,
+  });
+}
+
+/** Whether the record is all that is left of something that the author wrote. A `$ref` only gave way to a copy. */
+const hidesSomething = ({ kind, was }: Change): boolean =>
+  kind === 'removed' || (kind === 'replaced' && !tree.has(was?.value, '$ref'));
+
+/** Whether a hidden default no longer fits its schema, because that has been edited. */
+function isStaleDefault(schema: Node, change: Change, specification: Specification): boolean {
+  const { kind, path, was } = change;
+  if (kind !== 'removed' || path.at(-1) !== 'default' || !was || tree.has(schema, 'default')) return false;
+  return !isUnedited(schema, change) && rulesOut(schema, was.value, specification);
 }
 
 function takeBack(holder: Node, change: Change, all: readonly Change[], specification: Specification): Node {
@@ -70,7 +95,23 @@ function takeBack(holder: Node, change: Change, all: readonly Change[], specific
     const isUnsure = others.length > 0 || (moved && kind === 'removed');
     const isGoneAlone = isExchange(change, all) && nodeAt(holder, path.slice(0, -1), specification);
     if (isUnsure || isGoneAlone) refuse(undefined, 'renamed or removed');
-    return moved ? reverse(holder, moved, specification) : holder;
+    if (moved) return reverse(holder, moved, specification);
+    if (hidesSomething(change))
+      warnOfLoss(change, holder, 'its place has been renamed or removed', specification);
+    return holder;
+  }
+  if (isStaleDefault(written, change, specification)) {
+    warnOfLoss(change, written, 'its schema has been edited and now rules it out', specification);
+    return holder;
+  }
+  const isCopy = kind === 'inlined' || (kind === 'replaced' && tree.has(written, '$ref'));
+  const copied = isCopy ? tree.textAt(was?.value, '$ref') : undefined;
+  if (copied?.startsWith('#/components/') && !specification.lookup(copied)) {
+    specification.fail(was, {
+      code: 'edited-shape',
+      cause: `${copied} has been renamed or removed, and ${formatPath(path)} stands for it since --for (${shape})`,
+      hint: `put it back, and prune components only after --undo; or keep the document as it is with --strip`,
+    });
   }
   const isAsItWas = kind === 'inlined' && tree.sameData(written, specification.resolve(was?.value));
   if (kind === 'removed' || kind === 'renamed' || isAsItWas || isUnedited(written, change))
@@ -103,5 +144,6 @@ export function unshape(specification: Specification): Specification {
         )
       : section,
   );
-  return specification.with(withoutShapes(tree.omit(inOperations, RECORDS.tool.key), specification));
+  const plain = specification.with(withoutShapes(tree.omit(inOperations, RECORDS.tool.key), specification));
+  return withReferredComponents(plain, specification);
 }

@@ -7,16 +7,11 @@ import {
   type Overload,
   type Specification,
 } from '@oas-xform/core';
+import { exampleNames } from '../../record/edits/own-examples';
 import type { MergedGroup, Shape } from '../shape';
 import { queryBranches } from './flat-query';
 import { mapContent, mapResolvedParameters, type ContentPlace } from './operation-parts';
 import { sampleOf } from './sample';
-
-/** Returns the names that a merge gives the overloads' own examples. */
-function exampleNames(overloads: readonly Overload[]): string[] {
-  const taken = new Set<string>();
-  return overloads.map((overload) => openapi.claim(taken, model.nameOf(overload)));
-}
 
 /** Adds an Example Object for each overload that has none under its name. They replace a single `example`. */
 function withExamples(
