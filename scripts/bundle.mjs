@@ -5,7 +5,6 @@ import { basename, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { playgroundPage } from '../packages/playground/build.mjs';
 import { licencesOf } from './licences.mjs';
-import { directNamespaces } from './namespaces.mjs';
 import { bundlesOf, onFirstCall } from './on-first-call.mjs';
 import { emit, manifest, root } from './project.mjs';
 
@@ -102,7 +101,7 @@ const BUNDLES = [
   ...bundlesOf(SELDOM_USED).map((bundle) => ({ ...bundle, plugins: [builtinsWithoutRequire] })),
   {
     entryPoints: { engine: 'packages/cli/src/engine.ts' },
-    plugins: [seldomUsed, directNamespaces, parserWithoutSpread, builtinsWithoutRequire],
+    plugins: [seldomUsed, parserWithoutSpread, builtinsWithoutRequire],
   },
   {
     entryPoints: {

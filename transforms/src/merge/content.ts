@@ -13,6 +13,7 @@ import {
   resolved,
   type MergeContext,
   type MergeField,
+  type Rule,
   type Rules,
 } from './rules';
 import { allTexts } from './texts';
@@ -23,6 +24,8 @@ import { inlineUnion } from './unions';
 export interface ContentContext extends MergeContext {
   /** Names the owner of the content in messages, such as `the body` or `the 200 response`. */
   readonly subject: string;
+  /** The rule for the headers of a form field. It is passed in because a header may in turn have `content`. */
+  readonly mergeHeaders: Rule<MergeContext>;
   /** Builds one schema that allows everything that the given schemas allow. */
   readonly union: (schemas: readonly Share[], mediaType: string) => Node | undefined;
   /** Whether the schemas of a media type must be given the tag, even if they are equal or missing. */

@@ -1,8 +1,6 @@
 import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
-import type { MediaContext } from './content';
 import { declarationsOf } from './declarations';
 import type { Share } from './merger';
-import { mergeHeaders } from './parameter';
 import {
   allSame,
   byName,
@@ -17,9 +15,13 @@ import { commonStyle, type CommonStyle } from './style';
 
 /** Merges Encoding Objects, which say how the fields of a form are serialised. */
 
-interface FieldContext extends MergeContext {
-  /** Names the field in messages, such as `the field labels of the body`. */
+interface EncodingContext extends MergeContext {
+  /** Names the body or the field in messages, such as `the field labels of the body`. */
   readonly subject: string;
+  readonly mergeHeaders: Rule<MergeContext>;
+}
+
+interface FieldContext extends EncodingContext {
   /** This is undefined if the overloads have no style in common. */
   readonly style: CommonStyle | undefined;
 }
@@ -40,7 +42,7 @@ const allMediaTypes: Rule = (field) => {
 
 const ENCODING: Rules<FieldContext> = {
   contentType: allMediaTypes,
-  headers: mergeHeaders,
+  headers: (field, context) => context.mergeHeaders(field, context),
   style: (_, { style }) => style?.style,
   explode: (_, { style }) => style?.explode,
   allowReserved: ifAny,
@@ -63,7 +65,7 @@ function usualMediaTypes(schema: Node | undefined, specification: Specification,
   });
 }
 
-function mergeField(name: string, media: readonly Share[], context: MediaContext): Node | undefined {
+function mergeField(name: string, media: readonly Share[], context: EncodingContext): Node | undefined {
   const { merger } = context;
   const { specification } = merger;
   // An overload that has the field but no encoding for it uses the defaults, so it counts as `{}`.
@@ -94,9 +96,9 @@ function mergeField(name: string, media: readonly Share[], context: MediaContext
     );
     return { owner, node: tree.set(node, 'contentType', usual.join(', ')) };
   });
-  const merged = mergeObjects(explicit, ENCODING, { merger, subject, style });
+  const merged = mergeObjects(explicit, ENCODING, { ...context, subject, style });
   return merged.entries.length > 0 ? merged : undefined;
 }
 
-export const mergeEncodings: Rule<MediaContext> = (field, context) =>
+export const mergeEncodings: Rule<EncodingContext> = (field, context) =>
   byName(({ key }) => mergeField(key, field.objects, context))(field, undefined);

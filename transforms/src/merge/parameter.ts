@@ -55,7 +55,11 @@ function mergeContent({ values }: MergeField, context: ParameterContext): Node {
     tree.fields(node).map(({ value }) => ({ owner, node: value })),
   );
   const union = (schemas: readonly Share[]): Node | undefined => schemaFor(schemas, context);
-  return tree.set(values[0]?.node, mediaType, mergeMediaType(media, { ...context, mediaType, union }) ?? {});
+  return tree.set(
+    values[0]?.node,
+    mediaType,
+    mergeMediaType(media, { ...context, mediaType, union, mergeHeaders }) ?? {},
+  );
 }
 
 const PARAMETER: Rules<ParameterContext> = {

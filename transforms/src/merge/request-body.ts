@@ -1,6 +1,7 @@
 import { tree, type Node } from '@oas-xform/core';
 import { mergeContent } from './content';
 import type { Merger, Share } from './merger';
+import { mergeHeaders } from './parameter';
 import {
   allSame,
   first,
@@ -42,6 +43,7 @@ const REQUEST_BODY: Rules<MergeContext> = {
   content: (field, { merger }) =>
     mergeContent(field, {
       merger,
+      mergeHeaders,
       subject: 'the body',
       union: (schemas, mediaType) => bodySchema(schemas, mediaType, merger),
       getsTag: (media, mediaType) => getsTag(media, mediaType, merger),

@@ -30,7 +30,7 @@ const RESPONSE: Rules<ResponseContext> = {
   summary: allTexts,
   description: allTexts,
   headers: mergeHeaders,
-  content: mergeContent,
+  content: (field, context) => mergeContent(field, { ...context, mergeHeaders }),
   links: ({ values }, { merger }) => keepingEach(values, 'links', merger),
   // These two fields are Swagger 2.0's. It allows one example for each media type, so those that differ are dropped.
   schema: ({ values }, { union }) => union(values, '*/*'),

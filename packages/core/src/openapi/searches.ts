@@ -1,7 +1,7 @@
 import { RECORD_PREFIX } from '../record/table';
+import type { SourceFile } from '../source/file';
 import { Needle, needleFor } from '../source/needle';
 import type { Node } from '../source/node';
-import type { FileSet } from './file-set';
 
 /**
  * Most documents have no links, no `$id` and no second file, and a search of the text shows that without making a
@@ -51,6 +51,11 @@ export function pointersIntoPathsOrTo(names: readonly string[]): Needle {
 /** False if the node is unchanged and its text rules the search out. */
 export const mayHold = (node: Node, search: Search): boolean => needleOf(search).mayBeIn(node);
 
+interface Files {
+  readonly names: readonly string[];
+  get(name: string): SourceFile | undefined;
+}
+
 /** The files whose text, as it was read, does not rule the search out. */
-export const filesThatMayHold = (files: FileSet, search: Search): string[] =>
+export const filesThatMayHold = (files: Files, search: Search): string[] =>
   files.names.filter((file) => needleOf(search).isIn(files.get(file)?.source));

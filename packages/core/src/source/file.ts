@@ -8,8 +8,6 @@ import { readJson } from './read-json';
 import { readYaml } from './read-yaml';
 import { detectStyle, type Style } from './style';
 
-export { printFile } from './print-file';
-
 interface Saved {
   readonly byteOrderMark: boolean;
   readonly lineEnd: string;
