@@ -1,5 +1,6 @@
-import { model, run, type Result, type Transform } from '@oas-xform/core';
-import { pickVersion } from './documents/pick/pick';
+import { run, type Result, type Transform } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import { pickVersion } from './versions/pick/pick';
 import { checkArguments, noteMisspelledOptions, type ConvertOptions } from './options';
 import { Driver } from './pipeline/driver';
 import { pipeline, transformTo, type Target } from './pipeline/steps';

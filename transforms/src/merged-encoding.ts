@@ -4,10 +4,7 @@ import { gather } from './path-items/gather';
 import { ROWS, holdsSeveral } from './path-items/rows';
 import { scatter, type Splitter } from './path-items/scatter';
 import {
-  model,
-  openapi,
   RECORD_PREFIX,
-  tree,
   type Encoding,
   type Family,
   type Node,
@@ -15,11 +12,14 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { isOutdated, restoreOverloads } from './record/merged/restore';
-import { seal, withKeyRecord, withRecord } from './record/merged/write';
-import { readNoting, writeNoted } from './record/origin';
-import { mergedBy } from './record/merged/stored';
-import { optionsIn } from './record/merged/settings';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { isOutdated, restoreOverloads } from './way-back/merged/restore';
+import { seal, withKeyRecord, withRecord } from './way-back/merged/write';
+import { readNoting, writeNoted } from './way-back/origin';
+import { mergedBy } from './way-back/merged/stored';
+import { optionsIn } from './way-back/merged/settings';
 
 /**
  * An encoding that writes a group as one ordinary operation. It is read from its record, or inferred if it has none.

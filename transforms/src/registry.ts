@@ -9,7 +9,7 @@ import { repeated } from './encodings/repeated';
 import { templates } from './encodings/templates';
 import { versions } from './encodings/versions';
 import { xMsPaths } from './encodings/x-ms-paths';
-import { withRecords } from './record/origin';
+import { withRecords } from './way-back/origin';
 
 /**
  * The overload encodings. A family that is in several is read by them in this order: those of the keys,

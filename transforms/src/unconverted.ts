@@ -1,5 +1,7 @@
-import { encodingsIn, openapi, tree, type Encoding, type Entry, type Specification } from '@oas-xform/core';
-import { spellings, spellingsIn } from './multi-segment/spelling';
+import { encodingsIn, type Encoding, type Entry, type Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { spellings, spellingsIn } from './spellings/spelling';
 import { encodingsWith } from './registry';
 
 /** Explains what a conversion left unchanged, and why. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { convert } from '../src';
-import { undoSpellings } from '../src/multi-segment/spelling';
+import { undoSpellings } from '../src/spellings/spelling';
 import { api, dataOf, inPath, operation } from './api';
 import { Choices, settings, tape } from './properties/choices';
 

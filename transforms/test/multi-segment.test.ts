@@ -1,5 +1,5 @@
 import { convert } from '../src';
-import { undoSpellings } from '../src/multi-segment/spelling';
+import { undoSpellings } from '../src/spellings/spelling';
 import { api, body, dataOf, inPath, operation, ref, refusal, tagged, thereAndBack } from './api';
 
 const get = (id, ...parameters) => ({ get: operation(id, { parameters }) });

@@ -1,4 +1,4 @@
-import { tree } from '@oas-xform/core';
+import * as tree from '@oas-xform/core/tree';
 import { listEncoding } from '../path-items/listed';
 import { labelOfVersion, versionOf } from '../path-items/media-version';
 

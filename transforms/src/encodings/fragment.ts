@@ -1,16 +1,16 @@
 import {
-  model,
   RECORDS,
-  tree,
   type Encoding,
   type PathItem,
   type Specification,
   type TransformOptions,
 } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as tree from '@oas-xform/core/tree';
 import { holdsSeveral } from '../path-items/rows';
 import { restyle } from '../keys/fragment-style';
 import { hasKeyNote, markOf } from '../keys/key-notes';
-import { ORIGIN } from '../record/origin';
+import { ORIGIN } from '../way-back/origin';
 
 const styleOf = ({ fragmentStyle }: TransformOptions): 'label' | 'routable' | undefined =>
   fragmentStyle === 'keep' ? undefined : fragmentStyle;

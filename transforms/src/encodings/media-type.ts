@@ -1,4 +1,4 @@
-import { model } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
 import { mergedEncoding } from '../merged-encoding';
 import { ownMediaTypes } from '../merge/conditions';
 import { byMediaType, findVersions } from '../infer/by-media-type';

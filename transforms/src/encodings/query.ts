@@ -1,4 +1,5 @@
-import { model, type Encoding, type Family, type PathItem, type Specification } from '@oas-xform/core';
+import type { Encoding, Family, PathItem, Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
 import { hasQuery, hasQueryOverloads, queryOf, readQueryKeys, writeQueryKeys } from '../keys/query-key';
 
 const known = new WeakMap<Specification, boolean>();

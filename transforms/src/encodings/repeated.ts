@@ -1,14 +1,7 @@
-import {
-  model,
-  openapi,
-  tree,
-  type Encoding,
-  type Entry,
-  type Family,
-  type PathItem,
-  type Specification,
-  type Step,
-} from '@oas-xform/core';
+import type { Encoding, Entry, Family, PathItem, Specification, Step } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { countOf } from '../keys/counts';
 import { commonFields, regroup, withLabel } from '../keys/regroup';
 import { usualItem } from '../path-items/item-outline';

@@ -1,13 +1,7 @@
-import {
-  model,
-  openapi,
-  tree,
-  type Encoding,
-  type Family,
-  type PathItem,
-  type Specification,
-  type Step,
-} from '@oas-xform/core';
+import type { Encoding, Family, PathItem, Specification, Step } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { countOf } from '../keys/counts';
 import { labelFor } from '../path-items/labels';
 import {

@@ -1,4 +1,6 @@
-import { openapi, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
+import type { Entry, Node, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import type { Members } from '../path-items/gather';
 import { listEncoding } from '../path-items/listed';
 import { labelOfVersion, versionOf } from '../path-items/media-version';

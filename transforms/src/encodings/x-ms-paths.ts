@@ -1,13 +1,7 @@
-import {
-  model,
-  openapi,
-  RECORDS,
-  tree,
-  type Encoding,
-  type Family,
-  type PathItem,
-  type Step,
-} from '@oas-xform/core';
+import { RECORDS, type Encoding, type Family, type PathItem, type Step } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { byKeyNote, notingKey, suffixOf, withSuffix } from '../keys/key-notes';
 import { readQueryKeys, writeQueryKeys } from '../keys/query-key';
 

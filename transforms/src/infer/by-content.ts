@@ -1,7 +1,9 @@
-import { groupBy, openapi, tree, type Node, type Step } from '@oas-xform/core';
+import { groupBy, type Node, type Step } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { withNewCallbackIds } from '../operation-ids';
 import { scatter, type Part, type Splitter } from '../path-items/scatter';
-import type { Origin } from '../record/origin';
+import type { Origin } from '../way-back/origin';
 
 /** Returns a node with every field that any of the nodes has. Where they differ, the first one wins. */
 function superpose(nodes: readonly Node[]): Node | undefined {

@@ -1,12 +1,7 @@
-import {
-  model,
-  openapi,
-  tree,
-  type Node,
-  type Parameter,
-  type Specification,
-  type Step,
-} from '@oas-xform/core';
+import type { Node, Parameter, Specification, Step } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import type { Part, Splitter } from '../path-items/scatter';
 import { withOwnId } from './by-content';
 import { mapField, mapMedia, narrow } from './narrow';

@@ -1,4 +1,6 @@
-import { openapi, tree, type Content, type Node, type Specification, type Step } from '@oas-xform/core';
+import type { Content, Node, Specification, Step } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { labelFor } from '../path-items/labels';
 import { labelOfVersion, mediaVersionOf, type MediaVersion } from '../path-items/media-version';
 import type { Part, Splitter } from '../path-items/scatter';

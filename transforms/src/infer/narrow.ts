@@ -1,4 +1,5 @@
-import { tree, type Node, type Role, type Specification } from '@oas-xform/core';
+import type { Node, Role, Specification } from '@oas-xform/core';
+import * as tree from '@oas-xform/core/tree';
 
 /**
  * Applies `change` to a node or to the target of its `$ref`. Others may use that target, so a changed one is inlined.

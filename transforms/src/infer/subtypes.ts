@@ -1,4 +1,6 @@
-import { openapi, reachedFrom, tree, type Node, type Specification } from '@oas-xform/core';
+import { reachedFrom, type Node, type Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 
 /** Reads unions that are written as a parent and its subtypes, which extend it through `allOf`. */
 

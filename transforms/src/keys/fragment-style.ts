@@ -1,14 +1,14 @@
 import {
-  model,
-  openapi,
   RECORDS,
-  tree,
   type Group,
   type Node,
   type Overload,
   type PathItem,
   type Specification,
 } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { labelFor } from '../path-items/labels';
 import { countOf } from './counts';
 import { regroup, type Destination } from './regroup';

@@ -1,4 +1,7 @@
-import { model, openapi, RECORDS, tree, type Entry, type Node, type PathItem } from '@oas-xform/core';
+import { RECORDS, type Entry, type Node, type PathItem } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 
 /** What a path item remembers when its key alone would not bring the earlier key back. */
 

@@ -1,6 +1,9 @@
-import { model, openapi, RECORDS, tree, type Node, type Specification } from '@oas-xform/core';
+import { RECORDS, type Node, type Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { mapEveryParameter, newParameter } from '../parameters';
-import { addParameters, revise, unreviseAll } from '../record/revision';
+import { addParameters, revise, unreviseAll } from '../way-back/revision';
 
 /** A query in a key declares parameters by itself. Once the key has lost it, the operations must declare them. */
 

@@ -1,12 +1,7 @@
-import {
-  model,
-  openapi,
-  tree,
-  type Family,
-  type Node,
-  type PathItem,
-  type Specification,
-} from '@oas-xform/core';
+import type { Family, Node, PathItem, Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { labelFor } from '../path-items/labels';
 import { countOf } from './counts';
 import { byFragmentNote, byKeyNote, notingFragment, notingKey, suffixOf, withSuffix } from './key-notes';

@@ -1,4 +1,7 @@
-import { model, openapi, tree, type Entry, type Node, type PathItem } from '@oas-xform/core';
+import type { Entry, Node, PathItem } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { usualItem, type Placed } from '../path-items/item-outline';
 import { withoutLead } from '../path-items/unite';
 import { LABEL } from './usual-query';

@@ -1,4 +1,6 @@
-import { model, openapi, type PathItem, type Specification } from '@oas-xform/core';
+import type { PathItem, Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
 import { countOf } from './counts';
 import { suffixOf } from './key-notes';
 

@@ -1,4 +1,6 @@
-import { model, openapi, type Overload, type Specification } from '@oas-xform/core';
+import type { Overload, Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
 import type { Selection } from './tag';
 import { valueTexts } from './tag-values';
 

@@ -1,4 +1,5 @@
-import { tree, type Node } from '@oas-xform/core';
+import type { Node } from '@oas-xform/core';
+import * as tree from '@oas-xform/core/tree';
 import { mediaVersionOf } from '../path-items/media-version';
 import { mergeEncodings, positionalEncoding } from './encoding';
 import { withNamedExamples } from './examples';

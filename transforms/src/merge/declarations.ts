@@ -1,4 +1,6 @@
-import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import type { Node, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 
 /** Finds the declarations of a property in a schema that may be a union. */
 

@@ -1,6 +1,8 @@
-import { openapi, tree, type Entry, type Node } from '@oas-xform/core';
+import type { Entry, Node } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { mapParameters } from '../parameters';
-import { exampleNames } from '../record/edits/own-examples';
+import { exampleNames } from '../way-back/edits/own-examples';
 import type { Merger, Share } from './merger';
 import { allSame, byName, first, sharesAt, type Rule } from './rules';
 import { queryExample } from './query-object';

@@ -1,4 +1,7 @@
-import { model, openapi, tree, type Overload, type Specification } from '@oas-xform/core';
+import type { Overload, Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { ownMediaTypes } from './conditions';
 import { listBriefly } from './markdown';
 import type { Merger } from './merger';

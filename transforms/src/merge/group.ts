@@ -1,6 +1,8 @@
-import { openapi, tree, type Family, type Group, type Specification, type Step } from '@oas-xform/core';
+import type { Family, Group, Specification, Step } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import type { Members } from '../path-items/gather';
-import type { MergeResult } from '../record/merged/write';
+import type { MergeResult } from '../way-back/merged/write';
 import { explain, reportUndeclared } from './explain';
 import { Merger } from './merger';
 import { mergeOperations } from './operation';

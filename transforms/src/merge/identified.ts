@@ -1,4 +1,6 @@
-import { openapi, tree, type Node, type Overload, type Specification } from '@oas-xform/core';
+import type { Node, Overload, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 
 /**
  * Keeps each schema with an `$id` or `$anchor` in the document exactly once, however often the merge uses it. A second

@@ -1,4 +1,6 @@
-import { openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import type { Node, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 
 /**
  * Applies `change` to the schemas that a schema includes through `$ref` and `allOf`. Others may use the target of a

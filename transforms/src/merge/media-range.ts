@@ -1,4 +1,5 @@
-import { tree, type Node } from '@oas-xform/core';
+import type { Node } from '@oas-xform/core';
+import * as tree from '@oas-xform/core/tree';
 
 /** The keys of `content` can overlap, as `text/*` and `text/plain` do. Only the most specific applies to a message. */
 

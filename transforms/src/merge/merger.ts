@@ -1,13 +1,7 @@
-import {
-  model,
-  openapi,
-  tree,
-  type Components,
-  type Node,
-  type Overload,
-  type Parameter,
-  type Specification,
-} from '@oas-xform/core';
+import type { Components, Node, Overload, Parameter, Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { conditionsOf, type Condition } from './conditions';
 import { IdentifiedSchemas } from './identified';
 import type { Selection } from './tag';

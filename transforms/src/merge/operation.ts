@@ -1,4 +1,7 @@
-import { isRecordKey, model, openapi, tree, type Node, type Overload } from '@oas-xform/core';
+import { isRecordKey, type Node, type Overload } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { uniteFields } from '../path-items/unite';
 import { withTagExamples } from './examples';
 import type { Merger } from './merger';

@@ -1,4 +1,6 @@
-import { isRecordKey, openapi, tree, type Node, type Role } from '@oas-xform/core';
+import { isRecordKey, type Node, type Role } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { mergeMediaType } from './content';
 import { defaultOf, withoutDefault } from './defaults';
 import { distinctExamples, withNamedExamples } from './examples';

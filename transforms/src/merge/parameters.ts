@@ -1,4 +1,6 @@
-import { openapi, tree, type Node, type Parameter } from '@oas-xform/core';
+import type { Node, Parameter } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { newParameter } from '../parameters';
 import { collectionLike } from '../path-items/unite';
 import type { Merger, Share } from './merger';

@@ -1,4 +1,7 @@
-import { model, openapi, tree, type Overload, type Parameter } from '@oas-xform/core';
+import type { Overload, Parameter } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { mediaTypesApart, type Condition } from './conditions';
 import { code, firstSentence, link, literal, oneLine, listBriefly } from './markdown';
 import type { Merger } from './merger';

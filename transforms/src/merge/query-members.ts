@@ -1,4 +1,6 @@
-import { openapi, tree, type Overload, type Parameter, type Specification } from '@oas-xform/core';
+import type { Overload, Parameter, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { explodes, mayBeCompound, styleOf } from './style';
 import type { Tag } from './tag';
 

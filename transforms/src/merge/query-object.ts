@@ -1,4 +1,6 @@
-import { openapi, tree, type Entry, type Node, type Parameter, type Specification } from '@oas-xform/core';
+import type { Entry, Node, Parameter, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { listBriefly } from './markdown';
 import type { Branch, Merger } from './merger';
 import {

@@ -1,4 +1,5 @@
-import { tree, type Node } from '@oas-xform/core';
+import type { Node } from '@oas-xform/core';
+import * as tree from '@oas-xform/core/tree';
 import { mergeContent } from './content';
 import type { Merger, Share } from './merger';
 import { mergeHeaders } from './parameter';

@@ -1,4 +1,5 @@
-import { tree, type Entry, type Node } from '@oas-xform/core';
+import type { Entry, Node } from '@oas-xform/core';
+import * as tree from '@oas-xform/core/tree';
 import { collectionLike, uniteFields, withoutLead } from '../path-items/unite';
 import { mergeContent } from './content';
 import type { Merger, Share } from './merger';

@@ -1,4 +1,6 @@
-import { isRecordKey, openapi, tree, type Entry, type Mapping, type Node, type Role } from '@oas-xform/core';
+import { isRecordKey, type Entry, type Mapping, type Node, type Role } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { collectionLike, uniteFields, withoutLead } from '../path-items/unite';
 import type { Merger, Share } from './merger';
 

@@ -1,4 +1,6 @@
-import { model, tree, type Node, type Overload } from '@oas-xform/core';
+import type { Node, Overload } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as tree from '@oas-xform/core/tree';
 import { listBriefly } from './markdown';
 import type { Merger } from './merger';
 

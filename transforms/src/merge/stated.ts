@@ -1,12 +1,6 @@
-import {
-  openapi,
-  tree,
-  type Node,
-  type Overload,
-  type Parameter,
-  type Selector,
-  type Specification,
-} from '@oas-xform/core';
+import type { Node, Overload, Parameter, Selector, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { isFromKey } from '../keys/key-parameters';
 import { newParameter } from '../parameters';
 import { withoutDefault } from './defaults';

@@ -1,4 +1,5 @@
-import { tree, type Node } from '@oas-xform/core';
+import type { Node } from '@oas-xform/core';
+import * as tree from '@oas-xform/core/tree';
 
 /**
  * Merges `style` and `explode`, which say how a parameter, header or form field is serialised. Only one way can stay.

@@ -1,4 +1,6 @@
-import { openapi, tree, type Entry, type Node } from '@oas-xform/core';
+import type { Entry, Node } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { code } from './markdown';
 import type { Equals, Merger } from './merger';
 import { namesOf } from './texts';

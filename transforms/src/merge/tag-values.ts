@@ -1,4 +1,7 @@
-import { model, openapi, tree, type Node, type Scalar, type Specification } from '@oas-xform/core';
+import type { Node, Scalar, Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { alternativesIn, DEEPEST } from './declarations';
 
 /** Reads the values of a tag from schemas and from keys. */

@@ -1,13 +1,6 @@
-import {
-  model,
-  openapi,
-  type Node,
-  type Overload,
-  type Place,
-  type Scalar,
-  type Selector,
-  type Specification,
-} from '@oas-xform/core';
+import type { Node, Overload, Place, Scalar, Selector, Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
 import { alternativesIn, declarationsOf } from './declarations';
 import {
   areStrings,

@@ -1,4 +1,6 @@
-import { openapi, tree, type Node, type Scalar } from '@oas-xform/core';
+import type { Node, Scalar } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { allowingProperty } from './admit-tag';
 import { holdsObject } from './media-range';
 import type { Branch, Merger, Share } from './merger';

@@ -1,4 +1,6 @@
-import { model, tree, type Overload } from '@oas-xform/core';
+import type { Overload } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as tree from '@oas-xform/core/tree';
 import { literal, listBriefly } from './markdown';
 import { ifAllAgree, type MergeContext, type Rule } from './rules';
 

@@ -1,17 +1,8 @@
-import {
-  model,
-  openapi,
-  tree,
-  type Entry,
-  type Family,
-  type Group,
-  type Node,
-  type Overload,
-  type PathItem,
-  type Specification,
-  type Step,
-} from '@oas-xform/core';
-import { hole } from '../record/holes';
+import type { Entry, Family, Group, Node, Overload, PathItem, Specification, Step } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { hole } from '../way-back/holes';
 import { distinctParameterLists, pullUp, pushDown, sharedField, type Sharing } from './inheritance';
 import { RestorePlans, rowsFor } from './plan';
 import { renameParameters } from './rename';

@@ -1,13 +1,7 @@
-import {
-  isRecordKey,
-  openapi,
-  tree,
-  type Entry,
-  type Node,
-  type Parameter,
-  type Specification,
-} from '@oas-xform/core';
-import { ORIGIN } from '../record/origin';
+import { isRecordKey, type Entry, type Node, type Parameter, type Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { ORIGIN } from '../way-back/origin';
 import { hasEmptyParameters, insertParameters, mapParameters } from '../parameters';
 
 /**

@@ -1,6 +1,8 @@
-import { openapi, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
-import { container, elide, fill, hole, isSame, type Slot } from '../record/holes';
-import { ORIGIN } from '../record/origin';
+import type { Entry, Node, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { container, elide, fill, hole, isSame, type Slot } from '../way-back/holes';
+import { ORIGIN } from '../way-back/origin';
 import { withoutLead } from './unite';
 import { insertParameters, mapParameters } from '../parameters';
 

@@ -1,4 +1,6 @@
-import { model, openapi, type Node, type PathItem, type Specification } from '@oas-xform/core';
+import type { Node, PathItem, Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
 
 /**
  * Turns `wanted` into a fragment that is only a label. The name of a parameter or body property would be read as a

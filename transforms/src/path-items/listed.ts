@@ -1,7 +1,5 @@
 import {
-  openapi,
   RECORDS,
-  tree,
   type Encoding,
   type Entry,
   type Family,
@@ -11,7 +9,9 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
-import { readNoting, writeNoted, type Origin } from '../record/origin';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { readNoting, writeNoted, type Origin } from '../way-back/origin';
 import { gather, type Members } from './gather';
 import { Fragments, labelFor } from './labels';
 import { scatter, type Part } from './scatter';

@@ -1,4 +1,5 @@
-import { openapi, type Node, type Specification } from '@oas-xform/core';
+import type { Node, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
 
 export interface MediaVersion {
   /** The media type without its version and its suffix, such as `application/vnd.x`. Empty if it names no vendor. */

@@ -1,13 +1,7 @@
-import {
-  openapi,
-  tree,
-  type Entry,
-  type Fields,
-  type Node,
-  type PathItem,
-  type Specification,
-} from '@oas-xform/core';
-import { hole, mapOwn } from '../record/holes';
+import type { Entry, Fields, Node, PathItem, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { hole, mapOwn } from '../way-back/holes';
 import { filledItem, withOperationHoles, outlineOfItem, usualItem, type Placed } from './item-outline';
 import { hasOwnQuotes, rowKey } from './rows';
 

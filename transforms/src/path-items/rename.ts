@@ -1,5 +1,7 @@
-import { openapi, RECORDS, tree, type Node, type Role, type Specification } from '@oas-xform/core';
-import { revise, unrevise } from '../record/revision';
+import { RECORDS, type Node, type Role, type Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { revise, unrevise } from '../way-back/revision';
 import { mapEveryParameter } from '../parameters';
 
 const NOTE = RECORDS.renamed.key;

@@ -1,4 +1,7 @@
-import { model, openapi, RECORDS, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
+import { RECORDS, type Entry, type Node, type Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 
 /** The record on a gathered path item. It has a row for each original that the operations alone would not restore. */
 export const ROWS = RECORDS.paths.key;

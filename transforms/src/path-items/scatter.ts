@@ -1,7 +1,5 @@
 import {
   damagedRecord,
-  openapi,
-  tree,
   type Entry,
   type Family,
   type Node,
@@ -9,6 +7,8 @@ import {
   type Specification,
   type Step,
 } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { pullUp } from './inheritance';
 import { filledItem, usualItem, type Filling, type Placed } from './item-outline';
 import { renameParameters } from './rename';

@@ -1,4 +1,5 @@
-import { tree, type Collection, type Entry, type Node } from '@oas-xform/core';
+import type { Collection, Entry, Node } from '@oas-xform/core';
+import * as tree from '@oas-xform/core/tree';
 
 /** Groups the entries of several mappings by key. The keys keep the order of each mapping as far as possible. */
 export function uniteFields(nodes: readonly (Node | undefined)[]): Map<string, Entry[]> {

@@ -1,5 +1,6 @@
-import { openapi, type Context, type Encoding, type PathItem, type Specification } from '@oas-xform/core';
-import { shapesOf, spelledSets } from '../multi-segment/related';
+import type { Context, Encoding, PathItem, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import { shapesOf, spelledSets } from '../spellings/related';
 import { encodingLayer } from './layers/encoding';
 import type { Layer, Lifted, Where } from './layers/layer';
 import { shapesLayer } from './layers/shapes';

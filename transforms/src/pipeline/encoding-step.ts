@@ -3,12 +3,9 @@ import {
   ConversionError,
   currentEncoding,
   detect,
-  model,
-  openapi,
   outdatedImportIn,
   RECORD_PREFIX,
   toEncoding,
-  tree,
   type Context,
   type Encoding,
   type Family,
@@ -17,8 +14,11 @@ import {
   type Specification,
   type Transform,
 } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { holdsSeveral } from '../path-items/rows';
-import { mergedBy } from '../record/merged/stored';
+import { mergedBy } from '../way-back/merged/stored';
 import { everywhere, silent, type Driver, type Needs } from './driver';
 import type { Where } from './layers/layer';
 

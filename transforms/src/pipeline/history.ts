@@ -2,11 +2,8 @@ import {
   declarationOf,
   detect,
   LIMITS,
-  model,
-  openapi,
   RECORDS,
   recordsIn,
-  tree,
   type Encoding,
   type Family,
   type Node,
@@ -15,12 +12,15 @@ import {
   type Specification,
   type TransformOptions,
 } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { countOf } from '../keys/counts';
-import { originalOf } from '../multi-segment/copies';
-import { isSpellingName, pathOf, spansOf, type SpellingName } from '../multi-segment/spans';
-import { recordedParameters, recordedTemplate, shapesOf, spelledSets } from '../multi-segment/related';
-import { DEFAULT_DEPTH } from '../multi-segment/spelling';
-import { mergedBy, META } from '../record/merged/stored';
+import { originalOf } from '../spellings/copies';
+import { isSpellingName, pathOf, spansOf, type SpellingName } from '../spellings/spans';
+import { recordedParameters, recordedTemplate, shapesOf, spelledSets } from '../spellings/related';
+import { DEFAULT_DEPTH } from '../spellings/spelling';
+import { mergedBy, META } from '../way-back/merged/stored';
 
 /**
  * The records say what each step changed. They do not say in which order the steps ran, or with which options.

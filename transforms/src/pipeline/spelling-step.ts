@@ -1,7 +1,5 @@
 import {
   declarationOf,
-  model,
-  openapi,
   recordsIn,
   type Context,
   type Family,
@@ -10,8 +8,10 @@ import {
   type Specification,
   type Transform,
 } from '@oas-xform/core';
-import { recordedTemplate, shapesOf, spelledSets } from '../multi-segment/related';
-import { itemsOf, spansOf } from '../multi-segment/spans';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import { recordedTemplate, shapesOf, spelledSets } from '../spellings/related';
+import { itemsOf, spansOf } from '../spellings/spans';
 import { holdsSeveral } from '../path-items/rows';
 import { everywhere, silent, type Driver, type Needs } from './driver';
 import { hiddenShapes, shapesSpelledEarly } from './history';

@@ -4,14 +4,14 @@ import {
   readOverloads,
   Specification,
   startOf,
-  tree,
   type Encoding,
   type Transform,
 } from '@oas-xform/core';
-import { documents } from '../documents/target';
-import { spellings } from '../multi-segment/spelling';
+import * as tree from '@oas-xform/core/tree';
+import { documents } from '../versions/target';
+import { spellings } from '../spellings/spelling';
 import { ALIASES, encodingsWith } from '../registry';
-import { unshape } from '../tools/record/unshape';
+import { unshape } from '../way-back/patch/unshape';
 import { Driver } from './driver';
 import { encodingStep } from './encoding-step';
 import { spellingStep } from './spelling-step';

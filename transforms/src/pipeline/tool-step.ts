@@ -1,14 +1,14 @@
 import {
-  openapi,
   RECORDS,
-  tree,
   type Context,
   type GroupChange,
   type Node,
   type Specification,
   type Transform,
 } from '@oas-xform/core';
-import { spellings } from '../multi-segment/spelling';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { spellings } from '../spellings/spelling';
 import { applyShapes } from '../tools/apply-shapes';
 import { shapesFor, type ChosenForm } from '../tools/choose';
 import { explainChoice } from '../tools/explain';

@@ -1,13 +1,13 @@
 import {
   COMMON_FORM,
   currentEncoding,
-  openapi,
   type Context,
   type GroupChange,
   type Specification,
   type Transform,
 } from '@oas-xform/core';
-import { spellingsIn, undoSpellings } from '../multi-segment/spelling';
+import * as openapi from '@oas-xform/core/openapi';
+import { spellingsIn, undoSpellings } from '../spellings/spelling';
 import type { Driver } from './driver';
 import { hiddenShapes, recordedTool } from './history';
 import { readingsOf } from './layers/encoding';

@@ -1,5 +1,7 @@
-import { openapi, tree, type Entry, type Node, type Specification } from '@oas-xform/core';
-import { mergedBy, META } from '../record/merged/stored';
+import type { Entry, Node, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { mergedBy, META } from '../way-back/merged/stored';
 import { hasType } from './shapes/schema-parts';
 
 /** Returns the operations that this run merged. Unedited nodes come from an earlier run. */

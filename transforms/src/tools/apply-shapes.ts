@@ -1,8 +1,9 @@
-import { Specification, tree } from '@oas-xform/core';
+import { Specification } from '@oas-xform/core';
+import * as tree from '@oas-xform/core/tree';
 import { followingReferences } from './follow-references';
-import type { Change } from './record/change';
-import { changesBetween } from './record/difference';
-import { recordChanges } from './record/write';
+import type { Change } from '../way-back/patch/change';
+import { changesBetween } from '../way-back/patch/difference';
+import { recordChanges } from '../way-back/patch/write';
 import type { Shape, ShapeContext } from './shape';
 
 function applyShape(shape: Shape, specification: Specification, context: ShapeContext): Specification {

@@ -1,5 +1,5 @@
 import { ConversionError, startOf } from '@oas-xform/core';
-import { spellings } from '../multi-segment/spelling';
+import { spellings } from '../spellings/spelling';
 import type { Form, SeparateForm, Tool } from './rows';
 import type { Shape } from './shape';
 import { shapes } from './shapes';

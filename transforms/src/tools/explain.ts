@@ -1,5 +1,6 @@
-import { tree, type GroupChange, type Specification, type TransformOptions } from '@oas-xform/core';
-import { spellingsIn } from '../multi-segment/spelling';
+import type { GroupChange, Specification, TransformOptions } from '@oas-xform/core';
+import * as tree from '@oas-xform/core/tree';
+import { spellingsIn } from '../spellings/spelling';
 import { separateFormOf, type ChosenForm } from './choose';
 import type { Shape } from './shape';
 

@@ -1,7 +1,9 @@
-import { isRecordKey, openapi, tree, type Node, type Specification } from '@oas-xform/core';
-import type { Change } from './record/change';
-import { leadsInside } from './record/difference';
-import { membersOf } from './record/members';
+import { isRecordKey, type Node, type Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import type { Change } from '../way-back/patch/change';
+import { leadsInside } from '../way-back/patch/difference';
+import { membersOf } from '../way-back/patch/members';
 
 /**
  * Updates the `$ref`s that point into something that a shape wrapped, renamed or shifted. Bundlers write such `$ref`s.

@@ -1,13 +1,8 @@
-import {
-  model,
-  openapi,
-  readOverloads,
-  tree,
-  type Context,
-  type Encoding,
-  type Specification,
-} from '@oas-xform/core';
-import { mergedBy } from '../record/merged/stored';
+import { readOverloads, type Context, type Encoding, type Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { mergedBy } from '../way-back/merged/stored';
 import type { MergedGroup, ShapeContext } from './shape';
 
 const idOf = (key: string, method: string): string => `${method} ${openapi.shapeOf(key)}`;

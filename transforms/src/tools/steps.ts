@@ -1,13 +1,8 @@
-import {
-  model,
-  openapi,
-  RECORDS,
-  tree,
-  type Encoding,
-  type Specification,
-  type Transform,
-} from '@oas-xform/core';
-import { spellings, spellingsIn } from '../multi-segment/spelling';
+import { RECORDS, type Encoding, type Specification, type Transform } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { spellings, spellingsIn } from '../spellings/spelling';
 import type { ChosenForm } from './choose';
 
 /** Chooses the steps that `--for` runs before it applies the shapes. */

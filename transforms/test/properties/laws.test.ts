@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parse } from 'yaml';
 import { parseFile, toData } from '@oas-xform/core';
-import { readInPieces } from '../../../packages/core/src/source/read-yaml';
+import { readInPieces } from '../../../packages/core/src/source/yaml/read';
 import { convert } from '../../src';
 import { Choices, settings, tape } from './choices';
 import { documentFrom } from './documents';

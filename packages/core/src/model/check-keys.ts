@@ -2,8 +2,8 @@ import { checkMultiSegment } from '../openapi/path-parameter';
 import type { Specification } from '../openapi/specification';
 import { unclearKey, unrootedKey } from '../openapi/unclear-key';
 import { RECORDS } from '../record/table';
-import { textAt } from '../source/access';
-import { mayMention } from '../source/needle';
+import { textAt } from '../source/tree/access';
+import { mayMention } from '../source/tree/needle';
 import { isPathKey, writtenItems } from './path-item';
 
 /**

@@ -3,11 +3,11 @@ import { mapListed } from '../openapi/operation-lists';
 import type { Location, Specification } from '../openapi/specification';
 import { storedChecksumOf } from '../record/checksum';
 import { RECORDS, isRecordKey } from '../record/table';
-import { asMapping, fields, get, has, textAt } from '../source/access';
-import { entryOf, mapping, mappingOf, mapValues, omit, put, renameKey } from '../source/build';
-import { mayMention } from '../source/needle';
-import { isCollection, isPristine, type Node } from '../source/node';
-import { repeatedEntries } from '../source/repeated-keys';
+import { asMapping, fields, get, has, textAt } from '../source/tree/access';
+import { entryOf, mapping, mappingOf, mapValues, omit, put, renameKey } from '../source/tree/build';
+import { mayMention } from '../source/tree/needle';
+import { isCollection, isPristine, type Node } from '../source/tree/node';
+import { repeatedEntries } from '../source/tree/repeated-keys';
 
 /**
  * A path item or operation that is a `$ref` cannot be merged in place. It is read as a thin copy, whose parameters,

@@ -1,8 +1,8 @@
 import { effectiveParameters, operationsOf, type Parameter } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
 import { splitKey } from '../openapi/template';
-import { textAt } from '../source/access';
-import type { Node } from '../source/node';
+import { textAt } from '../source/tree/access';
+import type { Node } from '../source/tree/node';
 import { fragmentIn } from './fragment';
 import type { PathItem } from './path-item';
 

@@ -2,7 +2,7 @@ import { replaceSection } from '../openapi/components';
 import type { Specification } from '../openapi/specification';
 import { outlineOf, shapeOf } from '../openapi/template';
 import { RECORDS } from '../record/table';
-import { field, fields, get, has, keys } from '../source/access';
+import { field, fields, get, has, keys } from '../source/tree/access';
 import {
   editable,
   entryOf,
@@ -13,9 +13,9 @@ import {
   withEntries,
   withKey,
   withValue,
-} from '../source/build';
-import { commentsAround, leadOf } from '../source/layout';
-import type { Entry, Node } from '../source/node';
+} from '../source/tree/build';
+import { commentsAround, leadOf } from '../source/tree/layout';
+import type { Entry, Node } from '../source/tree/node';
 import { exportItem, importItem } from './imported-item';
 import { checkRecords, recordsIn } from './record';
 

@@ -2,8 +2,8 @@ import { claim } from '../openapi/names';
 import { splitKey, variablesOf } from '../openapi/template';
 import { checksumOf } from '../record/checksum';
 import { RECORDS } from '../record/table';
-import { textAt } from '../source/access';
-import { nodeOf } from '../source/build';
+import { textAt } from '../source/tree/access';
+import { nodeOf } from '../source/tree/build';
 import { fragmentOf } from './fragment';
 import type { PathItem } from './path-item';
 

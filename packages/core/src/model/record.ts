@@ -4,8 +4,8 @@ import type { Specification } from '../openapi/specification';
 import { rewrite, type Visitor } from '../openapi/walk';
 import { faultIn } from '../record/check';
 import { declarationOf, isRecordKey, type RecordPlace } from '../record/table';
-import { fields, get, items } from '../source/access';
-import type { Entry, Node } from '../source/node';
+import { fields, get, items } from '../source/tree/access';
+import type { Entry, Node } from '../source/tree/node';
 
 /** Finding, checking and removing the records of a document. */
 

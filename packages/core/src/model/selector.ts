@@ -2,8 +2,8 @@ import { parameterId, requestContent, schemaOfParameter, type Parameter } from '
 import { constantsOf, onlyValue, partsOf, propertySchemas } from '../openapi/schema';
 import type { Specification } from '../openapi/specification';
 import { RECORDS } from '../record/table';
-import { get, isTrue, stringOf, textAt } from '../source/access';
-import type { Node, Scalar } from '../source/node';
+import { get, isTrue, stringOf, textAt } from '../source/tree/access';
+import type { Node, Scalar } from '../source/tree/node';
 import { CONDITION, parseCondition } from './condition';
 import { formatToken, isDeprecationMark, parseFragment, type Place, type Token } from './fragment';
 import type { Overload } from './overload';

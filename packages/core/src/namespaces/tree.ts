@@ -1,7 +1,7 @@
 // Reading, comparing and changing nodes, as `tree.get` and the like.
-export * from '../source/access';
-export * from '../source/build';
-export * from '../source/compare';
-export { commentsAround, fitsInFlow, hasComments, leadOf } from '../source/layout';
-export * from '../source/needle';
-export * from '../source/node';
+export * from '../source/tree/access';
+export * from '../source/tree/build';
+export * from '../source/tree/compare';
+export { commentsAround, fitsInFlow, hasComments, leadOf } from '../source/tree/layout';
+export * from '../source/tree/needle';
+export * from '../source/tree/node';

@@ -1,7 +1,16 @@
 import { RECORDS } from '../record/table';
-import { asMapping, dig, fields, get, has, keys, stringOf, textsOf } from '../source/access';
-import { editable, entryOf, fitted, omit, set, shortList, withEntries, withValue } from '../source/build';
-import { newScalar, type Entry, type Node } from '../source/node';
+import { asMapping, dig, fields, get, has, keys, stringOf, textsOf } from '../source/tree/access';
+import {
+  editable,
+  entryOf,
+  fitted,
+  omit,
+  set,
+  shortList,
+  withEntries,
+  withValue,
+} from '../source/tree/build';
+import { newScalar, type Entry, type Node } from '../source/tree/node';
 import { hasSection, swaggerSectionOf, type Role } from './grammar';
 import type { Specification } from './specification';
 

@@ -1,7 +1,7 @@
-import { fields, get, has, stringOf } from '../source/access';
-import { editable, mapValues, withEntries, withKey, withText } from '../source/build';
-import { mayMention } from '../source/needle';
-import type { Node } from '../source/node';
+import { fields, get, has, stringOf } from '../source/tree/access';
+import { editable, mapValues, withEntries, withKey, withText } from '../source/tree/build';
+import { mayMention } from '../source/tree/needle';
+import type { Node } from '../source/tree/node';
 import type { Role } from './grammar';
 import type { Specification } from './specification';
 import { splitKey, variablesOf } from './template';

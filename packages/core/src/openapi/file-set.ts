@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { get, stringOf } from '../source/access';
+import { get, stringOf } from '../source/tree/access';
 import { parseFile, type SourceFile } from '../source/file';
 import { resolveUri, UNNAMED } from './identifiers';
 import { formatPointer, isRemote, percentDecode } from './pointer';

@@ -1,5 +1,5 @@
-import { asMapping, get, stringOf, unalias } from '../source/access';
-import type { Node } from '../source/node';
+import { asMapping, get, stringOf, unalias } from '../source/tree/access';
+import type { Node } from '../source/tree/node';
 import type { Role } from './grammar';
 import { rewrite } from './walk';
 

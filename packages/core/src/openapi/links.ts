@@ -1,5 +1,5 @@
-import { dig, get, keys, textAt } from '../source/access';
-import type { Node } from '../source/node';
+import { dig, get, keys, textAt } from '../source/tree/access';
+import type { Node } from '../source/tree/node';
 import { filesThatMayHold } from './searches';
 import type { Specification } from './specification';
 import { rewrite, type Found } from './walk';

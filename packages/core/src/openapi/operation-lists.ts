@@ -1,6 +1,6 @@
-import { get } from '../source/access';
-import { mapValues, updateAt } from '../source/build';
-import type { Node } from '../source/node';
+import { get } from '../source/tree/access';
+import { mapValues, updateAt } from '../source/tree/build';
+import type { Node } from '../source/tree/node';
 import type { FileSet } from './file-set';
 import { ADDITIONAL, mapOperations, operationsOf } from './operation';
 import type { Specification } from './specification';

@@ -1,7 +1,7 @@
-import { asMapping, fields, get, has, isTrue, items, textAt, textsOf } from '../source/access';
-import { mapping, mappingOf, mapValues, set } from '../source/build';
-import { hashOf } from '../source/compare';
-import type { Entry, Node } from '../source/node';
+import { asMapping, fields, get, has, isTrue, items, textAt, textsOf } from '../source/tree/access';
+import { mapping, mappingOf, mapValues, set } from '../source/tree/build';
+import { hashOf } from '../source/tree/compare';
+import type { Entry, Node } from '../source/tree/node';
 import { METHODS } from './grammar';
 import type { Specification } from './specification';
 

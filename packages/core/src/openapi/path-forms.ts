@@ -1,4 +1,4 @@
-import type { Entry } from '../source/node';
+import type { Entry } from '../source/tree/node';
 import type { PathParameter } from './path-parameter';
 import type { Specification } from './specification';
 import { splitKey } from './template';

@@ -1,5 +1,5 @@
-import { get, isTrue, items, stringOf } from '../source/access';
-import type { Node } from '../source/node';
+import { get, isTrue, items, stringOf } from '../source/tree/access';
+import type { Node } from '../source/tree/node';
 import { schemaOfParameter, type Parameter } from './operation';
 import { partsOf } from './schema';
 import type { Specification } from './specification';

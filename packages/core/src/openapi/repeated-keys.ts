@@ -1,14 +1,14 @@
 import { ADDITIONAL, holdsOperations } from './operation';
 import type { Specification } from './specification';
-import { fields } from '../source/access';
-import { isCollection, type Entry, type Node } from '../source/node';
+import { fields } from '../source/tree/access';
+import { isCollection, type Entry, type Node } from '../source/tree/node';
 import {
   describeRepetition,
   newlyRepeatedWithin,
   REPEATED_KEY_HINT,
   repetitionsIn,
   type Repetition,
-} from '../source/repeated-keys';
+} from '../source/tree/repeated-keys';
 
 /** The encoding that reads a repeated method or path as overloads. */
 const REPEATED = 'repeated';

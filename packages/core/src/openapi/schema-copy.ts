@@ -1,6 +1,6 @@
-import { asMapping, asSequence, get, stringOf } from '../source/access';
-import { detach, mapping, mapValues, omit, withText } from '../source/build';
-import type { Node } from '../source/node';
+import { asMapping, asSequence, get, stringOf } from '../source/tree/access';
+import { detach, mapping, mapValues, omit, withText } from '../source/tree/build';
+import type { Node } from '../source/tree/node';
 import type { Role } from './grammar';
 import { IDENTIFIER_KEYS, isIdentified } from './identifiers';
 import type { Specification } from './specification';

@@ -10,9 +10,9 @@ import {
   textOf,
   textsOf,
   unalias,
-} from '../source/access';
-import { sameData } from '../source/compare';
-import type { Node, Scalar } from '../source/node';
+} from '../source/tree/access';
+import { sameData } from '../source/tree/compare';
+import type { Node, Scalar } from '../source/tree/node';
 import type { Specification } from './specification';
 
 export { isIdentified } from './identifiers';

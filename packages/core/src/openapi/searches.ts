@@ -1,7 +1,7 @@
 import { RECORD_PREFIX } from '../record/table';
 import type { SourceFile } from '../source/file';
-import { Needle, needleFor } from '../source/needle';
-import type { Node } from '../source/node';
+import { Needle, needleFor } from '../source/tree/needle';
+import type { Node } from '../source/tree/node';
 
 /**
  * Most documents have no links, no `$id` and no second file, and a search of the text shows that without making a

@@ -6,12 +6,12 @@ import {
   type Position,
   type Severity,
 } from '../diagnostic';
-import { child, dig, get, has, stringOf, textAt } from '../source/access';
-import { detach } from '../source/build';
+import { child, dig, get, has, stringOf, textAt } from '../source/tree/access';
+import { detach } from '../source/tree/build';
 import { parseFile } from '../source/file';
-import { isCollection, type Entry, type Mapping, type Node } from '../source/node';
-import { positionAt, type Origin } from '../source/origin';
-import { sameText } from '../source/same-text';
+import { isCollection, type Entry, type Mapping, type Node } from '../source/tree/node';
+import { positionAt, type Origin } from '../source/tree/origin';
+import { sameText } from '../source/print/same-text';
 import { FileSet, type Loader } from './file-set';
 import type { Role } from './grammar';
 import { Identifiers } from './identifiers';

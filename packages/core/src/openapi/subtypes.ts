@@ -1,7 +1,7 @@
 import { groupBy } from '../group-by';
 import { reachedFrom } from '../reached-from';
-import { dig, fields, get, items, textAt } from '../source/access';
-import type { Entry, Node } from '../source/node';
+import { dig, fields, get, items, textAt } from '../source/tree/access';
+import type { Entry, Node } from '../source/tree/node';
 import { schemasPath } from './components';
 import { mayHold } from './searches';
 import type { Specification } from './specification';

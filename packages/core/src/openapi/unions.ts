@@ -1,6 +1,6 @@
-import { get, items, textAt, textOf } from '../source/access';
-import { distinct } from '../source/compare';
-import type { Node } from '../source/node';
+import { get, items, textAt, textOf } from '../source/tree/access';
+import { distinct } from '../source/tree/compare';
+import type { Node } from '../source/tree/node';
 import { allowedValues, partsOf, propertySchemas, requiredIn } from './schema';
 import type { Specification } from './specification';
 

@@ -1,7 +1,7 @@
 import { RECORDS } from '../record/table';
-import { asMapping, asSequence, stringOf } from '../source/access';
-import { copyOfAlias, mapValues, withEntries, withText, withValue } from '../source/build';
-import { isCollection, type Entry, type Node } from '../source/node';
+import { asMapping, asSequence, stringOf } from '../source/tree/access';
+import { copyOfAlias, mapValues, withEntries, withText, withValue } from '../source/tree/build';
+import { isCollection, type Entry, type Node } from '../source/tree/node';
 import { fieldOf, guessField, type Field, type Role } from './grammar';
 import { needleOf, type Search } from './searches';
 

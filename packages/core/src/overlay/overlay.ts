@@ -1,12 +1,12 @@
-import { asMapping, asSequence, fields, get, has, items, textAt, unalias } from '../source/access';
-import { detach, entryOf, mapping, mappingOf, sequence } from '../source/build';
-import { sameData } from '../source/compare';
+import { asMapping, asSequence, fields, get, has, items, textAt, unalias } from '../source/tree/access';
+import { detach, entryOf, mapping, mappingOf, sequence } from '../source/tree/build';
+import { sameData } from '../source/tree/compare';
 import { parseFile, SourceFile } from '../source/file';
-import type { Entry, Node } from '../source/node';
-import { newSource, type Format } from '../source/origin';
-import { printFile } from '../source/print-file';
-import { reformat } from '../source/reformat';
-import { defaultStyle } from '../source/style';
+import type { Entry, Node } from '../source/tree/node';
+import { newSource, type Format } from '../source/tree/origin';
+import { printFile } from '../source/print/file';
+import { reformat } from '../source/print/reformat';
+import { defaultStyle } from '../source/print/style';
 
 /** Formats a key as one step of a JSONPath (RFC 9535). */
 function step(key: string): string {

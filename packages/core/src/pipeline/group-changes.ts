@@ -4,7 +4,7 @@ import type { Family } from '../model/path-item';
 import { operationsOf } from '../openapi/operation';
 import { splitKey } from '../openapi/template';
 import { groupId, type Pass } from './pass';
-import { renamesIn } from './renamed-variables';
+import { renamesIn } from '../references/renamed-variables';
 import type { GroupChange } from './transform';
 
 /**

@@ -4,9 +4,9 @@ import { claim } from '../openapi/names';
 import type { Specification } from '../openapi/specification';
 import { mapWithForecast } from '../source/memory';
 import type { Step } from './encoding';
-import { followMoves } from './follow-moves';
-import { operationIdsOf } from './operation-ids';
-import { followRenames } from './renames';
+import { followMoves } from '../references/follow-moves';
+import { operationIdsOf } from '../references/operation-ids';
+import { followRenames } from '../references/renames';
 import type { TransformOptions } from './transform';
 
 export const groupId = ({ shape }: Family, method: string): string => `${method} ${shape}`;

@@ -1,11 +1,11 @@
 import type { Specification } from '../openapi/specification';
-import { commentsMissingFrom } from '../source/comments';
+import { commentsMissingFrom } from '../source/tree/comments';
 import { SourceFile } from '../source/file';
-import { newSource, type Format } from '../source/origin';
-import { writeFile } from '../source/print-file';
-import { reformat } from '../source/reformat';
-import { defaultStyle } from '../source/style';
-import type { Writer } from '../source/text-builder';
+import { newSource, type Format } from '../source/tree/origin';
+import { writeFile } from '../source/print/file';
+import { reformat } from '../source/print/reformat';
+import { defaultStyle } from '../source/print/style';
+import type { Writer } from '../source/print/text-builder';
 import { rescueComments } from './rescue-comments';
 
 /**

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import type { Specification } from '../openapi/specification';
 import { outlineOf, splitKey } from '../openapi/template';
-import { dig, fields, get } from '../source/access';
-import { commentsMissingFrom } from '../source/comments';
+import { dig, fields, get } from '../source/tree/access';
+import { commentsMissingFrom } from '../source/tree/comments';
 import { parseFile, type SourceFile } from '../source/file';
-import type { Entry, Node } from '../source/node';
-import { lineStart } from '../source/trivia';
+import type { Entry, Node } from '../source/tree/node';
+import { lineStart } from '../source/tree/trivia';
 
 const pathOf = (key: string): string => outlineOf(splitKey(key).path);
 

@@ -2,8 +2,8 @@ import { ADDITIONAL, operationsOf } from '../openapi/operation';
 import { formatPointer, parseReference } from '../openapi/pointer';
 import type { Specification } from '../openapi/specification';
 import { outlineOf, splitKey } from '../openapi/template';
-import { dig, fields, keys, textAt, toData } from '../source/access';
-import type { Entry, Node } from '../source/node';
+import { dig, fields, keys, textAt, toData } from '../source/tree/access';
+import type { Entry, Node } from '../source/tree/node';
 import { pointersTo } from './jsonpath';
 import type { Context } from './transform';
 

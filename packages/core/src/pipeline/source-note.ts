@@ -11,10 +11,10 @@ import { recordsIn } from '../model/record';
 import { operationsOf } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
 import { declarationOf, RECORD_PREFIX, RECORDS } from '../record/table';
-import { get, keys, textAt, textOf, textsOf } from '../source/access';
-import { mapping, omit, set, shortList, type Value } from '../source/build';
-import { mayMention } from '../source/needle';
-import { isCollection, type Node } from '../source/node';
+import { get, keys, textAt, textOf, textsOf } from '../source/tree/access';
+import { mapping, omit, set, shortList, type Value } from '../source/tree/build';
+import { mayMention } from '../source/tree/needle';
+import { isCollection, type Node } from '../source/tree/node';
 import type { Reading } from './detect';
 import { COMMON_FORM, type Encoding } from './encoding';
 

@@ -1,5 +1,5 @@
-import { asSequence, field, fields, has, items, textOf, unalias } from '../source/access';
-import type { Entry, Node } from '../source/node';
+import { asSequence, field, fields, has, items, textOf, unalias } from '../source/tree/access';
+import type { Entry, Node } from '../source/tree/node';
 import type { JsonType, RecordSchema } from './shape';
 
 export interface Fault {

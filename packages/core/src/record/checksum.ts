@@ -1,5 +1,5 @@
-import { hashOf } from '../source/compare';
-import type { Node } from '../source/node';
+import { hashOf } from '../source/tree/compare';
+import type { Node } from '../source/tree/node';
 
 /** A checksum of a node's data, ignoring layout and key order. Records store it, so the algorithm must never change. */
 export const checksumOf = (node: Node | undefined): string =>

@@ -1,7 +1,7 @@
 import { partsOf } from '../openapi/schema';
 import type { Specification } from '../openapi/specification';
-import { get, isTrue, items, stringOf, textOf, textsOf, unalias } from '../source/access';
-import type { Node } from '../source/node';
+import { get, isTrue, items, stringOf, textOf, textsOf, unalias } from '../source/tree/access';
+import type { Node } from '../source/tree/node';
 import { FORMATS } from './runtime/constraint';
 import { compilePattern } from './runtime/pattern';
 import type { Constraint } from './runtime/table';

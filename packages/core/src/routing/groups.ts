@@ -5,7 +5,7 @@ import { isDeprecated } from '../model/selector';
 import { ANY_METHOD } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
 import { replaceVariables } from '../openapi/template';
-import { textAt } from '../source/access';
+import { textAt } from '../source/tree/access';
 import { compact, nonEmpty } from './constraints';
 import { groupBy, setKey } from './grouping';
 import { targetsByVersion } from './joined-versions';

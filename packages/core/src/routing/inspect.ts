@@ -3,7 +3,7 @@ import { isDeprecated } from '../model/selector';
 import { schemaOfParameter } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
 import { shapeOf } from '../openapi/template';
-import { get, items, textAt, textOf } from '../source/access';
+import { get, items, textAt, textOf } from '../source/tree/access';
 import { textConstraintOf } from './constraints';
 import { describeSelection, describeTieBreakers } from './describe';
 import { groupBy, setKey } from './grouping';

@@ -4,7 +4,7 @@ import type { Overload } from '../model/overload';
 import { parameterId, schemaOfParameter } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
 import { RECORDS } from '../record/table';
-import { get, items, textAt, textOf, textsOf } from '../source/access';
+import { get, items, textAt, textOf, textsOf } from '../source/tree/access';
 import { keywordsOf } from './constraints';
 import { groupBy } from './grouping';
 import type { Field, Requirement, Target } from './runtime/table';

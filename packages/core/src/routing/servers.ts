@@ -1,7 +1,7 @@
 import type { Overload } from '../model/overload';
 import type { Specification } from '../openapi/specification';
-import { get, items, textAt, textsOf } from '../source/access';
-import type { Node } from '../source/node';
+import { get, items, textAt, textsOf } from '../source/tree/access';
+import type { Node } from '../source/tree/node';
 import { normalizePath } from './runtime/path';
 import { compilePattern } from './runtime/pattern';
 

@@ -3,7 +3,7 @@ import { schemaOfParameter } from '../openapi/operation';
 import { pathFormsOf, type PathForm } from '../openapi/path-forms';
 import { pathParametersOf, type PathParameter } from '../openapi/path-parameter';
 import type { Specification } from '../openapi/specification';
-import { get, isTrue, textAt, textOf } from '../source/access';
+import { get, isTrue, textAt, textOf } from '../source/tree/access';
 import { compact, keywordsOf, usablePattern } from './constraints';
 import { normalizePath } from './runtime/path';
 import type { Slot, Template } from './runtime/table';

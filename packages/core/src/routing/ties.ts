@@ -1,6 +1,6 @@
 import type { Overload } from '../model/overload';
 import type { Specification } from '../openapi/specification';
-import type { Entry, Node } from '../source/node';
+import type { Entry, Node } from '../source/tree/node';
 import type { RoutedGroup } from './groups';
 import { groupBy, setKey } from './grouping';
 import { shareAVersion } from './joined-versions';

@@ -2,11 +2,11 @@ import { ConversionError, startOf } from '../diagnostic';
 import { LIMITS } from '../limits';
 import { lineEndOf, withLineEnds } from './line-ends';
 import { reserveLike } from './memory';
-import type { Node } from './node';
-import { newSource, type Format, type Source } from './origin';
-import { readJson } from './read-json';
-import { readYaml } from './read-yaml';
-import { detectStyle, type Style } from './style';
+import type { Node } from './tree/node';
+import { newSource, type Format, type Source } from './tree/origin';
+import { readJson } from './json/read';
+import { readYaml } from './yaml/read';
+import { detectStyle, type Style } from './print/style';
 
 interface Saved {
   readonly byteOrderMark: boolean;

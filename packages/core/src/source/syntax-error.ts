@@ -1,7 +1,7 @@
 import { ConversionError } from '../diagnostic';
 import { LIMITS } from '../limits';
-import { likelyCause } from './likely-cause';
-import { positionAt, type Origin, type Source } from './origin';
+import { likelyCause } from './yaml/likely-cause';
+import { positionAt, type Origin, type Source } from './tree/origin';
 
 const HINTS = {
   json: 'look for a missing or extra comma, quote or bracket here or just before',

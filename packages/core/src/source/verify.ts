@@ -1,6 +1,6 @@
-import { withEntries, withValue } from './build';
-import { isCollection, newCollection, type Collection, type Entry, type Node } from './node';
-import type { Origin } from './origin';
+import { withEntries, withValue } from './tree/build';
+import { isCollection, newCollection, type Collection, type Entry, type Node } from './tree/node';
+import type { Origin } from './tree/origin';
 
 /** Adjacent entries in the middle of a block collection, and their offsets in the output. */
 export interface Run {

@@ -1,8 +1,8 @@
 import { parse } from 'yaml';
 import { fieldOf } from '../../src/openapi/grammar';
 import { mapSubschemas, referencesIn, rewrite } from '../../src/openapi/walk';
-import { textAt, toData } from '../../src/source/access';
-import { set } from '../../src/source/build';
+import { textAt, toData } from '../../src/source/tree/access';
+import { set } from '../../src/source/tree/build';
 import { parseFile } from '../../src/source/file';
 
 const treeOf = (data) => parseFile('api.json', JSON.stringify(data)).root;

@@ -1,4 +1,4 @@
-import { gapOf } from '../../src/source/gap';
+import { gapOf } from '../../src/source/print/gap';
 
 test.each([
   [', ', undefined, ' '],

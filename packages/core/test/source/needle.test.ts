@@ -1,5 +1,5 @@
 import { get, parseFile, set } from '../../src';
-import { mayMention, Needle, needleFor } from '../../src/source/needle';
+import { mayMention, Needle, needleFor } from '../../src/source/tree/needle';
 
 const sourceOf = (text) => parseFile('api.yaml', text).source;
 

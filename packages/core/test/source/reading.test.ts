@@ -1,8 +1,8 @@
 import { parse } from 'yaml';
 import { dig, hashOf, LIMITS, parseFile, toData } from '../../src';
-import { newSource } from '../../src/source/origin';
-import { readInPieces } from '../../src/source/read-yaml';
-import { DeferredMapping } from '../../src/source/yaml-deferred';
+import { newSource } from '../../src/source/tree/origin';
+import { readInPieces } from '../../src/source/yaml/read';
+import { DeferredMapping } from '../../src/source/yaml/deferred';
 
 const failure = (text, name = 'api.yaml') => {
   try {

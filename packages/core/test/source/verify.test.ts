@@ -1,9 +1,9 @@
 import { get, mapValues, parseFile, printFile, set, withEntries } from '../../src';
-import { sameData } from '../../src/source/compare';
-import { printTree } from '../../src/source/print';
+import { sameData } from '../../src/source/tree/compare';
+import { printTree } from '../../src/source/print/print';
 import { readsBack } from '../../src/source/verify';
-import { JsonCheck } from '../../src/source/verify-json';
-import { isYamlOf } from '../../src/source/verify-yaml';
+import { JsonCheck } from '../../src/source/json/verify';
+import { isYamlOf } from '../../src/source/yaml/verify';
 
 const entries = Array.from({ length: 3000 }, (_, n) => `  k${n}:\n    text: value ${n}\n`);
 const file = parseFile('api.yaml', `all:\n${entries.join('')}`);

@@ -1,12 +1,6 @@
-import {
-  model,
-  openapi,
-  type Encoding,
-  type Family,
-  type PathItem,
-  type Specification,
-  type Step,
-} from '@oas-xform/core';
+import type { Encoding, Family, PathItem, Specification, Step } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
 import { countOf } from '../../keys/counts';
 import {
   byFragmentNote,

@@ -1,17 +1,11 @@
-import {
-  model,
-  openapi,
-  RECORDS,
-  tree,
-  type Node,
-  type PathItem,
-  type Selector,
-  type Specification,
-} from '@oas-xform/core';
+import { RECORDS, type Node, type PathItem, type Selector, type Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { isFromKey } from '../../keys/key-parameters';
 import { narrowed } from '../../merge/stated';
 import { mapEveryParameter, mapParameters, newParameter } from '../../parameters';
-import { addParameters, revise, unreviseAll } from '../../record/revision';
+import { addParameters, revise, unreviseAll } from '../../way-back/revision';
 
 /**
  * A fragment such as `#action=copy` can be the only place that says what a request must have. A label says nothing,

@@ -3,12 +3,9 @@ import {
   currentEncoding,
   detect,
   groupBy,
-  model,
-  openapi,
   RECORDS,
   recordedSource,
   toEncoding,
-  tree,
   type Context,
   type Encoding,
   type Node,
@@ -17,7 +14,10 @@ import {
   type Specification,
   type TransformOptions,
 } from '@oas-xform/core';
-import { earlierPaths } from '../../multi-segment/related';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { earlierPaths } from '../../spellings/related';
 import { encodingOptionsOf } from '../history';
 import type { Layer } from './layer';
 

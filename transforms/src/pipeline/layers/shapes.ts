@@ -1,4 +1,4 @@
-import { unshape } from '../../tools/record/unshape';
+import { unshape } from '../../way-back/patch/unshape';
 import type { Layer } from './layer';
 
 /**

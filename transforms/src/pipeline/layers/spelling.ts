@@ -1,6 +1,8 @@
-import { groupBy, model, openapi, type Context, type PathItem, type Specification } from '@oas-xform/core';
-import { shapesOf, spelledSets } from '../../multi-segment/related';
-import { respell, undoSpellings } from '../../multi-segment/spelling';
+import { groupBy, type Context, type PathItem, type Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import { shapesOf, spelledSets } from '../../spellings/related';
+import { respell, undoSpellings } from '../../spellings/spelling';
 import { hiddenShapes, shapesSpelledEarly, spellingSettingsOf, type SpellingSettings } from '../history';
 import type { Layer, Lifted, Where } from './layer';
 

@@ -1,4 +1,5 @@
-import { tree, type Node, type Specification } from '@oas-xform/core';
+import type { Node, Specification } from '@oas-xform/core';
+import * as tree from '@oas-xform/core/tree';
 import type { Shape } from '../shape';
 import { allowingOverlap } from './loosening';
 import { mapReachedSchemas } from './reach';

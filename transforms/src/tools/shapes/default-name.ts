@@ -1,5 +1,7 @@
-import { isRecordKey, openapi, tree, type Node, type Specification } from '@oas-xform/core';
-import { isGenerated } from '../../record/merged/texts';
+import { isRecordKey, type Node, type Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { isGenerated } from '../../way-back/merged/texts';
 import type { Shape } from '../shape';
 
 /** Gives links the new ids. Links inside records keep theirs, because records are read without shapes. */

@@ -1,4 +1,6 @@
-import { groupBy, openapi, reachedFrom, tree, type Node, type Specification } from '@oas-xform/core';
+import { groupBy, reachedFrom, type Node, type Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import type { MergedGroup, ShapeContext } from '../shape';
 import { readyForLoosening } from './loosening';
 import { mapField, mapResolvedParameters, mapRequestSchemas } from './operation-parts';

@@ -1,4 +1,6 @@
-import { groupBy, openapi, tree, type Node, type Specification } from '@oas-xform/core';
+import { groupBy, type Node, type Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import type { Shape } from '../shape';
 import { containerOf, NameLists } from './name-lists';
 import { mapContent, mapField } from './operation-parts';

@@ -1,4 +1,6 @@
-import { openapi, tree, type Entry, type Node, type Parameter, type Specification } from '@oas-xform/core';
+import type { Entry, Node, Parameter, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import type { Shape } from '../shape';
 import { mapField } from './operation-parts';
 import { hasType } from './schema-parts';

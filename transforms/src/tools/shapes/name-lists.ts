@@ -1,4 +1,6 @@
-import { openapi, tree, type Components, type Node, type Specification } from '@oas-xform/core';
+import type { Components, Node, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 
 /** Builds the schemas that `every-name` puts beside an `anyOf`. Each names the properties of several schemas. */
 

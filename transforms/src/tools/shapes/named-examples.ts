@@ -1,13 +1,8 @@
-import {
-  model,
-  openapi,
-  tree,
-  type Entry,
-  type Node,
-  type Overload,
-  type Specification,
-} from '@oas-xform/core';
-import { exampleNames } from '../../record/edits/own-examples';
+import type { Entry, Node, Overload, Specification } from '@oas-xform/core';
+import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
+import { exampleNames } from '../../way-back/edits/own-examples';
 import type { MergedGroup, Shape } from '../shape';
 import { queryBranches } from './flat-query';
 import { mapContent, mapResolvedParameters, type ContentPlace } from './operation-parts';

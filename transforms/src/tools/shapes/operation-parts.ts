@@ -1,4 +1,6 @@
-import { openapi, tree, type Node, type Parameter, type Role, type Specification } from '@oas-xform/core';
+import type { Node, Parameter, Role, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 
 /** Functions that change one part of an operation. Each returns the same node if nothing changes. */
 

@@ -1,4 +1,6 @@
-import { openapi, tree, type Node, type Parameter, type Specification } from '@oas-xform/core';
+import type { Node, Parameter, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import type { MergedGroup, Shape } from '../shape';
 import { mapField, mapResolvedParameters, mapResolved } from './operation-parts';
 import { hasType, keywordOf } from './schema-parts';

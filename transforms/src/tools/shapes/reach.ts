@@ -1,4 +1,6 @@
-import { openapi, reachedFrom, tree, type Node, type Role, type Specification } from '@oas-xform/core';
+import { reachedFrom, type Node, type Role, type Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import type { ShapeContext } from '../shape';
 
 /** Finds what merged operations use through `$ref`. Tools do not read extensions, so those are left out. */

@@ -1,4 +1,5 @@
-import { tree, type Node } from '@oas-xform/core';
+import type { Node } from '@oas-xform/core';
+import * as tree from '@oas-xform/core/tree';
 import type { Shape } from '../shape';
 import { readyForLoosening } from './loosening';
 import { mapReachedSchemas } from './reach';
