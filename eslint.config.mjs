@@ -16,12 +16,18 @@ const noSystem = {
   regex: `^(node:(?!path$).*|${builtinModules.join('|')})$`,
   message: 'A conversion does no I/O: that belongs in packages/cli.',
 };
-const onlyCore = { regex: '^@oas-xform/(?!core$)', message: 'transforms imports only core.' };
+const onlyCore = { regex: '^@oas-xform/(?!core(/|$))', message: 'transforms imports only core.' };
+const ownNamespaces = {
+  regex: '^@oas-xform/core$',
+  importNames: ['model', 'openapi', 'tree'],
+  message:
+    "Write import * as tree from '@oas-xform/core/tree': the bundler then makes each use a plain call.",
+};
 
 const noPart = { regex: '^@oas-xform/', message: 'core imports no other part.' };
 
 /** Each folder of core imports only those before it. */
-const LAYERS = ['source', 'record', 'openapi', 'model', 'pipeline', 'routing', 'overlay'];
+const LAYERS = ['source', 'record', 'openapi', 'model', 'references', 'pipeline', 'routing', 'overlay'];
 const layered = LAYERS.slice(0, -1).map((layer, index) => ({
   files: [`packages/core/src/${layer}/**`],
   rules: forbid(byName, noSystem, noPart, {
@@ -32,16 +38,16 @@ const layered = LAYERS.slice(0, -1).map((layer, index) => ({
 
 /** The folders of transforms that each may import. The merge is imported by the encodings alone, so no record depends on it. */
 const MAY_IMPORT = {
-  record: ['path-items'],
-  'path-items': ['record'],
-  keys: ['record', 'path-items'],
-  infer: ['record', 'path-items'],
-  merge: ['record', 'path-items', 'keys'],
-  'multi-segment': ['record', 'path-items', 'keys'],
-  encodings: ['record', 'path-items', 'keys', 'infer', 'merge', 'merged-encoding'],
-  tools: ['record', 'path-items', 'multi-segment'],
+  'way-back': ['path-items'],
+  'path-items': ['way-back'],
+  keys: ['way-back', 'path-items'],
+  infer: ['way-back', 'path-items'],
+  merge: ['way-back', 'path-items', 'keys'],
+  spellings: ['way-back', 'path-items', 'keys'],
+  encodings: ['way-back', 'path-items', 'keys', 'infer', 'merge', 'merged-encoding'],
+  tools: ['way-back', 'path-items', 'spellings'],
 };
-const PARTS = [...Object.keys(MAY_IMPORT), 'merged-encoding', 'pipeline', 'documents', 'registry', 'convert'];
+const PARTS = [...Object.keys(MAY_IMPORT), 'merged-encoding', 'pipeline', 'versions', 'registry', 'convert'];
 
 function directionOf(folder) {
   const allowed = [folder, ...MAY_IMPORT[folder]];
@@ -53,7 +59,7 @@ function directionOf(folder) {
 
 const directed = Object.keys(MAY_IMPORT).map((folder) => ({
   files: [`transforms/src/${folder}/**`],
-  rules: forbid(byName, noSystem, onlyCore, directionOf(folder)),
+  rules: forbid(byName, noSystem, onlyCore, ownNamespaces, directionOf(folder)),
 }));
 
 const recordKeys = {
@@ -77,7 +83,7 @@ const encodings = readdirSync(join(import.meta.dirname, ENCODINGS)).map((name) =
 const isolated = encodings.flatMap((name) => {
   const others = encodings.filter((other) => other !== name).join('|');
   const apart = (step) =>
-    forbid(byName, noSystem, onlyCore, directionOf('encodings'), {
+    forbid(byName, noSystem, onlyCore, ownNamespaces, directionOf('encodings'), {
       regex: `^(${step}|.*/encodings/)(${others})(/|$)`,
       message: 'No encoding imports another: give what they share a home of its own.',
     });
@@ -129,7 +135,7 @@ export default defineConfig(
     rules: forbid(byName, noSystem, noPart),
   },
   layered,
-  { files: ['transforms/src/**'], rules: forbid(byName, noSystem, onlyCore) },
+  { files: ['transforms/src/**'], rules: forbid(byName, noSystem, onlyCore, ownNamespaces) },
   directed,
   isolated,
   recordKeys,
