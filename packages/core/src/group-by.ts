@@ -22,3 +22,9 @@ export function groupBy<Item, Key>(
   }
   return groups;
 }
+
+/** The groups of `groupBy`, for a caller that has no use for their keys. */
+export const partition = <Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => unknown,
+): [Item, ...Item[]][] => [...groupBy(items, keyOf).values()];

@@ -19,7 +19,6 @@ export { reformat } from './source/print/reformat';
 export { lineStart } from './source/tree/trivia';
 export { commentsAround, fitsInFlow, hasComments, leadOf } from './source/tree/layout';
 export * from './source/tree/node';
-export type { Format } from './source/tree/origin';
 export { refuseRepeatedKeys, repeatedEntries } from './source/tree/repeated-keys';
 
 export * from './record/checksum';

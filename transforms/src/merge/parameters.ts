@@ -1,4 +1,4 @@
-import type { Node, Parameter } from '@oas-xform/core';
+import { groupBy, type Node, type Parameter } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { newParameter } from '../parameters';
@@ -50,15 +50,14 @@ function conflictingParameters(lists: Lists, merger: Merger): Set<string> {
 }
 
 function bySlot(lists: Lists, isWanted: (parameter: Parameter) => boolean): Map<string, Share[]> {
-  const slots = new Map<string, Share[]>();
-  lists.forEach((list, owner) => {
-    for (const parameter of list.filter(isWanted)) {
-      const slot = slotOf(parameter);
-      const share = { owner, node: parameter.node };
-      if (!slots.get(slot)?.push(share)) slots.set(slot, [share]);
-    }
-  });
-  return slots;
+  const wanted = lists.flatMap((list, owner) =>
+    list.filter(isWanted).map((parameter) => ({ owner, parameter })),
+  );
+  return groupBy(
+    wanted,
+    ({ parameter }) => slotOf(parameter),
+    ({ owner, parameter }) => ({ owner, node: parameter.node }),
+  );
 }
 
 /** Builds the merged operation's `parameters`. Those that it inherits unchanged from the path item are left out. */

@@ -1,4 +1,4 @@
-import type { Overload } from '@oas-xform/core';
+import { groupBy, type Overload } from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as tree from '@oas-xform/core/tree';
 import { literal, listBriefly } from './markdown';
@@ -100,11 +100,12 @@ function joined(sayings: readonly Saying[]): string {
 export const allTexts: Rule<MergeContext> = (field, { merger }) => {
   const agreed = ifAllAgree(field, undefined);
   if (agreed) return agreed;
-  const byText = new Map<string, Overload[]>();
-  for (const { owner, node } of field.values) {
-    const [text, overload] = [tree.stringOf(node)?.trim(), merger.overloads[owner] as Overload];
-    if (text && !byText.get(text)?.push(overload)) byText.set(text, [overload]);
-  }
+  const byText = groupBy(
+    field.values,
+    ({ node }) => tree.stringOf(node)?.trim() ?? '',
+    ({ owner }) => merger.overloads[owner] as Overload,
+  );
+  byText.delete('');
   const sayings = sayingsOf(byText).sort((a, b) => Number(isDefault(b)) - Number(isDefault(a)));
   if (sayings.length > 1) return tree.nodeOf(joined(sayings));
   return (

@@ -1,4 +1,14 @@
-import type { Entry, Family, Group, Node, Overload, PathItem, Specification, Step } from '@oas-xform/core';
+import {
+  groupBy,
+  type Entry,
+  type Family,
+  type Group,
+  type Node,
+  type Overload,
+  type PathItem,
+  type Specification,
+  type Step,
+} from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
@@ -105,11 +115,10 @@ interface Departing {
 }
 
 function byMethod(items: readonly PathItem[]): Map<string, Departing[]> {
-  const groups = new Map<string, Departing[]>();
-  for (const item of items)
-    for (const entry of openapi.operationsOf(item.entry.value))
-      if (!groups.get(entry.key)?.push({ item, entry })) groups.set(entry.key, [{ item, entry }]);
-  return groups;
+  const departing = items.flatMap((item) =>
+    openapi.operationsOf(item.entry.value).map((entry) => ({ item, entry })),
+  );
+  return groupBy(departing, ({ entry }) => entry.key);
 }
 
 /** Builds the host: the one path item that all the operations move to. It takes the position of the first source. */

@@ -1,4 +1,4 @@
-import type { Context, PathItem, Replacement, Specification } from '@oas-xform/core';
+import { groupBy, type Context, type PathItem, type Replacement, type Specification } from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
@@ -50,13 +50,11 @@ export class SpanFinder {
 
   /** Every item, as it is and as it has to be for its key to speak for all its methods. */
   parts(): Replacement[] {
-    const bySuffix = new Map<string, PathItem[]>();
-    for (const item of this.items) {
+    const bySuffix = groupBy(this.items, (item) => {
       const { key } = item.entry;
       const mayPart = this.target !== MARKER && this.spansIn(item).some(({ variable }) => !variable.spelling);
-      const group = mayPart ? openapi.withPath(key, openapi.shapeOf(key)) : String(item.index);
-      if (!bySuffix.get(group)?.push(item)) bySuffix.set(group, [item]);
-    }
+      return mayPart ? openapi.withPath(key, openapi.shapeOf(key)) : String(item.index);
+    });
     const meaningOf = (item: PathItem): string =>
       this.spansIn(item)
         .map(

@@ -9,7 +9,7 @@ export interface Path {
   readonly names: ReadonlyMap<Span, readonly string[]>;
 }
 
-export interface Target {
+export interface WantedSpelling {
   readonly spelling: SpellingName;
   /** For `expanded`: the most segments that a parameter gets. */
   readonly depth: number;
@@ -44,7 +44,7 @@ function expansions(name: string, wildcards: string, depth: number, taken: Reado
 function spelled(
   span: Span,
   name: string,
-  { spelling, depth }: Target,
+  { spelling, depth }: WantedSpelling,
   taken: ReadonlySet<string>,
 ): Choice[] {
   if (!span.spansBy || spelling === MARKER) return [{ text: `{${name}}`, names: [name] }];
@@ -52,7 +52,7 @@ function spelled(
   return [{ text: IN_KEY[spelling](name, span.spelling === 'pattern' ? span.takes : '**'), names: [name] }];
 }
 
-function choicesFor(span: Span, name: string, target: Target, taken: ReadonlySet<string>): Choice[] {
+function choicesFor(span: Span, name: string, target: WantedSpelling, taken: ReadonlySet<string>): Choice[] {
   const { kind, lead } = span.variable;
   if (kind === 'query') return [NOTHING];
   const choices = spelled(span, name, target, taken).map(({ text, names }) => ({ text: lead + text, names }));
@@ -64,7 +64,7 @@ export const showsPattern = (spelling: SpellingName): boolean =>
   spelling === 'wildcard' || spelling === 'expanded';
 
 /** grpc-gateway writes `{name_1}` only to keep keys apart, which the pattern does once it is in the key. */
-function unnumbered(span: Span, { spelling }: Target, taken: ReadonlySet<string>): string {
+function unnumbered(span: Span, { spelling }: WantedSpelling, taken: ReadonlySet<string>): string {
   const stem = span.name.replace(/(?<=.)_\d+$/, '');
   const isNeedless = span.spelling === 'pattern' && span.takes !== '**' && showsPattern(spelling);
   return isNeedless && !taken.has(stem) ? stem : span.name;
@@ -74,7 +74,7 @@ function unnumbered(span: Span, { spelling }: Target, taken: ReadonlySet<string>
 export function pathsFor(
   item: PathItem,
   spans: readonly Span[],
-  target: Target,
+  target: WantedSpelling,
   number: number,
   specification: Specification,
 ): Path[] {

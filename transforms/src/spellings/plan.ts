@@ -1,6 +1,6 @@
 import type { PathItem, Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
-import { pathsFor, type Path, type Target } from './paths';
+import { pathsFor, type Path, type WantedSpelling } from './paths';
 import type { Span, SpellingName } from './spans';
 
 /** What is to become of one path item. */
@@ -66,7 +66,7 @@ class Keys {
 function choosePaths(
   item: PathItem,
   spans: readonly Span[],
-  target: Target,
+  target: WantedSpelling,
   keys: Keys,
   specification: Specification,
 ): Pick<Respelling, 'paths' | 'sharesShape'> {
@@ -83,7 +83,7 @@ function choosePaths(
 /** Chooses the new keys, none of which is a key that stays or has been chosen already. */
 export function plan(
   spansByItem: ReadonlyMap<PathItem, readonly Span[]>,
-  target: Target,
+  target: WantedSpelling,
   specification: Specification,
 ): Respelling[] {
   const keys = new Keys();

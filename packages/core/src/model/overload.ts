@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by';
 import { effectiveParameters, operationsOf, type Parameter } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
 import { splitKey } from '../openapi/template';
@@ -40,10 +41,10 @@ export const overloadsOf = (item: PathItem, specification: Specification): Overl
 
 /** Returns the groups of one family, in the order in which their methods first appear. */
 export function groupsOf(items: readonly PathItem[], specification: Specification): Group[] {
-  const groups = new Map<string, [Overload, ...Overload[]]>();
-  for (const overload of items.flatMap((item) => overloadsOf(item, specification))) {
-    if (!groups.get(overload.method)?.push(overload)) groups.set(overload.method, [overload]);
-  }
+  const groups = groupBy(
+    items.flatMap((item) => overloadsOf(item, specification)),
+    ({ method }) => method,
+  );
   return [...groups].map(([method, overloads]) => ({ method, overloads }));
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by';
 import { replaceSection } from '../openapi/components';
 import type { Specification } from '../openapi/specification';
 import { outlineOf, shapeOf } from '../openapi/template';
@@ -75,7 +76,7 @@ export const isPathKey = ({ entry: { key }, section }: PathItem): boolean =>
   key.startsWith('/') || (section === 'x-ms-paths' && !key.startsWith('x-') && key !== '$ref');
 
 function findFamilies(specification: Specification): Family[] {
-  const families = new Map<string, PathItem[]>();
+  const paths: PathItem[] = [];
   for (const written of writtenItems(specification.root)) {
     if (written.entry.key === '$ref') {
       specification.report('warning', written.entry, {
@@ -85,10 +86,9 @@ function findFamilies(specification: Specification): Family[] {
       });
     }
     if (!isPathKey(written)) continue;
-    const item = withNode(written, importItem(written.entry.value, specification));
-    const shape = shapeOf(item.entry.key);
-    if (!families.get(shape)?.push(item)) families.set(shape, [item]);
+    paths.push(withNode(written, importItem(written.entry.value, specification)));
   }
+  const families = groupBy(paths, ({ entry }) => shapeOf(entry.key));
   return [...families].map(([shape, items]) => ({ shape, items }));
 }
 

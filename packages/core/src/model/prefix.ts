@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by';
 import { claim } from '../openapi/names';
 import { splitKey, variablesOf } from '../openapi/template';
 import { checksumOf } from '../record/checksum';
@@ -66,16 +67,14 @@ export function prefixesOf(items: readonly PathItem[]): string[] {
   const plain = new Set(bare.length === items.length ? bare : bare.slice(0, 1));
   const wishes = items.map((item) => wishOf(item, plain.has(item)));
 
-  const rivals = new Map<string, Wish[]>();
-  for (const wish of wishes)
-    if (wish) rivals.set(wish.label.toLowerCase(), [...(rivals.get(wish.label.toLowerCase()) ?? []), wish]);
+  const rivals = groupBy(wishes, (wish) => wish?.label.toLowerCase());
   const taken = new Set<string>();
   return wishes.map((wish) => {
     if (!wish) return '';
     const { label, source } = wish;
     const alike = rivals.get(label.toLowerCase()) ?? [];
     // Of rivals, the one whose fragment is the label as it stands keeps it.
-    const keeper = alike.length === 1 ? wish : alike.find((each) => each.source === each.label);
+    const keeper = alike.length === 1 ? wish : alike.find((each) => each?.source === each?.label);
     return prefixFor(claim(taken, wish === keeper ? label : withChecksum(label, source)));
   });
 }

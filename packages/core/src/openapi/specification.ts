@@ -9,8 +9,8 @@ import {
 import { child, dig, get, has, stringOf, textAt } from '../source/tree/access';
 import { detach } from '../source/tree/build';
 import { parseFile } from '../source/file';
-import { isCollection, type Entry, type Mapping, type Node } from '../source/tree/node';
-import { positionAt, type Origin } from '../source/tree/origin';
+import { isCollection, type Entry, type Mapping, type Node, type Origin } from '../source/tree/node';
+import { positionAt } from '../source/tree/source-text';
 import { sameText } from '../source/print/same-text';
 import { FileSet, type Loader } from './file-set';
 import type { Role } from './grammar';

@@ -2,8 +2,8 @@ import { asMapping, asSequence, fields, get, has, items, textAt, unalias } from 
 import { detach, entryOf, mapping, mappingOf, sequence } from '../source/tree/build';
 import { sameData } from '../source/tree/compare';
 import { parseFile, SourceFile } from '../source/file';
-import type { Entry, Node } from '../source/tree/node';
-import { newSource, type Format } from '../source/tree/origin';
+import type { Entry, Node, Format } from '../source/tree/node';
+import { newSource } from '../source/tree/source-text';
 import { printFile } from '../source/print/file';
 import { reformat } from '../source/print/reformat';
 import { defaultStyle } from '../source/print/style';

@@ -2,14 +2,8 @@ import { fragmentOf } from '../model/fragment';
 import { familiesOf, type Family } from '../model/path-item';
 import { declareLists } from '../openapi/operation-lists';
 import type { Specification } from '../openapi/specification';
-import { COMMON_FORM, type Encoding } from './encoding';
+import { COMMON_FORM, type Encoding, type Reading } from './encoding';
 import { notedSource } from './source-note';
-
-/** A family to convert, with the encodings that it is in. */
-export interface Reading {
-  readonly family: Family;
-  readonly encodings: readonly Encoding[];
-}
 
 interface Detection {
   /** Read only these encodings. */

@@ -63,3 +63,9 @@ export interface Encoding extends OperationList {
   /** Whether, with these options, it also rewrites what is already in this encoding. */
   restyles?(options: TransformOptions): boolean;
 }
+
+/** A family to convert, with the encodings that it is in. */
+export interface Reading {
+  readonly family: Family;
+  readonly encodings: readonly Encoding[];
+}

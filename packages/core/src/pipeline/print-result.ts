@@ -1,7 +1,8 @@
 import type { Specification } from '../openapi/specification';
 import { commentsMissingFrom } from '../source/tree/comments';
 import { SourceFile } from '../source/file';
-import { newSource, type Format } from '../source/tree/origin';
+import { newSource } from '../source/tree/source-text';
+import type { Format } from '../source/tree/node';
 import { writeFile } from '../source/print/file';
 import { reformat } from '../source/print/reformat';
 import { defaultStyle } from '../source/print/style';

@@ -3,7 +3,7 @@ import { stripRecords } from '../model/record';
 import type { Loader } from '../openapi/file-set';
 import { checkRepeatedKeys } from '../openapi/repeated-keys';
 import { Specification } from '../openapi/specification';
-import type { Format } from '../source/tree/origin';
+import type { Format } from '../source/tree/node';
 import { printIfChanged, writeRoot } from './print-result';
 import { evaluateSelection } from './selection';
 import type { GroupChange, Transform, TransformOptions } from './transform';

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by';
 import { ADDITIONAL, operationsOf } from '../openapi/operation';
 import { formatPointer, parseReference } from '../openapi/pointer';
 import type { Specification } from '../openapi/specification';
@@ -25,14 +26,16 @@ function placesOf(root: Node, path: readonly string[], seen: readonly Node[] = [
 }
 
 function itemsByPlace(root: Node): Map<string, Entry[]> {
-  const index = new Map<string, Entry[]>();
-  for (const section of SECTIONS) {
-    for (const item of fields(dig(root, [section]))) {
-      for (const place of placesOf(root, [section, item.key]))
-        index.set(place, [...(index.get(place) ?? []), item]);
-    }
-  }
-  return index;
+  const placed = SECTIONS.flatMap((section) =>
+    fields(dig(root, [section])).flatMap((item) =>
+      placesOf(root, [section, item.key]).map((place) => ({ place, item })),
+    ),
+  );
+  return groupBy(
+    placed,
+    ({ place }) => place,
+    ({ item }) => item,
+  );
 }
 
 /** A match inside an operation selects that operation. A match elsewhere in a path item selects all its operations. */

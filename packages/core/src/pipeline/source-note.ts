@@ -15,8 +15,7 @@ import { get, keys, textAt, textOf, textsOf } from '../source/tree/access';
 import { mapping, omit, set, shortList, type Value } from '../source/tree/build';
 import { mayMention } from '../source/tree/needle';
 import { isCollection, type Node } from '../source/tree/node';
-import type { Reading } from './detect';
-import { COMMON_FORM, type Encoding } from './encoding';
+import { COMMON_FORM, type Encoding, type Reading } from './encoding';
 
 /** This record names the encoding that a family was first written in, so that `--undo` can return it there. */
 

@@ -1,3 +1,4 @@
+import { partition } from '../group-by';
 import { overloadsOf, type Overload } from '../model/overload';
 import { familiesOf, type PathItem } from '../model/path-item';
 import { prefixesOf } from '../model/prefix';
@@ -7,7 +8,7 @@ import type { Specification } from '../openapi/specification';
 import { replaceVariables } from '../openapi/template';
 import { textAt } from '../source/tree/access';
 import { compact, nonEmpty } from './constraints';
-import { groupBy, setKey } from './grouping';
+import { setKey } from './set-key';
 import { targetsByVersion } from './joined-versions';
 import { requirementsOf } from './requirements';
 import type { Target, Template } from './runtime/table';
@@ -50,7 +51,7 @@ function targetsAmong(rivals: readonly Rival[], specification: Specification): T
   );
   const members = rivals.map((member, index) => ({ ...member, selectors: requirements[index] ?? [] }));
   const traits = new Map(
-    groupBy(members, ({ selectors }) => setKey(selectors)).flatMap((alike) =>
+    partition(members, ({ selectors }) => setKey(selectors)).flatMap((alike) =>
       tellingTraits(alike, specification).map((each, index) => [alike[index], each] as const),
     ),
   );
@@ -104,7 +105,7 @@ export function routedGroups(specification: Specification, multiSegment: readonl
       routedPathsOf(overload, specification, multiSegment).map((form) => ({ overload, form })),
     );
   const labelled = ({ overload }: Rival): number => Number(overload.fragment !== undefined);
-  return groupBy(members, ({ overload, form }) => JSON.stringify([methodOf(overload), form.template])).map(
+  return partition(members, ({ overload, form }) => JSON.stringify([methodOf(overload), form.template])).map(
     (group) => ({
       method: methodOf(group[0].overload),
       template: group[0].form.template,

@@ -1,3 +1,4 @@
+import { partition } from '../group-by';
 import type { Position } from '../diagnostic';
 import { isDeprecated } from '../model/selector';
 import { schemaOfParameter } from '../openapi/operation';
@@ -6,7 +7,7 @@ import { shapeOf } from '../openapi/template';
 import { get, items, textAt, textOf } from '../source/tree/access';
 import { textConstraintOf } from './constraints';
 import { describeSelection, describeTieBreakers } from './describe';
-import { groupBy, setKey } from './grouping';
+import { setKey } from './set-key';
 import type { Member, RoutedGroup } from './groups';
 import type { RoutedDocument } from './routed-document';
 import { narrowness } from './runtime/constraint';
@@ -136,7 +137,9 @@ function multiSegmentParameters(
       spansBy ? { path, name, encoding: spansBy, takes, ...specification.positionOf(item.entry) } : [],
     ),
   );
-  return groupBy(all, ({ path, name, takes }) => JSON.stringify([path, name, takes])).map(([first]) => first);
+  return partition(all, ({ path, name, takes }) => JSON.stringify([path, name, takes])).map(
+    ([first]) => first,
+  );
 }
 
 /** Lists the overloads and multi-segment parameters of a document, and warns of ties. */
@@ -145,7 +148,7 @@ export function inspect({ specification, readings, groups: routed }: RoutedDocum
     readings.map((reading) => [reading.family.shape, reading.encodings.map(({ name }) => name).join(', ')]),
   );
   // If only their patterns tell `{name}` from `{name_1}`, the router has two templates, but a reader sees one group.
-  const written = groupBy(routed, ({ method, members: [first] }) =>
+  const written = partition(routed, ({ method, members: [first] }) =>
     JSON.stringify([method, shapeOf(first?.overload.path ?? ''), first?.form.parameters.length]),
   );
   const groups = written.flatMap((parts) => inspectGroup(parts, encodings, specification) ?? []);

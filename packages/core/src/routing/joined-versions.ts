@@ -1,3 +1,4 @@
+import { partition } from '../group-by';
 // A document that `join --by` made has a parameter that says which version a request is for. Each version is routed
 // as a document of its own: an overload's rivals are only those of the same version.
 import type { Overload } from '../model/overload';
@@ -6,7 +7,6 @@ import type { Specification } from '../openapi/specification';
 import { RECORDS } from '../record/table';
 import { get, items, textAt, textOf, textsOf } from '../source/tree/access';
 import { keywordsOf } from './constraints';
-import { groupBy } from './grouping';
 import type { Field, Requirement, Target } from './runtime/table';
 
 function versionField({ root }: Specification): Field | undefined {
@@ -69,7 +69,7 @@ export function targetsByVersion<Rival extends { readonly overload: Overload }>(
 
   // Most versions of a group have the same overloads, so those are computed together.
   const targetsIn = new Map<string, Map<Rival | undefined, Target>>();
-  for (const alike of groupBy(versions, (version) => group.map((rival) => serves(rival, version)).join())) {
+  for (const alike of partition(versions, (version) => group.map((rival) => serves(rival, version)).join())) {
     const rivals = group.filter((rival) => serves(rival, alike[0]));
     const targets = new Map(targetsAmong(rivals).map((target, at) => [rivals[at], target]));
     for (const version of alike) targetsIn.set(version, targets);
@@ -80,7 +80,7 @@ export function targetsByVersion<Rival extends { readonly overload: Overload }>(
       const target = targetsIn.get(version)?.get(rival);
       return target ? { version, target } : [];
     });
-    return groupBy(uses, ({ target }) => JSON.stringify(target)).map((same) => {
+    return partition(uses, ({ target }) => JSON.stringify(target)).map((same) => {
       const own = same.map(({ version }) => version);
       return own.length === versions.length ? same[0].target : onlyFor(same[0].target, field, own);
     });

@@ -1,8 +1,9 @@
+import { partition } from '../group-by';
 import type { Overload } from '../model/overload';
 import { negatedSelectors, selectorsOf, tellingSelectors, type Selector } from '../model/selector';
 import type { Specification } from '../openapi/specification';
 import { compact, wireText } from './constraints';
-import { groupBy, setKey } from './grouping';
+import { setKey } from './set-key';
 import { isJoinLabel, isVersionParameter } from './joined-versions';
 import type { Requirement } from './runtime/table';
 
@@ -18,7 +19,7 @@ function requirementOf({ place, name, value, constant }: Selector): Requirement 
 
 /** Returns the field that has the most different values in a group, if any has more than one. */
 function tagOf(selectors: readonly Selector[]): string | undefined {
-  const fields = groupBy(selectors, ({ id }) => id).map((same) => ({
+  const fields = partition(selectors, ({ id }) => id).map((same) => ({
     id: same[0].id,
     values: new Set(same.map(({ value }) => value)).size,
   }));
@@ -28,7 +29,7 @@ function tagOf(selectors: readonly Selector[]): string | undefined {
 /** Counts, for each overload, how many of the group have the same selectors. */
 function twinCounts(group: readonly (readonly Selector[])[]): number[] {
   const keys = group.map((selectors) => setKey(selectors.map(({ id, value }) => [id, value])));
-  const sizes = new Map(groupBy(keys, (key) => key).map((same) => [same[0], same.length]));
+  const sizes = new Map(partition(keys, (key) => key).map((same) => [same[0], same.length]));
   return keys.map((key) => sizes.get(key) ?? 0);
 }
 

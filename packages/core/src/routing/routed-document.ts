@@ -3,7 +3,7 @@ import { writtenItems } from '../model/path-item';
 import { operationsOf } from '../openapi/operation';
 import { checkRepeatedKeys } from '../openapi/repeated-keys';
 import type { Specification } from '../openapi/specification';
-import type { Reading } from '../pipeline/detect';
+import type { Reading } from '../pipeline/encoding';
 import { reserve } from '../source/memory';
 import { compact } from './constraints';
 import { routedGroups, type RoutedGroup } from './groups';

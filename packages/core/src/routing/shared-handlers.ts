@@ -1,4 +1,4 @@
-import { groupBy } from './grouping';
+import { partition } from '../group-by';
 import type { RoutedDocument } from './routed-document';
 import { nodeToReport, tiesIn } from './ties';
 
@@ -6,7 +6,7 @@ import { nodeToReport, tiesIn } from './ties';
 export function warnOfSharedHandlers({ groups, specification }: RoutedDocument): void {
   for (const group of groups) tiesIn(group, specification);
   const members = groups.flatMap(({ method, members }) => members.map((member) => ({ ...member, method })));
-  for (const [first, ...others] of groupBy(members, ({ target }) => target.operationId)) {
+  for (const [first, ...others] of partition(members, ({ target }) => target.operationId)) {
     // One operation may appear several times: with several templates, or under several keys through a `$ref`.
     const other = others.find(({ overload }) => overload.operation !== first.overload.operation);
     if (!other) continue;

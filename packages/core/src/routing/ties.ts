@@ -1,8 +1,9 @@
+import { partition } from '../group-by';
 import type { Overload } from '../model/overload';
 import type { Specification } from '../openapi/specification';
 import type { Entry, Node } from '../source/tree/node';
 import type { RoutedGroup } from './groups';
-import { groupBy, setKey } from './grouping';
+import { setKey } from './set-key';
 import { shareAVersion } from './joined-versions';
 import { countedSelectors } from './runtime/precedence';
 import type { Target } from './runtime/table';
@@ -75,7 +76,7 @@ function winnersWithLosers<T extends { target: Target }>(twins: readonly T[]): [
 /** Returns the ties of a group, and warns of each that is not settled. */
 export function tiesIn({ method, members }: RoutedGroup, specification: Specification): Tie[] {
   const placed = members.map((member, position) => ({ ...member, position }));
-  return groupBy(placed, ({ target }) => identityOf(target))
+  return partition(placed, ({ target }) => identityOf(target))
     .flatMap(winnersWithLosers)
     .filter((tied) => tied.length > 1)
     .map((tied) => {

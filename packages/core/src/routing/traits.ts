@@ -1,3 +1,4 @@
+import { partition } from '../group-by';
 import type { Overload } from '../model/overload';
 import { isIgnored } from '../model/selector';
 import {
@@ -10,7 +11,6 @@ import {
 import { partsOf, propertyNames, propertySchemas, requiredIn } from '../openapi/schema';
 import type { Specification } from '../openapi/specification';
 import { compact, constraintOf, keywordsOf, nonEmpty, textConstraintOf } from './constraints';
-import { groupBy } from './grouping';
 import { isVersionParameter } from './joined-versions';
 import type { Expectation, Field, Target } from './runtime/table';
 import type { RoutedPath } from './templates';
@@ -34,7 +34,7 @@ function fieldOf(parameter: Parameter, specification: Specification): Field | un
 
 /** Returns each overload's optional parameters that not all of the others declare. */
 function extrasOf(rivals: readonly Overload[], specification: Specification): Field[][] {
-  const declarations = groupBy(
+  const declarations = partition(
     rivals.flatMap(({ parameters }) => parameters),
     ({ id }) => id,
   );
@@ -106,7 +106,7 @@ function traitsOf(overload: Overload, { parameters }: RoutedPath, specification:
  * Returns the expectations that not all rivals share. An optional field counts only if another gives it other values.
  */
 function tellingExpectations(all: readonly Traits[]): Set<Expectation> {
-  const fields = groupBy(
+  const fields = partition(
     all.flatMap(({ expects = [] }) => expects),
     (field) => `${field.in} ${field.name}`,
   );
@@ -122,7 +122,7 @@ function tellingExpectations(all: readonly Traits[]): Set<Expectation> {
 function tagsAmong(expectations: Iterable<Expectation>): Set<Expectation> {
   const listed = [...expectations].filter((field) => field.in === 'body' && field.enum);
   return new Set(
-    groupBy(listed, ({ name }) => name).flatMap((same) => {
+    partition(listed, ({ name }) => name).flatMap((same) => {
       const values = same.flatMap((field) => field.enum ?? []);
       return same.length > 1 && new Set(values).size === values.length ? same : [];
     }),

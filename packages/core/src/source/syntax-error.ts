@@ -1,7 +1,8 @@
 import { ConversionError } from '../diagnostic';
 import { LIMITS } from '../limits';
 import { likelyCause } from './yaml/likely-cause';
-import { positionAt, type Origin, type Source } from './tree/origin';
+import { positionAt } from './tree/source-text';
+import type { Origin, Source } from './tree/node';
 
 const HINTS = {
   json: 'look for a missing or extra comma, quote or bracket here or just before',

@@ -1,6 +1,12 @@
 import { withEntries, withValue } from './tree/build';
-import { isCollection, newCollection, type Collection, type Entry, type Node } from './tree/node';
-import type { Origin } from './tree/origin';
+import {
+  isCollection,
+  newCollection,
+  type Collection,
+  type Entry,
+  type Node,
+  type Origin,
+} from './tree/node';
 
 /** Adjacent entries in the middle of a block collection, and their offsets in the output. */
 export interface Run {

@@ -1,6 +1,6 @@
 import { parse } from 'yaml';
 import { dig, hashOf, LIMITS, parseFile, toData } from '../../src';
-import { newSource } from '../../src/source/tree/origin';
+import { newSource } from '../../src/source/tree/source-text';
 import { readInPieces } from '../../src/source/yaml/read';
 import { DeferredMapping } from '../../src/source/yaml/deferred';
 

@@ -1,9 +1,9 @@
 import type { Node } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { constantSchema } from '../../parameters';
-import { branchName, membersOf, type Stored } from '../merged/stored';
-import type { Placement } from './placement';
-import { asBranch, type Spot, type OverloadNodes } from './spot';
+import { branchName, type Stored } from '../merged/stored';
+import { asBranch, type Placer, type Spot, type OverloadNodes } from './spot';
 
 /**
  * Handles edits to a union whose branches are the overloads. Adding or removing a branch adds or removes an overload.
@@ -78,7 +78,7 @@ function swaggerUnion(parent: Node, { name }: RecordedTag, stored: Stored): Reco
 
 export function recordedUnionOf(schema: Node, tag: RecordedTag, stored: Stored): RecordedUnion {
   if (stored.specification.isSwagger) return swaggerUnion(stored.unfolded(schema), tag, stored);
-  const members = membersOf(schema);
+  const members = openapi.branchesOf(schema);
   const byReference = new Map(members.map((member) => [tree.textAt(member, '$ref'), member]));
   const memberFor = (pointer: string): Node | undefined =>
     byReference.get(pointer) ??
@@ -151,7 +151,7 @@ export class Branches {
   readonly removed = new Set<number>();
   private readonly kept = new Set<number>();
 
-  constructor(private readonly placement: Placement) {
+  constructor(private readonly placement: Placer) {
     this.tag = tagIn(placement.stored);
   }
 

@@ -1,7 +1,7 @@
 import { checksumOf, type Node } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
-import { membersOf, type Stored } from '../merged/stored';
+import { type Stored } from '../merged/stored';
 import {
   agree,
   hasFields,
@@ -34,7 +34,7 @@ const isUnited = (spot: Spot): boolean =>
   (spot.parent?.level === 'object' && keyOf(spot) === 'description');
 
 function isUsualUnion({ actual, targets }: Spot, stored: Stored): boolean {
-  const members = tree.keys(actual).join() === 'anyOf' ? membersOf(actual) : [];
+  const members = tree.keys(actual).join() === 'anyOf' ? openapi.branchesOf(actual) : [];
   const schemas = tree.distinct(present(targets), (schema) => schema);
   return (
     members.length === schemas.length &&

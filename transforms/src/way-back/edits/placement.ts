@@ -15,6 +15,7 @@ import {
   spotAt,
   type History,
   type Level,
+  type Placer,
   type Spot,
   type OverloadNodes,
 } from './spot';
@@ -26,7 +27,7 @@ const hasRecord = (node: Node | undefined): boolean => tree.keys(node).some(isRe
  * rest by walking the merged operation and the restored overloads side by side. An edit that fits no overload is an
  * error.
  */
-export class Placement {
+export class Placement implements Placer {
   readonly specification: Specification;
   readonly branches: Branches;
 
@@ -179,7 +180,7 @@ export class Placement {
       const inBranch = tree.fields(own[index]).filter(({ key }) => !tree.has(beside[index], key));
       return inBranch.reduce((all, { key, value }) => tree.set(all, key, value), list as Node);
     });
-    const placed = query === undefined ? lists : placeInQueryObject(spot, lists, this);
+    const placed = query === undefined ? lists : placeInQueryObject(spot, lists, this, this.branches);
     return operations.map((each, index) =>
       placed[index] === own[index] ? each : this.withParameters(each, placed[index]),
     );

@@ -1,9 +1,8 @@
 import type { Node } from '@oas-xform/core';
 import * as tree from '@oas-xform/core/tree';
 import { isInBranch, parameterFrom, SAID_BY_PROPERTY, type QueryLayout } from '../merged/query-branch';
-import { recordedUnionOf } from './branches';
-import type { Placement } from './placement';
-import { resolvedCopy, type Spot, type OverloadNodes } from './spot';
+import { recordedUnionOf, type Branches } from './branches';
+import { resolvedCopy, type Placer, type Spot, type OverloadNodes } from './spot';
 
 /**
  * Handles edits to the exploded query object, each of whose branches has one overload's query parameters as properties.
@@ -43,9 +42,10 @@ function asParameter(
 export function placeInQueryObject(
   parameters: Spot,
   lists: OverloadNodes,
-  placement: Placement,
+  placement: Placer,
+  branches: Branches,
 ): OverloadNodes {
-  const { stored, branches, specification } = placement;
+  const { stored, specification } = placement;
   const id = `query.${stored.query ?? ''}`;
   const object = tree.get(parameters.actual, id);
   const spot = placement.spotAt(parameters, id, 'object', object, lists);

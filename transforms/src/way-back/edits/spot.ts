@@ -1,5 +1,6 @@
 import type { Node, Specification } from '@oas-xform/core';
 import * as tree from '@oas-xform/core/tree';
+import type { Stored } from '../merged/stored';
 
 /** A spot is a position in a merged operation, together with what each overload has at that position. */
 
@@ -135,4 +136,15 @@ export function hasFields({ actual, resolved, isBranch }: Spot): boolean {
     targets.length > 0 &&
     targets.every((target) => tree.asMapping(target) && combinersOf(target) === combiners)
   );
+}
+
+/** What the rules for branches and for the query object need of the walk that places edits. */
+export interface Placer {
+  readonly specification: Specification;
+  readonly stored: Stored;
+  readonly history: History;
+  spotAt(parent: Spot, key: string, level: Level, actual: Node | undefined, targets: OverloadNodes): Spot;
+  placeInFields(spot: Spot, isApart?: (key: string) => boolean): OverloadNodes;
+  checkUncontested(spot: Spot): void;
+  refuse(spot: Spot, hint?: string): never;
 }

@@ -3,7 +3,7 @@ import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { newParameter } from '../../parameters';
-import { membersOf, type Stored } from '../merged/stored';
+import { type Stored } from '../merged/stored';
 import { tagIn } from '../edits/branches';
 import {
   agree,
@@ -225,7 +225,7 @@ export class Version1History implements History {
     if (specification.isSwagger)
       return actual !== undefined && keys.every((key) => key === 'type' || key === 'items');
     if (inputs.length < (parent?.inputs.length ?? 0)) return keys.length === 0;
-    const members = membersOf(actual).map((member) => this.stored.unfolded(member));
+    const members = openapi.branchesOf(actual).map((member) => this.stored.unfolded(member));
     const isIn = (list: readonly Node[]) => (node: Node) => list.some((other) => tree.sameData(node, other));
     const namesOf = (list: readonly (Node | undefined)[]): string => list.map(tree.textOf).sort().join('\n');
     const mapping = tree.dig(actual, ['discriminator', 'mapping']);
@@ -234,13 +234,13 @@ export class Version1History implements History {
       (keys.length === 2 &&
         tree.keys(tree.get(actual, 'discriminator')).length === 2 &&
         namesOf(tree.fields(mapping).map(({ value }) => value)) ===
-          namesOf(membersOf(actual).map((member) => tree.get(member, '$ref'))));
+          namesOf(openapi.branchesOf(actual).map((member) => tree.get(member, '$ref'))));
     return isBare && members.every(isIn(inputs)) && inputs.every(isIn(members));
   }
 
   /** Whether every branch is generated. A tagged body got such a union even in a media type that had no schemas. */
   private isUnionOfGenerated(schema: Node): boolean {
-    const members = membersOf(schema);
+    const members = openapi.branchesOf(schema);
     return members.length > 0 && members.every((member) => this.stored.unfolded(member) !== member);
   }
 

@@ -1,7 +1,8 @@
 import type { Entry, Node } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { SAME } from '../holes';
-import { branchName, membersOf } from './stored';
+import { branchName } from './stored';
 
 /** The holes that pick one of several things: a branch of a union, as `(using Name)`, or a named example. */
 
@@ -122,21 +123,21 @@ export class SchemaHoles {
       .map(({ key, value }) => ({ key, schema: tree.get(value, 'schema') ?? value }));
     const found =
       all.find(({ schema }) => this.branchNamed(component, schema)) ??
-      all.find(({ schema }) => membersOf(schema).length > 0);
+      all.find(({ schema }) => openapi.branchesOf(schema).length > 0);
     return found?.key ?? '';
   }
 
   private branchNamed(name: string, union: Node): Node | undefined {
     let branches = this.branches.get(union);
     if (!branches) {
-      const members = membersOf(union).reverse();
+      const members = openapi.branchesOf(union).reverse();
       branches = new Map(members.map((member) => [branchName(tree.textAt(member, '$ref') ?? ''), member]));
       this.branches.set(union, branches);
     }
     if (branches.has(name) || !branches.has('')) return branches.get(name);
     // In a dereferenced document the branch is an inline copy of the component, so it is found by its data.
     const component = this.schemaNamed(name);
-    return component && membersOf(union).find((member) => tree.sameData(member, component));
+    return component && openapi.branchesOf(union).find((member) => tree.sameData(member, component));
   }
 }
 

@@ -176,6 +176,3 @@ export function referencesIn(node: Node): Found[] {
 /** Returns the name by which a record knows a branch: the last segment of its `$ref`. */
 export const branchName = (reference: string): string =>
   openapi.percentDecode(reference.slice(reference.lastIndexOf('/') + 1)).replace(/\s/g, '_');
-
-export const membersOf = (union: Node | undefined): Node[] =>
-  tree.items(tree.get(union, 'oneOf') ?? tree.get(union, 'anyOf'));

@@ -133,7 +133,7 @@ export class Endpoint {
   private branchesOf(schema: Node | undefined): Node[][] {
     return openapi
       .partsOf(schema, this.specification)
-      .flatMap((part) => tree.items(tree.get(part, 'oneOf') ?? tree.get(part, 'anyOf')))
+      .flatMap(openapi.branchesOf)
       .map((branch) => openapi.partsOf(branch, this.specification));
   }
 

@@ -1,4 +1,4 @@
-import { openapi, tree, type Specification } from '@oas-xform/core';
+import { groupBy, openapi, tree, type Specification } from '@oas-xform/core';
 import { encodings } from '@oas-xform/transforms';
 import { endpointsOf, type Endpoint } from './endpoint';
 import { Undecided } from '../edits/revision';
@@ -17,10 +17,12 @@ function indexBy(
   endpoints: readonly Endpoint[],
   namesOf: (endpoint: Endpoint) => readonly string[],
 ): Map<string, Endpoint[]> {
-  const index = new Map<string, Endpoint[]>();
-  for (const endpoint of endpoints)
-    for (const name of namesOf(endpoint)) if (!index.get(name)?.push(endpoint)) index.set(name, [endpoint]);
-  return index;
+  const named = endpoints.flatMap((endpoint) => namesOf(endpoint).map((name) => ({ name, endpoint })));
+  return groupBy(
+    named,
+    ({ name }) => name,
+    ({ endpoint }) => endpoint,
+  );
 }
 
 class Side {

@@ -1,7 +1,14 @@
 import { wordAt } from '../tree/common-words';
 import { countCollection } from '../memory';
-import { newCollection, newScalar, type Collection, type Entry, type Node } from '../tree/node';
-import type { Origin, Source } from '../tree/origin';
+import {
+  newCollection,
+  newScalar,
+  type Collection,
+  type Entry,
+  type Node,
+  type Origin,
+  type Source,
+} from '../tree/node';
 import { decodeString, LITERAL, scanJson, stringEnd, type Brackets } from './scan';
 
 /**

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { LIMITS } from '../../limits';
 import { wordAt } from '../tree/common-words';
-import type { Source } from '../tree/origin';
+import type { Source } from '../tree/node';
 import { invalidSyntax, tooDeep } from '../syntax-error';
 import { nextLine } from '../tree/trivia';
 

@@ -1,6 +1,13 @@
 import { sameData } from '../tree/compare';
-import { isPristine, newScalar, type Collection, type Entry, type Node, type Scalar } from '../tree/node';
-import type { Origin } from '../tree/origin';
+import {
+  isPristine,
+  newScalar,
+  type Collection,
+  type Entry,
+  type Node,
+  type Scalar,
+  type Origin,
+} from '../tree/node';
 import { LITERAL, stringEnd, withoutEscapes } from './scan';
 
 /** What has to come next in a collection: a member, the value of a key, or a comma. */

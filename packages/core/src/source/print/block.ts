@@ -9,8 +9,7 @@ import {
   surroundings,
   withAnchorOf,
 } from '../tree/layout';
-import { isCollection, isPristine, type Collection, type Entry, type Node } from '../tree/node';
-import type { Origin } from '../tree/origin';
+import { isCollection, isPristine, type Collection, type Entry, type Node, type Origin } from '../tree/node';
 import { properties, writeInline } from './flow';
 import { printKey } from './key';
 import { canBeLiteral } from './quoting';

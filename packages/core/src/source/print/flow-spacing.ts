@@ -1,7 +1,6 @@
 import { gapOf, type Gap } from './gap';
 import { commentsAround, leadOf } from '../tree/layout';
-import type { Collection, Entry } from '../tree/node';
-import type { Origin } from '../tree/origin';
+import type { Collection, Entry, Origin } from '../tree/node';
 import type { Style } from './style';
 import { deeper, reindent } from '../tree/trivia';
 

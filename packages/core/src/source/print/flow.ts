@@ -19,8 +19,7 @@ import {
   shellOf,
   withAnchorOf,
 } from '../tree/layout';
-import { isPristine, type Collection, type Entry, type Node, type Scalar } from '../tree/node';
-import type { Origin } from '../tree/origin';
+import { isPristine, type Collection, type Entry, type Node, type Scalar, type Origin } from '../tree/node';
 import { printHead } from './key';
 import { isUnsafeInFlow, spell } from './quoting';
 import type { Style } from './style';

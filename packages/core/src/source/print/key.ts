@@ -1,6 +1,5 @@
 import type { PrintPosition } from './flow-spacing';
-import type { Entry } from '../tree/node';
-import type { Origin } from '../tree/origin';
+import type { Entry, Origin } from '../tree/node';
 import { spell } from './quoting';
 import type { Style } from './style';
 import { reindentGap } from '../tree/trivia';

@@ -9,8 +9,9 @@ import {
   type Entry,
   type Node,
   type Scalar,
+  type Format,
 } from '../tree/node';
-import { positionAt, type Format } from '../tree/origin';
+import { positionAt } from '../tree/source-text';
 import { describeRepetition, REPEATED_KEY_HINT, repeatedEntries } from '../tree/repeated-keys';
 import { unsupportedKey } from '../syntax-error';
 

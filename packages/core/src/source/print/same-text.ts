@@ -1,7 +1,6 @@
 import { sameData } from '../tree/compare';
 import { baseIndentation, commentsAround, hasComments, inBlockContext } from '../tree/layout';
-import { isCollection, isPristine, type Node } from '../tree/node';
-import type { Origin } from '../tree/origin';
+import { isCollection, isPristine, type Node, type Origin } from '../tree/node';
 import { printValue } from './print';
 import type { Style } from './style';
 

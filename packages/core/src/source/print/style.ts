@@ -1,5 +1,4 @@
-import { isCollection, type Node } from '../tree/node';
-import type { Format, Source } from '../tree/origin';
+import { isCollection, type Node, type Format, type Source } from '../tree/node';
 import { indentationAt } from '../tree/trivia';
 
 /** How a file writes things, for new nodes to copy. */

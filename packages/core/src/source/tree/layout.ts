@@ -1,5 +1,4 @@
-import { isCollection, isPristine, type Collection, type Entry, type Node } from './node';
-import type { Origin } from './origin';
+import { isCollection, isPristine, type Collection, type Entry, type Node, type Origin } from './node';
 import { commentsIn, indentationAt, skipGuard, spaces } from './trivia';
 
 /** Answers questions about how nodes were written in the source. */

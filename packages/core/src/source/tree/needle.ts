@@ -1,5 +1,4 @@
-import { isPristine, type Node } from './node';
-import type { Source } from './origin';
+import { isPristine, type Node, type Source } from './node';
 
 /** A search through a file's text, whose result is cached for each file. */
 class Search {

@@ -1,5 +1,4 @@
 import { countCollection } from '../memory';
-import type { Origin } from './origin';
 
 /**
  * The tree that all documents are read into. Nodes are immutable: an edit makes new nodes on the path to the root and
@@ -54,6 +53,53 @@ export interface Entry {
   readonly origin?: Origin | undefined;
   /** How to write the key, if that differs from how it is written at `origin`. */
   readonly spelling?: string | undefined;
+}
+
+/**
+ * Where an entry and its value lie in the text, as offsets. In block context:
+ *
+ *     lead  # comments and blank lines above
+ *     head  key:  slot  start  value  end  # comment
+ *             # comments indented under it
+ *     stop
+ *
+ * In flow context the commas and comments between entries belong to the collection.
+ */
+export interface Origin {
+  readonly source: Source;
+  readonly context: 'root' | 'mapping' | 'sequence' | 'flow';
+  /** The key and the value as they were read. */
+  readonly key: string;
+  readonly node: Node;
+  readonly lead: number;
+  readonly head: number;
+  readonly keyEnd: number;
+  readonly slot: number;
+  readonly start: number;
+  readonly end: number;
+  readonly stop: number;
+  /** The offset of a flow collection's opening bracket, or of a block collection's first entry. */
+  readonly body: number;
+  /** The column of the key or dash, in block context. */
+  readonly column: number;
+  /** The flow collection that contains the entry, if any. */
+  readonly parent: Origin | undefined;
+}
+
+export type Format = 'yaml' | 'json';
+
+/** A file's text as the parser sees it: no byte-order mark, and for YAML, with a final line feed. */
+export interface Source {
+  readonly file: string;
+  readonly text: string;
+  readonly format: Format;
+  /** The reader sets this. If a file has no anchors, edits cannot break an alias. */
+  hasAnchors: boolean;
+  readonly hasMergeKeys: boolean;
+  /** The reader fills this with the offset of each key that repeats an earlier key of its mapping. */
+  readonly repeatedKeys: Set<number>;
+  /** The reader fills this with the keys that have an anchor, or are an alias or a collection. */
+  readonly keyNodes: Map<Origin, Node>;
 }
 
 // Each kind of node is created in one place, so that V8 sees few object shapes. A large document has millions of nodes,

@@ -1,6 +1,6 @@
 import { ConversionError } from '../../diagnostic';
-import { isCollection, isPristine, type Entry, type Node } from './node';
-import { positionAt, type Source } from './origin';
+import { isCollection, isPristine, type Entry, type Node, type Source } from './node';
+import { positionAt } from './source-text';
 import { trailTo } from './trail';
 
 /**

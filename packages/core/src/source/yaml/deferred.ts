@@ -1,6 +1,5 @@
 import { EVENT_ID, SCALAR_STYLE, type Event, type ScalarEvent } from 'js-yaml';
-import type { Entry, Mapping } from '../tree/node';
-import type { Origin } from '../tree/origin';
+import type { Entry, Mapping, Origin } from '../tree/node';
 import { isBlockScalar, textOfEvent } from './scalar';
 
 /** A block mapping that the reader has checked and skipped. Its entries are built when first asked for. */

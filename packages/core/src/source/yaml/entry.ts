@@ -1,5 +1,4 @@
-import type { Entry, Node } from '../tree/node';
-import type { Origin, Source } from '../tree/origin';
+import type { Entry, Node, Origin, Source } from '../tree/node';
 
 const CONTEXTS = ['root', 'mapping', 'sequence', 'flow'] as const;
 const [CONTEXT, COLUMN, LEAD, HEAD, KEY_END, SLOT, START, END, STOP, BODY, FIELDS] = [

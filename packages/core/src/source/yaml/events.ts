@@ -1,6 +1,6 @@
 import { YAMLException, type Event } from 'js-yaml';
 import { LIMITS } from '../../limits';
-import type { Source } from '../tree/origin';
+import type { Source } from '../tree/node';
 import { invalidSyntax, tooDeep } from '../syntax-error';
 import { lineStart } from '../tree/trivia';
 import { parseYaml } from './parser';

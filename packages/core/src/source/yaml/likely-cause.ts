@@ -1,4 +1,4 @@
-import type { Source } from '../tree/origin';
+import type { Source } from '../tree/node';
 import { lineStart, nextLine } from '../tree/trivia';
 
 export interface Cause {

@@ -12,8 +12,17 @@ import { ConversionError, type Message } from '../../diagnostic';
 import { LIMITS } from '../../limits';
 import { toData } from '../tree/access';
 import { OutOfMemoryError } from '../memory';
-import { newCollection, type Alias, type Collection, type Entry, type Node, type Scalar } from '../tree/node';
-import { positionAt, type Origin, type Source } from '../tree/origin';
+import {
+  newCollection,
+  type Alias,
+  type Collection,
+  type Entry,
+  type Node,
+  type Scalar,
+  type Origin,
+  type Source,
+} from '../tree/node';
+import { positionAt } from '../tree/source-text';
 import { repeatedEntries } from '../tree/repeated-keys';
 import { tooDeep } from '../syntax-error';
 import { lineStart, nextLine, skipCommentsUnder, skipGuard, skipTrivia } from '../tree/trivia';

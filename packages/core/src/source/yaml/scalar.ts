@@ -1,7 +1,6 @@
 import { getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
 import { wordAt } from '../tree/common-words';
-import { newScalar, type Scalar } from '../tree/node';
-import type { Origin } from '../tree/origin';
+import { newScalar, type Scalar, type Origin } from '../tree/node';
 
 const NUMBER =
   /^(?:[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|0o[0-7]+|0x[\da-fA-F]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
