@@ -40,6 +40,8 @@ const LAYERED = [
   { to: ['expanded', 'discriminator'] },
   { to: ['star', 'discriminator'] },
   { to: ['discriminator', 'star'] },
+  { to: ['discriminator', 'expanded'] },
+  { for: 'any', to: ['discriminator', 'expanded'] },
   { to: ['x-multi-segment', 'versions'] },
 ].map((options) => ({ reversible: true, ...options }));
 
@@ -91,6 +93,26 @@ test('a spelling that is lifted for an encoding comes back with its depth', () =
     keysOf(run(NOTES, { to: 'expanded', depth: 2 })).sort(),
   );
 });
+
+test('a shared parameter that is renamed in components after a merge stays shared', () => {
+  const rename = (text) =>
+    edited(
+      rekeyed(text, (key) => key.replace('{path+}', '{file+}')),
+      (_, { components }) => (components.parameters.Path.name = 'file'),
+    );
+  const split = run(rename(run(SHARED, { to: 'discriminator' })), { to: 'fragment' });
+  expect(dataOf(split)).toEqual(dataOf(rename(SHARED)));
+});
+
+test.each([[['expanded', 'x-ms-paths']], [['x-ms-paths', 'expanded']]])(
+  '%j gives each depth its base path',
+  (to) => {
+    const text = NOTES.replace('{path+}:', '{path+}#final:');
+    const result = run(text, { to, depth: 2 });
+    expect(keysOf(result)).toEqual(['/notes/{path1}', '/notes/{path1}/{path2}']);
+    expect(undo(result)).toBe(text);
+  },
+);
 
 test('a spelling gives slashes only to the merged method that had them', () => {
   const text = api({

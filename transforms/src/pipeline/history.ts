@@ -17,7 +17,7 @@ import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { countOf } from '../keys/counts';
 import { originalOf } from '../spellings/copies';
-import { isSpellingName, pathOf, spansOf, type SpellingName } from '../spellings/spans';
+import { isAddedBase, isSpellingName, pathOf, spansOf, type SpellingName } from '../spellings/spans';
 import { recordedParameters, recordedTemplate, shapesOf, spelledSets } from '../spellings/related';
 import { DEFAULT_DEPTH } from '../spellings/spelling';
 import { mergedBy, META } from '../way-back/merged/stored';
@@ -58,6 +58,10 @@ function wasMergedAfterSpelling({ entry: { value } }: PathItem, specification: S
 const isConvertedCopy = (item: PathItem, specification: Specification): boolean =>
   originalOf(item) !== undefined &&
   recordsIn(item.entry.value, specification).some(({ key }) => readerOf(key) !== 'spelling');
+
+/** A base path that `x-ms-paths` added for a copy is no copy itself, so it was added after the spelling. */
+const hasBaseForCopy = ({ items }: Family): boolean =>
+  items.some(isAddedBase) && items.some((item) => originalOf(item) !== undefined);
 
 const earlierKey = (item: PathItem): string =>
   openapi.withPath(item.entry.key, recordedTemplate(item) ?? pathOf(item));
@@ -103,6 +107,7 @@ export function shapesSpelledEarly(
     hidden.has(family.shape) ||
     colliding.has(family) ||
     wasReadAsTemplates(family) ||
+    hasBaseForCopy(family) ||
     family.items.some(
       (item) => wasMergedAfterSpelling(item, specification) || isConvertedCopy(item, specification),
     );

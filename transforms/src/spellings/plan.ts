@@ -1,7 +1,7 @@
 import type { PathItem, Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import { pathsFor, type Path, type WantedSpelling } from './paths';
-import type { Span, SpellingName } from './spans';
+import { isAddedBase, type Span, type SpellingName } from './spans';
 
 /** What is to become of one path item. */
 export interface Respelling {
@@ -56,9 +56,11 @@ class Keys {
     const own = openapi.shapeOf(item.entry.key);
     const isServed = ({ template }: Path, index: number): boolean =>
       shapes.indexOf(shapeOf(template, item)) < index ||
-      routesOf(template, item).every((route) =>
-        this.routes.get(route)?.some((shape) => shape !== own || this.has(template, item)),
-      );
+      (isAddedBase(item)
+        ? this.has(template, item)
+        : routesOf(template, item).every((route) =>
+            this.routes.get(route)?.some((shape) => shape !== own || this.has(template, item)),
+          ));
     return paths.filter((path, index) => index === 0 || !isServed(path, index));
   }
 }

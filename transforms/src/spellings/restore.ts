@@ -1,7 +1,6 @@
 import {
   followMoves,
   groupBy,
-  RECORDS,
   type Node,
   type PathItem,
   type Replacement,
@@ -20,7 +19,7 @@ import { NOTE, remarked, restoreShared } from './parameter-edits';
 import { PARTED, rejoin } from './parting';
 import { recordedTemplate } from './related';
 import { DECLARED, TEMPLATE } from './respell';
-import { allParameters, itemsOf, pathOf, spansOf } from './spans';
+import { allParameters, isAddedBase, itemsOf, pathOf, spansOf } from './spans';
 
 /** Puts back the spelling that paths were first written in. Every other spelling is written from that one. */
 
@@ -91,8 +90,7 @@ export function restoreSpellings(input: Specification, isWanted: (item: PathItem
   );
   // A base path that was added for x-ms-paths after the spelling has no record of its own.
   const templateOf = (item: PathItem): string | undefined =>
-    recordedTemplate(item) ??
-    (tree.textAt(item.entry.value, RECORDS.base.key) === 'added' ? templates.get(item.entry.key) : undefined);
+    recordedTemplate(item) ?? (isAddedBase(item) ? templates.get(item.entry.key) : undefined);
 
   const copies = new Set(items.filter((item) => originalOf(item) !== undefined && isWanted(item)));
   checkCopies([...copies], items, input);

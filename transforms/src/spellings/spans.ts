@@ -1,4 +1,4 @@
-import type { Node, Parameter, PathItem, Specification } from '@oas-xform/core';
+import { RECORDS, type Node, type Parameter, type PathItem, type Specification } from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
@@ -35,6 +35,10 @@ export const itemsOf = (specification: Specification): PathItem[] =>
     .sort((a, b) => a.index - b.index);
 
 export const pathOf = ({ entry }: PathItem): string => openapi.splitKey(entry.key).path;
+
+/** Whether this is an empty path item that was added because `x-ms-paths` needs each of its paths in `paths` too. */
+export const isAddedBase = ({ entry }: PathItem): boolean =>
+  tree.textAt(entry.value, RECORDS.base.key) === 'added';
 
 export const hasOperations = ({ entry }: PathItem): boolean => openapi.operationsOf(entry.value).length > 0;
 

@@ -44,13 +44,24 @@ function goneFrom(
   return { known, gone };
 }
 
-export function withName(operation: Node, id: string, name: string, specification: Specification): Node {
+function withName(operation: Node, id: string, name: string, specification: Specification): Node {
   return mapParameters(operation, (node) => {
     const parameter = openapi.parameterOf(node, specification);
     if (parameter.id !== id) return node;
     const own = node === parameter.resolved ? node : tree.detach(parameter.resolved);
     return tree.set(own, 'name', tree.withText(tree.get(own, 'name') as Node, name));
   });
+}
+
+/** Makes a rename in an overload. If the parameter was renamed in `components`, the overload refers to it there again. */
+export function withRename(
+  operation: Node,
+  { parameter, oldId }: Rename,
+  specification: Specification,
+): Node {
+  const result = withName(operation, oldId, parameter.name, specification);
+  if (result === operation || parameter.node === parameter.resolved) return result;
+  return mapParameters(result, (node) => (tree.sameData(node, parameter.resolved) ? parameter.node : node));
 }
 
 /** Undoes the renames in the merged operation, so that the record's holes can be filled. */

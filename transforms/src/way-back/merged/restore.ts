@@ -15,7 +15,7 @@ import type { Part } from '../../path-items/scatter';
 import { generatedIn, ListedHistory, sourcesIn } from '../edits/generated';
 import { withOwnExamples } from '../edits/own-examples';
 import { Placement } from '../edits/placement';
-import { beforeRenames, findRenames, withName, type Rename } from '../edits/renames';
+import { beforeRenames, findRenames, withRename, type Rename } from '../edits/renames';
 import { Version1History } from '../format-1/edits';
 import { addedOverload } from './added-overload';
 import { checkComponents, checkSchemas, checkVersionOfOpenApi } from './damage';
@@ -60,11 +60,14 @@ const isEdited = (stored: Stored): boolean =>
 const outlinesAreEdited = (stored: Stored): boolean =>
   stored.version > 1 && stored.checksums.length > 0 && stored.outlinesChecksum() !== stored.checksums[1];
 
-function unedited({ stored, title }: Split): Restored[] {
+function unedited(split: Split): Part[] {
+  const { stored, title } = split;
   const outlines = new Outlines(stored);
   const parts = filled(stored, outlines);
   const [lost] = outlines.schemas.lost;
   const [missing] = outlines.missing;
+  // A shared parameter can be renamed in `components` while the merged operation stays as it was.
+  if (missing && !outlinesAreEdited(stored) && findRenames(stored, title).length > 0) return edited(split);
   checkSchemas(stored, outlines.schemas.lost, title);
   if (missing || lost !== undefined)
     damagedRecord(
@@ -81,12 +84,9 @@ const holdsLostBranch = (node: Node): boolean =>
     tree.isCollection(node) &&
     node.entries.some(({ value }) => holdsLostBranch(value)));
 
-function renamed(
-  part: Restored,
-  { parameter, oldId, oldName }: Rename,
-  specification: Specification,
-): Restored {
-  const operation = withName(part.operation, oldId, parameter.name, specification);
+function renamed(part: Restored, rename: Rename, specification: Specification): Restored {
+  const { parameter, oldId, oldName } = rename;
+  const operation = withRename(part.operation, rename, specification);
   if (operation === part.operation) return part;
   const { path, suffix } = openapi.splitKey(tree.textOf(part.key) ?? '');
   const tokens = suffix
