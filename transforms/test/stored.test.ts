@@ -3,6 +3,13 @@ import { join } from 'node:path';
 import schema from '../../docs/records.schema.json';
 import { variants } from '../../snapshots/x-variants';
 import { convert } from '../src';
+import { api, operation } from './api';
+
+// The merge is worded differently here than in any release, which shows that no stored document depends on its words.
+jest.mock('../src/merge/prose', () => ({
+  ...jest.requireActual('../src/merge/prose'),
+  descriptionOf: () => 'Other words',
+}));
 
 /**
  * `stored/VERSION/WAY.NAME` has a document as that version of the format stored it, and what it opens to: its
@@ -33,4 +40,9 @@ test.each(cases)('$version/$name opens whole', ({ name, opened, stored }) => {
 test('every kind of record is among them', () => {
   const found = new Set(cases.flatMap(({ opened, stored }) => (opened + stored).match(/x-overload[\w-]*/g)));
   expect(Object.keys(schema.properties).filter((key) => !found.has(key))).toEqual([]);
+});
+
+test('the merge has other words here', () => {
+  const text = api({ '/a#x': { get: operation('x') }, '/a#y': { get: operation('y') } });
+  expect(convert(text, { to: 'discriminator' }).text).toContain('description: Other words');
 });
