@@ -1,4 +1,5 @@
-import { convert } from '../src';
+import { variants } from '../../snapshots/x-variants';
+import { convert, join } from '../src';
 import { api, dataOf, inPath, operation, query, refusal } from './api';
 
 /** Shapes, encodings and spellings on one document: each can be changed or taken back beneath the others. */
@@ -113,6 +114,24 @@ test.each([[['expanded', 'x-ms-paths']], [['x-ms-paths', 'expanded']]])(
     expect(undo(result)).toBe(text);
   },
 );
+
+test.each([
+  [['expanded', variants.name]],
+  [[variants.name, 'expanded']],
+  [['discriminator', 'expanded', variants.name]],
+])('%j respells the operations that an encoding from outside hides', (to) => {
+  const encodings = [variants];
+  const result = run(NOTES, { to, encodings, reversible: true });
+  expect(pathsOf(result)['/notes/{path1}'].get).toEqual({
+    'x-variants': {
+      default: expect.objectContaining({ parameters: [expect.objectContaining({ name: 'path1' })] }),
+      draft: expect.objectContaining({
+        parameters: [expect.objectContaining({ name: 'path1' }), query('draft')],
+      }),
+    },
+  });
+  expect(run(result, { undo: true, encodings })).toBe(NOTES);
+});
 
 test('a spelling gives slashes only to the merged method that had them', () => {
   const text = api({
@@ -231,4 +250,22 @@ test.each(['read', 'write'])('an encoding from outside may not move a path when 
     code: 'bad-transform',
     cause: expect.stringContaining('/v2/notes/{path+}'),
   });
+});
+
+test.each([
+  { for: 'any' },
+  { to: ['expanded', 'discriminator'] },
+  { to: ['discriminator', 'expanded'] },
+  { to: ['expanded', variants.name] },
+])('a version of a joined document comes back from beneath %j', (options) => {
+  const versions = [[], [query('draft')]].map((more, index) =>
+    api(
+      { '/notes/{path+}': get('getNote', inPath('path'), ...more) },
+      { info: { title: 'Notes', version: `${index + 1}` } },
+    ),
+  );
+  const encodings = [variants];
+  const converted = run(join(versions.map((text) => ({ text }))).text, { ...options, encodings });
+  for (const [index, text] of versions.entries())
+    expect(dataOf(run(converted, { pick: `${index + 1}`, encodings }))).toEqual(dataOf(text));
 });

@@ -1,9 +1,10 @@
-import { groupBy, type Context, type PathItem, type Specification } from '@oas-xform/core';
+import { groupBy, type Context, type Encoding, type PathItem, type Specification } from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import { shapesOf, spelledSets } from '../../spellings/related';
 import { respell, undoSpellings } from '../../spellings/spelling';
 import { hiddenShapes, shapesSpelledEarly, spellingSettingsOf, type SpellingSettings } from '../history';
+import { encodingLayer } from './encoding';
 import type { Layer, Lifted, Where } from './layer';
 
 const shapeOfItem = ({ entry }: PathItem): string => openapi.shapeOf(entry.key);
@@ -13,6 +14,7 @@ function liftSpelling(
   input: Specification,
   where: Where,
   skipped: () => ReadonlySet<string>,
+  encodings: readonly Encoding[],
   context: Context,
 ): Lifted | undefined {
   const all = spelledSets(input);
@@ -45,7 +47,12 @@ function liftSpelling(
         selects: (key) => earlierShapes.has(openapi.shapeOf(key)),
         changed: () => undefined,
       };
-      return respell(current, spelling, again, { keepsCopy });
+      // The step may have written an encoding that hides the operations. The spelling must then go beneath it.
+      const hidden = hiddenShapes(current, encodings);
+      const isInTheWay: Where = ({ shape }) => hidden.has(shape) && earlierShapes.has(shape);
+      const lifted = encodingLayer.lift(current, isInTheWay, encodings, context);
+      const respelled = respell(lifted?.specification ?? current, spelling, again, { keepsCopy });
+      return lifted?.putBack(respelled) ?? respelled;
     }, changed);
   return { specification, putBack };
 }
@@ -53,11 +60,11 @@ function liftSpelling(
 /** A spelling that was written after the encoding, and so treated a merged operation or a list as one operation. */
 export const lateSpellingLayer: Layer = {
   lift: (input, where, encodings, context) =>
-    liftSpelling(input, where, () => shapesSpelledEarly(input, encodings), context),
+    liftSpelling(input, where, () => shapesSpelledEarly(input, encodings), encodings, context),
 };
 
 /** A spelling that was written before the encoding. Its records can be read once the encoding has been lifted. */
 export const earlySpellingLayer: Layer = {
   lift: (input, where, encodings, context) =>
-    liftSpelling(input, where, () => hiddenShapes(input, encodings), context),
+    liftSpelling(input, where, () => hiddenShapes(input, encodings), encodings, context),
 };

@@ -10,6 +10,7 @@ import {
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import { Driver } from '../../pipeline/driver';
+import { undoAll } from '../../pipeline/undo';
 import { encodingsWith } from '../../registry';
 import { unshape } from '../../tools';
 import { readJoinRecord, type JoinRecord } from '../join-record';
@@ -154,7 +155,7 @@ function pickJoined(specification: Specification, record: JoinRecord, job: Job):
 
   // A join leaves no record of its inputs' layers, so every layer was added later, by `--to` or `--for`.
   const whole: Context = { ...job.context, options: {}, selects: () => true, changed: () => undefined };
-  const lifted = new Driver(encodingsWith(job.own)).liftAll(specification, whole);
+  const lifted = undoAll(specification, new Driver(encodingsWith(job.own)), whole);
   const flat = readAnnounced(lifted, job.own).specification;
   const chosen = withOwnFields(
     joined,
