@@ -49,7 +49,9 @@ export async function listen(handler) {
 /** A request as a server received it. `new URL` would hide a `..` that the client should have resolved. */
 export async function received(request) {
   const { method, url, headers } = request;
-  const [, path, search] = /^([^?]*)(.*)$/.exec(url);
+  const [, written, search] = /^([^?]*)(.*)$/.exec(url);
+  // FastMCP escapes a dot, which means the same (RFC 3986, section 6.2.2.2).
+  const path = written.replace(/%2E/gi, '.');
   return { method, path, query: [...new URLSearchParams(search)].sort(), headers, body: await text(request) };
 }
 

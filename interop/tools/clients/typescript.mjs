@@ -15,14 +15,11 @@ export const literal = (value) => JSON.stringify(value);
 export const functionName = (id) => id.replace(/_(\d+)$/, '$1');
 
 /** The result has the type of the overload's response: it takes that response, and is neither `any` nor `unknown`. */
-const resultChecks = (call, index) =>
-  isStream(call)
-    ? []
-    : [
-        `((result: Result<${index}>) => result)(${literal(call.response)});`,
-        '// @ts-expect-error',
-        `((result: Result<${index}>) => result)(Symbol());`,
-      ];
+function resultChecks(call, index, { isSeparate }) {
+  const taking = (value) => `((result: Result<${index}>) => result)(${value});`;
+  const isNarrow = isSeparate ? ['// @ts-expect-error', taking('Symbol()')] : [];
+  return isStream(call) ? [] : [taking(literal(call.response)), ...isNarrow];
+}
 
 /** A program that makes each valid call. It compiles only if the types refuse each invalid one. */
 function programOf(trial, setUp, expression) {
@@ -36,7 +33,7 @@ function programOf(trial, setUp, expression) {
     ...trial.valid.map((call) => `${asFunction(call)},`),
     '] as const;',
     'type Result<Index extends number> = Awaited<ReturnType<(typeof calls)[Index]>>;',
-    ...trial.valid.flatMap(resultChecks),
+    ...trial.valid.flatMap((call, index) => resultChecks(call, index, trial)),
     ...refused.flatMap((call) => ['// @ts-expect-error', `void (${asFunction(call)});`]),
   ].join('\n');
 }
@@ -47,9 +44,11 @@ function programOf(trial, setUp, expression) {
  *
  * `generate(trial, url)` writes the client into the trial's folder, and gives the lines that import it and set it up.
  * `expression(call, trial)` takes a call with its `operationFor`, and gives one line that evaluates to the response's
- * data. `packages` has the installed folder of a package that generated code imports under another name.
+ * data. `packages` has the installed folder of a package that generated code imports under another name. With
+ * `compilesMerged`, the calls of a merged form are compiled too.
  */
-export function typedClient({ generate, expression, packages = {} }) {
+export function typedClient({ generate, expression, packages = {}, compilesMerged = false }) {
+  const isCompiled = ({ isSeparate }) => isSeparate || compilesMerged;
   const entryOf = ({ folder }) => join(folder, 'calls.ts');
   const failures = new Map();
   let server, expectCompiled;
@@ -63,7 +62,7 @@ export function typedClient({ generate, expression, packages = {} }) {
         failures.set(trial, error);
       }
     }
-    const typed = trials.filter((trial) => trial.isSeparate && !failures.has(trial));
+    const typed = trials.filter((trial) => isCompiled(trial) && !failures.has(trial));
     const paths = Object.entries(packages).map(([name, as]) => [name, [installed(as)]]);
     expectCompiled = compile(typed.map(entryOf), { paths: Object.fromEntries(paths) });
   }
@@ -72,7 +71,7 @@ export function typedClient({ generate, expression, packages = {} }) {
     if (failures.has(trial)) throw failures.get(trial);
     const { calls } = await load(entryOf(trial), { alias: packages });
     await expectCalls(trial, server, (_, index) => calls[index]());
-    if (trial.isSeparate) expectCompiled(trial.folder);
+    if (isCompiled(trial)) expectCompiled(trial.folder);
   }
 
   return { prepare, check, finish: () => server.stop() };

@@ -33,14 +33,33 @@ describe('the manual', () => {
           .slice(1, -1),
       );
 
+  const afterAny = tools.findIndex(({ name }) => name === 'any') + 1;
+
+  test('says what each tool of another language gets', () => {
+    const inShort = ({ refused, encoding = 'dot-segments', shapes: own = [] }) =>
+      refused ? 'refused' : [encoding, ...own].join(', ');
+    expect(rowsOf(sectionOf('other-languages.md', 'What each tool gets'))).toEqual(
+      tools
+        .slice(afterAny)
+        .map(({ language, name, separate, shapes: own = [] }) => [
+          language,
+          name,
+          inShort(separate),
+          name === 'openapi-generator' ? expect.any(String) : own.join(', '),
+        ]),
+    );
+  });
+
   test('says what each tool gets', () => {
     expect(rowsOf(sectionOf('consumers.md', 'What each tool gets'))).toEqual(
-      tools.map(({ name, encoding, queryStyle = 'object', spelling = 'as written', shapes: own = [] }) => [
-        name,
-        encoding ? '' : queryStyle,
-        spelling,
-        name === 'any' ? expect.any(String) : own.join(', '),
-      ]),
+      tools
+        .slice(0, afterAny)
+        .map(({ name, encoding, queryStyle = 'object', spelling = 'as written', shapes: own = [] }) => [
+          name,
+          encoding ? '' : queryStyle,
+          spelling,
+          name === 'any' ? expect.any(String) : own.join(', '),
+        ]),
     );
   });
 

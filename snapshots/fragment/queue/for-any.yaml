@@ -34,14 +34,6 @@ paths:
                 anyOf:
                   - $ref: '#/components/schemas/Receipt'
                   - $ref: '#/components/schemas/ReceiveResponse'
-              examples:
-                send:
-                  value: |
-                    <Receipt>
-                      <id>string</id>
-                    </Receipt>
-                receive:
-                  value: "<root>string</root>\n"
       x-overloads:
         - key: '#Action=Send'
           when: { query.Action: Send }
@@ -89,9 +81,6 @@ paths:
         - shape: named-examples
           added: parameters/query.Action/examples
           checksum: ce9f176a
-        - shape: named-examples
-          added: responses/200/content/text~1xml/examples
-          checksum: c50329cc5
 components:
   parameters:
     Signature: { name: X-Signature, in: header, required: true, schema: { type: string } }

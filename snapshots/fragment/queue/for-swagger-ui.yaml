@@ -101,7 +101,7 @@ paths:
         - shape: named-examples
           added: parameters/query.params/examples
           checksum: cc2441656
-        - shape: named-examples
+        - shape: xml-examples
           added: responses/200/content/text~1xml/examples
           checksum: c50329cc5
 components:

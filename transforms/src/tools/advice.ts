@@ -44,6 +44,6 @@ export function adviseOnTools(specification: Specification): void {
   specification.report('info', withObject ?? withUnion, {
     code: 'try-for',
     cause: `the result is valid, but ${risks.join('; ')}`,
-    hint: '--for TOOL writes the form that works in your tool, and --for any one for all servers and clients',
+    hint: '--for TOOL writes the form that works in your tool, and --for any one for all JavaScript servers and clients',
   });
 }

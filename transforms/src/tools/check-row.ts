@@ -1,6 +1,6 @@
 import { ConversionError, startOf } from '@oas-xform/core';
 import { spellings } from '../spellings/spelling';
-import type { Form, SeparateForm, Tool } from './rows';
+import type { Form, SeparateForm, Tool } from './row';
 import type { Shape } from './shape';
 import { shapes } from './shapes';
 
@@ -23,6 +23,7 @@ const FORM_FIELDS: FieldTypes<Form> = {
 const ROW_FIELDS: FieldTypes<Tool> = {
   name: ['string'],
   kind: ['string'],
+  language: ['string'],
   ...FORM_FIELDS,
   readsSwagger: ['boolean'],
   separate: ['boolean', 'string', 'object'],

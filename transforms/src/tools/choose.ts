@@ -6,7 +6,8 @@ import {
   type TransformOptions,
 } from '@oas-xform/core';
 import { checkRow } from './check-row';
-import { tools, type SeparateForm, type Tool } from './rows';
+import type { SeparateForm, Tool } from './row';
+import { tools } from './rows';
 import type { Shape } from './shape';
 import { shapes } from './shapes';
 import { defaultName } from './shapes/default-name';
@@ -42,7 +43,7 @@ export function separateFormOf({ separate = false }: Tool): SeparateForm | undef
 }
 
 function separateForm(tool: Tool): ChosenForm {
-  const { name, readsSwagger } = tool;
+  const { name, kind, readsSwagger } = tool;
   const form =
     separateFormOf(tool) ??
     refuse({
@@ -60,6 +61,7 @@ function separateForm(tool: Tool): ChosenForm {
   return {
     ...form,
     name: `${name} --separate`,
+    kind,
     encoding,
     spelling,
     mergesTemplates,

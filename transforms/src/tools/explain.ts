@@ -31,6 +31,10 @@ function chosen(choice: Choice): string[] {
   ];
 }
 
+/** Whether the tool puts the right request on the wire for a key with a `#`, by itself or with the hook that it needs. */
+const takesFragments = ({ kind, encoding, needs }: ChosenForm): boolean =>
+  encoding === 'fragment' && (kind === 'client' || needs !== undefined);
+
 function givenUp(choice: Choice, specification: Specification): string[] {
   const { tool, options, groups, shapes } = choice;
   const wrote = (name: string): boolean => groups.some(({ to }) => to === name);
@@ -42,7 +46,7 @@ function givenUp(choice: Choice, specification: Specification): string[] {
     wrote('dot-segments') &&
       'keys with /../ are to build from, not to publish: some clients send them as they stand',
     wrote('fragment') &&
-      tool.needs === undefined &&
+      !takesFragments(tool) &&
       'keys with a # are for reading: clients and servers cannot use them',
     isFlattened(choice) && 'a query parameter is required only if every overload requires it',
     ...shapes.map(({ givesUp }) => givesUp),

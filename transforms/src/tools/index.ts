@@ -2,5 +2,6 @@
 export { adviseOnTools } from './advice';
 export { chooseForm } from './choose';
 export { unshape } from '../way-back/patch/unshape';
-export { tools, type Tool } from './rows';
+export type { Tool } from './row';
+export { tools } from './rows';
 export type { Shape, ShapeContext } from './shape';

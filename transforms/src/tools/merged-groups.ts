@@ -32,6 +32,7 @@ export function shapeContextOf(
   let groups: Map<string, MergedGroup> | undefined;
   return {
     ...context,
+    unshaped: merged,
     mapMerged(specification, change) {
       const paths = tree.get(specification.root, 'paths');
       const found = (groups ??= mergedGroups(merged, known));

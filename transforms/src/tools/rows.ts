@@ -1,39 +1,5 @@
-import type { Shape } from './shape';
-
-/** One way to write a document for a tool. */
-export interface Form {
-  /** The encoding of overloads. By default `discriminator`, and `dot-segments` in a separate form. */
-  readonly encoding?: string | undefined;
-  /** The spelling of multi-segment parameters. By default they stay as they are. */
-  readonly spelling?: string | undefined;
-  readonly queryStyle?: 'object' | 'flat' | undefined;
-  /** Built-in shapes by name, and shapes of one's own, which are applied after those. */
-  readonly shapes?: readonly (string | Shape)[] | undefined;
-  /** For a router that sees only the first of `/d/{id}` and `/d/{key}`, even if their methods differ. */
-  readonly mergesTemplates?: boolean | undefined;
-}
-
-/** The form in which a tool keeps each overload an operation of its own. It takes only the spelling from its row. */
-export interface SeparateForm extends Form {
-  /** A setting or a hook without which the tool is wrong on the wire, for the summary. */
-  readonly needs?: string | undefined;
-  /** Why no form works in this tool. `separate` is then refused with this reason. */
-  readonly refused?: string | undefined;
-}
-
-/** What works in one tool. */
-export interface Tool extends Form {
-  readonly name: string;
-  /** For lists of tools. It changes nothing. */
-  readonly kind?: 'validator' | 'server' | 'mock' | 'client' | 'reference' | 'any' | undefined;
-  /** False for a tool that cannot read Swagger 2.0. */
-  readonly readsSwagger?: boolean | undefined;
-  /** What `separate` writes. `true` stands for the usual form, and a text for the name of its encoding. */
-  readonly separate?: SeparateForm | string | boolean | undefined;
-}
-
-/** Few tools know a slash in a parameter, or follow the style of a query object. */
-const PLAIN = { spelling: 'expanded', queryStyle: 'flat' } as const;
+import { OTHER_LANGUAGES } from './other-languages';
+import { PLAIN, type SeparateForm, type Tool } from './row';
 
 /** These clients put a parameter into the path as it is, slashes and all. */
 const UNESCAPED = { ...PLAIN, spelling: 'x-multi-segment' } as const;
@@ -94,7 +60,7 @@ const SERVERS_AND_CLIENTS: readonly Tool[] = [
     kind: 'mock',
     separate: BEHIND_REWRITE,
     ...PLAIN,
-    shapes: ['named-examples', 'list-of-one', 'header-as-text', 'one-json-body'],
+    shapes: ['named-examples', 'xml-examples', 'list-of-one', 'header-as-text', 'one-json-body'],
   },
   {
     name: 'orval',
@@ -119,7 +85,7 @@ const SERVERS_AND_CLIENTS: readonly Tool[] = [
   { name: 'swagger-client', kind: 'client', separate: true, spelling: 'expanded', shapes: ['flat-nested'] },
 ];
 
-/** What any of those needs. Its query is flat throughout. */
+/** What any of those needs. It is not for OpenAPI Generator, nor for other languages. Its query is flat throughout. */
 const ANY: Tool = {
   name: 'any',
   kind: 'any',
@@ -129,25 +95,34 @@ const ANY: Tool = {
   },
   ...PLAIN,
   mergesTemplates: true,
-  shapes: [...new Set(SERVERS_AND_CLIENTS.flatMap(({ shapes = [] }) => shapes))],
+  // Only Prism gains by XML examples, and some tools refuse a document that has them.
+  shapes: [...new Set(SERVERS_AND_CLIENTS.flatMap(({ shapes = [] }) => shapes))].filter(
+    (shape) => shape !== 'xml-examples',
+  ),
 };
 
-export const tools: readonly Tool[] = [
+const JAVASCRIPT: readonly Tool[] = [
   ...SERVERS_AND_CLIENTS,
   {
     name: 'swagger-ui',
     kind: 'reference',
     separate: true,
     spelling: 'expanded',
-    shapes: ['flat-nested', 'named-examples', 'shared-defaults'],
+    shapes: ['flat-nested', 'named-examples', 'xml-examples', 'shared-defaults'],
   },
   {
     name: 'scalar',
     kind: 'reference',
     separate: true,
     ...PLAIN,
-    shapes: ['named-examples', 'shared-defaults'],
+    shapes: ['named-examples', 'xml-examples', 'shared-defaults'],
   },
   { name: 'redoc', kind: 'reference', encoding: 'fragment', separate: 'fragment' },
   ANY,
+];
+
+/** The rows of one language stand together. */
+export const tools: readonly Tool[] = [
+  ...JAVASCRIPT.map((tool) => ({ ...tool, language: 'JavaScript' })),
+  ...OTHER_LANGUAGES,
 ];

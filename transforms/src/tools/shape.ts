@@ -8,6 +8,8 @@ export interface MergedGroup {
 }
 
 export interface ShapeContext extends Context {
+  /** @internal The document before the first shape. */
+  readonly unshaped: Specification;
   /** Applies `change` to every selected operation that a merge wrote, or that is a hand-written union of overloads. */
   mapMerged(
     specification: Specification,

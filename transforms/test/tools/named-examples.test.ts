@@ -89,12 +89,13 @@ test('a scalar keeps its bounds and its example under an allOf that only describ
   expect(valuesOf(shape('named-examples', text).request).a).toEqual({ limit: 1, arn: 'arn:x' });
 });
 
-test('an XML body has an XML example', () => {
+test('an XML body has an example only under xml-examples', () => {
   const text = group(
     { a: withContent({ schema: ref('Rule') }, 'text/xml'), b: {} },
     { Rule: object({ id: NUMBER }) },
   );
-  expect(valuesOf(shape('named-examples', text).request).a).toMatch(/^<Rule>\s*<id>0<\/id>\s*<\/Rule>/);
+  expect(isIdle('named-examples', text)).toBe(true);
+  expect(valuesOf(shape('xml-examples', text).request).a).toMatch(/^<Rule>\s*<id>0<\/id>\s*<\/Rule>/);
 });
 
 test('a binary body has none', () => {

@@ -129,6 +129,11 @@ describe('list-of-one', () => {
     expect(values.map((value) => allows(parameter('Ids'), value))).toEqual([true, true, false]);
   });
 
+  test('gives the items their type where the lists agree on it', () => {
+    const { parameter } = ids({ ...listOf('integer'), maxItems: 5 }, listOf('integer'));
+    expect(parameter('Ids').schema.items).toEqual(NUMBER);
+  });
+
   test('allows a lone item where only some overloads take a list', () => {
     const { allows, parameter } = ids(listOf('integer'), { type: 'boolean' });
     const values = [[1], 1, true, 'a'];

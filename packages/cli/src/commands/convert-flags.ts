@@ -1,4 +1,4 @@
-import { LIMITS, startOf, type Diagnostic } from '@oas-xform/core';
+import { groupBy, LIMITS, startOf, type Diagnostic } from '@oas-xform/core';
 import { encodingNames, tools, writableNames } from '@oas-xform/transforms';
 import type { Arguments, Argv, InferredOptionTypes } from 'yargs';
 import type { ConvertFilesOptions } from '../batch/plan';
@@ -17,7 +17,7 @@ export const SEPARATE = {
 
 const TARGET = {
   to: { ...list, describe: 'Write ENCODING; several form a pipeline' },
-  for: { ...text, describe: 'Write what works in TOOL, or in any' },
+  for: { ...text, describe: 'Write what works in TOOL' },
   separate: SEPARATE,
   pick: { ...text, describe: 'Keep only VERSION' },
   undo: { ...flag, describe: 'Take a converted document back to what it was' },
@@ -107,6 +107,12 @@ function listedEncodings(): string[] {
   return [...writable, ...readOnly.map((name) => `${name} (--from only)`)];
 }
 
+/** One line for each language. yargs makes columns at a tab. */
+const listedTools = (): string =>
+  [...groupBy(tools, ({ language }) => language)]
+    .map(([language, rows]) => `  ${language}  \t${rows.map(({ name }) => name).join(', ')}`)
+    .join('\n');
+
 export const declareFlags = (yargs: Argv): Argv<Flags> =>
   yargs
     .usage(null)
@@ -126,7 +132,8 @@ export const declareFlags = (yargs: Argv): Argv<Flags> =>
     .example('$0 --to greedy --check apis', 'Fail a build that has work left')
     .example('$0 --watch', 'Keep the configured outputs fresh')
     .epilogue(`Encodings: ${listedEncodings().join(', ')}`)
-    .epilogue(`\nTools: ${tools.map(({ name }) => name).join(', ')}`)
+    .epilogue(`\nTools:\n${listedTools()}`)
+    .epilogue('\nany is one form for the JavaScript servers and clients, but not for OpenAPI Generator.')
     .epilogue('\nExit status: 0 done, 1 --check found work, 2 error.');
 
 const EXCLUSIVE = [

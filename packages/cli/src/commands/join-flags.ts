@@ -5,7 +5,7 @@ import { flag, list, text, type Declarations } from './declared';
 export const JOINING_FLAGS = {
   by: { ...text, describe: 'Declare what selects the version: query.NAME or header.NAME' },
   to: { ...list, describe: 'Write ENCODING (fragment); several form a pipeline' },
-  for: { ...text, describe: 'Write what works in TOOL, or in any' },
+  for: { ...text, describe: 'Write what works in TOOL' },
   separate: SEPARATE,
   ...WRITING,
   strict: { ...flag, describe: 'Fail if there are warnings' },

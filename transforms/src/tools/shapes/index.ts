@@ -4,8 +4,11 @@ import { noBranchDefaults, openBranches, tagFirst } from './branches';
 import { defaultName } from './default-name';
 import { everyName } from './every-name';
 import { flatNested, flatQuery } from './flat-query';
-import { namedExamples } from './named-examples';
-import { oneJsonBody } from './one-json-body';
+import { namedExamples, xmlExamples } from './named-examples';
+import { nullableLists, nullableValues } from './nullable';
+import { oneJsonBody, oneJsonResponse } from './one-json-body';
+import { oneBody, oneResponse, responsePerType, tagAsEnum } from './one-object';
+import { optionalBody } from './optional-body';
 import {
   emptyFlag,
   emptyProperties,
@@ -14,25 +17,41 @@ import {
   listOfOne,
   sharedDefaults,
 } from './parameters';
+import { namedEnums, plainParameters } from './plain-parameters';
+import { goName, requestName } from './type-names';
 import { unicodePatterns } from './unicode-patterns';
 
 /**
- * The shapes, in the order in which they apply. Those that read the merge's unions come before those that wrap them.
+ * The shapes, in the order in which they apply. Those that read the merge's unions come before those that wrap or
+ * replace them.
  */
 export const shapes: readonly Shape[] = [
   defaultName,
   flatQuery,
   flatNested,
   namedExamples,
+  xmlExamples,
   sharedDefaults,
   emptyProperties,
   listOfOne,
   emptyFlag,
   headerStyle,
   headerAsText,
+  plainParameters,
+  namedEnums,
   unicodePatterns,
   bareOneOf,
   oneJsonBody,
+  oneJsonResponse,
+  optionalBody,
+  oneBody,
+  responsePerType,
+  oneResponse,
+  tagAsEnum,
+  nullableLists,
+  nullableValues,
+  requestName,
+  goName,
   noBranchDefaults,
   openBranches,
   tagFirst,

@@ -1,56 +1,23 @@
 import type { Components, Node, Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
+import { alternativesOf, commonType, typeFields, type Parts } from './alternatives';
 
 /** Builds the schemas that `every-name` puts beside an `anyOf`. Each names the properties of several schemas. */
 
-/** One way to satisfy a union: all the schemas that then hold. */
-type Alternative = readonly Node[];
-
-/** The alternatives of the schemas, those of their own unions included. */
-function alternativesOf(schemas: readonly Node[], specification: Specification): Alternative[] {
-  const seen = new Set<Node>();
-  const under = (schema: Node, outer: Alternative): Alternative[] => {
-    const own = openapi.partsOf(schema, specification);
-    const branches = own.flatMap(openapi.branchesOf).filter((branch) => !seen.has(branch));
-    branches.forEach((branch) => seen.add(branch));
-    const parts = [...outer, ...own];
-    return branches.length > 0 ? branches.flatMap((branch) => under(branch, parts)) : [parts];
-  };
-  return schemas.flatMap((schema) => under(schema, []));
-}
-
-const typesIn = (parts: readonly Node[]): string[] =>
-  parts.flatMap((part) => tree.textAt(part, 'type') ?? tree.textsOf(tree.get(part, 'type')));
-
 type Container = 'object' | 'array';
 
-/** `object` or `array`, if every alternative is that or null. Without a `type`, tools go by the keywords. */
-function commonContainer(alternatives: readonly Alternative[]): Container | undefined {
-  const types = alternatives.flatMap((parts) => {
-    const declared = typesIn(parts);
-    if (declared.length > 0) return declared.filter((type) => type !== 'null');
-    return parts.some((part) => tree.has(part, 'properties')) ? 'object' : 'unknown';
-  });
-  const [type, ...others] = new Set(types);
-  return others.length === 0 && (type === 'object' || type === 'array') ? type : undefined;
+/** `object` or `array`, if every alternative is that or null. */
+function commonContainer(
+  alternatives: readonly Parts[],
+  specification: Specification,
+): Container | undefined {
+  const type = commonType(alternatives, specification);
+  return type === 'object' || type === 'array' ? type : undefined;
 }
 
 export const containerOf = (schema: Node, specification: Specification): Container | undefined =>
-  commonContainer(alternativesOf([schema], specification));
-
-/** Returns the `type` to write, which must not rule out anything that an alternative allows. */
-function typeFor(
-  container: Container,
-  alternatives: readonly Alternative[],
-  { version }: Specification,
-): tree.Fields {
-  if (alternatives.some((parts) => typesIn(parts).length === 0)) return {};
-  const parts = alternatives.flat();
-  if (typesIn(parts).includes('null')) return { type: tree.shortList([container, 'null']) };
-  const isNullable = version < 3.1 && parts.some((part) => tree.isTrue(tree.get(part, 'nullable')));
-  return { type: container, nullable: isNullable || undefined };
-}
+  commonContainer(alternativesOf([[schema]], specification), specification);
 
 /** The names at one place of a payload. Lists refer to each other, in cycles too, as the models do. */
 interface NameList {
@@ -121,7 +88,10 @@ export class NameLists {
   /** `isTyped` is false where some branch says nothing about this place, and so allows any type there. */
   private listFor(schemas: readonly Node[], isTyped: boolean, property: string): NameList | undefined {
     if (tree.distinct(schemas, (schema) => schema).length < 2) return undefined;
-    const alternatives = alternativesOf(schemas, this.specification);
+    const alternatives = alternativesOf(
+      schemas.map((schema) => [schema]),
+      this.specification,
+    );
     const key = `${isTyped} ${this.keyOf(alternatives)}`;
     if (!this.lists.has(key) && this.lists.size < this.schemaIds.size * MOST_LISTS_PER_SCHEMA) {
       // An array whose items are that array again has no names, and finds this entry.
@@ -131,7 +101,7 @@ export class NameLists {
     return this.lists.get(key);
   }
 
-  private keyOf(alternatives: readonly Alternative[]): string {
+  private keyOf(alternatives: readonly Parts[]): string {
     const idOf = (part: Node): number => {
       if (!this.schemaIds.has(part)) this.schemaIds.set(part, this.schemaIds.size);
       return this.schemaIds.get(part) as number;
@@ -140,19 +110,15 @@ export class NameLists {
     return [...new Set(alternatives.map((parts) => parts.filter(matters).map(idOf).join()))].sort().join(' ');
   }
 
-  private newList(
-    alternatives: readonly Alternative[],
-    isTyped: boolean,
-    title: string,
-  ): NameList | undefined {
-    const container = commonContainer(alternatives);
+  private newList(alternatives: readonly Parts[], isTyped: boolean, title: string): NameList | undefined {
+    const container = commonContainer(alternatives, this.specification);
     const keyword = container === 'array' ? 'items' : 'properties';
     const parts = [...new Set(alternatives.flat())].filter((part) => tree.has(part, keyword));
     // Alternatives that are one component under different descriptions need no list.
     if (!container || alternatives.every((own) => parts.every((part) => own.includes(part))))
       return undefined;
 
-    const schemasAt = (own: Alternative, name: string): Node[] =>
+    const schemasAt = (own: Parts, name: string): Node[] =>
       container === 'array'
         ? own.flatMap((part) => tree.get(part, 'items') ?? [])
         : openapi.propertySchemas(own, name);
@@ -167,7 +133,7 @@ export class NameLists {
     return {
       title,
       container,
-      type: isTyped ? typeFor(container, alternatives, this.specification) : {},
+      type: isTyped ? typeFields(container, alternatives, this.specification) : {},
       members,
     };
   }

@@ -5,7 +5,7 @@ import * as tree from '@oas-xform/core/tree';
 import { exampleNames } from '../../way-back/edits/own-examples';
 import type { MergedGroup, Shape } from '../shape';
 import { queryBranches } from './flat-query';
-import { mapContent, mapResolvedParameters, type ContentPlace } from './operation-parts';
+import { mapContent, mapResolvedParameters, ownContent, type ContentPlace } from './operation-parts';
 import { sampleOf } from './sample';
 
 /** Adds an Example Object for each overload that has none under its name. They replace a single `example`. */
@@ -28,19 +28,6 @@ function exampleOf(value: Node | undefined): Node | undefined {
   if (!value) return undefined;
   const example = tree.mapping({ value: tree.detach(value) });
   return value.kind === 'scalar' && !value.text.includes('\n') ? tree.short(example) : example;
-}
-
-/** Returns the overload's own Media Type Object for a request or response. */
-function ownContent(
-  { operation }: Overload,
-  place: ContentPlace,
-  specification: Specification,
-): Node | undefined {
-  const holder =
-    place.status === undefined
-      ? specification.resolve(tree.get(operation, 'requestBody'), 'requestBodies')
-      : specification.resolve(tree.dig(operation, ['responses', place.status]), 'responses');
-  return specification.resolve(tree.dig(holder, ['content', place.mediaType]));
 }
 
 /** Adds to an example the constants that its branch demands, such as a tag that the overload does not declare. */
@@ -77,13 +64,15 @@ function inContent(
     if (named) return tree.detach(named.value);
     const schema = tree.get(own, 'schema');
     const isBinary = schema && openapi.partsOf(schema, group.specification).some(isBinaryString);
-    const options = { isRequest, isXml: /[/+]xml\b/.test(place.mediaType) };
+    const options = { isRequest, isXml: isXml(place) };
     const value =
       tree.get(own, 'example') ??
       (schema && !isBinary ? sampleOf(schema, options, group.specification) : undefined);
     return exampleOf(isTagged ? withConstants(value, branches[index], specification) : value);
   });
 }
+
+const isXml = ({ mediaType }: ContentPlace): boolean => /[/+]xml\b/.test(mediaType);
 
 const isBinaryString = (schema: Node): boolean => tree.textAt(schema, 'format') === 'binary';
 
@@ -104,20 +93,34 @@ function inParameters(operation: Node, group: MergedGroup, specification: Specif
   });
 }
 
+const inGroups =
+  (change: (operation: Node, group: MergedGroup, specification: Specification) => Node): Shape['apply'] =>
+  (specification, context) =>
+    specification.isSwagger
+      ? specification
+      : context.mapMerged(specification, (operation, group) =>
+          group.overloads.length === 1 ? operation : change(operation, group, specification),
+        );
+
 /**
  * Gives each overload a named example on its tag, body and responses. Pages show them as a picker, and mocks select by
  * them.
  */
 export const namedExamples: Shape = {
   name: 'named-examples',
-  apply(specification, context) {
-    if (specification.isSwagger) return specification;
-    return context.mapMerged(specification, (operation, group) =>
-      group.overloads.length === 1
-        ? operation
-        : mapContent(inParameters(operation, group, specification), specification, (content, place) =>
-            inContent(content, place, group, specification),
-          ),
-    );
-  },
+  apply: inGroups((operation, group, specification) =>
+    mapContent(inParameters(operation, group, specification), specification, (content, place) =>
+      isXml(place) ? content : inContent(content, place, group, specification),
+    ),
+  ),
+};
+
+/** Does the same for XML. Such an example is text, so a tool that checks it against its schema refuses the document. */
+export const xmlExamples: Shape = {
+  name: 'xml-examples',
+  apply: inGroups((operation, group, specification) =>
+    mapContent(operation, specification, (content, place) =>
+      isXml(place) ? inContent(content, place, group, specification) : content,
+    ),
+  ),
 };

@@ -4,30 +4,45 @@ import * as tree from '@oas-xform/core/tree';
 import type { Shape } from '../shape';
 import { mapContent, mapField } from './operation-parts';
 
+/** Some tools read only the first media type of a body or response, or only `application/json`. */
+
 const JSON_TYPE = /^application\/(?:[^;]*\+)?json\s*(?:;|$)/i;
 
-function withEveryBody(operation: Node, specification: Specification): Node {
-  const bodies = openapi
-    .requestContent(operation, [], specification)
-    .filter(({ mediaType }) => JSON_TYPE.test(mediaType));
+/** Widens those two to allow every JSON payload of a response, or with no `status` of the request. */
+function withEveryPayload(operation: Node, status: string | undefined, specification: Specification): Node {
+  const payloads = (
+    status === undefined
+      ? openapi.requestContent(operation, [], specification)
+      : openapi.responseContent(operation, specification).filter((each) => each.status === status)
+  ).filter(({ mediaType }) => JSON_TYPE.test(mediaType));
   const schemas = tree.distinct(
-    bodies.map(({ schema }) => schema ?? tree.mapping({})),
+    payloads.map(({ schema }) => schema ?? tree.mapping({})),
     (schema) => schema,
   );
   if (schemas.length < 2) return operation;
   const widened = (own: Node): Node =>
     tree.mapping({ anyOf: [own, ...schemas.filter((other) => !tree.sameData(other, own)).map(tree.detach)] });
-  return mapContent(operation, specification, (content, { status, mediaType }) =>
-    status === undefined && (mediaType === bodies[0]?.mediaType || mediaType === 'application/json')
+  return mapContent(operation, specification, (content, place) =>
+    place.status === status && [payloads[0]?.mediaType, 'application/json'].includes(place.mediaType)
       ? mapField(content, 'schema', widened)
       : content,
   );
 }
 
-/** Widens one JSON media type to allow every JSON body, for tools that check only the first or `application/json`. */
 export const oneJsonBody: Shape = {
   name: 'one-json-body',
   givesUp: 'the first JSON media type of a request also allows the bodies of the others',
   apply: (specification, context) =>
-    context.mapMerged(specification, (operation) => withEveryBody(operation, specification)),
+    context.mapMerged(specification, (operation) => withEveryPayload(operation, undefined, specification)),
+};
+
+export const oneJsonResponse: Shape = {
+  name: 'one-json-response',
+  givesUp: 'the first JSON media type of a response also allows the bodies of the others',
+  apply: (specification, context) =>
+    context.mapMerged(specification, (operation) =>
+      tree
+        .keys(tree.get(operation, 'responses'))
+        .reduce((result, status) => withEveryPayload(result, status, specification), operation),
+    ),
 };

@@ -1,4 +1,4 @@
-import type { Node, Parameter, Role, Specification } from '@oas-xform/core';
+import type { Node, Overload, Parameter, Role, Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 
@@ -37,6 +37,19 @@ export const mapResolvedParameters = (
 export interface ContentPlace {
   readonly status: string | undefined;
   readonly mediaType: string;
+}
+
+/** Returns the overload's own Media Type Object for a request or response. */
+export function ownContent(
+  { operation }: Overload,
+  place: ContentPlace,
+  specification: Specification,
+): Node | undefined {
+  const holder =
+    place.status === undefined
+      ? specification.resolve(tree.get(operation, 'requestBody'), 'requestBodies')
+      : specification.resolve(tree.dig(operation, ['responses', place.status]), 'responses');
+  return specification.resolve(tree.dig(holder, ['content', place.mediaType]));
 }
 
 export function mapContent(

@@ -2,6 +2,7 @@ import type { Node, Parameter, Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import type { MergedGroup, Shape } from '../shape';
+import { alternativesOf, commonType, typeFields } from './alternatives';
 import { mapField, mapResolvedParameters, mapResolved } from './operation-parts';
 import { hasType, keywordOf } from './schema-parts';
 
@@ -83,6 +84,18 @@ export const emptyProperties: Shape = {
   }),
 };
 
+/** Returns the `items` that `type: array` needs beside it. Many tools ask for their type, so it has one where it can. */
+function itemsOfAll(items: readonly Node[], specification: Specification): Node {
+  const alternatives = alternativesOf(
+    items.map((item) => [item]),
+    specification,
+  );
+  const type = commonType(alternatives, specification);
+  return ['any', 'array'].includes(type)
+    ? tree.mapping({ anyOf: tree.distinct(items, (item) => item) })
+    : tree.short(tree.mapping(typeFields(type, alternatives, specification)));
+}
+
 /** Makes `?id=1` valid for a union with arrays, for a tool that wraps a single value only if `type` is `array`. */
 export const listOfOne: Shape = {
   name: 'list-of-one',
@@ -90,12 +103,17 @@ export const listOfOne: Shape = {
     mapQueryUnion(parameter, (union, branches) => {
       const arrays = branches.filter((branch) => hasType(branch, 'array', specification));
       if (arrays.length === 0 || tree.has(union, 'type')) return union;
-      if (arrays.length === branches.length)
-        return tree.set(tree.set(union, 'type', 'array', ['anyOf']), 'items', {}, ['anyOf']);
-      // In a query, a list of one looks just like its item, so the item's schema is allowed too.
       const items = arrays.map((array) =>
         tree.detach(keywordOf(array, 'items', specification) ?? tree.mapping({})),
       );
+      if (arrays.length === branches.length)
+        return tree.set(
+          tree.set(union, 'type', 'array', ['anyOf']),
+          'items',
+          itemsOfAll(items, specification),
+          ['anyOf'],
+        );
+      // In a query, a list of one looks just like its item, so the item's schema is allowed too.
       const all = tree.distinct([...branches, ...items], (branch) => branch);
       return all.length > branches.length ? tree.set(union, 'anyOf', all) : union;
     }),

@@ -1,4 +1,4 @@
-import { reachedFrom, type Node, type Role, type Specification } from '@oas-xform/core';
+import { isRecordKey, reachedFrom, type Node, type Role, type Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import type { ShapeContext } from '../shape';
@@ -7,6 +7,17 @@ import type { ShapeContext } from '../shape';
 
 export const refsIn = (node: Node, role: Role): openapi.Found[] =>
   openapi.referencesIn(node, role, { skipsExtensions: true }).filter(({ kind }) => kind === 'ref');
+
+/** Changes `$ref`s and a discriminator's targets. Those in records stay, since records are read without shapes. */
+export const retargeted = (node: Node, role: Role, change: (reference: string) => string | undefined): Node =>
+  openapi.rewrite(
+    node,
+    {
+      reference: ({ kind, text, path }) =>
+        (kind === 'ref' || kind === 'mapping') && !path.some(isRecordKey) ? change(text) : undefined,
+    },
+    role,
+  );
 
 export interface Referenced {
   /** A node of another file is a copy whose references hold in the root file. */

@@ -1,0 +1,46 @@
+"""Makes each call with the client that OpenAPI Generator wrote for the target `python`."""
+
+import inspect
+import json
+import typing
+from pathlib import Path
+
+from protocol import answer_with, load_package, named
+
+modules = {}
+
+
+def model_in(annotation):
+    if hasattr(annotation, "from_json"):
+        return annotation
+    return next(filter(None, map(model_in, typing.get_args(annotation))), None)
+
+
+def arguments_for(method, call):
+    declared = {name: each for name, each in inspect.signature(method).parameters.items() if name[0] != "_"}
+    arguments = {named(declared, name): value for name, value in call["parameters"].items()}
+    if "body" in call:
+        models = {name: model_in(each.annotation) for name, each in declared.items() if name not in arguments}
+        name = next((name for name, model in models.items() if hasattr(model, "to_dict")), "body")
+        arguments[name] = models[name].from_json(json.dumps(call["body"])) if models[name] else call["body"]
+    return arguments
+
+
+def act(call):
+    if "load" in call:
+        if "hook" in call:
+            Path(call["load"], "openapi_client/unlabelled.py").write_text(call["hook"])
+        modules.clear()
+        modules.update(load_package(call["load"], "openapi_client"))
+        return None
+    package = modules[""]
+    client_class = modules["unlabelled"].UnlabelledClient if "unlabelled" in modules else package.ApiClient
+    client = client_class(package.Configuration(host=call["url"]))
+    client.default_headers.update(call["headers"])
+    api = package.DefaultApi(client)
+    method = getattr(api, named(dir(api), call["id"] + ("WithoutPreloadContent" if call["isRaw"] else "")))
+    result = method(**arguments_for(method, call))
+    return result.read().decode() if call["isRaw"] else client.sanitize_for_serialization(result)
+
+
+answer_with(act)
