@@ -24,12 +24,16 @@ const [{ text }] = buildSync({
 const loaded = { exports: {} };
 new Function('module', 'require', text)(loaded, createRequire(import.meta.url));
 
-let [judged, faulty] = [0, 0];
+let [judged, faulty, refused] = [0, 0, 0];
+const counts = new Map();
 const survey = values.only === 'lives' ? loaded.exports.surveyLives : loaded.exports.survey;
-for (const { isFaulty, example } of survey(Number(values.documents), Number(values.seed), values.only)) {
+for (const { kind, isRefused, example } of survey(Number(values.documents), Number(values.seed), values.only)) {
   if (example) console.log(`${example}\n`);
-  faulty += Number(isFaulty);
+  if (kind) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  faulty += kind ? 1 : 0;
+  refused += isRefused ? 1 : 0;
   if (++judged % 1000 === 0) console.error(`${judged} so far`);
 }
-console.log(`${judged} documents, ${faulty} with a fault`);
+for (const [kind, count] of counts) console.log(`${String(count).padStart(6)} ${kind}`);
+console.log(`${judged} documents, ${faulty} with a fault, ${refused} with an edit that was refused`);
 process.exitCode = faulty > 0 ? 1 : 0;

@@ -45,7 +45,7 @@ function exampleOf(trial, wanted) {
   return [wanted, JSON.stringify(trial.options), JSON.stringify(trial.document)].join('\n');
 }
 
-/** Runs `count` trials, and gives for each whether it has a fault, with an example if that is of a new kind. */
+/** Runs `count` trials, and gives for each the kind of its fault, if any, with an example if that kind is new. */
 export function* survey(count, seed, only) {
   const names = Object.keys(TRIALS).filter((name) => !only || name === only);
   const turns = names.flatMap((name) => Array(TRIALS[name].share).fill(name));
@@ -57,7 +57,7 @@ export function* survey(count, seed, only) {
     const faults = faultsIn(trial);
     const news = faults.find((fault) => !seen.has(kindOf(fault)));
     if (news) seen.add(kindOf(news));
-    yield { isFaulty: faults.length > 0, example: news && `${name}: ${exampleOf(trial, news)}` };
+    yield { kind: faults[0] && kindOf(faults[0]), example: news && `${name}: ${exampleOf(trial, news)}` };
   }
 }
 
@@ -67,9 +67,10 @@ export function* surveyLives(count, seed) {
   for (let index = 0; index < count; index++) {
     const [numbers] = fc.sample(tape(200), { seed: seed * 1e7 + index, numRuns: 1, unbiased: true });
     const life = lifeFrom(new Choices(numbers));
-    const [fault] = live(life).faults;
+    const {
+ faults: [fault], isRefused } = live(life);
     const isNew = fault !== undefined && !seen.has(kindOf(fault));
     if (isNew) seen.add(kindOf(fault));
-    yield { isFaulty: fault !== undefined, example: isNew && exampleOfLife(life, fault) };
+    yield { kind: fault && kindOf(fault), isRefused, example: isNew && exampleOfLife(life, fault) };
   }
 }

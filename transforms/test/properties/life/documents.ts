@@ -1,5 +1,6 @@
 import { body, inPath, json, only, query, ref } from '../../api';
 import type { Choices } from '../choices';
+import { INTEGRATION } from './reading';
 
 /** Small documents that have what the steps meet over: overloads, multi-segment paths, shared parts and defaults. */
 
@@ -146,6 +147,11 @@ export function documentFrom(c: Choices, version = '1', price = 'number') {
   const target = Object.values(Object.values(first.paths).at(0)).find((each) => each.operationId);
   const parameters = Object.fromEntries(first.names.map((name) => [name, '$response.body#/id']));
   const links = c.once(4) && { links: { next: { operationId: target.operationId, parameters } } };
+  if (first.names.length > 0 && c.once(4)) {
+    const mappings = first.names.map((name) => [`integration.request.path.${name}`, `method.request.path.${name}`]);
+    const uri = `https://backend.example/${first.names.map((name) => `{${name}}`).join('/')}`;
+    target[INTEGRATION] = { type: 'http_proxy', uri, requestParameters: Object.fromEntries(mappings) };
+  }
   const paths = {
     ...Object.assign({}, ...families.map((each) => each.paths)),
     '/hours': { get: { operationId: 'getHours', responses: { 200: { description: 'Open', ...links } } } },

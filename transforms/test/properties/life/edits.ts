@@ -1,7 +1,7 @@
 import { json, ref } from '../../api';
 import type { Choices } from '../choices';
 import { DEFAULTS } from './documents';
-import { objectsIn, operationsOf, withoutRecords } from './reading';
+import { objectsIn, operationsOf, resolved, withoutRecords } from './reading';
 
 /**
  * What people do to a converted document. An edit changes the data, and says how to tell that it was kept, or gives
@@ -25,6 +25,30 @@ export const EDITS = {
     return { isKept: (end) => says(withoutRecords(end), `${MARK}: 404`) };
   },
 
+  'add a parameter'(data, c) {
+    const { operation } = anyOperation(data, c);
+    (operation.parameters ??= []).push({ name: 'X-Trace', in: 'header', schema: { type: 'string' } });
+    return { isKept: (end) => says(withoutRecords(end), 'X-Trace') };
+  },
+
+  'add a method'(data, c) {
+    const { item, operation } = anyOperation(data, c);
+    const inPath = (operation.parameters ?? []).filter((each) => resolved(data, each).in === 'path');
+    item.head = {
+      operationId: 'peek',
+      ...(inPath.length > 0 && { parameters: withoutRecords(inPath) }),
+      responses: { 200: { description: MARK } },
+    };
+    return { isKept: (end) => operationsOf(end).some(({ operation }) => operation.operationId === 'peek') };
+  },
+
+  'describe a path parameter'(data, c) {
+    const parameter = c.of(anyOperation(data, c).parameters.filter((each) => each.in === 'path'));
+    if (!parameter) return undefined;
+    parameter.description = `${MARK}: segment`;
+    return { isKept: (end) => says(withoutRecords(end), `${MARK}: segment`) };
+  },
+
   'write a text'(data, c) {
     const field = c.of(['summary', 'description']);
     anyOperation(data, c).operation[field] = `${MARK}: ${field}`;
@@ -36,12 +60,14 @@ export const EDITS = {
     const { responses } = anyOperation(data, c).operation;
     if (!responses[200]?.$ref) return undefined;
     responses[200] = { $ref: '#/components/responses/Page' };
-    return { isKept: (end) => says(withoutRecords(end), 'responses/Page') };
+    return { isKept: (end) => says(withoutRecords(end), 'responses/Page'), excuse: /a copy of/ };
   },
 
   'move every path'(data) {
     if (data['x-ms-paths'] || says(withoutRecords(data), '#/paths/')) return undefined;
-    data.paths = Object.fromEntries(Object.entries(data.paths).map(([key, item]) => [`/v2${key}`, item]));
+    // A label in dot segments stays in front.
+    const moved = (key) => key.replace(/^(?:\/[^/]+\/\.\.)?/, '$&/v2');
+    data.paths = Object.fromEntries(Object.entries(data.paths).map(([key, item]) => [moved(key), item]));
     return { isKept: (end) => Object.keys(end.paths).every((key) => key.startsWith('/v2/')) };
   },
 
@@ -50,6 +76,15 @@ export const EDITS = {
     const responses = { 200: { description: `${MARK}: new`, ...json(schema) } };
     data.paths['/v2/new'] = { get: { operationId: 'getNew', responses } };
     return { isKept: (end) => says(end, `${MARK}: new`) };
+  },
+
+  'use a path parameter in a new path'(data, c) {
+    const [name, parameter] = c.of(Object.entries(data.components.parameters)) ?? [];
+    if (!parameter) return undefined;
+    const parameters = [{ $ref: `#/components/parameters/${name}` }];
+    const get = { operationId: 'getOther', parameters, responses: { 200: { description: MARK } } };
+    data.paths[`/v2/other/{${parameter.name}}`] = { get };
+    return { isKept: (end) => says(end, 'getOther') };
   },
 
   'rename a property'(data, c) {
@@ -90,7 +125,7 @@ export const EDITS_OF_VERSIONS = {
   'remove an operation from the newest version'(data, c) {
     const isNewest = ({ operation }) => String(operation['x-overload-versions']) === '2';
     const { key, item, method } = c.of(operationsOf(data).filter(isNewest)) ?? {};
-    if (!item?.[method].responses) return undefined;
+    if (!item?.[method].responses || says(data, 'links')) return undefined;
     Reflect.deleteProperty(item, method);
     if (!operationsOf(data).some((each) => each.key === key)) Reflect.deleteProperty(data.paths, key);
     return { isKept: () => true, sparesOlder: true };

@@ -1,6 +1,6 @@
 import { Description } from '../judge/description';
 import { validatorOf } from '../judge/schemas';
-import { objectsIn, operationsOf, targetOf, variablesOf } from './reading';
+import { INTEGRATION, objectsIn, operationsOf, targetOf, variablesOf } from './reading';
 
 /** What must hold of a document after any steps and edits. Each fault starts with its kind. */
 
@@ -24,6 +24,24 @@ function* danglingReferences(data) {
 }
 
 export const faultsIn = (data) => [...undeclaredParameters(data), ...danglingReferences(data)];
+
+/** The path parameters that a link sets or a gateway mapping reads, and that their operation does not have. */
+export function* staleNamesIn(data) {
+  const operations = operationsOf(data);
+  for (const { key, object } of objectsIn(data)) {
+    for (const { operationId, parameters = {} } of key === 'links' ? Object.values(object) : []) {
+      const target = operations.find(({ operation }) => operation.operationId === operationId);
+      for (const name of target ? Object.keys(parameters) : [])
+        if (!variablesOf(target.key).includes(name.replace(/^path\./, '')))
+          yield `a link sets a parameter that its target lacks: ${name} for ${target.key}`;
+    }
+  }
+  for (const { key, operation } of operations) {
+    for (const source of Object.values(operation[INTEGRATION]?.requestParameters ?? {}))
+      if (!variablesOf(key).includes(source.split('.').at(-1)))
+        yield `a mapping reads a parameter that its operation lacks: ${source} in ${key}`;
+  }
+}
 
 /** The defaults and examples that their own schemas rule out. The models, which refer to each other, are left out. */
 export function* misfitsIn(data) {

@@ -7,7 +7,7 @@ import { dataOf as parseYaml } from '../../api';
 import { Choices } from '../choices';
 import { documentFrom, SPELLINGS } from './documents';
 import { EDITS, EDITS_OF_VERSIONS } from './edits';
-import { faultsIn, misfitsIn } from './laws';
+import { faultsIn, misfitsIn, staleNamesIn } from './laws';
 import { withoutRecords } from './reading';
 
 /**
@@ -15,13 +15,18 @@ import { withoutRecords } from './reading';
  * then taken back. A life is plain data, so that a failing one can be cut down.
  */
 
-const ENCODINGS = ['discriminator', 'discriminator', 'fragment', 'query', 'versions', 'array', 'x-ms-paths'];
+const ENCODINGS = [
+  ...['discriminator', 'discriminator', 'fragment', 'query'],
+  ...['versions', 'array', 'x-ms-paths', 'dot-segments'],
+];
+const SEPARATING = tools.filter(({ separate }) => separate && !separate.refused);
 
 const stepFrom = (c: Choices) =>
   c.of([
     () => ({ for: 'any' }),
     () => ({ for: c.of(['prism', 'orval', 'swagger-ui', 'fastify']) }),
     () => ({ for: c.of(tools).name }),
+    () => ({ for: c.once(2) ? c.of(SEPARATING).name : 'any', separate: true }),
     () => ({ to: c.of(ENCODINGS) }),
     () => ({ to: c.of(SPELLINGS) }),
     () => ({ to: ['expanded', ...c.some(['discriminator'])], depth: 2 }),
@@ -38,6 +43,7 @@ export function lifeFrom(c: Choices) {
   const isEdited = !c.once(3);
   for (let count = c.of([1, 1, 2, 2, 3]); count > 0; count--) {
     if (!isJoined || moves.length > 0 || c.once(2)) moves.push({ step: stepFrom(c) });
+    if (!isJoined && c.once(8)) moves.push({ step: { undo: true } });
     const edit = c.of(edits);
     if (isEdited && unused.delete(edit))
       moves.push({ edit, choices: [c.below(5040), c.below(5040), c.below(5040)] });
@@ -77,13 +83,16 @@ class Living {
   text;
   readonly edits = [];
   readonly warnings = [];
+  /** Whether a step has warned that a link or a mapping keeps the old name of a parameter. */
+  private hasStaleNames = false;
   private readonly inputs;
   private readonly original;
 
-  constructor(private readonly life) {
+  constructor(private readonly life, private readonly show) {
     this.inputs = inputsOf(life);
     const texts = this.inputs.map(({ data }) => ({ text: this.print(data) }));
     this.text = this.original = life.isJoined ? join(texts).text : texts[0].text;
+    show('the start', this.text);
   }
 
   private print(data) {
@@ -106,6 +115,7 @@ class Living {
       const isFair = this.edits.length > 0 && REFUSALS.includes(code) && hint;
       throw new End(isFair ? [] : [`refused with ${code}: ${cause}`]);
     }
+    this.show(JSON.stringify(options), result.text);
     this.warnings.push(
       ...result.diagnostics.flatMap(({ severity, cause }) => (severity === 'warning' ? cause : [])),
     );
@@ -113,7 +123,10 @@ class Living {
       result.text.length < 60 * this.original.length,
       `out of proportion: ${result.text.length} bytes`,
     );
-    const faults = faultsIn(dataOf(result.text));
+    const isNamed = result.diagnostics.some(({ code }) => code === 'rename-not-followed');
+    this.hasStaleNames ||= isNamed;
+    const data = dataOf(result.text);
+    const faults = [...faultsIn(data), ...(this.hasStaleNames ? [] : staleNamesIn(data))];
     if (faults.length > 0) throw new End(faults);
     return result.text;
   }
@@ -126,6 +139,7 @@ class Living {
       if (!made) return;
       this.edits.push({ edit, ...made });
       this.text = this.print(data);
+      this.show(edit, this.text);
     }
   }
 
@@ -179,10 +193,13 @@ class Living {
   }
 }
 
-/** Lives a life. Gives its faults, and whether it ended early because an edit was refused. */
-export function live(life) {
+/**
+ * Lives a life. Gives its faults, and whether it ended early because an edit was refused. `show` is given the name of
+ * each move and the text after it.
+ */
+export function live(life, show = () => undefined) {
   try {
-    const living = new Living(life);
+    const living = new Living(life, show);
     for (const move of life.moves) living.move(move);
     if (life.isJoined) living.endJoined();
     else living.endAlone();

@@ -1,6 +1,8 @@
 /** A document in any encoding as plain data, read without the product. */
 
-const METHODS = ['get', 'put', 'post', 'delete'];
+const METHODS = ['get', 'put', 'post', 'delete', 'head'];
+
+export const INTEGRATION = 'x-amazon-apigateway-integration';
 
 const isRecord = (key) => key.startsWith('x-overload');
 
