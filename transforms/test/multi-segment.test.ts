@@ -157,11 +157,101 @@ describe.each(['discriminator', 'versions', 'query', 'x-ms-paths'])('a pipeline 
   });
 });
 
-test('a link that reads a parameter which is now several gets a warning', () => {
-  const links = { next: { operationId: 'f', parameters: { q: '$request.path.p' } } };
-  const responses = { 200: { description: 'It', links } };
-  const text = api({ '/f/{p+}': { get: operation('f', { parameters: [inPath('p')], responses }) } });
-  expect(thereAndBack(text, { to: 'expanded' }, 'greedy').codes).toEqual(['rename-not-followed']);
+describe('a parameter that expanded renames', () => {
+  const INTEGRATION = 'x-amazon-apigateway-integration';
+  const linking = (parameters) => ({
+    200: { description: 'It', links: { next: { operationId: 'f', parameters } } },
+  });
+  const files = (fields, key = '/f/{p+}', rest = {}) =>
+    api({ [key]: { get: operation('f', { parameters: [inPath('p')], ...fields }) }, ...rest });
+  const linkIn = ({ get }) => get.responses[200].links.next.parameters;
+
+  test('is followed by the links to its operation, those in the copies too', () => {
+    const other = { '/g': { get: operation('g', { responses: linking({ 'path.p': 'b', q: 'c' }) }) } };
+    const text = files({ responses: linking({ p: 'a' }) }, '/f/{p+}', other);
+    const { data, codes } = thereAndBack(text, { to: 'expanded', depth: 2 }, 'greedy');
+    expect(Object.values(data.paths).map(linkIn)).toEqual([
+      { p1: 'a' },
+      { p1: 'a' },
+      { 'path.p1': 'b', q: 'c' },
+    ]);
+    expect(codes).toEqual([]);
+  });
+
+  test.each([
+    [1, []],
+    [2, ['rename-not-followed']],
+  ])('is followed where it is read and is one segment, at a depth of %i', (depth, expected) => {
+    const requestParameters = { 'integration.request.path.key': 'method.request.path.p' };
+    const text = files({
+      responses: linking({ q: '$request.path.p' }),
+      [INTEGRATION]: { uri: 'https://files.example/{key}/{p}', requestParameters },
+    });
+    const { data, codes } = thereAndBack(text, { to: 'expanded', depth }, 'greedy');
+    expect(linkIn(data.paths['/f/{p1}'])).toEqual({ q: '$request.path.p1' });
+    expect(data.paths['/f/{p1}'].get[INTEGRATION]).toEqual({
+      uri: 'https://files.example/{key}/{p1}',
+      requestParameters: { 'integration.request.path.key': 'method.request.path.p1' },
+    });
+    expect(codes).toEqual(expected);
+  });
+
+  test('is not followed where the segment is only a part of its value', () => {
+    const text = files({ responses: linking({ p: '$request.path.p' }) }, '/{p=shelves/*}');
+    const { data, codes } = thereAndBack(text, { to: 'expanded' }, 'wildcard');
+    expect([linkIn(data.paths['/shelves/{p1}']), codes]).toEqual([
+      { p: '$request.path.p' },
+      ['rename-not-followed'],
+    ]);
+  });
+
+  function undone(text, edit) {
+    const data = dataOf(convert(text, { to: 'expanded' }).text);
+    edit(data.paths);
+    return dataOf(convert(JSON.stringify(data), { undo: true }).text).paths;
+  }
+
+  test('gets its earlier name in an operation that was added by hand', () => {
+    const paths = undone(
+      files({}),
+      (all) => (all['/f/{p1}'].put = operation('g', { parameters: [inPath('p1')] })),
+    );
+    expect(paths['/f/{p+}'].put.parameters).toEqual([inPath('p')]);
+  });
+
+  test('keeps its new name in a path that was added by hand and shares it', () => {
+    const parameters = [{ $ref: '#/components/parameters/P' }];
+    const text = api(
+      { '/f/{p+}': { get: operation('f', { parameters }) } },
+      { components: { parameters: { P: inPath('p') } } },
+    );
+    const paths = undone(text, (all) => (all['/g/{p1}'] = { get: operation('g', { parameters }) }));
+    expect(Object.values(paths).map(({ get }) => get.parameters)).toEqual([parameters, [inPath('p1')]]);
+  });
+
+  test('is followed by the links of a merged operation, which still splits', () => {
+    const to = (operationId) => ({
+      200: { description: 'It', links: { next: { operationId, parameters: { p: 'a' } } } },
+    });
+    const text = api({
+      '/f/{p+}#x': { get: operation('x', { parameters: [inPath('p')] }) },
+      '/f/{p+}#y': { get: operation('y', { parameters: [inPath('p')] }) },
+      '/g#x': { get: operation('gx', { responses: to('x') }) },
+      '/g#y': { get: operation('gy', { responses: to('y') }) },
+    });
+    const stored = convert(text, { to: ['expanded', 'discriminator'] }).text;
+    expect(convert(convert(stored, { to: 'star' }).text, { to: ['fragment', 'greedy'] }).text).toBe(text);
+  });
+});
+
+test('undoing a merge of equal templates leaves no record beside other overloads', () => {
+  const text = api({
+    '/a#x': { post: operation('x') },
+    '/a#y': { post: operation('y') },
+    '/f/{p+}': { get: operation('get', { parameters: [inPath('p')] }) },
+    '/f/{id}': { delete: operation('delete', { parameters: [inPath('id')] }) },
+  });
+  expect(convert(convert(text, { for: 'any' }).text, { undo: true }).text).toBe(text);
 });
 
 test('a key that takes the shape of another gets a warning, whatever their methods', () => {

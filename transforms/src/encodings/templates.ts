@@ -50,7 +50,7 @@ function unlabelled({ items }: Family): (PathItem | undefined)[] {
 }
 
 /** Templates are inferred only in a document with no record, so one family that needs notes makes all need them. */
-function needsNotes({ families, specification }: Step): boolean {
+function needsNotes({ families, specification, options }: Step): boolean {
   const written = new Set(families.map(({ shape }) => shape));
   const readsBack = (family: Family): boolean => {
     const items = unlabelled(family).filter((item) => item !== undefined);
@@ -58,10 +58,10 @@ function needsNotes({ families, specification }: Step): boolean {
       items.length > 1 && items.length === family.items.length ? labelled(items, specification) : [];
     return family.items.every(({ entry }, index) => entry.key === again[index]?.entry.key);
   };
-  return (
-    !families.every(readsBack) ||
-    model.familiesOf(specification).some(({ shape, items }) => !written.has(shape) && items.length > 1)
-  );
+  if (!families.every(readsBack)) return true;
+  // `--undo` gives the keys as they were, whether or not they will be inferred again.
+  if (options.undo) return false;
+  return model.familiesOf(specification).some(({ shape, items }) => !written.has(shape) && items.length > 1);
 }
 
 const noted = new WeakMap<Step, boolean>();

@@ -43,8 +43,17 @@ export function renameParameters(
       : edit(restored);
   };
   const declared = mapEveryParameter(pathItem, specification, rename);
-  if (keepsExpressions) return declared;
-  return openapi.mapEveryOperation(declared, specification, (operation) =>
+  return keepsExpressions ? declared : renameInExpressions(declared, names, specification);
+}
+
+/** Renames path parameters where a path item's operations read them: in links, callbacks and gateway mappings. */
+export function renameInExpressions(
+  pathItem: Node,
+  names: ReadonlyMap<string, string>,
+  specification: Specification,
+): Node {
+  if (names.size === 0) return pathItem;
+  return openapi.mapEveryOperation(pathItem, specification, (operation) =>
     openapi.mapExpressions(operation, {
       place: 'path',
       rename: (name) => names.get(name) ?? name,

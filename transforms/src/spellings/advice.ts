@@ -1,5 +1,6 @@
 import type { Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
+import { renamesOf, type Path } from './paths';
 import type { Respelling } from './plan';
 import { IN_KEY, pathOf, type Span, type SpellingName } from './spans';
 
@@ -48,22 +49,31 @@ function checkLimits({ item, spans, target }: Respelling, specification: Specifi
   }
 }
 
-/** A link, a callback or a gateway mapping may name a parameter that is now several, none, or called otherwise. */
+/** A link, a callback or a gateway mapping cannot follow a parameter that is now several, or none. */
 function checkNamed({ item, spans, paths }: Respelling, specification: Specification): void {
-  const namesOf = (span: Span): string => paths[0].names.get(span)?.join(', ') ?? '';
-  const renamed = spans.filter((span) => span.variable.kind !== 'query' && namesOf(span) !== span.name);
-  if (renamed.length === 0) return;
+  const namesOf = (span: Span, { names }: Path): string => names.get(span)?.join(', ') ?? '';
+  const isLost = (span: Span, path: Path): boolean =>
+    span.variable.kind !== 'query' &&
+    namesOf(span, path) !== span.name &&
+    !renamesOf(item, spans, path.template, specification).has(span.name);
   const { key, value } = item.entry;
-  const named = openapi
-    .listedOperations(value, specification)
-    .flatMap(({ method, operation }) => [
-      ...openapi.parametersReadBy(operation, 'path', specification),
-      ...openapi.parametersSetFor({ key, method, operation }, 'path', specification),
-    ]);
-  for (const span of renamed.filter(({ name }) => named.includes(name))) {
+  const operations = openapi.listedOperations(value, specification);
+  const isRead = ({ name }: Span): boolean =>
+    operations.some(({ operation }) =>
+      openapi.parametersReadBy(operation, 'path', specification).includes(name),
+    );
+  const isSet = ({ name }: Span): boolean =>
+    operations.some((each) =>
+      openapi.parametersSetFor({ key, ...each }, 'path', specification).includes(name),
+    );
+
+  for (const span of spans) {
+    const path = paths.find((each) => isLost(span, each));
+    // Every path has the expressions that read a parameter, but links lead only to the first.
+    if (!path || !(isRead(span) || (path === paths[0] && isSet(span)))) continue;
     specification.report('warning', item.entry, {
       code: 'rename-not-followed',
-      cause: `a link, a callback or a gateway mapping names ${span.name} of ${key}, which is now ${namesOf(span) || 'gone'}`,
+      cause: `a link, a callback or a gateway mapping names ${span.name} of ${key}, which is ${namesOf(span, path) || 'gone'} in ${path.template}`,
       hint: 'name the new parameters there, or use a spelling that keeps the parameter',
     });
   }

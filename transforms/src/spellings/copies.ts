@@ -11,7 +11,8 @@ import * as tree from '@oas-xform/core/tree';
 import { undeclareKeyParameters } from '../keys/key-parameters';
 import { withNewIds } from '../operation-ids';
 import { mapEveryParameter } from '../parameters';
-import type { Path } from './paths';
+import { renameInExpressions } from '../path-items/rename';
+import { renamesOf, type Path } from './paths';
 import type { Respelling } from './plan';
 import { declarationsFor, withQueryParameters } from './respell';
 import { isDeclaration, type Span } from './spans';
@@ -49,6 +50,7 @@ export function copyFor(
   let node = mapEveryParameter(item.entry.value, specification, (parameter) =>
     inPath.some((span) => isDeclaration(span, parameter)) ? undefined : parameter,
   );
+  node = renameInExpressions(node, renamesOf(item, spans, path.template, specification), specification);
   node = withNewIds(node, (id) => claimId(`${id}_${paths.indexOf(path) + 1}`), specification);
   const declared = inPath.flatMap(declarationsOf);
   if (declared.length > 0)

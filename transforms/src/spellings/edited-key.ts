@@ -1,5 +1,6 @@
 import type { PathItem, Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
+import { isNamedAfter } from './paths';
 import { pathOf, wildcardsOf, type Span } from './spans';
 
 /**
@@ -19,12 +20,6 @@ const anyOf = (patterns: readonly string[]): string => `(?:${patterns.join('|') 
 const textOf = (path: string, { start, end }: Variable): string => path.slice(start, end);
 
 const inPath = (path: string): Variable[] => openapi.variablesOf(path).filter(({ kind }) => kind !== 'query');
-
-/** Whether a spelling can have made the second name from the first, as in `path1` or `name_1`. */
-function isNamedAfter(earlier: string, name: string): boolean {
-  const stem = earlier.replace(/(?<=.)_\d+$/, '');
-  return earlier === '*' || (name.startsWith(stem) && /^[_\d]*$/.test(name.slice(stem.length)));
-}
 
 /** Returns a regular expression for all that a spelling can have made of one variable of the template. */
 function formsOf(variable: Variable, template: string, path: string, spans: readonly Span[]): string {

@@ -1,7 +1,7 @@
 import { LIMITS, type PathItem, type Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import { MARKER } from './marker';
-import { IN_KEY, pathOf, wildcardsOf, type Span, type SpellingName } from './spans';
+import { allParameters, IN_KEY, pathOf, wildcardsOf, type Span, type SpellingName } from './spans';
 
 /** One template for a path item, with the parameters that each span has become in it. */
 export interface Path {
@@ -108,4 +108,41 @@ export function pathsFor(
       names: new Map(spans.map((span, index) => [span, choices[index]?.names ?? []])),
     };
   });
+}
+
+/** Whether a spelling can have made the second name from the first, as in `path1` or `name_1`. */
+export function isNamedAfter(earlier: string, name: string): boolean {
+  const stem = earlier.replace(/(?<=.)_\d+$/, '');
+  return earlier === '*' || (name.startsWith(stem) && /^[_\d]*$/.test(name.slice(stem.length)));
+}
+
+/** Maps the names of path parameters to their new ones. */
+export type Renames = ReadonlyMap<string, string>;
+
+/**
+ * Returns the spans of an item that are one parameter of another name in the respelled `template`, and have the same
+ * value there. Only the keys are asked, so that the way back finds the same ones.
+ */
+export function renamesOf(
+  item: PathItem,
+  spans: readonly Span[],
+  template: string,
+  specification: Specification,
+): Renames {
+  const namesIn = (path: string): string[] => openapi.variablesOf(path).map(({ name }) => name);
+  const [earlier, later] = [namesIn(pathOf(item)), namesIn(template)];
+  const isTaken = (name: string): boolean =>
+    allParameters(item.entry.value, specification).some(
+      (each) => each.place !== 'path' && each.name === name,
+    );
+  return new Map(
+    spans.flatMap((span) => {
+      const isWhole = span.variable.kind !== 'query' && /^\*\*?$/.test(wildcardsOf(span));
+      if (!isWhole || later.includes(span.name)) return [];
+      const [name, another] = later.filter(
+        (each) => !earlier.includes(each) && isNamedAfter(span.name, each),
+      );
+      return name === undefined || another !== undefined || isTaken(name) ? [] : [[span.name, name] as const];
+    }),
+  );
 }

@@ -10,14 +10,18 @@ import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { mapEveryParameter } from '../parameters';
+import { renameInExpressions } from '../path-items/rename';
 import { unreviseAll } from '../way-back/revision';
+import { keepingSharedNames, withEarlierNames } from './added-by-hand';
 import { originalOf } from './copies';
 import { restoreDropped } from './dropped';
 import { checkCopies } from './edited-copy';
 import { pathToRestore } from './edited-key';
 import { NOTE, remarked, restoreShared } from './parameter-edits';
 import { PARTED, rejoin } from './parting';
+import { renamesOf, type Renames } from './paths';
 import { recordedTemplate } from './related';
+import { followInLinks } from './renames';
 import { DECLARED, TEMPLATE } from './respell';
 import { allParameters, isAddedBase, itemsOf, pathOf, spansOf } from './spans';
 
@@ -82,6 +86,17 @@ function withEditedKeys(all: readonly Restoring[], specification: Specification)
   });
 }
 
+/** Gives a renamed parameter its earlier name in what has no record of it: expressions, and additions by hand. */
+function withRenames(each: Restoring, specification: Specification): Restoring & { renames: Renames } {
+  const { item, restored } = each;
+  const spans = spansOf(restored, specification, tree.textsOf(tree.get(item.entry.value, DECLARED)));
+  const forth = renamesOf(restored, spans, pathOf(item), specification);
+  const renames = new Map([...forth].map(([earlier, name]) => [name, earlier]));
+  const declared = withEarlierNames(restored, item, renames, specification);
+  const node = renameInExpressions(declared.entry.value, renames, specification);
+  return { ...each, restored: model.withNode(declared, node), renames };
+}
+
 /** Takes back the spelling of the wanted items: their keys, their parameters, their copies and their parted methods. */
 export function restoreSpellings(input: Specification, isWanted: (item: PathItem) => boolean): Restored {
   const items = itemsOf(input);
@@ -106,7 +121,7 @@ export function restoreSpellings(input: Specification, isWanted: (item: PathItem
     (result, { item, template }) => restoreShared(result, item, plainNames(template)),
     input,
   );
-  const restoring = withEditedKeys(recorded, edited);
+  const restoring = withEditedKeys(recorded, edited).map((each) => withRenames(each, edited));
   const earlier = new Map(restoring.map(({ item, restored }) => [restored.entry.key, item]));
   const restoredItems = new Map(restoring.map(({ item, restored }) => [item, restored]));
   /** Maps each item as it is now to the item that it was. */
@@ -128,5 +143,9 @@ export function restoreSpellings(input: Specification, isWanted: (item: PathItem
   }
   for (const [item, was] of current)
     if (item !== was && !rejoined.has(item)) replacements.push({ before: [was], after: [item] });
-  return { specification: replace(input, edited, replacements), earlier };
+  const untouched = [...current].flatMap(([item, was]) => (item === was && !rejoined.has(item) ? item : []));
+  replacements.push(...keepingSharedNames(untouched, input, edited));
+
+  const renamed = restoring.map(({ restored, renames }) => ({ item: restored, renames }));
+  return { specification: followInLinks(replace(input, edited, replacements), renamed), earlier };
 }

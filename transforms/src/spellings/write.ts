@@ -2,9 +2,12 @@ import { operationIdsOf, type PathItem, type Replacement, type Specification } f
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
+import { renameInExpressions } from '../path-items/rename';
 import { copyFor } from './copies';
 import { ParameterEditor } from './parameter-edits';
+import { renamesOf } from './paths';
 import type { Respelling } from './plan';
+import { followInLinks, type Renamed } from './renames';
 import { comesBack, editFor, respelled, TEMPLATE } from './respell';
 import { replace } from './restore';
 import { pathOf } from './spans';
@@ -42,6 +45,7 @@ export function write(
   let ids: Set<string> | undefined;
   const claimId = (wanted: string): string => openapi.claim((ids ??= operationIdsOf(specification)), wanted);
 
+  const renamed: Renamed[] = [];
   const written = (item: PathItem): PathItem[] => {
     const edited = editor.apply(item);
     const respelling = respellings.get(item);
@@ -54,10 +58,13 @@ export function write(
       .slice(1)
       .filter(({ template }) => keepsCopy(template))
       .map((path) => copyFor(respelling, path, claimId, specification));
-    return [respelled(respelling, edited, isRecorded, specification), ...copies];
+    const renames = renamesOf(item, respelling.spans, respelling.paths[0].template, specification);
+    const first = respelled(respelling, edited, isRecorded, specification);
+    renamed.push({ item: first, renames });
+    return [model.withNode(first, renameInExpressions(first.entry.value, renames, specification)), ...copies];
   };
   const replacements = parts
     .map(({ before, after }) => ({ before, after: after.flatMap(written) }))
     .filter(({ before, after }) => after.some((item, index) => item !== before[index]));
-  return replace(specification, editor.shared(), replacements);
+  return followInLinks(replace(specification, editor.shared(), replacements), renamed);
 }

@@ -5,6 +5,8 @@ import { convert } from '../../src';
 import { Choices, settings, tape } from './choices';
 import { documentFrom } from './documents';
 import { layOut } from './layouts';
+import { exampleOf } from './life/example';
+import { lifeFrom, live } from './life/life';
 
 /** A converted document lives on: people edit it, and convert it again. The result is right or refused. */
 
@@ -166,4 +168,18 @@ test('steps in any order, taken back in any order, give the document back', () =
     }),
     settings(60),
   );
+});
+
+test('through any joins, steps and edits, a document stays whole, and each edit is kept or refused', () => {
+  const outcomes = { lived: 0, refused: 0 };
+  fc.assert(
+    fc.property(tape(200), (numbers) => {
+      const life = lifeFrom(new Choices(numbers));
+      const { faults, isRefused } = live(life);
+      if (faults.length > 0) throw new Error(exampleOf(life, faults[0]));
+      outcomes[isRefused ? 'refused' : 'lived']++;
+    }),
+    { ...settings(60), unbiased: true },
+  );
+  expect(outcomes.lived).toBeGreaterThan(outcomes.refused * 3);
 });

@@ -27,7 +27,11 @@ new Function('module', 'require', text)(loaded, createRequire(import.meta.url));
 let [judged, faulty, refused] = [0, 0, 0];
 const counts = new Map();
 const survey = values.only === 'lives' ? loaded.exports.surveyLives : loaded.exports.survey;
-for (const { kind, isRefused, example } of survey(Number(values.documents), Number(values.seed), values.only)) {
+for (const { kind, isRefused, example } of survey(
+  Number(values.documents),
+  Number(values.seed),
+  values.only,
+)) {
   if (example) console.log(`${example}\n`);
   if (kind) counts.set(kind, (counts.get(kind) ?? 0) + 1);
   faulty += kind ? 1 : 0;

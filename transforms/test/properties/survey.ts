@@ -68,7 +68,9 @@ export function* surveyLives(count, seed) {
     const [numbers] = fc.sample(tape(200), { seed: seed * 1e7 + index, numRuns: 1, unbiased: true });
     const life = lifeFrom(new Choices(numbers));
     const {
- faults: [fault], isRefused } = live(life);
+      faults: [fault],
+      isRefused,
+    } = live(life);
     const isNew = fault !== undefined && !seen.has(kindOf(fault));
     if (isNew) seen.add(kindOf(fault));
     yield { kind: fault && kindOf(fault), isRefused, example: isNew && exampleOfLife(life, fault) };

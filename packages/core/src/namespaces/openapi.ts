@@ -1,7 +1,7 @@
 // What OpenAPI says, as `openapi.parametersOf` and the like.
 export * from '../openapi/components';
 export * from '../openapi/expressions';
-export { linksOf, parametersSetFor } from '../openapi/links';
+export { linksOf, parametersSetFor, parseLinkKey } from '../openapi/links';
 export * from '../openapi/names';
 export * from '../openapi/operation';
 export * from '../openapi/operation-lists';

@@ -56,7 +56,8 @@ function mapTexts(node: Node, change: (text: string) => string): Node {
   return change(text) === text ? node : withText(node, change(text));
 }
 
-function mapKeys(node: Node, change: (key: string) => string): Node {
+/** Renames the keys of a mapping. Returns the same node if none changes. */
+export function mapKeys(node: Node, change: (key: string) => string): Node {
   if (fields(node).every(({ key }) => change(key) === key)) return node;
   const holder = editable(node);
   return withEntries(

@@ -3,7 +3,7 @@ import type { Found } from '../openapi/walk';
 import type { Specification } from '../openapi/specification';
 import { outlineOf } from '../openapi/template';
 import { RECORDS } from '../record/table';
-import { get, isTrue, items, keys, textAt } from '../source/tree/access';
+import { dig, get, has, isTrue, items, keys, textAt } from '../source/tree/access';
 import { mapping, omit, set, withText } from '../source/tree/build';
 import type { Node } from '../source/tree/node';
 import { operationIdsOf } from './operation-ids';
@@ -38,6 +38,7 @@ export class ReferenceRecord {
   private readonly byPlace = new Map<string, ReferenceRow[]>();
   private readonly restored = new Set<ReferenceRow>();
   private readonly restoredTexts = new Set<string>();
+  private readonly followed = new Map<ReferenceRow, Node>();
   private readonly added: Node[] = [];
   private operationIds: Set<string> | undefined;
 
@@ -86,7 +87,7 @@ export class ReferenceRecord {
 
   /** Adds a row for a reference that was updated, if converting back needs one. */
   note(found: Found, file: string, { now, needsRecord, isCopy }: ReferenceTarget): void {
-    if (this.restoredTexts.has(found.text)) return;
+    if (this.followInMerged(found, file, now) || this.restoredTexts.has(found.text)) return;
     // A long reference may be folded over several lines. Its new text is not, so the original is stored as written.
     const verbatim = !this.before.sameText(found.node, withText(withText(found.node, now), found.text));
     if (!needsRecord && !verbatim) return;
@@ -101,6 +102,20 @@ export class ReferenceRecord {
     );
   }
 
+  /**
+   * A link in an operation that stays merged has its rows under the keys of the overloads. They are read when that
+   * operation is split, so they take the link's new text. Returns whether there are such rows.
+   */
+  private followInMerged({ kind, text, path }: Found, file: string, now: string): boolean {
+    const isMerged = ({ root }: Specification): boolean =>
+      has(dig(root, path.slice(0, 3)), RECORDS.overloads.key);
+    if (kind !== 'id' || file !== this.before.entry || !isMerged(this.before) || !isMerged(this.after))
+      return false;
+    const waiting = this.keptRows().filter((row) => row.now === text && !this.before.lookup(row.at));
+    for (const row of waiting) this.followed.set(row, set(row.node, 'now', now));
+    return waiting.length > 0;
+  }
+
   /** Returns the paths of the components that were made for references which have all been restored. */
   unusedCopies(): (readonly string[])[] {
     const needed = new Set(this.keptRows().map(({ now }) => now));
@@ -111,8 +126,8 @@ export class ReferenceRecord {
   }
 
   writeTo(root: Node): Node {
-    if (this.added.length === 0 && this.restored.size === 0) return root;
-    const rows = [...this.keptRows().map(({ node }) => node), ...this.added];
+    if (this.added.length + this.restored.size + this.followed.size === 0) return root;
+    const rows = [...this.keptRows().map((row) => this.followed.get(row) ?? row.node), ...this.added];
     return rows.length > 0 ? set(root, RECORD, rows) : omit(root, RECORD);
   }
 

@@ -154,6 +154,18 @@ export const generatedIn = ({ meta }: Stored): Map<string, string> =>
 
 export const sourcesIn = (listed: string | undefined): string | undefined => listed?.split(' from ')[1];
 
+/**
+ * Whether this is an overload's link, which the merge gave another name. Its checksum fails once a later step has made
+ * the link follow its target, but that step has changed the overload's link alike.
+ */
+function isRenamedLink({ parent, targets }: Spot): boolean {
+  if (!parent || keyOf(parent) !== 'links' || targets.some(Boolean)) return false;
+  const [merged, own] = [tree.fields(parent.actual), parent.resolved.flatMap(tree.fields)];
+  const areIn = (some: readonly tree.Entry[], all: readonly tree.Entry[]): boolean =>
+    some.every(({ value }) => all.some((other) => tree.sameData(value, other.value)));
+  return areIn(merged, own) && areIn(own, merged);
+}
+
 /** Answers what the merge wrote from the `generated` list that a `Survey` stored. */
 export class ListedHistory implements History {
   private readonly generated: Map<string, string>;
@@ -170,6 +182,7 @@ export class ListedHistory implements History {
     const [checksum] = this.generated.get(name)?.split(' ') ?? [];
     if (checksum === fingerprintOf(spot, this.stored).checksum) return 'unchanged';
     if (checksum === ABSENT) return 'absent';
+    if (checksum !== undefined && isRenamedLink(spot)) return 'unchanged';
     const wasOwn = checksum === OWN && agree(present(spot.resolved));
     const earlier = checksum === undefined ? usually(spot, this.stored) : wasOwn ? 'shared' : 'generated';
     const differsInside = (): boolean => [...this.generated.keys()].some((key) => key.startsWith(`${name} `));

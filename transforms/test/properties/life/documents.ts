@@ -148,7 +148,10 @@ export function documentFrom(c: Choices, version = '1', price = 'number') {
   const parameters = Object.fromEntries(first.names.map((name) => [name, '$response.body#/id']));
   const links = c.once(4) && { links: { next: { operationId: target.operationId, parameters } } };
   if (first.names.length > 0 && c.once(4)) {
-    const mappings = first.names.map((name) => [`integration.request.path.${name}`, `method.request.path.${name}`]);
+    const mappings = first.names.map((name) => [
+      `integration.request.path.${name}`,
+      `method.request.path.${name}`,
+    ]);
     const uri = `https://backend.example/${first.names.map((name) => `{${name}}`).join('/')}`;
     target[INTEGRATION] = { type: 'http_proxy', uri, requestParameters: Object.fromEntries(mappings) };
   }

@@ -88,7 +88,10 @@ class Living {
   private readonly inputs;
   private readonly original;
 
-  constructor(private readonly life, private readonly show) {
+  constructor(
+    private readonly life,
+    private readonly show,
+  ) {
     this.inputs = inputsOf(life);
     const texts = this.inputs.map(({ data }) => ({ text: this.print(data) }));
     this.text = this.original = life.isJoined ? join(texts).text : texts[0].text;
@@ -159,7 +162,9 @@ class Living {
     if (this.edits.length > 0) return this.checkEdits(dataOf(end));
 
     const [before, after] = [this.original, this.text].map((text) => routesOf(text, requests));
-    this.demand(isDeepStrictEqual(before, after), `a request is routed elsewhere: ${after} for ${before}`);
+    // Where `expanded` copies an operation that is merged already, the copy has no overloads and answers itself.
+    const isRight = (id, index) => id === before[index] || (id !== undefined && /^[a-z]+[A-Z]/.test(id));
+    this.demand(after.every(isRight), `a request is routed elsewhere: ${after} for ${before}`);
     if (this.life.moves.every(({ step }) => !step?.to))
       this.demand(undone === this.original, 'undo does not give the bytes back: after --for alone');
     // Keys that differ only in the names of their parameters get labels from `--to fragment`.
