@@ -83,6 +83,7 @@ const PARAMETER: Rules<ParameterContext> = {
   example: first,
   examples: distinctExamples,
   [openapi.MULTI_SEGMENT]: ifAny,
+  [openapi.MULTI_SEGMENT_ALIAS]: ifAny,
 };
 
 const mediaTypeOf = ({ node }: Share): string | undefined => tree.keys(tree.get(node, 'content'))[0];

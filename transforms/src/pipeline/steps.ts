@@ -11,6 +11,7 @@ import * as tree from '@oas-xform/core/tree';
 import { documents } from '../versions/target';
 import { spellings } from '../spellings/spelling';
 import { ALIASES, encodingsWith } from '../registry';
+import { withImposedTags } from '../way-back/merged/imposed-tag';
 import { unshape } from '../way-back/patch/unshape';
 import { Driver } from './driver';
 import { encodingStep } from './encoding-step';
@@ -53,12 +54,16 @@ export function transformTo(
   });
 }
 
-/** The document with every overload under a key of its own, for looking at. */
-export const readAllOverloads = (
+/** Reads a document for routing: every overload gets a key of its own, and all that selects it on the wire. */
+export function readAllOverloads(
   specification: Specification,
   own: readonly Encoding[] = [],
   from: readonly string[] = [],
-): ReturnType<typeof readOverloads> => readOverloads(unshape(specification), encodingsWith(own), from);
+): ReturnType<typeof readOverloads> {
+  const written = unshape(specification);
+  const read = readOverloads(written, encodingsWith(own), from);
+  return { ...read, specification: withImposedTags(read.specification, written) };
+}
 
 /** A transform of the user's own may be written in JavaScript, where no type holds it to its contract. */
 function checked(result: unknown, { name }: Transform, given: Specification): Specification {

@@ -3,7 +3,7 @@ import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { hasQueryOverloads } from '../keys/query-key';
-import { MARKER } from './marker';
+import { hasOnlyAlias, MARKER } from './marker';
 import { part } from './parting';
 import { showsPattern } from './paths';
 import { DECLARED } from './respell';
@@ -76,8 +76,10 @@ export class SpanFinder {
     if (!wasRestored && (recordedTemplate(item) !== undefined || !this.context.selects(key))) return [];
     // With no parameter and no sibling, there is nothing to put a marker on.
     if (this.target === MARKER && tree.fields(value).length === 0 && !this.served.has(key)) return [];
+    const isInTarget = ({ spelling, declared }: Span): boolean =>
+      spelling === this.target && !(spelling === MARKER && declared.some(hasOnlyAlias));
     return this.allSpans(item).filter(
-      ({ spelling }) => spelling !== this.target && (wasRestored || this.reads(spelling)),
+      (span) => !isInTarget(span) && (wasRestored || this.reads(span.spelling)),
     );
   }
 

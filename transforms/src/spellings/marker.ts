@@ -1,4 +1,4 @@
-import { RECORDS, type Node } from '@oas-xform/core';
+import { RECORDS, type Node, type Parameter } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 
@@ -8,6 +8,10 @@ export const MARKER = openapi.MULTI_SEGMENT;
 const PLACE = RECORDS.marker.key;
 
 export const isMarked = (parameter: Node): boolean => tree.isTrue(tree.get(parameter, MARKER));
+
+/** The tools that read the marker do not know its camel-case alias. */
+export const hasOnlyAlias = ({ resolved }: Parameter): boolean =>
+  tree.isTrue(tree.get(resolved, openapi.MULTI_SEGMENT_ALIAS)) && !isMarked(resolved);
 
 /** Puts back a marker whose place was kept. */
 export const remark = (parameter: Node): Node =>

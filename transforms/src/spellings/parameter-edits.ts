@@ -26,6 +26,8 @@ export interface ParameterEdit {
   readonly isPiece?: true | undefined;
   /** `keep place` takes the marker off in a way that puts it back only where it was. `false` is for a needless one. */
   readonly marker?: 'on' | 'noted' | 'off' | 'keep place' | 'false' | undefined;
+  /** Sets the marker's camel-case alias to false, on a parameter that becomes a single segment. */
+  readonly aliasOff?: true | undefined;
 }
 
 export function withPattern(parameter: Node, pattern: string): Node {
@@ -68,6 +70,7 @@ function edited(node: Node, edit: ParameterEdit, specification: Specification): 
     if (isPiece) result = asPiece(result);
     if (pattern !== undefined) result = withPattern(result, pattern);
     if (marker === 'false') result = tree.set(result, MARKER, false);
+    if (edit.aliasOff) result = tree.set(result, openapi.MULTI_SEGMENT_ALIAS, false);
     if (marker === 'noted' || (isShared && marker === 'on')) result = mark(result);
     // A copy is made even with nothing to change, when what it refers to changes for another path.
     return isShared

@@ -94,6 +94,8 @@ export function editFor(
     required: (span.isOptional && !parameter.required) || undefined,
     pattern: hasPattern ? undefined : keyPattern(span, target),
     isPiece: (target === 'expanded' && hasPattern && hasSegments) || undefined,
+    aliasOff:
+      (target === 'expanded' && tree.has(parameter.resolved, openapi.MULTI_SEGMENT_ALIAS)) || undefined,
     marker: markerEdit(respelling, span, parameter, isRecorded, specification),
   };
 }

@@ -1,4 +1,5 @@
 import type { GroupChange, Specification, TransformOptions } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { spellingsIn } from '../spellings/spelling';
 import { separateFormOf, type ChosenForm } from './choose';
@@ -35,6 +36,22 @@ function chosen(choice: Choice): string[] {
 const takesFragments = ({ kind, encoding, needs }: ChosenForm): boolean =>
   encoding === 'fragment' && (kind === 'client' || needs !== undefined);
 
+const EVENT_STREAM = 'text/event-stream';
+
+/** Whether a merge has put an event stream and another answer into one operation, and so into one function. */
+function hasMergedStream({ tool, groups }: Choice, specification: Specification): boolean {
+  if (tool.kind !== 'client' && tool.kind !== 'any') return false;
+  const paths = tree.get(specification.root, 'paths');
+  return groups.some(({ path, method, overloads }) => {
+    const operation = overloads.length > 1 ? tree.dig(paths, [path, method.toLowerCase()]) : undefined;
+    if (tool.isSeparate || !operation) return false;
+    const types = openapi
+      .responseContent(operation, specification)
+      .flatMap(({ status, mediaType }) => (status.startsWith('2') ? mediaType : []));
+    return types.includes(EVENT_STREAM) && types.some((type) => type !== EVENT_STREAM);
+  });
+}
+
 function givenUp(choice: Choice, specification: Specification): string[] {
   const { tool, options, groups, shapes } = choice;
   const wrote = (name: string): boolean => groups.some(({ to }) => to === name);
@@ -48,6 +65,8 @@ function givenUp(choice: Choice, specification: Specification): string[] {
     wrote('fragment') &&
       !takesFragments(tool) &&
       'keys with a # are for reading: clients and servers cannot use them',
+    hasMergedStream(choice, specification) &&
+      'an overload that streams events shares its function with one that does not (see --separate)',
     isFlattened(choice) && 'a query parameter is required only if every overload requires it',
     ...shapes.map(({ givesUp }) => givesUp),
   ].filter((text) => typeof text === 'string');

@@ -93,3 +93,14 @@ describe("a row of the user's own", () => {
     expect(refusal(PETS, mine(separate))).toMatchObject({ code, cause: expect.stringContaining(cause) });
   });
 });
+
+test('a merge says when a client loses the function that streams', () => {
+  const answering = (type) => ({ responses: { 200: { description: 'Done', content: { [type]: {} } } } });
+  const text = group({ whole: answering('application/json'), pieces: answering('text/event-stream') });
+  const isSaid = (options) => notes(text, options, 'given-up').some(({ cause }) => cause.includes('streams'));
+  expect([{ for: 'hey-api' }, { for: 'hey-api', separate: true }, { for: 'fastify' }].map(isSaid)).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});

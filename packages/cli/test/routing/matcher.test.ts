@@ -143,3 +143,25 @@ describe('a joined document', () => {
     ]);
   });
 });
+
+test('a tag that the merge added selects, also under the shapes of a tool', () => {
+  const requestBody = { content: { 'application/json': { schema: { type: 'object' } } } };
+  const post = (operationId: string) => ({ post: { operationId, requestBody } });
+  const source = documentOf({ '/doors#open': post('openDoor'), '/doors#shut': post('shutDoor') });
+  for (const options of [{ to: 'discriminator' }, { for: 'any' }]) {
+    const { match } = createMatcher(convert(source, { ...options, tag: 'action' }).text);
+    const reached = (action: string) =>
+      match({ method: 'POST', url: '/doors', body: { action } })?.operationId;
+    expect(['open', 'shut', 'slam'].map(reached)).toEqual(['openDoor', 'shutDoor', undefined]);
+  }
+});
+
+test.each(['greedy', 'x-multi-segment', 'expanded'])('x-multiSegment is a marker too, as %s', (to) => {
+  const parameters = [{ name: 'trail', in: 'path', required: true, 'x-multiSegment': true }];
+  const source = documentOf({ '/folders/{trail}': { get: { operationId: 'list', parameters } } });
+  const { text } = convert(source, { to, depth: 2 });
+  const reaches = (url: string) => createMatcher(text).match({ method: 'GET', url }) !== undefined;
+  expect(['/folders/a/b', '/folders/a/b/c'].map(reaches)).toEqual([true, to !== 'expanded']);
+  expect(text.includes('"x-multi-segment"')).toBe(to === 'x-multi-segment');
+  expect(convert(text, { undo: true }).text).toBe(source);
+});

@@ -93,7 +93,10 @@ function answersOf(source: string): string[] {
   const { match } = createMatcher(source);
   return REQUESTS.flatMap((request) => {
     const found = match(request);
-    return found ? `${request.url} ${found.operationId.slice(0, 4)} ${JSON.stringify(found.pathParams)}` : [];
+    // Only `wildcard` can say that a parameter may take no segment.
+    return found && found.pathParams.p !== ''
+      ? `${request.url} ${found.operationId.slice(0, 4)} ${JSON.stringify(found.pathParams)}`
+      : [];
   });
 }
 

@@ -8,6 +8,8 @@ import { variablesOf, type Spelling, type Variable } from './template';
 /** This file works out what each variable of a path matches, from the key, the declarations and the user's options. */
 
 export const MULTI_SEGMENT = 'x-multi-segment';
+/** Some documents spell the marker in camel case. It is read, and never written. */
+export const MULTI_SEGMENT_ALIAS = 'x-multiSegment';
 
 export interface PathParameter {
   readonly variable: Variable;
@@ -52,7 +54,7 @@ const isAboutSegments = (pattern: string): boolean =>
   /^[\w-]+\/[^:]+$/.test(wildcardsOf(pattern) ?? '');
 
 export const isMarkedMultiSegment = ({ node, resolved }: Parameter): boolean =>
-  isTrue(get(node, MULTI_SEGMENT)) || isTrue(get(resolved, MULTI_SEGMENT));
+  [MULTI_SEGMENT, MULTI_SEGMENT_ALIAS].some((key) => isTrue(get(node, key)) || isTrue(get(resolved, key)));
 
 function patternOfSchema(schema: Node | undefined, specification: Specification): Node | undefined {
   const parts = specification.leadsSomewhere(schema) ? partsOf(schema, specification) : [];

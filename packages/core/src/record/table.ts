@@ -99,7 +99,8 @@ export const RECORDS = {
           after: TEXT_OR_NULL,
           shared: TRUE,
           followed: TRUE,
-          pathItem: ANY_OBJECT,
+          // A draft may have a key with no value yet.
+          pathItem: { type: ['object', 'null'] },
           without: TEXTS,
           inherited: mapOf(TEXTS),
         },

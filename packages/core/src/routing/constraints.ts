@@ -78,12 +78,28 @@ export function constraintOf(
   });
 }
 
+/** Drops the types that rule nothing out, in a union's branches too. */
+function withoutTypes({ type, anyOf, ...rest }: Constraint, idle: readonly string[]): Constraint {
+  return compact<Constraint>({
+    type: type?.some((each) => idle.includes(each)) ? undefined : type,
+    ...rest,
+    anyOf: anyOf?.map((branch) => withoutTypes(branch, idle)),
+  });
+}
+
 /**
  * Works like `constraintOf` for a parameter. Its value is always text, so `string`, `array` or `object` rule out
  * nothing.
  */
-export function textConstraintOf(schema: Node | undefined, specification: Specification): Constraint {
-  const { type, ...rest } = constraintOf([schema], specification);
-  const saysNothing = type?.some((each) => ['string', 'array', 'object', 'file'].includes(each)) ?? true;
-  return saysNothing ? rest : compact<Constraint>({ type, ...rest });
+export const textConstraintOf = (schema: Node | undefined, specification: Specification): Constraint =>
+  withoutTypes(constraintOf([schema], specification), ['string', 'array', 'object', 'file']);
+
+/** Works like `constraintOf` for a field of a form. A list or an object is sent as text, and a binary string as a file. */
+export function formConstraintOf(schemas: readonly Node[], specification: Specification): Constraint {
+  const keyword = keywordsOf(schemas, specification);
+  const isBinary =
+    stringOf(keyword('format')) === 'binary' || (keyword('contentMediaType') && !keyword('contentEncoding'));
+  return isBinary
+    ? { type: ['file'] }
+    : withoutTypes(constraintOf(schemas, specification), ['array', 'object']);
 }

@@ -3,16 +3,19 @@ import type { Overload } from '../model/overload';
 import { negatedSelectors, selectorsOf, tellingSelectors, type Selector } from '../model/selector';
 import type { Specification } from '../openapi/specification';
 import { compact, wireText } from './constraints';
+import { partsOfSelector } from './sent-fields';
 import { setKey } from './set-key';
 import { isJoinLabel, isVersionParameter } from './joined-versions';
 import type { Requirement } from './runtime/table';
 
-function requirementOf({ place, name, value, constant }: Selector): Requirement {
+function requirementOf(selector: Selector, overload: Overload, specification: Specification): Requirement {
+  const { place, name, value, constant } = selector;
   // A query has `2.0` as the document writes it, but a JSON body is parsed, which gives `2`.
   const parsed = constant?.text === value && (place === 'body' || constant?.type === 'boolean');
   return compact<Requirement>({
     in: place,
     name: place === 'header' ? name.toLowerCase() : name,
+    parts: value === undefined ? partsOfSelector(selector, overload, specification) : undefined,
     value: (parsed ? wireText(constant) : undefined) ?? value,
   });
 }
@@ -75,9 +78,11 @@ export function requirementsOf(group: readonly Overload[], specification: Specif
   const isDemanded = (selector: Selector): boolean =>
     (stated.has(selector.id) || needed.has(selector.id)) && !isOptional(selector);
   return group.map((overload, index) => {
-    const demanded = (all[index] ?? []).filter(isDemanded).map(requirementOf);
+    const demanded = (all[index] ?? [])
+      .filter(isDemanded)
+      .map((each) => requirementOf(each, overload, specification));
     const refused = negatedSelectors(overload, specification).map((each) => ({
-      ...requirementOf(each),
+      ...requirementOf(each, overload, specification),
       negated: true,
     }));
     return [...demanded, ...refused];

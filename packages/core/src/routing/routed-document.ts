@@ -7,6 +7,7 @@ import type { Reading } from '../pipeline/encoding';
 import { reserve } from '../source/memory';
 import { compact } from './constraints';
 import { routedGroups, type RoutedGroup } from './groups';
+import { lastResortsOf } from './last-resorts';
 import { inOrderOfPrecedence } from './order';
 import type { RoutingTable, TrailingSlash } from './runtime/table';
 import { documentServers } from './servers';
@@ -59,6 +60,6 @@ export function routingTable({ specification, groups, trailingSlash }: RoutedDoc
   return compact<RoutingTable>({
     trailingSlash,
     servers: documentServers(specification),
-    routes: inOrderOfPrecedence(routes),
+    routes: [...inOrderOfPrecedence(routes), ...lastResortsOf(groups)],
   });
 }

@@ -1,18 +1,11 @@
-import { partition } from '../group-by';
+import { groupBy, partition } from '../group-by';
 import type { Overload } from '../model/overload';
-import { isIgnored } from '../model/selector';
-import {
-  requestContent,
-  responseContent,
-  schemaOfParameter,
-  type Content,
-  type Parameter,
-} from '../openapi/operation';
-import { partsOf, propertyNames, propertySchemas, requiredIn } from '../openapi/schema';
+import { requestContent, responseContent, schemaOfParameter, type Content } from '../openapi/operation';
 import type { Specification } from '../openapi/specification';
-import { compact, constraintOf, keywordsOf, nonEmpty, textConstraintOf } from './constraints';
-import { isVersionParameter } from './joined-versions';
+import { compact, nonEmpty, textConstraintOf } from './constraints';
+import { describeField } from './describe';
 import type { Expectation, Field, Target } from './runtime/table';
+import { sentFieldsOf, type SentField } from './sent-fields';
 import type { RoutedPath } from './templates';
 
 /** What may tell apart overloads that have the same selectors. */
@@ -24,25 +17,13 @@ export interface Rival {
   readonly form: RoutedPath;
 }
 
-/** Returns a parameter as a field of the table, or undefined if it cannot break a tie. */
-function fieldOf(parameter: Parameter, specification: Specification): Field | undefined {
-  const { place, name } = parameter;
-  if ((place !== 'query' && place !== 'header') || isIgnored(parameter, specification)) return undefined;
-  if (isVersionParameter(parameter.id, specification)) return undefined;
-  return { in: place, name: place === 'header' ? name.toLowerCase() : name };
-}
-
 /** Returns each overload's optional parameters that not all of the others declare. */
-function extrasOf(rivals: readonly Overload[], specification: Specification): Field[][] {
-  const declarations = partition(
-    rivals.flatMap(({ parameters }) => parameters),
-    ({ id }) => id,
-  );
-  const shared = new Set(declarations.flatMap((same) => (same.length >= rivals.length ? same[0].id : [])));
-  return rivals.map(({ parameters }) =>
-    parameters.flatMap((each) =>
-      each.required || shared.has(each.id) ? [] : (fieldOf(each, specification) ?? []),
-    ),
+function extrasOf(rivals: readonly (readonly SentField[])[]): Field[][] {
+  const declarations = groupBy(rivals.flat(), ({ field }) => describeField(field));
+  const isShared = (field: Field): boolean =>
+    (declarations.get(describeField(field))?.length ?? 0) >= rivals.length;
+  return rivals.map((sent) =>
+    sent.flatMap(({ field, required }) => (required || field.in === 'body' || isShared(field) ? [] : field)),
   );
 }
 
@@ -50,55 +31,33 @@ const mediaTypesOf = (content: readonly Content[]): string[] | undefined =>
   content.length > 0 ? [...new Set(content.map(({ mediaType }) => mediaType))].sort() : undefined;
 
 /** Returns an overload's required fields, and the optional ones that list their values. */
-function expectationsOf(
-  overload: Overload,
-  bodies: readonly Content[],
-  specification: Specification,
-): Expectation[] {
-  const listsValues = (...schemas: Parameters<typeof keywordsOf>[0]): boolean =>
-    ['enum', 'const'].some(keywordsOf(schemas, specification));
-  const expectations: Expectation[] = [];
-  for (const parameter of overload.parameters) {
-    const { required } = parameter;
-    const field = fieldOf(parameter, specification);
-    const schema = schemaOfParameter(parameter);
-    if (!field || (!required && !listsValues(schema))) continue;
-    expectations.push({
+const expectationsOf = (sent: readonly SentField[]): Expectation[] =>
+  sent
+    .filter(({ required, listsValues }) => required || listsValues)
+    .map(({ field, required, constraint }) => ({
       ...field,
       ...(!required && { optional: true }),
-      ...textConstraintOf(schema, specification),
-    });
-  }
-  const [parts = [], ...others] = bodies.map(({ schema }) => partsOf(schema, specification));
-  const [required, ...alsoRequired] = [parts, ...others].map(requiredIn);
-  for (const name of new Set([...(required ?? []), ...propertyNames(parts)])) {
-    const schemas = propertySchemas(parts, name);
-    const optional = ![required, ...alsoRequired].every((names) => names?.has(name));
-    if (optional && !listsValues(...schemas)) continue;
-    expectations.push({
-      in: 'body',
-      name,
-      ...(optional && { optional }),
-      ...constraintOf(schemas, specification),
-    });
-  }
-  return expectations;
-}
+      ...constraint(),
+    }));
 
-function traitsOf(overload: Overload, { parameters }: RoutedPath, specification: Specification): Traits {
+function traitsOf(
+  { overload, form }: Rival,
+  sent: readonly SentField[],
+  specification: Specification,
+): Traits {
   const bodies = requestContent(overload.operation, overload.parameters, specification);
   // Errors usually have one media type in all overloads, which would make every overload acceptable.
   const responses = responseContent(overload.operation, specification);
   const successes = responses.filter(({ status }) => /^[23]/.test(status));
   return compact<Traits>({
-    pathSchemas: parameters.map(({ declared: [declared] }) =>
+    pathSchemas: form.parameters.map(({ declared: [declared] }) =>
       textConstraintOf(declared && schemaOfParameter(declared), specification),
     ),
     consumes: mediaTypesOf(bodies),
     produces: mediaTypesOf(
       successes.length > 0 ? successes : responses.filter(({ status }) => status === 'default'),
     ),
-    expects: expectationsOf(overload, bodies, specification),
+    expects: expectationsOf(sent),
   });
 }
 
@@ -108,7 +67,7 @@ function traitsOf(overload: Overload, { parameters }: RoutedPath, specification:
 function tellingExpectations(all: readonly Traits[]): Set<Expectation> {
   const fields = partition(
     all.flatMap(({ expects = [] }) => expects),
-    (field) => `${field.in} ${field.name}`,
+    describeField,
   );
   return new Set(
     fields.flatMap((same) => {
@@ -132,7 +91,8 @@ function tagsAmong(expectations: Iterable<Expectation>): Set<Expectation> {
 /** Given overloads with the same selectors, returns for each the traits that not all of them share. */
 export function tellingTraits(rivals: readonly Rival[], specification: Specification): Traits[] {
   if (rivals.length < 2) return [{}];
-  const all = rivals.map(({ overload, form }) => traitsOf(overload, form, specification));
+  const sent = rivals.map(({ overload }) => sentFieldsOf(overload, specification));
+  const all = rivals.map((rival, index) => traitsOf(rival, sent[index] ?? [], specification));
   const differ = (pick: (traits: Traits) => unknown): boolean =>
     new Set(all.map((traits) => JSON.stringify(pick(traits)))).size > 1;
   const slots = (all[0]?.pathSchemas ?? []).map((_, at) => differ((traits) => traits.pathSchemas?.[at]));
@@ -140,10 +100,7 @@ export function tellingTraits(rivals: readonly Rival[], specification: Specifica
   const produces = differ((traits) => traits.produces);
   const telling = tellingExpectations(all);
   const tags = tagsAmong(telling);
-  const extras = extrasOf(
-    rivals.map(({ overload }) => overload),
-    specification,
-  );
+  const extras = extrasOf(sent);
   return all.map((traits, index) =>
     compact<Traits>({
       pathSchemas: slots.includes(true)

@@ -90,10 +90,10 @@ describe.each([
   ['/f/{p:.*}', []],
   ['/f/{p}', [parameter('path', 'p', {}, { 'x-multi-segment': true })]],
 ])('multi-segment %s', (key, parameters) => {
-  test('takes one segment or more', () => {
+  test('takes one segment or more, or as a wildcard none', () => {
     expect(paramsOf(key, '/f/a', ...parameters)).toEqual({ p: 'a' });
     expect(paramsOf(key, '/f/a/..b/c%20d/', ...parameters)).toEqual({ p: 'a/..b/c d/' });
-    expect(paramsOf(key, '/f/', ...parameters)).toBeUndefined();
+    expect(paramsOf(key, '/f/', ...parameters)).toEqual(key === '/f/{p=**}' ? { p: '' } : undefined);
   });
 
   test.each(['..', 'a/../b', 'a/%2e%2E/b', 'a%2F..%2Fb', 'a/..%5Cb'])('refuses %s', (value) => {

@@ -33,14 +33,18 @@ const isUnited = (spot: Spot): boolean =>
   spot.level === 'object' ||
   (spot.parent?.level === 'object' && keyOf(spot) === 'description');
 
-function isUsualUnion({ actual, targets }: Spot, stored: Stored): boolean {
-  const members = tree.keys(actual).join() === 'anyOf' ? openapi.branchesOf(actual) : [];
+/** Whether the branches of a union are the overloads' schemas, each once and in order. */
+function unitesTargets({ actual, targets }: Spot, stored: Stored): boolean {
+  const members = openapi.branchesOf(actual);
   const schemas = tree.distinct(present(targets), (schema) => schema);
   return (
     members.length === schemas.length &&
     members.every((member, index) => tree.sameData(stored.unfolded(member), schemas[index]))
   );
 }
+
+const isUsualUnion = (spot: Spot, stored: Stored): boolean =>
+  tree.keys(spot.actual).join() === 'anyOf' && unitesTargets(spot, stored);
 
 /** Works out what the merge wrote at a spot, assuming that it followed the default rules. */
 function usually(spot: Spot, stored: Stored): Earlier {
@@ -173,6 +177,8 @@ export class ListedHistory implements History {
   constructor(
     private readonly stored: Stored,
     private readonly outlinesAreEdited: boolean,
+    /** The `$ref`s of the branches that have been renamed. */
+    private readonly renamed: readonly string[],
   ) {
     this.generated = generatedIn(stored);
   }
@@ -182,13 +188,23 @@ export class ListedHistory implements History {
     const [checksum] = this.generated.get(name)?.split(' ') ?? [];
     if (checksum === fingerprintOf(spot, this.stored).checksum) return 'unchanged';
     if (checksum === ABSENT) return 'absent';
-    if (checksum !== undefined && isRenamedLink(spot)) return 'unchanged';
+    if (checksum !== undefined && (isRenamedLink(spot) || this.isOnlyRenamed(spot))) return 'unchanged';
     const wasOwn = checksum === OWN && agree(present(spot.resolved));
     const earlier = checksum === undefined ? usually(spot, this.stored) : wasOwn ? 'shared' : 'generated';
     const differsInside = (): boolean => [...this.generated.keys()].some((key) => key.startsWith(`${name} `));
     // A node may equal the overloads' only because the user removed a generated part, so its fields are compared.
     const isPlain = earlier === 'shared' || (earlier === 'unchanged' && hasFields(spot));
     return isPlain && differsInside() ? 'generated' : earlier;
+  }
+
+  /** The checksum of a union with a discriminator has the names in its `mapping`, so a rename changes it. */
+  private isOnlyRenamed(spot: Spot): boolean {
+    const isRenamed = (branch: Node): boolean => this.renamed.includes(tree.textAt(branch, '$ref') ?? '');
+    return (
+      openapi.branchesOf(spot.actual).some(isRenamed) &&
+      tree.keys(spot.actual).every((key) => /^(?:oneOf|anyOf|discriminator)$/.test(key)) &&
+      unitesTargets(spot, this.stored)
+    );
   }
 
   generatedKeysAt(spot: Spot): string[] {

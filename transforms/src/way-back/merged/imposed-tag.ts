@@ -1,4 +1,4 @@
-import type { Node } from '@oas-xform/core';
+import { RECORDS, type Node, type Specification } from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
@@ -26,4 +26,30 @@ export function imposedTagOf(
   const entry = tree.items(tree.get(merged, OVERLOADS)).find(isOverload);
   const value = tree.textAt(tree.get(entry, 'when'), model.selectorId('body', name));
   return value === undefined ? undefined : { name, value };
+}
+
+/**
+ * A tag that `--tag` added is on the wire, though no overload declares it. For routing, this states it as a selector of
+ * each overload that was `read` from the `written` document.
+ */
+export function withImposedTags(read: Specification, written: Specification): Specification {
+  const tagged = new Map<string, Node>();
+  for (const { entry } of model.familiesOf(written).flatMap(({ items }) => items))
+    for (const { key: method, value } of openapi.operationsOf(entry.value))
+      if (tree.has(tree.get(value, META), 'tag'))
+        tagged.set(`${method} ${openapi.shapeOf(entry.key)}`, value);
+  if (tagged.size === 0) return read;
+
+  const selecting = (operation: Node, key: string, method: string): Node => {
+    const merged = tagged.get(`${method} ${openapi.shapeOf(key)}`);
+    const tag = imposedTagOf(merged, { id: tree.textAt(operation, 'operationId'), key });
+    if (!tag) return operation;
+    const stated = tree.textAt(operation, RECORDS.selectors.key) ?? [];
+    const tokens = [stated, model.formatToken({ place: 'body', ...tag })].flat();
+    return tree.set(operation, RECORDS.selectors.key, tokens.join('&'));
+  };
+  const paths = tree.mapValues(tree.get(read.root, 'paths') as Node, (pathItem, key) =>
+    openapi.mapOperations(pathItem, (operation, method) => selecting(operation, key, method)),
+  );
+  return read.with(tree.set(read.root, 'paths', paths));
 }

@@ -15,12 +15,13 @@ import type { Part } from '../../path-items/scatter';
 import { generatedIn, ListedHistory, sourcesIn } from '../edits/generated';
 import { withOwnExamples } from '../edits/own-examples';
 import { Placement } from '../edits/placement';
+import { renamedBranches } from '../edits/renamed-branches';
 import { beforeRenames, findRenames, withRename, type Rename } from '../edits/renames';
 import { Version1History } from '../format-1/edits';
 import { addedOverload } from './added-overload';
 import { checkComponents, checkSchemas, checkVersionOfOpenApi } from './damage';
 import { Outlines } from './outline';
-import { LOST_BRANCH } from './schema-holes';
+import { holdsLostBranch } from './schema-holes';
 import { META, OVERLOADS, Stored } from './stored';
 import { keepingTexts } from './texts';
 import { survey } from './write';
@@ -78,11 +79,15 @@ function unedited(split: Split): Part[] {
   return parts;
 }
 
-const holdsLostBranch = (node: Node): boolean =>
-  node === LOST_BRANCH ||
-  (!tree.isPristine(node) &&
-    tree.isCollection(node) &&
-    node.entries.some(({ value }) => holdsLostBranch(value)));
+/** Fills the outlines of an edited operation. If branches are missing, it tries again under their new names. */
+function filledAfterEdits(stored: Stored): { outlines: Outlines; restored: Restored[] } {
+  const outlines = new Outlines(stored);
+  const restored = filled(stored, outlines);
+  if (outlines.schemas.lost.size === 0) return { outlines, restored };
+  const again = new Outlines(stored);
+  again.schemas.renamed = renamedBranches(outlines.schemas, stored);
+  return { outlines: again, restored: filled(stored, again) };
+}
 
 function renamed(part: Restored, rename: Rename, specification: Specification): Restored {
   const { parameter, oldId, oldName } = rename;
@@ -114,13 +119,12 @@ function edited(split: Split): Part[] {
   const { specification } = step;
   const renames = findRenames(split.stored, title);
   const stored = beforeRenames(split.stored, renames);
-  const outlines = new Outlines(stored);
-  const restored = filled(stored, outlines);
+  const { outlines, restored } = filledAfterEdits(stored);
   checkSchemas(stored, outlines.schemas.lost, title);
   const history =
     stored.version === 1
       ? new Version1History(stored, split.overloadsOf(restored))
-      : new ListedHistory(stored, outlinesAreEdited(stored));
+      : new ListedHistory(stored, outlinesAreEdited(stored), [...outlines.schemas.renamed.values()]);
   const placement = new Placement(stored, history, title);
   const placed = placement.placeAll(restored.map(({ operation }) => operation));
   const operations = withOwnExamples(

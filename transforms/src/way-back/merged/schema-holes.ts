@@ -38,8 +38,23 @@ export function levelOf(parent: HoleLevel, key: string, version = 1): HoleLevel 
 /** Maps an overload's inline schema to the name of the component that it moved to, followed by its path inside that. */
 export type Moved = ReadonlyMap<Node, readonly string[]>;
 
-/** A placeholder for a branch that is missing. The split later either drops its overload or reports an error. */
-export const LOST_BRANCH: Node = tree.mapping({ not: {} });
+const lostBranches = new WeakSet<Node>();
+
+/**
+ * Makes a placeholder for a branch that is missing. The split later either drops its overload or reports an error.
+ * It has the branch's name, or overloads that have all lost their branch would seem to share one schema.
+ */
+function lostBranch(name: string): Node {
+  const placeholder = tree.mapping({ title: name, not: {} });
+  lostBranches.add(placeholder);
+  return placeholder;
+}
+
+export const holdsLostBranch = (node: Node): boolean =>
+  lostBranches.has(node) ||
+  (!tree.isPristine(node) &&
+    tree.isCollection(node) &&
+    node.entries.some(({ value }) => holdsLostBranch(value)));
 
 function onlyField(node: Node | undefined): Entry | undefined {
   const all = tree.fields(node);
@@ -60,6 +75,10 @@ const componentIn = (name: string): string => (name.includes('/') ? name.slice(0
 export class SchemaHoles {
   /** Collects the names of the branches that holes refer to but that no longer exist. */
   readonly lost = new Set<string>();
+  /** Collects for each union the names that holes have asked for, in order. */
+  readonly asked = new Map<Node, Set<string>>();
+  /** The `$ref` that each branch has now, by the name that it had before someone renamed it. */
+  renamed: ReadonlyMap<string, string> = new Map();
   private readonly branches = new Map<Node, Map<string, Node>>();
 
   constructor(
@@ -103,14 +122,22 @@ export class SchemaHoles {
 
   private schemaFor(verb: string, name: string, union: Node): Node {
     const component = componentIn(name);
+    this.asked.set(union, (this.asked.get(union) ?? new Set()).add(component));
     const schema =
-      verb === 'inlining'
-        ? tree.dig(this.schemaNamed(component), name.split('/').slice(1))
-        : verb === 'anyOf'
-          ? tree.items(tree.get(union, 'anyOf'))[Number(name)]
+      verb === 'anyOf'
+        ? tree.items(tree.get(union, 'anyOf'))[Number(name)]
+        : verb === 'inlining'
+          ? this.inlined(name, union)
           : this.branchNamed(name, union);
     if (!schema) this.lost.add(component);
-    return schema ?? LOST_BRANCH;
+    return schema ?? lostBranch(component);
+  }
+
+  /** A generated schema that someone has given a name of their own stays a component. */
+  private inlined(name: string, union: Node): Node | undefined {
+    const [component = '', ...path] = name.split('/');
+    if (this.renamed.has(component)) return this.branchNamed(component, union);
+    return tree.dig(this.schemaNamed(component), path);
   }
 
   /** Finds the one media type that a hole was made for. Any other was added later, and is handled as an edit. */
@@ -127,7 +154,8 @@ export class SchemaHoles {
     return found?.key ?? '';
   }
 
-  private branchNamed(name: string, union: Node): Node | undefined {
+  private branchNamed(recorded: string, union: Node): Node | undefined {
+    const name = this.renamed.has(recorded) ? branchName(this.renamed.get(recorded) ?? '') : recorded;
     let branches = this.branches.get(union);
     if (!branches) {
       const members = openapi.branchesOf(union).reverse();

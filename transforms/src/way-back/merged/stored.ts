@@ -137,11 +137,15 @@ export class Stored {
   private readonly isUnchecked = (key: string): boolean =>
     isRecordKey(key) || (PROSE.includes(key) && (this.hasOwnProse || this.version === 1));
 
-  /** Checksum of the merged operation and its generated schemas, without the fields that are `isUnchecked`. */
+  /** The merged operation without the fields that are `isUnchecked`. */
+  checkedOperation(): Node {
+    return tree.omit(this.operation, this.isUnchecked);
+  }
+
+  /** Checksum of the merged operation and its generated schemas. */
   operationChecksum(): string {
     const made = [...this.schemas].map((name) => this.schemaNamed(name) ?? null);
-    const plain = tree.omit(this.operation, this.isUnchecked);
-    return checksumOf(tree.sequence([plain, ...made]));
+    return checksumOf(tree.sequence([this.checkedOperation(), ...made]));
   }
 
   /** Whether the `PROSE` fields match the single checksum that record format 1 stores for all three. */

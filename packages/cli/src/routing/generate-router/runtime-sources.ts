@@ -2,6 +2,7 @@
 /* eslint-disable no-restricted-imports -- these are read as text, not imported as code */
 import table from '../../../../core/src/routing/runtime/table.ts?text' with { type: 'text' };
 import form from '../../../../core/src/routing/runtime/form.ts?text' with { type: 'text' };
+import multipart from '../../../../core/src/routing/runtime/multipart.ts?text' with { type: 'text' };
 import body from '../../../../core/src/routing/runtime/body.ts?text' with { type: 'text' };
 import request from '../../../../core/src/routing/runtime/request.ts?text' with { type: 'text' };
 import pattern from '../../../../core/src/routing/runtime/pattern.ts?text' with { type: 'text' };
@@ -21,6 +22,7 @@ import rewrite from '../../../../core/src/routing/runtime/rewrite.ts?text' with 
 export const RUNTIME = [
   table,
   form,
+  multipart,
   body,
   request,
   pattern,

@@ -16,6 +16,7 @@ function hasType(value: unknown, type: string): boolean {
   const text = asText(value) ?? '';
   if (type === 'integer') return /^-?\d+$/.test(text);
   if (type === 'number') return /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(text);
+  if (type === 'file') return typeof value === 'object';
   if (type === 'boolean') return text === 'true' || text === 'false';
   return type === (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value);
 }

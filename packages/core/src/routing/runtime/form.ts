@@ -1,9 +1,10 @@
 /** Values by name: the parameters of a query, or the properties of a body. */
 export interface Fields {
   get(name: string): unknown;
+  keys(): Iterable<string>;
 }
 
-export const NO_FIELDS: Fields = { get: () => undefined };
+export const NO_FIELDS: Fields = { get: () => undefined, keys: () => [] };
 
 /** A malformed escape is left as it is, since it may be in a field that routing does not use. */
 function decodeFormText(text: string): string {
@@ -36,7 +37,12 @@ export class Form implements Fields {
     return value && decodeFormText(value);
   }
 
-  private readUpTo(wanted: string): string | undefined {
+  keys(): string[] {
+    this.readUpTo(undefined);
+    return this.names;
+  }
+
+  private readUpTo(wanted: string | undefined): string | undefined {
     const { text } = this;
     while (this.offset < text.length) {
       const ampersand = text.indexOf('&', this.offset);

@@ -65,9 +65,11 @@ const RULES = {
       const value = request.value(field);
       return value === undefined || !satisfies(value, field);
     });
-    if (invalid.length === 0) return 3 + sent.length;
-    // A value outside an `enum`, such as another version, is stronger evidence than a missing field.
-    return invalid.some((field) => field.enum && request.value(field) !== undefined) ? 1 : 2;
+    if (invalid.length === 0) return 4 + sent.length;
+    // A value outside an `enum`, such as another version, counts most against an overload, and then a missing field.
+    const present = invalid.filter((field) => request.value(field) !== undefined);
+    if (present.some((field) => field.enum)) return 1;
+    return present.length < invalid.length ? 2 : 3;
   },
 
   // If the fields leave a choice, a response type that the client asks for beats a response without a body.

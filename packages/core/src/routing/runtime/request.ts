@@ -1,4 +1,4 @@
-import { isPairs, parseBody, type Pairs, type ParsedBody } from './body';
+import { isFormType, isPairs, parseBody, type Pairs, type ParsedBody } from './body';
 import { Form, NO_FIELDS, type Fields } from './form';
 import type { Field, Requirement } from './table';
 
@@ -8,7 +8,7 @@ export interface RouteRequest {
   readonly url: string;
   /** As `node:http` gives them, or a `Headers` object. Names may be in any letter case. */
   readonly headers?: Readonly<Record<string, string | readonly string[] | undefined>> | Pairs | undefined;
-  /** An object, a JSON or URL-encoded body as text or bytes, `URLSearchParams` or `FormData`. */
+  /** An object, JSON or a form as text or bytes, `URLSearchParams` or `FormData`. Not a stream. */
   readonly body?: unknown;
 }
 
@@ -30,6 +30,11 @@ function headerValue(headers: NonNullable<RouteRequest['headers']>, name: string
 
 /** A framework that parses a form gives a list for a name that is repeated. */
 const firstOf = (value: unknown): unknown => (Array.isArray(value) ? value[0] : value);
+
+const hasPart = (fields: Fields, parts: readonly string[]): boolean =>
+  Array.from(fields.keys()).some((name) =>
+    parts.some((part) => (part.endsWith('*') ? name.startsWith(part.slice(0, -1)) : name === part)),
+  );
 
 const ORIGIN = /^([a-z][a-z\d+.-]*:\/\/)(?:[^/]*@)?([^/]*)/i;
 
@@ -78,9 +83,16 @@ export class ParsedRequest {
 
   /** Undefined for a field that was not sent. */
   value(field: Field): unknown {
-    if (field.in === 'query')
-      return (this.query ??= this.search === '' ? NO_FIELDS : new Form(this.search.slice(1))).get(field.name);
-    return field.in === 'header' ? this.header(field.name) : this.parsedBody().fields?.get(field.name);
+    if (field.in === 'header') return this.header(field.name);
+    const fields = this.fieldsIn(field.in);
+    const value = fields?.get(field.name);
+    return value === undefined && fields && field.parts && hasPart(fields, field.parts) ? {} : value;
+  }
+
+  private fieldsIn(place: Field['in']): Fields | undefined {
+    if (place === 'body') return this.parsedBody().fields;
+    if (place === 'cookie') return new Form((this.header('cookie') ?? '').replace(/;\s*/g, '&'));
+    return (this.query ??= this.search === '' ? NO_FIELDS : new Form(this.search.slice(1)));
   }
 
   /** False for a property of a body such as XML, of which nothing is known. */
@@ -95,11 +107,15 @@ export class ParsedRequest {
   withFormAsQuery(): ParsedRequest | undefined {
     const { query, method } = this;
     if (!query || method === 'GET' || method === 'HEAD') return undefined;
+    if (!isFormType(this.header('content-type'))) return undefined;
     const { fields, isUrlEncoded } = this.parsedBody();
     if (!isUrlEncoded) return undefined;
     const request = new ParsedRequest(this.source);
     request.body = this.body;
-    request.query = { get: (name) => query.get(name) ?? firstOf(fields?.get(name)) };
+    request.query = {
+      get: (name) => query.get(name) ?? firstOf(fields?.get(name)),
+      keys: () => Array.from(query.keys()).concat(Array.from(fields?.keys() ?? [])),
+    };
     return request;
   }
 

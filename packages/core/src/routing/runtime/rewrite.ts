@@ -1,7 +1,8 @@
 import type { Arrival } from './router';
 
 /** Escapes again what `normalizePath` has decoded. The escapes that it kept stay, and so does half a surrogate pair. */
-const escapePathText = (text: string): string => text.replace(/[^%\p{Cs}]+/gu, encodeURI);
+const escapePathText = (text: string): string =>
+  text.replace(/(?:[^%\ud800-\udfff]|[\ud800-\udbff][\udc00-\udfff])+/g, encodeURI);
 
 /** A value becomes one segment, and never a `.` or `..`, which could spell the label of another overload. */
 const asSegment = (value: string): string =>
@@ -13,5 +14,5 @@ export function rewrittenUrl({ route, target, values, request }: Arrival): strin
   const pieces = route.template.map((piece) =>
     typeof piece === 'string' ? escapePathText(piece) : asSegment(values[slot++] ?? ''),
   );
-  return (target.prefix ?? '') + pieces.join('') + request.search;
+  return (target.prefix ?? '') + (route.standsFor ?? pieces.join('')) + request.search;
 }

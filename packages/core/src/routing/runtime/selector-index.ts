@@ -24,7 +24,7 @@ export interface SelectorIndex {
 const selectorKey = (selector: Requirement): string =>
   JSON.stringify([selector.in, selector.name, selector.value]);
 
-const canFile = ({ negated, otherValues }: Requirement): boolean => !negated && !otherValues;
+const canFile = ({ negated, otherValues, parts }: Requirement): boolean => !negated && !otherValues && !parts;
 
 function fileUnder(selector: Requirement, entry: IndexEntry, fields: Map<string, IndexedField>): void {
   const { in: place, name, value } = selector;

@@ -17,6 +17,8 @@ export interface Route {
   readonly template: Template;
   /** The earlier one wins a tie that nothing else breaks. */
   readonly targets: readonly Target[];
+  /** The document's path for a route that takes other paths than that, such as `/$default`. */
+  readonly standsFor?: string;
 }
 
 export type Template = readonly (string | Slot)[];
@@ -51,10 +53,12 @@ export interface Target {
   readonly extras?: readonly Field[];
 }
 
-/** A query parameter, a header (named in lower case) or a property of the body. */
+/** A query parameter, a header (named in lower case), a cookie or a property of the body. */
 export interface Field {
-  readonly in: 'query' | 'header' | 'body';
+  readonly in: 'query' | 'header' | 'cookie' | 'body';
   readonly name: string;
+  /** For an object that is sent in pieces: their names, such as `lat` or `filter[*`. A final `*` stands for any rest. */
+  readonly parts?: readonly string[];
 }
 
 export interface Requirement extends Field {
@@ -76,6 +80,7 @@ export interface Expectation extends Field, Constraint {
 
 /** The keywords of a schema that routing reads. */
 export interface Constraint {
+  /** The types of JSON Schema, and `file` for a part of a form that is no text. */
   readonly type?: readonly string[];
   readonly enum?: readonly string[];
   readonly format?: string;
