@@ -46,6 +46,7 @@ const MAY_IMPORT = {
   spellings: ['way-back', 'path-items', 'keys'],
   encodings: ['way-back', 'path-items', 'keys', 'infer', 'merge', 'merged-encoding'],
   tools: ['way-back', 'path-items', 'spellings'],
+  split: ['way-back', 'path-items', 'infer'],
 };
 const PARTS = [...Object.keys(MAY_IMPORT), 'merged-encoding', 'pipeline', 'versions', 'registry', 'convert'];
 

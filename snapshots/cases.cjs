@@ -14,17 +14,19 @@ const VARIANTS = {
   undo: {},
 };
 
-/** Every `ENCODING/NAME/to-TARGET.EXT` and `for-TOOL.EXT`, with the `input.EXT` beside it. */
+/** Every `ENCODING/NAME/to-TARGET.EXT`, `for-TOOL.EXT` and `by-WHAT.EXT`, with the `input.EXT` beside it. */
 exports.cases = readdirSync(__dirname, { recursive: true, encoding: 'utf8' })
-  .filter((path) => /^(to|for)-/.test(basename(path)))
+  .filter((path) => /^(to|for|by)-/.test(basename(path)))
   .sort()
   .map((path) => {
-    const [, flag, target, variant] = /^(\w+)-([^.]+)\.?(.*)/.exec(basename(path, extname(path)));
+    const [, flag, target, variant] = /^(\w+)-((?:(?<=by-)(?:body|query)\.)?[^.]+)\.?(.*)/.exec(
+      basename(path, extname(path)),
+    );
     return {
       path,
       from: dirname(dirname(path)),
-      variant: flag === 'for' ? 'undo' : variant,
-      options: { [flag]: target, ...VARIANTS[variant] },
+      variant: flag === 'to' ? variant : 'undo',
+      options: { [flag === 'by' ? 'splitBy' : flag]: target, ...VARIANTS[variant] },
       input: join(__dirname, dirname(path), `input${extname(path)}`),
       output: join(__dirname, path),
     };

@@ -3,12 +3,14 @@ import * as model from '@oas-xform/core/model';
 import { pickVersion } from './versions/pick/pick';
 import { checkArguments, noteMisspelledOptions, type ConvertOptions } from './options';
 import { Driver } from './pipeline/driver';
+import { splitStep } from './pipeline/split-step';
 import { pipeline, transformTo, type Target } from './pipeline/steps';
 import { toolStep } from './pipeline/tool-step';
 import { undoStep } from './pipeline/undo';
 import { encodingsWith } from './registry';
 import { adviseOnTools, chooseForm } from './tools';
 import { explainNoChange, noteUnreadItems } from './unconverted';
+import { noteUnreadUnions } from './unread-unions';
 
 const noteIgnored = (options: ConvertOptions): Transform => ({
   name: 'notes',
@@ -35,13 +37,20 @@ export function convert(source: string, options: ConvertOptions): Result {
     form === undefined
       ? pipeline(...given)
       : toolStep(form, given, driver, (targets) => pipeline(...stepsOf(targets)));
+  const splitting = splitStep(options, driver);
+  const targets = all.name.split(', ');
+  const readsUnions = driver.encodings.some(({ name }) => name !== 'discriminator' && targets.includes(name));
   const explained: Transform = {
     name: all.name,
     apply(specification, context) {
       const areKeysClear = model.checkKeys(specification, context.options.multiSegment);
-      const result = all.apply(specification, context);
+      const split = splitting.apply(specification, context);
+      // No `--to` leads back from a split, so the steps after it leave their records too.
+      const reversible = context.options.reversible === true || split !== specification;
+      const result = all.apply(split, { ...context, options: { ...context.options, reversible } });
       if (result === specification && areKeysClear && all.name !== '')
-        explainNoChange(specification, all.name.split(', '), own);
+        explainNoChange(specification, targets, own);
+      if (from.length === 0 && readsUnions) noteUnreadUnions(split, own, context.selects);
       if (form === undefined && result !== specification) adviseOnTools(result);
       return result;
     },

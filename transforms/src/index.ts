@@ -1,6 +1,10 @@
 export { convert } from './convert';
 export { checkNames, type ConvertOptions } from './options';
 export * from './pipeline/steps';
+export { noteUnreadUnions } from './unread-unions';
+export { splitCandidates } from './pipeline/split-step';
+export type { SplitCandidate } from './split/candidates';
+export type { SplitEntry } from './split/entries';
 export * from './versions';
 export { imposedTagOf } from './way-back/merged/imposed-tag';
 export { encodings } from './registry';

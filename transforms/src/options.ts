@@ -8,9 +8,10 @@ import {
   type Transform,
 } from '@oas-xform/core';
 import { encodingNames, type Target } from './pipeline/steps';
+import { ordersOf, type SplitOptions } from './split/orders';
 import { tools, type Tool } from './tools';
 
-export interface ConvertOptions extends RunOptions {
+export interface ConvertOptions extends RunOptions, SplitOptions {
   /** Several form a pipeline, in order. */
   to?: Target | readonly Target[] | undefined;
   /** The tool that the result must work in. It chooses the encoding, the spelling and the shapes. */
@@ -37,8 +38,9 @@ function refuse(cause: string, hint: string, code = 'usage'): never {
   throw new ConversionError(startOf('<options>'), { code, cause, hint });
 }
 
-/** A tool where an encoding belongs, or the reverse. */
+/** Refuses an unknown criterion of a split, a tool where an encoding belongs, and the reverse. */
 export function checkNames(options: ConvertOptions): void {
+  ordersOf(options);
   const targets = [
     ...encodingNames(options.encodings),
     ...(options.transforms ?? []).map(({ name }) => name),
@@ -60,6 +62,23 @@ export function checkNames(options: ConvertOptions): void {
     );
 }
 
+const isEntry = (entry: unknown): boolean =>
+  ['operation', 'by'].every((key) => typeof (entry as Record<string, unknown> | null)?.[key] === 'string');
+
+function checkSplits({ splitBy, splits, undo }: ConvertOptions): void {
+  const criteria: unknown[] = [splitBy ?? []].flat();
+  const entries: unknown = splits ?? [];
+  if (criteria.some((each) => typeof each !== 'string'))
+    refuse('splitBy must be a string, or a list of them', "write it as in splitBy: 'union'");
+  if (!Array.isArray(entries) || !entries.every(isEntry))
+    refuse(
+      'splits must be a list of entries',
+      "write it as in splits: [{ operation: 'getReport', by: 'query.kind' }]",
+    );
+  if (undo && criteria.length + entries.length > 0)
+    refuse('undo excludes splitBy and splits', 'split the result in a second call');
+}
+
 export function checkArguments(source: unknown, options: ConvertOptions): void {
   if (typeof source !== 'string')
     refuse('the document is not a string', "give its text, as readFileSync(file, 'utf8') does");
@@ -75,6 +94,7 @@ export function checkArguments(source: unknown, options: ConvertOptions): void {
     refuse('undo excludes to, for and pick', 'convert the result in a second call');
   if (options.undo && options.separate)
     refuse('undo excludes separate', 'convert the result in a second call');
+  checkSplits(options);
   for (const [name, choices] of Object.entries(CHOICES)) {
     const value = options[name as keyof typeof CHOICES];
     if (value !== undefined && !choices.includes(value))
@@ -89,6 +109,9 @@ const NAMES = Object.keys({
   separate: true,
   tools: true,
   pick: true,
+  splitBy: true,
+  splits: true,
+  skipsSplit: true,
   transforms: true,
   encodings: true,
   file: true,

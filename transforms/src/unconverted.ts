@@ -2,6 +2,7 @@ import { encodingsIn, type Encoding, type Entry, type Specification } from '@oas
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { spellings, spellingsIn } from './spellings/spelling';
+import { splitCandidates } from './pipeline/split-step';
 import { encodingsWith } from './registry';
 
 /** Explains what a conversion left unchanged, and why. */
@@ -30,6 +31,16 @@ export function noteUnreadItems(specification: Specification): void {
 
 const isSpelling = (target: string): boolean => spellings.some(({ name }) => name === target);
 
+/** The search stops at the first operation that could be split, since most runs that come here are over folders. */
+function splitAdvice(specification: Specification, own: readonly Encoding[]): { hint?: string } {
+  const [first] = splitCandidates(specification, own);
+  if (!first) return {};
+  const { by, method, path } = first;
+  return {
+    hint: `--split-by ${by} would make overloads of ${method} ${path}; inspect lists all that could be split`,
+  };
+}
+
 function reasonFor(
   specification: Specification,
   targets: readonly string[],
@@ -47,7 +58,8 @@ function reasonFor(
   if (seen.length === 0) {
     const subject = unreadItems(specification).length > 0 ? 'this file itself' : 'the document';
     const nor = targets.some(isSpelling) ? ' and no multi-segment parameters' : '';
-    return { why: `${subject} has no overloads${merged.length > 0 ? ' to merge' : ''}${nor}` };
+    const why = `${subject} has no overloads${merged.length > 0 ? ' to merge' : ''}${nor}`;
+    return { why, ...splitAdvice(specification, own) };
   }
   const names = seen.join(' and ');
   const already = seen.every((name) => targets.includes(name)) ? ' already' : '';

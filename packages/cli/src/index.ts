@@ -2,6 +2,7 @@
 import type { Specification as SpecificationClass } from '@oas-xform/core';
 
 export { convert, pipeline, transformTo, type ConvertOptions, type Target } from '@oas-xform/transforms';
+export type { SplitCandidate, SplitEntry } from '@oas-xform/transforms';
 export { tools, type Shape, type ShapeContext, type Tool } from '@oas-xform/transforms';
 export { join, split, type JoinDocument, type JoinOptions, type JoinResult } from '@oas-xform/transforms';
 export { ConversionError } from '@oas-xform/core';

@@ -53,6 +53,7 @@ export * from './pipeline/encoding';
 export * from './references/follow-moves';
 export * from './references/operation-ids';
 export { discardComments } from './pipeline/rescue-comments';
+export { Pass } from './pipeline/pass';
 export * from './pipeline/run';
 export { currentEncoding, recordedSource } from './pipeline/source-note';
 export * from './pipeline/to-encoding';

@@ -16,7 +16,7 @@ function superpose(nodes: readonly Node[]): Node | undefined {
 }
 
 /** Keeps `$id`s, `$anchor`s and the `operationId`s of callbacks unique: only the first overload keeps the original. */
-function withoutRepeats(parts: readonly Part[], step: Step): Part[] {
+export function withoutRepeats(parts: readonly Part[], step: Step): Part[] {
   const { specification } = step;
   const placed = new Set<string>();
   const stays = (schema: Node): boolean => {

@@ -1,4 +1,5 @@
 import type { Node, Role, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 
 /**
@@ -12,7 +13,10 @@ export function narrow(
 ): Node | undefined {
   const resolved = specification.leadsSomewhere(node) ? (specification.resolve(node, role) ?? node) : node;
   const changed = change(resolved);
-  return changed === resolved ? node : changed && tree.has(node, '$ref') ? tree.detach(changed) : changed;
+  if (changed === resolved) return node;
+  return changed && tree.has(node, '$ref')
+    ? tree.detach(openapi.referringToIdentified(changed, specification))
+    : changed;
 }
 
 /**

@@ -18,9 +18,10 @@ export interface Union {
 }
 
 /** Matches the fields beside a union that do not need to be copied into its branches. */
-const NOT_CONSTRAINTS = /^(?:oneOf|anyOf|discriminator|type|title|description|examples?|nullable|x-.*)$/;
+export const NOT_CONSTRAINTS =
+  /^(?:oneOf|anyOf|discriminator|type|title|description|examples?|nullable|x-.*)$/;
 
-const isNull = (schema: Node): boolean => tree.textAt(schema, 'type') === 'null';
+export const isNull = (schema: Node): boolean => tree.textAt(schema, 'type') === 'null';
 
 /** Unwraps a union that NSwag or Pydantic nested in another list in order to add a description or `null`. */
 function unwrapped(schema: Node | undefined): Node | undefined {
@@ -48,7 +49,7 @@ function candidatesOf(schema: Node, specification: Specification): Candidates | 
  * Combines a branch with the constraints beside its union. `unevaluatedProperties` must stay outside the `allOf`, where
  * it can see the branch's properties.
  */
-function constrained(member: Node, union: Node, specification: Specification): Node {
+export function constrained(member: Node, union: Node, specification: Specification): Node {
   const source = specification.identifiersIn() ? openapi.copyOfSchema(union, specification) : union;
   const shared = tree.mappingOf(
     tree.fields(source).filter(({ key }) => key === 'type' || !NOT_CONSTRAINTS.test(key)),

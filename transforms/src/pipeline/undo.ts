@@ -8,12 +8,13 @@ import {
 } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import { spellingsIn, undoSpellings } from '../spellings/spelling';
+import { unsplit } from '../split/way-back/unsplit';
 import type { Driver } from './driver';
 import { hiddenShapes, recordedTool } from './history';
 import { readingsOf } from './layers/encoding';
 import { spellingStep } from './spelling-step';
 
-/** Takes a document back to what it was before every conversion that left a record. */
+/** Takes a document back to what it was before every conversion that left a record, or else to a split. */
 export function undoAll(input: Specification, driver: Driver, context: Context): Specification {
   const result = driver.liftAll(input, context);
   // The author's own encoding may hide its operations. It stays, and the spelling is taken back beneath it.
@@ -51,7 +52,11 @@ export const undoStep = (driver: Driver): Transform => ({
   name: 'undo',
   apply(input, context) {
     const changes: GroupChange[] = [];
-    const result = undoAll(input, driver, { ...context, changed: (change) => changes.push(change) });
+    const noting: Context = { ...context, changed: (change) => changes.push(change) };
+    // The layers above a split come off first, and those that it was made on afterwards.
+    const lifted = undoAll(input, driver, noting);
+    const whole = unsplit(lifted, noting);
+    const result = whole === lifted ? lifted : undoAll(whole, driver, noting);
     for (const change of changes) context.changed(change);
     // Every step of `--for` leaves a record, so what is left is the author's own.
     if (recordedTool(input) !== undefined) return result;

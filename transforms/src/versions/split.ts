@@ -1,6 +1,7 @@
 import { ConversionError, Specification, startOf, type Result } from '@oas-xform/core';
 import { convert } from '../convert';
 import type { ConvertOptions } from '../options';
+import type { SplitEntry } from '../split/entries';
 import { DOCUMENTS } from './target';
 import { versionsOf } from './identify/list';
 
@@ -25,8 +26,16 @@ export function split(source: string, options: ConvertOptions = {}): VersionDocu
     });
   }
   const to = [options.to ?? []].flat().filter((target) => target !== DOCUMENTS);
-  return versionsIn(source, options).map((version) => ({
-    ...convert(source, { ...options, to, pick: version }),
-    version,
-  }));
+  const versions = versionsIn(source, options);
+  // An entry of `splits` is mistaken only if no version has its operation. The last version then reports it.
+  const skipped: SplitEntry[] = [];
+  return versions.map((version) => {
+    const picking = { ...options, to, pick: version };
+    const skipsSplit = (entry: SplitEntry): void => {
+      skipped.push(entry);
+      if (skipped.filter((each) => each === entry).length === versions.length)
+        convert(source, { ...picking, splits: [entry] });
+    };
+    return { ...convert(source, { ...picking, skipsSplit }), version };
+  });
 }

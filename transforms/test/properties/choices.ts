@@ -19,6 +19,11 @@ export class Choices {
     return options[this.below(options.length)];
   }
 
+  /** The numbers that have not been read, for decisions that have to come out the same each time. */
+  tail() {
+    return this.tape.slice(this.next);
+  }
+
   some(options, times = 2) {
     return options.filter(() => this.once(times));
   }

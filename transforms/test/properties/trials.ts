@@ -1,14 +1,18 @@
 import { parse, stringify } from 'yaml';
+import { createMatcher } from '../../../packages/cli/src/routing/library';
 import { convert } from '../../src';
-import type { Choices } from './choices';
+import { Choices } from './choices';
+import { ordinaryDocument } from './generator/ordinary';
 import { greedyDocument, overloadedDocument } from './generator/overloads';
 import { unionDocument } from './generator/unions';
 import { Description } from './judge/description';
 import { impreciseIn, unsoundIn } from './judge/laws';
 import { componentFaults } from './judge/referrers';
 import { payloadsOf } from './judge/sound-content';
+import { requestFaults, requestsOf, responseFaults } from './judge/split';
 import { bodyOf, payloadsWith } from './judge/traffic';
 import { faultsOf } from './judge/validity';
+import { layOut } from './layouts';
 
 /** Each trial generates a document, converts it, and gives what the judge finds wrong with the result. */
 
@@ -107,6 +111,60 @@ function splitting(c: Choices) {
   return { document, options, judge };
 }
 
+function wireRequest({ mediaType, body, values }) {
+  const query = values['query do'] === undefined ? '' : `?do=${values['query do']}`;
+  const header = values['header x-do'];
+  const headers = {
+    ...(mediaType && { 'content-type': mediaType }),
+    ...(header !== undefined && { 'x-do': String(header) }),
+  };
+  return {
+    method: 'POST',
+    url: `/things/${values['path 0'] ?? 'a'}${query}`,
+    headers,
+    body: JSON.stringify(body),
+  };
+}
+
+const AFTER_A_SPLIT = [
+  {},
+  {},
+  { for: 'any' },
+  { for: 'orval' },
+  { for: 'hey-api', separate: true },
+  { for: 'fastify', separate: true },
+  ...['discriminator', 'query', 'x-ms-paths', 'versions'].map((to) => ({ to })),
+];
+
+function splittingBy(c: Choices) {
+  const further = c.of(AFTER_A_SPLIT);
+  const { document, by } = ordinaryDocument(c);
+  const options = { splitBy: by, ...further };
+  const layout = c.tail();
+  const judge = () => {
+    const { before, after, invalid, text } = converted(document, { splitBy: by });
+    if (invalid.length > 0) return invalid;
+    const operation = operationOf(before, 'post');
+    const overloads = after.operations.filter(({ method }) => method === 'post');
+    const { match } = createMatcher(text);
+    const reached = (request) => {
+      const found = match(wireRequest(request));
+      return overloads.find(({ fields }) => fields.operationId === found?.operationId);
+    };
+    const faults = [
+      ...(overloads.length > 1 ? requestFaults(requestsOf(operation, by), overloads, by, reached) : []),
+      ...responseFaults(operation, overloads),
+    ];
+    const source = layOut(before.data, new Choices(layout));
+    const written = convert(source, options).text;
+    if (convert(text, { splitBy: by }).changed) faults.push('splitting again changes it');
+    if (overloads.length > 1 && convert(written, { undo: true }).text !== source)
+      faults.push(`the way back differs: ${JSON.stringify(further)}`);
+    return faults;
+  };
+  return { document, options, judge };
+}
+
 function expanding(c: Choices) {
   const document = greedyDocument(c);
   const options = { to: 'expanded', depth: 2 };
@@ -118,10 +176,11 @@ function expanding(c: Choices) {
   return { document, options, judge };
 }
 
-/** `share` is how many of every ten documents are for this trial. */
+/** `share` weighs how many of the documents are for this trial. */
 export const TRIALS = {
   merging: { share: 5, make: (c: Choices) => merging(c) },
   'merging with --tag': { share: 3, make: (c: Choices) => merging(c, c.once(4) ? 'kind' : 'op') },
   splitting: { share: 1, make: splitting },
+  'splitting with --split-by': { share: 2, make: splittingBy },
   expanding: { share: 1, make: expanding },
 };

@@ -12,6 +12,7 @@ import { planOf, type ConvertFilesOptions, type Plan } from './plan';
 import { fileReport, reportOf, type FileChange, type Report } from './report';
 import { excuseReferenced, settle, settleTogether } from './settle';
 import { shareOf } from './shard';
+import { checkSplits } from './splits';
 import { workerFile } from './worker-file';
 import { finish, runTask, type Task } from './task';
 
@@ -106,7 +107,10 @@ export async function runPlan(plan: Plan, hooks: Hooks = {}): Promise<Outcome[]>
   const inputs = placed.map(({ input }) => input);
   const isAlone = inputs.length === 1 && inputs.every(({ taken }) => taken === 'always');
   // A hook passes what has changed, and none of that need have the parameter.
-  if (!isAlone && !plan.ignoreUnknown) checkParameters(plan.given, inputs, sources);
+  if (!isAlone && !plan.ignoreUnknown) {
+    checkParameters(plan.given, inputs, sources);
+    checkSplits(plan.settings, inputs, sources);
+  }
   const all = placed.map((each): Task => ({ ...each, ...run, defers, isAlone }));
   const share = shard ? shareOf(all, ({ input }) => input.size, shard) : all;
   const parts = partsAmong(inputs);

@@ -12,6 +12,7 @@ import { withOwnParameters } from './multi-segment';
 import { failure, outcomeOf, spoiled, withReport, type Outcome } from './outcome';
 import { outputsOf } from './outputs';
 import { fileReport } from './report';
+import { withOwnSplits } from './splits';
 
 /** The work on one input. Plain data, since it travels to a worker thread. */
 export interface Task extends Delivery {
@@ -69,7 +70,7 @@ export async function runTask(task: Task, settings: Settings, sources: Sources):
     const original = await reading.input(file);
     if (isSkipped(input, () => original.bytes)) return skipped;
     const configured = settings.optionsFor(file);
-    const options = task.isAlone ? configured : withOwnParameters(configured, original);
+    const options = task.isAlone ? configured : withOwnSplits(withOwnParameters(configured, original));
     const outcome = withReport(converted(original, task, options, reading), reading.files);
     // Another input may share a referenced file, or write to the name that a version's file turns out to have.
     const defers = task.defers || outcome.referenced.length > 0 || outcome.report.documents !== undefined;

@@ -19,6 +19,10 @@ const TARGET = {
   to: { ...list, describe: 'Write ENCODING; several form a pipeline' },
   for: { ...text, describe: 'Write what works in TOOL' },
   separate: SEPARATE,
+  'split-by': {
+    ...list,
+    describe: 'Make overloads by WHAT: union, content-type, accept, or a field such as body.stream',
+  },
   pick: { ...text, describe: 'Keep only VERSION' },
   undo: { ...flag, describe: 'Take a converted document back to what it was' },
 } as const satisfies Declarations;
@@ -96,6 +100,7 @@ export const plainFlags = (args: readonly string[]): (Flags & Inputs) | undefine
     : (plainArguments(args, FLAGS) as (Flags & Inputs) | undefined);
 
 const USAGE = `$0 (--to ENCODING | --for TOOL [--separate] | --pick VERSION | --undo) INPUT...
+$0 --split-by WHAT [--to ENCODING | --for TOOL [--separate]] INPUT...
 
 Converts overloaded OpenAPI operations and multi-segment path parameters.
 An input is a file, a folder, a glob, '!glob' to exclude, or - for stdin.
@@ -124,6 +129,7 @@ export const declareFlags = (yargs: Argv): Argv<Flags> =>
     .group(Object.keys(OUTPUT), 'Where it goes (by default, one input to standard output):')
     .group(Object.keys(RUN), 'The run:')
     .example('$0 --for orval --separate api.yaml', 'A function for each overload')
+    .example('$0 --split-by union api.yaml', 'An overload for each member')
     .example('$0 --to discriminator api.yaml', 'Merge overloads')
     .example('$0 --for orval apis -o out', 'Convert a folder for a tool')
     .example('$0 --undo -w api.yaml', 'Take it back, in place')
@@ -141,6 +147,7 @@ const EXCLUSIVE = [
   ['undo', 'for'],
   ['undo', 'separate'],
   ['undo', 'pick'],
+  ['undo', 'split-by'],
   ['write', 'check'],
   ['write', 'diff'],
   ['write', 'overlay'],
@@ -150,6 +157,7 @@ const TAKES = [
   ['to', 'an encoding', 'ENCODING'],
   ['for', 'a tool', 'TOOL'],
   ['pick', 'a version', 'VERSION'],
+  ['split-by', 'what to split by', 'WHAT'],
 ] as const;
 
 /** Most often, a flag has taken the input for its value. */
@@ -220,7 +228,7 @@ const ENCODING_OF = {
 
 /** A warning for each flag that none of the encodings given reads. One of the user's own may read any. */
 export function idleFlags(flags: Flags): Diagnostic[] {
-  const to = flags.undo ? [] : flags.to;
+  const to = flags.undo ? [] : (flags.to ?? (flags['split-by'] && []));
   if (flags.for !== undefined || flags.separate || !to?.every((name) => encodingNames().includes(name)))
     return [];
   return Object.entries(ENCODING_OF)

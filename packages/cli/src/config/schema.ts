@@ -24,12 +24,28 @@ const encoding = v.custom(
 const transform = v.custom((value) => hasMembers(value, ['apply']), 'an object with name and apply');
 const tool = v.custom((value) => hasMembers(value, []), 'an object with a name');
 
+const responseName = v.union([v.string(), v.number()]);
+const OVERLOAD = v.partial(
+  v.object({
+    operationId: v.pipe(v.string('a name'), v.nonEmpty('a name')),
+    summary: v.string('a text'),
+    response: oneOrMore(responseName, "a member's name, a media type or a status"),
+  }),
+).entries;
+const SPLIT = {
+  operation: v.string('an operationId'),
+  by: v.string('what to split by, such as union or query.kind'),
+  overloads: v.optional(v.record(v.string(), v.strictObject(OVERLOAD, 'an object'), 'an object')),
+};
+
 const DOCUMENT = v.partial(
   v.object({
     to: oneOrMore(target, 'the name of an encoding or a transform with name and apply'),
     for: v.string('the name of a tool'),
     separate: flag,
     pick: v.string("a version in quotes, such as '2'"),
+    splitBy: oneOrMore(v.string(), 'what to split by, such as union'),
+    splits: v.array(v.strictObject(SPLIT, 'an object'), 'a list'),
     undo: flag,
     from: oneOrMore(v.string(), 'the name of an encoding'),
     select: oneOrMore(v.string(), 'a JSONPath expression'),
@@ -78,6 +94,7 @@ const ENTRIES = {
     command: v.optional(v.never('join or router, or leave it out to convert')),
     ...PATHS,
     ...keysOf(ENTRY_FLAGS.convert),
+    splits: DOCUMENT.splits,
   },
   join: { command: v.literal('join'), ...PATHS, ...keysOf(ENTRY_FLAGS.join) },
   router: {
@@ -109,6 +126,8 @@ const CONFIG = {
 const HINTS_FOR_MISSING: Record<string, string> = {
   files: 'give the globs that the override is for',
   input: 'name what to build it from',
+  operation: 'give the operationId of the operation to split',
+  by: 'say what to split it by, such as union or query.kind',
   out: 'name the file or folder to write',
 };
 
@@ -131,7 +150,10 @@ export function faultIn(config: unknown): Fault | undefined {
   if (issue.expected !== 'never')
     return { path, cause: `${name} is missing`, hint: HINTS_FOR_MISSING[path.at(-1) ?? ''] ?? 'add it' };
   const inList = path[0] === 'outputs' ? entryFor(issue.path.at(-1)?.input) : OVERRIDE;
-  const known = Object.keys(path.length > 1 ? inList : CONFIG);
+  const inSplit = path.at(-3) === 'splits' ? SPLIT : OVERLOAD;
+  const known = Object.keys(
+    path.slice(0, -1).includes('splits') ? inSplit : path.length > 1 ? inList : CONFIG,
+  );
   const spelled = path.at(-1)?.replace(/[-_]/g, '').toLowerCase();
   const meant = known.find((key) => key.toLowerCase() === spelled);
   const hint = meant ? `write ${meant}` : `use one of ${known.join(', ')}`;

@@ -13,13 +13,21 @@ export interface Settings {
   optionsFor(file: string): DocumentOptions;
 }
 
-const hasTarget = ({ to = [], for: tool, separate = false, pick }: DocumentOptions): boolean =>
-  [to].flat().length > 0 || tool !== undefined || separate || pick !== undefined;
+const hasTarget = ({
+  to = [],
+  for: tool,
+  separate = false,
+  pick,
+  splitBy = [],
+  splits = [],
+}: DocumentOptions): boolean =>
+  [to, splitBy, splits].flat().length > 0 || tool !== undefined || separate || pick !== undefined;
 
 /** `undo` and a target exclude each other, so the upper layer's choice removes the lower one's. */
 function overlaid(lower: DocumentOptions, upper: DocumentOptions): DocumentOptions {
   const options: DocumentOptions = { ...lower };
-  if (upper.undo) options.to = options.for = options.separate = options.pick = undefined;
+  if (upper.undo)
+    options.to = options.for = options.separate = options.pick = options.splitBy = options.splits = undefined;
   else if (hasTarget(upper)) options.undo = undefined;
   return { ...definedIn(options), ...definedIn(upper) };
 }
@@ -38,12 +46,12 @@ function check(combinations: readonly DocumentOptions[]): void {
     if (typeof target === 'string') transformTo(target, encodings, transforms);
   for (const name of combinations.flatMap(({ from = [] }) => from)) transformTo(name, encodings);
   if (combinations.some((options) => options.undo && hasTarget(options)))
-    throw usageError('undo excludes to, for, separate and pick', 'leave one out');
+    throw usageError('undo excludes to, for, separate, pick, splitBy and splits', 'leave one out');
   for (const options of combinations) chooseForm(options);
   if (!combinations.some((options) => hasTarget(options) || options.undo || options.strip || options.format))
     throw usageError(
       'no encoding to convert to',
-      'give --to discriminator or another, or --for, --pick or --undo; see --help',
+      'give --to discriminator or another, or --for, --split-by, --pick or --undo; see --help',
     );
 }
 

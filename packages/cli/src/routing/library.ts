@@ -1,5 +1,6 @@
 // `match` and `inspect` as the library publishes them. No I/O, so they run in a browser too.
 import { routing, type Diagnostic } from '@oas-xform/core';
+import type { SplitCandidate } from '@oas-xform/transforms';
 import { readRoutes, warningsOf, type MatcherOptions, type OpenedDocument } from './read-routes';
 
 export type { MatcherOptions };
@@ -13,13 +14,16 @@ export function createMatcher(source: string, options: MatcherOptions = {}): rou
 export interface DocumentInspection extends routing.Inspection {
   /** What `pick` takes, the oldest first. */
   versions: string[];
+  /** What `splitBy` could make overloads of: unions, media types, and the fields that would pair a response. */
+  splittable: SplitCandidate[];
   diagnostics: readonly Diagnostic[];
 }
 
 export const inspectionOf = (document: OpenedDocument): DocumentInspection => ({
   ...routing.inspect(document),
   versions: document.versions(),
-  diagnostics: warningsOf(document),
+  splittable: document.splittable(),
+  diagnostics: [...warningsOf(document), ...document.notes()],
 });
 
 /** The groups of a document with their selectors and ties, as `inspect --json` prints them. Throws as above. */

@@ -8,7 +8,14 @@ import {
   type Encoding,
   type Loader,
 } from '@oas-xform/core';
-import { readAllOverloads, transformTo, versionsOf } from '@oas-xform/transforms';
+import {
+  noteUnreadUnions,
+  readAllOverloads,
+  splitCandidates,
+  transformTo,
+  versionsOf,
+  type SplitCandidate,
+} from '@oas-xform/transforms';
 
 export interface MatcherOptions {
   /** The name of the document, for diagnostics and for relative references. */
@@ -37,8 +44,11 @@ function checkArguments(source: unknown, { trailingSlash = 'strict' }: MatcherOp
 }
 
 export interface OpenedDocument extends routing.RoutedDocument {
-  /** Only `inspect` asks, so it is not worked out before. */
+  /** Only `inspect` asks, so these are not worked out before. */
   versions(): string[];
+  splittable(): SplitCandidate[];
+  /** Returns the note about the unions that were not read, if there are any. */
+  notes(): readonly Diagnostic[];
 }
 
 export function readRoutes(source: string, options: MatcherOptions): OpenedDocument {
@@ -51,7 +61,16 @@ export function readRoutes(source: string, options: MatcherOptions): OpenedDocum
     multiSegment: [multiSegment].flat(),
     trailingSlash,
   });
-  return { ...document, versions: () => versionsOf(written, encodings) };
+  return {
+    ...document,
+    versions: () => versionsOf(written, encodings),
+    splittable: () => [...splitCandidates(written, encodings)],
+    notes() {
+      const aside = written.aside();
+      if (names.length === 0) noteUnreadUnions(aside, encodings);
+      return aside.diagnostics.filter(({ severity }) => severity === 'info');
+    },
+  };
 }
 
 /** Notes are about converting, so routing leaves them out. */

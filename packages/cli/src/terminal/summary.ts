@@ -3,6 +3,7 @@ import type { FileReport, Report } from '../batch/report';
 import { shown } from '../files/paths';
 import { formatDiagnostic, paint, printable } from './diagnostics';
 import { isAboutTheRun, runNotesOf } from './run-notes';
+import { pairLines } from './split-summary';
 
 interface SummaryOptions {
   /** Errors only, and under `check` the files that would change. */
@@ -37,7 +38,8 @@ export function diagnosticLines(diagnostics: readonly Diagnostic[]): string[] {
   return lines;
 }
 
-function fateOf({ overloads, tag }: GroupChange): string {
+function fateOf({ overloads, tag, splits }: GroupChange): string {
+  if (splits) return `: ${overloads.length} overloads, split by ${distinct(splits.map(({ by }) => by))}`;
   if (overloads.length === 0) return ': left out';
   if (tag) return `: ${counted(overloads.length, 'overload')}, told apart by ${tag}`;
   return overloads.length > 1 ? `: ${overloads.length} overloads` : '';
@@ -110,6 +112,7 @@ function fileLines(report: FileReport, options: SummaryOptions, explains: boolea
     ...changes,
     ...(explains ? groupLines(groups) : []),
     ...renameLines(groups),
+    ...pairLines(groups),
     ...diagnosticLines(diagnostics.filter((diagnostic) => isListed(diagnostic, report, explains))),
   ];
 }

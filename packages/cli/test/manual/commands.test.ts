@@ -22,11 +22,20 @@ test('the commands of the README work, and give what it shows', async () => {
   const box = await followed('README.md', {
     'api.yaml': read('packages/playground/examples/repeated.yaml'),
     'apis/teams.yaml': snapshot('fragment/teams'),
+    'chat.yaml': snapshot('plain/chat'),
     'parcels.yaml': snapshot('media-type/parcels'),
     'site.yaml': snapshot('greedy/files'),
     'storage.yaml': snapshot('fragment/storage'),
   });
   expect(box.read('apis/teams.yaml')).toContain('oneOf');
+}, 300_000);
+
+test('the page on splitting gives what it shows', async () => {
+  const box = await followed('docs/splitting.md', {
+    'chat.yaml': snapshot('plain/chat'),
+    'wallet.yaml': snapshot('plain/json-rpc'),
+  });
+  expect(box.read('chat.yaml')).toBe(snapshot('plain/chat'));
 }, 300_000);
 
 test('the recipes work', async () => {

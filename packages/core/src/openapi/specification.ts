@@ -91,6 +91,11 @@ export class Specification {
     return [...this.reported.values()];
   }
 
+  /** @internal Returns the same state, whose diagnostics are thrown away, or else go to those of `listener`. */
+  aside(listener?: Specification): Specification {
+    return new Specification(this.files, listener?.reported ?? new Map<string, Diagnostic>(), this.edited);
+  }
+
   with(root: Node, file: string = this.entry): Specification {
     return root === this.rootOf(file)
       ? this

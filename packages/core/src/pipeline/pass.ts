@@ -25,8 +25,18 @@ export class Pass implements Step {
     readonly target: string | undefined,
     readonly families: readonly Family[],
     readonly selects: Step['selects'],
+    private readonly isSplit = false,
   ) {
     this.components = new Components(specification);
+  }
+
+  /** Returns a pass that splits ordinary operations, or makes them whole again. */
+  static forSplit(
+    specification: Specification,
+    options: TransformOptions,
+    families: readonly Family[],
+  ): Pass {
+    return new Pass(specification, options, undefined, families, () => true, true);
   }
 
   newOperationId(wanted: string): string {
@@ -64,7 +74,13 @@ export class Pass implements Step {
     );
     if (replacements.length === 0) return specification;
     const root = components.applyTo(replaceItems(specification, replacements));
-    const followed = followMoves(specification, specification.with(root), replacements, components);
+    const followed = followMoves(
+      specification,
+      specification.with(root),
+      replacements,
+      components,
+      this.isSplit,
+    );
     this.replacements = new Map(replacements.map((replacement) => [replacement.before, replacement]));
     return followRenames(specification, followed, replacements);
   }

@@ -33,6 +33,19 @@ export interface GroupChange {
   tag?: string | undefined;
   /** The path parameters that have another name in the result. */
   renamed?: { from: string; to: string }[] | undefined;
+  /** For an operation that `splitBy` or `splits` made overloads of: each split, in order. */
+  splits?: SplitReport[] | undefined;
+}
+
+/** How one split paired the success responses with its overloads. All lists are empty if there was nothing to pair. */
+export interface SplitReport {
+  /** As `splitBy` names it. */
+  by: string;
+  pairs: { overload: string; responses: string[]; evidence: string }[];
+  /** These keep all the responses. */
+  unpairedOverloads: string[];
+  /** These stay in all the overloads. */
+  unpairedResponses: string[];
 }
 
 /** What a transform is given besides the document. */

@@ -28,7 +28,7 @@ export interface Declaration {
   readonly key: `${typeof RECORD_PREFIX}${string}`;
   readonly on: readonly RecordPlace[];
   /** The kind of step that reads and removes the record. */
-  readonly reader: 'encoding' | 'spelling' | 'references' | 'sections' | 'undo' | 'shapes' | 'pick';
+  readonly reader: 'encoding' | 'spelling' | 'references' | 'sections' | 'undo' | 'shapes' | 'pick' | 'split';
   readonly shape: RecordSchema;
 }
 
@@ -185,6 +185,17 @@ export const RECORDS = {
     shape: { type: 'boolean' },
   },
 
+  split: {
+    key: 'x-overload-split',
+    on: ['operation'],
+    reader: 'split',
+    shape: fields({ by: TEXTS, key: KEY, before: TEXT, overloads: mapOf(TEXT), operation: ANY_OBJECT }, [
+      'by',
+      'overloads',
+      'operation',
+    ]),
+  },
+
   versions: { key: 'x-overload-versions', on: ['operation'], reader: 'pick', shape: TEXTS },
   join: {
     key: 'x-overload-join',
@@ -247,7 +258,11 @@ export const RECORDS = {
     reader: 'references',
     shape: {
       type: 'array',
-      items: fields({ at: TEXT, was: TEXT, verbatim: TRUE, now: TEXT, copy: TRUE }, ['at', 'was', 'now']),
+      items: fields({ at: TEXT, was: TEXT, verbatim: TRUE, now: TEXT, copy: TRUE, split: TRUE }, [
+        'at',
+        'was',
+        'now',
+      ]),
     },
   },
   kept: { key: 'x-overload-kept', on: ['document'], reader: 'sections', shape: TEXTS },

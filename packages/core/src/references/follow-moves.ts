@@ -14,8 +14,9 @@ function withReferencesMoved(
   after: Specification,
   replacements: readonly Replacement[],
   made: Components,
+  isSplit: boolean,
 ): Specification {
-  const record = new ReferenceRecord(before, after);
+  const record = new ReferenceRecord(before, after, isSplit);
   const lookingFor =
     made.removedPaths.length > 0 || !record.isEmpty ? 'referencesToPathsOrComponents' : 'referencesToPaths';
   const holding = filesThatMayHold(before.files, lookingFor);
@@ -57,8 +58,9 @@ export function followMoves(
   after: Specification,
   replacements: readonly Replacement[],
   made: Components,
+  isSplit = false,
 ): Specification {
-  const result = withReferencesMoved(before, after, replacements, made);
+  const result = withReferencesMoved(before, after, replacements, made, isSplit);
   checkResult(before, result, replacements, made);
   return result;
 }

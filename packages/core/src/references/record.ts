@@ -45,6 +45,8 @@ export class ReferenceRecord {
   constructor(
     private readonly before: Specification,
     private readonly after: Specification,
+    /** Whether the step splits ordinary operations, or makes them whole again. */
+    private readonly isSplit: boolean,
   ) {
     this.rows = items(get(before.root, RECORD)).map((node) => {
       const [at = '', was = '', now = ''] = ['at', 'was', 'now'].map((key) => textAt(node, key));
@@ -67,6 +69,8 @@ export class ReferenceRecord {
     const rows = this.byPlace.get(inAnySpelling(at)) ?? [];
     const row = rows.find((each) => each.at === at) ?? rows.find((each) => !this.restored.has(each));
     if (!row || inAnySpelling(row.now) !== inAnySpelling(found.text)) return undefined;
+    // While an operation is split, its old pointers lead into an overload, whose schemas are narrower.
+    if (isTrue(get(row.node, 'split')) && !this.isSplit) return undefined;
     const was = this.stillLeadingThere(row.was, found, file);
     if (was === undefined) return undefined;
     this.restored.add(row);
@@ -98,6 +102,7 @@ export class ReferenceRecord {
         verbatim: verbatim || undefined,
         now,
         copy: isCopy || undefined,
+        split: this.isSplit || undefined,
       }),
     );
   }

@@ -18,6 +18,7 @@ import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { earlierPaths } from '../../spellings/related';
+import { hasSplit } from '../../split/way-back/record';
 import { encodingOptionsOf } from '../history';
 import type { Layer } from './layer';
 
@@ -49,7 +50,9 @@ function moveOf(
   const current = currentEncoding(reading);
   const source = recordedSource(reading, specification)?.name ?? current;
   const isHidden = encodings.some(({ name, hidesOperations }) => name === source && hidesOperations);
-  return { reading, current, source: isHidden && !options.undo ? COMMON_FORM : source };
+  // A split came after that encoding, and its overloads are made one operation again in the common form.
+  const stopsShort = hasSplit(reading.family) || (isHidden && !options.undo);
+  return { reading, current, source: stopsShort ? COMMON_FORM : source };
 }
 
 /** Converts the families of these shapes, whatever the user selected. */
@@ -130,7 +133,8 @@ export const encodingLayer: Layer = {
 
     const changed: Context['changed'] = (change) => context.changed(change);
     const specification = [...groupBy(moves, ({ source }) => source)].reduce((current, [source, alike]) => {
-      const options = { undo: true, reversible: !context.options.undo };
+      const goesOn = !context.options.undo || alike.some(({ reading }) => hasSplit(reading.family));
+      const options = { undo: true, reversible: goesOn };
       return convertShapes(current, shapesOf(alike), source, encodings, { options, changed });
     }, input);
 

@@ -63,7 +63,7 @@ function written(text: string, options: JoinOptions): Pick<JoinResult, 'text' | 
   const names: unknown[] = encodingsWith(options.encodings ?? []).map(({ name }) => name);
   const from =
     tool === undefined && targets.length === 1 && names.includes(targets[0]) ? 'fragment' : undefined;
-  const result = convert(text, { ...options, from });
+  const result = convert(text, { ...options, from, splitBy: undefined, splits: undefined });
   return {
     text: result.text,
     diagnostics: result.diagnostics.filter(({ code }) => code !== 'nothing-to-convert'),

@@ -8,7 +8,7 @@ import { objectSchema, placed, tagSchema } from './schemas';
 /** Unions as people and their generators write them, with no record. */
 
 /** What people write beside `oneOf`, and which holds for every branch. */
-const beside = (d: Draft) =>
+export const beside = (d: Draft) =>
   d.pick(
     () => ({}),
     () => ({ type: 'object', required: ['size'] }),
@@ -20,7 +20,7 @@ const beside = (d: Draft) =>
     d.version >= 3.1 && (() => ({ $anchor: 'union', maxProperties: 2 })),
   );
 
-function listed(d: Draft, sets) {
+export function listed(d: Draft, sets) {
   const branches = sets.map((values) => d.shared('schemas', objectSchema(d, tagSchema(d, values, false))));
   const mapping = Object.fromEntries(
     sets.flatMap((values, index) => values.map((value) => [value, branches[index].$ref])),
@@ -34,7 +34,7 @@ function listed(d: Draft, sets) {
 }
 
 /** Swagger 2.0 has a parent, and a child for each value. */
-function inherited(d: Draft, sets) {
+export function inherited(d: Draft, sets) {
   const properties = { kind: { type: 'string', enum: sets.flat() } };
   const parent = d.shared('schemas', {
     type: 'object',

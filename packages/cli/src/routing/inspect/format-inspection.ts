@@ -1,5 +1,5 @@
 // What `inspect` prints for a person.
-import type { routing } from '@oas-xform/core';
+import { groupBy, type routing } from '@oas-xform/core';
 import { counted } from '../../terminal/summary';
 import type { DocumentInspection } from '../library';
 
@@ -67,10 +67,24 @@ function groupLines({ method, path, encoding, overloads, ties }: routing.Inspect
   ];
 }
 
+/** Returns a section for each flag that would split something. */
+const splitSections = (splittable: DocumentInspection['splittable']): string[][] =>
+  [...groupBy(splittable, ({ by }) => by)].map(([by, all]) => {
+    const shown = all.length > FULL_GROUP ? all.slice(0, SAMPLE) : all;
+    const flag = /^[\w.-]+$/.test(by) ? by : `'${by}'`;
+    return [
+      `Could be split with --split-by ${flag}`,
+      ...columns(
+        shown.map(({ method, path, overloads }) => [`${method} ${path}`, listed(overloads, WIDTH / 2)]),
+      ),
+      ...(shown === all ? [] : [`  … and ${all.length - SAMPLE} more`]),
+    ];
+  });
+
 /** The lines for one document. */
 export function formatInspection(
   name: string,
-  { operations, groups, multiSegment, versions }: DocumentInspection,
+  { operations, groups, multiSegment, versions, splittable }: DocumentInspection,
 ): string[] {
   const overloads = groups.reduce((sum, group) => sum + group.overloads.length, 0);
   const totals = [
@@ -88,6 +102,7 @@ export function formatInspection(
   const sections = [
     ...groups.map(groupLines),
     ...(parameters.length > 0 ? [['Multi-segment parameters', ...columns(parameters)]] : []),
+    ...splitSections(splittable),
   ];
   return [
     `${name}: ${totals.join(', ')}`,

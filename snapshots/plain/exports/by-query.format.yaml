@@ -1,0 +1,67 @@
+openapi: 3.0.3
+info: { title: Stock, version: '1' }
+paths:
+  /stock:
+    get:
+      operationId: exportStock
+      summary: Export the stock
+      parameters:
+        - name: format
+          in: query
+          description: The format of the file # Spreadsheets open CSV.
+          schema: { type: string, enum: [json], default: json }
+      responses:
+        '200':
+          description: The stock
+          content:
+            application/json:
+              schema: { type: array, items: { type: object } }
+      x-overload-split:
+        by: [query.format]
+        overloads:
+          exportStock: c70d8ded8
+          exportStockCsv: c9ea5d626
+        operation:
+          operationId: (same)
+          summary: (same)
+          parameters:
+            - name: format
+              in: query
+              description: (same)
+              schema: { type: string, enum: [json, csv], default: json }
+          responses:
+            '200':
+              description: (same)
+              content:
+                application/json: (same)
+                text/csv: (same)
+    put:
+      operationId: importStock
+      summary: Replace the stock
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { type: array, items: { type: object } }
+          text/json:
+            schema: { type: array, items: { type: object } }
+          text/csv:
+            schema: { type: string }
+      responses:
+        '204': { description: Replaced }
+  /stock#format=csv:
+    get:
+      operationId: exportStockCsv
+      summary: 'Export the stock (format: csv)'
+      parameters:
+        - name: format
+          in: query
+          description: The format of the file # Spreadsheets open CSV.
+          required: true
+          schema: { type: string, enum: [csv] }
+      responses:
+        '200':
+          description: The stock
+          content:
+            text/csv:
+              schema: { type: string }

@@ -1,0 +1,88 @@
+import type { Node, Specification } from '@oas-xform/core';
+import * as openapi from '@oas-xform/core/openapi';
+import { declarationsOf, listedValues, type SchemaNames } from '../content/members';
+
+/** Names the members of a request's union, and finds those that a request cannot tell apart. */
+
+/** A member that gets an overload. */
+export interface Member {
+  readonly node: Node;
+  /** The member with what stands beside the union, and with its tag fixed. */
+  readonly schema: Node;
+  readonly values: readonly string[];
+  readonly names: SchemaNames;
+}
+
+/** A longer title or list of properties would make an unreadable name. */
+const MOST_WORDS = 6;
+const MOST_PROPERTIES = 3;
+
+const requiredBy = (member: Member | undefined, specification: Specification): Set<string> =>
+  openapi.requiredIn(openapi.partsOf(member?.schema, specification));
+
+/** Each member gets the first of these that it has and no other has: its value, title, schema name, file, or own required properties. */
+export function nameMembers(members: readonly Member[], specification: Specification): string[] {
+  const required = members.map((member) => requiredBy(member, specification));
+  const candidates = members.map(({ values, names: { title, name, file } }, index) => {
+    const own = [...(required[index] ?? [])].filter((property) =>
+      required.every((other, at) => at === index || !other.has(property)),
+    );
+    const isBrief = title !== undefined && title.split(/\s+/).length <= MOST_WORDS;
+    return [
+      values.length === 1 ? values[0] : undefined,
+      isBrief ? title : undefined,
+      name,
+      file,
+      values[0],
+      own.slice(0, MOST_PROPERTIES).join('-'),
+    ].map((each) => (openapi.pascalCase(each ?? '') === '' ? undefined : each));
+  });
+  return candidates.map(
+    (own, index) =>
+      own.find(
+        (name, at) => name !== undefined && candidates.every((other) => other === own || other[at] !== name),
+      ) ??
+      own.find((name) => name !== undefined) ??
+      String(index + 1),
+  );
+}
+
+const areDisjoint = (one: readonly string[] | undefined, other: readonly string[] | undefined): boolean =>
+  Boolean(one?.length && other?.length && !one.some((each) => other.includes(each)));
+
+function areToldApart(
+  one: Member | undefined,
+  other: Member | undefined,
+  specification: Specification,
+): boolean {
+  if (areDisjoint(one?.values, other?.values)) return true;
+  const [ours, theirs] = [requiredBy(one, specification), requiredBy(other, specification)];
+  const typesIn = (member: Member | undefined, name: string): string[] | undefined =>
+    openapi
+      .typesOf(declarationsOf(member?.schema, name, specification), specification)
+      ?.map((type) => type.replace('integer', 'number'));
+  const differs = (name: string): boolean =>
+    !theirs.has(name) ||
+    areDisjoint(typesIn(one, name), typesIn(other, name)) ||
+    areDisjoint(
+      listedValues(one?.schema, name, specification),
+      listedValues(other?.schema, name, specification),
+    );
+  return ours.size !== theirs.size || [...ours].some(differs);
+}
+
+/** Returns the positions of each set of members that neither a tag nor a required property tells apart. Undefined stands for the scalars. */
+export function lookalikesAmong(
+  members: readonly (Member | undefined)[],
+  specification: Specification,
+): number[][] {
+  const sets: number[][] = [];
+  members.forEach((member, index) => {
+    const set = sets.find((positions) =>
+      positions.some((at) => !areToldApart(members[at], member, specification)),
+    );
+    if (set) set.push(index);
+    else sets.push([index]);
+  });
+  return sets.filter((positions) => positions.length > 1);
+}
