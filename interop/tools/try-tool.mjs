@@ -31,6 +31,12 @@ function loadRunner() {
   return import(pathToFileURL(file));
 }
 
+/** @type {(source: string, form: string) => boolean} The calls of a document may be `only` for one tool and form. */
+function isTried(source, form) {
+  const { only } = callsOf(source);
+  return !only || (only.tool === name && only.form === form);
+}
+
 /** @type {(source: string, form: string) => Trial} */
 function trialOf(source, form) {
   const { isSeparate = false, options: optionsFor } = FORMS[form];
@@ -75,7 +81,7 @@ async function outcomeOf() {
   if (missing) return { version, missing, cells: [] };
   const trials = (runner.forms ?? usualForms(kind))
     .filter((form) => forms.includes(form))
-    .flatMap((form) => documents.map((source) => trialOf(source, form)));
+    .flatMap((form) => documents.filter((source) => isTried(source, form)).map((source) => trialOf(source, form)));
   const cells = [];
   await runner.prepare?.(trials);
   for (const trial of trials) cells.push(await cellOf(runner, trial));
