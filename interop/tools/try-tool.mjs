@@ -81,7 +81,9 @@ async function outcomeOf() {
   if (missing) return { version, missing, cells: [] };
   const trials = (runner.forms ?? usualForms(kind))
     .filter((form) => forms.includes(form))
-    .flatMap((form) => documents.filter((source) => isTried(source, form)).map((source) => trialOf(source, form)));
+    .flatMap((form) =>
+      documents.filter((source) => isTried(source, form)).map((source) => trialOf(source, form)),
+    );
   const cells = [];
   await runner.prepare?.(trials);
   for (const trial of trials) cells.push(await cellOf(runner, trial));

@@ -49,7 +49,7 @@ export function convert(source: string, options: ConvertOptions): Result {
       const reversible = context.options.reversible === true || split !== specification;
       const result = all.apply(split, { ...context, options: { ...context.options, reversible } });
       if (result === specification && areKeysClear && all.name !== '')
-        explainNoChange(specification, targets, own);
+        explainNoChange(specification, targets, options);
       if (from.length === 0 && readsUnions) noteUnreadUnions(split, own, context.selects);
       if (form === undefined && result !== specification) adviseOnTools(result);
       return result;

@@ -22,6 +22,8 @@ export interface ConvertOptions extends RunOptions, SplitOptions {
   tools?: readonly Tool[] | undefined;
   /** Gives the plain document that a client of this version sees. */
   pick?: string | undefined;
+  /** @internal Leaves out the advice that takes a search. A run over many documents does not show it. */
+  terse?: boolean | undefined;
   /** Transforms of one's own, which `to` can then name. */
   transforms?: readonly Transform[] | undefined;
   /** Encodings of one's own. They are read and written like the built-in ones. */
@@ -112,6 +114,7 @@ const NAMES = Object.keys({
   splitBy: true,
   splits: true,
   skipsSplit: true,
+  terse: true,
   transforms: true,
   encodings: true,
   file: true,

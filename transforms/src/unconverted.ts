@@ -2,6 +2,7 @@ import { encodingsIn, type Encoding, type Entry, type Specification } from '@oas
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { spellings, spellingsIn } from './spellings/spelling';
+import type { ConvertOptions } from './options';
 import { splitCandidates } from './pipeline/split-step';
 import { encodingsWith } from './registry';
 
@@ -31,10 +32,14 @@ export function noteUnreadItems(specification: Specification): void {
 
 const isSpelling = (target: string): boolean => spellings.some(({ name }) => name === target);
 
-/** The search stops at the first operation that could be split, since most runs that come here are over folders. */
+/** Reading every operation of a large document would take longer than the run that found nothing to do. */
+const MOST_SEARCHED = 300;
+
 function splitAdvice(specification: Specification, own: readonly Encoding[]): { hint?: string } {
-  const [first] = splitCandidates(specification, own);
-  if (!first) return {};
+  let searched = 0;
+  const [first] = splitCandidates(specification, own, () => ++searched <= MOST_SEARCHED);
+  if (!first)
+    return searched > MOST_SEARCHED ? { hint: 'inspect lists what --split-by could make overloads of' } : {};
   const { by, method, path } = first;
   return {
     hint: `--split-by ${by} would make overloads of ${method} ${path}; inspect lists all that could be split`,
@@ -44,7 +49,7 @@ function splitAdvice(specification: Specification, own: readonly Encoding[]): { 
 function reasonFor(
   specification: Specification,
   targets: readonly string[],
-  own: readonly Encoding[],
+  { encodings: own = [], terse }: ConvertOptions,
 ): { why: string; hint?: string } {
   const spelled = targets.some(isSpelling) ? spellingsIn(specification) : [];
   if (targets.every(isSpelling) && spelled.length === 0)
@@ -59,7 +64,7 @@ function reasonFor(
     const subject = unreadItems(specification).length > 0 ? 'this file itself' : 'the document';
     const nor = targets.some(isSpelling) ? ' and no multi-segment parameters' : '';
     const why = `${subject} has no overloads${merged.length > 0 ? ' to merge' : ''}${nor}`;
-    return { why, ...splitAdvice(specification, own) };
+    return { why, ...(!terse && splitAdvice(specification, own)) };
   }
   const names = seen.join(' and ');
   const already = seen.every((name) => targets.includes(name)) ? ' already' : '';
@@ -69,9 +74,9 @@ function reasonFor(
 export function explainNoChange(
   specification: Specification,
   targets: readonly string[],
-  own: readonly Encoding[],
+  options: ConvertOptions,
 ): void {
-  const { why, ...advice } = reasonFor(specification, targets, own);
+  const { why, ...advice } = reasonFor(specification, targets, options);
   specification.report('info', undefined, {
     code: 'nothing-to-convert',
     cause: `nothing to convert to ${targets.join(' or ')}: ${why}`,

@@ -59,11 +59,13 @@ const viewOf = (input: Specification, driver: Driver, context: Context): Specifi
   liftForSplit(input, () => true, driver, silent(context)).specification;
 
 /** Lists what could be split in a document in any encoding. */
-export function splitCandidates(input: Specification, own: readonly Encoding[]): Generator<SplitCandidate> {
-  const driver = new Driver(encodingsWith(own));
-  return candidatesIn(
-    viewOf(input.aside(), driver, { options: {}, selects: () => true, changed: () => undefined }),
-  );
+export function splitCandidates(
+  input: Specification,
+  own: readonly Encoding[],
+  selects?: Context['selects'],
+): Generator<SplitCandidate> {
+  const context: Context = { options: {}, selects: () => true, changed: () => undefined };
+  return candidatesIn(viewOf(input.aside(), new Driver(encodingsWith(own)), context), selects);
 }
 
 /** Returns the step of `--split-by` and of `splits`. */

@@ -1,5 +1,6 @@
 import type { Context, Position, Specification } from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
+import * as openapi from '@oas-xform/core/openapi';
 import { fieldsOf } from './cases/by-field';
 import { hasTooManyValues, type Division } from './cases/case';
 import { fieldCriterion, KEYWORD_CRITERIA, type Criterion } from './cases/criterion';
@@ -66,9 +67,12 @@ export function* candidatesIn(
 ): Generator<SplitCandidate> {
   const specification = document.aside();
   for (const { items } of model.familiesOf(specification)) {
-    const group = unlessBroken(() => subjectsOf(items, specification)) ?? [];
+    const selected = items.flatMap(({ entry }) =>
+      openapi.operationsOf(entry.value).filter(({ key }) => selects(entry.key, key)),
+    );
+    const group = (selected.length > 0 && unlessBroken(() => subjectsOf(items, specification))) || [];
     for (const subject of group)
-      if (selects(subject.item.entry.key, subject.method))
+      if (selected.some(({ value }) => value === subject.operation))
         yield* candidatesOf(subject, group, 'pairing fields');
   }
 }

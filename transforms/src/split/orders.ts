@@ -3,7 +3,7 @@ import { criterionOf, type Criterion } from './cases/criterion';
 import type { SplitEntry } from './entries';
 
 export interface SplitOptions {
-  /** What to split ordinary operations by: `union`, `content-type`, `accept`, or a field such as `body.stream`. Several apply in order. */
+  /** What to split by: `union`, `content-type`, `accept`, or a field such as `body.stream`. Several apply in order. */
   splitBy?: string | readonly string[] | undefined;
   /** Single operations to split, with the names and responses of their overloads. They apply before `splitBy`. */
   splits?: readonly SplitEntry[] | undefined;

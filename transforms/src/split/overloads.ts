@@ -55,7 +55,7 @@ export function overloadsOf(
   const settings = entry ? settingsFor(entry, cases, subject) : cases.map((): OverloadEntry => ({}));
   const answers = answersOf(subject.operation, specification);
   const configured = settings.map((setting) => (entry ? answersNamed(entry, setting, answers, subject) : []));
-  // The cases of `accept` are their responses already.
+  // A split by `accept` has divided the responses already.
   const pairs = configured.flat().length > 0 || (criterion.text !== 'accept' && offersChoice(answers));
   const pairing = pairs ? pair(division, answers, configured, specification) : undefined;
 

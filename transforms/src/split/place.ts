@@ -29,7 +29,7 @@ export function shareFields(one: PathItem, other: PathItem, specification: Speci
 const hasMethod = ({ entry }: PathItem, method: string): boolean =>
   openapi.operationsOf(entry.value).some(({ key }) => key === method);
 
-/** Returns the overloads by key. A key that is taken gets a number, as a label of its own if it has a selector. */
+/** Returns the overloads by key. A key that is taken gets a number: `#csv-2`, or `#kind=a&2` after a value. */
 function byKey(
   host: PathItem,
   splits: ReadonlyMap<string, readonly Placed[]>,
@@ -59,8 +59,8 @@ function byKey(
 }
 
 /**
- * Returns the items of a family with the operations of `host` replaced, by method, with their overloads. The new keys
- * follow the host's. If no operation stays under that, the first of them takes its place and its comments.
+ * Returns the items of a family with some operations of `host` replaced by their overloads. The new keys follow the
+ * host's key. If no operation stays under that key, the first new one takes its position and its comments.
  */
 export function withOverloads(
   items: readonly PathItem[],

@@ -10,8 +10,11 @@ import { Reading, type Sources } from '../files/sources';
 /** An entry of `splits` names an operation of one document in a folder, and seldom of all. */
 
 /** Returns the options for one of several documents, which passes over the entries that are for the others. */
-export const withOwnSplits = (options: DocumentOptions): DocumentOptions =>
-  options.splits ? { ...options, skipsSplit: () => undefined } : options;
+export const withOwnSplits = (options: DocumentOptions): DocumentOptions => ({
+  ...options,
+  skipsSplit: () => undefined,
+  terse: true,
+});
 
 /** Returns the entries whose operation a document has. It throws if one of those has another mistake. */
 function entriesFor(

@@ -20,7 +20,10 @@ const MOST_PROPERTIES = 3;
 const requiredBy = (member: Member | undefined, specification: Specification): Set<string> =>
   openapi.requiredIn(openapi.partsOf(member?.schema, specification));
 
-/** Each member gets the first of these that it has and no other has: its value, title, schema name, file, or own required properties. */
+/**
+ * Each member gets the first of these that no other member shares: its tag value, its title, its schema's name, its
+ * file, or the properties that only it requires.
+ */
 export function nameMembers(members: readonly Member[], specification: Specification): string[] {
   const required = members.map((member) => requiredBy(member, specification));
   const candidates = members.map(({ values, names: { title, name, file } }, index) => {
@@ -71,7 +74,10 @@ function areToldApart(
   return ours.size !== theirs.size || [...ours].some(differs);
 }
 
-/** Returns the positions of each set of members that neither a tag nor a required property tells apart. Undefined stands for the scalars. */
+/**
+ * Returns the positions of each set of members that neither a tag nor a required property tells apart. An undefined
+ * member stands for the scalars of the union.
+ */
 export function lookalikesAmong(
   members: readonly (Member | undefined)[],
   specification: Specification,

@@ -20,7 +20,7 @@ function wrapped(schema: Node, addition: tree.Fields, specification: Specificati
   return tree.mapping({ allOf: [...(isList ? tree.items(tree.get(schema, 'allOf')) : [schema]), part] });
 }
 
-/** `change` is given the property's schema if that is replaced, and nothing if its result is added beside it. */
+/** Narrows a property. `change` gets its schema if that can be replaced in place, and undefined if the body is wrapped. */
 export function withProperty(
   schema: Node,
   name: string,
@@ -47,7 +47,7 @@ export function withProperty(
 export function withoutProperty(schema: Node, name: string, specification: Specification): Node {
   if (declaresAlone(schema, name, specification))
     return withoutOwnExamples(tree.updateAt(schema, ['properties'], (all) => tree.omit(all as Node, name)));
-  // `required` is true of whatever is no object, so its negation would refuse such a body.
+  // Any value that is not an object satisfies `required`, so `not: { required }` would refuse it.
   if (specification.isSwagger || openapi.typesOf([schema], specification)?.join() !== 'object') return schema;
   return wrapped(
     schema,

@@ -27,7 +27,10 @@ export function byMediaType({ cases, field }: Division, answers: readonly Answer
   return { name: found.evidence, pairs };
 }
 
-/** Pairs a case with the answers that list its value: in a property of the same name, or in a tag that has every case's. */
+/**
+ * Pairs a case with the answers that list its value in a property of the same name. A response tag of another name
+ * counts if it has the values of all the cases.
+ */
 function byTag(
   { cases, field }: Division,
   answers: readonly Answer[],
@@ -35,7 +38,7 @@ function byTag(
 ): Evidence {
   const sent = cases.flatMap(({ values }) => values);
   const tagged = new Set(answers.flatMap(({ tag }) => tag?.values ?? []));
-  // Two switches have the same values without having anything to do with each other.
+  // Booleans and numbers are no evidence there, since unrelated fields have the same ones.
   const isMirrored = sent.every((value) => tagged.has(value) && !/^(?:true|false|\d+)$/.test(value));
   const valuesIn = answers.map(({ tag, schema }) => {
     if (field === undefined) return [];

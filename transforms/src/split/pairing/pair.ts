@@ -10,7 +10,7 @@ import { byMediaType, bySchema, type Evidence } from './evidence';
 
 export interface Paired {
   readonly operation: Node;
-  /** The answers that are its own. Empty for a case that pairs with none, and so keeps them all. */
+  /** The answers that are its own. The list is empty for a case that pairs with none, and so keeps them all. */
   readonly answers: readonly Answer[];
   readonly evidence: readonly string[];
 }
@@ -40,7 +40,7 @@ function claimOf(all: readonly Evidence[], index: number, count: number): Claim 
   return found && { answers: found.pairs[index] ?? [], evidence: found.name };
 }
 
-/** Such a name says only where an example stands in its list. */
+/** A name such as `example1` says only where an example stands in its list. */
 const NUMBERED = /^(?:default|(?:example|sample)?[-_ ]?\d*)$/i;
 
 /** Returns for each case the names of the request examples that no other case has kept. */

@@ -6,12 +6,12 @@ import { elide, fill, hole, isBrief, isSame, type Slot } from '../../way-back/ho
 /**
  * The outline of an operation that was split. Its holes are filled from the overloads:
  *
- *     (same)                         what the first overload has that has anything in this place
+ *     (same)                         the value in this place, from the first overload that has one
  *     query.limit                    among `parameters`, that parameter
  *     (in renameClip at allOf/1)     inside a schema, that overload's schema, or that part of it
  */
 
-/** By the name that the record has for each. */
+/** The overloads, by the names that the record has for them. */
 export type Overloads = ReadonlyMap<string, Node>;
 
 interface Source {
@@ -20,12 +20,12 @@ interface Source {
   readonly borrowed: Node[];
 }
 
-/** As deep as `allOf/1/allOf/0`. */
+/** A hole can point this many steps into a schema, as in `allOf/1/allOf/0`. */
 const DEEPEST_MEMBER = 4;
 
 const MEMBER = /^\(in (.*?)(?: at (\S+))?\)$/s;
 
-/** A text of the user's that looks like a hole gets one more `(`. */
+/** The user's own text may look like a hole. It is escaped with one more `(`. */
 const LIKE_A_HOLE = /^\(+(?:same\)$|in .*\)$)/s;
 
 const mapEach = (overloads: Overloads, step: (node: Node) => Node | undefined): Overloads =>
@@ -60,7 +60,7 @@ const unwrap = (node: Node): Node => tree.get(node, RECORDS.listed.key) ?? node;
 
 const LITERAL: Slot = { holesFor: () => [], isHole: () => false, meaningOf: () => undefined };
 
-/** `here` is what each overload has in this place, and `schemas` what it has at the `schema` that the place is in. */
+/** `here` has each overload's value in this place. Inside a schema, `schemas` has each overload's whole schema. */
 function slotFor(here: Overloads, schemas: Overloads | undefined, source: Source, isWrapped = false): Slot {
   const textOf = (node: Node): string => tree.stringOf(unwrap(node)) ?? '';
   return {

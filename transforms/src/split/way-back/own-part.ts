@@ -3,9 +3,9 @@ import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 
 /**
- * An overload's own part is all in which it differs from the whole operation: its name, its narrowed schemas, and
- * what it lacks. The way back discards that, so the record has its checksum. An edit that the way back carries into
- * the whole operation leaves the checksum as it is, and any other changes it.
+ * An overload's own part is its difference from the whole operation: its name, its narrowed schemas, and what it
+ * lacks. The way back discards that part, so an edit in it would be lost. The record has its checksum to detect one.
+ * An edit that the way back carries into the whole operation does not change the checksum.
  */
 
 export interface OwnPart {

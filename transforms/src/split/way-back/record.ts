@@ -10,7 +10,7 @@ import { ownPartsOf } from './own-part';
 
 export const SPLIT = RECORDS.split.key;
 
-/** The summary calls an operation this where it would name an encoding, before a split and after its way back. */
+/** Reports use this in place of an encoding's name, for an operation that is not split. */
 export const PLAIN = 'plain';
 
 const holdsRecord = (node: Node): boolean =>
@@ -26,9 +26,9 @@ export const hasSplit = ({ items }: Family): boolean => items.some(({ entry }) =
 export interface SplitRecord {
   readonly node: Node;
   readonly by: readonly string[];
-  /** The fragment that the operation had, where no overload has kept its key. */
+  /** The fragment that the operation had, if no overload has kept its key. */
   readonly key: string | undefined;
-  /** The field of the path item that came after its method, likewise. */
+  /** In that case too, the field of the path item that came after its method. */
   readonly before: string | undefined;
   /** The checksum of each overload's own part, by its `operationId`. The first is the one that holds the record. */
   readonly overloads: ReadonlyMap<string, string>;

@@ -21,7 +21,7 @@ import { EDIT_HINT, restored } from './restore';
 
 interface Split {
   readonly record: SplitRecord;
-  /** The first holds the record. */
+  /** The first overload holds the record. */
   readonly overloads: readonly [Overload, ...Overload[]];
   /** The key that the operation had. */
   readonly key: string;
@@ -95,7 +95,7 @@ function refuseOwnFields({ overloads }: Split, home: PathItem, specification: Sp
   });
 }
 
-/** `splits` all return to one key. */
+/** Returns the items of a family with some splits made whole. They all return to the same `key`. */
 function joined(
   items: readonly PathItem[],
   key: string,
