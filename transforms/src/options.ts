@@ -123,6 +123,7 @@ const NAMES = Object.keys({
   strip: true,
   format: true,
   writeChunk: true,
+  rights: true,
   from: true,
   tag: true,
   queryStyle: true,

@@ -48,6 +48,8 @@ export * from './model/path-item';
 export * from './model/record';
 export * from './model/selector';
 
+export type { FileRights } from './homes/home';
+
 export * from './pipeline/detect';
 export * from './pipeline/encoding';
 export * from './references/follow-moves';

@@ -4,7 +4,6 @@ import {
   currentEncoding,
   detect,
   outdatedImportIn,
-  RECORD_PREFIX,
   toEncoding,
   type Context,
   type Encoding,
@@ -27,7 +26,7 @@ const outdatedImport = ({ items }: Family, specification: Specification): Node |
 
 /** Lifts the encoding and puts it back wherever its source has changed: a record, a component or another file. */
 function refresh(input: Specification, target: Encoding, driver: Driver, context: Context): Specification {
-  if (!tree.mayMention(input.files.root.root, RECORD_PREFIX)) return input;
+  if (openapi.filesThatMayHold(input.files, 'records').length === 0) return input;
   const staying = [target.name, ...(target.covers ?? [])];
   const outdatedIn = (specification: Specification): Reading[] =>
     detect(specification, driver.encodings, { skipped: driver.encodings.map(({ name }) => name) }).filter(

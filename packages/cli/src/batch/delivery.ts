@@ -1,8 +1,7 @@
 import { decode } from '../files/charset';
 import type { Sources } from '../files/sources';
 import { bytesAt, freshnessOf, writeFiles, type Write } from '../files/write';
-import { spoiled, type Outcome } from './outcome';
-import type { Output } from './outputs';
+import { spoiled, type Outcome, type Output } from './outcome';
 import type { FileChange, OutputReport } from './report';
 
 /** What to do with the files that a run has made for a destination. */
@@ -54,10 +53,13 @@ export function deliver(outcome: Outcome, { dryRun, keepsChanges }: Delivery, so
     const due = compared.filter(({ found }) => found !== 'fresh').map(({ write }) => write);
     const changes = keepsChanges ? due.map(changeOf) : [];
     if (!dryRun && due.length > 0) writeFiles(compared.map(({ write }) => write));
-    const outputs = compared.map(({ write, found }): OutputReport => ({
-      file: write.target,
-      status: dryRun || found === 'fresh' ? found : 'written',
-    }));
+    const outputs = compared
+      // A file that is not to be there, and is not, is no output.
+      .filter(({ write, found }) => write.content !== undefined || found !== 'fresh')
+      .map(({ write, found }): OutputReport => ({
+        file: write.target,
+        status: dryRun || found === 'fresh' ? found : write.content ? 'written' : 'removed',
+      }));
     return { ...outcome, report: { ...outcome.report, outputs }, changes, pending: [] };
   } catch (error) {
     return spoiled(outcome, error);

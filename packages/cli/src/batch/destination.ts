@@ -6,9 +6,8 @@ import { statOf } from '../files/read';
 import type { Sources } from '../files/sources';
 
 export type Destination =
-  | { readonly kind: 'nowhere' }
   /** `folders` are those of the inputs, with symbolic links resolved. Nothing outside them is written. */
-  | { readonly kind: 'in-place'; readonly folders: readonly string[] }
+  | { readonly kind: 'in-place' | 'nowhere'; readonly folders: readonly string[] }
   | { readonly kind: 'file' | 'folder'; readonly path: string };
 
 /** `out` names a file only if there is one input file, and nothing says that it is a folder. */

@@ -10,9 +10,9 @@ import { statOf } from '../files/read';
 import type { Reading } from '../files/sources';
 import { convertFile } from './conversion';
 import type { Destination } from './destination';
-import { outputsOf, type Output } from './outputs';
+import type { Output } from './outcome';
+import { outputsOf } from './outputs';
 import { fileReport, type FileReport } from './report';
-import type { Task } from './task';
 
 /** `--to documents`: a file for each version of an input. */
 
@@ -80,7 +80,7 @@ function reportOn(file: string, targets: string[], reports: readonly FileReport[
 /** Converts in memory, so that the caller can write all the files or none. A document without versions is mirrored. */
 export function convertToDocuments(
   original: Original,
-  { input, target, destination }: Task,
+  { input, target, destination }: { input: Input; target: string; destination: Destination },
   options: DocumentOptions,
   reading: Reading,
 ): { report: FileReport; referenced: string[]; outputs: Output[] } {

@@ -1,7 +1,18 @@
 import type { Diagnostic } from '@oas-xform/core';
 import { diagnosticOf } from '../failure';
-import type { Output } from './outputs';
 import { fileReport, type FileChange, type FileReport } from './report';
+
+/** A file to write, or to remove. */
+export interface Output {
+  readonly file: string;
+  readonly target: string;
+  /** Whether the conversion changed it. Otherwise it is only mirrored. */
+  readonly changed: boolean;
+  /** Undefined for a plain copy of a referenced file, which many specifications may share. */
+  readonly content: Uint8Array | undefined;
+  /** Whether the target is to be removed instead. */
+  readonly removes?: boolean;
+}
 
 /** What came of the work on one input. Plain data, since it travels from a worker thread. */
 export interface Outcome {

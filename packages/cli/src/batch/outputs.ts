@@ -1,24 +1,13 @@
 import { ConversionError, startOf, tree } from '@oas-xform/core';
 import type { Input } from '../files/inputs';
 import { absolute, isInside, realFile, relativeTo, shown, STDIN } from '../files/paths';
-import { contentOf, requireOneFile, type Conversion, type Member } from './conversion';
+import { contentOf, isChanged, requireOneFile, type Conversion, type Member } from './conversion';
 import type { Destination } from './destination';
+import type { Output } from './outcome';
 import { relocated } from './relocate';
 
-/** A file to write, or to remove. */
-export interface Output {
-  readonly file: string;
-  readonly target: string;
-  /** Whether the conversion changed it. Otherwise it is only mirrored. */
-  readonly changed: boolean;
-  /** Undefined for a plain copy of a referenced file, which many specifications may share. */
-  readonly content: Uint8Array | undefined;
-  /** Whether the target is to be removed instead. */
-  readonly removes?: boolean;
-}
-
 function refuseOutside({ root, referenced }: Conversion, allowed: (file: string) => boolean): void {
-  const outside = referenced.find(({ file, after }) => after !== undefined && !allowed(file));
+  const outside = referenced.find((member) => isChanged(member) && !allowed(member.file));
   if (!outside) return;
   throw new ConversionError(startOf(root.file), {
     code: 'outside-inputs',
@@ -31,7 +20,7 @@ const RELATIVE_REFERENCE = tree.Needle.atCues({ $ref: /\$ref["']?\s*:\s*(?!["']?
 
 /** An extension may refer to a file that is no part of the specification, such as a sample of code. */
 const namesFiles = ({ file, original }: Member): boolean =>
-  file !== STDIN && RELATIVE_REFERENCE.isInText(original.text);
+  file !== STDIN && RELATIVE_REFERENCE.isInText(original?.text ?? '');
 
 /** What to write for a specification. The root comes last, which puts any journal where the next run looks. */
 export function outputsOf(
@@ -56,7 +45,9 @@ export function outputsOf(
   const placeOf = (file: string): string => places.get(file) ?? file;
 
   return [...referenced, root].flatMap((member) => {
-    const changed = member.after !== undefined;
+    const changed = isChanged(member);
+    if (member.isRemoved)
+      return { file: member.file, target: placeOf(member.file), changed, content: undefined, removes: true };
     const moves = placeOf(member.file) !== member.file;
     if (!changed && !moves) return [];
     const placed =

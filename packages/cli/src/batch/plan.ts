@@ -46,13 +46,17 @@ export interface Plan {
   readonly jobs: number | undefined;
 }
 
+function foldersOf(inputs: readonly Input[]): string[] {
+  const folders = new Set(inputs.map(({ file, base, named }) => (named ? dirname(realFile(file)) : base)));
+  return [...folders].map(realFile);
+}
+
 function inPlace(inputs: readonly Input[], settings: Settings): Destination {
   if (inputs.some(({ file }) => file === STDIN))
     throw usageError('standard input cannot be rewritten in place', 'leave out --write, or name a file');
   if (inputs.some(({ file }) => settings.optionsFor(file).format))
     throw usageError('--write would leave one format under the name of another', 'use -o with --format');
-  const folders = new Set(inputs.map(({ file, base, named }) => (named ? dirname(realFile(file)) : base)));
-  return { kind: 'in-place', folders: [...folders].map(realFile) };
+  return { kind: 'in-place', folders: foldersOf(inputs) };
 }
 
 /** `folder` is where relative inputs and patterns start. */
@@ -89,7 +93,7 @@ export async function planOf(
   const splitting = inputs.map(({ file }) => settings.optionsFor(file)).filter(wantsDocuments);
   const output = out !== undefined && splitting.length > 0 ? folderForDocuments(out, inputs) : out;
   const destination: Destination =
-    output !== undefined ? outputAt(output, inputs) : write ? inPlace(inputs, settings) : { kind: 'nowhere' };
+    output !== undefined ? outputAt(output, inputs) : write ? inPlace(inputs, settings) : { kind: 'nowhere', folders: foldersOf(inputs) };
   for (const options of splitting) checkDocumentsRun(options, destination);
   const format = chosen.format ?? formatAskedBy(destination, inputs);
   const given = { ...chosen, format };

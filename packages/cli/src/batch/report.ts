@@ -5,7 +5,7 @@ import { absolute } from '../files/paths';
 export interface OutputReport {
   file: string;
   /** `fresh` had the right bytes already. A run that writes nothing finds the others `missing` or `stale`. */
-  status: 'written' | 'fresh' | 'missing' | 'stale' | 'failed';
+  status: 'written' | 'removed' | 'fresh' | 'missing' | 'stale' | 'failed';
 }
 
 /** What became of one input. */
@@ -19,6 +19,9 @@ export interface FileReport {
   groups: GroupChange[];
   /** The files whose text changes: this one, and any that it refers to. */
   changedFiles: string[];
+  /** Those of the changed files that are new, and those that go, if there are any. */
+  addedFiles?: string[];
+  removedFiles?: string[];
   /** Under `--to documents`, the file of each version. */
   documents?: string[];
   /** With a destination, the files that this input gives there. */

@@ -3,8 +3,7 @@ import { realFile, shown } from '../files/paths';
 import type { Sources } from '../files/sources';
 import { recover } from '../files/staging';
 import { commit } from './delivery';
-import { outcomeOf, spoiled, type Outcome } from './outcome';
-import type { Output } from './outputs';
+import { outcomeOf, spoiled, type Outcome, type Output } from './outcome';
 import { fileReport } from './report';
 
 function clash(a: Output, b: Output): boolean {

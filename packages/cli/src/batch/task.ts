@@ -4,10 +4,11 @@ import { diagnosticOf } from '../failure';
 import { isSkipped, type Input } from '../files/inputs';
 import type { Original } from '../files/original';
 import { Reading, type Sources } from '../files/sources';
-import { changesOf, convertFile } from './conversion';
+import { changesOf } from './conversion';
 import { commit, deliver, type Delivery } from './delivery';
 import type { Destination } from './destination';
 import { convertToDocuments, wantsDocuments } from './documents';
+import { convertInFiles } from './in-files';
 import { withOwnParameters } from './multi-segment';
 import { failure, outcomeOf, spoiled, withReport, type Outcome } from './outcome';
 import { outputsOf } from './outputs';
@@ -40,13 +41,13 @@ export function finish(
   }
 }
 
-function converted(original: Original, task: Task, options: DocumentOptions, reading: Reading): Outcome {
+async function converted(original: Original, task: Task, options: DocumentOptions, reading: Reading): Promise<Outcome> {
   if (wantsDocuments(options)) {
     const { report, referenced, outputs } = convertToDocuments(original, task, options, reading);
     return { report, referenced, changes: [], pending: outputs };
   }
   const { input, target, destination } = task;
-  const conversion = convertFile(original, options, reading);
+  const conversion = await convertInFiles(original, options, task, reading);
   const { report } = conversion;
   const referenced = conversion.referenced.map((member) => member.file);
   if (report.status === 'failed') return { ...outcomeOf(report), referenced };
@@ -71,7 +72,7 @@ export async function runTask(task: Task, settings: Settings, sources: Sources):
     if (isSkipped(input, () => original.bytes)) return skipped;
     const configured = settings.optionsFor(file);
     const options = task.isAlone ? configured : withOwnSplits(withOwnParameters(configured, original));
-    const outcome = withReport(converted(original, task, options, reading), reading.files);
+    const outcome = withReport(await converted(original, task, options, reading), reading.files);
     // Another input may share a referenced file, or write to the name that a version's file turns out to have.
     const defers = task.defers || outcome.referenced.length > 0 || outcome.report.documents !== undefined;
     return defers ? outcome : finish(outcome, task, sources);

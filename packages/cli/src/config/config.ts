@@ -1,7 +1,7 @@
 import type { ConvertOptions, JoinOptions } from '@oas-xform/transforms';
 
 /** How to convert one document. */
-export interface DocumentOptions extends Omit<ConvertOptions, 'to' | 'file' | 'load'> {
+export interface DocumentOptions extends Omit<ConvertOptions, 'to' | 'file' | 'load' | 'rights'> {
   /** Encodings and transforms. Several form a pipeline, in order. */
   to?: ConvertOptions['to'] | undefined;
   /** A warning fails the document, which is then not written. */

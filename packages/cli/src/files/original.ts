@@ -37,6 +37,10 @@ export class Original {
     return mayBeOpenApi(this.bytes);
   }
 
+  get isUtf8(): boolean {
+    return this.charset === 'utf8';
+  }
+
   get bytes(): Buffer {
     return this.kept ?? readBytes(this.file);
   }

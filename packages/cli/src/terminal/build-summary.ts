@@ -6,6 +6,7 @@ import { diagnosticLines, noteCountLines } from './summary';
 
 const WORDS = {
   written: { line: 'wrote', total: 'written', color: 'green' },
+  removed: { line: 'removed', total: 'removed', color: 'green' },
   missing: { line: 'missing', total: 'missing', color: 'yellow' },
   stale: { line: 'stale', total: 'stale', color: 'yellow' },
   fresh: { line: '', total: 'up to date', color: 'dim' },
@@ -61,7 +62,7 @@ export function buildSummaryOf(
   const isListed = ({ severity, code }: Diagnostic): boolean =>
     severity === 'warning' || code === 'tool-needs';
   return [
-    ...linesFor('written', 'missing', 'stale'),
+    ...linesFor('written', 'removed', 'missing', 'stale'),
     ...diagnosticLines(diagnostics.filter(isListed)),
     ...noteCountLines(diagnostics.filter((each) => each.severity === 'info' && !isListed(each))),
     ...errors,

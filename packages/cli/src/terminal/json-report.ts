@@ -11,6 +11,8 @@ const withName = <T extends { file: string }>(item: T): T => ({ ...item, file: n
 const relative = (report: FileReport): object => ({
   ...withName(report),
   changedFiles: report.changedFiles.map(named),
+  addedFiles: report.addedFiles?.map(named),
+  removedFiles: report.removedFiles?.map(named),
   documents: report.documents?.map(named),
   outputs: report.outputs?.map(withName),
   readFiles: report.readFiles.map(named),

@@ -70,7 +70,7 @@ const stepsOf = (groups: readonly GroupChange[]): string =>
     .join('; ');
 
 function changeLines(
-  { file, groups, changedFiles, documents, outputs = [] }: FileReport,
+  { file, groups, changedFiles, addedFiles = [], removedFiles = [], documents, outputs = [] }: FileReport,
   dryRun: boolean,
 ): string[] {
   if (documents) {
@@ -79,10 +79,17 @@ function changeLines(
       (each) => `${fresh.includes(each) ? 'up to date' : paint('green', 'wrote')} ${printable(shown(each))}`,
     );
   }
-  const verb = dryRun ? paint('yellow', 'would change') : paint('green', 'changed');
+  const verbFor = (changed: string): string => {
+    const [would, did] = addedFiles.includes(changed)
+      ? ['would add', 'added']
+      : removedFiles.includes(changed)
+        ? ['would remove', 'removed']
+        : ['would change', 'changed'];
+    return dryRun ? paint('yellow', would) : paint('green', did);
+  };
   return [
-    `${verb} ${printable(shown(file) + (groups.length > 0 ? `: ${stepsOf(groups)}` : ''))}`,
-    ...changedFiles.filter((other) => other !== file).map((other) => `${verb} ${printable(shown(other))}`),
+    `${verbFor(file)} ${printable(shown(file) + (groups.length > 0 ? `: ${stepsOf(groups)}` : ''))}`,
+    ...changedFiles.filter((other) => other !== file).map((other) => `${verbFor(other)} ${printable(shown(other))}`),
   ];
 }
 

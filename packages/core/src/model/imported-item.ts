@@ -35,7 +35,8 @@ function thinCopy(location: Location, specification: Specification): Node {
             name.startsWith('x-') ? member : refer(member, [...path, key, name || String(index)]),
           );
         });
-  const whole = specification.imported(location, 'pathItems');
+  // Where the author had the keys is of no use in a copy.
+  const whole = omit(specification.imported(location, 'pathItems'), RECORDS.files.key);
   // A pointer cannot address the first of two methods with the same name, so the path item is copied in full.
   if (repeatedEntries(operationsOf(whole)).length > 0) return whole;
   return mapOperations(thin(whole, []), (value, method) =>

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { get, stringOf } from '../source/tree/access';
 import { parseFile, type SourceFile } from '../source/file';
+import type { Node } from '../source/tree/node';
+import type { Style } from '../source/print/style';
 import { resolveUri, UNNAMED } from './identifiers';
 import { formatPointer, isRemote, percentDecode } from './pointer';
 import { isSchemaName, rewrite } from './walk';
@@ -8,12 +10,14 @@ import { isSchemaName, rewrite } from './walk';
 /** Returns the text of a file that the document refers to, or `undefined` if there is none. */
 export type Loader = (file: string) => string | undefined;
 
+const DATA_FILE = /\.(?:json|ya?ml)$/i;
+
 /** The files of a specification as they were read, and the names by which they refer to each other. */
 export class FileSet {
   /** The name of the root file. */
   readonly entry: string;
   private readonly parsed: Map<string, SourceFile | undefined>;
-  /** Caches `names`. Conversions move references, but never add a file. */
+  /** Caches `names`. The steps move references, but never add a file. */
   private reached: readonly string[] | undefined;
 
   constructor(
@@ -60,10 +64,36 @@ export class FileSet {
     return /\.(?:json|ya?ml)$|\/[^./]+$/i.test(`/${file}`) && this.get(file) !== undefined;
   }
 
+  /** Whether there is such a file. It is not parsed. */
+  exists(file: string): boolean {
+    return this.parsed.has(file) ? this.parsed.get(file) !== undefined : this.load?.(file) !== undefined;
+  }
+
+  /** Returns the style of the file that a node was read from, or else that of the root file. */
+  styleOf(node: Node): Style {
+    return (this.parsed.get(node.origin?.source.file ?? this.entry) ?? this.root).style;
+  }
+
+  /**
+   * Escapes each `#` that is a part of a file's name, as `redocly split` leaves it. A reference that names no file when
+   * it is cut at its first `#` is cut at `#/`, or else taken whole. `mayBeGone` lets the extension tell instead.
+   */
+  escaped(reference: string, from: string, mayBeGone = false): string {
+    const hash = reference.indexOf('#');
+    if (hash <= 0 || reference[hash + 1] === '/' || isRemote(reference)) return reference;
+    const [name = ''] = reference.split('#/', 1);
+    const isFile = (written: string): boolean =>
+      mayBeGone
+        ? DATA_FILE.test(written)
+        : this.exists(posix.join(posix.dirname(from), percentDecode(written)));
+    if (isFile(reference.slice(0, hash)) || !isFile(name)) return reference;
+    return name.replaceAll('#', '%23') + reference.slice(name.length);
+  }
+
   /** Returns the file that a reference in `from` names, or undefined for a remote one. */
   fileOf(reference: string, from: string): string | undefined {
     if (reference === '' || reference.startsWith('#')) return from;
-    const [file = ''] = reference.split('#', 1);
+    const [file = ''] = this.escaped(reference, from).split('#', 1);
     if (this.isSelf(file, from)) return this.entry;
     if (isRemote(file)) return undefined;
     const name = posix.join(posix.dirname(from), percentDecode(file));
@@ -80,20 +110,28 @@ export class FileSet {
 
   /** Rewrites a reference from the file `from`, so that it means the same in the root file. */
   rebase(reference: string, from: string): string {
+    return from === this.entry ? reference : this.moved(reference, from, this.entry);
+  }
+
+  /** Rewrites a reference from one file for another. All references to one place get the same text. */
+  moved(written: string, from: string, to: string): string {
+    const reference = this.escaped(written, from);
     const file = this.fileOf(reference, from);
-    if (file === undefined || from === this.entry) return reference;
+    if (file === undefined) return reference;
     const hash = reference.indexOf('#');
-    return this.nameOf(file) + (hash < 0 ? '' : reference.slice(hash)) || '#';
+    return this.nameOf(file, to) + (hash < 0 ? '' : reference.slice(hash)) || '#';
   }
 
   /** Returns the reference by which the root file refers to a location. */
   referenceTo(file: string, path: readonly string[]): string {
-    return this.nameOf(file) + (path.length > 0 || file === this.entry ? formatPointer(path) : '');
+    return (
+      this.nameOf(file, this.entry) + (path.length > 0 || file === this.entry ? formatPointer(path) : '')
+    );
   }
 
-  private nameOf(file: string): string {
-    if (file === this.entry) return '';
-    const relative = posix.relative(posix.dirname(this.entry), file).replace(/[%#? ]/g, encodeURIComponent);
+  private nameOf(file: string, from: string): string {
+    if (file === from) return '';
+    const relative = posix.relative(posix.dirname(from), file).replace(/[%#? ]/g, encodeURIComponent);
     return relative.startsWith('../') ? relative : `./${relative}`;
   }
 }

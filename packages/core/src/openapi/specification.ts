@@ -138,7 +138,8 @@ export class Specification {
   }
 
   /** @internal Returns what one reference points at, if anything. It does not follow a chain. */
-  lookup(reference: string, from: string = this.entry, hops = 0): Location | undefined {
+  lookup(written: string, from: string = this.entry, hops = 0): Location | undefined {
+    const reference = this.files.escaped(written, from);
     const identified = this.lookupIdentified(reference, from);
     if (identified) return identified;
     const file = this.files.fileOf(reference, from);
@@ -257,7 +258,7 @@ export class Specification {
   private unresolved(reference: string, at: Node | undefined, from: string): undefined {
     const file = this.files.fileOf(reference, from);
     const root = file === undefined ? undefined : this.rootOf(file);
-    if (root && parseReference(reference).path) {
+    if (root && parseReference(this.files.escaped(reference, from)).path) {
       this.fail(at, {
         code: 'broken-reference',
         cause: `the reference ${reference} points at nothing`,
@@ -290,9 +291,11 @@ export class Specification {
     return undefined;
   }
 
-  /** @internal Whether one node could stand in for the other in the root file without changing a byte. */
+  /** @internal Whether one node could stand in for the other without changing a byte. */
   sameText(a: Node | undefined, b: Node | undefined): boolean {
-    return a === b || (a !== undefined && b !== undefined && sameText(a, b, this.files.root.style));
+    return (
+      a === b || (a !== undefined && b !== undefined && sameText(a, b, this.files.styleOf(a.origin ? a : b)))
+    );
   }
 
   /** @internal */

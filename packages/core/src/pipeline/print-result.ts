@@ -12,17 +12,29 @@ import { rescueComments } from './rescue-comments';
 /**
  * Prints a file to `write`, and returns whether it changed. If it did not, the caller must discard what was written.
  */
-function writeChanged(specification: Specification, file: string, write: Writer): boolean {
+function writeChanged(specification: Specification, file: string, write: Writer, last = ''): boolean {
   const [source, root] = [specification.files.get(file), specification.rootOf(file)];
   if (!source || !root || root === source.root) return false;
-  return writeFile(source, root, write, { finish: (text) => rescueComments(source, text, specification) });
+  return writeFile(source, root, write, {
+    finish: (text) => rescueComments(source, text, specification) + last,
+  });
 }
 
-/** Works like `writeChanged` for the root file, whose format may change too. */
-export function writeRoot(specification: Specification, format: Format | undefined, write: Writer): boolean {
+/** Works like `writeChanged` for the root file, whose format may change too. `comments` go at its end. */
+export function writeRoot(
+  specification: Specification,
+  format: Format | undefined,
+  write: Writer,
+  comments: readonly string[] = [],
+): boolean {
   const { source, root: read, saved } = specification.files.root;
   if (format === undefined || format === source.format)
-    return writeChanged(specification, specification.entry, write);
+    return writeChanged(
+      specification,
+      specification.entry,
+      write,
+      comments.map((comment) => `${comment}\n`).join(''),
+    );
   if (source.format === 'yaml' && commentsMissingFrom('', read).length > 0) {
     specification.report('warning', undefined, {
       code: 'comments-dropped',

@@ -9,13 +9,17 @@ import { lineStart } from '../source/tree/trivia';
 
 const pathOf = (key: string): string => outlineOf(splitKey(key).path);
 
-/** The source text that was removed on purpose. It is keyed by `files`, which all states of a specification share. */
+/** The text that was removed on purpose, or has moved to another file. It is keyed by `files`, which all states of a specification share. */
 const discarded = new WeakMap<Specification['files'], string[]>();
 
 /** Marks a node as removed on purpose, so that the comments in and above it are not rescued. */
-export function discardComments({ files }: Specification, { origin }: Entry | Node): void {
+export function discardComments(specification: Specification, { origin }: Entry | Node): void {
   if (origin?.source.format !== 'yaml') return;
-  const text = origin.source.text.slice(origin.lead, Math.max(origin.stop, origin.end));
+  accountFor(specification, origin.source.text.slice(origin.lead, Math.max(origin.stop, origin.end)));
+}
+
+/** Notes that the comments in a text need no rescue. */
+export function accountFor({ files }: Specification, text: string): void {
   if (!discarded.get(files)?.push(text)) discarded.set(files, [text]);
 }
 

@@ -1,10 +1,15 @@
 import type { Diagnostic } from '../diagnostic';
+import { distribute } from '../homes/distribute';
+import { textAsRead, type Distributed } from '../homes/file-changes';
+import type { FileRights } from '../homes/home';
+import { inlineParts } from '../homes/inline';
 import { stripRecords } from '../model/record';
 import type { Loader } from '../openapi/file-set';
 import { checkRepeatedKeys } from '../openapi/repeated-keys';
 import { Specification } from '../openapi/specification';
 import type { Format } from '../source/tree/node';
 import { printIfChanged, writeRoot } from './print-result';
+import { accountFor } from './rescue-comments';
 import { evaluateSelection } from './selection';
 import type { GroupChange, Transform, TransformOptions } from './transform';
 
@@ -19,6 +24,8 @@ export interface RunOptions extends TransformOptions {
   strip?: boolean | undefined;
   /** The format of the result. By default, that of the input. */
   format?: Format | undefined;
+  /** Lets the result stay in the files where the operations are. Without it, what changes goes to the root. */
+  rights?: FileRights | undefined;
   /** @internal Receives the new text in chunks, so that a large one is never held whole. `text` is then empty. */
   writeChunk?: ((chunk: string) => void) | undefined;
 }
@@ -28,6 +35,8 @@ export interface ReferencedFile {
   file: string;
   /** The new text. Undefined if the file needs no change. */
   text: string | undefined;
+  /** Only a run with `rights` adds or removes a file. */
+  fate?: 'added' | 'removed';
 }
 
 export interface Result {
@@ -43,12 +52,22 @@ export interface Result {
   files: ReferencedFile[];
 }
 
+function referencedFile(file: string, { specification, texts }: Distributed): ReferencedFile {
+  const [text, source] = [texts.get(file), specification.files.get(file)];
+  if (text === undefined) return { file, text: printIfChanged(specification, file) };
+  if (text === null) return { file, text: undefined, fate: 'removed' };
+  return source
+    ? { file, text: text === textAsRead(source) ? undefined : text }
+    : { file, text, fate: 'added' };
+}
+
 /** Runs transforms on a document, in order. It does no I/O itself. */
 export function run(text: string, transforms: readonly Transform[], options: RunOptions = {}): Result {
   const original = Specification.open(text, options.file ?? '<input>', options.load);
   const selects = evaluateSelection(original, [options.select ?? []].flat());
   const groups: GroupChange[] = [];
-  let specification = original;
+  const inlined = inlineParts(original, options.rights);
+  let { specification } = inlined;
   for (const transform of transforms) {
     specification = transform.apply(specification, {
       options,
@@ -62,16 +81,24 @@ export function run(text: string, transforms: readonly Transform[], options: Run
   );
   if (options.strip) specification = stripRecords(specification);
 
+  const distributed = distribute(specification, inlined.families, {
+    rights: options.rights,
+    leavesRecords: !options.strip,
+  });
+  specification = distributed.specification;
+  accountFor(specification, distributed.printed);
+
   let output = '';
   const rootChanged = writeRoot(
     specification,
     options.format,
     options.writeChunk ?? ((chunk) => (output += chunk)),
+    distributed.homeless,
   );
-  const files = original.files.names
-    .slice(1)
-    .map((file) => ({ file, text: printIfChanged(specification, file) }));
-  const changed = rootChanged || files.some((file) => file.text !== undefined);
+  const files = [...new Set([...original.files.names.slice(1), ...distributed.files])].map((file) =>
+    referencedFile(file, distributed),
+  );
+  const changed = rootChanged || files.some(({ text, fate }) => (text ?? fate) !== undefined);
   return {
     text: rootChanged ? output : text,
     changed,

@@ -28,7 +28,7 @@ export interface Declaration {
   readonly key: `${typeof RECORD_PREFIX}${string}`;
   readonly on: readonly RecordPlace[];
   /** The kind of step that reads and removes the record. */
-  readonly reader: 'encoding' | 'spelling' | 'references' | 'sections' | 'undo' | 'shapes' | 'pick' | 'split';
+  readonly reader: 'encoding' | 'spelling' | 'references' | 'sections' | 'undo' | 'shapes' | 'pick' | 'split' | 'files';
   readonly shape: RecordSchema;
 }
 
@@ -48,6 +48,21 @@ const REVISION: RecordSchema = {
 
 /** What a reader would fail to restore of some path items. It serves encodings that keep no records of their own. */
 const DIFFERENCE = { pathItems: ANY_OBJECT, places: TEXTS, after: mapOf(TEXT_OR_NULL), adds: TRUE };
+
+/** Where a path item or an operation was kept, and how that file was written. */
+const HOME: Record<string, RecordSchema> = {
+  written: { type: 'object', required: ['from'] },
+  beside: TEXT,
+  dot: TRUE,
+  quote: { enum: ["'", '"'] },
+  references: mapOf(TEXT),
+  before: TEXT,
+  after: TEXT,
+  lineEnd: { enum: ['lf', 'crlf', 'cr'] },
+  byteOrderMark: { type: 'boolean' },
+  finalNewline: { type: 'boolean' },
+  entry: mapOf(TEXT_OR_NULL),
+};
 
 export const RECORDS = {
   overloads: {
@@ -251,6 +266,16 @@ export const RECORDS = {
       'written',
       'checksum',
     ]),
+  },
+  files: {
+    key: 'x-overload-files',
+    on: ['path item', 'operation'],
+    reader: 'files',
+    shape: fields({
+      added: TRUE,
+      keys: listOf(fields({ key: TEXT, ...HOME, operations: listOf(fields({ method: TEXT, ...HOME }, ['method'])) }, ['key'])),
+      pathItem: ANY_OBJECT,
+    }),
   },
   references: {
     key: 'x-overload-references',

@@ -3,7 +3,7 @@ import { sectionOf, type Components } from '../openapi/components';
 import type { Role } from '../openapi/grammar';
 import { listedOperations } from '../openapi/operation-lists';
 import { formatPointer } from '../openapi/pointer';
-import { filesThatMayHold, mayHold, pointersIntoPathsOrTo } from '../openapi/searches';
+import { filesThatMayHold, pointersIntoPathsOrTo } from '../openapi/searches';
 import type { Specification } from '../openapi/specification';
 import { isSchemaName, rewrite, type Found } from '../openapi/walk';
 import { isRecordKey } from '../record/table';
@@ -62,7 +62,7 @@ export function checkResult(
   for (const node of [...written, ...components.addedIn(after.root)])
     for (const reference of newReferences(node, [])) check(reference, stringOf(reference) ?? '', after.entry);
 
-  const hadRecords = mayHold(before.files.root.root, 'records');
+  const hadRecords = filesThatMayHold(before.files, 'records').length > 0;
   for (const { operation } of hadRecords
     ? written.flatMap((pathItem) => listedOperations(pathItem, after))
     : []) {

@@ -27,6 +27,10 @@ export class SourceFile {
   get style(): Style {
     return (this.detected ??= detectStyle(this.source, this.root));
   }
+
+  set style(style: Style) {
+    this.detected = style;
+  }
 }
 
 /** This table is the only link between the tree and the parsers. */

@@ -9,7 +9,7 @@ import { planJoin } from './plan';
 import { printJoined } from './print';
 import { summaryOf, type JoinSummary } from './summary';
 
-export interface JoinOptions extends Omit<ConvertOptions, 'from' | 'select' | 'pick' | 'undo'> {
+export interface JoinOptions extends Omit<ConvertOptions, 'from' | 'select' | 'pick' | 'undo' | 'rights'> {
   /** The parameter by which a request says its version, as `query.NAME` or `header.NAME`. */
   by?: string | undefined;
   /** The name of the joined document. A reference that still leads to another file is written as seen from here. */

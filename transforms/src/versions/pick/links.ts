@@ -30,7 +30,7 @@ function without(root: Node, path: readonly string[]): Node {
  */
 export function followLinks(root: Node, fates: readonly Fate[], before: Specification): Node {
   const dropped = fates.filter((fate) => !fate.stays);
-  if (dropped.length === 0 || !openapi.mayHold(before.files.root.root, 'links')) return root;
+  if (dropped.length === 0 || openapi.filesThatMayHold(before.files, 'links').length === 0) return root;
   const targets = new Map<string | undefined, model.Overload | undefined>();
   for (const { overload, successor } of dropped)
     targets.set(idOf(overload), successor).set(pointerTo(overload), successor);

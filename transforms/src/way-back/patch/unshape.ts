@@ -1,7 +1,6 @@
 import {
   checkRecords,
   damagedRecord,
-  RECORD_PREFIX,
   RECORDS,
   type Entry,
   type Node,
@@ -133,9 +132,9 @@ function withoutShapes(holder: Node, specification: Specification): Node {
 /** Takes back all that the shapes of `--for` did, and keeps later edits. Costs next to nothing where there are none. */
 export function unshape(specification: Specification): Specification {
   // Every step searches the file for the prefix, so that answer is there for nothing.
-  const mayHaveShapes = [RECORD_PREFIX, SHAPES].every((word) =>
-    tree.mayMention(specification.files.root.root, word),
-  );
+  const mayHaveShapes = openapi
+    .filesThatMayHold(specification.files, 'records')
+    .some((file) => tree.mayMention(specification.files.get(file)?.root as Node, SHAPES));
   if (!tree.has(specification.root, RECORDS.tool.key) && !mayHaveShapes) return specification;
   const inOperations = tree.mapValues(specification.root, (section, key) =>
     key === 'paths' || key === 'x-ms-paths'

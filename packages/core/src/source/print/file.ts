@@ -24,7 +24,7 @@ export interface PrintOptions {
   readonly finish?: ((text: string) => string) | undefined;
 }
 
-function misprinted(source: Source): ConversionError {
+export function misprinted(source: Source): ConversionError {
   const [unusualKey] = source.keyNodes.keys();
   if (unusualKey) return unsupportedKey(unusualKey, 'cannot be kept where the conversion puts it');
   return new ConversionError(startOf(source.file), {

@@ -28,6 +28,14 @@ export function writeFlowTree(root: Node, style: Style, output: TextBuilder): vo
   output.add(origin?.source.text.slice(origin.end) ?? '\n');
 }
 
+/** Prints a node as the whole content of a file, without any text that was around it. */
+export function printAlone(node: Node, style: Style): string {
+  if (style.format === 'yaml' && isBlockCollection(node)) return printTree(node, style).text;
+  const output = new TextBuilder();
+  writeInline(node, placeAlone(style, ''), output);
+  return `${output.toString()}\n`;
+}
+
 const placeAlone = (style: Style, indentation: string): PrintPosition => ({
   style,
   indentation,

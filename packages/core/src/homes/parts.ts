@@ -1,0 +1,106 @@
+import { parseReference } from '../openapi/pointer';
+import { mayHold } from '../openapi/searches';
+import type { Specification } from '../openapi/specification';
+import { isSchemaName, referencesIn } from '../openapi/walk';
+import { groupBy } from '../group-by';
+import { child, dig, fields, has, keys, textAt } from '../source/tree/access';
+import { nodeOf, withValue } from '../source/tree/build';
+import type { SourceFile } from '../source/file';
+import type { Node } from '../source/tree/node';
+import { frameOf } from './frame';
+import type { FileRights, Part } from './home';
+
+/** Decides which of the files that hold path items and operations a conversion may rewrite. */
+
+type Path = readonly string[];
+
+/** What a `$ref` leads to: a part, a file that must stay as it is, or neither. */
+export type Destination = { part: Part; node: Node } | { beside: string; obstacle: string } | undefined;
+
+const overlap = (a: Path, b: Path): boolean => a.every((step, index) => step === (b[index] ?? step));
+
+/** Whether a place can be taken out of its file: mappings lead to it, and no alias or `<<` shares them. */
+function isPlainPlace(root: Node | undefined, path: Path): boolean {
+  const [step, ...rest] = path;
+  if (root?.kind !== 'mapping' || (root.anchor ?? root.tag) !== undefined) return false;
+  if (step === undefined) return !has(root, '$ref');
+  return root.entries.some(({ key }) => key === step) && isPlainPlace(child(root, step), rest);
+}
+
+export class Parts {
+  private named: ReadonlyMap<string, readonly Path[]> | undefined;
+
+  constructor(
+    private readonly specification: Specification,
+    private readonly rights: FileRights | undefined,
+  ) {}
+
+  /** `reference` is as the root file has it. */
+  at(reference: Node): Destination {
+    const { files, entry } = this.specification;
+    const written = textAt(reference, '$ref');
+    const text = written === undefined ? undefined : files.escaped(written, entry);
+    const file = text === undefined ? undefined : files.fileOf(text, entry);
+    if (text === undefined || file === undefined || file === entry || !files.names.includes(file))
+      return undefined;
+    const source = files.get(file) as SourceFile;
+    const isOwnDocument = has(source.root, 'openapi') || has(source.root, 'swagger');
+    if (isOwnDocument || this.rights?.mayWrite(file) === false) return undefined;
+
+    const { path } = parseReference(text);
+    const frame = frameOf(source);
+    const kept = (obstacle: string): Destination => ({ beside: files.referenceTo(file, []), obstacle });
+    if (!path) return kept('it is named by an anchor');
+    if (!frame) return kept('its content is indented, or shares a line with a comment');
+    if (keys(reference).length > 1) return kept('its $ref has other fields beside it');
+    const obstacle = this.obstacleTo(source, path);
+    if (obstacle !== undefined) return kept(obstacle);
+
+    const siblings = path.length > 0 ? fields(dig(source.root, path.slice(0, -1))) : [];
+    const index = siblings.findIndex(({ key }) => key === path.at(-1));
+    const own = siblings[index];
+    const part = {
+      file,
+      path,
+      reference,
+      frame,
+      entry: own && withValue(own, nodeOf(siblings[index - 1]?.key ?? null)),
+    };
+    return { part, node: dig(source.root, path) as Node };
+  }
+
+  /** Says why a place in a file cannot be rewritten or removed, if anything is in the way. */
+  private obstacleTo({ source, root }: SourceFile, path: Path): string | undefined {
+    const { files } = this.specification;
+    if (source.format !== files.root.source.format) return 'it is in another format than the root';
+    if (source.repeatedKeys.size > 0) return 'it repeats a key';
+    if (!isPlainPlace(root, path)) return 'what is named there is a list, an anchor or another $ref';
+    const node = dig(root, path) as Node;
+    if (mayHold(node, 'identifiers') || mayHold(node, 'exampleFiles'))
+      return 'an $id, $anchor or externalValue in it depends on its place';
+    // What names a converted file was built from it, and is built again. It must not block the way back.
+    if (this.rights?.isShared(source.file) && !mayHold(node, 'records')) return 'a file outside this document refers to it';
+    const named = (this.named ??= this.namedPlaces()).get(source.file) ?? [];
+    return named.filter((other) => overlap(other, path)).length > 1 ? 'another reference leads into it' : undefined;
+  }
+
+  /** The places that the document's references name, by file. One that names an anchor counts for the whole file. */
+  private namedPlaces(): ReadonlyMap<string, readonly Path[]> {
+    const { files, entry } = this.specification;
+    const places = files.names.flatMap((from) =>
+      referencesIn(
+        (files.get(from) as SourceFile).root,
+        'other',
+        from === entry ? { lookingFor: 'referencesToFiles' } : {},
+      )
+        .filter((found) => found.kind !== 'id' && !isSchemaName(found))
+        .map(({ text }) => files.escaped(text, from))
+        .map((text) => ({ file: files.fileOf(text, from) ?? '', path: parseReference(text).path ?? [] })),
+    );
+    return groupBy(
+      places,
+      ({ file }) => file,
+      ({ path }) => path,
+    );
+  }
+}
