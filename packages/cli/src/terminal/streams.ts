@@ -49,6 +49,8 @@ export class StandardStream {
 }
 
 function isPipe(descriptor: number): boolean {
-  const stats = fstatSync(descriptor);
+  // Without `bigint`, Node keeps the result in a buffer that its `realpath` reads too. After a pipe, that stops
+  // following links, and a package that pnpm has linked cannot be loaded.
+  const stats = fstatSync(descriptor, { bigint: true });
   return !stats.isFile() && !stats.isCharacterDevice() && !stats.isBlockDevice();
 }
