@@ -27,7 +27,17 @@ const ownNamespaces = {
 const noPart = { regex: '^@oas-xform/', message: 'core imports no other part.' };
 
 /** Each folder of core imports only those before it. */
-const LAYERS = ['source', 'record', 'openapi', 'model', 'homes', 'references', 'pipeline', 'routing', 'overlay'];
+const LAYERS = [
+  'source',
+  'record',
+  'openapi',
+  'model',
+  'homes',
+  'references',
+  'pipeline',
+  'routing',
+  'overlay',
+];
 const layered = LAYERS.slice(0, -1).map((layer, index) => ({
   files: [`packages/core/src/${layer}/**`],
   rules: forbid(byName, noSystem, noPart, {

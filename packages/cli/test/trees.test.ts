@@ -5,7 +5,10 @@ import { PLAIN } from './documents';
 import { CLI, Sandbox } from './sandbox';
 
 const item = (id) => `post:\n  operationId: ${id}\n  responses:\n    '200': { $ref: ../ok.yaml }\n`;
-const ROOT = PLAIN.replace(' {}', '\n  /pets#cat:\n    $ref: paths/cat.yaml\n  /pets#dog:\n    $ref: paths/pets#dog.yaml');
+const ROOT = PLAIN.replace(
+  ' {}',
+  '\n  /pets#cat:\n    $ref: paths/cat.yaml\n  /pets#dog:\n    $ref: paths/pets#dog.yaml',
+);
 const FILES = {
   'api/openapi.yaml': ROOT,
   'api/ok.yaml': 'description: OK\n',
@@ -20,9 +23,15 @@ test('--write, --diff and -o DIR give the same files, there and back', () => {
     [['--undo'], 'added api/paths/pets#dog.yaml'],
   ]) {
     expect(patched.run(...flags, 'api', '-o', 'out').status).toBe(0);
-    spawnSync('git', ['apply'], { cwd: patched.folder, input: patched.run(...flags, 'api', '--diff').stdout });
+    spawnSync('git', ['apply'], {
+      cwd: patched.folder,
+      input: patched.run(...flags, 'api', '--diff').stdout,
+    });
     expect(written.run(...flags, 'api', '--write').stderr).toContain(says);
-    expect([patched.contents('api'), patched.contents('out')]).toEqual([written.contents('api'), written.contents('api')]);
+    expect([patched.contents('api'), patched.contents('out')]).toEqual([
+      written.contents('api'),
+      written.contents('api'),
+    ]);
   }
   expect(written.contents()).toEqual(FILES);
 });
@@ -49,7 +58,11 @@ test('a file that another document uses stays, whether that is an input or not',
   const box = new Sandbox(files);
   expect(box.collapse('--write', 'api/openapi.yaml').stderr).toContain('file-kept: ./paths/cat.yaml stays');
   expect(box.collapse('--write', 'api').status).toBe(0);
-  expect(box.contents()).toMatchObject({ ...files, 'api/openapi.yaml': expect.any(String), 'api/other.yaml': expect.any(String) });
+  expect(box.contents()).toMatchObject({
+    ...files,
+    'api/openapi.yaml': expect.any(String),
+    'api/other.yaml': expect.any(String),
+  });
   expect(box.run('--undo', '--write', 'api').status).toBe(0);
   expect(box.contents()).toEqual(files);
 });
@@ -66,7 +79,10 @@ test('a symbolic link is neither changed nor removed', () => {
 test('a record cannot make a file outside the inputs', () => {
   const box = new Sandbox(FILES);
   box.collapse('--write', 'api');
-  box.write('api/paths/cat.yaml', box.read('api/paths/cat.yaml').replace('paths/pets#dog.yaml', '../dog.yaml'));
+  box.write(
+    'api/paths/cat.yaml',
+    box.read('api/paths/cat.yaml').replace('paths/pets#dog.yaml', '../dog.yaml'),
+  );
   const before = box.contents();
   expect(box.run('--undo', '--write', 'api').stderr).toContain('outside-inputs');
   expect(box.contents()).toEqual(before);
@@ -79,6 +95,8 @@ test('if the root cannot be replaced, the removed file is put back', () => {
     fs.renameSync = (from, to) => renameSync(from, to.endsWith('openapi.yaml') ? to + '/closed' : to);`;
   const files = { ...FILES, 'refuse.cjs': refusing };
   const box = new Sandbox(files);
-  expect(box.node(['--require', './refuse.cjs', CLI, '--to', 'discriminator', '--write', 'api']).status).toBe(2);
+  expect(box.node(['--require', './refuse.cjs', CLI, '--to', 'discriminator', '--write', 'api']).status).toBe(
+    2,
+  );
   expect(box.contents()).toEqual(files);
 });

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { convert } from '../../src';
 import { dataOf } from '../api';
 import { inPlace, RIGHTS } from './files';
@@ -238,4 +240,13 @@ test('a record that names no file of this document is refused', () => {
   const merged = inPlace(PETS, MERGE);
   merged['paths/cat.yaml'] = merged['paths/cat.yaml'].replace('from: paths/dog.yaml', 'from: /etc/dog.yaml');
   expect(() => inPlace(merged, UNDO)).toThrow('the record is damaged');
+});
+
+test('the examples of the manual are what is written', () => {
+  const page = readFileSync(join(__dirname, '../../../docs/several-files.md'), 'utf8');
+  const [keys, record] = Array.from(page.matchAll(/```yaml\n([^`]*)/g), ([, text]) => text);
+  expect(dataOf(inPlace(UNION, { to: 'fragment' })['api.yaml']).paths).toEqual(dataOf(keys));
+  expect(
+    inPlace({ ...PETS, 'paths/dog.yaml': `# About dogs\n${item('dog')}` }, MERGE)['paths/cat.yaml'],
+  ).toContain(record);
 });

@@ -28,7 +28,12 @@ export interface Conversion {
 }
 
 /** Converts the specification that has this root file, in memory. Without `rights`, it is merged into the root. */
-export function convertFile(original: Original, options: DocumentOptions, reading: Reading, rights?: FileRights): Conversion {
+export function convertFile(
+  original: Original,
+  options: DocumentOptions,
+  reading: Reading,
+  rights?: FileRights,
+): Conversion {
   const { file } = original;
   const load = file === STDIN ? undefined : reading.load;
   const output = new Encoder(original);
@@ -75,7 +80,11 @@ export const withText = (member: Member, text: string): Member => ({
 export const changesOf = ({ root, referenced }: Conversion): FileChange[] =>
   [root, ...referenced]
     .filter(isChanged)
-    .map(({ file, original, after }) => ({ file, before: original?.text, after: after && decode(file, after) }));
+    .map(({ file, original, after }) => ({
+      file,
+      before: original?.text,
+      after: after && decode(file, after),
+    }));
 
 /** For a destination that holds one file. */
 export function requireOneFile({ root, referenced }: Conversion): void {

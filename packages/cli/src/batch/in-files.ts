@@ -15,7 +15,8 @@ export async function convertInFiles(
   reading: Reading,
 ): Promise<Conversion> {
   // A version's document lacks what the others need of the same files.
-  if (destination.kind === 'file' || options.pick !== undefined) return convertFile(original, options, reading);
+  if (destination.kind === 'file' || options.pick !== undefined)
+    return convertFile(original, options, reading);
 
   const folders = 'folders' in destination ? destination.folders : [realFile(input.base)];
   // A file that is removed comes back as a plain file in UTF-8.
@@ -35,6 +36,8 @@ export async function convertInFiles(
   const own = new Set([conversion.root, ...conversion.referenced].map(({ file }) => realFile(file)));
   const isForeign = (file: string): boolean =>
     !own.has(file) && !('path' in destination && isInside(realFile(destination.path), file));
-  const shared = changed.map(({ file }) => file).filter((file) => referrersOf(file, folders, reading.sources).some(isForeign));
+  const shared = changed
+    .map(({ file }) => file)
+    .filter((file) => referrersOf(file, folders, reading.sources).some(isForeign));
   return shared.length > 0 ? convertWith(shared) : conversion;
 }

@@ -93,7 +93,11 @@ export async function planOf(
   const splitting = inputs.map(({ file }) => settings.optionsFor(file)).filter(wantsDocuments);
   const output = out !== undefined && splitting.length > 0 ? folderForDocuments(out, inputs) : out;
   const destination: Destination =
-    output !== undefined ? outputAt(output, inputs) : write ? inPlace(inputs, settings) : { kind: 'nowhere', folders: foldersOf(inputs) };
+    output !== undefined
+      ? outputAt(output, inputs)
+      : write
+        ? inPlace(inputs, settings)
+        : { kind: 'nowhere', folders: foldersOf(inputs) };
   for (const options of splitting) checkDocumentsRun(options, destination);
   const format = chosen.format ?? formatAskedBy(destination, inputs);
   const given = { ...chosen, format };

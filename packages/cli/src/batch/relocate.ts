@@ -15,12 +15,16 @@ export function relocated(member: Member, placeOf: (file: string) => string, sou
     reference(found) {
       // As `redocly split` writes it, the name of a file may hold a `#`.
       const names = ['#', '#/'].map((end) => found.text.split(end, 1)[0] ?? '');
-      const name = names.find((each) => each === '' || sources.has(absolute(from, openapi.percentDecode(each)))) ?? '';
+      const name =
+        names.find((each) => each === '' || sources.has(absolute(from, openapi.percentDecode(each)))) ?? '';
       if (name === '' || found.kind === 'id' || openapi.isSchemaName(found) || openapi.isRemote(name))
         return undefined;
       const file = absolute(from, openapi.percentDecode(name));
       if (absolute(to, openapi.percentDecode(name)) === placeOf(file)) return undefined;
-      const way = relativeTo(to, placeOf(file)).replace(name.includes('#') ? /[%? ]/g : /[%#? ]/g, encodeURIComponent);
+      const way = relativeTo(to, placeOf(file)).replace(
+        name.includes('#') ? /[%? ]/g : /[%#? ]/g,
+        encodeURIComponent,
+      );
       return (way.startsWith('../') ? way : `./${way}`) + found.text.slice(name.length);
     },
   });

@@ -41,7 +41,12 @@ export function finish(
   }
 }
 
-async function converted(original: Original, task: Task, options: DocumentOptions, reading: Reading): Promise<Outcome> {
+async function converted(
+  original: Original,
+  task: Task,
+  options: DocumentOptions,
+  reading: Reading,
+): Promise<Outcome> {
   if (wantsDocuments(options)) {
     const { report, referenced, outputs } = convertToDocuments(original, task, options, reading);
     return { report, referenced, changes: [], pending: outputs };

@@ -8,7 +8,8 @@ import { walk } from './walk';
 import { bytesAt } from './write';
 
 /** The name of a file in a reference, or in the `from` of a record. The text is searched and not parsed, since a folder may hold anything. */
-const FILE_REFERENCE = /(?:\$ref|operationRef|\bfrom)["']?\s*:\s*(?:[>|]-?\s+)?["']?([^#\s"'][^\n"']*?\.(?:json|ya?ml))\b/g;
+const FILE_REFERENCE =
+  /(?:\$ref|operationRef|\bfrom)["']?\s*:\s*(?:[>|]-?\s+)?["']?([^#\s"'][^\n"']*?\.(?:json|ya?ml))\b/g;
 
 /** For each file, the files that refer to it. */
 type Referrers = ReadonlyMap<string, ReadonlySet<string>>;

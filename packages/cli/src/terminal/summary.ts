@@ -89,7 +89,9 @@ function changeLines(
   };
   return [
     `${verbFor(file)} ${printable(shown(file) + (groups.length > 0 ? `: ${stepsOf(groups)}` : ''))}`,
-    ...changedFiles.filter((other) => other !== file).map((other) => `${verbFor(other)} ${printable(shown(other))}`),
+    ...changedFiles
+      .filter((other) => other !== file)
+      .map((other) => `${verbFor(other)} ${printable(shown(other))}`),
   ];
 }
 

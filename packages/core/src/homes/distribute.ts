@@ -108,7 +108,9 @@ class Distribution {
   }
 
   private noteKept({ family: { current }, items, operations }: Assignment): void {
-    const unchanged = new Set([...items, ...operations].flatMap(({ node, home }) => (has(node, '$ref') && home?.resident) || []));
+    const unchanged = new Set(
+      [...items, ...operations].flatMap(({ node, home }) => (has(node, '$ref') && home?.resident) || []),
+    );
     for (const { beside = '', obstacle, resident } of [...current.items, ...current.operations]) {
       if (obstacle === undefined || !resident || unchanged.has(resident)) continue;
       this.specification.report('info', resident.node, {

@@ -79,9 +79,12 @@ export class Parts {
     if (mayHold(node, 'identifiers') || mayHold(node, 'exampleFiles'))
       return 'an $id, $anchor or externalValue in it depends on its place';
     // What names a converted file was built from it, and is built again. It must not block the way back.
-    if (this.rights?.isShared(source.file) && !mayHold(node, 'records')) return 'a file outside this document refers to it';
+    if (this.rights?.isShared(source.file) && !mayHold(node, 'records'))
+      return 'a file outside this document refers to it';
     const named = (this.named ??= this.namedPlaces()).get(source.file) ?? [];
-    return named.filter((other) => overlap(other, path)).length > 1 ? 'another reference leads into it' : undefined;
+    return named.filter((other) => overlap(other, path)).length > 1
+      ? 'another reference leads into it'
+      : undefined;
   }
 
   /** The places that the document's references name, by file. One that names an anchor counts for the whole file. */

@@ -28,7 +28,8 @@ export interface Declaration {
   readonly key: `${typeof RECORD_PREFIX}${string}`;
   readonly on: readonly RecordPlace[];
   /** The kind of step that reads and removes the record. */
-  readonly reader: 'encoding' | 'spelling' | 'references' | 'sections' | 'undo' | 'shapes' | 'pick' | 'split' | 'files';
+  readonly reader:
+    'encoding' | 'spelling' | 'references' | 'sections' | 'undo' | 'shapes' | 'pick' | 'split' | 'files';
   readonly shape: RecordSchema;
 }
 
@@ -273,7 +274,11 @@ export const RECORDS = {
     reader: 'files',
     shape: fields({
       added: TRUE,
-      keys: listOf(fields({ key: TEXT, ...HOME, operations: listOf(fields({ method: TEXT, ...HOME }, ['method'])) }, ['key'])),
+      keys: listOf(
+        fields({ key: TEXT, ...HOME, operations: listOf(fields({ method: TEXT, ...HOME }, ['method'])) }, [
+          'key',
+        ]),
+      ),
       pathItem: ANY_OBJECT,
     }),
   },
