@@ -4,6 +4,7 @@ import { pickVersion } from './versions/pick/pick';
 import { checkArguments, noteMisspelledOptions, type ConvertOptions } from './options';
 import { Driver } from './pipeline/driver';
 import { splitStep } from './pipeline/split-step';
+import { isFresh } from './pipeline/history';
 import { pipeline, transformTo, type Target } from './pipeline/steps';
 import { toolStep } from './pipeline/tool-step';
 import { undoStep } from './pipeline/undo';
@@ -20,6 +21,12 @@ const noteIgnored = (options: ConvertOptions): Transform => ({
     return specification;
   },
 });
+
+/** A second step, or a transform or shape of the user's own, might read the records of the first. */
+const isOneBuiltInStep = ({ to = [], encodings = [], transforms = [], tools = [] }: ConvertOptions): boolean =>
+  [to].flat().length <= 1 &&
+  [to].flat().every((target) => typeof target === 'string') &&
+  [...encodings, ...transforms, ...tools].length === 0;
 
 /** Converts the text of a document. Synchronous, with no I/O; throws a `ConversionError` for input it cannot take. */
 export function convert(source: string, options: ConvertOptions): Result {
@@ -47,7 +54,8 @@ export function convert(source: string, options: ConvertOptions): Result {
       const split = splitting.apply(specification, context);
       // No `--to` leads back from a split, so the steps after it leave their records too.
       const reversible = context.options.reversible === true || split !== specification;
-      const result = all.apply(split, { ...context, options: { ...context.options, reversible } });
+      const skipsWayBack = options.strip === true && isOneBuiltInStep(options) && isFresh(split);
+      const result = all.apply(split, { ...context, options: { ...context.options, reversible, skipsWayBack } });
       if (result === specification && areKeysClear && all.name !== '')
         explainNoChange(specification, targets, options);
       if (from.length === 0 && readsUnions) noteUnreadUnions(split, own, context.selects);

@@ -16,7 +16,7 @@ import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { isOutdated, restoreOverloads } from './way-back/merged/restore';
-import { seal, withKeyRecord, withRecord } from './way-back/merged/write';
+import { seal, withKeyRecord, withMark, withRecord } from './way-back/merged/write';
 import { readNoting, writeNoted } from './way-back/origin';
 import { mergedBy } from './way-back/merged/stored';
 import { optionsIn } from './way-back/merged/settings';
@@ -49,9 +49,8 @@ function collapse(family: Family, step: Step, encoding: string): readonly PathIt
     exploded: (group) => explodedParameters(group, imposed, step),
     write(members) {
       const merged = mergeGroup(members, imposed, family, step);
-      return merged
-        ? withRecord(merged, members, encoding, step.specification)
-        : withKeyRecord(members, encoding);
+      if (!merged) return withKeyRecord(members, encoding);
+      return (step.options.skipsWayBack ? withMark : withRecord)(merged, members, encoding, step.specification);
     },
   });
 }

@@ -132,6 +132,7 @@ const NAMES = Object.keys({
   multiSegment: true,
   undo: true,
   reversible: true,
+  skipsWayBack: true,
 } satisfies Record<keyof ConvertOptions, true>);
 
 /** Keys of a configuration, which callers pass on, and which only look like slips. */

@@ -193,7 +193,7 @@ export function gather(family: Family, step: Step, gatherer: Gatherer): readonly
     return members[0].operation;
   });
 
-  const rows = rowsFor(plans.inOrder(), host.entry, specification);
+  const rows = step.options.skipsWayBack ? [] : rowsFor(plans.inOrder(), host.entry, specification);
   const staying = new Map(sources.map((source) => [source.whole.index, source.staying]));
   return [
     model.withNode(host, rows.length > 0 ? tree.set(written, ROWS, tree.sequenceOf(rows)) : written),

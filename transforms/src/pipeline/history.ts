@@ -172,3 +172,13 @@ export const recordedTag = (specification: Specification): string | undefined =>
   mergedOperations(specification)
     .map((operation) => tree.textAt(tree.get(operation, META), 'tag'))
     .find(Boolean);
+
+/**
+ * Whether no step has been here before, and nothing points into the paths. The overloads that a merge is given are then
+ * exactly those that its record would give back, and nothing but the record depends on its outlines.
+ */
+export const isFresh = ({ files, root }: Specification): boolean =>
+  root === files.root.root &&
+  files.names.length === 1 &&
+  !openapi.mayHold(root, 'records') &&
+  !openapi.mayHold(root, 'referencesToPaths');

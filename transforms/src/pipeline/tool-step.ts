@@ -12,10 +12,10 @@ import { spellings } from '../spellings/spelling';
 import { applyShapes } from '../tools/apply-shapes';
 import { shapesFor, type ChosenForm } from '../tools/choose';
 import { explainChoice } from '../tools/explain';
-import { shapeContextOf } from '../tools/merged-groups';
+import { shapeContextOf, WrittenFamilies } from '../tools/merged-groups';
 import { isOneOf, stepsFor, type Converter } from '../tools/steps';
 import { everywhere, silent, type Driver } from './driver';
-import { mergedOperations, recordedTag, recordedTool } from './history';
+import { isFresh, mergedOperations, recordedTag, recordedTool } from './history';
 import { undoAll } from './undo';
 
 /**
@@ -55,6 +55,8 @@ export function toolStep(
 ): Transform {
   const steps = stepsFor(tool, given, { encodings: driver.encodings, pipeline });
   const all = pipeline(steps);
+  // A further step of the user's could change what the encoding has written.
+  const endsWithEncoding = given.length <= 1 && given.every((step) => isOneOf([...spellings, ...driver.encodings], step));
   return {
     name: [...new Set(steps.map(({ name }) => name))].join(', '),
     apply(input, outer) {
@@ -67,16 +69,18 @@ export function toolStep(
         outer.options;
       const options = { ...outer.options, queryStyle, tag, reversible: true };
       const groups: GroupChange[] = [];
+      const written = new WrittenFamilies();
       const context: Context = {
         ...outer,
         options,
+        wrote: endsWithEncoding && isFresh(input) ? written.add : undefined,
         changed(group) {
           groups.push(group);
           outer.changed(group);
         },
       };
       const merged = all.apply(start, context);
-      const shapeContext = shapeContextOf(merged, driver.encodings, context);
+      const shapeContext = shapeContextOf(merged, driver.encodings, context, written);
       const { shaped, used } = applyShapes(merged, shapesFor(tool, options), shapeContext);
       explainChoice(shaped, { tool, options, groups, shapes: used });
 

@@ -1,6 +1,6 @@
 import { Specification } from '@oas-xform/core';
 import * as tree from '@oas-xform/core/tree';
-import { followingReferences } from './follow-references';
+import { followingReferences, pointsInside } from './follow-references';
 import type { Change } from '../way-back/patch/change';
 import { changesBetween } from '../way-back/patch/difference';
 import { recordChanges } from '../way-back/patch/write';
@@ -26,6 +26,15 @@ export function applyShapes(
   context: ShapeContext,
 ): { shaped: Specification; used: Shape[] } {
   let current = merged;
+  // Without a record to write, the changes are needed only to follow references into what has moved.
+  if (context.options.skipsWayBack && !pointsInside(merged)) {
+    const used = shapes.filter((shape) => {
+      const before = current;
+      current = applyShape(shape, before, context);
+      return !tree.sameData(before.root, current.root);
+    });
+    return { shaped: current, used };
+  }
   const changes: Change[][] = [];
   for (const shape of shapes) {
     const next = applyShape(shape, current, context);
@@ -35,7 +44,7 @@ export function applyShapes(
     current = followed;
   }
   return {
-    shaped: recordChanges(current, changes.flat()),
+    shaped: context.options.skipsWayBack ? current : recordChanges(current, changes.flat()),
     used: shapes.filter((_, index) => changes[index]?.length),
   };
 }

@@ -32,6 +32,10 @@ function movedBy(path: Path, { kind, path: place, inside = [], was }: Change): P
 const moves = ({ kind, path }: Change): boolean =>
   kind === 'wrapped' || kind === 'renamed' || (kind !== 'inlined' && path.at(-2) === 'parameters');
 
+/** Whether any `$ref` leads to a place that a shape could move. */
+export const pointsInside = ({ root }: Specification): boolean =>
+  openapi.referencesIn(root, 'other', { lookingFor: 'deepPointers' }).some(({ text }) => leadsInside(text));
+
 /** Updates references after shaping. Those in records are skipped, since records are read with the shapes removed. */
 export function followingReferences(
   before: Specification,
@@ -52,6 +56,7 @@ export function followingReferences(
     openapi.rewrite(after.root, {
       reference: ({ kind, text, path }) =>
         kind === 'ref' && !path.some(isRecordKey) ? followed(text) : undefined,
+      lookingFor: 'deepPointers',
     }),
   );
 }

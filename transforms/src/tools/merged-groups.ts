@@ -1,4 +1,4 @@
-import { readOverloads, type Context, type Encoding, type Specification } from '@oas-xform/core';
+import { readOverloads, type Context, type Encoding, type Family, type Specification } from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
@@ -7,16 +7,39 @@ import type { MergedGroup, ShapeContext } from './shape';
 
 const idOf = (key: string, method: string): string => `${method} ${openapi.shapeOf(key)}`;
 
+/** What the steps of this run have written, as it was in the common form. It saves reading their records back. */
+export class WrittenFamilies {
+  /** The document before the first of those steps wrote anything. */
+  common: Specification | undefined;
+  readonly byShape = new Map<string, Family>();
+
+  readonly add = (families: readonly Family[], common: Specification): void => {
+    this.common ??= common;
+    for (const family of families) this.byShape.set(family.shape, family);
+  };
+}
+
 /** Finds the groups that are written as one operation, whether by a merge or by hand. */
-function mergedGroups(merged: Specification, known: readonly Encoding[]): Map<string, MergedGroup> {
-  const { specification, readings } = readOverloads(merged, known, ['discriminator', 'media-type']);
-  const wereRead = new Map(readings.map(({ family }) => [family.shape, family]));
+function mergedGroups(
+  merged: Specification,
+  known: readonly Encoding[],
+  { common = merged, byShape }: WrittenFamilies,
+): Map<string, MergedGroup> {
+  const isUnknown = ({ shape }: Family): boolean => !byShape.has(shape);
+  const { specification, readings } = readOverloads(common, known, ['discriminator', 'media-type'], isUnknown);
+  const wereRead = new Set(readings.map(({ family }) => family.shape));
+  const apart = new Map(byShape);
+  for (const family of readings.length > 0 ? model.familiesOf(specification) : [])
+    if (wereRead.has(family.shape)) apart.set(family.shape, family);
+
   const groups = new Map<string, MergedGroup>();
-  for (const { shape, items } of model.familiesOf(specification)) {
-    const written = model.groupsOf(wereRead.get(shape)?.items ?? [], merged);
-    for (const { method, overloads } of written.length > 0 ? model.groupsOf(items, specification) : []) {
-      const [one, ...others] = written.find((group) => group.method === method)?.overloads ?? [];
-      const isMerged = one && others.length === 0 && (overloads.length > 1 || mergedBy(one.operation));
+  for (const { shape, items } of model.familiesOf(merged)) {
+    const family = apart.get(shape);
+    const written = items.flatMap(({ entry }) => (family ? openapi.operationsOf(entry.value) : []));
+    for (const { method, overloads } of model.groupsOf(family?.items ?? [], specification)) {
+      const [one, ...others] = written.filter(({ key }) => key === method);
+      if (!one || others.length > 0) continue;
+      const isMerged = mergedBy(one.value) !== undefined || (overloads.length > 1 && wereRead.has(shape));
       if (isMerged) groups.set(`${method} ${shape}`, { overloads, specification });
     }
   }
@@ -28,6 +51,7 @@ export function shapeContextOf(
   merged: Specification,
   known: readonly Encoding[],
   context: Context,
+  written: WrittenFamilies,
 ): ShapeContext {
   let groups: Map<string, MergedGroup> | undefined;
   return {
@@ -35,7 +59,7 @@ export function shapeContextOf(
     unshaped: merged,
     mapMerged(specification, change) {
       const paths = tree.get(specification.root, 'paths');
-      const found = (groups ??= mergedGroups(merged, known));
+      const found = (groups ??= mergedGroups(merged, known, written));
       if (!paths || found.size === 0) return specification;
       const changed = tree.mapValues(paths, (pathItem, key) =>
         openapi.mapOperations(pathItem, (operation, method) => {

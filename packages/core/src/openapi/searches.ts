@@ -25,6 +25,8 @@ const SEARCHES = {
     pping: /(?<=a)pping["']?\s*:/,
     ...LINKS_KEY,
   }),
+  /** Pointers of four segments or more, which lead into the inside of a component or an operation. */
+  deepPointers: Needle.atCues({ '#': /#(?:\\?\/[^/\n]*){4}/ }),
   referencesToFiles: Needle.atCues({
     $ref: /\$ref["']?\s*:\s*(?!["']?#)(?!["']?https?:)[^\s{[]/,
     Ref: /(?<=operation)Ref["']?\s*:\s*(?!["']?#)(?!["']?https?:)[^\s{[]/,

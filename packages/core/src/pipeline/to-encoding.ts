@@ -76,8 +76,9 @@ export function readOverloads(
   specification: Specification,
   known: readonly Encoding[],
   from: readonly string[] = [],
+  isWanted: (family: Family) => boolean = () => true,
 ): { specification: Specification; readings: readonly Reading[] } {
-  const readings = detect(specification, known, { from });
+  const readings = detect(specification, known, { from }).filter(({ family }) => isWanted(family));
   return { specification: read(specification, readings, {}, undefined, () => true), readings };
 }
 
@@ -147,7 +148,9 @@ function convert(
   for (const family of pass.families)
     for (const change of changesIn(family, sources.get(family.shape) ?? '', target.name, pass))
       context.changed(change);
-  return seal(notes.addTo(written, target, options.reversible === true), target, sources);
+  context.wrote?.(pass.families, flat);
+  const noted = notes.addTo(written, target, options.reversible === true);
+  return options.skipsWayBack ? noted : seal(noted, target, sources);
 }
 
 /** The transform that reads whichever of the `known` encodings a document is in, and writes `target`. */

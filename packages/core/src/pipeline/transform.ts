@@ -1,3 +1,4 @@
+import type { Family } from '../model/path-item';
 import type { Specification } from '../openapi/specification';
 
 /** Options that transforms read. */
@@ -18,6 +19,11 @@ export interface TransformOptions {
   undo?: boolean | undefined;
   /** @internal Makes every step leave a record, so that `undo` can reverse even those that `to` alone could. */
   reversible?: boolean | undefined;
+  /**
+   * @internal Set when the result will be stripped, and no later step reads a merge back. A merged operation is then
+   * only marked as such, with no outlines and no checksums.
+   */
+  skipsWayBack?: boolean | undefined;
 }
 
 /** One group that a conversion changed. */
@@ -55,6 +61,8 @@ export interface Context {
   selects(key: string, method?: string): boolean;
   /** Notes a changed group for the summary. */
   changed(change: GroupChange): void;
+  /** @internal Receives the families that a step has written, as they were in the common form. */
+  wrote?: ((families: readonly Family[], common: Specification) => void) | undefined;
 }
 
 /** One step of a pipeline. It returns the specification that it was given if it has nothing to do. */

@@ -50,6 +50,27 @@ function outlineOf(operation: Node, branch: Node | undefined, outlines: Outlines
   );
 }
 
+/** The checksums of the prose that the merge wrote. They tell it from a person's. */
+const generatedProse = (operation: Node, texts: Node | undefined, isAlone: boolean): Node =>
+  tree.mappingOf(
+    PROSE.filter((key) => !isAlone && !tree.has(texts, key)).map((key) =>
+      tree.entryOf(key, proseChecksum(operation, key)),
+    ),
+  );
+
+/** Records only what the rest of a run asks about a merged operation, for a result that will be stripped. */
+export function withMark(merged: MergeResult, members: Members, encoding: string, specification: Specification): Node {
+  const isAlone = members.length === 1;
+  const texts = isAlone ? undefined : textsFor(members, specification);
+  const operation = withTexts(merged.operation, texts);
+  return tree.set(operation, META, {
+    version: FORMAT_VERSION,
+    encoding: encodingField(encoding),
+    query: merged.query?.name,
+    generated: generatedProse(operation, texts, isAlone),
+  });
+}
+
 export function withRecord(
   merged: MergeResult,
   members: Members,
@@ -82,7 +103,6 @@ export function withRecord(
     };
     return tree.newEntry('', tree.mapping(fields), member.lead?.origin);
   });
-  const prose = PROSE.filter((key) => !isAlone && !tree.has(texts, key));
   return tree.set(tree.set(operation, OVERLOADS, tree.sequenceOf(entries)), META, {
     version: FORMAT_VERSION,
     encoding: encodingField(encoding),
@@ -92,7 +112,7 @@ export function withRecord(
     queryFields: layout.order === USUAL_LAYOUT.order ? undefined : tree.shortList(layout.order),
     queryOptional: layout.explicit || undefined,
     schemas: schemas.size > 0 ? tree.shortList([...schemas.keys()]) : undefined,
-    generated: tree.mappingOf(prose.map((key) => tree.entryOf(key, proseChecksum(operation, key)))),
+    generated: generatedProse(operation, texts, isAlone),
   });
 }
 

@@ -1,4 +1,4 @@
-import { RECORDS, type Specification } from '@oas-xform/core';
+import { groupBy, RECORDS, type Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { writeChange, type Change } from './change';
@@ -15,21 +15,12 @@ function stepsToOperation({ path }: Change, { root }: Specification): number {
 
 /** Puts each change on its operation, so that it moves with it, and the others on the document. */
 export function recordChanges(specification: Specification, changes: readonly Change[]): Specification {
-  const byHolder = new Map<string, { holder: string[]; own: Change[] }>();
-  for (const change of changes) {
+  const placed = changes.map((change) => {
     const steps = stepsToOperation(change, specification);
-    const holder = change.path.slice(0, steps);
-    const found = byHolder.get(holder.join('\n')) ?? { holder, own: [] };
-    found.own.push({ ...change, path: change.path.slice(steps) });
-    byHolder.set(holder.join('\n'), found);
-  }
-  return [...byHolder.values()].reduce(
-    (current, { holder, own }) =>
-      current.with(
-        tree.updateAt(current.root, holder, (node) =>
-          tree.set(node, RECORDS.shapes.key, own.map(writeChange)),
-        ),
-      ),
-    specification,
+    return { holder: change.path.slice(0, steps), own: { ...change, path: change.path.slice(steps) } };
+  });
+  const updates = [...groupBy(placed, ({ holder }) => holder.join('\n')).values()].map(
+    (all): tree.Update => [all[0].holder, (node) => tree.set(node, RECORDS.shapes.key, all.map(({ own }) => writeChange(own)))],
   );
+  return specification.with(tree.updateAll(specification.root, updates));
 }

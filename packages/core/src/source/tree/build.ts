@@ -1,3 +1,4 @@
+import { groupBy } from '../../group-by';
 import { asMapping, asSequence, child, fields, glanceAt, has, isMergeKey, unalias } from './access';
 import { commentsAround, fitsInFlow } from './layout';
 import {
@@ -256,6 +257,21 @@ const withMergedValues = (node: Node, before: readonly Entry[], after: readonly 
     const changed = after[index];
     return changed === value ? result : changed ? set(result, key, changed) : omit(result, key);
   }, node);
+
+/** A change to the node at a path. */
+export type Update = readonly [path: readonly string[], change: (found: Node) => Node];
+
+/** Changes the nodes at many paths that exist, and copies each collection on the way only once. */
+export function updateAll(node: Node, updates: readonly Update[], depth = 0): Node {
+  const byStep = groupBy(updates, ([path]) => path[depth]);
+  const own = (byStep.get(undefined) ?? []).reduce((result, [, change]) => change(result), node);
+  if (byStep.size === Number(byStep.has(undefined))) return own;
+  const isList = asSequence(own) !== undefined;
+  return mapValues(own, (value, key, index) => {
+    const inner = byStep.get(isList ? String(index) : key);
+    return inner ? updateAll(value, inner, depth + 1) : value;
+  });
+}
 
 /** Changes the node at a path, making the mappings on the way if they are missing. */
 export function updateAt(
