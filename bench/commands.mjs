@@ -9,10 +9,10 @@ import { installed } from './dependencies.mjs';
  * @property {string} output The file or folder that it writes.
  */
 
-/** @type {(input: string, encoding?: string) => Command} */
-export function oasXform(input, encoding = 'discriminator') {
-  const output = `${encoding}-${basename(input)}`;
-  const args = [join(root, 'dist/cli.cjs'), '--to', encoding, '--quiet', input, '-o', output];
+/** @type {(input: string, flags?: string) => Command} */
+export function oasXform(input, flags = '--to discriminator') {
+  const output = `converted-${basename(input)}`;
+  const args = [join(root, 'dist/cli.cjs'), ...flags.split(' '), '--quiet', input, '-o', output];
   return { label: 'oas-xform', args, output };
 }
 
@@ -37,14 +37,14 @@ export function parseAndPrint(input) {
   return { label: 'parse and print', args, output };
 }
 
-/** @type {(output: string, service: string, copies?: number) => Command} */
-export function writeDocument(output, service, copies = 1) {
-  const args = [join(import.meta.dirname, 'write-document.mjs'), service, String(copies), output];
+/** @type {(output: string, api: string, copies?: number) => Command} */
+export function writeDocument(output, api, copies = 1) {
+  const args = [join(import.meta.dirname, 'write-document.mjs'), api, String(copies), output];
   return { label: `writing ${output}`, args, output };
 }
 
-/** @type {(output: string, mebibytes: number) => Command} */
-export function writeGroups(output, mebibytes) {
-  const args = [join(import.meta.dirname, 'write-groups.mjs'), String(mebibytes), output];
+/** @type {(output: string, count: number) => Command} */
+export function writeGroups(output, count) {
+  const args = [join(import.meta.dirname, 'write-groups.mjs'), String(count), output];
   return { label: `writing ${output}`, args, output };
 }

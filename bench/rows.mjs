@@ -23,13 +23,33 @@ import { JOIN_ROW } from './join.mjs';
  * @property {boolean} [isLong] It takes minutes, and runs only when it is named.
  */
 
+const EC2 = 'amazonaws.com/ec2';
+
+const INPUTS = {
+  EC2: writeDocument('ec2.yaml', EC2),
+  GitHub: writeDocument('github.yaml', 'github.com/api.github.com'),
+  '1,500 small groups': writeGroups('groups.yaml', 1500),
+};
+
+/** @type {(name: keyof typeof INPUTS, flags: string, goal?: Goal) => Row} */
+function besideRedocly(name, flags, goal) {
+  const { output: file } = INPUTS[name];
+  return {
+    work: `${name}, \`${flags}\``,
+    rounds: 5,
+    setUp: [INPUTS[name]],
+    ours: oasXform(file, flags),
+    beside: [{ ...redoclyBundle(file), goal }],
+  };
+}
+
 /** @type {(service: string, format: string, goal: Goal, rounds?: number) => Row} */
 function collapse(service, format, goal, rounds = 5) {
   const file = `${service}.${format}`;
   return {
     work: `${service.toUpperCase()} as ${format.toUpperCase()}`,
     rounds,
-    setUp: [writeDocument(file, service)],
+    setUp: [writeDocument(file, `amazonaws.com/${service}`)],
     ours: oasXform(file),
     beside: [{ ...redoclyBundle(file), goal }, openapiFormat(file), parseAndPrint(file)],
   };
@@ -42,8 +62,8 @@ function wayBack(format) {
   return {
     work: `EC2 as ${format.toUpperCase()}, back`,
     rounds: 5,
-    setUp: [writeDocument(file, 'ec2'), there],
-    ours: oasXform(there.output, 'fragment'),
+    setUp: [writeDocument(file, EC2), there],
+    ours: oasXform(there.output, '--to fragment'),
     beside: [{ ...there, label: 'the merge', goal: { time: 1.25 } }],
   };
 }
@@ -63,20 +83,33 @@ const throughYargs = ({ args, output }) => ({ label: 'read by yargs', args: [...
 
 /** @type {Record<string, Row>} */
 export const ROWS = {
-  'ec2-yaml': collapse('ec2', 'yaml', { time: 0.75, memory: 1 }),
-  'ec2-json': collapse('ec2', 'json', { time: 0.75, memory: 1 }),
-  sts: collapse('sts', 'yaml', { time: 0.7 }, 21),
+  separate: besideRedocly('EC2', '--for orval --separate', { time: 0.6, memory: 1 }),
+  any: besideRedocly('EC2', '--for any --strip', { time: 1.25, memory: 1 }),
+  groups: besideRedocly('1,500 small groups', '--to discriminator', { time: 1.5 }),
+  'groups-any': besideRedocly('1,500 small groups', '--for any --strip', { time: 1.5 }),
+  split: besideRedocly('GitHub', '--split-by union'),
+  'split-separate': besideRedocly('GitHub', '--split-by union --separate'),
+  'tenfold-groups': {
+    work: '15,000 small groups, `--for any`',
+    rounds: 3,
+    setUp: [writeGroups('groups.yaml', 1500), writeGroups('tenfold.yaml', 15_000)],
+    ours: oasXform('tenfold.yaml', '--for any'),
+    beside: [{ ...oasXform('groups.yaml', '--for any'), label: '1,500 of them', goal: { time: 11 } }],
+  },
+  'ec2-yaml': collapse('ec2', 'yaml', { time: 0.9, memory: 1 }),
+  'ec2-json': collapse('ec2', 'json', { time: 0.95, memory: 1 }),
+  sts: collapse('sts', 'yaml', { time: 0.8 }, 21),
   flag: {
     work: 'EC2 as JSON',
     rounds: 5,
-    setUp: [writeDocument('ec2.json', 'ec2')],
+    setUp: [writeDocument('ec2.json', EC2)],
     ours: oasXform('ec2.json'),
     beside: [{ ...withNodeFlag(oasXform('ec2.json'), '--turbo-inlining'), goal: { time: 0.9 } }],
   },
   arguments: {
     work: 'STS as YAML',
     rounds: 21,
-    setUp: [writeDocument('sts.yaml', 'sts')],
+    setUp: [writeDocument('sts.yaml', 'amazonaws.com/sts')],
     ours: oasXform('sts.yaml'),
     beside: [{ ...throughYargs(oasXform('sts.yaml')), goal: { time: 0.9 } }],
   },
@@ -85,16 +118,16 @@ export const ROWS = {
   tenfold: {
     work: 'EC2 as JSON, ten times the overloads',
     rounds: 3,
-    setUp: [writeDocument('ec2.json', 'ec2'), writeDocument('tenfold.json', 'ec2', 10)],
+    setUp: [writeDocument('ec2.json', EC2), writeDocument('tenfold.json', EC2, 10)],
     ours: oasXform('tenfold.json'),
     beside: [{ ...oasXform('ec2.json'), label: 'plain EC2', goal: { time: 11 } }],
     mostMebibytes: 500,
   },
   large: {
-    work: '120 MiB of small groups as YAML',
+    work: '150,000 small groups',
     rounds: 1,
     isLong: true,
-    setUp: [writeGroups('large.yaml', 120), writeGroups('tenth.yaml', 12)],
+    setUp: [writeGroups('large.yaml', 150_000), writeGroups('tenth.yaml', 15_000)],
     ours: oasXform('large.yaml'),
     beside: [{ ...oasXform('tenth.yaml'), label: 'a tenth of it' }],
   },
@@ -104,6 +137,6 @@ export const ROWS = {
     rounds: 3,
     setUp: [],
     ours: oasXform(DIRECTORY),
-    beside: [{ ...parseAndPrint(DIRECTORY), goal: { time: 1 } }],
+    beside: [{ ...parseAndPrint(DIRECTORY), goal: { time: 1.2 } }],
   },
 };

@@ -1,4 +1,4 @@
-// node write-document.mjs SERVICE COPIES FILE: writes an AWS document with each overload COPIES times.
+// node write-document.mjs API COPIES FILE: writes a document of the directory, with each overload of AWS's COPIES times.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
@@ -25,8 +25,8 @@ function renamed(item, suffix) {
   return copy;
 }
 
-const [service, copies, file] = process.argv.slice(2);
-const document = JSON.parse(readFileSync(join(DIRECTORY, 'amazonaws.com', `${service}.json`), 'utf8'));
+const [api, copies, file] = process.argv.slice(2);
+const document = JSON.parse(readFileSync(join(DIRECTORY, `${api}.json`), 'utf8'));
 
 /** @type {[string, PathItem][]} */
 const originals = Object.entries(document.paths);

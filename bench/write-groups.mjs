@@ -1,4 +1,4 @@
-// node write-groups.mjs MEBIBYTES FILE: writes a document of small groups, which takes the most memory for its size.
+// node write-groups.mjs COUNT FILE: writes groups of two overloads, as hand-written documents have them.
 import { writeFileSync } from 'node:fs';
 
 /** @type {(number: number, action: string, property: string) => string} */
@@ -20,8 +20,8 @@ const overload = (number, action, property) => `\
           description: Did ${action}
 `;
 
-const [mebibytes, file] = process.argv.slice(2);
+const [count, file] = process.argv.slice(2);
 let text = "openapi: 3.0.3\ninfo: {title: Valves, version: '1'}\npaths:\n";
-for (let number = 0; text.length < Number(mebibytes) * 2 ** 20; number++)
+for (let number = 0; number < Number(count); number++)
   text += overload(number, 'open', 'speed') + overload(number, 'shut', 'reason');
 writeFileSync(file, text);

@@ -23,7 +23,12 @@ const noteIgnored = (options: ConvertOptions): Transform => ({
 });
 
 /** A second step, or a transform or shape of the user's own, might read the records of the first. */
-const isOneBuiltInStep = ({ to = [], encodings = [], transforms = [], tools = [] }: ConvertOptions): boolean =>
+const isOneBuiltInStep = ({
+  to = [],
+  encodings = [],
+  transforms = [],
+  tools = [],
+}: ConvertOptions): boolean =>
   [to].flat().length <= 1 &&
   [to].flat().every((target) => typeof target === 'string') &&
   [...encodings, ...transforms, ...tools].length === 0;
@@ -55,7 +60,10 @@ export function convert(source: string, options: ConvertOptions): Result {
       // No `--to` leads back from a split, so the steps after it leave their records too.
       const reversible = context.options.reversible === true || split !== specification;
       const skipsWayBack = options.strip === true && isOneBuiltInStep(options) && isFresh(split);
-      const result = all.apply(split, { ...context, options: { ...context.options, reversible, skipsWayBack } });
+      const result = all.apply(split, {
+        ...context,
+        options: { ...context.options, reversible, skipsWayBack },
+      });
       if (result === specification && areKeysClear && all.name !== '')
         explainNoChange(specification, targets, options);
       if (from.length === 0 && readsUnions) noteUnreadUnions(split, own, context.selects);

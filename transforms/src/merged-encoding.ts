@@ -50,7 +50,12 @@ function collapse(family: Family, step: Step, encoding: string): readonly PathIt
     write(members) {
       const merged = mergeGroup(members, imposed, family, step);
       if (!merged) return withKeyRecord(members, encoding);
-      return (step.options.skipsWayBack ? withMark : withRecord)(merged, members, encoding, step.specification);
+      return (step.options.skipsWayBack ? withMark : withRecord)(
+        merged,
+        members,
+        encoding,
+        step.specification,
+      );
     },
   });
 }

@@ -12,18 +12,21 @@ const documents = fc
 /** A transform of one's own might read the records, so with one the run builds them all, and reads them back. */
 const idle = { name: 'idle', apply: (specification) => specification };
 
-test.each([{ to: 'discriminator' }, { to: 'array' }, { for: 'any' }, { for: 'swagger-ui' }, { separate: true }])(
-  'with %j, the short way gives the same text and the same notes',
-  (options) => {
-    fc.assert(
-      fc.property(documents, (text) => {
-        const short = convert(text, { ...options, strip: true });
-        const long = convert(text, { ...options, to: [options.to ?? [], idle].flat(), strip: true });
-        expect(short.text).toBe(long.text);
-        const said = ({ diagnostics }) => diagnostics.filter(({ code }) => code !== 'nothing-to-convert');
-        expect(said(short)).toEqual(said(long));
-      }),
-      settings(30),
-    );
-  },
-);
+test.each([
+  { to: 'discriminator' },
+  { to: 'array' },
+  { for: 'any' },
+  { for: 'swagger-ui' },
+  { separate: true },
+])('with %j, the short way gives the same text and the same notes', (options) => {
+  fc.assert(
+    fc.property(documents, (text) => {
+      const short = convert(text, { ...options, strip: true });
+      const long = convert(text, { ...options, to: [options.to ?? [], idle].flat(), strip: true });
+      expect(short.text).toBe(long.text);
+      const said = ({ diagnostics }) => diagnostics.filter(({ code }) => code !== 'nothing-to-convert');
+      expect(said(short)).toEqual(said(long));
+    }),
+    settings(30),
+  );
+});

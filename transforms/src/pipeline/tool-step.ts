@@ -56,7 +56,8 @@ export function toolStep(
   const steps = stepsFor(tool, given, { encodings: driver.encodings, pipeline });
   const all = pipeline(steps);
   // A further step of the user's could change what the encoding has written.
-  const endsWithEncoding = given.length <= 1 && given.every((step) => isOneOf([...spellings, ...driver.encodings], step));
+  const endsWithEncoding =
+    given.length <= 1 && given.every((step) => isOneOf([...spellings, ...driver.encodings], step));
   return {
     name: [...new Set(steps.map(({ name }) => name))].join(', '),
     apply(input, outer) {

@@ -26,7 +26,12 @@ function mergedGroups(
   { common = merged, byShape }: WrittenFamilies,
 ): Map<string, MergedGroup> {
   const isUnknown = ({ shape }: Family): boolean => !byShape.has(shape);
-  const { specification, readings } = readOverloads(common, known, ['discriminator', 'media-type'], isUnknown);
+  const { specification, readings } = readOverloads(
+    common,
+    known,
+    ['discriminator', 'media-type'],
+    isUnknown,
+  );
   const wereRead = new Set(readings.map(({ family }) => family.shape));
   const apart = new Map(byShape);
   for (const family of readings.length > 0 ? model.familiesOf(specification) : [])

@@ -59,7 +59,12 @@ const generatedProse = (operation: Node, texts: Node | undefined, isAlone: boole
   );
 
 /** Records only what the rest of a run asks about a merged operation, for a result that will be stripped. */
-export function withMark(merged: MergeResult, members: Members, encoding: string, specification: Specification): Node {
+export function withMark(
+  merged: MergeResult,
+  members: Members,
+  encoding: string,
+  specification: Specification,
+): Node {
   const isAlone = members.length === 1;
   const texts = isAlone ? undefined : textsFor(members, specification);
   const operation = withTexts(merged.operation, texts);

@@ -19,8 +19,14 @@ export function recordChanges(specification: Specification, changes: readonly Ch
     const steps = stepsToOperation(change, specification);
     return { holder: change.path.slice(0, steps), own: { ...change, path: change.path.slice(steps) } };
   });
-  const updates = [...groupBy(placed, ({ holder }) => holder.join('\n')).values()].map(
-    (all): tree.Update => [all[0].holder, (node) => tree.set(node, RECORDS.shapes.key, all.map(({ own }) => writeChange(own)))],
-  );
+  const updates = [...groupBy(placed, ({ holder }) => holder.join('\n')).values()].map((all): tree.Update => [
+    all[0].holder,
+    (node) =>
+      tree.set(
+        node,
+        RECORDS.shapes.key,
+        all.map(({ own }) => writeChange(own)),
+      ),
+  ]);
   return specification.with(tree.updateAll(specification.root, updates));
 }
