@@ -19,7 +19,7 @@ import * as tree from '@oas-xform/core/tree';
 import { holdsSeveral } from '../path-items/rows';
 import { mergedBy } from '../way-back/merged/stored';
 import { everywhere, silent, type Driver, type Needs } from './driver';
-import type { Where } from './layers/layer';
+import type { Lifted, Where } from './layers/layer';
 
 const outdatedImport = ({ items }: Family, specification: Specification): Node | undefined =>
   items.map(({ entry }) => outdatedImportIn(entry.value, specification)).find(Boolean);
@@ -81,12 +81,11 @@ function lateSpellingInTheWay(target: Encoding, { selects }: Context): Where {
 }
 
 /** A spelling that cannot be taken back, as when a copy was edited, stays on. That does not stop this step. */
-function canLift(input: Specification, needs: Needs, driver: Driver, context: Context): boolean {
+function liftedIfPossible(input: Specification, needs: Needs, driver: Driver, context: Context): Lifted {
   try {
-    driver.lift(input, needs, silent(context));
-    return true;
+    return driver.lift(input, needs, silent(context));
   } catch (error) {
-    if (error instanceof ConversionError) return false;
+    if (error instanceof ConversionError) return driver.lift(input, {}, context);
     throw error;
   }
 }
@@ -100,12 +99,9 @@ export function encodingStep(target: Encoding, driver: Driver): Transform {
       driver.beneath(input, { shapes: everywhere }, context, (unshaped) => {
         const current = refresh(unshaped, target, driver, context);
         const needs = { lateSpelling: lateSpellingInTheWay(target, context) };
-        return driver.beneath(
-          current,
-          canLift(current, needs, driver, context) ? needs : {},
-          context,
-          (each) => write.apply(each, context),
-        );
+        const lifted = liftedIfPossible(current, needs, driver, context);
+        const written = write.apply(lifted.specification, context);
+        return written === lifted.specification ? current : lifted.putBack(written);
       }),
   };
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by';
 import { withEntries, withValue } from './tree/build';
 import {
   isCollection,
@@ -10,7 +11,7 @@ import {
 
 /** Adjacent entries in the middle of a block collection, and their offsets in the output. */
 export interface Run {
-  readonly kind: Collection['kind'];
+  readonly holder: Collection;
   readonly entries: readonly Entry[];
   readonly start: number;
   readonly end: number;
@@ -37,9 +38,11 @@ export const isWorthEntering = ({ origin }: Node & { origin: Origin }): boolean 
 type Means = (text: string, node: Node) => boolean;
 
 function readsBackInPieces(root: Node, text: string, { list, entered }: Runs, means: Means): boolean {
-  const taken = new Set(list.flatMap(({ entries }) => entries));
+  // Overloads that were split from one operation share entries, which may be in a run in only one of them.
+  const runsIn = groupBy(list, ({ holder }) => holder);
   const without = (node: Node): Node => {
     if (!isCollection(node) || !entered.has(node)) return node;
+    const taken = new Set(runsIn.get(node)?.flatMap(({ entries }) => entries));
     const left = node.entries.filter((entry) => !taken.has(entry));
     return withEntries(
       node,
@@ -50,8 +53,8 @@ function readsBackInPieces(root: Node, text: string, { list, entered }: Runs, me
   return (
     means(gaps.join('') + text.slice(list.at(-1)?.end), without(root)) &&
     list.every(
-      ({ kind, entries, start, end, untouched }) =>
-        untouched || means(text.slice(start, end), newCollection(kind, entries, 'block')),
+      ({ holder, entries, start, end, untouched }) =>
+        untouched || means(text.slice(start, end), newCollection(holder.kind, entries, 'block')),
     )
   );
 }

@@ -161,7 +161,7 @@ export class BlockPrinter {
         if ((!piece || end - piece.start > PIECE) && !this.open?.()) {
           if (piece)
             runs.push({
-              kind,
+              holder: node,
               entries: entries.slice(piece.index, index),
               start: piece.start,
               end,
@@ -174,7 +174,7 @@ export class BlockPrinter {
       const run = mayRun ? untouchedRun(entries, index, column) : index;
       // No run starts after an open block scalar: the check must see which lines follow that scalar.
       if (run > index && !this.open?.()) {
-        this.copyRun(entries.slice(index, run), entries[run] as Entry);
+        this.copyRun(node, entries.slice(index, run), entries[run] as Entry);
         index = run - 1;
         continue;
       }
@@ -188,12 +188,12 @@ export class BlockPrinter {
     }
   }
 
-  private copyRun(entries: readonly Entry[], next: Entry): void {
+  private copyRun(holder: Collection, entries: readonly Entry[], next: Entry): void {
     const { source, lead } = entries[0]?.origin as Origin;
     const start = this.output.length;
     this.output.add(source.text.slice(lead, next.origin?.lead));
     this.open = undefined;
-    this.kept?.list.push({ kind: 'mapping', entries, start, end: this.output.length, untouched: true });
+    this.kept?.list.push({ holder, entries, start, end: this.output.length, untouched: true });
   }
 
   private head(entry: Entry, indentation: string): string {
