@@ -29,6 +29,8 @@ interface Merged {
   /** Whether an operation without a record holds several overloads. */
   isSeveral(operation: Node, pathItem: Node, specification: Specification): boolean;
   readonly splitter: (step: Step) => Splitter;
+  /** The splitter of earlier releases, if that differs. */
+  readonly formerSplitter?: (step: Step) => Splitter;
   /** Whether the family can be written. */
   accepts?(family: Family, step: Step): boolean;
 }
@@ -62,7 +64,8 @@ function collapse(family: Family, step: Step, encoding: string): readonly PathIt
 
 export function mergedEncoding(merged: Merged): Encoding {
   const { name } = merged;
-  const origin = splitByContent(name, merged.splitter);
+  const formerSplit = merged.formerSplitter && splitByContent(name, merged.formerSplitter).split;
+  const origin = { ...splitByContent(name, merged.splitter), formerSplit };
   const writers = ({ items }: Family, specification: Specification): (string | undefined)[] =>
     items
       .filter(({ entry }) => tree.mayMention(entry.value, RECORD_PREFIX))

@@ -23,6 +23,19 @@ describe('join', () => {
     expect(JSON.parse(sandbox.read('all.json')).info.version).toBe('2');
   });
 
+  test('names a field that alone keeps operations apart, which a flag or an entry of outputs ignores', () => {
+    const sandbox = new Sandbox({
+      'v1.yaml': shop['v1.yaml'].replace('operationId: getHours', 'operationId: getHours, x-note: old'),
+      'v2.yaml': shop['v2.yaml'],
+      'oas-xform.config.yaml':
+        'outputs: [{ command: join, input: v*.yaml, ignoreField: x-note, out: all.yaml }]',
+    });
+    const joined = snapshot('join/shop/joined.yaml');
+    expect(sandbox.run('join', 'v1.yaml', 'v2.yaml').stderr).toContain('\n  x-note: 1 operation\n');
+    expect(sandbox.run('join', '--ignore-field', 'x-note', 'v1.yaml', 'v2.yaml').stdout).toBe(joined);
+    expect([sandbox.run().status, sandbox.read('all.yaml')]).toEqual([0, joined]);
+  });
+
   test('does not overwrite an input', () => {
     const sandbox = new Sandbox(shop);
     expect(sandbox.run('join', 'v1.yaml', 'v2.yaml', '-o', 'v2.yaml').status).toBe(2);
@@ -107,4 +120,16 @@ test('--pick works on a folder, from the configuration and with --check', () => 
   );
   expect(statuses).toEqual([1, 0, 0]);
   expect(sandbox.read('apis/api.yaml')).toBe(snapshot('split/parcels/api.2.yaml'));
+});
+
+test('a request for a version that is not there is told those that are', () => {
+  const request = { method: 'POST', url: '/orders', headers: { 'Api-Version': '3' } };
+  const sandbox = new Sandbox({
+    'api.yaml': snapshot('join/shop/joined.by.yaml'),
+    'log.jsonl': `${JSON.stringify(request)}\n`.repeat(2),
+  });
+  const advice = /the document has the versions 1, 2;/g;
+  expect(sandbox.run('match', 'api.yaml', 'POST', '/orders', '-H', 'Api-Version: 3').stdout).toMatch(advice);
+  expect(sandbox.run('match', 'api.yaml', '--requests', 'log.jsonl').stderr.match(advice)).toHaveLength(1);
+  expect(sandbox.run('match', 'api.yaml', 'GET', '/nowhere').stdout).not.toMatch(advice);
 });

@@ -2,6 +2,7 @@ import * as model from '@oas-xform/core/model';
 import { mergedEncoding } from '../merged-encoding';
 import { ownMediaTypes } from '../merge/conditions';
 import { byMediaType, findVersions } from '../infer/by-media-type';
+import { storedMediaVersionOf } from '../way-back/stored-media-version';
 
 /** One operation, whose `content` has a media type for each overload. */
 export const mediaType = mergedEncoding({
@@ -9,6 +10,7 @@ export const mediaType = mergedEncoding({
   isSeveral: (operation, pathItem, specification) =>
     findVersions(operation, pathItem, specification).length > 0,
   splitter: byMediaType,
+  formerSplitter: (step) => byMediaType(step, storedMediaVersionOf),
 
   accepts(family, step) {
     const { specification } = step;

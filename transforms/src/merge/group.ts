@@ -1,4 +1,4 @@
-import type { Family, Group, Specification, Step } from '@oas-xform/core';
+import { RECORDS, type Family, type Group, type Specification, type Step } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import type { Members } from '../path-items/gather';
@@ -37,6 +37,15 @@ function refuseHidden(members: Members, specification: Specification): void {
   });
 }
 
+/** Returns the `operationId` that all overloads had before `join` made theirs unique. The newest still has it. */
+function sharedId(members: Members, { root }: Specification): string | undefined {
+  const renamed = tree.dig(root, [RECORDS.join.key, 'names', 'operationIds']);
+  if (!renamed || members.length < 2) return undefined;
+  const ids = members.map(({ operation }) => tree.textAt(operation, 'operationId'));
+  const [own, ...others] = new Set(ids.map((id) => id && (tree.textAt(renamed, id) ?? id)));
+  return others.length === 0 && ids.includes(own) ? own : undefined;
+}
+
 /** Merges the overloads of a group into one operation. Returns undefined for a lone overload that needs no change. */
 export function mergeGroup(
   members: Members,
@@ -64,7 +73,9 @@ export function mergeGroup(
         : queryMembers(members, declared, selection.tag, specification),
   };
   const merger = new Merger(members, plan, specification, step.components);
-  const operation = mergeOperations(merger);
+  const merged = mergeOperations(merger);
+  const id = sharedId(members, specification);
+  const operation = id === undefined ? merged : tree.set(merged, 'operationId', id);
   const tag = explain(merger, imposed);
   if (tag !== undefined) step.tagged(family, method, tag);
   const { schemas, moved, query, conditions } = merger;

@@ -1,6 +1,7 @@
 import type { Node, Overload, Place, Scalar, Selector, Specification } from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { alternativesIn, declarationsOf } from './declarations';
 import {
   areStrings,
@@ -178,7 +179,15 @@ export function optionalTag(
   );
 }
 
-/** Builds the tag that `--tag` asks for. An overload that has no value for it gets its label as the value. */
+/** Returns the `default` of a body property, if it is a string. */
+function defaultOf(name: string, overload: Overload, specification: Specification): string | undefined {
+  return bodyDeclarations(name, overload, specification)
+    .flatMap((schema) => [schema, ...openapi.partsOf(schema, specification)])
+    .map((part) => tree.stringOf(tree.get(part, 'default')))
+    .find(Boolean);
+}
+
+/** Builds the tag that `--tag` asks for. An overload that has no value for it gets its own `default`, or else its label. */
 function imposedTag(name: string, group: GroupWithSelectors): Tag | undefined {
   const { overloads, specification } = group;
   if (name === '' || !overloads.every((overload) => canCarry(name, overload, specification)))
@@ -195,21 +204,28 @@ function imposedTag(name: string, group: GroupWithSelectors): Tag | undefined {
       : undefined,
   );
   const taken = new Set(kept.flatMap(valueTexts));
+  const defaults = overloads.map((overload) => defaultOf(name, overload, specification));
+  const ownDefault = (owner: number): string | undefined =>
+    defaults.filter((text) => text === defaults[owner]).length === 1 ? defaults[owner] : undefined;
   const values = disjoint(
     overloads.length,
-    (owner) => kept[owner] ?? newValue(overloads[owner] as Overload, all[owner], taken),
+    (owner) => kept[owner] ?? newValue(overloads[owner] as Overload, ownDefault(owner), all[owner], taken),
   );
   const addedTo = [...overloads.keys()].filter((owner) => !own[owner] || !kept[owner]);
   return values && areStrings(values) ? tagOf('body', name, values, addedTo) : undefined;
 }
 
-/** Picks a new tag value: the overload's label, or if its schema does not allow that, the first free value it lists. */
+/** Picks a new tag value: `preferred` or the overload's label, or if its schema does not allow that, the first free value it lists. */
 function newValue(
   overload: Overload,
+  preferred: string | undefined,
   allowed: readonly Scalar[] | undefined,
   taken: Set<string>,
 ): Scalar[] | undefined {
-  const label = openapi.percentDecode(overload.fragment ?? model.nameOf(overload));
+  const label =
+    preferred !== undefined && !taken.has(preferred)
+      ? preferred
+      : openapi.percentDecode(overload.fragment ?? model.nameOf(overload));
   const free = allowed && valueTexts(allowed).filter((text) => !taken.has(text));
   const text = !free || free.includes(label) ? label : free[0];
   return text === undefined ? undefined : [stringValue(openapi.claim(taken, text))];

@@ -22,7 +22,7 @@ function mapDiscriminated(
 }
 
 /** The name of the component that a node refers to. Undefined for a `$ref` to only a part of one. */
-function schemaNameOf(node: Node, specification: Specification): string | undefined {
+export function schemaNameOf(node: Node, specification: Specification): string | undefined {
   const text = tree.textAt(node, '$ref');
   const address = text === undefined ? undefined : addressOf({ kind: 'ref', text }, specification);
   return address?.under('').endsWith('/') ? address.name : undefined;

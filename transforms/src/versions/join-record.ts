@@ -10,6 +10,8 @@ export interface JoinedVersion {
   readonly file?: string | undefined;
   /** The encoding that its keys were in, unless that is `fragment`. */
   readonly encoding?: string | undefined;
+  /** The end of its servers' URLs, such as `/loans`, if the join moved that to the start of its keys. */
+  readonly base?: string | undefined;
   /** The input's top-level fields that differ from those of the joined document. */
   readonly fields?: Node | undefined;
   /**
@@ -28,22 +30,25 @@ export interface JoinRecord {
   readonly names: Names;
   /** The renamed schemas whose old names were implicit discriminator values, which the join made explicit. */
   readonly implicitTags: readonly string[];
+  /** The renamed schemas whose old names were those of XML elements, which the join made explicit. */
+  readonly xmlNames: readonly string[];
 }
 
 const listOrNothing = (texts: readonly string[]): Node | undefined =>
   texts.length > 0 ? tree.shortList(texts) : undefined;
 
-export function joinRecordNode({ by, versions, names, implicitTags }: JoinRecord): Node {
+export function joinRecordNode({ by, versions, names, implicitTags, xmlNames }: JoinRecord): Node {
   const sections = [...names].map(([section, renamed]) =>
     tree.entryOf(section, tree.mappingOf([...renamed].map(([joined, own]) => tree.entryOf(joined, own)))),
   );
   return tree.mapping({
     by,
-    versions: versions.map(({ version, file, encoding, fields, keeps }) =>
-      tree.mapping({ version, file, encoding, fields, keeps: listOrNothing(keeps) }),
+    versions: versions.map(({ version, file, encoding, base, fields, keeps }) =>
+      tree.mapping({ version, file, encoding, base, fields, keeps: listOrNothing(keeps) }),
     ),
     names: sections.length > 0 ? tree.mappingOf(sections) : undefined,
     implicitTags: listOrNothing(implicitTags),
+    xmlNames: listOrNothing(xmlNames),
   });
 }
 
@@ -61,10 +66,12 @@ export function readJoinRecord(specification: Specification): JoinRecord | undef
       version: tree.textAt(node, 'version') ?? '',
       file: tree.textAt(node, 'file'),
       encoding: tree.textAt(node, 'encoding'),
+      base: tree.textAt(node, 'base'),
       fields: tree.get(node, 'fields'),
       keeps: tree.textsOf(tree.get(node, 'keeps')),
     })),
     names: new Map(tree.fields(tree.get(record, 'names')).map(({ key, value }) => [key, namesIn(value)])),
     implicitTags: tree.textsOf(tree.get(record, 'implicitTags')),
+    xmlNames: tree.textsOf(tree.get(record, 'xmlNames')),
   };
 }

@@ -16,6 +16,18 @@ export const mapOperationsIn = (node: Node, role: Role, change: (operation: Node
     role,
   );
 
+/**
+ * Changes the operations that the API calls, and does not serve: all those of a webhook or a callback, and the callbacks
+ * of an operation. `security` is the only top-level field that they inherit, since they go to the client's server.
+ */
+export function mapHookOperations(node: Node, role: Role, change: (operation: Node) => Node): Node {
+  if (role === 'pathItems' || role === 'callbacks') return mapOperationsIn(node, role, change);
+  const callbacks = role === 'operation' ? tree.get(node, 'callbacks') : undefined;
+  const changed =
+    callbacks && tree.mapValues(callbacks, (each) => mapOperationsIn(each, 'callbacks', change));
+  return changed && changed !== callbacks ? tree.set(node, 'callbacks', changed) : node;
+}
+
 /** Returns the `operationId`s in a node, including those of callbacks. */
 export function idsIn(node: Node, role: Role): string[] {
   const found: string[] = [];

@@ -1,5 +1,6 @@
-import { isRecordKey, type Entry, type Node, type Specification } from '@oas-xform/core';
+import { isRecordKey, type Entry, type Node, type Role, type Specification } from '@oas-xform/core';
 import * as tree from '@oas-xform/core/tree';
+import { mapHookOperations } from './nested-operations';
 import { holdsSections } from './sections';
 
 /** Handles the top-level fields of a document, and the difference between an input's and the joined document's. */
@@ -7,6 +8,27 @@ import { holdsSections } from './sections';
 /** The top-level fields that an operation inherits unless it overrides them. */
 export const inheritedKeys = ({ isSwagger }: Specification): string[] =>
   isSwagger ? ['schemes', 'consumes', 'produces', 'security'] : ['servers', 'security'];
+
+/** Copies into an operation the top-level fields among `keys` that it inherits. */
+export function withInherited(
+  operation: Node,
+  pathItem: Node | undefined,
+  keys: readonly string[],
+  { root }: Specification,
+): Node {
+  return keys.reduce((result, key) => {
+    const value = tree.has(operation, key) || tree.has(pathItem, key) ? undefined : tree.get(root, key);
+    if (!value) return result;
+    const copy = tree.hasComments(value) ? tree.detach(value) : tree.fitted(value, result);
+    return tree.set(result, key, copy, ['parameters', 'requestBody', 'responses']);
+  }, operation);
+}
+
+/** Copies the top-level `security` into the webhooks and callbacks of a node that inherit it. */
+export const withHookSecurity = (node: Node, role: Role, specification: Specification): Node =>
+  mapHookOperations(node, role, (operation) =>
+    withInherited(operation, undefined, ['security'], specification),
+  );
 
 export const topLevelFields = (specification: Specification): Entry[] =>
   tree

@@ -77,6 +77,8 @@ export interface Origin {
   readonly name: string;
   /** Reads a family without leaving a record. */
   split(family: Family, step: Step): readonly PathItem[];
+  /** Does the same as an earlier release did, if that differs. A record that it left still fits. */
+  readonly formerSplit?: Convert | undefined;
   /** Returns what the record's holes are filled from. `lone` names the methods whose single operation was in a list. */
   base(family: Family, step: Step, lone: readonly string[]): Node | undefined;
 }
@@ -133,7 +135,9 @@ export function writeNoted(
   );
   if (node && !tree.has(node, ORIGIN)) {
     const items = [model.rekeyed(model.withNode(first, node), path)];
-    if (haveSameData(origin.split({ ...family, items }, rehearsal(step, plain)), plain.items)) return items;
+    const fits = (split: Convert): boolean =>
+      haveSameData(split({ ...family, items }, rehearsal(step, plain)), plain.items);
+    if (fits(origin.split) || (origin.formerSplit && fits(origin.formerSplit))) return items;
   }
   step.specification.report('warning', record, {
     code: 'origin-outdated',

@@ -1,32 +1,6 @@
 import { convert, join, split } from '../../src';
-import { api, body, dataOf, inPath, only, operation, query, ref } from '../api';
-
-const version = (number, paths, rest = {}) => ({
-  text: api(paths, { info: { title: 'Test', version: String(number) }, ...rest }),
-});
-const posting = (schema, rest = {}) => ({
-  '/a': { post: operation('a', { requestBody: body(schema), ...rest }) },
-});
-const withSchemas = (number, schemas) =>
-  version(number, posting(ref(Object.keys(schemas)[0])), { components: { schemas } });
-
-/** Joins, checks that every input comes back as the same data, and gives the result with its own. */
-function joinAndPick(documents, options = {}) {
-  const result = join(documents, options);
-  expect(split(result.text).map(({ text }) => dataOf(text))).toEqual(
-    documents.map(({ text }) => dataOf(text)),
-  );
-  return { ...result, data: dataOf(result.text) };
-}
-
-function refusal(documents, options = {}) {
-  try {
-    join(documents, options);
-  } catch (error) {
-    return error.diagnostic;
-  }
-  return undefined;
-}
+import { body, dataOf, inPath, only, operation, query, ref } from '../api';
+import { joinAndPick, posting, refusal, version, withSchemas } from './joining';
 
 describe('labels', () => {
   const labels = (...files) => join(files.map((file) => ({ ...version(1, {}), file }))).versions;
@@ -46,7 +20,39 @@ describe('labels', () => {
     ],
     [
       ['shop-1.10.yaml', 'shop-1.9.yaml'],
-      ['shop-1.9', 'shop-1.10'],
+      ['1.9', '1.10'],
+    ],
+    [
+      ['openapi-v2.yaml', 'openapi-v1.yaml'],
+      ['v1', 'v2'],
+    ],
+    [
+      ['shopV10.json', 'shopV9.json'],
+      ['V9', 'V10'],
+    ],
+    [
+      ['s3_2030-03-01.yaml', 's3_2030-01-01.yaml'],
+      ['2030-01-01', '2030-03-01'],
+    ],
+    [
+      ['api-3.0.0.openapi.yaml', 'api-3.0.0-M2.openapi.yaml'],
+      ['3.0.0-M2', '3.0.0'],
+    ],
+    [
+      ['shop-v2/api.yaml', 'shop-v1/api.yaml'],
+      ['v1', 'v2'],
+    ],
+    [
+      ['api.2.yaml', 'api.default.yaml'],
+      ['default', '2'],
+    ],
+    [
+      ['loans-v1.yaml', 'members-v1.yaml'],
+      ['loans-v1', 'members-v1'],
+    ],
+    [
+      ['api_v2_0.yaml', 'api_v1_9.yaml'],
+      ['api_v1_9', 'api_v2_0'],
     ],
   ])('of %j with one version are %j', (files, expected) => {
     expect(labels(...files)).toEqual(expected);
@@ -60,6 +66,14 @@ describe('labels', () => {
       })),
     );
     expect(Object.keys(dataOf(convert(text, { pick: 'api.1' }).text).paths)).toEqual(['/1']);
+  });
+
+  test('a further file is labelled like those that were joined before it', () => {
+    const [first, second, third] = [1, 2, 3].map((month) => ({
+      ...version('2.0', {}),
+      file: `mill-2030-0${month}-01.yaml`,
+    }));
+    expect(join([join([first, second]), third]).versions).toEqual(['2030-01-01', '2030-02-01', '2030-03-01']);
   });
 
   test('a label is never read as a selector', () => {
@@ -431,6 +445,22 @@ describe('the version parameter', () => {
     expect([ambiguous({}), ambiguous({ by: 'query.v' })]).toEqual([[true], [false]]);
   });
 
+  test('takes its value from the end of a file name, and warns of one that is only a name', () => {
+    const named = (...files) =>
+      join(
+        files.map((file) => ({ ...version(1, posting({ title: file })), file })),
+        { by: 'query.v' },
+      );
+    const { text, diagnostics } = named('api-v1.yaml', 'api-v2.yaml');
+    expect([dataOf(text).paths['/a#v1'].post.parameters, diagnostics]).toEqual([
+      [query('v', only('v1'))],
+      [],
+    ]);
+    expect(named('old.yaml', 'api-v2.yaml').diagnostics).toMatchObject([
+      { code: 'version-made-up', cause: expect.stringContaining('v: old') },
+    ]);
+  });
+
   test('takes over one that the inputs declare, whose value then makes no overloads', () => {
     const declared = (number) =>
       version(
@@ -491,6 +521,12 @@ describe('a joined document that is edited', () => {
     const data = dataOf(join(inputs).text);
     Reflect.deleteProperty(data.paths, key);
     expect(dataOf(split(JSON.stringify(data))[other].text)).toEqual(dataOf(inputs[other].text));
+  });
+
+  test('an operation that is labelled with a preview is in no later version', () => {
+    const data = dataOf(join(['1', '2beta1', '2'].map((each) => version(each, posting({})))).text);
+    data.paths['/b#v2beta1'] = { get: operation('b') };
+    expect(keysOf(JSON.stringify(data))).toEqual([['/a'], ['/a', '/b'], ['/a']]);
   });
 
   test('a version that the record lacks is refused', () => {

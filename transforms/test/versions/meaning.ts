@@ -24,16 +24,21 @@ export const operationsOf = (document) =>
     })),
   );
 
+export const urlsOf = (document, { key, item, operation }) =>
+  (operation.servers ?? item.servers ?? document.servers ?? [{ url: '' }]).map(
+    ({ url }) => url.replace(/\/$/, '') + key.split('#')[0],
+  );
+
 /** References and links are written out, down to a depth that ends any cycle. */
 function expanded(document, node, depth) {
   if (typeof node !== 'object' || node === null) return node;
   if (Array.isArray(node)) return node.map((each) => expanded(document, each, depth));
   if (node.$ref) return depth === 0 ? '…' : expanded(document, targetOf(document, node.$ref), depth - 1);
   if (node.operationId) {
-    const { key, method, operation } = operationsOf(document).find(
+    const { key, item, method, operation } = operationsOf(document).find(
       (each) => each.operation.operationId === node.operationId,
     );
-    return `${method} ${key.split('#')[0]} ${operation.summary}`;
+    return `${method} ${urlsOf(document, { key, item, operation })} ${operation.summary}`;
   }
   return Object.fromEntries(
     Object.entries(node).map(([key, value]) => [key, expanded(document, value, depth)]),
@@ -47,11 +52,11 @@ export function meaningsOf(text) {
     const parameters = expanded(document, [...(item.parameters ?? []), ...(operation.parameters ?? [])], 5);
     const security = operation.security ?? document.security ?? [];
     return {
-      name: `${method} ${key.split('#')[0]}`,
+      method,
+      urls: urlsOf(document, { key, item, operation }),
       summary: operation.summary,
       parameters: Object.fromEntries(parameters.map((each) => [`${each.in}.${each.name}`, each])),
       content: expanded(document, [operation.requestBody, operation.responses], 5),
-      servers: operation.servers ?? item.servers ?? document.servers,
       security: security.map((way) =>
         Object.keys(way).map((name) => document.components.securitySchemes[name]),
       ),

@@ -4,6 +4,7 @@ import { usageError } from '../failure';
 import { openDocument, settingsFor } from '../routing/open-document';
 import { warningsOf } from '../routing/read-routes';
 import { fileOf, ROUTING_FLAGS, type RoutingFlags } from '../routing/shared-flags';
+import { versionAdvice, type DocumentMatcher } from '../routing/match/missed-version';
 import { requestFromFlags } from '../routing/match/request-from-flags';
 import { answerLines, NO_MATCH } from '../routing/match/request-file';
 import { printable, printDiagnostics } from '../terminal/diagnostics';
@@ -19,16 +20,18 @@ interface Flags extends RoutingFlags {
   requests: string | undefined;
 }
 
-async function openMatcher(flags: Flags): Promise<routing.AdvisingMatcher> {
+async function openMatcher(flags: Flags): Promise<DocumentMatcher> {
   const document = await openDocument(fileOf(flags.spec), flags, await settingsFor(flags));
   const matcher = routing.matcherOf(document);
   printDiagnostics(warningsOf(document));
-  return matcher;
+  let versions: readonly string[] | undefined;
+  return { ...matcher, versions: () => (versions ??= document.versions()) };
 }
 
-function answer(matcher: routing.Matcher, request: routing.RouteRequest, json: boolean): number {
+function answer(matcher: DocumentMatcher, request: routing.RouteRequest, json: boolean): number {
   const match = matcher.match(request);
-  const explanation = matcher.explain(request);
+  const reasons = matcher.explain(request);
+  const explanation = reasons.concat(versionAdvice(matcher, reasons) ?? []);
   const details = Object.entries(match?.pathParams ?? {}).map(([name, value]) => `${name} = ${value}`);
   const lines = [
     match ? `${match.operationId}  ${request.method.toUpperCase()} ${match.path}` : 'no match',

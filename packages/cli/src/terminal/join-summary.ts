@@ -1,3 +1,4 @@
+import { groupBy } from '@oas-xform/core';
 import type { JoinResult } from '@oas-xform/transforms';
 import { printable } from './diagnostics';
 import { counted } from './summary';
@@ -18,6 +19,8 @@ export function joinSummaryOf(
   isSelected: boolean,
 ): string[] {
   const ambiguous = overloaded.filter((group) => group.ambiguous);
+  const inProse = overloaded.filter(({ differsOnlyIn }) => differsOnlyIn.length > 0);
+  const byFields = [...groupBy(inProse, ({ differsOnlyIn }) => differsOnlyIn.join(', '))];
   return [
     `joined ${versions.join(', ')}`,
     `shared: ${counted(shared.operations, 'operation')} and ${counted(shared.components, 'component')}`,
@@ -27,6 +30,12 @@ export function joinSummaryOf(
         ({ method, path, overloads }) =>
           `${method} ${path}: ${overloads.map((each) => each.join(', ')).join(' | ')}`,
       ),
+    ),
+    ...section(
+      `differ only in text, and --ignore-field NAME would share them: ${counted(inProse.length, 'operation')}`,
+      byFields
+        .sort(([, a], [, b]) => b.length - a.length)
+        .map(([fields, groups]) => `${fields}: ${counted(groups.length, 'operation')}`),
     ),
     ...section(
       `renamed: ${renamed.length}`,

@@ -1,6 +1,7 @@
 // What OpenAPI says, as `openapi.parametersOf` and the like.
 export * from '../openapi/components';
 export * from '../openapi/expressions';
+export { IDENTIFIER_KEYS, Identifiers } from '../openapi/identifiers';
 export { linksOf, parametersSetFor, parseLinkKey } from '../openapi/links';
 export * from '../openapi/names';
 export * from '../openapi/operation';

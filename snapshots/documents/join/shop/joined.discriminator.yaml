@@ -3,7 +3,7 @@ info: { title: Shop, version: '2' }
 paths:
   /orders:
     post:
-      operationId: postOrders
+      operationId: order
       summary: orderV1 / order
       description: |-
         One of 2 operations, chosen by the header `Api-Version`:
@@ -50,7 +50,7 @@ paths:
       x-overloads-meta:
         version: 2
         generated:
-          operationId: cd885713e
+          operationId: c732c1097
           summary: cab3dbeb7
           description: c43447f0e
           parameters header.api-version schema enum: cb89aa598

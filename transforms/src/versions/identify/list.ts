@@ -3,6 +3,7 @@ import * as model from '@oas-xform/core/model';
 import { unshape } from '../../tools';
 import { readJoinRecord } from '../join-record';
 import { readAnnounced, withListedVersions } from '../reading';
+import { hookGroups } from './hooks';
 import { DEFAULT, inOrder, includesVersion } from './order';
 import { linesOf, versionedOverloads, versionsOrDefault } from './overloads';
 
@@ -16,14 +17,17 @@ export interface VersionSurvey {
 /** Finds the versions of a document that is in the common form. */
 export function surveyVersions(flat: Specification): VersionSurvey {
   const shapes = new Set<string>();
-  const lines = model.familiesOf(flat).flatMap(({ shape, items }) => {
-    const found = model
-      .groupsOf(items, flat)
+  const versionedLines = (groups: readonly model.Group[]): string[][] =>
+    groups
       .flatMap((group) => linesOf(versionedOverloads(group, flat)))
-      .filter((line) => line.some(({ versions }) => versions.length > 0));
+      .filter((line) => line.some(({ versions }) => versions.length > 0))
+      .map((line) => line.flatMap(versionsOrDefault));
+  const inPaths = model.familiesOf(flat).flatMap(({ shape, items }) => {
+    const found = versionedLines(model.groupsOf(items, flat));
     if (found.length > 0) shapes.add(shape);
-    return found.map((line) => line.flatMap(versionsOrDefault));
+    return found;
   });
+  const lines = [...inPaths, ...versionedLines(hookGroups(flat))];
   const named = inOrder(lines.flat().filter((version) => version !== DEFAULT));
   // The default gets a document of its own only if the very first version replaces it.
   const needsDefault = lines.some((line) => line.includes(DEFAULT) && includesVersion(line, named[0] ?? ''));

@@ -1,65 +1,66 @@
-/** The names of versions, and their order. */
+import { parseVersion, PREVIEW_NAME, type VersionName } from '../../path-items/version-name';
+
+/** The order of versions, and which of them a client gets. */
 
 /** The version of an overload that names none while others in its group do. It sorts before all versions. */
 export const DEFAULT = 'default';
 
-interface Rank {
-  readonly scale: 'number' | 'date';
-  readonly parts: readonly number[];
-  /** What follows the number or date, such as `beta1`. */
-  readonly suffix: string;
-}
+export const isPreview = (version: string): boolean =>
+  parseVersion(version)?.isPreview ?? PREVIEW_NAME.test(version);
 
-const DATE = /^v?(\d{4}-\d\d(?:-\d\d)?)(?!\d)[-._~+]?(.*)$/i;
-const NUMBER = /^v?(\d+(?:\.\d+)*)[-._~+]?(.*)$/i;
-const PREVIEW = /alpha|beta|preview|snapshot|experimental|upcoming|(?<![a-z])(?:rc|pre|dev)(?![a-z])/i;
-
-/** Parses a number or a date. Returns undefined for a name such as `legacy`, which cannot be ordered. */
-function rankOf(version: string): Rank | undefined {
-  const date = DATE.exec(version);
-  const [, digits, suffix = ''] = date ?? NUMBER.exec(version) ?? [];
-  if (digits === undefined) return undefined;
-  const parts = digits.split(/[.-]/).map(Number);
-  return { scale: date ? 'date' : 'number', parts, suffix: suffix.toLowerCase() };
-}
-
-export const isPreview = (version: string): boolean => PREVIEW.test(version);
-
-const isStable = (version: string): boolean => rankOf(version) !== undefined && !isPreview(version);
+const isStable = (version: string): boolean => parseVersion(version)?.isPreview === false;
 
 /** Whether a value is a number, a date or a preview. */
-export const isVersion = (text: string): boolean => rankOf(text) !== undefined || isPreview(text);
+export const isVersion = (text: string): boolean => parseVersion(text) !== undefined || isPreview(text);
 
 /** Whether a fragment's token names a version, such as `v2`, `v2beta1`, a date or `preview`. A bare `2` does not. */
 export function isVersionLabel(label: string): boolean {
-  const rank = rankOf(label);
-  if (!rank) return label === 'preview';
-  return (rank.scale === 'date' || /^v/i.test(label)) && (rank.suffix === '' || isPreview(label));
+  const name = parseVersion(label);
+  if (!name) return label === 'preview' || label === 'upcoming';
+  return (name.scale === 'date' || name.isPreview || /^v/i.test(label)) && name.isUsual;
 }
 
 /** Turns `v2` into `2`. */
 export const withoutPrefix = (version: string): string => version.replace(/^v(?=\d)/i, '');
 
-function compareRanks(a: Rank, b: Rank): number {
-  for (let index = 0; index < Math.max(a.parts.length, b.parts.length); index++) {
-    const difference = (a.parts[index] ?? 0) - (b.parts[index] ?? 0);
-    if (difference !== 0) return difference;
+type Step = VersionName['steps'][number];
+
+/** Compares lists as SemVer does: a number comes before a word. `missing` stands in where one list has ended. */
+function compareSteps(ours: readonly Step[], theirs: readonly Step[], missing: number): number {
+  for (let index = 0; index < Math.max(ours.length, theirs.length); index++) {
+    const [a, b] = [ours[index] ?? missing, theirs[index] ?? missing];
+    if (a === b) continue;
+    if (typeof a !== typeof b) return typeof a === 'number' ? -1 : 1;
+    return a < b ? -1 : 1;
   }
-  const previewFirst = Number(isPreview(b.suffix)) - Number(isPreview(a.suffix));
-  if (previewFirst !== 0 || a.suffix === b.suffix) return previewFirst;
-  return a.suffix.localeCompare(b.suffix, 'en', { numeric: true });
+  return 0;
+}
+
+/** Compares without regard to spelling, build metadata or the name of a release. */
+const compareRanks = (a: VersionName, b: VersionName): number =>
+  Number(a.scale === 'date') - Number(b.scale === 'date') ||
+  compareSteps(a.parts, b.parts, 0) ||
+  a.stage - b.stage ||
+  compareSteps(a.steps, b.steps, -1);
+
+/** Whether two names differ at most in what does not order them, as `2024-09-30` and `2024-09-30.alder` do. */
+function rankAlike(a: string, b: string): boolean {
+  const [ours, theirs] = [parseVersion(a), parseVersion(b)];
+  return ours && theirs ? compareRanks(ours, theirs) === 0 : a === b;
 }
 
 /** Sorts the default first, then numbers, dates and names. Names compare as equal, so they keep their order. */
 export function compareVersions(a: string, b: string): number {
-  const tierOf = (version: string, rank: Rank | undefined): number =>
-    version === DEFAULT ? 0 : !rank ? 3 : rank.scale === 'number' ? 1 : 2;
-  const [rankA, rankB] = [rankOf(a), rankOf(b)];
-  return tierOf(a, rankA) - tierOf(b, rankB) || (rankA && rankB ? compareRanks(rankA, rankB) : 0);
+  const [ours, theirs] = [parseVersion(a), parseVersion(b)];
+  if (ours && theirs)
+    return compareRanks(ours, theirs) || ours.suffix.localeCompare(theirs.suffix, 'en', { numeric: true });
+  const tierOf = (version: string, name: VersionName | undefined): number =>
+    version === DEFAULT ? 0 : name ? 1 : 2;
+  return tierOf(a, ours) - tierOf(b, theirs);
 }
 
 export const sameVersion = (a: string, b: string): boolean =>
-  a === b || (rankOf(a) !== undefined && compareVersions(a, b) === 0);
+  a === b || (parseVersion(a) !== undefined && compareVersions(a, b) === 0);
 
 export const includesVersion = (versions: readonly string[], version: string): boolean =>
   versions.some((each) => sameVersion(each, version));
@@ -74,7 +75,9 @@ export const inOrder = (versions: Iterable<string>): string[] =>
  * Returns the version that a client of `wanted` gets: that one, else the newest earlier stable one, else the default.
  */
 export function servedTo(wanted: string, available: readonly string[]): string | undefined {
-  const earlier = available.filter((each) => isStable(each) && compareVersions(each, wanted) < 0);
+  const earlier = available.filter(
+    (each) => rankAlike(each, wanted) || (isStable(each) && compareVersions(each, wanted) < 0),
+  );
   return (
     available.find((each) => sameVersion(each, wanted)) ??
     earlier.sort(compareVersions).at(-1) ??
@@ -84,10 +87,11 @@ export function servedTo(wanted: string, available: readonly string[]): string |
 
 /** Matches a user's version against a document's. Returns undefined if it is too early or cannot be ordered. */
 export function resolveVersion(wanted: string, versions: readonly string[]): string | undefined {
-  const scale = isStable(wanted) ? rankOf(wanted)?.scale : undefined;
-  const comparable = (version: string): boolean => scale !== undefined && rankOf(version)?.scale === scale;
+  const scale = isStable(wanted) ? parseVersion(wanted)?.scale : undefined;
+  const comparable = (version: string): boolean =>
+    scale !== undefined && parseVersion(version)?.scale === scale;
   return servedTo(
     wanted,
-    versions.filter((version) => sameVersion(version, wanted) || comparable(version)),
+    versions.filter((version) => rankAlike(version, wanted) || comparable(version)),
   );
 }

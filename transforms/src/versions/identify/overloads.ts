@@ -3,7 +3,7 @@ import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { mediaVersionsOf, usableVersions } from './media-types';
-import { DEFAULT, isVersion, isVersionLabel, withoutPrefix } from './order';
+import { DEFAULT, isPreview, isVersion, isVersionLabel, withoutPrefix } from './order';
 
 /** An overload and the versions that it serves. */
 
@@ -47,6 +47,12 @@ function parameterVersions(
 const carriesVersion = ({ name, value, negated }: model.Token): boolean =>
   !negated && value !== undefined && ANY_VERSION.test(name) && isVersion(value);
 
+/** An overload that is labelled `#2030-09-01`, and has only `2030-09-01.upcoming` in its media types, is that preview. */
+function previewOf(label: string, [only, other]: readonly string[]): string | undefined {
+  const rest = only?.startsWith(withoutPrefix(label)) ? only.slice(withoutPrefix(label).length) : '';
+  return other === undefined && /^\W?[a-z]/i.test(rest) && isPreview(only ?? '') ? only : undefined;
+}
+
 function versioned(
   overload: model.Overload,
   selectors: readonly model.Selector[],
@@ -72,7 +78,9 @@ function versioned(
       ['label', labels],
     ] as const
   ).find(([, versions]) => versions.length > 0);
-  const [by, versions] = named ?? ['media type', usableVersions(mediaVersionsOf(overload, specification))];
+  const inMediaTypes = (): string[] => usableVersions(mediaVersionsOf(overload, specification));
+  const [by, found] = named ?? ['media type', inMediaTypes()];
+  const versions = by === 'label' ? found.map((label) => previewOf(label, inMediaTypes()) ?? label) : found;
   const otherSelectors = selectors.filter((each) => each !== selector);
   return { overload, versions: versions.map(withoutPrefix), by, selector, otherSelectors, tokens };
 }

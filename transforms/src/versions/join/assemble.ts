@@ -1,15 +1,17 @@
 import { groupBy, RECORDS, reachedFrom, type Entry, type Node } from '@oas-xform/core';
-import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { uniteFields } from '../../path-items/unite';
 import { joinRecordNode, type JoinedVersion } from '../join-record';
-import { componentId, holdsNoOperations, isWebhooks, sectionsOf, type Section } from '../sections';
-import { difference, topLevelFields } from '../top-level';
+import type { Names } from '../renaming';
+import { componentId, holdsNoOperations, schemasSection, sectionsOf, type Section } from '../sections';
+import { difference, topLevelFields, withHookSecurity } from '../top-level';
+import { withXmlNames } from '../xml-names';
 import { compareVersions } from '../identify/order';
 import type { Input } from './inputs';
 import { isOperation, type ComponentPart } from './parts';
-import { joinedPaths, withInherited } from './paths';
+import { joinedPaths } from './paths';
 import type { JoinPlan } from './plan';
+import { withAllTags } from './tags';
 
 /** Replaces the entries of a mapping. A YAML flow mapping that grows becomes a block, to make room for the new ones. */
 function withMembers(root: Node, path: readonly string[], entries: readonly Entry[]): Node {
@@ -25,12 +27,10 @@ function withMembers(root: Node, path: readonly string[], entries: readonly Entr
 
 function joinedComponent({ component, input }: ComponentPart, plan: JoinPlan): Entry {
   const { value } = component.entry;
-  // A webhook is sent to the client's server, so `security` is the only top-level field that it inherits.
-  const keys = plan.movedFields.filter((key) => key === 'security' && isWebhooks(component.section));
-  const inheriting = (operation: Node): Node => withInherited(operation, value, keys, input.specification);
-  return plan
-    .adapterOf(input)
-    .component(component, keys.length > 0 ? openapi.mapOperations(value, inheriting) : value);
+  const secured = plan.movedFields.includes('security')
+    ? withHookSecurity(value, component.section.role, input.specification)
+    : value;
+  return plan.adapterOf(input).component(component, secured);
 }
 
 function withComponents(root: Node, plan: JoinPlan): Node {
@@ -56,15 +56,6 @@ function withComponents(root: Node, plan: JoinPlan): Node {
   }, root);
 }
 
-/** Unites the `tags` or `x-tagGroups` of all inputs. Each is described as in the newest input that has it. */
-function withAll(key: string, top: Node, others: readonly Node[]): Node {
-  const own = tree.get(top, key);
-  const all = [top, ...others].flatMap((each) => tree.asSequence(tree.get(each, key))?.entries ?? []);
-  const united = tree.distinct(all, ({ value }) => tree.get(value, 'name'));
-  if (united.length <= tree.items(own).length) return top;
-  return tree.set(top, key, tree.withEntries(tree.editableSequence(own), united), ['paths']);
-}
-
 function withTopLevel(root: Node, plan: JoinPlan): Node {
   const [own, ...others] = plan.inputs.toReversed().map((input) => plan.adapterOf(input).topLevel());
   const adapted = tree.mapValues(root, (value, key) =>
@@ -74,7 +65,7 @@ function withTopLevel(root: Node, plan: JoinPlan): Node {
     .flatMap((top) => tree.get(top, 'openapi') ?? [])
     .sort((a, b) => compareVersions(tree.textOf(b) ?? '', tree.textOf(a) ?? ''))[0];
   const top = tree.mapValues(adapted, (value, key) => (key === 'openapi' && latest ? latest : value));
-  return ['tags', 'x-tagGroups'].reduce((result, key) => withAll(key, result, others), top);
+  return withAllTags(top, plan.inputs.toReversed());
 }
 
 /** Lists the components of an input that none of its operations uses, under their joined names. */
@@ -102,25 +93,44 @@ function ownPlainPaths({ specification }: Input, { inputs }: JoinPlan): string[]
     .map(({ key }) => componentId('paths', key));
 }
 
-function recordOf(root: Node, plan: JoinPlan): Node {
+/** Maps, for each section, the names in the joined document to those in the inputs. */
+function ownNames({ renamings }: JoinPlan): Names {
+  const names = new Map<string, Map<string, string>>();
+  for (const { section, from, to } of renamings)
+    names.set(section, (names.get(section) ?? new Map<string, string>()).set(to, from));
+  return names;
+}
+
+/** Returns an input's top-level fields, with the servers as it had them. */
+function writtenTopLevel(input: Input, plan: JoinPlan): Node {
+  const top = plan.adapterOf(input).topLevel();
+  return input.servers ? tree.set(top, 'servers', input.servers) : top;
+}
+
+function recordOf(root: Node, plan: JoinPlan, xmlNames: readonly string[]): Node {
   const top = tree.mappingOf(topLevelFields(plan.newest.specification.with(root)));
   const versions = plan.inputs.map((input): JoinedVersion => ({
     ...input,
-    fields: difference(plan.adapterOf(input).topLevel(), top),
+    fields: difference(writtenTopLevel(input, plan), top),
     keeps: [...unreached(input, plan), ...ownPlainPaths(input, plan)],
   }));
-  const names = new Map<string, Map<string, string>>();
-  for (const { section, from, to } of plan.renamings)
-    names.set(section, (names.get(section) ?? new Map<string, string>()).set(to, from));
   const implicitTags = plan.inputs.flatMap((input) => [...plan.adapterOf(input).spelledTags]);
   const by = plan.by && `${plan.by.place}.${plan.by.name}`;
-  return joinRecordNode({ by, versions, names, implicitTags: [...new Set(implicitTags)] });
+  return joinRecordNode({
+    by,
+    versions,
+    names: ownNames(plan),
+    implicitTags: [...new Set(implicitTags)],
+    xmlNames,
+  });
 }
 
 /** Builds the tree of the joined document, by inserting the parts of the other inputs into the newest. */
 export function assemble(plan: JoinPlan): Node {
   const { specification } = plan.newest;
   const frame = withComponents(withTopLevel(specification.root, plan), plan);
-  const root = withMembers(frame, ['paths'], joinedPaths(plan, specification.with(frame)));
-  return tree.set(root, RECORDS.join.key, recordOf(root, plan));
+  const whole = withMembers(frame, ['paths'], joinedPaths(plan, specification.with(frame)));
+  const renamed = ownNames(plan).get(schemasSection(specification)) ?? new Map<string, string>();
+  const { root, named } = withXmlNames(renamed, specification.with(whole));
+  return tree.set(root, RECORDS.join.key, recordOf(root, plan, named));
 }

@@ -20,8 +20,10 @@ function joinedPath(path: readonly string[], input: Input, { adapterOf }: JoinPl
   const adapter = adapterOf(input);
   const [first = '', second = '', third = ''] = path;
   if (first === 'paths') {
-    const methods = [third, ...tree.keys(tree.dig(input.specification.root, [first, second]))];
-    const key = methods.map((method) => adapter.keyOf(method, second)).find(Boolean);
+    const moved = (input.base ?? '') + second;
+    const own = tree.dig(input.specification.root, [first, moved]) ? moved : second;
+    const methods = [third, ...tree.keys(tree.dig(input.specification.root, [first, own]))];
+    const key = methods.map((method) => adapter.keyOf(method, own)).find(Boolean);
     return key === undefined ? path : path.with(1, key);
   }
   const at = first === 'components' ? 2 : 1;

@@ -8,6 +8,7 @@ import {
   type Encoding,
   type Format,
   type Loader,
+  type Node,
 } from '@oas-xform/core';
 import * as tree from '@oas-xform/core/tree';
 import { unshape } from '../../tools';
@@ -33,6 +34,10 @@ export interface JoinDocument {
 export interface Input extends Label, Bundle {
   /** The encoding that its keys were in, unless that is `fragment`. */
   readonly encoding: string | undefined;
+  /** The end of its servers' URLs, if that has moved to the start of its keys. */
+  readonly base?: string;
+  /** Its top-level `servers` from before that move. */
+  readonly servers?: Node | undefined;
 }
 
 export interface InputOptions {
@@ -88,7 +93,7 @@ export function readInputs(
   checkCompatible(opened.map(({ specification }) => specification));
   const labels = labelsOf(opened);
   const format = opened.some(({ specification }) => formatOf(specification) === 'yaml') ? 'yaml' : 'json';
-  // `api-1.9` and `api-1.10` are ordered by their numbers, which a shell's `*` does not do.
+  // `api9` and `api10` are ordered by their numbers, which a shell's `*` does not do.
   const stems = new Set(labels.map(({ version }) => /^\D*/.exec(version)?.[0]));
   const rankable = (version: string): string => (stems.size === 1 ? version.replace(/^\D*/, '') : version);
   const anchors = new Set<string>();

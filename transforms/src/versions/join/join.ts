@@ -7,11 +7,16 @@ import { assemble } from './assemble';
 import { readInputs, type JoinDocument } from './inputs';
 import { planJoin } from './plan';
 import { printJoined } from './print';
+import { isProse, PROSE } from './prose';
+import { keptApart } from './services';
 import { summaryOf, type JoinSummary } from './summary';
+import { warnOfMadeUpValues, warnOfMergedServices, warnOfRepeatedIdentifiers } from './warnings';
 
 export interface JoinOptions extends Omit<ConvertOptions, 'from' | 'select' | 'pick' | 'undo' | 'rights'> {
   /** The parameter by which a request says its version, as `query.NAME` or `header.NAME`. */
   by?: string | undefined;
+  /** Fields of prose, or extensions, in which versions may differ and still be shared, with the newest text. */
+  ignoreField?: string | readonly string[] | undefined;
   /** The name of the joined document. A reference that still leads to another file is written as seen from here. */
   file?: string | undefined;
 }
@@ -52,6 +57,25 @@ function versionParameterOf(by: string | undefined): VersionParameter | undefine
   return parameter;
 }
 
+function ignoredFields(ignoreField: JoinOptions['ignoreField']): string[] {
+  const names: unknown[] = [ignoreField ?? []].flat();
+  return names.map((name) =>
+    typeof name === 'string' && isProse(name)
+      ? name
+      : refuse(
+          `${String(name)} cannot be ignored, since it is neither prose nor an extension`,
+          `name a field that starts with x-, or one of ${PROSE.join(', ')}`,
+        ),
+  );
+}
+
+/** Whether the options ask for a form that has no place for two operations of one key, each with its own servers. */
+const needsOwnKeys = ({ to = [], for: tool, separate }: JoinOptions): boolean =>
+  tool !== undefined || separate === true || mergesOverloads(to);
+
+const mergesOverloads = (to: JoinOptions['to']): boolean =>
+  [to].flat().some((target) => target === 'discriminator' || target === 'media-type');
+
 /** Converts the joined document, which is in `fragment`, as the options ask. */
 function written(text: string, options: JoinOptions): Pick<JoinResult, 'text' | 'diagnostics'> {
   const { to = [], format, strip } = options;
@@ -74,9 +98,13 @@ function written(text: string, options: JoinOptions): Pick<JoinResult, 'text' | 
 export function join(documents: readonly JoinDocument[], options: JoinOptions = {}): JoinResult {
   checkDocuments(documents);
   const by = versionParameterOf(options.by);
+  const ignored = ignoredFields(options.ignoreField);
   const { load, encodings = [], file = '<joined>' } = options;
   const { inputs, format } = readInputs(documents, { load, encodings, output: file });
-  const plan = planJoin(inputs, by);
+  const plan = planJoin(keptApart(inputs, needsOwnKeys(options)), by, ignored);
+  warnOfRepeatedIdentifiers(plan);
+  warnOfMadeUpValues(plan);
+  if (options.for === undefined ? mergesOverloads(options.to) : !options.separate) warnOfMergedServices(plan);
   const joined = printJoined(assemble(plan), format, plan);
   const { text, diagnostics } = written(joined, { ...options, file });
   const ofInputs = inputs.flatMap(({ specification }) => specification.diagnostics);

@@ -1,4 +1,3 @@
-import * as tree from '@oas-xform/core/tree';
 import { suffixOf } from '../labels';
 import { OPERATION_IDS, type Names } from '../renaming';
 import { editionVersions, type Edition } from './compare';
@@ -20,19 +19,6 @@ function namesIn({ newest }: Edition): { section: string; name: string }[] {
   return isOperation(newest)
     ? ids
     : [{ section: newest.component.section.name, name: newest.component.entry.key }, ...ids];
-}
-
-/** Warns that a renamed schema keeps its `$id` or `$anchor`, so that a reference by that may now match two schemas. */
-function warnOfIdentifier({ newest }: Edition, { from, to }: Renaming): void {
-  const identifier = ['$id', '$anchor', '$dynamicAnchor']
-    .map((key) => tree.field(newest.content, key))
-    .find(Boolean);
-  if (!identifier || newest.role !== 'schemas') return;
-  newest.input.specification.report('warning', identifier, {
-    code: 'identifier-kept',
-    cause: `${from} is now ${to}, but its ${identifier.key} stays, so that two schemas may have one URI`,
-    hint: `give each version its own ${identifier.key}`,
-  });
 }
 
 /** Resolves name clashes: the newest keeps the name, and the others get their first version as a suffix. */
@@ -64,9 +50,7 @@ export function chooseNames(
     taken.add(`${section}/${to}`.toLowerCase());
     for (const sections of own.flatMap((input) => names.get(input) ?? []))
       sections.set(section, (sections.get(section) ?? new Map<string, string>()).set(name, to));
-    const renaming = { section, from: name, to, versions };
-    renamings.push(renaming);
-    warnOfIdentifier(edition, renaming);
+    renamings.push({ section, from: name, to, versions });
   }
   return { renamings, names };
 }

@@ -3,8 +3,8 @@ import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { idsIn } from '../nested-operations';
-import { componentsOf, isWebhooks, type Component } from '../sections';
-import { inheritedKeys } from '../top-level';
+import { componentsOf, type Component } from '../sections';
+import { inheritedKeys, withHookSecurity } from '../top-level';
 import { declaredAs, requiringVersions, type VersionParameter } from '../version-parameter';
 import { includesVersion } from '../identify/order';
 import { allowedValues } from '../identify/overloads';
@@ -48,7 +48,9 @@ export const ownFieldsOf = (pathItem: Node): Node =>
 /** Returns an operation with everything that it inherits, so that comparing ignores where a thing is declared. */
 function contentOf({ operation, parameters, item }: model.Overload, specification: Specification): Node {
   const inherited = inheritedKeys(specification);
-  const own = tree.fields(operation).filter(({ key }) => key !== 'parameters' && !inherited.includes(key));
+  const own = tree
+    .fields(withHookSecurity(operation, 'operation', specification))
+    .filter(({ key }) => key !== 'parameters' && !inherited.includes(key));
   const effective = inherited.flatMap(
     (key) =>
       tree.field(operation, key) ??
@@ -88,20 +90,30 @@ function operationPart(
 
 function componentPart(component: Component, input: Input): ComponentPart {
   const { id, section, entry } = component;
-  const security = isWebhooks(section) ? tree.get(input.specification.root, 'security') : undefined;
-  const content = security ? tree.set(entry.value, 'security', security) : entry.value;
+  const content = withHookSecurity(entry.value, section.role, input.specification);
   return { id, input, role: section.role, content, component };
 }
 
-export function joinPartsOf(input: Input, by: VersionParameter | undefined): JoinPart[] {
+/** Returns the content of a part without some fields. A property or an example's key of such a name is no field. */
+export const contentWithout = ({ content, role }: JoinPart, drops: (key: string) => boolean): Node =>
+  openapi.rewrite(content, { drops }, role);
+
+/** Returns the parts of an input. The fields that are `ignored` are no part of their content. */
+export function joinPartsOf(
+  input: Input,
+  by: VersionParameter | undefined,
+  ignored: readonly string[],
+): JoinPart[] {
   const { specification } = input;
   const overloads = model
     .familiesOf(specification)
     .flatMap(({ items }) => items.flatMap((item) => model.overloadsOf(item, specification)));
-  return [
+  const parts = [
     ...overloads.map((overload) => operationPart(overload, input, by)),
     ...componentsOf(specification).map((component) => componentPart(component, input)),
   ];
+  if (ignored.length === 0) return parts;
+  return parts.map((part) => ({ ...part, content: contentWithout(part, (key) => ignored.includes(key)) }));
 }
 
 /** Returns the `operationId`s in a part, including those of callbacks. */

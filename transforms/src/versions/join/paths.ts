@@ -4,6 +4,7 @@ import * as tree from '@oas-xform/core/tree';
 import { uniteFields } from '../../path-items/unite';
 import { holdsNoOperations } from '../sections';
 import { sharedItem } from '../shared-item';
+import { withHookSecurity, withInherited } from '../top-level';
 import { requiringVersions } from '../version-parameter';
 import { isVersionLabel } from '../identify/order';
 import { editionVersions, type Edition } from './compare';
@@ -13,21 +14,6 @@ import type { JoinPlan } from './plan';
 
 type Operation = Edition<OperationPart>;
 
-/** Copies into an operation the top-level fields among `keys` that it inherits. */
-export function withInherited(
-  operation: Node,
-  pathItem: Node,
-  keys: readonly string[],
-  { root }: Specification,
-): Node {
-  return keys.reduce((result, key) => {
-    const value = tree.has(operation, key) || tree.has(pathItem, key) ? undefined : tree.get(root, key);
-    if (!value) return result;
-    const copy = tree.hasComments(value) ? tree.detach(value) : tree.fitted(value, result);
-    return tree.set(result, key, copy, ['parameters', 'requestBody', 'responses']);
-  }, operation);
-}
-
 function joinedOperation(edition: Operation, plan: JoinPlan): Node {
   const { overload, input, isSelected } = edition.newest;
   const { specification } = input;
@@ -36,7 +22,10 @@ function joinedOperation(edition: Operation, plan: JoinPlan): Node {
     plan.by && isSelected
       ? requiringVersions(overload, plan.by, versions, specification)
       : overload.operation;
-  const operation = withInherited(selected, overload.item.entry.value, plan.movedFields, specification);
+  const secured = plan.movedFields.includes('security')
+    ? withHookSecurity(selected, 'operation', specification)
+    : selected;
+  const operation = withInherited(secured, overload.item.entry.value, plan.movedFields, specification);
   // Without a record, an operation's own label such as `#v1` would be mistaken for a version of the join.
   const needsRecord =
     versions.length < plan.inputs.length || overload.fragment?.split('&').some(isVersionLabel);

@@ -16,6 +16,7 @@ export interface JoinPlan {
   readonly newest: Input;
   readonly by: VersionParameter | undefined;
   readonly parts: ReadonlyMap<Input, readonly JoinPart[]>;
+  readonly editions: Comparison['editions'];
   readonly targets: Comparison['targets'];
   /** Maps each operation to its key in the joined document. */
   readonly operations: ReadonlyMap<Edition<OperationPart>, string>;
@@ -26,9 +27,13 @@ export interface JoinPlan {
   adapterOf(input: Input): Adapter;
 }
 
-export function planJoin(inputs: readonly Input[], by: VersionParameter | undefined): JoinPlan {
+export function planJoin(
+  inputs: readonly Input[],
+  by: VersionParameter | undefined,
+  ignored: readonly string[],
+): JoinPlan {
   const newest = inputs.at(-1) as Input;
-  const parts = new Map(inputs.map((input) => [input, joinPartsOf(input, by)]));
+  const parts = new Map(inputs.map((input) => [input, joinPartsOf(input, by, ignored)]));
   const { editions, targets } = compare(parts);
   const all = [...editions.values()].flat();
   const components = all.filter((each): each is Edition<ComponentPart> => !isOperation(each.newest));
@@ -53,5 +58,17 @@ export function planJoin(inputs: readonly Input[], by: VersionParameter | undefi
   const movedFields = inheritedKeys(newest.specification).filter((key) =>
     tops.some((top) => !tree.sameData(tree.get(top, key), tree.get(tops[0], key))),
   );
-  return { inputs, newest, by, parts, targets, operations, components, renamings, movedFields, adapterOf };
+  return {
+    inputs,
+    newest,
+    by,
+    parts,
+    editions,
+    targets,
+    operations,
+    components,
+    renamings,
+    movedFields,
+    adapterOf,
+  };
 }

@@ -6,6 +6,7 @@ import { editionVersions, type Edition } from './compare';
 import type { Renaming } from './names';
 import type { OperationPart } from './parts';
 import type { JoinPlan } from './plan';
+import { ProseDifferences } from './prose';
 
 /** An operation that differs between versions. */
 export interface JoinedGroup {
@@ -16,6 +17,8 @@ export interface JoinedGroup {
   overloads: string[][];
   /** Whether there are overloads that no request can tell apart. */
   ambiguous: boolean;
+  /** If the overloads differ only in prose or extensions, those fields. With `ignoreField`, they would be shared. */
+  differsOnlyIn: string[];
 }
 
 export interface JoinSummary {
@@ -60,6 +63,7 @@ export function summaryOf(text: string, plan: JoinPlan): JoinSummary {
     text,
     new Set(overloaded.map(([, each]) => openapi.shapeOf(newestOf(each).path))),
   );
+  const differences = new ProseDifferences(plan);
   const countShared = (editions: Iterable<Edition>): number =>
     [...editions].filter(({ parts }) => parts.length > 1).length;
   return {
@@ -70,6 +74,7 @@ export function summaryOf(text: string, plan: JoinPlan): JoinSummary {
       path: newestOf(operations).path,
       overloads: operations.map(editionVersions),
       ambiguous: ambiguous.has(id),
+      differsOnlyIn: differences.among(operations),
     })),
     renamed: [...plan.renamings],
   };

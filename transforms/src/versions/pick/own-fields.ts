@@ -1,9 +1,10 @@
-import { discardComments, RECORDS, type Node, type Specification } from '@oas-xform/core';
+import { discardComments, RECORDS, type Node, type Role, type Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { mapField } from '../../infer/narrow';
 import type { JoinedVersion } from '../join-record';
-import { componentId, holdsNoOperations, isWebhooks, mapComponents } from '../sections';
+import { mapHookOperations } from '../nested-operations';
+import { componentId, holdsNoOperations, mapComponents } from '../sections';
 import { inheritedKeys, withDifference } from '../top-level';
 import type { Kept } from './prune';
 
@@ -24,18 +25,16 @@ export function withOwnFields({ fields }: JoinedVersion, specification: Specific
   const returning = inheritedKeys(specification).filter(
     (key) => tree.has(fields, key) && !tree.has(joined, key),
   );
+  const isCopy = (operation: Node, key: string): boolean =>
+    returning.includes(key) && tree.sameData(tree.get(operation, key), tree.get(fields, key));
+  const inHooks = (node: Node, role: Role): Node =>
+    mapHookOperations(node, role, (hook) => (isCopy(hook, 'security') ? tree.omit(hook, 'security') : hook));
   const inheriting = (pathItem: Node): Node =>
     openapi.mapOperations(pathItem, (operation) =>
-      tree.omit(
-        operation,
-        (key) =>
-          returning.includes(key) &&
-          !tree.has(pathItem, key) &&
-          tree.sameData(tree.get(operation, key), tree.get(fields, key)),
-      ),
+      tree.omit(inHooks(operation, 'operation'), (key) => !tree.has(pathItem, key) && isCopy(operation, key)),
     );
-  const withHooks = mapComponents(specification, (entry, section) =>
-    isWebhooks(section) ? tree.withValue(entry, inheriting(entry.value)) : entry,
+  const withHooks = mapComponents(specification, (entry, { role }) =>
+    tree.withValue(entry, inHooks(entry.value, role)),
   );
   const root = tree.mapValues(withHooks, (value, key) =>
     key === 'paths' ? tree.mapValues(value, inheriting) : value,

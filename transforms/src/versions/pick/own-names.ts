@@ -6,6 +6,7 @@ import type { JoinRecord } from '../join-record';
 import { idsIn } from '../nested-operations';
 import { OPERATION_IDS, renameIn, renameSchemes, type Names } from '../renaming';
 import { componentsOf, holdsSections, mapComponents, schemasSection } from '../sections';
+import { withoutXmlNames } from '../xml-names';
 
 /** The renamings that can be taken back. After an edit, a version may use two things that had one name. */
 function freeNames(names: Names, specification: Specification): Names {
@@ -29,8 +30,11 @@ function freeNames(names: Names, specification: Specification): Names {
 }
 
 /** Gives the components and operations of one input of a join the names that they had there. */
-export function withOwnNames(record: JoinRecord, specification: Specification): Specification {
-  const names = freeNames(record.names, specification);
+export function withOwnNames(record: JoinRecord, picked: Specification): Specification {
+  const names = freeNames(record.names, picked);
+  const restored = [...(names.get(schemasSection(picked)) ?? [])];
+  const elements = new Map(restored.filter(([joined]) => record.xmlNames.includes(joined)));
+  const specification = picked.with(withoutXmlNames(elements, picked));
   const implicit = new Set(
     record.implicitTags.flatMap((name) => names.get(schemasSection(specification))?.get(name) ?? []),
   );

@@ -13,13 +13,17 @@ import { Driver } from '../../pipeline/driver';
 import { undoAll } from '../../pipeline/undo';
 import { encodingsWith } from '../../registry';
 import { unshape } from '../../tools';
+import { withBaseInServers } from '../base-path';
 import { readJoinRecord, type JoinRecord } from '../join-record';
 import { hasVersionsList, readAnnounced, withListedVersions } from '../reading';
+import { componentsOf, isWebhooks } from '../sections';
+import { mapHooks } from '../identify/hooks';
 import { surveyVersions } from '../identify/list';
 import { resolveVersion } from '../identify/order';
 import { changesNothing, newestUpTo, type Chooser, type Fate } from './choice';
 import { withOwnContentOf, withSharedContentOf } from './content';
 import { followLinks } from './links';
+import { noteNoVersions, noteVersionsInPaths } from './notes';
 import { withOwnFields, withOwnPlainPaths } from './own-fields';
 import { withOwnNames } from './own-names';
 import { itemsAfter } from './paths';
@@ -82,6 +86,18 @@ function keepChosen(flat: Specification, choose: Chooser, from: string, job: Job
   return followMoves(flat, flat.with(root), replacements, new openapi.Components(flat));
 }
 
+/** Does the same for webhooks and callbacks. */
+const keepChosenHooks = (specification: Specification, choose: Chooser): Specification =>
+  specification.with(
+    mapHooks(specification, (family) => {
+      const fates = model.groupsOf(family.items, specification).flatMap(choose);
+      return fates.every(changesNothing) ? family.items : itemsAfter(family, fates, false, specification);
+    }),
+  );
+
+const webhookIds = (specification: Specification): string[] =>
+  componentsOf(specification).flatMap(({ id, section }) => (isWebhooks(section) ? id : []));
+
 /** Writes the remaining overloads in an encoding. `encodings` maps the shape of each family to the name of one. */
 function writeAs(
   encodings: ReadonlyMap<string, string>,
@@ -114,10 +130,7 @@ function pickVersioned(specification: Specification, job: Job): Specification {
   const noted = withListedVersions(unshape(specification));
   const { versions, shapes } = surveyVersions(readAnnounced(noted, own).specification);
   if (versions.length === 0) {
-    specification.report('info', undefined, {
-      code: 'no-versions',
-      cause: `the document has no versions, so every client sees all of it`,
-    });
+    noteNoVersions(specification);
     return specification;
   }
   const version = resolveVersion(wanted, versions) ?? refuse(wanted, versions, specification);
@@ -139,7 +152,12 @@ function pickVersioned(specification: Specification, job: Job): Specification {
     );
   // The summary says `all versions` otherwise, because `versions` alone would name the encoding.
   const isListed = readings.some(({ encodings }) => encodings.some(({ name }) => name === 'versions'));
-  const picked = prune(flat, keepChosen(narrowed, choose, isListed ? 'versions' : 'all versions', job));
+  const chosen = keepChosenHooks(
+    keepChosen(narrowed, choose, isListed ? 'versions' : 'all versions', job),
+    choose,
+  );
+  const picked = prune(flat, chosen, { before: webhookIds(flat), after: webhookIds(chosen) });
+  noteVersionsInPaths(picked);
   const encodings = readings.flatMap(({ family, encodings }) =>
     encodings.flatMap(({ name }) => (NOT_WRITTEN.includes(name) ? [] : [[family.shape, name] as const])),
   );
@@ -157,12 +175,11 @@ function pickJoined(specification: Specification, record: JoinRecord, job: Job):
   const whole: Context = { ...job.context, options: {}, selects: () => true, changed: () => undefined };
   const lifted = undoAll(specification, new Driver(encodingsWith(job.own)), whole);
   const flat = readAnnounced(lifted, job.own).specification;
-  const chosen = withOwnFields(
-    joined,
-    keepChosen(flat, recordedIn(joined.version, record, flat), JOINED, job),
-  );
+  const chosen = keepChosen(flat, recordedIn(joined.version, record, flat), JOINED, job);
   const kept = { before: record.versions.flatMap(({ keeps }) => keeps), after: joined.keeps };
-  const plain = stripRecords(withOwnPlainPaths(kept, chosen));
+  const plain = stripRecords(
+    withOwnFields(joined, withBaseInServers(joined, withOwnPlainPaths(kept, chosen))),
+  );
   const picked = withOwnNames(record, prune(flat, plain, kept, record.names));
   const { encoding } = joined;
   if (encoding === undefined) return picked;

@@ -9,7 +9,7 @@ import {
   requiringVersions,
   type VersionParameter,
 } from '../version-parameter';
-import { includesVersion, isVersionLabel } from '../identify/order';
+import { includesVersion, isPreview, isVersionLabel } from '../identify/order';
 import { allowedValues } from '../identify/overloads';
 import type { Chooser, Fate } from './choice';
 
@@ -60,11 +60,13 @@ function joinedOf(overload: model.Overload, all: readonly string[], specificatio
 
 /**
  * Returns the overloads that a version has. One that was labelled by hand takes the place of those before it, from
- * its version on, until a later one takes its own.
+ * its version on, until a later one takes its own. A preview's holds for that preview alone.
  */
 function overloadsIn(version: string, joined: readonly Joined[], all: readonly string[]): Joined[] {
   const position = all.indexOf(version);
-  const begun = joined.filter(({ since }) => since <= position);
+  const begun = joined.filter(({ since, isByHand }) =>
+    isByHand && isPreview(all[since] ?? '') ? since === position : since <= position,
+  );
   const replaces = (later: Joined, earlier: Joined): boolean =>
     (later.isByHand || earlier.isByHand) && later.line === earlier.line && later.since > earlier.since;
   return begun.filter(

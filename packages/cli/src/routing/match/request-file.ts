@@ -3,6 +3,7 @@ import { routing } from '@oas-xform/core';
 import { messageOf } from '../../failure';
 import { printDiagnostics } from '../../terminal/diagnostics';
 import { print } from '../../terminal/output';
+import { versionAdvice, type DocumentMatcher } from './missed-version';
 import { readLines } from './read-lines';
 
 export const NO_MATCH = { operationId: null, path: null, pathParams: {} };
@@ -47,26 +48,29 @@ function refuseLine(cause: string, file: string, line: number): object {
 /** Looking for a remedy reads the whole table, which a long log of misses should not pay for on every line. */
 const MISSES_ADVISED = 100;
 
-/** Gives a function to call for each miss. It names each flag that would help, once. */
+/** Gives a function to call for each miss. It names each flag that would help, and the versions, once. */
 function adviser(
-  matcher: routing.AdvisingMatcher,
+  matcher: DocumentMatcher,
   file: string,
 ): (request: routing.RouteRequest, line: number) => void {
   const named = new Set<string>();
   let misses = 0;
   return (request, line) => {
     if (++misses > MISSES_ADVISED) return;
-    for (const remedy of matcher.remedies(request)) {
-      if (named.has(remedy.flag)) continue;
-      named.add(remedy.flag);
-      const [cause, hint] = ['the request reaches no operation', routing.describeRemedy(remedy)];
+    const say = (topic: string, cause: string, hint: string | undefined): void => {
+      if (hint === undefined || named.has(topic)) return;
+      named.add(topic);
       printDiagnostics([{ severity: 'info', code: 'near-miss', cause, hint, file, line, column: 1 }]);
-    }
+    };
+    for (const remedy of matcher.remedies(request))
+      say(remedy.flag, 'the request reaches no operation', routing.describeRemedy(remedy));
+    const reasons = named.has('versions') ? [] : matcher.explain(request);
+    say('versions', reasons.join('; '), versionAdvice(matcher, reasons));
   };
 }
 
 /** Prints an answer for each line as it arrives, and gives the exit code. */
-export async function answerLines(matcher: routing.AdvisingMatcher, file: string): Promise<number> {
+export async function answerLines(matcher: DocumentMatcher, file: string): Promise<number> {
   const advise = adviser(matcher, file);
   let exitCode = 0;
   let line = 0;
