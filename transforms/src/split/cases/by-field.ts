@@ -212,7 +212,7 @@ export function byField(subject: Subject, wanted: Field): Division | undefined {
     return {
       operation: field.narrowed({ value, takesRest: hasRest && isDefault }),
       name: nameOf(value, name),
-      caption: value.type === 'boolean' && text === 'true' ? name : `${name}: ${text}`,
+      caption: value.type === 'boolean' && text === 'true' ? name : `${name}: ${text || 'empty'}`,
       aliases: [text],
       isDefault,
       selector: place === 'path' ? undefined : { place, name, value: text },
