@@ -33,7 +33,7 @@ function fieldDivisions(subject: Subject, wanted: Fields): [Criterion, Division 
   const pairs = (division: Division | undefined): boolean =>
     division !== undefined &&
     !hasTooManyValues(division) &&
-    pair(division, answers, [], specification).cases.some((each) => each.answers.length > 0);
+    pair(division, answers, [], specification).cases.some(({ isNarrowed }) => isNarrowed);
   return fieldsOf(subject)
     .map(fieldCriterion)
     .map((criterion): [Criterion, Division | undefined] => [criterion, criterion.divide(subject)])

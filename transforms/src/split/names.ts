@@ -10,15 +10,18 @@ import { idOf, type Subject } from './subject';
 
 const AFTER_SUMMARY = ['description', 'consumes', 'produces', 'parameters', 'requestBody', 'responses'];
 
-/** Returns the old id with the case's name, in the style of the old one: `chat_completions` gives `chat_completions_stream`. */
-export function operationIdFor(
-  { operation, method, path }: Subject,
-  { name }: Case,
-  position: number,
-): string {
+/** Leaves out the old id where a schema's name starts with it, as `AddActionSmsRequest` does with `addAction`. */
+function withoutStem(ending: string, stem: string): string {
+  const repeated = openapi.pascalCase(stem);
+  const rest = ending.slice(repeated.length);
+  return ending.startsWith(repeated) && /[a-z\d][A-Z]/.test(repeated) && /^[A-Z]/.test(rest) ? rest : ending;
+}
+
+/** Returns the old id with the case's name, in the style of the old one: `send_mail` gives `send_mail_stream`. */
+export function operationIdFor({ operation, method, path }: Subject, { name }: Case, position: number): string {
   const stem = tree.textAt(operation, 'operationId') ?? openapi.operationIdFor(method, path);
-  const ending = openapi.pascalCase(name) || String(position);
-  const separator = /[A-Z]/.test(stem) ? undefined : /[-_ ](?=[^-_ ]*$)/.exec(stem)?.[0];
+  const ending = withoutStem(openapi.pascalCase(name), stem) || String(position);
+  const separator = stem.includes(' ') ? ' ' : /^[^A-Z]*([-_])[^-_A-Z]*$/.exec(stem)?.[1];
   if (separator === undefined) return (/[a-z]/.test(stem) ? stem : stem.toLowerCase()) + ending;
   const words = ending.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, separator);
   return stem + separator + words.toLowerCase();

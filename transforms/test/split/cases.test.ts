@@ -1,4 +1,4 @@
-import { api, body, inPath, json, operation, query, ref, tagged } from '../api';
+import { api, body, inPath, json, only, operation, query, ref, tagged } from '../api';
 import { bodyOf, object, posting, producing, split, withTypes } from './splitting';
 
 const MODERN = { openapi: '3.1.0' };
@@ -36,6 +36,23 @@ describe('by union', () => {
     });
     expect(Object.values(ids)).toEqual(['actByName', 'actIdZone', 'act3']);
     expect(codes).toEqual([]);
+  });
+
+  test('members with no one tag are named after their fixed values', () => {
+    const member = (via, kind) => object({ via: only(via), kind: only(kind) }, ['via', 'kind']);
+    const { ids, codes } = of({ oneOf: [member('sms', 'text'), member('chat', 'text'), member('chat', 'image')] });
+    expect([Object.values(ids), codes]).toEqual([['actSmsText', 'actChatText', 'actChatImage'], []]);
+  });
+
+  test.each([
+    ['addAction', 'addActionBySms'],
+    ['add_action', 'add_action_by_sms'],
+    ['Add action', 'Add action by sms'],
+    ['Actions_Add', 'Actions_AddAddActionBySms'],
+  ])('the id %s is continued in its style, and not repeated', (operationId, wanted) => {
+    const requestBody = body({ allOf: [{ oneOf: [ref('AddActionBySms'), ref('Other')] }] });
+    const document = posting({ operationId, requestBody }, { AddActionBySms: object({}, ['to']), Other: object({}) });
+    expect(bodyOf(split(document, 'union').overloads[wanted])).toEqual(ref('AddActionBySms'));
   });
 
   test('members that nothing tells apart get a warning, and names that collide a number', () => {

@@ -1,5 +1,6 @@
 import type { Node, Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { declarationsOf, listedValues, type SchemaNames } from '../content/members';
 
 /** Names the members of a request's union, and finds those that a request cannot tell apart. */
@@ -20,13 +21,27 @@ const MOST_PROPERTIES = 3;
 const requiredBy = (member: Member | undefined, specification: Specification): Set<string> =>
   openapi.requiredIn(openapi.partsOf(member?.schema, specification));
 
+/** Returns each member's fixed values, such as `sms-text`, for a union in which no one property is the tag. */
+function combinedValues(members: readonly Member[], specification: Specification): string[] {
+  const constants = members.map(({ schema }) => openapi.constantsOf(schema, specification));
+  const differs = (name: string): boolean => new Set(constants.map((own) => own.get(name)?.text)).size > 1;
+  return constants.map((own) =>
+    [...own]
+      .filter(([name, { type }]) => type === 'string' && differs(name))
+      .slice(0, MOST_PROPERTIES)
+      .map(([, { text }]) => text)
+      .join('-'),
+  );
+}
+
 /**
  * Each member gets the first of these that no other member shares: its tag value, its title, its schema's name, its
- * file, or the properties that only it requires.
+ * file, its fixed values, or the properties that only it requires.
  */
 export function nameMembers(members: readonly Member[], specification: Specification): string[] {
   const required = members.map((member) => requiredBy(member, specification));
-  const candidates = members.map(({ values, names: { title, name, file } }, index) => {
+  const combined = combinedValues(members, specification);
+  const candidates = members.map(({ node, values, names: { title, name, file } }, index) => {
     const own = [...(required[index] ?? [])].filter((property) =>
       required.every((other, at) => at === index || !other.has(property)),
     );
@@ -34,8 +49,11 @@ export function nameMembers(members: readonly Member[], specification: Specifica
     return [
       values.length === 1 ? values[0] : undefined,
       isBrief ? title : undefined,
+      // An inline member has a name only through its `allOf`, which says less than its values.
+      tree.has(node, '$ref') ? undefined : combined[index],
       name,
       file,
+      combined[index],
       values[0],
       own.slice(0, MOST_PROPERTIES).join('-'),
     ].map((each) => (openapi.pascalCase(each ?? '') === '' ? undefined : each));

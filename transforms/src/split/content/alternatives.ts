@@ -111,6 +111,7 @@ function inAllOf(holder: Node, find: Find, specification: Specification): Altern
     keeping(isKept, keepsNull) {
       const kept = inner.keeping(isKept, keepsNull);
       if (!kept || kept === parts[at]) return kept && holder;
+      if (parts.length === 1 && tree.keys(holder).length === 1) return kept;
       const list = tree.mapValues(tree.get(holder, 'allOf') as Node, (part, _, index) =>
         index === at ? kept : part,
       );

@@ -13,6 +13,8 @@ export interface Paired {
   /** The answers that are its own. The list is empty for a case that pairs with none, and so keeps them all. */
   readonly answers: readonly Answer[];
   readonly evidence: readonly string[];
+  /** Whether it has lost an answer to another case. */
+  readonly isNarrowed: boolean;
 }
 
 export interface Pairing {
@@ -33,6 +35,10 @@ interface Claim {
   readonly answers: readonly Answer[];
   readonly evidence: string;
 }
+
+/** Evidence that gives every case the same answers says nothing. */
+const tellsApart = ({ pairs: [first = [], ...others] }: Evidence): boolean =>
+  others.some((answers) => answers.length !== first.length || answers.some((answer) => !first.includes(answer)));
 
 /** Returns what the strongest evidence gives a case. Evidence that gives it every answer says nothing. */
 function claimOf(all: readonly Evidence[], index: number, count: number): Claim | undefined {
@@ -70,7 +76,7 @@ export function pair(
   const examples = ownExamples(division, specification);
   const media = byMediaType(division, answers);
   const bodies = answers.filter(({ mediaType }) => mediaType !== undefined);
-  const rounds = [media ? [media] : [], bySchema(division, examples, answers, specification)].map(
+  const rounds = [media ? [media] : [], bySchema(division, examples, answers, specification).filter(tellsApart)].map(
     (evidence) =>
       cases.map((_, index): Claim | undefined => {
         const named = configured[index] ?? [];
@@ -97,6 +103,7 @@ export function pair(
       operation: withAnswers(operation, answers, kept, foreign, specification),
       answers: own,
       evidence: [...evidence],
+      isNarrowed: kept.length < answers.length,
     };
   });
   return { cases: paired, unpaired: bodies.filter((answer) => !claimed.some((set) => set.has(answer))) };
