@@ -1,4 +1,5 @@
 import type { SplitReport } from '@oas-xform/core';
+import { isNull } from '../infer/union';
 import { bodiesOf } from './content/request';
 import type { Answer } from './pairing/answers';
 import type { Pairing } from './pairing/pair';
@@ -13,7 +14,12 @@ export function listed(names: readonly string[]): string {
   return names.slice(0, MOST_NAMED).join(', ') + more;
 }
 
-const labelsOf = (answers: readonly Answer[]): string[] => [...new Set(answers.map(({ label }) => label))];
+/** Names some answers. A union of which they have every member goes by its media type. */
+function labelsOf(answers: readonly Answer[]): string[] {
+  const isWhole = ({ alternatives }: Answer): boolean =>
+    alternatives?.members.every((member) => isNull(member) || answers.some(({ schema }) => schema === member)) ?? false;
+  return [...new Set(answers.map((answer) => (isWhole(answer) ? answer.place : answer.label)))];
+}
 
 /** `ids` are those of the overloads. `pairing` is undefined where the responses left nothing to choose. */
 export function explainPairing(
@@ -33,7 +39,7 @@ export function explainPairing(
   const unpairedOverloads = cases
     .filter(({ answers }) => answers.length === 0)
     .map(({ overload }) => overload);
-  const unpairedResponses = labelsOf(pairing?.unpaired ?? []);
+  const unpairedResponses = [...new Set(pairing?.unpaired.map(({ label }) => label))];
   const remarks =
     pairs.length === 0
       ? [`nothing shows which overload gets which of ${listed(unpairedResponses)}, so each keeps them all`]

@@ -1,3 +1,4 @@
+import { createMatcher } from '../../../packages/cli/src/routing/library';
 import { api, body, inPath, json, only, operation, query, ref, tagged } from '../api';
 import { bodyOf, object, posting, producing, split, withTypes } from './splitting';
 
@@ -86,6 +87,12 @@ describe('by union', () => {
     expect(overloads.act.requestBody).toBeUndefined();
     expect(overloads.actX.requestBody.required).toBe(true);
     expect(codes).toEqual(['optional-body']);
+  });
+
+  test.each([[['a']], ['["a"]']])('the array %j reaches the member that requires no property', (sent) => {
+    const { match } = createMatcher(of({ oneOf: [object({}, ['labels']), { type: 'array', items: text }] }).text);
+    const headers = { 'content-type': 'application/json' };
+    expect(match({ method: 'POST', url: '/a', headers, body: sent }).operationId).toBe('act2');
   });
 
   test('a schema beside null is no union', () => {

@@ -24,6 +24,8 @@ export interface Answer {
   readonly examples: readonly string[];
   /** The name that messages and reports use. */
   readonly label: string;
+  /** The name of its media type, with the status if there are several. */
+  readonly place: string;
 }
 
 function mediaAt(
@@ -57,6 +59,7 @@ export function answersOf(operation: Node, specification: Specification): Answer
           names,
           examples: all,
           label: place,
+          place,
         },
       ];
     }
@@ -78,6 +81,7 @@ export function answersOf(operation: Node, specification: Specification): Answer
         examples: examples
           .filter((_, at) => fits[at]?.length === 1 && fits[at][0] === member)
           .map(([each]) => each),
+        place,
         label: name ?? own.title ?? values[0] ?? `member ${index + 1} of ${place}`,
       };
     });
@@ -86,7 +90,7 @@ export function answersOf(operation: Node, specification: Specification): Answer
   const nothing = { mediaType: undefined, schema: undefined, alternatives: undefined, tag: undefined };
   return [
     ...answers,
-    ...bodiless.map((status) => ({ ...nothing, status, names: {}, examples: [], label: status })),
+    ...bodiless.map((status) => ({ ...nothing, status, names: {}, examples: [], label: status, place: status })),
   ];
 }
 

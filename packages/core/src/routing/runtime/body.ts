@@ -47,6 +47,8 @@ function parseBodyText(text: string, contentType: string | undefined): ParsedBod
   const boundary = boundaryOf(contentType);
   if (boundary !== undefined) return { fields: parseMultipart(text, boundary), isUrlEncoded: false };
   if (!/^\s*\{/.test(text)) {
+    // A JSON array or scalar is known to have no properties.
+    if (JSON_TYPE.test(contentType ?? '')) return EMPTY_BODY;
     const isUrlEncoded = isFormType(contentType);
     return isUrlEncoded ? { fields: new Form(text), isUrlEncoded } : UNREADABLE_BODY;
   }
@@ -90,7 +92,7 @@ export function parseBody(body: unknown, contentType: string | undefined): Parse
   if (body === undefined || body === null || body === '') return EMPTY_BODY;
   if (typeof body === 'string') return parseBodyText(body, contentType);
   if (isBytes(body)) return parseBodyBytes(body, contentType);
-  if (typeof body !== 'object' || Array.isArray(body)) return UNREADABLE_BODY;
+  if (typeof body !== 'object' || Array.isArray(body)) return EMPTY_BODY;
   if (isUnread(body)) return refuseUnread(contentType);
   const isUrlEncoded =
     contentType === undefined
