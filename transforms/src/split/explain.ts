@@ -17,7 +17,9 @@ export function listed(names: readonly string[]): string {
 /** Names some answers. A union of which they have every member goes by its media type. */
 function labelsOf(answers: readonly Answer[]): string[] {
   const isWhole = ({ alternatives }: Answer): boolean =>
-    alternatives?.members.every((member) => isNull(member) || answers.some(({ schema }) => schema === member)) ?? false;
+    alternatives?.members.every(
+      (member) => isNull(member) || answers.some(({ schema }) => schema === member),
+    ) ?? false;
   return [...new Set(answers.map((answer) => (isWhole(answer) ? answer.place : answer.label)))];
 }
 

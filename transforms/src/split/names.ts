@@ -18,7 +18,11 @@ function withoutStem(ending: string, stem: string): string {
 }
 
 /** Returns the old id with the case's name, in the style of the old one: `send_mail` gives `send_mail_stream`. */
-export function operationIdFor({ operation, method, path }: Subject, { name }: Case, position: number): string {
+export function operationIdFor(
+  { operation, method, path }: Subject,
+  { name }: Case,
+  position: number,
+): string {
   const stem = tree.textAt(operation, 'operationId') ?? openapi.operationIdFor(method, path);
   const ending = withoutStem(openapi.pascalCase(name), stem) || String(position);
   const separator = stem.includes(' ') ? ' ' : /^[^A-Z]*([-_])[^-_A-Z]*$/.exec(stem)?.[1];

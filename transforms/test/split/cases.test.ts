@@ -41,7 +41,9 @@ describe('by union', () => {
 
   test('members with no one tag are named after their fixed values', () => {
     const member = (via, kind) => object({ via: only(via), kind: only(kind) }, ['via', 'kind']);
-    const { ids, codes } = of({ oneOf: [member('sms', 'text'), member('chat', 'text'), member('chat', 'image')] });
+    const { ids, codes } = of({
+      oneOf: [member('sms', 'text'), member('chat', 'text'), member('chat', 'image')],
+    });
     expect([Object.values(ids), codes]).toEqual([['actSmsText', 'actChatText', 'actChatImage'], []]);
   });
 
@@ -52,7 +54,10 @@ describe('by union', () => {
     ['Actions_Add', 'Actions_AddAddActionBySms'],
   ])('the id %s is continued in its style, and not repeated', (operationId, wanted) => {
     const requestBody = body({ allOf: [{ oneOf: [ref('AddActionBySms'), ref('Other')] }] });
-    const document = posting({ operationId, requestBody }, { AddActionBySms: object({}, ['to']), Other: object({}) });
+    const document = posting(
+      { operationId, requestBody },
+      { AddActionBySms: object({}, ['to']), Other: object({}) },
+    );
     expect(bodyOf(split(document, 'union').overloads[wanted])).toEqual(ref('AddActionBySms'));
   });
 
@@ -90,7 +95,9 @@ describe('by union', () => {
   });
 
   test.each([[['a']], ['["a"]']])('the array %j reaches the member that requires no property', (sent) => {
-    const { match } = createMatcher(of({ oneOf: [object({}, ['labels']), { type: 'array', items: text }] }).text);
+    const { match } = createMatcher(
+      of({ oneOf: [object({}, ['labels']), { type: 'array', items: text }] }).text,
+    );
     const headers = { 'content-type': 'application/json' };
     expect(match({ method: 'POST', url: '/a', headers, body: sent }).operationId).toBe('act2');
   });

@@ -66,7 +66,10 @@ describe('evidence', () => {
   test('examples that lead every case to one response pair nothing', () => {
     const examples = { plain: { value: { force: false } }, forced: { value: { force: true } } };
     const content = (schema) => ({ content: { 'application/json': { schema, examples } } });
-    const responses = { 201: { description: 'Made', ...content(object({})) }, 202: answering(needs('job')).responses[200] };
+    const responses = {
+      201: { description: 'Made', ...content(object({})) },
+      202: answering(needs('job')).responses[200],
+    };
     const document = posting({ requestBody: content(object({ force: { type: 'boolean' } })), responses });
     expect(split(document, 'body.force').pairs).toEqual({});
     expect(split(document, 'union').diagnostics[0].hint).toMatch(/^no operation/);

@@ -110,7 +110,10 @@ export function restricted(
   };
   const schema = tree
     .fields(tree.mapping(fields))
-    .reduce((result, entry) => tree.put(result, entry, entry.key === 'type' ? ['enum'] : []), tree.editable(kept));
+    .reduce(
+      (result, entry) => tree.put(result, entry, entry.key === 'type' ? ['enum'] : []),
+      tree.editable(kept),
+    );
   return tree.has(kept, 'description') || tree.has(kept, 'in') ? schema : tree.short(schema);
 }
 

@@ -90,7 +90,14 @@ export function answersOf(operation: Node, specification: Specification): Answer
   const nothing = { mediaType: undefined, schema: undefined, alternatives: undefined, tag: undefined };
   return [
     ...answers,
-    ...bodiless.map((status) => ({ ...nothing, status, names: {}, examples: [], label: status, place: status })),
+    ...bodiless.map((status) => ({
+      ...nothing,
+      status,
+      names: {},
+      examples: [],
+      label: status,
+      place: status,
+    })),
   ];
 }
 

@@ -38,7 +38,9 @@ interface Claim {
 
 /** Evidence that gives every case the same answers says nothing. */
 const tellsApart = ({ pairs: [first = [], ...others] }: Evidence): boolean =>
-  others.some((answers) => answers.length !== first.length || answers.some((answer) => !first.includes(answer)));
+  others.some(
+    (answers) => answers.length !== first.length || answers.some((answer) => !first.includes(answer)),
+  );
 
 /** Returns what the strongest evidence gives a case. Evidence that gives it every answer says nothing. */
 function claimOf(all: readonly Evidence[], index: number, count: number): Claim | undefined {
@@ -76,14 +78,16 @@ export function pair(
   const examples = ownExamples(division, specification);
   const media = byMediaType(division, answers);
   const bodies = answers.filter(({ mediaType }) => mediaType !== undefined);
-  const rounds = [media ? [media] : [], bySchema(division, examples, answers, specification).filter(tellsApart)].map(
-    (evidence) =>
-      cases.map((_, index): Claim | undefined => {
-        const named = configured[index] ?? [];
-        return named.length > 0
-          ? { answers: named, evidence: 'the configuration' }
-          : claimOf(evidence, index, bodies.length);
-      }),
+  const rounds = [
+    media ? [media] : [],
+    bySchema(division, examples, answers, specification).filter(tellsApart),
+  ].map((evidence) =>
+    cases.map((_, index): Claim | undefined => {
+      const named = configured[index] ?? [];
+      return named.length > 0
+        ? { answers: named, evidence: 'the configuration' }
+        : claimOf(evidence, index, bodies.length);
+    }),
   );
   const claimed = rounds.map((claims) => new Set(claims.flatMap((claim) => claim?.answers ?? [])));
   const paired = cases.map(({ operation }, index): Paired => {

@@ -94,8 +94,12 @@ export function* requestFaults(requests, overloads, by, reached) {
     const taking = overloads.filter((overload) => takes(overload, request));
     if (taking.length === 0) return yield `a request is lost: ${JSON.stringify(request)}`;
     const found = reached(request);
+    // Neither a tag nor a property of the body tells media types apart for a request that has no body.
+    const isBodiless = by.includes('content-type') && request.mediaType === undefined;
     const isInDoubt =
-      by.includes('union') && found && takesValues(found, request) && looksLike(found, request);
+      found &&
+      takesValues(found, request) &&
+      (isBodiless || (by.includes('union') && looksLike(found, request)));
     if (!taking.includes(found) && !isInDoubt)
       return yield `a request reaches an overload that refuses it: ${JSON.stringify(request)} ${found?.key}`;
   }
