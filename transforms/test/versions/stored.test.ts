@@ -1,7 +1,7 @@
 import { convert } from '../../src';
 import { api, dataOf, operation } from '../api';
 
-/** The first releases took other versions from some media types. What they split still goes back. */
+/** The first releases read fewer kinds of version. What they split or joined still goes back. */
 
 const answering = (id, ...mediaTypes) => ({
   get: operation(id, {
@@ -42,4 +42,10 @@ test('a split that labelled a preview as its release is undone', () => {
 test('such a preview is picked only by its name', () => {
   const idOf = (pick) => dataOf(convert(dated, { pick }).text).paths['/a'].get.operationId;
   expect(['2031-01-01', '2030-09-01.upcoming'].map(idOf)).toEqual(['a20300101', 'a20300901']);
+});
+
+test("an input's own label of a named release needs no record in a join", () => {
+  const paths = { '/a#2024-09-30.alder': { get: operation('a') } };
+  const stored = api(paths, { 'x-overload-join': { versions: [{ version: '1' }, { version: '2' }] } });
+  expect(convert(stored, { pick: '1' }).text).toBe(api(paths));
 });

@@ -1,6 +1,7 @@
 import { damagedRecord, RECORDS, type Specification } from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as tree from '@oas-xform/core/tree';
+import { parseVersion, PREVIEW_NAME } from '../../path-items/version-name';
 import type { JoinRecord } from '../join-record';
 import { isLabelOf } from '../labels';
 import {
@@ -22,7 +23,11 @@ function versionsNamedBy(
   specification: Specification,
 ): readonly string[] | undefined {
   const recorded = tree.get(operation, RECORDS.versions.key);
-  const named = recorded ? tree.textsOf(recorded) : (fragment?.split('&').filter(isVersionLabel) ?? []);
+  // A stored join may have no record beside an input's own label of a rarer kind, such as `2024-09-30.alder`.
+  const isLabel = (token: string): boolean =>
+    isVersionLabel(token) &&
+    (includesVersion(all, token) || !parseVersion(token)?.suffix || PREVIEW_NAME.test(token));
+  const named = recorded ? tree.textsOf(recorded) : (fragment?.split('&').filter(isLabel) ?? []);
   const unknown = named.find((version) => !includesVersion(all, version));
   if (unknown !== undefined)
     damagedRecord(
