@@ -109,6 +109,13 @@ describe('a merged path item', () => {
     expect(inPlace(other, { to: 'fragment' })).toEqual(PETS);
   });
 
+  test('leaves no record of an overload that was taken out', () => {
+    const three = { ...PETS, 'api.yaml': `${PETS['api.yaml']}  /pets#eel:\n    $ref: paths/eel.yaml\n`, 'paths/eel.yaml': item('eel') };
+    const merged = inPlace(three, MERGE);
+    merged['paths/cat.yaml'] = merged['paths/cat.yaml'].replace(/^.*schemas\/EelRequest.*\n/gm, '');
+    expect(inPlace(merged, UNDO)).toEqual(PETS);
+  });
+
   test('overwrites no file that has taken the name of a removed one', () => {
     const undone = inPlace({ ...inPlace(PETS, MERGE), 'paths/dog.yaml': 'mine: true\n' }, UNDO);
     expect(undone['paths/dog.yaml']).toBe('mine: true\n');
@@ -234,6 +241,15 @@ test.each([
   expect(converted['api.yaml']).toContain('operationId');
   expect(inPlace(converted, options)).toEqual(converted);
   expect(inPlace(converted, UNDO)).toEqual(files);
+});
+
+test('a # in the name of a file is written as the author writes it', () => {
+  for (const name of ['pets#dog.yaml', 'pets%23dog.yaml']) {
+    const files = { ...PETS, 'api.yaml': PETS['api.yaml'].replace('dog.yaml', name), 'paths/pets#dog.yaml': item('dog') };
+    const { text } = intoRoot(files, MERGE);
+    expect(text).toContain(`./paths/${name}#/post/`);
+    expect(intoRoot({ ...files, 'api.yaml': text }, UNDO).text).toBe(files['api.yaml']);
+  }
 });
 
 test('a record that names no file of this document is refused', () => {

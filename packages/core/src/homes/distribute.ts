@@ -1,5 +1,7 @@
 import { groupBy } from '../group-by';
 import type { PathItem } from '../model/path-item';
+import { recordsIn } from '../model/record';
+import { holdsList } from '../openapi/operation-lists';
 import { percentDecode } from '../openapi/pointer';
 import type { Specification } from '../openapi/specification';
 import { RECORDS } from '../record/table';
@@ -9,7 +11,7 @@ import type { Entry, Node } from '../source/tree/node';
 import { assignHomes, type Assignment, type Tenancy } from './assign';
 import { FileChanges, type Distributed } from './file-changes';
 import { frameOfRoot, type Frame } from './frame';
-import { isInline, mapEachOperation, partsOf, placeOf, type FileRights, type Part } from './home';
+import { eachOperationOf, isInline, mapEachOperation, partsOf, placeOf, type FileRights, type Part } from './home';
 import { withPathEntries, type Inlined } from './inline';
 import { lineagesIn, type Lineage } from './lineage';
 import { newPart } from './new-part';
@@ -127,12 +129,20 @@ class Distribution {
 
   private readonly goes = (part: Part): boolean => !this.used.has(placeOf(part));
 
+  /** Whether a path item is past all conversions: it has no record, and no operation that holds a list of others. */
+  private isPlain(pathItem: Node): boolean {
+    const isList = ({ node }: { node: Node }): boolean => holdsList(node, this.specification);
+    return recordsIn(pathItem, this.specification).length === 0 && !eachOperationOf(pathItem).some(isList);
+  }
+
   /** Lists where the author had each key, if the way back could not tell without. */
   private rowsFor(
-    { family, operations, homes, isRegrouped, isBack }: Assignment,
+    { family, items, operations, homes, isRegrouped, isBack }: Assignment,
     usual: Frame,
   ): Node[] | undefined {
     if (isBack || !(isRegrouped || family.recorded.items.length > 0)) return undefined;
+    const leavesNow = [...homes.items, ...homes.operations].some(({ part, resident, isAdded }) => resident && !isAdded && part && this.goes(part));
+    if (!leavesNow && items.every(({ node }) => this.isPlain(node))) return undefined;
     const staysPut = (method: string): boolean => {
       const [slot, another] = operations.filter((each) => each.method === method);
       const count = homes.operations.filter((home) => home.method === method).length;

@@ -20,6 +20,9 @@ export class FileSet {
   /** Caches `names`. The steps move references, but never add a file. */
   private reached: readonly string[] | undefined;
 
+  /** The files whose `#` the author does not escape. Redocly finds them only that way, so we do not either. */
+  private readonly unescaped = new Set<string>();
+
   constructor(
     readonly root: SourceFile,
     readonly load: Loader | undefined,
@@ -87,6 +90,7 @@ export class FileSet {
         ? DATA_FILE.test(written)
         : this.exists(posix.join(posix.dirname(from), percentDecode(written)));
     if (isFile(reference.slice(0, hash)) || !isFile(name)) return reference;
+    this.unescaped.add(posix.join(posix.dirname(from), percentDecode(name)));
     return name.replaceAll('#', '%23') + reference.slice(name.length);
   }
 
@@ -131,7 +135,8 @@ export class FileSet {
 
   private nameOf(file: string, from: string): string {
     if (file === from) return '';
-    const relative = posix.relative(posix.dirname(from), file).replace(/[%#? ]/g, encodeURIComponent);
+    const unsafe = this.unescaped.has(file) ? /[%? ]/g : /[%#? ]/g;
+    const relative = posix.relative(posix.dirname(from), file).replace(unsafe, encodeURIComponent);
     return relative.startsWith('../') ? relative : `./${relative}`;
   }
 }
