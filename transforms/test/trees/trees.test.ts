@@ -110,7 +110,11 @@ describe('a merged path item', () => {
   });
 
   test('leaves no record of an overload that was taken out', () => {
-    const three = { ...PETS, 'api.yaml': `${PETS['api.yaml']}  /pets#eel:\n    $ref: paths/eel.yaml\n`, 'paths/eel.yaml': item('eel') };
+    const three = {
+      ...PETS,
+      'api.yaml': `${PETS['api.yaml']}  /pets#eel:\n    $ref: paths/eel.yaml\n`,
+      'paths/eel.yaml': item('eel'),
+    };
     const merged = inPlace(three, MERGE);
     merged['paths/cat.yaml'] = merged['paths/cat.yaml'].replace(/^.*schemas\/EelRequest.*\n/gm, '');
     expect(inPlace(merged, UNDO)).toEqual(PETS);
@@ -193,6 +197,16 @@ describe('a file stays as it is', () => {
       { 'api.yaml': `${PETS['api.yaml']}  /dogs:\n    $ref: paths/dog.yaml\n` },
       RIGHTS,
     ],
+    [
+      'if it names an example by a relative path',
+      {
+        'paths/dog.yaml': item('dog').replace(
+          'schema:',
+          'examples: { rex: { externalValue: rex.json } }\n        schema:',
+        ),
+      },
+      RIGHTS,
+    ],
     ['if it is JSON beside YAML', { 'paths/dog.yaml': JSON.stringify(dataOf(item('dog'))) }, RIGHTS],
     ['if another document uses it', {}, { ...RIGHTS, isShared: (file) => file === 'paths/dog.yaml' }],
     ['if it may not be written', {}, { ...RIGHTS, mayWrite: (file) => file !== 'paths/dog.yaml' }],
@@ -245,7 +259,11 @@ test.each([
 
 test('a # in the name of a file is written as the author writes it', () => {
   for (const name of ['pets#dog.yaml', 'pets%23dog.yaml']) {
-    const files = { ...PETS, 'api.yaml': PETS['api.yaml'].replace('dog.yaml', name), 'paths/pets#dog.yaml': item('dog') };
+    const files = {
+      ...PETS,
+      'api.yaml': PETS['api.yaml'].replace('dog.yaml', name),
+      'paths/pets#dog.yaml': item('dog'),
+    };
     const { text } = intoRoot(files, MERGE);
     expect(text).toContain(`./paths/${name}#/post/`);
     expect(intoRoot({ ...files, 'api.yaml': text }, UNDO).text).toBe(files['api.yaml']);

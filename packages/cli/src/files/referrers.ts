@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
-import { percentDecode } from '@oas-xform/core';
+import { LIMITS, percentDecode } from '@oas-xform/core';
 import { absolute, realFile } from './paths';
+import { statOf } from './read';
 import { asciiOf } from './sniff';
 import { charsetOf } from './charset';
 import type { Sources } from './sources';
@@ -16,8 +17,9 @@ type Referrers = ReadonlyMap<string, ReadonlySet<string>>;
 
 function referrersUnder(folder: string): Referrers {
   const referrers = new Map<string, Set<string>>();
-  for (const file of walk(folder, {}).filter((name) => /\.(?:json|ya?ml)$/i.test(name))) {
-    const bytes = bytesAt(file) ?? Buffer.of();
+  for (const file of walk(folder, { skipsClosed: true }).filter((name) => /\.(?:json|ya?ml)$/i.test(name))) {
+    const bytes = (statOf(file)?.size ?? 0) <= LIMITS.size ? bytesAt(file) : undefined;
+    if (!bytes) continue;
     const text = charsetOf(bytes) === 'utf8' ? bytes.toString() : asciiOf(bytes);
     for (const name of new Set(Array.from(text.matchAll(FILE_REFERENCE), ([, name = '']) => name))) {
       const target = realFile(absolute(dirname(file), percentDecode(name)));

@@ -15,6 +15,8 @@ export interface WalkOptions {
   ignore?: readonly IgnoreList[] | undefined;
   /** A folder not to enter: the output of an earlier run is no input. */
   except?: string | undefined;
+  /** Whether to pass over a folder that cannot be read, which is otherwise an error. */
+  skipsClosed?: boolean | undefined;
 }
 
 const NEVER_ENTERED = new Set(['node_modules', '.git', '.hg', '.jj', '.sl', '.svn']);
@@ -91,6 +93,6 @@ export function walk(
   return walkSync(start, {
     deepFilter: (entry) => rule(pathOf(entry), true),
     entryFilter: (entry) => entry.dirent.isFile() && rule(pathOf(entry), false),
-    errorFilter: refuse,
+    errorFilter: options.skipsClosed ? () => true : refuse,
   }).map(pathOf);
 }

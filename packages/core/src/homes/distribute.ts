@@ -11,7 +11,15 @@ import type { Entry, Node } from '../source/tree/node';
 import { assignHomes, type Assignment, type Tenancy } from './assign';
 import { FileChanges, type Distributed } from './file-changes';
 import { frameOfRoot, type Frame } from './frame';
-import { eachOperationOf, isInline, mapEachOperation, partsOf, placeOf, type FileRights, type Part } from './home';
+import {
+  eachOperationOf,
+  isInline,
+  mapEachOperation,
+  partsOf,
+  placeOf,
+  type FileRights,
+  type Part,
+} from './home';
 import { withPathEntries, type Inlined } from './inline';
 import { lineagesIn, type Lineage } from './lineage';
 import { newPart } from './new-part';
@@ -141,7 +149,9 @@ class Distribution {
     usual: Frame,
   ): Node[] | undefined {
     if (isBack || !(isRegrouped || family.recorded.items.length > 0)) return undefined;
-    const leavesNow = [...homes.items, ...homes.operations].some(({ part, resident, isAdded }) => resident && !isAdded && part && this.goes(part));
+    const leavesNow = [...homes.items, ...homes.operations].some(
+      ({ part, resident, isAdded }) => resident && !isAdded && part && this.goes(part),
+    );
     if (!leavesNow && items.every(({ node }) => this.isPlain(node))) return undefined;
     const staysPut = (method: string): boolean => {
       const [slot, another] = operations.filter((each) => each.method === method);

@@ -11,7 +11,7 @@ import type { SourceFile } from '../source/file';
 import { mayMention } from '../source/tree/needle';
 import type { Entry, Node } from '../source/tree/node';
 import { detectStyle } from '../source/print/style';
-import { frameOfRoot, unframed, type Frame } from './frame';
+import { frameOfRoot, unframed } from './frame';
 import {
   eachOperationOf,
   isInline,
@@ -22,10 +22,11 @@ import {
   type Home,
   type Homes,
   type OperationHome,
+  type Resident,
 } from './home';
 import { Parts } from './parts';
 import { FILES, homesIn, takeRecord } from './record';
-import { referenceStyleOf, seenFromRoot } from './reference-style';
+import { habitOf, referenceStyleOf, seenFromRoot } from './reference-style';
 
 /**
  * The steps convert one file. So before they run, the path items and operations that lie in other files are written
@@ -44,68 +45,69 @@ export interface Inlined {
   readonly hasRecord: boolean;
 }
 
-function inlineFamily(written: PathItem[], parts: Parts, specification: Specification): Inlined {
+/** A path item or an operation as the steps are to see it, with what was taken off it. */
+interface Opened {
+  readonly home: Home & { readonly resident: Resident };
+  readonly record: Node | undefined;
+}
+
+/** Follows `value` to its part, if it is a `$ref` to one. `entry` is the key that it stands under. */
+function open(entry: Entry, value: Node, role: Role, parts: Parts, specification: Specification): Opened {
   const { files } = specification;
-  const [items, operations]: [Home[], OperationHome[]] = [[], []];
-  const records: { record: Node; frame: Frame }[] = [];
+  const { part, node = value, beside, obstacle } = parts.at(value) ?? {};
+  const content = {
+    node: part?.path.length === 0 ? unframed(node) : node,
+    role,
+    file: part?.file ?? files.entry,
+  };
+  // The references of an inline operation have been rebased with those of its path item.
+  const isRebased = role === 'operation' && !part;
+  const references = isRebased ? habitOf() : referenceStyleOf(content, files);
+  const { record, rest } = takeRecord(isRebased ? node : seenFromRoot(content, files), specification);
+  const isAdded = isTrue(get(record, 'added'));
+  const resident = { entry, node: rest, references };
+  return { home: { key: entry.key, part, beside, obstacle, references, isAdded, resident }, record };
+}
 
-  /** Follows a `$ref` to a part. `isRebased` says that the references of `value` are in the steps' form already. */
-  function open(
-    entry: Entry,
-    value: Node,
-    role: Role,
-    isRebased: boolean,
-  ): Omit<Home, 'resident'> & { node: Node } {
-    const found = parts.at(value);
-    const { part, node = value } = found && 'part' in found ? found : {};
-    const content = {
-      node: part?.path.length === 0 ? unframed(node) : node,
-      role,
-      file: part?.file ?? files.entry,
-    };
-    const references = referenceStyleOf(
-      { ...content, node: isRebased && !part ? mappingOf([]) : content.node },
-      files,
-    );
-    const { record, rest } = takeRecord(
-      isRebased && !part ? node : seenFromRoot(content, files),
-      specification,
-    );
-    if (record) records.push({ record, frame: part?.frame ?? frameOfRoot(specification) });
-    const kept = found && 'beside' in found ? found : undefined;
-    return { key: entry.key, part, ...kept, references, isAdded: isTrue(get(record, 'added')), node: rest };
-  }
-
+function inlineFamily(written: PathItem[], parts: Parts, specification: Specification): Inlined {
+  const items: Home[] = [];
+  const operations: OperationHome[] = [];
+  const opened: Opened[] = [];
   const entries = written.map(({ entry }) => {
-    const { node: pathItem, ...home } = open(entry, entry.value, 'pathItems', false);
-    const node = mapEachOperation(pathItem, (operation, method) => {
-      const { node, ...home } = open(entry, operation, 'operation', true);
-      operations.push({ ...home, method, resident: { entry, node, references: home.references } });
-      return node;
+    const item = open(entry, entry.value, 'pathItems', parts, specification);
+    const node = mapEachOperation(item.home.resident.node, (value, method) => {
+      const operation = open(entry, value, 'operation', parts, specification);
+      operations.push({ ...operation.home, method });
+      opened.push(operation);
+      return operation.home.resident.node;
     });
-    items.push({ ...home, resident: { entry, node, references: home.references } });
+    items.push({ ...item.home, resident: { ...item.home.resident, node } });
+    opened.push(item);
     return withValue(entry, node);
   });
 
-  const parked = records.flatMap(({ record }) => fields(get(record, 'pathItem')));
-  const recorded = allHomes(records.map(({ record, frame }) => homesIn(record, frame, specification)));
+  const recorded = allHomes(
+    opened.map(({ home, record }) =>
+      homesIn(record, home.part?.frame ?? frameOfRoot(specification), specification),
+    ),
+  );
   // If the files have been bundled since, the author no longer wants them.
   const isBundled =
     [...items, ...operations].every(isInline) &&
     [recorded.items[0], recorded.operations[0]].some((home) => home?.part);
+  // The records that were kept out of the root return to the first path item.
+  const parked = opened.flatMap(({ record }) => fields(get(record, 'pathItem')));
+  const withParked = (entry: Entry): Entry =>
+    withValue(
+      entry,
+      parked.reduce((node: Node, record) => put(node, record), entry.value),
+    );
   return {
     written,
-    entries: entries.map((entry, index) =>
-      index > 0
-        ? entry
-        : withValue(
-            entry,
-            parked.reduce((node: Node, record) => put(node, record), entry.value),
-          ),
-    ),
+    entries: entries.map((entry, index) => (index === 0 ? withParked(entry) : entry)),
     current: { items, operations },
     recorded: isBundled ? allHomes([]) : recorded,
-    hasRecord: records.length > 0,
+    hasRecord: opened.some(({ record }) => record),
   };
 }
 

@@ -7,15 +7,18 @@ import { child, dig, fields, has, keys, textAt } from '../source/tree/access';
 import { nodeOf, withValue } from '../source/tree/build';
 import type { SourceFile } from '../source/file';
 import type { Node } from '../source/tree/node';
+import { Needle } from '../source/tree/needle';
 import { frameOf } from './frame';
-import type { FileRights, Part } from './home';
+import type { FileRights, Home } from './home';
 
 /** Decides which of the files that hold path items and operations a conversion may rewrite. */
 
 type Path = readonly string[];
 
-/** What a `$ref` leads to: a part, a file that must stay as it is, or neither. */
-export type Destination = { part: Part; node: Node } | { beside: string; obstacle: string } | undefined;
+/** What a `$ref` leads to: a part with its content, or a file that must stay as it is. */
+type Target = Pick<Home, 'part' | 'beside' | 'obstacle'> & { readonly node?: Node };
+
+const RELATIVE_EXAMPLE = Needle.matching(/externalValue["']?\s*:\s*(?!["']?https?:)[^\s{[]/);
 
 const overlap = (a: Path, b: Path): boolean => a.every((step, index) => step === (b[index] ?? step));
 
@@ -35,8 +38,8 @@ export class Parts {
     private readonly rights: FileRights | undefined,
   ) {}
 
-  /** `reference` is as the root file has it. */
-  at(reference: Node): Destination {
+  /** `reference` is as the root file has it. Returns undefined unless it leads to a file that may be written. */
+  at(reference: Node): Target | undefined {
     const { files, entry } = this.specification;
     const written = textAt(reference, '$ref');
     const text = written === undefined ? undefined : files.escaped(written, entry);
@@ -49,7 +52,7 @@ export class Parts {
 
     const { path } = parseReference(text);
     const frame = frameOf(source);
-    const kept = (obstacle: string): Destination => ({ beside: files.referenceTo(file, []), obstacle });
+    const kept = (obstacle: string): Target => ({ beside: files.referenceTo(file, []), obstacle });
     if (!path) return kept('it is named by an anchor');
     if (!frame) return kept('its content is indented, or shares a line with a comment');
     if (keys(reference).length > 1) return kept('its $ref has other fields beside it');
@@ -71,20 +74,20 @@ export class Parts {
 
   /** Says why a place in a file cannot be rewritten or removed, if anything is in the way. */
   private obstacleTo({ source, root }: SourceFile, path: Path): string | undefined {
-    const { files } = this.specification;
+    const { files, version } = this.specification;
     if (source.format !== files.root.source.format) return 'it is in another format than the root';
     if (source.repeatedKeys.size > 0) return 'it repeats a key';
     if (!isPlainPlace(root, path)) return 'what is named there is a list, an anchor or another $ref';
-    const node = dig(root, path) as Node;
-    if (mayHold(node, 'identifiers') || mayHold(node, 'exampleFiles'))
-      return 'an $id, $anchor or externalValue in it depends on its place';
-    // What names a converted file was built from it, and is built again. It must not block the way back.
-    if (this.rights?.isShared(source.file) && !mayHold(node, 'records'))
-      return 'a file outside this document refers to it';
     const named = (this.named ??= this.namedPlaces()).get(source.file) ?? [];
-    return named.filter((other) => overlap(other, path)).length > 1
-      ? 'another reference leads into it'
-      : undefined;
+    if (named.filter((other) => overlap(other, path)).length > 1) return 'another reference leads into it';
+
+    const node = dig(root, path) as Node;
+    // The rest must not block the way back from a file that a conversion has written. What that file holds was copied
+    // from others, and what refers to it was built from it.
+    if (mayHold(node, 'records')) return undefined;
+    if ((version >= 3.1 && mayHold(node, 'identifiers')) || mayHold(node, RELATIVE_EXAMPLE))
+      return 'an $id, $anchor or externalValue in it depends on its place';
+    return this.rights?.isShared(source.file) ? 'a file outside this document refers to it' : undefined;
   }
 
   /** The places that the document's references name, by file. One that names an anchor counts for the whole file. */
