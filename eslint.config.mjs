@@ -48,14 +48,15 @@ const layered = LAYERS.slice(0, -1).map((layer, index) => ({
 
 /** The folders of transforms that each may import. The merge is imported by the encodings alone, so no record depends on it. */
 const MAY_IMPORT = {
+  schemas: [],
   'way-back': ['path-items'],
   'path-items': ['way-back'],
   keys: ['way-back', 'path-items'],
   infer: ['way-back', 'path-items'],
-  merge: ['way-back', 'path-items', 'keys'],
+  merge: ['schemas', 'way-back', 'path-items', 'keys'],
   spellings: ['way-back', 'path-items', 'keys'],
   encodings: ['way-back', 'path-items', 'keys', 'infer', 'merge', 'merged-encoding'],
-  tools: ['way-back', 'path-items', 'spellings'],
+  tools: ['schemas', 'way-back', 'path-items', 'spellings'],
   split: ['way-back', 'path-items', 'infer'],
 };
 const PARTS = [...Object.keys(MAY_IMPORT), 'merged-encoding', 'pipeline', 'versions', 'registry', 'convert'];
@@ -64,7 +65,7 @@ function directionOf(folder) {
   const allowed = [folder, ...MAY_IMPORT[folder]];
   return {
     regex: `^(\\.\\./)+(${PARTS.filter((part) => !allowed.includes(part)).join('|')})(/|$)`,
-    message: `Of the folders of transforms, ${folder} imports only ${MAY_IMPORT[folder].join(', ')}.`,
+    message: `Of the folders of transforms, ${folder} imports only ${MAY_IMPORT[folder].join(', ') || 'itself'}.`,
   };
 }
 

@@ -18,3 +18,4 @@ invalid:
   - overload: removeMembers
     fault: body
     body: { operation: remove, members: [ann, bob], role: owner, archive: true }
+  - { overload: removeMembers, fault: body, body: { operation: promote, members: [7], archive: true } }

@@ -10,6 +10,12 @@ export const addedHeaders = ({ credentials, mediaType, operation }) => ({
   }),
 });
 
+/** The same, for a client that labels every JSON body `application/json`, whatever the document says. */
+export const addedHeadersWithType = (call) => ({
+  ...(call.mediaType !== 'application/json' && { 'Content-Type': call.mediaType }),
+  ...addedHeaders(call),
+});
+
 /** The events in what a client returns for a stream, be it an iterator, a stream of bytes, a blob or text. */
 async function eventsIn(result, call) {
   if (Array.isArray(result)) return result;

@@ -1,11 +1,15 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateSource } from 'oazapfts';
-import { addedHeaders } from './check.mjs';
+import { addedHeadersWithType } from './check.mjs';
 import { hookOf } from './hook.mjs';
-import { functionName, literal, typedClient } from './typescript.mjs';
+import { argument, functionName, literal, typedClient, whereCompiled } from './typescript.mjs';
 
 export { FORMS_WITH_HOOK as forms } from './hook.mjs';
+
+export const limits = whereCompiled({
+  'header-tag': 'Its code for an array header runs, but does not compile, with or without overloads.',
+});
 
 const camelCase = (name) => name.replace(/^./, (first) => first.toLowerCase()).replaceAll('-', '');
 
@@ -24,12 +28,12 @@ export const { prepare, check, finish } = typedClient({
     const optional = call.parameters.filter((parameter) => !parameter.required);
     const inOrder = [
       ...required.map(({ name }) => values[name]),
-      ...(call.body ? [call.body] : []),
+      ...(call.operation.requestBody ? [call.body] : []),
       ...(optional.length > 0
         ? [Object.fromEntries(optional.map(({ name }) => [camelCase(name), values[name]]))]
         : []),
-      { headers: addedHeaders(call) },
+      { headers: addedHeadersWithType(call) },
     ];
-    return `(await api.${functionName(call.id)}(${inOrder.map((value) => literal(value) ?? 'undefined')})).data`;
+    return `(await api.${functionName(call.id)}(${inOrder.map(argument)})).data`;
   },
 });

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import openapiTS, { astToString } from 'openapi-typescript';
 import { isStream } from '../wire.mjs';
-import { addedHeaders } from './check.mjs';
+import { addedHeadersWithType } from './check.mjs';
 import { hookOf } from './hook.mjs';
 import { literal, typedClient } from './typescript.mjs';
 
@@ -25,7 +25,7 @@ export const { prepare, check, finish } = typedClient({
     const values = { path: call.pathParams, query: call.queryParams, header: call.headers };
     const options = {
       params: Object.fromEntries(Object.entries(values).filter(([place]) => call.declares(place))),
-      headers: addedHeaders(call),
+      headers: addedHeadersWithType(call),
       body: call.body,
       ...(isStream(call) && { parseAs: 'stream' }),
     };

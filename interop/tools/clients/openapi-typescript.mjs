@@ -13,7 +13,7 @@ function statementFor(call, document) {
   const parameters = Object.fromEntries(Object.entries(values).filter(([place]) => declares(place)));
   return [
     [parameters, `${operation}['parameters']`],
-    [call.body, `${operation}['requestBody']['content']['${call.mediaType}']`],
+    [call.body, `NonNullable<${operation}['requestBody']>['content']['${call.mediaType}']`],
     [
       isStream(call) ? call.response[0] : call.response,
       `${operation}['responses'][200]['content']['${call.responseType}']`,

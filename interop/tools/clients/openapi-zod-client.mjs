@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { generateZodClientFromOpenAPI } from 'openapi-zod-client';
-import { addedHeaders } from './check.mjs';
-import { literal, typedClient } from './typescript.mjs';
+import { addedHeadersWithType } from './check.mjs';
+import { argument, literal, typedClient } from './typescript.mjs';
 
 export { FORMS_WITH_HOOK as forms } from './hook.mjs';
 
@@ -9,7 +9,9 @@ export { FORMS_WITH_HOOK as forms } from './hook.mjs';
 export const { prepare, check, finish } = typedClient({
   async generate({ document, folder }, url) {
     const distPath = join(folder, 'api.ts');
-    await generateZodClientFromOpenAPI({ openApiDoc: document, distPath, options: { withAlias: true } });
+    // By default only a response in `application/json` gets a type.
+    const options = { withAlias: true, isMediaTypeAllowed: (mediaType) => mediaType.endsWith('json') };
+    await generateZodClientFromOpenAPI({ openApiDoc: document, distPath, options });
     // By default axios writes a list as `ids[]=1`, whatever the document says.
     const axiosConfig = { paramsSerializer: { indexes: null } };
     return [
@@ -18,12 +20,12 @@ export const { prepare, check, finish } = typedClient({
     ];
   },
   expression(call) {
-    const headers = { ...call.headers, ...addedHeaders(call) };
+    const headers = { ...call.headers, ...addedHeadersWithType(call) };
     const options = {
       ...(call.declares('path') && { params: call.pathParams }),
       ...(call.declares('query') && { queries: call.queryParams }),
       ...(Object.keys(headers).length > 0 && { headers }),
     };
-    return `api.${call.id}(${[...(call.body ? [call.body] : []), options].map(literal)})`;
+    return `api.${call.id}(${[...(call.method === 'GET' ? [] : [call.body]), options].map(argument)})`;
   },
 });

@@ -3,9 +3,14 @@ import { generate } from 'orval';
 import { isStream } from '../wire.mjs';
 import { addedHeaders } from './check.mjs';
 import { hookOf } from './hook.mjs';
-import { functionName, literal, typedClient } from './typescript.mjs';
+import { argument, functionName, literal, typedClient, whereCompiled } from './typescript.mjs';
 
 export { FORMS_WITH_HOOK as forms } from './hook.mjs';
+
+export const limits = whereCompiled({
+  stream:
+    'It returns a stream as text. That runs, but does not compile if the schema is that of an event, with or without overloads.',
+});
 
 /** The `fetch` client makes the call, and the `zod` schemas parse its body and its response. */
 export const { prepare, check, finish } = typedClient({
@@ -26,12 +31,16 @@ export const { prepare, check, finish } = typedClient({
         ? `schemas.${name[0].toUpperCase()}${name.slice(1)}${part}.parse(${code})`
         : code;
     // A parsed value has the schema's type whatever it was, so a separate form's types are checked without zod.
-    const body = trial.isSeparate ? literal(call.body) : parsed('Body', literal(call.body));
+    const sent = trial.isSeparate || !call.body ? argument(call.body) : parsed('Body', literal(call.body));
+    const { requestBody } = call.operation;
+    const body = requestBody ? [sent] : [];
+    const query = call.declares('query') ? [literal(call.queryParams)] : [];
+    const isQueryFirst =
+      !requestBody?.required && call.parameters.some((each) => each.in === 'query' && each.required);
     const headers = Object.entries({ ...call.headers, ...addedHeaders(call) });
     const inOrder = [
       ...Object.values(call.pathParams).map(literal),
-      ...(call.body ? [body] : []),
-      ...(call.declares('query') ? [literal(call.queryParams)] : []),
+      ...(isQueryFirst ? [...query, ...body] : [...body, ...query]),
       literal({ headers: Object.fromEntries(headers.map(([name, value]) => [name, String(value)])) }),
       hookOf('orval', trial),
     ];

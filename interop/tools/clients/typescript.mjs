@@ -11,8 +11,14 @@ import { importHook } from './hook.mjs';
 /** A value as TypeScript. */
 export const literal = (value) => JSON.stringify(value);
 
+/** The same, for an argument that may be missing. */
+export const argument = (value) => literal(value) ?? 'undefined';
+
 /** The name that generators give the function of an `operationId`. */
 export const functionName = (id) => id.replace(/_(\d+)$/, '$1');
+
+/** The same `limits` for each form in which the generated code is compiled. */
+export const whereCompiled = (reasons) => ({ separate: reasons, 'any-separate': reasons, hook: reasons });
 
 /** The result has the type of the overload's response: it takes that response, and is neither `any` nor `unknown`. */
 function resultChecks(call, index, { isSeparate }) {

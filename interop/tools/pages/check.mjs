@@ -10,6 +10,9 @@ let browser;
 /** What a reader has entered for the security schemes of the document `credentials`. */
 export const TOKENS = { userKey: 'user', adminToken: 'admin' };
 
+/** A limit that Swagger UI and Scalar share. */
+export const ALWAYS_A_BODY = { root: 'It fills in the sample body for the overload that has none too.' };
+
 /** @returns {Promise<void>} */
 export const finish = async () => void (await browser?.close());
 

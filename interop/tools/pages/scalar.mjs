@@ -1,9 +1,15 @@
 import { versions } from '../../dependencies.mjs';
 import { exampleName, operationFor, resolved } from '../documents.mjs';
-import { checkPage, expectExampleSent, TOKENS } from './check.mjs';
+import { ALWAYS_A_BODY, checkPage, expectExampleSent, TOKENS } from './check.mjs';
 
 export { finish } from './check.mjs';
 export const version = versions['@scalar/api-reference'];
+export const limits = {
+  merged: {
+    ...ALWAYS_A_BODY,
+    credentials: "It sends the first overload's credentials, until the reader picks another scheme.",
+  },
+};
 
 /** The picker shows the name of the example that is chosen. */
 async function pick(page, section, holder, overload) {
@@ -37,11 +43,13 @@ async function read({ page, url, call, trial, sent }) {
   const test = page.getByRole('button', { name: `Test Request (${call.method.toLowerCase()} ${template})` });
   const section = page.getByRole('region').filter({ has: test }).last();
   await page.getByRole('main').getByRole('heading').first().waitFor();
+  // It renders only the first few sections, until the reader picks another in the sidebar.
+  await page.locator(`[data-sidebar-id$="/${call.method}${template}"]`).first().click();
   const content = resolved(trial.document, operation.requestBody)?.content[call.mediaType];
   const hasPicker = Object.keys(content?.examples ?? {}).length > 1;
   if (hasPicker) await pick(page, section, content, call.overload);
   await test.click();
-  if (call.mediaType !== 'application/json') {
+  if (call.mediaType !== 'application/json' && !trial.isSeparate) {
     await page.getByRole('dialog').getByRole('button', { name: 'JSON', exact: true }).click();
     await page.getByRole('option', { name: call.mediaType, exact: true }).click();
   }

@@ -1,10 +1,11 @@
 import { versions } from '../../dependencies.mjs';
 import { exampleName, operationFor, resolved } from '../documents.mjs';
 import { expectSame } from '../wire.mjs';
-import { checkPage, expectExampleSent, TOKENS } from './check.mjs';
+import { ALWAYS_A_BODY, checkPage, expectExampleSent, TOKENS } from './check.mjs';
 
 export { finish } from './check.mjs';
 export const version = versions['swagger-ui-dist'];
+export const limits = { merged: ALWAYS_A_BODY };
 
 async function fillIn(row, value) {
   const select = row.locator('.parameters-col_description > select');
@@ -39,6 +40,9 @@ async function read({ page, url, call, trial, sent }) {
     if (example) await row.locator('.examples-select select').selectOption(example);
     else if (parameter.name in values) await fillIn(row, values[parameter.name]);
     if (parameter.name === 'params') await editQueryObject(page, row, call);
+    // It fills in every object parameter with a sample, which the reader has to clear.
+    else if (!(parameter.name in values) && (await row.locator('textarea').count()))
+      await row.locator('textarea').clear();
   }
   if (call.body) {
     const body = block.locator('.opblock-section-request-body');

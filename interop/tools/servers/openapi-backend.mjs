@@ -19,6 +19,7 @@ async function start(trial, handle) {
     });
   const api = new OpenAPIBackend({
     definition: document,
+    ignoreTrailingSlashes: !isSeparate,
     handlers: {
       ...handlersOf(document, handlerFor),
       notFound: () => ({ status: 404, text: 'not found' }),

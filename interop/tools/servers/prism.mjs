@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createLogger } from '@stoplight/prism-core';
 import { getHttpOperationsFromSpec } from '@stoplight/prism-http';
 import { createServer } from '@stoplight/prism-http-server';
@@ -32,16 +33,26 @@ function preferenceFor(call, document) {
 }
 
 /** A mock accepts every valid request, answers with that overload's own response, and passes `expectRefusals`. */
+async function expectAnswers(url, trial) {
+  for (const call of trial.valid) {
+    const headers = trial.isSeparate ? {} : preferenceFor(call, trial.document);
+    const answer = await answerTo(await send(url, call, headers), call);
+    expectSame(`${call.overload}: the response`, outlineOf(answer), outlineOf(call.response));
+  }
+  await expectRefusals(url, trial);
+}
+
+/** Prism's server throws past its own handlers if an optional array header is absent. That fails one cell, not the run. */
 export async function check(trial) {
   const { url, stop } = await (trial.isSeparate ? startSeparate : startMerged)(trial);
+  const watch = new AbortController();
+  const crash = once(process, 'uncaughtException', { signal: watch.signal }).then(([error]) =>
+    Promise.reject(error),
+  );
   try {
-    for (const call of trial.valid) {
-      const headers = trial.isSeparate ? {} : preferenceFor(call, trial.document);
-      const answer = await answerTo(await send(url, call, headers), call);
-      expectSame(`${call.overload}: the response`, outlineOf(answer), outlineOf(call.response));
-    }
-    await expectRefusals(url, trial);
+    await Promise.race([expectAnswers(url, trial), crash]);
   } finally {
+    watch.abort();
     stop();
   }
 }

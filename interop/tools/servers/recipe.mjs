@@ -1,14 +1,28 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { hash } from 'node:crypto';
+import { copyFileSync, existsSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { load } from '../load.mjs';
 import { recipeOf } from '../recipes.mjs';
 
 const CLI = join(import.meta.dirname, '../../../dist/cli.cjs');
 
+/** Writing a router takes a second, so the tools of a run share one where their documents differ in no operation. */
+function routerFor({ file, document: { paths, components } }) {
+  // Each tool runs in the scratch folder of the run.
+  const shared = resolve(`router-${hash('sha1', JSON.stringify([paths, components]))}.ts`);
+  if (!existsSync(shared)) {
+    const own = join(dirname(file), 'router.ts');
+    execFileSync(process.execPath, [CLI, 'router', file, '-o', own, '--quiet']);
+    renameSync(own, shared);
+  }
+  return shared;
+}
+
 /** Loads a recipe of docs/servers.md, beside the router that the command writes for the trial's document. */
-export function loadRecipe({ file, folder }, name) {
-  execFileSync(process.execPath, [CLI, 'router', file, '-o', join(folder, 'router.ts'), '--quiet']);
+export function loadRecipe(trial, name) {
+  const { folder } = trial;
+  copyFileSync(routerFor(trial), join(folder, 'router.ts'));
   writeFileSync(join(folder, name), recipeOf('servers.md', name));
   return load(join(folder, name));
 }

@@ -63,6 +63,18 @@ describe('the manual', () => {
     );
   });
 
+  test('says which shapes each tool gets with --separate', () => {
+    const [, table = ''] = sectionOf('consumers.md', 'What each tool gets').split('With `--separate`');
+    const listed = new Set(rowsOf(sectionOf('consumers.md', 'What each tool gets')).map(([name]) => name));
+    expect(rowsOf(table)).toEqual(
+      tools.flatMap(({ name, separate }) =>
+        listed.has(name) && typeof separate === 'object' && separate.shapes
+          ? [[name, separate.shapes.join(', ')]]
+          : [],
+      ),
+    );
+  });
+
   test('lists the shapes in their order', () => {
     const names = rowsOf(sectionOf('shapes.md', 'The shapes')).map(([name]) => name);
     expect(names).toEqual(shapes.map(({ name }) => name));

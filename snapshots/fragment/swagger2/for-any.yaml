@@ -21,7 +21,11 @@ paths:
           in: body
           required: true
           schema:
-            $ref: '#/definitions/PostValvesByIdRequest'
+            allOf:
+              - $ref: '#/definitions/PostValvesByIdRequest'
+              - type: object
+                properties:
+                  percent: {}
       responses:
         '200':
           description: The new position / Who shut it
@@ -65,6 +69,11 @@ paths:
           description: c9ada30c1
           responses 200 description: c3f1fbbdf
         checksum: f59ca511-7fa7c5a7-0d328a2c
+      x-overload-shapes:
+        - shape: child-names
+          wrapped: parameters/body/schema
+          inside: allOf/0
+          checksum: c7a5cd2e
 definitions:
   PostValvesByIdRequest:
     type: object

@@ -1,7 +1,7 @@
 import type { Node, Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
-import { mapIncluded } from './included';
+import { mapIncluded } from '../schemas/included';
 
 /**
  * Servers apply a parameter's `default`, so a default that only some overloads have must not reach the merged

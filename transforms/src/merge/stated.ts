@@ -3,8 +3,8 @@ import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { isFromKey } from '../keys/key-parameters';
 import { newParameter } from '../parameters';
+import { typedValue } from '../schemas/typed-value';
 import { withoutDefault } from './defaults';
-import { typedValue } from './tag-values';
 
 /** The merged operation has one key for all, so what the key of an overload stated has to be declared. */
 

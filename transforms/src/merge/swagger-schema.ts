@@ -27,28 +27,36 @@ function listing(classes: readonly Equals[], { overloads }: Merger): string | un
   return `Depends on the operation:\n\n${lines.join('\n')}`;
 }
 
-/** Returns the properties that all schemas declare alike. One that some lack could have any value in those. */
-function commonProperties(parts: readonly (readonly Node[])[]): Entry[] {
-  return openapi.propertyNames(parts[0] ?? []).flatMap((name) => {
-    const [schema, ...others] = parts.map((own) => openapi.propertySchemas(own, name)[0]);
-    return schema && others.every((other) => tree.sameData(other, schema))
-      ? tree.entryOf(name, tree.detach(schema))
-      : [];
-  });
+/** Returns the schema of a property that all declare alike. One that some lack could have any value in those. */
+function sharedProperty(parts: readonly (readonly Node[])[], name: string): Node | undefined {
+  const [schema, ...others] = parts.map((own) => openapi.propertySchemas(own, name)[0]);
+  return schema && others.every((other) => tree.sameData(other, schema)) ? schema : undefined;
 }
+
+/**
+ * Declares every property, or a typed client could not send it and a serialiser would drop it. Those that are not shared
+ * may have any value.
+ */
+const everyProperty = (parts: readonly (readonly Node[])[]): Entry[] =>
+  openapi
+    .propertyNames(parts.flat())
+    .map((name) => tree.entryOf(name, tree.detach(sharedProperty(parts, name) ?? tree.mapping({}))));
+
+const isDictionary = (part: Node): boolean =>
+  tree.has(part, 'additionalProperties') && tree.toData(tree.get(part, 'additionalProperties')) !== false;
 
 export function commonSchema(classes: readonly Equals[], subject: string, merger: Merger): Node {
   const schemas = classes.map(([{ node }]) => node);
   const parts = schemas.map((schema) => openapi.partsOf(schema, merger.specification));
-  const [own, ...others] = new Set(
-    parts.map((each) => each.map((part) => tree.textAt(part, 'type')).find(Boolean)),
-  );
-  const type = others.length === 0 ? own : undefined;
-  const properties = type === 'object' ? commonProperties(parts) : [];
-  const required = properties
-    .map(({ key }) => key)
-    .filter((name) => parts.every((each) => openapi.requiredIn(each).has(name)));
-  const kept = properties.length > 0 ? ` with ${properties.map(({ key }) => key).join(', ')}` : '';
+  const types = new Set(parts.map((each) => each.map((part) => tree.textAt(part, 'type')).find(Boolean)));
+  const [type] = types.size === 1 ? types : [];
+  // Authors often leave out `type: object`.
+  const areObjects = [...types].every((each) => each === 'object' || each === undefined);
+  const properties = areObjects ? everyProperty(parts) : [];
+  const names = properties.map(({ key }) => key);
+  const required = names.filter((name) => parts.every((each) => openapi.requiredIn(each).has(name)));
+  const shared = names.filter((name) => sharedProperty(parts, name));
+  const kept = shared.length > 0 ? ` with ${shared.join(', ')}` : '';
   merger.widen(`${subject} is any ${type ?? 'value'}${kept}, since its schemas differ`, schemas[0]);
   return tree.mapping({
     description: listing(classes, merger),
@@ -56,5 +64,6 @@ export function commonSchema(classes: readonly Equals[], subject: string, merger
     items: type === 'array' ? {} : undefined,
     required: required.length > 0 ? tree.shortList(required) : undefined,
     properties: properties.length > 0 ? tree.mappingOf(properties) : undefined,
+    additionalProperties: (areObjects && parts.flat().some(isDictionary)) || undefined,
   });
 }

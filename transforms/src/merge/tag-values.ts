@@ -6,10 +6,6 @@ import { alternativesIn, DEEPEST } from './declarations';
 
 /** Reads the values of a tag from schemas and from keys. */
 
-const scalar = (type: Scalar['type'], text: string): Scalar => tree.newScalar(type, text);
-
-export const stringValue = (text: string): Scalar => scalar('string', text);
-
 /** Returns the values that the schemas allow by `enum` or `const`, if all are strings, numbers or booleans. */
 export function listedValues(
   schemas: readonly (Node | undefined)[],
@@ -18,24 +14,8 @@ export function listedValues(
   const values = openapi.allowedValues(schemas, specification)?.map(tree.unalias);
   const areScalars = values?.every((value) => value?.kind === 'scalar' && value.type !== 'null');
   return values?.length && areScalars
-    ? (values as Scalar[]).map(({ type, text }) => scalar(type, text))
+    ? (values as Scalar[]).map(({ type, text }) => tree.newScalar(type, text))
     : undefined;
-}
-
-/** Converts a value from a key to the type of the tag's schemas. For example, `1` is a number if they say `integer`. */
-export function typedValue(
-  text: string,
-  schemas: readonly (Node | undefined)[],
-  specification: Specification,
-): Scalar {
-  const listed = openapi.allowedValues(schemas, specification)?.map(tree.unalias);
-  const same = listed?.find((value) => value?.kind === 'scalar' && value.text === text) as Scalar | undefined;
-  if (same) return scalar(same.type, text);
-  const types = openapi.typesOf(schemas, specification) ?? ['string'];
-  if (types.includes('string')) return stringValue(text);
-  if (types.includes('boolean') && /^(?:true|false)$/.test(text)) return scalar('boolean', text);
-  const isNumber = (types.includes('integer') || types.includes('number')) && /^-?\d+(?:\.\d+)?$/.test(text);
-  return isNumber ? scalar('number', text.replace(/(?<=^-?)0+(?=\d)/, '')) : stringValue(text);
 }
 
 /**

@@ -2,17 +2,9 @@ import type { Node, Overload, Place, Scalar, Selector, Specification } from '@oa
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
+import { stringValue, typedValue } from '../schemas/typed-value';
 import { alternativesIn, declarationsOf } from './declarations';
-import {
-  areStrings,
-  disjoint,
-  distinctValues,
-  listedValues,
-  sentValues,
-  stringValue,
-  valueTexts,
-  typedValue,
-} from './tag-values';
+import { areStrings, disjoint, distinctValues, listedValues, sentValues, valueTexts } from './tag-values';
 
 /** The tag is the one parameter or body property whose value tells the overloads of a group apart. */
 export interface Tag {

@@ -1,7 +1,7 @@
 import type { Node, Scalar } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
-import { allowingProperty } from './admit-tag';
+import { allowingProperty } from '../schemas/admit-tag';
 import { holdsObject } from './media-range';
 import type { Branch, Merger, Share } from './merger';
 import type { Tag } from './tag';

@@ -81,7 +81,7 @@ export function toolStep(
         },
       };
       const merged = all.apply(start, context);
-      const shapeContext = shapeContextOf(merged, driver.encodings, context, written);
+      const shapeContext = shapeContextOf(merged, driver.encodings, context, written, tool.isSeparate);
       const { shaped, used } = applyShapes(merged, shapesFor(tool, options), shapeContext);
       explainChoice(shaped, { tool, options, groups, shapes: used });
 

@@ -12,6 +12,7 @@ import type { Shape } from './shape';
 import { shapes } from './shapes';
 import { defaultName } from './shapes/default-name';
 import { flatQuery } from './shapes/flat-query';
+import { statedTag } from './shapes/stated-tag';
 
 function refuse(message: Message): never {
   throw new ConversionError(startOf('<options>'), message);
@@ -84,11 +85,12 @@ export function chooseForm({ for: name, separate, tools: own = [] }: ToolOptions
 
 /** The shapes to apply, in order. */
 export function shapesFor(
-  { shapes: wanted = [], isSeparate }: ChosenForm,
+  { shapes: wanted = [], isSeparate, encoding }: ChosenForm,
   { queryStyle }: TransformOptions,
 ): Shape[] {
   const isWanted = (shape: Shape): boolean =>
     (shape === defaultName && !isSeparate) ||
+    (shape === statedTag && isSeparate && encoding === 'dot-segments') ||
     (shape === flatQuery && queryStyle === 'flat') ||
     wanted.includes(shape.name);
   return [...shapes.filter(isWanted), ...wanted.filter((shape) => typeof shape !== 'string')];

@@ -51,12 +51,26 @@ function mergedGroups(
   return groups;
 }
 
+/** Finds the overloads that have a key of their own. Each is a group by itself, under its method and its key. */
+function separateOverloads(written: Specification, known: readonly Encoding[]): Map<string, MergedGroup> {
+  const { specification } = readOverloads(written, known, ['dot-segments']);
+  const keys = model.writtenItems(written.root).map(({ entry }) => entry.key);
+  const found = model
+    .familiesOf(specification)
+    .flatMap(({ items }) => model.groupsOf(items, specification))
+    .flatMap(({ overloads }) => overloads.filter(({ fragment }) => overloads.length > 1 || fragment));
+  return new Map(
+    found.map((one) => [`${one.method} ${keys[one.item.index]}`, { overloads: [one], specification }]),
+  );
+}
+
 /** Makes the context for shapes. `merged` has no shapes yet; its overloads are read once, when a shape first asks. */
 export function shapeContextOf(
   merged: Specification,
   known: readonly Encoding[],
   context: Context,
   written: WrittenFamilies,
+  isSeparate: boolean,
 ): ShapeContext {
   let groups: Map<string, MergedGroup> | undefined;
   return {
@@ -64,11 +78,13 @@ export function shapeContextOf(
     unshaped: merged,
     mapMerged(specification, change) {
       const paths = tree.get(specification.root, 'paths');
-      const found = (groups ??= mergedGroups(merged, known, written));
+      const found = (groups ??= isSeparate
+        ? separateOverloads(merged, known)
+        : mergedGroups(merged, known, written));
       if (!paths || found.size === 0) return specification;
       const changed = tree.mapValues(paths, (pathItem, key) =>
         openapi.mapOperations(pathItem, (operation, method) => {
-          const group = found.get(idOf(key, method));
+          const group = found.get(isSeparate ? `${method} ${key}` : idOf(key, method));
           return group && context.selects(key, method) ? change(operation, group) : operation;
         }),
       );

@@ -15,11 +15,16 @@ const BEHIND_REWRITE: SeparateForm = {
 
 /** Each of these is run by `npm run interop`. docs/shapes.md says what each shape cures. */
 const SERVERS_AND_CLIENTS: readonly Tool[] = [
-  { name: 'ajv', kind: 'validator', separate: true, shapes: ['unicode-patterns', 'bare-one-of'] },
+  {
+    name: 'ajv',
+    kind: 'validator',
+    separate: { shapes: ['unicode-patterns'] },
+    shapes: ['unicode-patterns', 'bare-one-of'],
+  },
   {
     name: 'express-openapi-validator',
     kind: 'server',
-    separate: BEHIND_REWRITE,
+    separate: { ...BEHIND_REWRITE, shapes: [...VALIDATING, 'header-style'] },
     ...PLAIN,
     mergesTemplates: true,
     readsSwagger: false,
@@ -28,14 +33,21 @@ const SERVERS_AND_CLIENTS: readonly Tool[] = [
       'shared-defaults',
       'no-branch-defaults',
       'empty-properties',
+      'absent-object',
+      'text-first',
       'list-of-one',
       'header-style',
+      'absent-body',
     ],
   },
   {
     name: 'openapi-backend',
     kind: 'server',
-    separate: BEHIND_REWRITE,
+    separate: {
+      ...BEHIND_REWRITE,
+      shapes: [...VALIDATING, 'header-as-text'],
+      needs: `ignoreTrailingSlashes: false, and ${BEHIND_REWRITE.needs}`,
+    },
     ...PLAIN,
     readsSwagger: false,
     shapes: [...VALIDATING, 'list-of-one', 'header-as-text', 'one-json-body'],
@@ -43,14 +55,17 @@ const SERVERS_AND_CLIENTS: readonly Tool[] = [
   {
     name: 'fastify',
     kind: 'server',
-    separate: BEHIND_REWRITE,
+    separate: { ...BEHIND_REWRITE, shapes: VALIDATING },
     ...PLAIN,
     shapes: [
       ...VALIDATING,
       'shared-defaults',
       'no-branch-defaults',
+      'no-response-defaults',
+      'text-first',
       'bare-one-of',
       'open-branches',
+      'mixed-types',
       'tag-first',
       'every-name',
     ],
@@ -58,7 +73,7 @@ const SERVERS_AND_CLIENTS: readonly Tool[] = [
   {
     name: 'prism',
     kind: 'mock',
-    separate: BEHIND_REWRITE,
+    separate: { ...BEHIND_REWRITE, shapes: ['header-as-text'] },
     ...PLAIN,
     shapes: ['named-examples', 'xml-examples', 'list-of-one', 'header-as-text', 'one-json-body'],
   },
@@ -67,21 +82,21 @@ const SERVERS_AND_CLIENTS: readonly Tool[] = [
     kind: 'client',
     separate: true,
     ...UNESCAPED,
-    shapes: ['list-of-one', 'no-branch-defaults', 'every-name'],
+    shapes: ['list-of-one', 'child-names', 'no-branch-defaults', 'no-response-defaults', 'every-name'],
   },
-  { name: 'swagger-typescript-api', kind: 'client', separate: true, ...UNESCAPED },
-  { name: 'oazapfts', kind: 'client', separate: true, spelling: 'expanded' },
+  { name: 'swagger-typescript-api', kind: 'client', separate: true, ...UNESCAPED, shapes: ['child-names'] },
+  { name: 'oazapfts', kind: 'client', separate: true, spelling: 'expanded', shapes: ['child-names'] },
   {
     name: 'openapi-zod-client',
     kind: 'client',
     separate: true,
     ...UNESCAPED,
     readsSwagger: false,
-    shapes: ['bare-one-of', 'one-json-body', 'no-branch-defaults', 'every-name'],
+    shapes: ['bare-one-of', 'one-json-body', 'no-branch-defaults', 'no-response-defaults', 'every-name'],
   },
   { name: 'openapi-fetch', kind: 'client', separate: true, ...PLAIN, readsSwagger: false },
   { name: 'openapi-typescript', kind: 'client', separate: true, ...PLAIN, readsSwagger: false },
-  { name: 'hey-api', kind: 'client', separate: true, ...PLAIN },
+  { name: 'hey-api', kind: 'client', separate: true, ...PLAIN, shapes: ['child-names'] },
   { name: 'swagger-client', kind: 'client', separate: true, spelling: 'expanded', shapes: ['flat-nested'] },
 ];
 
@@ -90,6 +105,7 @@ const ANY: Tool = {
   name: 'any',
   kind: 'any',
   separate: {
+    shapes: [...VALIDATING, 'header-style', 'header-as-text'],
     needs:
       'rewrite(request) in front of a server, from the file that oas-xform router writes for this output',
   },

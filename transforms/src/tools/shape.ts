@@ -10,7 +10,10 @@ export interface MergedGroup {
 export interface ShapeContext extends Context {
   /** @internal The document before the first shape. */
   readonly unshaped: Specification;
-  /** Applies `change` to every selected operation that a merge wrote, or that is a hand-written union of overloads. */
+  /**
+   * Applies `change` to every selected operation that a merge wrote, or that is a hand-written union of overloads. In a
+   * separate form it applies to each overload instead, as a group of one.
+   */
   mapMerged(
     specification: Specification,
     change: (operation: Node, group: MergedGroup) => Node,

@@ -102,3 +102,35 @@ test('a binary body has none', () => {
   const upload = withContent({ schema: { ...TEXT, format: 'binary' } }, 'image/png');
   expect(isIdle('named-examples', group({ a: upload, b: {} }))).toBe(true);
 });
+
+describe('an example that the sampler gets wrong', () => {
+  const examplesFor = (value, required) => {
+    const text = group(
+      { hard: taking(object({ id: NUMBER, value }, { required })), easy: taking(object({ name: TEXT })) },
+      undefined,
+      { openapi: '3.1.0' },
+    );
+    return valuesOf(shape('named-examples', text).request);
+  };
+
+  test.each([
+    ['a pattern', { ...TEXT, pattern: '^\\+[1-9]\\d{6,14}$' }],
+    ['a pattern with lookahead', { ...TEXT, pattern: '^(?=.*\\d)' }],
+    ['uniqueItems', { type: 'array', minItems: 2, uniqueItems: true, items: TEXT }],
+    ['multipleOf', { ...NUMBER, minimum: 1, multipleOf: 5 }],
+    ['a long minLength', { ...TEXT, minLength: 500 }],
+    ['not', { ...NUMBER, not: { const: 0 } }],
+    ['oneOf', { oneOf: [NUMBER, { type: 'number' }] }],
+    ['a required name that is not declared', { type: 'object', required: ['a'], minProperties: 2 }],
+    ["the author's own example", { ...NUMBER, examples: ['many'] }],
+  ])('is left out for %s, or only loses that property if it is optional', (_, value) => {
+    expect(examplesFor(value, ['id', 'value'])).toEqual({ easy: { name: 'string' } });
+    expect(examplesFor(value, ['id']).hard).toEqual({ id: 0 });
+  });
+
+  test('keeps every digit of a long number', () => {
+    const text = group({ a: taking(object({ id: { ...NUMBER, example: 123 } })), b: {} });
+    const long = text.replace('example: 123', 'example: 1146654567674912769');
+    expect(shape('named-examples', long).text).toContain('id: 1146654567674912769');
+  });
+});

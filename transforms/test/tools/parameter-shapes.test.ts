@@ -158,3 +158,22 @@ describe('empty-flag', () => {
     expect(isIdle('empty-flag', boxes({ ...flag, allowEmptyValue: false }))).toBe(true);
   });
 });
+
+test('text-first keeps a validator from making a number of text', () => {
+  const text = actions(
+    [optional('Id', NUMBER), optional('Ids', listOf('integer'))],
+    [optional('Id', TEXT), optional('Ids', listOf('string'))],
+  );
+  const { parameter } = shape('text-first', text, FLAT);
+  expect(parameter('Id').schema.anyOf).toEqual([TEXT, NUMBER]);
+  expect(parameter('Ids').schema.anyOf).toEqual([listOf('string'), listOf('integer')]);
+});
+
+test('absent-object hides the properties of a deepObject that only some overloads have', () => {
+  const schema = object({ town: TEXT }, { required: ['town'] });
+  const filter = { ...query('filter', schema), style: 'deepObject', explode: true };
+  expect(shape('absent-object', actions([filter]), FLAT).parameter('filter').schema).toEqual({
+    allOf: [schema],
+  });
+  expect(isIdle('absent-object', actions([filter], [filter]), FLAT)).toBe(true);
+});

@@ -1,6 +1,7 @@
 import { stringify } from 'yaml';
+import { convert } from '../../src';
 import { api, body, only, operation, query, ref, tagged } from '../api';
-import { compile, giving, group, isIdle, listOf, NUMBER, object, shape, taking, TEXT } from './judge';
+import { compile, giving, group, isIdle, listOf, NUMBER, object, shape, taking, TEXT, viewOf } from './judge';
 
 const CLOSED = { additionalProperties: false };
 const verdicts = ({ allows }, holder, values) => values.map((value) => allows(holder, value));
@@ -116,6 +117,115 @@ describe('no-branch-defaults', () => {
   });
 });
 
+test('a copy of a schema does not repeat its $id', () => {
+  const Page = { $id: 'https://example.com/page', ...object({ limit: { ...NUMBER, default: 20 } }) };
+  const overloads = { list: taking(ref('Page')), create: taking(object({ name: TEXT })) };
+  const { schemas } = shape('no-branch-defaults', group(overloads, { Page }, { openapi: '3.1.0' })).data
+    .components;
+  expect([schemas.Page, schemas.PageInput]).toEqual([Page, object({ limit: NUMBER })]);
+});
+
+describe('no-response-defaults', () => {
+  const Job = object({ state: { ...TEXT, default: 'queued' } });
+
+  test("keeps one overload's default out of another's response", () => {
+    const text = group({ start: giving(ref('Job')), purge: giving(object({ removed: NUMBER })) }, { Job });
+    const { response, data } = shape('no-response-defaults', text);
+    expect(response.schema.anyOf).toEqual([ref('JobOutput'), ref('PurgeResponse')]);
+    expect(data.components.schemas).toMatchObject({ Job });
+    expect(data.components.schemas.JobOutput).toEqual(object({ state: TEXT }));
+  });
+
+  test.each([
+    ['responses with a tag', giving(tagged('a', Job.properties)), giving(tagged('b'))],
+    ['a response that all share', giving(Job), giving(Job)],
+    ['requests', taking(Job), taking(object({ name: TEXT }))],
+  ])('leaves %s', (_, a, b) => {
+    expect(isIdle('no-response-defaults', group({ a, b }))).toBe(true);
+  });
+});
+
+describe('mixed-types', () => {
+  const COERCING = { coerceTypes: 'array' };
+  const withCode = (code) => object({ code });
+  const dictionaryOf = (additionalProperties) => ({ type: 'object', additionalProperties });
+
+  test.each([
+    ['a property', withCode(NUMBER), withCode(TEXT), { code: '007' }],
+    ['text beside a number', withCode(TEXT), withCode(NUMBER), { code: 7 }],
+    ['an item', withCode(listOf('integer')), withCode(listOf('string')), { code: ['007'] }],
+    ['a list of one', withCode(TEXT), withCode(listOf('string')), { code: ['a'] }],
+    ['null', withCode(TEXT), withCode({ ...TEXT, nullable: true }), { code: null }],
+    ['a value of any type', withCode(NUMBER), withCode({}), { code: '007' }],
+    ['an inner property', withCode(withCode(NUMBER)), withCode(withCode(TEXT)), { code: { code: '007' } }],
+    ['an entry of a dictionary', withCode(NUMBER), dictionaryOf(TEXT), { code: '007' }],
+    ['two dictionaries', dictionaryOf(NUMBER), dictionaryOf(TEXT), { any: '007' }],
+  ])('keeps the first branch from converting %s', (_, first, second, value) => {
+    const result = shape('mixed-types', group({ a: taking(first), b: taking(second) }));
+    expect(handedOver(result.plain, value, COERCING)).not.toEqual(value);
+    expect(handedOver(result, value, COERCING)).toEqual(value);
+  });
+
+  test("keeps the other checks, and the author's schemas", () => {
+    const Badge = object({ code: { ...NUMBER, minimum: 5 }, floor: NUMBER, next: ref('Badge') });
+    const text = group(
+      { a: taking(ref('Badge')), b: taking(object({ code: TEXT, next: ref('Badge') })) },
+      { Badge },
+    );
+    const { schemas } = shape('mixed-types', text).data.components;
+    expect(schemas.Badge).toEqual(Badge);
+    expect(schemas.BadgeInput).toEqual(
+      object({ code: { minimum: 5 }, floor: NUMBER, next: ref('BadgeInput') }),
+    );
+  });
+
+  test.each([
+    ['two kinds of number', withCode(NUMBER), withCode({ type: 'number' })],
+    ['an object beside text', withCode(object({ id: TEXT })), withCode(TEXT)],
+    ['bodies with a tag', tagged('a', { code: NUMBER }), tagged('b', { code: TEXT })],
+  ])('leaves %s', (_, first, second) => {
+    expect(isIdle('mixed-types', group({ a: taking(first), b: taking(second) }))).toBe(true);
+  });
+});
+
+test('absent-body says that a body is not required, where an overload has none', () => {
+  const print = taking(object({ text: TEXT }));
+  expect(shape('absent-body', group({ print, pause: {} })).operation.requestBody.required).toBe(false);
+  expect(isIdle('absent-body', group({ print, fax: taking(object({ number: TEXT })) }))).toBe(true);
+});
+
+describe('a body in Swagger 2.0', () => {
+  const sending = (schema) => ({ parameters: [{ name: 'body', in: 'body', required: true, schema }] });
+  const swagger = (a, b) => group({ a: sending(a), b: sending(b) }, undefined, { swagger: '2.0' });
+  const merged = (a, b) =>
+    viewOf(convert(swagger(a, b), { to: 'discriminator' }).text).parameter('body').schema;
+
+  test('declares every property, with a schema only where all overloads agree', () => {
+    const create = object({ name: TEXT, town: TEXT, code: TEXT }, { required: ['name', 'code'] });
+    const update = object({ id: TEXT, name: TEXT, code: NUMBER }, { required: ['id', 'code'] });
+    expect(merged(create, update)).toEqual(
+      object({ name: TEXT, town: {}, code: {}, id: {} }, { required: ['code'] }),
+    );
+  });
+
+  test('stays open for a dictionary', () => {
+    expect(merged(object({ total: NUMBER }), { type: 'object', additionalProperties: NUMBER })).toEqual(
+      object({ total: {} }, { additionalProperties: true }),
+    );
+  });
+
+  test('with a tag gets the names of its children from child-names', () => {
+    const result = shape(
+      'child-names',
+      swagger(tagged('cat', { lives: NUMBER }), tagged('dog', { bark: TEXT })),
+    );
+    expect(result.parameter('body').schema.allOf).toEqual([
+      result.plain.parameter('body').schema,
+      object({ lives: {}, bark: {} }),
+    ]);
+  });
+});
+
 describe('open-branches', () => {
   const create = taking(object({ name: TEXT }));
 
@@ -191,6 +301,27 @@ describe('every-name', () => {
       true,
       false,
     ]);
+  });
+
+  test('allows any name beside a dictionary, and says so', () => {
+    const result = responses(object({ total: NUMBER }), { type: 'object', additionalProperties: NUMBER });
+    expect(result.response.schema.allOf[1]).toEqual(object({ total: {} }, { additionalProperties: {} }));
+    expect(result.diagnostics).toContainEqual(
+      expect.objectContaining({ code: 'given-up', cause: expect.stringContaining('dictionary') }),
+    );
+  });
+
+  test('lists the names in the entries of dictionaries', () => {
+    const { response } = responses(
+      object({ best: object({ id: TEXT }) }, { additionalProperties: object({ a: TEXT }) }),
+      { type: 'object', patternProperties: { '^b': object({ b: TEXT }) } },
+    );
+    expect(response.schema.allOf[1]).toEqual(
+      object(
+        { best: { properties: { id: {}, a: {}, b: {} } } },
+        { additionalProperties: { properties: { a: {}, b: {} } } },
+      ),
+    );
   });
 
   test('lists objects and arrays apart, and keeps other branches outside', () => {
@@ -299,6 +430,21 @@ describe('unicode-patterns', () => {
   ])('leaves out a pattern that JavaScript cannot read, %s', (_, schema) => {
     const { allows, request } = named(schema);
     expect(allows(request, { name: '12' })).toBe(true);
+  });
+
+  test.each([
+    ['respells', '^n\\_', { n_a: 'text' }, false],
+    ['leaves out', '^\\p{Alnum}\\p{XDigit}', { na: 1 }, true],
+  ])('%s a pattern of property names', (_, pattern, value, isAllowed) => {
+    const { allows, request } = named({
+      type: 'object',
+      patternProperties: { [pattern]: NUMBER },
+      ...CLOSED,
+    });
+    expect([allows(request, { name: { n_a: 1 } }), allows(request, { name: value })]).toEqual([
+      true,
+      isAllowed,
+    ]);
   });
 
   test('reaches the parameters of Swagger 2.0', () => {

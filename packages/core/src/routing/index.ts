@@ -5,6 +5,7 @@ export { inspect, type InspectedGroup, type InspectedOverload, type Inspection }
 export { matcherOf, type AdvisingMatcher, type Match, type Matcher } from './matcher';
 export { warnOfSharedHandlers } from './shared-handlers';
 export { describeRemedy } from './remedies';
+export { FORMATS } from './runtime/constraint';
 export { matchesPattern } from './runtime/pattern';
 export type { RouteRequest } from './runtime/request';
 export type { RoutingTable, TrailingSlash } from './runtime/table';

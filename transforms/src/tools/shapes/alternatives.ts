@@ -55,7 +55,8 @@ function declaredTypes(parts: Parts, specification: Specification): string[] | u
 export function typesIn(parts: Parts, specification: Specification): string[] {
   const declared = declaredTypes(parts, specification);
   if (declared) return declared.filter((type) => type !== 'null');
-  if (valuesAt(parts, 'properties').length > 0) return ['object'];
+  if (['properties', 'additionalProperties'].some((keyword) => valuesAt(parts, keyword).length > 0))
+    return ['object'];
   return [valuesAt(parts, 'items').length > 0 ? 'array' : 'any'];
 }
 

@@ -18,6 +18,19 @@ export const noBranchDefaults: Shape = {
     dropInBranches(specification, context, { isUnwanted: (key) => key === 'default' }),
 };
 
+/** A serialiser or parser takes the first branch that fits, and adds its defaults to another overload's response. */
+export const noResponseDefaults: Shape = {
+  name: 'no-response-defaults',
+  givesUp: 'the properties of a response without a tag have no default',
+  apply: (specification, context) =>
+    dropInBranches(specification, context, {
+      isUnwanted: (key) => key === 'default',
+      isConcerned: (union) =>
+        tree.has(union, 'anyOf') && openapi.tagOf(openapi.branchesOf(union), specification) === undefined,
+      inResponses: true,
+    }),
+};
+
 const closes = (key: string, value: Node): boolean =>
   key === 'additionalProperties' && tree.toData(value) === false;
 
@@ -26,7 +39,7 @@ const isClosed = (schema: Node): boolean => tree.fields(schema).some(({ key, val
 /**
  * Returns the tag that each branch of a union could check first. A nullable union has none, since `null` has no tag.
  */
-function guardingTag(union: Node, specification: Specification): string | undefined {
+export function guardingTag(union: Node, specification: Specification): string | undefined {
   const branches = openapi.branchesOf(union);
   const mayBeNull = branches
     .flatMap((branch) => openapi.partsOf(branch, specification))

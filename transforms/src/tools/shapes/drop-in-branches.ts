@@ -3,10 +3,10 @@ import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import type { MergedGroup, ShapeContext } from '../shape';
 import { readyForLoosening } from './loosening';
-import { mapField, mapResolvedParameters, mapRequestSchemas } from './operation-parts';
+import { mapField, mapResolvedParameters, mapRequestSchemas, mapResponseSchemas } from './operation-parts';
 import { referencedBy, refsIn, type Referenced } from './reach';
 
-/** Removes a keyword from the branches of merged requests, and from everything that they refer to. */
+/** Removes a keyword from the branches of merged requests or responses, and from everything that they refer to. */
 
 interface Keyword {
   readonly isUnwanted: (key: string, value: Node) => boolean;
@@ -14,18 +14,22 @@ interface Keyword {
   readonly constrains?: boolean;
   /** Selects the unions to remove it from. By default that is all of them. */
   readonly isConcerned?: (union: Node) => boolean;
+  /** Whether to remove it from responses, and not from requests. */
+  readonly inResponses?: boolean;
 }
 
-/** Applies `change` to each union in the body and the parameters of merged operations. */
+/** Applies `change` to each union in the body and the parameters of merged operations, or else in their responses. */
 function mapUnions(
   specification: Specification,
   context: ShapeContext,
+  inResponses: boolean,
   change: (union: Node, group: MergedGroup) => Node,
 ): Specification {
   const isUnion = (schema: Node): boolean =>
     openapi.partsOf(schema, specification).some((part) => openapi.branchesOf(part).length > 0);
   return context.mapMerged(specification, (operation, group) => {
     const ifUnion = (schema: Node): Node => (isUnion(schema) ? change(schema, group) : schema);
+    if (inResponses) return mapResponseSchemas(operation, specification, ifUnion);
     return mapResolvedParameters(
       mapRequestSchemas(operation, specification, ifUnion),
       specification,
@@ -64,9 +68,9 @@ function isGenerated(reference: string, split: Specification): boolean {
   return file === '' && path.length === 3 && path[1] === 'schemas' && !split.lookup(reference);
 }
 
-function nameForCopy(reference: string): string {
+function nameForCopy(reference: string, suffix: string): string {
   const { file, path = [] } = openapi.parseReference(reference);
-  return `${openapi.pascalCase(path.at(-1) ?? file.replace(/^.*\/|\.\w+$/g, ''))}Input`;
+  return `${openapi.pascalCase(path.at(-1) ?? file.replace(/^.*\/|\.\w+$/g, ''))}${suffix}`;
 }
 
 type Copies = ReadonlyMap<string, string>;
@@ -104,11 +108,11 @@ export function dropInBranches(
   context: ShapeContext,
   keyword: Keyword,
 ): Specification {
-  const { isConcerned = () => true } = keyword;
+  const { isConcerned = () => true, inResponses = false } = keyword;
   const dropped = (schema: Node): Node => without(schema, keyword, specification);
   const direct: openapi.Found[][] = [];
   let split = specification;
-  mapUnions(specification, context, (union, group) => {
+  mapUnions(specification, context, inResponses, (union, group) => {
     if (isConcerned(union)) direct.push(refsIn(union, 'schemas'));
     split = group.specification;
     return union;
@@ -121,15 +125,15 @@ export function dropInBranches(
   for (const reference of affected.filter((each) => !isGenerated(each, split))) {
     const { path } = components.add(
       'schemas',
-      nameForCopy(reference),
-      tree.detach((schemas.get(reference) as Referenced).node),
+      nameForCopy(reference, inResponses ? 'Output' : 'Input'),
+      openapi.copyOfSchema(dropped((schemas.get(reference) as Referenced).node), specification),
     );
     copies.set(reference, openapi.formatPointer(path));
   }
   const cleaned = (schema: Node): Node => usingCopies(dropped(schema), copies);
-  components.mapAdded(cleaned);
+  components.mapAdded((copy) => usingCopies(copy, copies));
 
-  let root: Node = mapUnions(specification, context, (union) =>
+  let root: Node = mapUnions(specification, context, inResponses, (union) =>
     isConcerned(union) ? cleaned(union) : union,
   ).root;
   for (const reference of affected.filter((each) => !copies.has(each)))

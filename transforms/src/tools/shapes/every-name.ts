@@ -31,6 +31,14 @@ export const everyName: Shape = {
         mapField(content, 'schema', (schema) => withNames(schema, lists, specification)),
       ),
     );
-    return shaped.with(lists.addComponentsTo(shaped.root));
+    const root = lists.addComponentsTo(shaped.root);
+    if (lists.hasDictionary)
+      specification.report('info', undefined, {
+        code: 'given-up',
+        cause:
+          'where one overload has a dictionary, the others keep properties that they do not declare, in responses too',
+        hint: '--separate gives each overload its own schemas',
+      });
+    return shaped.with(root);
   },
 };

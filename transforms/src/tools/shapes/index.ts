@@ -1,23 +1,28 @@
 import type { Shape } from '../shape';
 import { bareOneOf } from './bare-one-of';
-import { noBranchDefaults, openBranches, tagFirst } from './branches';
+import { noBranchDefaults, noResponseDefaults, openBranches, tagFirst } from './branches';
 import { defaultName } from './default-name';
 import { everyName } from './every-name';
 import { flatNested, flatQuery } from './flat-query';
+import { mixedTypes } from './mixed-types';
 import { namedExamples, xmlExamples } from './named-examples';
 import { nullableLists, nullableValues } from './nullable';
 import { oneJsonBody, oneJsonResponse } from './one-json-body';
 import { oneBody, oneResponse, responsePerType, tagAsEnum } from './one-object';
 import { optionalBody } from './optional-body';
 import {
+  absentObject,
   emptyFlag,
   emptyProperties,
   headerAsText,
   headerStyle,
   listOfOne,
   sharedDefaults,
+  textFirst,
 } from './parameters';
 import { namedEnums, plainParameters } from './plain-parameters';
+import { absentBody, childNames } from './request-body';
+import { statedTag } from './stated-tag';
 import { goName, requestName } from './type-names';
 import { unicodePatterns } from './unicode-patterns';
 
@@ -27,16 +32,21 @@ import { unicodePatterns } from './unicode-patterns';
  */
 export const shapes: readonly Shape[] = [
   defaultName,
+  statedTag,
   flatQuery,
   flatNested,
   namedExamples,
   xmlExamples,
   sharedDefaults,
   emptyProperties,
+  absentObject,
+  textFirst,
   listOfOne,
   emptyFlag,
   headerStyle,
   headerAsText,
+  absentBody,
+  childNames,
   plainParameters,
   namedEnums,
   unicodePatterns,
@@ -53,7 +63,9 @@ export const shapes: readonly Shape[] = [
   requestName,
   goName,
   noBranchDefaults,
+  noResponseDefaults,
   openBranches,
+  mixedTypes,
   tagFirst,
   everyName,
 ];

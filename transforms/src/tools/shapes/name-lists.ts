@@ -2,8 +2,11 @@ import type { Components, Node, Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { alternativesOf, commonType, typeFields, type Parts } from './alternatives';
+import { Combinations, entrySchemas, itemSchemas } from './places';
 
 /** Builds the schemas that `every-name` puts beside an `anyOf`. Each names the properties of several schemas. */
+
+const hasMembers = (part: Node): boolean => tree.has(part, 'properties') || entrySchemas([part]).length > 0;
 
 type Container = 'object' | 'array';
 
@@ -19,27 +22,22 @@ function commonContainer(
 export const containerOf = (schema: Node, specification: Specification): Container | undefined =>
   commonContainer(alternativesOf([[schema]], specification), specification);
 
+/** Stands for the items of an array, and for the entries of a dictionary. */
+const REST = Symbol('rest');
+type Member = string | typeof REST;
+
 /** The names at one place of a payload. Lists refer to each other, in cycles too, as the models do. */
 interface NameList {
   /** The name of its component, if it needs one. */
   readonly title: string;
   readonly container: Container;
   readonly type: tree.Fields;
-  /** The list for the value of each property, or under `''` for the items. It is worked out when first needed. */
-  readonly members: () => ReadonlyMap<string, NameList | undefined>;
+  /** The list for the value of each property, and under `REST`. It is worked out when first needed. */
+  readonly members: () => ReadonlyMap<Member, NameList | undefined>;
 }
 
 /** A list that would have more names than this, with those of its inner lists, becomes a component. */
 const MOST_NAMES_IN_PLACE = 60;
-
-/**
- * A few schemas can be combined in exponentially many ways. This limit keeps the output linear; names in further
- * combinations are left to their branch.
- */
-const MOST_LISTS_PER_SCHEMA = 8;
-
-/** The keywords that a list depends on. */
-const KEYWORDS = ['type', 'nullable', 'properties', 'items'];
 
 function fitsInPlace(list: NameList): boolean {
   // A list that is met again is counted again, so a cycle never fits.
@@ -60,7 +58,9 @@ function titleFor(schemas: readonly Node[], fallback: string): string {
 
 /** The lists of one document. A combination of schemas gets one list, however many ways lead to it. */
 export class NameLists {
-  private readonly schemaIds = new Map<Node, number>();
+  /** Whether a list allows any name, because one of its schemas is a dictionary. */
+  hasDictionary = false;
+  private readonly combinations = new Combinations();
   private readonly lists = new Map<string, NameList | undefined>();
   /** For each list that is a component, the pointer to it, and the empty schema that keeps its place. */
   private readonly shared = new Map<NameList, { pointer: string; placeholder: Node }>();
@@ -92,8 +92,8 @@ export class NameLists {
       schemas.map((schema) => [schema]),
       this.specification,
     );
-    const key = `${isTyped} ${this.keyOf(alternatives)}`;
-    if (!this.lists.has(key) && this.lists.size < this.schemaIds.size * MOST_LISTS_PER_SCHEMA) {
+    const key = `${isTyped} ${this.combinations.keyOf(alternatives)}`;
+    if (!this.lists.has(key) && this.lists.size < this.combinations.limit) {
       // An array whose items are that array again has no names, and finds this entry.
       this.lists.set(key, undefined);
       this.lists.set(key, this.newList(alternatives, isTyped, titleFor(schemas, property)));
@@ -101,35 +101,35 @@ export class NameLists {
     return this.lists.get(key);
   }
 
-  private keyOf(alternatives: readonly Parts[]): string {
-    const idOf = (part: Node): number => {
-      if (!this.schemaIds.has(part)) this.schemaIds.set(part, this.schemaIds.size);
-      return this.schemaIds.get(part) as number;
-    };
-    const matters = (part: Node): boolean => KEYWORDS.some((keyword) => tree.has(part, keyword));
-    return [...new Set(alternatives.map((parts) => parts.filter(matters).map(idOf).join()))].sort().join(' ');
-  }
-
   private newList(alternatives: readonly Parts[], isTyped: boolean, title: string): NameList | undefined {
     const container = commonContainer(alternatives, this.specification);
-    const keyword = container === 'array' ? 'items' : 'properties';
-    const parts = [...new Set(alternatives.flat())].filter((part) => tree.has(part, keyword));
+    const parts = [...new Set(alternatives.flat())].filter((part) =>
+      container === 'array' ? tree.has(part, 'items') : hasMembers(part),
+    );
     // Alternatives that are one component under different descriptions need no list.
     if (!container || alternatives.every((own) => parts.every((part) => own.includes(part))))
       return undefined;
 
-    const schemasAt = (own: Parts, name: string): Node[] =>
-      container === 'array'
-        ? own.flatMap((part) => tree.get(part, 'items') ?? [])
-        : openapi.propertySchemas(own, name);
-    const memberAt = (name: string): [string, NameList | undefined] => {
-      const isInAll = alternatives.every((own) => schemasAt(own, name).length > 0);
-      return [name, this.listFor(schemasAt(parts, name), isTyped && isInAll, name || title)];
+    const restOf = container === 'array' ? itemSchemas : entrySchemas;
+    const schemasAt = (own: Parts, name: Member): Node[] =>
+      name === REST ? restOf(own) : openapi.propertySchemas(own, name);
+    // A dictionary may have an entry of any name, whose own names count too.
+    const entries = entrySchemas(parts).filter((entry) => containerOf(entry, this.specification));
+    const memberAt = (name: Member): [Member, NameList | undefined] => {
+      const isEntry = name === REST && container === 'object';
+      const isInAll = !isEntry && alternatives.every((own) => schemasAt(own, name).length > 0);
+      const schemas = [...schemasAt(parts, name), ...(name === REST || isInAll ? [] : entries)];
+      return [name, this.listFor(schemas, isTyped && isInAll, name === REST ? title : name)];
     };
-    let known: Map<string, NameList | undefined> | undefined;
-    const members: NameList['members'] = () =>
-      (known ??= new Map((container === 'array' ? [''] : openapi.propertyNames(parts)).map(memberAt)));
-    if (container === 'array' && !members().get('')) return undefined;
+    const names = (): Member[] => {
+      if (container === 'array') return [REST];
+      return entrySchemas(parts).length > 0
+        ? [...openapi.propertyNames(parts), REST]
+        : openapi.propertyNames(parts);
+    };
+    let known: Map<Member, NameList | undefined> | undefined;
+    const members: NameList['members'] = () => (known ??= new Map(names().map(memberAt)));
+    if (container === 'array' && !members().get(REST)) return undefined;
     return {
       title,
       container,
@@ -143,9 +143,13 @@ export class NameLists {
       if (!list) return tree.mapping({});
       return list.container === 'array' || fitsInPlace(list) ? this.write(list) : this.referenceTo(list);
     };
-    if (container === 'array') return tree.mapping({ ...type, items: schemaOf(members().get('')) });
-    const properties = [...members()].map(([name, list]) => tree.entryOf(name, schemaOf(list)));
-    return tree.mapping({ ...type, properties: tree.mappingOf(properties) });
+    const rest = members().has(REST) ? schemaOf(members().get(REST)) : undefined;
+    if (container === 'array') return tree.mapping({ ...type, items: rest });
+    if (rest) this.hasDictionary = true;
+    const properties = [...members()].flatMap(([name, list]) =>
+      name === REST ? [] : tree.entryOf(name, schemaOf(list)),
+    );
+    return tree.mapping({ ...type, properties: tree.mappingOf(properties), additionalProperties: rest });
   }
 
   private referenceTo(list: NameList): Node {

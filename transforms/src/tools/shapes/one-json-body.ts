@@ -20,8 +20,9 @@ function withEveryPayload(operation: Node, status: string | undefined, specifica
     (schema) => schema,
   );
   if (schemas.length < 2) return operation;
+  const copyOf = (schema: Node): Node => tree.detach(openapi.referringToIdentified(schema, specification));
   const widened = (own: Node): Node =>
-    tree.mapping({ anyOf: [own, ...schemas.filter((other) => !tree.sameData(other, own)).map(tree.detach)] });
+    tree.mapping({ anyOf: [own, ...schemas.filter((other) => !tree.sameData(other, own)).map(copyOf)] });
   return mapContent(operation, specification, (content, place) =>
     place.status === status && [payloads[0]?.mediaType, 'application/json'].includes(place.mediaType)
       ? mapField(content, 'schema', widened)

@@ -19,7 +19,10 @@ export function mapResolved(node: Node, role: Role, specification: Specification
   const changed = resolved && change(resolved);
   if (!changed || changed === resolved) return node;
   const description = specification.version >= 3.1 ? tree.field(node, 'description') : undefined;
-  return tree.detach(description ? tree.put(changed, description) : changed);
+  const copy = description ? tree.put(changed, description) : changed;
+  return role === 'schemas'
+    ? openapi.copyOfSchema(copy, specification)
+    : tree.detach(openapi.referringToIdentified(copy, specification));
 }
 
 export const mapResolvedParameters = (
@@ -78,4 +81,9 @@ export function mapContent(
 export const mapRequestSchemas = (operation: Node, specification: Specification, change: Change): Node =>
   mapContent(operation, specification, (content, { status }) =>
     status === undefined ? mapField(content, 'schema', change) : content,
+  );
+
+export const mapResponseSchemas = (operation: Node, specification: Specification, change: Change): Node =>
+  mapContent(operation, specification, (content, { status }) =>
+    status === undefined ? content : mapField(content, 'schema', change),
   );

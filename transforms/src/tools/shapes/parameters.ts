@@ -17,6 +17,9 @@ const ofParameters = (
     );
 };
 
+const isInAll = (id: string, { overloads }: MergedGroup): boolean =>
+  overloads.every(({ parameters }) => parameters.some((own) => own.id === id));
+
 const isArrayHeader = ({ place, resolved }: Parameter, specification: Specification): boolean =>
   place === 'header' && hasType(tree.get(resolved, 'schema'), 'array', specification);
 
@@ -26,8 +29,8 @@ const isArrayHeader = ({ place, resolved }: Parameter, specification: Specificat
 export const sharedDefaults: Shape = {
   name: 'shared-defaults',
   givesUp: 'a parameter that only some overloads have has no default',
-  apply: ofParameters(({ id, resolved }, specification, { overloads }) => {
-    if (overloads.every(({ parameters }) => parameters.some((own) => own.id === id))) return resolved;
+  apply: ofParameters(({ id, resolved }, specification, group) => {
+    if (isInAll(id, group)) return resolved;
     if (specification.isSwagger) return tree.omit(resolved, 'default');
     return mapField(resolved, 'schema', (schema) =>
       mapResolved(schema, 'schemas', specification, (own) => tree.omit(own, 'default')),
@@ -117,6 +120,44 @@ export const listOfOne: Shape = {
       const all = tree.distinct([...branches, ...items], (branch) => branch);
       return all.length > branches.length ? tree.set(union, 'anyOf', all) : union;
     }),
+  ),
+};
+
+/**
+ * Puts text first in the union of a parameter. A validator that coerces takes the first branch that it can make fit,
+ * and so makes `7` of another overload's `007`.
+ */
+export const textFirst: Shape = {
+  name: 'text-first',
+  givesUp: 'a parameter that is text in one overload reaches the handler as text in the others too',
+  apply: ofParameters(({ resolved }, specification) => {
+    const isText = (schema: Node | undefined): boolean => hasType(schema, 'string', specification);
+    const rankOf = (branch: Node): number =>
+      isText(branch) ? 0 : isText(keywordOf(branch, 'items', specification)) ? 1 : 2;
+    return mapField(resolved, 'schema', (schema) => {
+      const branches = tree.items(tree.get(schema, 'anyOf'));
+      const sorted = branches.toSorted((a, b) => rankOf(a) - rankOf(b));
+      return sorted.every((branch, index) => branch === branches[index])
+        ? schema
+        : tree.set(schema, 'anyOf', sorted.map(tree.detach));
+    });
+  }),
+};
+
+/**
+ * Hides the `properties` of a `deepObject` that only some overloads have. A tool that sees them makes `{}` of the absent
+ * parameter, and then rejects the other overloads for what that object lacks.
+ */
+export const absentObject: Shape = {
+  name: 'absent-object',
+  apply: ofParameters(({ id, resolved }, specification, group) =>
+    tree.textAt(resolved, 'style') === 'deepObject' && !isInAll(id, group)
+      ? mapField(resolved, 'schema', (schema) =>
+          tree.has(specification.resolve(schema, 'schemas'), 'properties')
+            ? tree.mapping({ allOf: [schema] })
+            : schema,
+        )
+      : resolved,
   ),
 };
 

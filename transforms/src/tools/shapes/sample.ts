@@ -2,6 +2,7 @@ import type { Node, Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { sample } from 'openapi-sampler';
+import { fitsSchema } from './fits';
 import { mapField } from './operation-parts';
 import { keywordOf } from './schema-parts';
 
@@ -106,14 +107,31 @@ class Pruner {
   }
 }
 
-function nodeOfData(data: unknown): Node {
+/** Whether a double has rounded this number, or may have. */
+const isInexact = (data: unknown): data is number =>
+  typeof data === 'number' && Math.abs(data) > Number.MAX_SAFE_INTEGER;
+
+/** The numbers of a schema that the sampler rounds, as they are written, by their rounded values. */
+function inexactNumbers(node: Node, found = new Map<number, Node>()): Map<number, Node> {
+  if (node.kind === 'scalar') {
+    const data = tree.toData(node);
+    return isInexact(data) && !found.has(data) ? found.set(data, tree.detach(node)) : found;
+  }
+  for (const member of [...tree.items(node), ...tree.fields(node).map(({ value }) => value)])
+    inexactNumbers(member, found);
+  return found;
+}
+
+function nodeOfData(data: unknown, written: ReadonlyMap<number, Node>): Node {
   if (Array.isArray(data)) {
-    const list = tree.sequence(data.map(nodeOfData));
+    const list = tree.sequence(data.map((item) => nodeOfData(item, written)));
     return list.entries.every(({ value }) => value.kind === 'scalar') ? tree.short(list) : list;
   }
   if (typeof data === 'object' && data !== null)
-    return tree.mappingOf(Object.entries(data).map(([key, value]) => tree.entryOf(key, nodeOfData(value))));
-  return tree.nodeOf((data ?? null) as tree.Value);
+    return tree.mappingOf(
+      Object.entries(data).map(([key, value]) => tree.entryOf(key, nodeOfData(value, written))),
+    );
+  return (isInexact(data) ? written.get(data) : undefined) ?? tree.nodeOf((data ?? null) as tree.Value);
 }
 
 export interface SampleOptions {
@@ -123,7 +141,27 @@ export interface SampleOptions {
   readonly isXml?: boolean;
 }
 
-/** Returns an example, or undefined if the schema says too little or the sampler cannot handle it. */
+function runSampler(pruned: Node, isRequest: boolean, format: 'json' | 'xml'): unknown {
+  try {
+    const skipped = { skipReadOnly: isRequest, skipWriteOnly: !isRequest };
+    return sample(tree.toData(pruned) as object, { quiet: true, enablePatterns: true, format, ...skipped });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The root element of an XML example is named after its schema. */
+function withRootName(pruned: Node, schema: Node): Node {
+  const name = openapi.parseReference(tree.textAt(schema, '$ref') ?? '').path?.at(-1);
+  return name === undefined || tree.has(tree.get(pruned, 'xml'), 'name')
+    ? pruned
+    : tree.updateAt(pruned, ['xml', 'name'], () => tree.nodeOf(name));
+}
+
+/**
+ * Returns an example that the schema allows. The sampler does not promise that, so one that does not fit is tried again
+ * with only what is required, and then left out.
+ */
 export function sampleOf(
   schema: Node,
   options: SampleOptions,
@@ -131,20 +169,14 @@ export function sampleOf(
 ): Node | undefined {
   const { isRequest, isMinimal, isXml } = options;
   const pruned = new Pruner(specification).prune(schema, isMinimal ? FULL_DEPTH : 0, []);
-  // The root element of an XML example is named after its schema.
-  const name = openapi.parseReference(tree.textAt(schema, '$ref') ?? '').path?.at(-1);
-  const named = isXml && name !== undefined && !tree.has(tree.get(pruned, 'xml'), 'name');
-  const data = tree.toData(named ? tree.updateAt(pruned, ['xml', 'name'], () => tree.nodeOf(name)) : pruned);
-  try {
-    const value = sample(data as object, {
-      quiet: true,
-      enablePatterns: true,
-      format: isXml ? 'xml' : 'json',
-      skipReadOnly: isRequest,
-      skipWriteOnly: !isRequest,
-    });
-    return value === null || value === undefined ? undefined : nodeOfData(value);
-  } catch {
-    return undefined;
-  }
+  const value = runSampler(pruned, isRequest, 'json') ?? undefined;
+  if (value === undefined) return undefined;
+  const written = inexactNumbers(pruned);
+  // XML is text, in which a rounded number cannot be put right.
+  const isRounded =
+    isXml && [...written.keys()].some((number) => JSON.stringify(value).includes(`${number}`));
+  if (isRounded || !fitsSchema(value, schema, isRequest ? 'readOnly' : 'writeOnly', specification))
+    return isMinimal ? undefined : sampleOf(schema, { ...options, isMinimal: true }, specification);
+  const example = isXml ? runSampler(withRootName(pruned, schema), isRequest, 'xml') : value;
+  return example === undefined ? undefined : nodeOfData(example, written);
 }

@@ -2,6 +2,7 @@ import type { Node } from '@oas-xform/core';
 import * as tree from '@oas-xform/core/tree';
 import type { Shape } from '../shape';
 import { readyForLoosening } from './loosening';
+import { mapField } from './operation-parts';
 import { mapReachedSchemas } from './reach';
 
 /** Whether a pattern is valid in Unicode mode. It is only compiled, never run. */
@@ -23,15 +24,33 @@ const withoutIdleEscapes = (pattern: string): string =>
 
 const patternOf = (schema: Node): string => tree.stringOf(tree.get(schema, 'pattern')) ?? '';
 
-const isBeyondMending = (schema: Node): boolean =>
-  !compiles(patternOf(schema)) && !compiles(withoutIdleEscapes(patternOf(schema)));
+const isUnreadable = (pattern: string): boolean =>
+  !compiles(pattern) && !compiles(withoutIdleEscapes(pattern));
 
-function mended(schema: Node): Node {
+const namePatternsOf = (schema: Node): string[] => tree.keys(tree.get(schema, 'patternProperties'));
+
+const isBeyondMending = (schema: Node): boolean =>
+  [patternOf(schema), ...namePatternsOf(schema)].some(isUnreadable);
+
+function withPatternMended(schema: Node): Node {
   if (compiles(patternOf(schema))) return schema;
-  return isBeyondMending(schema)
+  return isUnreadable(patternOf(schema))
     ? tree.omit(schema, 'pattern')
     : tree.set(schema, 'pattern', withoutIdleEscapes(patternOf(schema)));
 }
+
+/** The names that a dropped pattern covered would count as additional, so the rule for those has to go with it. */
+function withNamePatternMended(schema: Node, pattern: string): Node {
+  if (compiles(pattern)) return schema;
+  const respelled = withoutIdleEscapes(pattern);
+  if (compiles(respelled) && !namePatternsOf(schema).includes(respelled))
+    return mapField(schema, 'patternProperties', (patterns) => tree.renameKey(patterns, pattern, respelled));
+  const rest = mapField(schema, 'patternProperties', (patterns) => tree.omit(patterns, pattern));
+  return tree.set(rest, 'additionalProperties', true);
+}
+
+const mended = (schema: Node): Node =>
+  namePatternsOf(schema).reduce(withNamePatternMended, withPatternMended(schema));
 
 /** Repairs patterns for ajv, which compiles them in Unicode mode. One written for Java would fail its whole group. */
 export const unicodePatterns: Shape = {
