@@ -7,8 +7,8 @@ export type { MatcherOptions };
 
 /** Reads a document once, to route any number of requests. Throws a `ConversionError` for one it cannot take. */
 export function createMatcher(source: string, options: MatcherOptions = {}): routing.Matcher {
-  const { match, rewrite, explain, diagnostics } = routing.matcherOf(readRoutes(source, options));
-  return { match, rewrite, explain, diagnostics };
+  const { match, rewrite, explain, sample, diagnostics } = routing.matcherOf(readRoutes(source, options));
+  return { match, rewrite, explain, sample, diagnostics };
 }
 
 export interface DocumentInspection extends routing.Inspection {

@@ -6,6 +6,7 @@ import { routingTable, type RoutedDocument } from './routed-document';
 import { ParsedRequest, type RouteRequest } from './runtime/request';
 import { rewrittenUrl } from './runtime/rewrite';
 import { createRouter, findTarget } from './runtime/router';
+import { sampleRequest, type SampleOptions, type SampleRequest } from './sample-request';
 
 export interface Match {
   /** For an operation without one, its method and key, as in `GET /pets/{id}`. */
@@ -26,6 +27,11 @@ export interface Matcher {
   rewrite(request: RouteRequest): string | undefined;
   /** Why it does, or the nearest miss: sentences for a person, whose wording may change. */
   explain(request: RouteRequest): string[];
+  /**
+   * A request that reaches an operation, with made-up values and only the fields that routing reads. For the loser of
+   * a tie, it reaches the winner. Undefined if there is no such operation.
+   */
+  sample(operation: SampleOptions): SampleRequest | undefined;
   /** What in the document routing had to ignore. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -59,6 +65,7 @@ export function matcherOf(document: RoutedDocument): AdvisingMatcher {
       if (found) return explainArrival(found, parsed);
       return [...explainMiss(router, parsed), ...remediesFor(router, parsed).map(describeRemedy)];
     },
+    sample: (operation) => sampleRequest(document, router, operation),
     remedies: (request) => remediesFor(router, new ParsedRequest(request)),
     diagnostics: document.specification.diagnostics,
   };
