@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 
 const manifest = readFileSync(join(import.meta.dirname, 'package.json'), 'utf8');
@@ -25,10 +25,18 @@ export const environmentWith = (node) => ({
   PATH: `${dirname(node)}${delimiter}${process.env.PATH}`,
 });
 
+/** @type {(dependency: [name: string, version: string]) => boolean} A version may be an alias, as in `npm:zod@4.0.0`. */
+function isInstalled([name, version]) {
+  const file = installed(`${name}/package.json`);
+  return existsSync(file) && JSON.parse(readFileSync(file, 'utf8')).version === version.split('@').at(-1);
+}
+
 /** @type {(node: string) => void} npm chooses versions by the Node that it runs on. */
 export function installPackages(node) {
+  // The stamp says that an installation has come to its end.
   const stamp = installed('.installed');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === manifest) return;
+  if (existsSync(stamp) && Object.entries(versions).every(isInstalled)) return;
+  rmSync(stamp, { force: true });
   console.error(`Installing ${Object.keys(versions).length} packages into interop/node_modules`);
   // A lockfile would hold the address of the registry of whoever ran it. The tools disagree about their peers.
   const flags = ['--no-package-lock', '--legacy-peer-deps', '--ignore-scripts', '--no-audit', '--no-fund'];

@@ -10,6 +10,7 @@ import { nodeForTools } from './node.mjs';
 const SUITES = {
   tools: 'tools/main.mjs',
   playground: '../packages/playground/test/page.interop.mjs',
+  firefox: '../packages/playground/test/firefox.interop.mjs',
   tutorial: '../packages/cli/test/manual/tutorial.interop.mjs',
   recipes: '../packages/cli/test/manual/recipes.interop.mjs',
 };

@@ -13,13 +13,17 @@ function wordsFor(option: string, value: unknown): string[] {
   return String(value).startsWith('-') ? [`${flagOf(option)}=${word}`] : [flagOf(option), word];
 }
 
+/** The flags that say what to make come first, in the order of the manual. */
+const FIRST = { splitBy: undefined, to: undefined, for: undefined, separate: undefined };
+
 /** Each option of the library has a flag of the same name. */
 export const flagsOf = (settings: Job['settings']): string[] =>
-  Object.entries(settings).flatMap(([option, value]) => wordsFor(option, value));
+  Object.entries({ ...FIRST, ...settings }).flatMap(([option, value]) => wordsFor(option, value));
 
 /** The command, for a POSIX shell, that gives what the page shows. Standard output has room for one file. */
-export function commandLine({ source: { file }, settings }: Job, changed: readonly string[] = []): string {
+export function commandLine({ source: { file, referenced }, settings }: Job): string {
   const input = quoted(file.startsWith('-') ? `./${file}` : file);
-  const out = changed.some((name) => name !== file) ? ['-o', 'converted/'] : [];
-  return ['npx oas-xform', ...flagsOf(settings), input, ...out].join(' ');
+  return ['npx oas-xform', ...flagsOf(settings), input, ...(referenced ? ['-o', 'converted/'] : [])].join(
+    ' ',
+  );
 }

@@ -10,11 +10,12 @@ export interface Source {
 /** The options of `convert` that the page offers. They are plain data, so that a worker can be sent them. */
 export interface Settings extends Pick<
   ConvertOptions,
-  'undo' | 'pick' | 'tag' | 'queryStyle' | 'fragmentStyle' | 'depth' | 'strip' | 'format'
+  'separate' | 'undo' | 'pick' | 'tag' | 'queryStyle' | 'fragmentStyle' | 'depth' | 'strip' | 'format'
 > {
   to: readonly string[];
   for?: string | undefined;
   from?: string | undefined;
+  splitBy?: readonly string[] | undefined;
   multiSegment?: readonly string[] | undefined;
 }
 
@@ -23,19 +24,27 @@ export interface Job {
   settings: Settings;
 }
 
-export const filesIn = ({ file, referenced = {} }: Source): string[] => [file, ...Object.keys(referenced)];
+/** The text of each file by its name, the root first. */
+export const textsOf = ({ file, text, referenced = {} }: Source): Map<string, string> =>
+  new Map([[file, text], ...Object.entries(referenced)]);
 
-export const textOf = (source: Source, file: string): string =>
-  file === source.file ? source.text : (source.referenced?.[file] ?? '');
+export const filesIn = (source: Source): string[] => [...textsOf(source).keys()];
+
+export const textOf = (source: Source, file: string): string => textsOf(source).get(file) ?? '';
 
 export const withText = (source: Source, file: string, text: string): Source =>
   file === source.file
     ? { ...source, text }
     : { ...source, referenced: { ...source.referenced, [file]: text } };
 
-export const changedFiles = (before: Source, after: Source): string[] =>
-  filesIn(before).filter((file) => textOf(before, file) !== textOf(after, file));
+/** The files that differ, and those that only one side has. */
+export function changedFiles(before: Source, after: Source): string[] {
+  const [old, now] = [textsOf(before), textsOf(after)];
+  return [...new Set([...old.keys(), ...now.keys()])].filter((file) => old.get(file) !== now.get(file));
+}
 
-/** The command refuses to run with nothing to do. */
-export const asksForNothing = ({ to, for: tool, undo, pick, strip, format }: Settings): boolean =>
-  to.length === 0 && !(tool ?? pick ?? format) && !undo && !strip;
+export const isJson = (text: string): boolean => /^\s*\{/.test(text);
+
+/** Whether a text is a whole OpenAPI document, and not a word or a part of one. It need not be valid. */
+export const isDocument = (text: string): boolean =>
+  /(?:^|[{,])\s*["']?(?:openapi|swagger)["']?\s*:\s*["']?\d/m.test(text);

@@ -37,7 +37,35 @@ test('a broken document gets its page, and a warning', () => {
   expect(startOf(box.read('a.html')).source.text).toBe('openapi: [');
 });
 
+test('beyond a syntax error, the references are still followed, but not those in comments', () => {
+  const box = new Sandbox({
+    'a.yaml': 'openapi: 3.0.3\npaths:\n  /b: { $ref: b.yaml }\n  /c: { $ref: c.json }\n',
+    'b.yaml': "]\n# $ref: private.yaml\nget: { $ref: 'parts/d e.yaml#/get' }\nmapping:\n  cat: cat.yaml\n",
+    'c.json': '{ "get": { "$ref": "./f.json" },, }',
+    'parts/d e.yaml': 'get: { $ref: ../g.yaml }\n',
+    ...Object.fromEntries(['cat.yaml', 'f.json', 'g.yaml', 'private.yaml'].map((name) => [name, '{}'])),
+  });
+  const { referenced } = startOf(box.run('playground', 'a.yaml').stdout).source;
+  expect(Object.keys(referenced).sort()).toEqual([
+    'b.yaml',
+    'c.json',
+    'cat.yaml',
+    'f.json',
+    'g.yaml',
+    'parts/d e.yaml',
+  ]);
+});
+
 test.each([
+  ['--separate', { to: [], separate: true }],
+  ['--split-by union --split-by accept --for orval', { to: [], splitBy: ['union', 'accept'], for: 'orval' }],
+])('the page starts with %s, and merges nothing unasked', (flags, settings) => {
+  const box = new Sandbox({ 'a.yaml': PETS });
+  expect(startOf(box.run('playground', ...flags.split(' '), 'a.yaml').stdout).settings).toEqual(settings);
+});
+
+test.each([
+  ['a.yaml --split-by nothing -o a.html', 'nothing'],
   ['gone.yaml -o a.html', 'gone.yaml'],
   ['a.yaml -o a.yaml', 'would overwrite'],
   ['a.yaml --to nothing -o a.html', 'unknown-encoding'],

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { CLI, ROOT, Sandbox } from '../../cli/test/sandbox';
 import { commandLine } from '../src/command-line';
 import { MULTI_SEGMENT_ENCODINGS, OVERLOAD_ENCODINGS } from '../src/encodings';
-import { branchesOf } from '../src/routing/group';
+import { mistakeInDepth } from '../src/settings';
+import { reachedAmong, wantedOf } from '../src/routing/group';
 import { requestOf } from '../src/routing/request-text';
 import { operations } from '../src/worker/operations';
 
@@ -46,72 +47,41 @@ test.each([
   );
 });
 
-test.each([
-  'fragment/teams',
-  'fragment/queue',
-  'fragment/storage',
-  'query/photos',
-  'templates/rooms',
-  'versions/recipes',
-  'array/plants',
-])('in %s, the sample request for an overload reaches it, or the winner of its tie', (snapshot) => {
-  const job = jobFor(snapshot);
-  const pairs = operations.inspect(job).groups.flatMap((group) =>
-    branchesOf(group).flatMap(({ overloads }) =>
-      overloads.map((overload) => {
-        const { request } = requestOf(operations.sample({ job, group, overload }));
-        return [operations.route({ job, request }).match?.operationId, overloads[0].operationId];
-      }),
-    ),
+test('the page allows the depths that the command allows', () => {
+  const box = new Sandbox({ 'api.yaml': 'openapi: 3.0.3\n' });
+  const depths = ['0', '1', '32', '33'];
+  expect(depths.map((depth) => mistakeInDepth(depth) === undefined)).toEqual(
+    depths.map((depth) => box.run('--to', 'expanded', '--depth', depth, 'api.yaml').status === 0),
   );
-  expect(pairs.length).toBeGreaterThan(1);
-  expect(pairs.map(([reached]) => reached)).toEqual(pairs.map(([, winner]) => winner));
+});
+
+test('of overloads that share an operationId, the one that a request has reached is marked', () => {
+  const get = { get: { operationId: 'read' } };
+  const paths = { '/a#query.v==1': get, '/a#query.v==10': get, '/b#query.v==1': get };
+  const job = {
+    source: { file: 'api.json', text: JSON.stringify({ openapi: '3.0.3', paths }) },
+    settings: {},
+  };
+  const { groups } = operations.inspect(job);
+  const marked = groups.flatMap((group) =>
+    group.overloads.map((overload) => {
+      const { request } = requestOf(operations.sample({ job, wanted: [wantedOf(group, overload)] }));
+      return reachedAmong(groups, operations.route({ job, request })).overload === overload;
+    }),
+  );
+  expect(marked).toEqual([true, true, true]);
 });
 
 test.each([
   [
     { line: 'put /a?b HTTP/1.1', headers: 'A: 1\n\nA: 2:3' },
-    { request: { method: 'put', url: '/a?b', headers: { A: ['1', '2:3'] } } },
+    { request: { method: 'put', url: '/a?b', headers: { a: ['1', '2:3'] } } },
   ],
   [{ line: '/a', body: 'x=1' }, { request: { method: 'GET', url: '/a', headers: {}, body: 'x=1' } }],
+  [{ line: 'GET b/my file.txt' }, { request: { method: 'GET', url: 'b/my file.txt', headers: {} } }],
   [{ line: 'GET' }, { mistake: expect.stringContaining('a method and a URL') }],
   [{ line: '/a', headers: 'A' }, { mistake: expect.stringContaining('name: value') }],
   [{ line: '/a', body: '{"a' }, { mistake: expect.stringContaining('not JSON') }],
 ])('a typed request is read: %j', (text, reading) => {
   expect(requestOf({ headers: '', body: '', ...text })).toEqual(reading);
-});
-
-test.each(['greedy/files', 'rfc6570/files', 'star/files', 'wildcard/files', 'x-multi-segment/repos'])(
-  'in %s, the sample request for a parameter has slashes in it',
-  (snapshot) => {
-    const job = jobFor(snapshot);
-    const values = operations.inspect(job).multiSegment.map((parameter) => {
-      const { request } = requestOf(operations.sample({ job, parameter }));
-      return operations.route({ job, request }).match?.pathParams[parameter.name];
-    });
-    expect(values).toEqual([expect.stringContaining('/'), expect.stringContaining('/')]);
-  },
-);
-
-test('each path parameter of a sample request fits its schema', () => {
-  const schemas = {
-    id: { type: 'integer', minimum: 100 },
-    day: { type: 'string', format: 'date' },
-    name: {},
-  };
-  const parameters = Object.entries(schemas).map(([name, schema]) => ({
-    name,
-    in: 'path',
-    required: true,
-    schema,
-  }));
-  const paths = { '/a/{id}/{day}/{name}#one': { parameters, get: { operationId: 'one' } } };
-  const job = {
-    source: { file: 'api.json', text: JSON.stringify({ openapi: '3.0.3', paths }) },
-    settings: {},
-  };
-  const [group] = operations.inspect(job).groups;
-  expect(operations.sample({ job, group, overload: group.overloads[0] }).line).toBe(
-    'GET /a/100/2024-01-31/example',
-  );
 });

@@ -15,14 +15,16 @@ export const SEPARATE = {
   describe: 'Keep each overload an operation of its own in that tool',
 } as const;
 
+export const SPLIT_BY = {
+  ...list,
+  describe: 'Make overloads by WHAT: union, content-type, accept, or a field such as body.stream',
+} as const;
+
 const TARGET = {
   to: { ...list, describe: 'Write ENCODING; several form a pipeline' },
   for: { ...text, describe: 'Write what works in TOOL' },
   separate: SEPARATE,
-  'split-by': {
-    ...list,
-    describe: 'Make overloads by WHAT: union, content-type, accept, or a field such as body.stream',
-  },
+  'split-by': SPLIT_BY,
   pick: { ...text, describe: 'Keep only VERSION' },
   undo: { ...flag, describe: 'Take a converted document back to what it was' },
 } as const satisfies Declarations;

@@ -1,15 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { ConversionError, type Loader } from '@oas-xform/core';
-import { convert } from '@oas-xform/transforms';
+import { convert, type ConvertOptions } from '@oas-xform/transforms';
 import type { CommandModule } from 'yargs';
 import { usageError } from '../failure';
 import { absolute, isInside, realFile, relativeTo, shown, STDIN } from '../files/paths';
+import { loadReachable } from '../files/reachable';
 import { readDocument } from '../files/read';
 import { writeFiles } from '../files/write';
 import { fileOf, READING_FLAGS } from '../routing/shared-flags';
 import { printable, printDiagnostics, say } from '../terminal/diagnostics';
 import { print } from '../terminal/output';
+import { SEPARATE, SPLIT_BY } from './convert-flags';
 import { QUIET } from './declared';
 
 interface Flags {
@@ -17,11 +19,13 @@ interface Flags {
   out: string | undefined;
   to: string[] | undefined;
   for: string | undefined;
+  separate: boolean | undefined;
+  'split-by': string[] | undefined;
   'multi-segment': string[] | undefined;
   quiet: boolean | undefined;
 }
 
-type Settings = { to: string[]; for: string | undefined; multiSegment: string[] | undefined };
+type Settings = Pick<ConvertOptions, 'to' | 'for' | 'separate' | 'splitBy' | 'multiSegment'>;
 
 /** Where the page looks for its document and settings. */
 const START = '<script id="start" type="application/json">';
@@ -41,6 +45,8 @@ async function readFiles(spec: string, settings: Settings, quiet: boolean): Prom
     // A broken document is worth opening: the page leads to the line, and it can be mended there.
     if (!(error instanceof ConversionError)) throw error;
     if (!quiet) printDiagnostics([{ ...error.diagnostic, severity: 'warning' }]);
+    // The conversion has stopped at the error, perhaps before it came to some of the files.
+    loadReachable(file, text, remember);
   }
   return files;
 }
@@ -68,11 +74,12 @@ function pageWith(start: object): string {
   return readFileSync(join(__dirname, 'playground.html'), 'utf8').replace(START, () => START + data);
 }
 
-function settingsOf({ to, for: tool, 'multi-segment': multiSegment }: Flags): Settings {
-  const settings = { to: to ?? (tool === undefined ? ['discriminator'] : []), for: tool, multiSegment };
-  // Refuses an encoding or a tool that there is not.
-  convert('{ "openapi": "3.0.3", "paths": {} }', { to: settings.to, for: tool });
-  return settings;
+function settingsOf(flags: Flags): Settings {
+  const { for: tool, separate, 'split-by': splitBy, 'multi-segment': multiSegment } = flags;
+  const to = flags.to ?? (tool !== undefined || separate || splitBy ? [] : ['discriminator']);
+  // Refuses an encoding, a tool or a split that there is not.
+  convert('{ "openapi": "3.0.3", "paths": {} }', { to, for: tool, separate, splitBy });
+  return { to, for: tool, separate, splitBy, multiSegment };
 }
 
 async function writePage(flags: Flags): Promise<void> {
@@ -104,6 +111,8 @@ export const playgroundCommand: CommandModule<object, Flags> = {
       .option('out', { alias: 'o', type: 'string', nargs: 1, describe: 'Write to FILE' })
       .option('to', { ...list, describe: 'Start with ENCODING (discriminator)' })
       .option('for', { type: 'string', nargs: 1, describe: 'Start with TOOL' })
+      .option('separate', SEPARATE)
+      .option('split-by', { ...SPLIT_BY, nargs: 1 })
       .option('multi-segment', READING_FLAGS['multi-segment'])
       .option('quiet', QUIET)
       .example('$0 playground api.yaml -o page.html', ''),

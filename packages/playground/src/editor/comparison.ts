@@ -2,49 +2,67 @@ import { foldEffect, unfoldAll } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { goToNextChunk, goToPreviousChunk, MergeView } from '@codemirror/merge';
 import { Compartment } from '@codemirror/state';
-import { EditorView, placeholder } from '@codemirror/view';
+import { EditorView, placeholder, type ViewUpdate } from '@codemirror/view';
 import type { Diagnostic } from 'oas-xform';
+import { Anchor } from './anchor';
 import { inputExtensions, languageOf, outputExtensions } from './extensions';
+import { setHistoryAside, takeHistory } from './histories';
 import { lineDiff } from './line-diff';
-import { goTo, holdPlace, offsetOf, scrollTo, type Destination, type Side } from './places';
+import { moveCursor, offsetOf, type Destination, type Side } from './places';
 import { outsideRecords, recordsIn } from './records';
 
 function foldRecords(view: EditorView): void {
   view.dispatch({ effects: recordsIn(view.state.doc).map((range) => foldEffect.of(range)) });
 }
 
-/** The input and the output side by side. */
+function isPastedOver({ startState: { selection, doc }, transactions }: ViewUpdate): boolean {
+  const isAllSelected = selection.main.to - selection.main.from === doc.length;
+  return isAllSelected && transactions.some((each) => each.isUserEvent('input.paste'));
+}
+
+interface Handlers {
+  onEdit(text: string, isPastedOver: boolean): void;
+  onReveal(side: Side): void;
+}
+
+/** The input and the output of one file, side by side. */
 export class Comparison {
   private readonly language = new Compartment();
   private readonly wrapping = new Compartment();
   private readonly merge: MergeView;
+  private readonly anchor: Anchor;
+  /** The editor holds lines without their ends. A document from Windows gets its own back. */
+  private readonly lineEnd: string;
   private hasOutput = false;
   private foldsRecords = true;
 
   constructor(
     parent: Element,
+    private readonly file: string,
     text: string,
-    onEdit: (text: string) => void,
-    private readonly onReveal: (side: Side) => void,
+    private readonly handlers: Handlers,
   ) {
-    // The editor holds lines without their ends. A document from Windows gets its own back.
-    const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
-    const listener = EditorView.updateListener.of(({ docChanged, state: { doc } }) => {
-      if (docChanged) onEdit(doc.sliceString(0, doc.length, lineEnd));
-    });
-    const language = this.language.of(languageOf(text));
+    this.lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
+    const shared = [
+      this.language.of(languageOf(text)),
+      this.wrapping.of([]),
+      EditorView.updateListener.of((update) => this.follow(update)),
+    ];
     const prompt = placeholder('Paste an OpenAPI document here, or drop a file.');
+    const resumed = takeHistory(file, text);
     this.merge = new MergeView({
       parent,
-      a: { doc: text, extensions: [inputExtensions, language, this.wrapping.of([]), listener, prompt] },
-      b: { doc: text, extensions: [outputExtensions, language, this.wrapping.of([])] },
+      a: { ...resumed, extensions: [inputExtensions, resumed.extensions, shared, prompt] },
+      b: { doc: text, extensions: [outputExtensions, shared] },
       diffConfig: { override: lineDiff },
     });
+    this.anchor = new Anchor(this.merge);
+    if (resumed.selection) this.anchor.hold(this.merge.a, this.merge.a.state.selection.main.head);
   }
 
   showOutput(text: string): void {
-    const { a, b, dom } = this.merge;
-    const restore = holdPlace(a, dom);
+    const { a, b } = this.merge;
+    this.anchor.holdTopLine();
     b.dispatch({
       changes: { from: 0, to: b.state.doc.length, insert: text },
       effects: this.language.reconfigure(languageOf(text)),
@@ -52,10 +70,11 @@ export class Comparison {
     });
     if (this.foldsRecords) foldRecords(b);
     const [firstChange] = this.merge.chunks;
-    if (firstChange && !this.hasOutput && !a.hasFocus) {
-      a.dispatch({ effects: scrollTo(firstChange.fromA) });
-      this.onReveal('output');
-    } else restore();
+    // A user who has begun to work in the input is left where they are.
+    if (firstChange && !this.hasOutput && !a.hasFocus && a.state.selection.main.head === 0) {
+      this.anchor.hold(a, Math.min(firstChange.fromA, a.state.doc.length));
+      this.handlers.onReveal('output');
+    }
     this.hasOutput = true;
   }
 
@@ -87,10 +106,14 @@ export class Comparison {
   reveal({ side, place, focus }: Destination): void {
     const view = this.viewOf(side);
     const offset = offsetOf(view.state.doc, place);
-    goTo(view, side === 'output' ? outsideRecords(view.state.doc, offset) : offset);
-    this.onReveal(side);
-    // In a narrow window, that side may be hidden until the next frame.
-    if (focus) requestAnimationFrame(() => view.focus());
+    const target = side === 'output' ? outsideRecords(view.state.doc, offset) : offset;
+    moveCursor(view, target);
+    this.anchor.hold(view, target);
+    this.handlers.onReveal(side);
+    if (!focus) return;
+    // In a narrow window, the editors may be out of view, and that side is hidden until the next frame.
+    this.merge.dom.scrollIntoView({ block: 'nearest' });
+    requestAnimationFrame(() => view.focus());
   }
 
   goToChange(direction: 'next' | 'previous', side: Side): void {
@@ -98,6 +121,8 @@ export class Comparison {
   }
 
   destroy(): void {
+    setHistoryAside(this.file, this.merge.a.state);
+    this.anchor.release();
     this.merge.destroy();
   }
 
@@ -106,11 +131,23 @@ export class Comparison {
   }
 
   private changeBoth(change: (view: EditorView) => unknown): void {
-    const { a, b, dom } = this.merge;
-    const restore = holdPlace(a, dom);
-    [a, b].forEach(change);
-    restore();
-    // The heights of lines out of view are estimates, which the editors correct in the next frame.
-    requestAnimationFrame(restore);
+    this.anchor.holdTopLine();
+    [this.merge.a, this.merge.b].forEach(change);
+  }
+
+  private follow(update: ViewUpdate): void {
+    const { view, state, transactions } = update;
+    if (update.docChanged && view === this.merge.a) {
+      this.anchor.release();
+      const text = state.doc.sliceString(0, state.doc.length, this.lineEnd);
+      if (isPastedOver(update)) {
+        view.dispatch({ effects: this.language.reconfigure(languageOf(text)), selection: { anchor: 0 } });
+        this.anchor.hold(view, 0);
+      }
+      this.handlers.onEdit(text, isPastedOver(update));
+    }
+    const jumps = transactions.some((each) => each.isUserEvent('select.byChunk'));
+    if (jumps) this.anchor.hold(view, state.selection.main.head);
+    else if (update.heightChanged) this.anchor.restore();
   }
 }

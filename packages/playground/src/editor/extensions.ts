@@ -13,8 +13,7 @@ import {
   lineNumbers,
 } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
-
-export const isJson = (text: string): boolean => /^\s*\{/.test(text);
+import { isJson } from '../job';
 
 export const languageOf = (text: string): Extension => (isJson(text) ? json() : yaml());
 
@@ -51,16 +50,11 @@ const shared = (label: string): Extension => [
     ...searchKeymap,
     ...foldKeymap,
   ]),
-  EditorView.contentAttributes.of({ 'aria-label': label }),
+  EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
   // A dropped file opens as a document. The editor would insert it at the pointer.
   EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
 ];
 
-/** Tells the page that a paste would replace the whole document. */
-const markAllSelected = EditorView.editorAttributes.compute(['selection', 'doc'], ({ selection, doc }) => ({
-  class: selection.main.to - selection.main.from === doc.length ? 'all-selected' : '',
-}));
-
-export const inputExtensions: Extension = [shared('Input'), history(), markAllSelected];
+export const inputExtensions: Extension = [shared('Input'), history()];
 
 export const outputExtensions: Extension = [shared('Output'), EditorState.readOnly.of(true)];

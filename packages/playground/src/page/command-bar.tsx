@@ -1,25 +1,25 @@
 import type { Result } from 'oas-xform';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { commandLine, flagsOf } from '../command-line';
-import { textOf, type Job, type Settings, type Source } from '../job';
-import { useAnswer, type Answer } from '../worker/client';
+import type { Job, Settings } from '../job';
+import { answerTo, useAnswer, type Answer } from '../worker/client';
+import { downloadDocument } from './download';
 
 interface Props {
+  /** With every edit so far. The conversion may be behind it. */
   job: Job;
-  /** The one in the editors. */
-  file: string;
   conversion: Answer<'convert'>;
   onOpen(job: Job): void;
 }
 
-function download(file: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: file.split('/').at(-1) }).click();
-  URL.revokeObjectURL(href);
+/** Converts anew, so that the last keystroke is in the download. If that fails, the page is about to say why. */
+async function downloadOutput(job: Job): Promise<void> {
+  const { value } = await answerTo('convert', job);
+  if (!value) return;
+  const [{ file }, { format }] = [job.source, job.settings];
+  const name = format ? `${file.replace(/\.(json|ya?ml)$/i, '')}.${format}` : file;
+  downloadDocument({ ...value.output, file: name }, 'converted');
 }
-
-const nameOf = ({ file }: Source, { format }: Settings): string =>
-  format ? `${file.replace(/\.(json|ya?ml)$/i, '')}.${format}` : file;
 
 function whyNotExact({ strip, pick, format, fragmentStyle }: Settings, { read }: Result): string {
   if (pick !== undefined) return 'the other versions are gone';
@@ -70,11 +70,10 @@ function WayBack({ job, result, onTry }: { job: Job; result: Result; onTry(setti
   );
 }
 
-export function CommandBar({ job, file, conversion: { value, input, pending }, onOpen }: Props) {
-  const name = file === job.source.file ? nameOf(job.source, job.settings) : file;
+export function CommandBar({ job, conversion: { value, input, pending }, onOpen }: Props) {
   return (
     <div class="command-bar">
-      <Command line={commandLine(job, value?.changed)} />
+      <Command line={commandLine(job)} />
       <div>
         <div role="status">
           {value?.result.changed && input && !pending && (
@@ -85,12 +84,8 @@ export function CommandBar({ job, file, conversion: { value, input, pending }, o
             />
           )}
         </div>
-        <button
-          class="primary"
-          disabled={!value || pending}
-          onClick={() => value && download(name, textOf(value.output, file))}
-        >
-          {job.source.referenced ? 'Download this file' : 'Download'}
+        <button class="primary" disabled={!value && !pending} onClick={() => void downloadOutput(job)}>
+          {job.source.referenced ? 'Download all files' : 'Download'}
         </button>
       </div>
     </div>

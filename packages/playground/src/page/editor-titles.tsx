@@ -1,8 +1,10 @@
+import { editedFiles, isEdited, type Draft } from '../drafts/draft';
 import type { Side } from '../editor/places';
-import { filesIn, type Source } from '../job';
+import { filesIn } from '../job';
+import { summaryOf } from '../summary';
 import type { Answer } from '../worker/client';
-import type { Output } from '../worker/operations';
 import { Switch } from './controls';
+import { downloadDocument } from './download';
 
 export interface View {
   /** A narrow window has room for one side. */
@@ -12,46 +14,69 @@ export interface View {
 }
 
 interface Props {
-  source: Source;
+  draft: Draft;
   file: string;
   conversion: Answer<'convert'>;
   view: View;
   onFile(file: string): void;
   onView(part: Partial<View>): void;
   onStep(direction: 'next' | 'previous'): void;
+  onForget(): void;
 }
 
-function summaryOf({ result: { groups, read }, changed }: Output<'convert'>): string {
-  if (changed.length === 0) return 'nothing changed';
-  if (groups.length === 0) return 'changed';
-  const written = [...new Set(groups.map(({ to }) => to))].join(', ');
-  const count = `${groups.length} ${groups.length === 1 ? 'group' : 'groups'}`;
-  return `${count} from ${read.join(', ')} to ${written}`;
+function statusOf({ pending, value }: Answer<'convert'>): string | undefined {
+  if (pending) return 'converting…';
+  if (!value) return undefined;
+  return value.changed.length === 0 ? 'nothing changed' : summaryOf(value.result.groups) || 'changed';
 }
 
-function FileChoice({ source, file, conversion, onFile }: Props) {
-  const [files, changed] = [filesIn(source), conversion.value?.changed];
+function FileChoice({ draft, file, conversion: { value }, onFile }: Props) {
+  const [before, after] = [filesIn(draft.source), filesIn(value?.output ?? draft.source)];
+  const [edited, converted] = [editedFiles(draft), value?.changed ?? []];
+  const fateOf = (name: string): string =>
+    !before.includes(name) ? 'added' : after.includes(name) ? 'converted' : 'removed';
+  const files = [...new Set([...before, ...after])].map((name) => ({
+    name,
+    marks: [
+      ...(edited.includes(name) ? ['edited'] : []),
+      ...(converted.includes(name) ? [fateOf(name)] : []),
+    ],
+  }));
   return (
     <>
       <select aria-label="File" value={file} onChange={({ currentTarget }) => onFile(currentTarget.value)}>
-        {files.map((name) => (
-          <option value={name}>{changed?.includes(name) ? `${name} – changed` : name}</option>
+        {files.map(({ name, marks }) => (
+          <option value={name}>{marks.length > 0 ? `${name} – ${marks.join(', ')}` : name}</option>
         ))}
       </select>
-      {changed && <small>{`${changed.length} of ${files.length} files changed`}</small>}
+      <small>{`${files.filter(({ marks }) => marks.length > 0).length} of ${files.length} files changed`}</small>
     </>
   );
 }
 
 /** The row above the editors. */
 export function EditorTitles(props: Props) {
-  const { source, file, conversion, view, onView, onStep } = props;
-  const summary = conversion.pending ? 'converting…' : conversion.value && summaryOf(conversion.value);
+  const { draft, file, conversion, view, onView, onStep, onForget } = props;
+  const { source } = draft;
+  const summary = statusOf(conversion);
   return (
     <div class="titles">
       <div class="file">
-        <h2>Input {!source.referenced && <small>{file}</small>}</h2>
-        {source.referenced && <FileChoice {...props} />}
+        <h2>Input</h2>
+        {source.referenced ? <FileChoice {...props} /> : <small>{file}</small>}
+        {isEdited(draft) && (
+          <span class="own">
+            <button
+              title="Download the input, with your edits"
+              onClick={() => downloadDocument(source, 'input')}
+            >
+              Save input
+            </button>
+            <button title="Delete your copy from this browser" onClick={onForget}>
+              Delete…
+            </button>
+          </span>
+        )}
       </div>
       <div class="sides" role="group" aria-label="Side to show">
         <button aria-pressed={view.side === 'input'} onClick={() => onView({ side: 'input' })}>
@@ -62,9 +87,10 @@ export function EditorTitles(props: Props) {
         </button>
       </div>
       <div class="tools">
-        <h2>
-          Output <small role="status">{summary}</small>
-        </h2>
+        <h2>Output</h2>
+        <small role="status" title={summary}>
+          {summary}
+        </small>
         <Switch label="Wrap" on={view.wrapped} onChange={(wrapped) => onView({ wrapped })} />
         <Switch label="Fold records" on={view.folded} onChange={(folded) => onView({ folded })} />
         <button

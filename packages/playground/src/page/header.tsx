@@ -1,27 +1,8 @@
 import { useRef } from 'preact/hooks';
-import { EXAMPLES } from '../examples';
-import type { Job, Source } from '../job';
+import { StartChoice, type StartChoiceProps } from './start-choice';
 
-interface Props {
-  start: Job;
-  current: Source;
-  onOpen(job: Job): void;
+interface Props extends StartChoiceProps {
   onFile(file: File): void;
-}
-
-const EMPTY = {
-  title: 'an empty document',
-  source: { file: 'api.yaml', text: '' },
-  settings: { to: ['discriminator'] },
-};
-
-/** The examples, after the document that the page came with, so that there is a way back to that. */
-function choicesFor(start: Job): [heading: string, jobs: (Job & { title: string })[]][] {
-  const isExample = Object.values(EXAMPLES).some((each) =>
-    each.some(({ source }) => source === start.source),
-  );
-  const own = isExample ? [EMPTY] : [{ ...start, title: start.source.file }, EMPTY];
-  return [['Your own', own], ...Object.entries(EXAMPLES)];
 }
 
 function switchTheme(): void {
@@ -32,11 +13,8 @@ function switchTheme(): void {
   style.colorScheme = isDark ? 'light' : 'dark';
 }
 
-export function Header({ start, current, onOpen, onFile }: Props) {
+export function Header({ onFile, ...choice }: Props) {
   const picker = useRef<HTMLInputElement>(null);
-  const choices = choicesFor(start);
-  const jobs = choices.flatMap(([, each]) => each);
-  const chosen = jobs.find(({ source }) => source === current);
   return (
     <header>
       <h1>
@@ -45,25 +23,8 @@ export function Header({ start, current, onOpen, onFile }: Props) {
         </svg>
         oas-xform <span>playground</span>
       </h1>
-      <p>Runs in this page. Your document goes nowhere.</p>
-      <label>
-        Start from
-        <select
-          value={chosen?.title ?? ''}
-          onChange={({ currentTarget }) =>
-            onOpen(jobs.find(({ title }) => title === currentTarget.value) ?? EMPTY)
-          }
-        >
-          {!chosen && <option value="">an example…</option>}
-          {choices.map(([heading, each]) => (
-            <optgroup label={heading}>
-              {each.map(({ title }) => (
-                <option value={title}>{title}</option>
-              ))}
-            </optgroup>
-          ))}
-        </select>
-      </label>
+      <p>Your text is kept only in this browser, and is sent nowhere.</p>
+      <StartChoice {...choice} />
       <button onClick={() => picker.current?.click()} title="Or drop a file on the page, or paste a document">
         Open a file…
       </button>

@@ -1,6 +1,7 @@
-import type { Diagnostic } from 'oas-xform';
+import type { Diagnostic, GroupChange } from 'oas-xform';
 import type { Place } from '../editor/places';
 import { filesIn, type Source } from '../job';
+import { counted, decisionsIn } from '../summary';
 
 interface Props {
   messages: readonly Diagnostic[];
@@ -25,9 +26,7 @@ function tallyOf(messages: readonly Diagnostic[]): string {
   const counts = SEVERITIES.map(
     (severity) => [wordFor(severity), messages.filter((each) => each.severity === severity).length] as const,
   );
-  return counts
-    .flatMap(([word, count]) => (count === 0 ? [] : `${count} ${word}${count === 1 ? '' : 's'}`))
-    .join(', ');
+  return counts.flatMap(([word, count]) => (count === 0 ? [] : counted(count, word))).join(', ');
 }
 
 type MessageProps = Omit<Props, 'messages'> & { message: Diagnostic };
@@ -74,11 +73,30 @@ function Message(props: MessageProps) {
   );
 }
 
+/** Names that changed and responses that were paired. None is left out or folded away, as callers depend on them. */
+export function Decisions({ groups }: { groups: readonly GroupChange[] }) {
+  const decisions = decisionsIn(groups);
+  if (decisions.length === 0) return null;
+  return (
+    <div class="messages decisions">
+      <ul tabIndex={0} aria-label="Renamed parameters and paired responses">
+        {decisions.map(({ kind, operation, words }) => (
+          <li>
+            <b>{kind}</b>
+            <code>{operation}</code>
+            <p>{words}</p>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
 export function Messages({ messages, ...shared }: Props) {
   const [first] = messages;
   if (!first) return null;
   const list = (
-    <ul>
+    <ul tabIndex={0} aria-label="Messages">
       {messages.map((message) => (
         <Message message={message} {...shared} />
       ))}

@@ -1,31 +1,26 @@
 import { useEffect, useState } from 'preact/hooks';
-import { isJson } from '../editor/extensions';
-import type { Source } from '../job';
+import { isDocument, type Source } from '../job';
 
-const nameFor = (text: string): string => (isJson(text) ? 'api.json' : 'api.yaml');
-
-/** Whether a paste is a new document: it is aimed at no field, or at the input with all of that selected. */
-function opensDocument(target: EventTarget | null): boolean {
-  if (!(target instanceof Element)) return true;
-  return !target.closest('input, textarea, .cm-editor') || target.closest('.all-selected') !== null;
+interface Handlers {
+  onFile(source: Source): void;
+  onPaste(text: string): void;
 }
 
-/** Opens a file that is chosen or dropped anywhere on the page, and a text that is pasted. */
-export function useOpening(onOpen: (source: Source) => void) {
+const isInField = (target: EventTarget | null): boolean =>
+  target instanceof Element && target.closest('input:not([type]), textarea, .cm-merge-a, .cm-panel') !== null;
+
+/** Opens a file that is chosen or dropped anywhere on the page, and a whole document that is pasted outside a field. */
+export function useOpening({ onFile, onPaste }: Handlers) {
   const [dragging, setDragging] = useState(false);
   const [refusal, setRefusal] = useState<string>();
 
-  function open(source: Source): void {
-    setRefusal(undefined);
-    onOpen(source);
-  }
-
   function openFile(file: File): void {
+    setRefusal(undefined);
     // A byte order mark stays, as the way back is judged by bytes.
     const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
     file
       .arrayBuffer()
-      .then((bytes) => open({ file: file.name, text: decoder.decode(bytes) }))
+      .then((bytes) => onFile({ file: file.name, text: decoder.decode(bytes) }))
       .catch(() => setRefusal(`${file.name} cannot be read as UTF-8 text. Open a YAML or JSON file.`));
   }
 
@@ -39,10 +34,11 @@ export function useOpening(onOpen: (source: Source) => void) {
 
   function paste(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text/plain');
-    if (!text || !opensDocument(event.target)) return;
+    if (!text || isInField(event.target) || !isDocument(text)) return;
     event.preventDefault();
     event.stopPropagation();
-    open({ file: nameFor(text), text });
+    setRefusal(undefined);
+    onPaste(text);
   }
 
   useEffect(() => {

@@ -1,23 +1,41 @@
+import type { Inspection } from 'oas-xform';
 import { MULTI_SEGMENT_ENCODINGS, OVERLOAD_ENCODINGS } from '../encodings';
 import type { Settings } from '../job';
+import { isAboutSlashes, isForTool, splits, withSplit, withTool } from '../settings';
+import { counted } from '../summary';
 import { useAnswer } from '../worker/client';
-import { Choice } from './controls';
+import { Choice, Switch, type Option } from './controls';
 import { MoreSettings } from './more-settings';
 
 interface Props {
   settings: Settings;
-  /** Those of the document, for `--pick`. */
-  versions: readonly string[];
+  /** That of the input, for its versions and for what could be split. */
+  inspection: Inspection | undefined;
   onChange(settings: Settings): void;
 }
 
-const isAboutSlashes = (name: string): boolean => name in MULTI_SEGMENT_ENCODINGS || name === 'multi-segment';
+const described = (encodings: Record<string, string>): Option[] =>
+  Object.entries(encodings).map(([value, words]) => ({ value, words }));
 
-export function SettingsBar({ settings, versions, onChange }: Props) {
+function splitOptions(splittable: Inspection['splittable']): Option[] {
+  const all = splittable.map(({ by }) => by);
+  return [...new Set(all)].map((value) => ({
+    value,
+    words: counted(all.filter((by) => by === value).length, 'operation'),
+  }));
+}
+
+/** What becomes of overloads or slashes for which no encoding is chosen. */
+function byDefault(settings: Settings): string {
+  if (settings.undo) return 'as they were';
+  return isForTool(settings) ? 'as the tool needs' : 'as they are';
+}
+
+export function SettingsBar({ settings, inspection, onChange }: Props) {
+  const { versions = [], splittable = [] } = inspection ?? {};
   const tools = useAnswer('tools', null).value ?? [];
   const overloads = settings.to.findLast((name) => !isAboutSlashes(name));
   const slashes = settings.to.findLast(isAboutSlashes);
-  const unset = settings.for ? 'as the tool needs' : 'as they are';
   const change = (part: Partial<Settings>): void => onChange({ ...settings, undo: undefined, ...part });
   const write = (...names: (string | undefined)[]): void =>
     change({ to: names.flatMap((name) => name ?? []) });
@@ -25,25 +43,43 @@ export function SettingsBar({ settings, versions, onChange }: Props) {
     <div class="settings" role="group" aria-label="Conversion">
       <Choice
         label="For a tool"
-        unset="none"
+        unset={settings.separate ? 'any' : 'none'}
         value={settings.for}
-        among={tools}
-        onChange={(tool) => change({ for: tool, to: tool ? [] : ['discriminator'] })}
+        among={tools.map(({ name, language, isSeparable }) => ({
+          value: name,
+          group: language,
+          words: settings.separate && !isSeparable ? 'merged only' : undefined,
+        }))}
+        onChange={(tool) => onChange(withTool(settings, { for: tool }))}
       />
-      <Choice<string>
+      <Switch
+        label="Keep overloads separate"
+        on={settings.separate}
+        onChange={(separate) => onChange(withTool(settings, { separate }))}
+      />
+      <Choice
         label="Overloads"
-        unset={unset}
+        unset={splits(settings) && !isForTool(settings) ? 'as fragments' : byDefault(settings)}
         value={overloads}
-        among={OVERLOAD_ENCODINGS}
+        among={described(OVERLOAD_ENCODINGS)}
         onChange={(name) => write(name, slashes)}
       />
-      <Choice<string>
+      <Choice
         label="Slashes"
-        unset={unset}
+        unset={byDefault(settings)}
         value={slashes}
-        among={MULTI_SEGMENT_ENCODINGS}
+        among={described(MULTI_SEGMENT_ENCODINGS)}
         onChange={(name) => write(overloads, name)}
       />
+      {(splittable.length > 0 || splits(settings)) && (
+        <Choice
+          label="Split by"
+          unset="nothing"
+          value={splits(settings) ? settings.splitBy?.join(', ') : undefined}
+          among={splitOptions(splittable)}
+          onChange={(by) => onChange(withSplit(settings, by?.split(', ')))}
+        />
+      )}
       {(versions.length > 0 || settings.pick !== undefined) && (
         <Choice
           label="Version"
@@ -53,11 +89,7 @@ export function SettingsBar({ settings, versions, onChange }: Props) {
           onChange={(pick) => change({ pick })}
         />
       )}
-      <MoreSettings
-        settings={settings}
-        onChange={change}
-        onUndo={(undo) => onChange(undo ? { to: [], undo } : { to: ['discriminator'] })}
-      />
+      <MoreSettings settings={settings} onChange={onChange} />
     </div>
   );
 }

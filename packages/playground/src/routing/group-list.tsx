@@ -9,14 +9,16 @@ interface Props {
   current: Group | undefined;
   onChoose(group: Group): void;
   onChooseParameter(parameter: MultiSegment): void;
+  onSplit(by: string): void;
 }
 
 /** One stop for the Tab key, however many groups there are. The arrow keys move among them. */
 export function GroupList({
-  inspection: { groups, multiSegment },
+  inspection: { groups, multiSegment, splittable },
   current,
   onChoose,
   onChooseParameter,
+  onSplit,
 }: Props) {
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => keepInView(list.current, 'label:has(:checked)'), [current]);
@@ -41,6 +43,14 @@ export function GroupList({
         >
           <Breakable text={parameter.path} />
           <small>{parameter.name}</small>
+        </button>
+      ))}
+      {splittable.length > 0 && <h3>Could be split</h3>}
+      {splittable.map(({ method, path, by, overloads }) => (
+        <button title={`--split-by ${by} gives ${overloads.join(', ')}`} onClick={() => onSplit(by)}>
+          <b>{method}</b>
+          <Breakable text={path} />
+          <small>by {by}</small>
         </button>
       ))}
     </div>

@@ -1,14 +1,16 @@
-import type { Arrival } from '../worker/operations';
+import type { Arrival } from './group';
 import type { RequestText } from './request-text';
 
 interface Props {
   text: RequestText;
   mistake: string | undefined;
   arrival: Arrival | undefined;
+  /** Whether `arrival` is still that of an earlier request. */
+  pending: boolean;
   onEdit(text: RequestText): void;
 }
 
-function Outcome({ arrival: { match, reasons } }: { arrival: Arrival }) {
+function Outcome({ arrival: { match, reasons, rewritten } }: { arrival: Arrival }) {
   const parameters = Object.entries(match?.pathParams ?? {}).map(([name, value]) => `${name} = ${value}`);
   return (
     <>
@@ -16,6 +18,11 @@ function Outcome({ arrival: { match, reasons } }: { arrival: Arrival }) {
         {match ? 'Reaches ' : 'Reaches no operation'}
         {match && <code>{match.operationId}</code>}
       </p>
+      {rewritten !== undefined && (
+        <p class="rewritten" title="What rewrite(request) gives a server that reads the output of --separate">
+          Rewritten to <code>{rewritten}</code>
+        </p>
+      )}
       <ul>
         {[...reasons, ...parameters].map((reason) => (
           <li>{reason}</li>
@@ -25,7 +32,7 @@ function Outcome({ arrival: { match, reasons } }: { arrival: Arrival }) {
   );
 }
 
-export function RequestForm({ text, mistake, arrival, onEdit }: Props) {
+export function RequestForm({ text, mistake, arrival, pending, onEdit }: Props) {
   const field = (name: keyof RequestText) => ({
     value: text[name],
     spellcheck: false,
@@ -38,9 +45,9 @@ export function RequestForm({ text, mistake, arrival, onEdit }: Props) {
       <div class="fields">
         <input aria-label="Method and URL" placeholder="GET /pets?kind=cat" {...field('line')} />
         <textarea aria-label="Headers" placeholder="Header: value" rows={1} {...field('headers')} />
-        <textarea aria-label="Body" placeholder="Body, as JSON or a form" rows={1} {...field('body')} />
-        <div class="outcome" role="status">
-          {mistake ? <p class="quiet">{mistake}</p> : arrival && <Outcome arrival={arrival} />}
+        <textarea aria-label="Body" placeholder="Body: JSON, a form or text" rows={1} {...field('body')} />
+        <div class="outcome" role="status" aria-busy={pending}>
+          {mistake ? <p class="warning">{mistake}</p> : arrival && <Outcome arrival={arrival} />}
         </div>
       </div>
     </section>

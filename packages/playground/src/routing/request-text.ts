@@ -1,4 +1,4 @@
-import type { RouteRequest } from 'oas-xform';
+import type { Matcher, RouteRequest } from 'oas-xform';
 
 /** A request as it is typed. */
 export interface RequestText {
@@ -9,33 +9,57 @@ export interface RequestText {
   body: string;
 }
 
+export const NO_REQUEST: RequestText = { line: '', headers: '', body: '' };
+
 /** Neither, while nothing has been typed. */
 interface Reading {
   request?: RouteRequest;
   mistake?: string;
 }
 
-function isBrokenJson(body: string): boolean {
-  if (!/^\s*[{[]/.test(body)) return false;
+/** The method may be left out before a path or a full URL. As for `match`, the URL may hold spaces. */
+function partsOf(line: string): { method: string; url: string | undefined } {
+  const text = line.trim().replace(/\s+HTTP\/[\d.]+$/, '');
+  if (/^(?:\/|[a-z][\w+.-]*:\/\/)/i.test(text)) return { method: 'GET', url: text };
+  const [, method = '', url] = /^(\S+)\s+(.+)$/.exec(text) ?? [];
+  return { method, url };
+}
+
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+
+/** A body is meant as JSON if its type says so, or if it has no type and starts like JSON. */
+function mistakeInBody(body: string, contentType: string | undefined): string | undefined {
+  if (body === '' || !(contentType === undefined ? /^[{[]/.test(body) : /json/i.test(contentType)))
+    return undefined;
   try {
     JSON.parse(body);
-    return false;
-  } catch {
-    return true;
+    return undefined;
+  } catch (error) {
+    return `The body is not JSON: ${(error as Error).message}. To send it as text, give the header Content-Type: text/plain.`;
   }
 }
 
-export function requestOf({ line, headers, body }: RequestText): Reading {
-  if (line.trim() === '') return {};
-  const [, method = 'GET', url] =
-    /^\s*(?:([\w-]+)\s+)?((?:\/|https?:)\S*)(?:\s+HTTP\/\S+)?\s*$/.exec(line) ?? [];
-  if (url === undefined) return { mistake: 'Write a method and a URL, as in GET /pets?kind=cat.' };
-  const fields = new Map<string, string[]>();
-  for (const header of headers.split('\n').filter((each) => each.trim() !== '')) {
-    const [, name, value = ''] = /^\s*([^\s:]+)\s*:(.*)$/.exec(header) ?? [];
-    if (name === undefined) return { mistake: 'Write each header as name: value.' };
-    fields.set(name, [...(fields.get(name) ?? []), value.trim()]);
+export function requestOf(text: RequestText): Reading {
+  if (text.line.trim() === '') return {};
+  const { method, url } = partsOf(text.line);
+  if (url === undefined) return { mistake: 'The URL is missing. Write a method and a URL, as in GET /pets.' };
+  if (!TOKEN.test(method)) return { mistake: `${method} is not a method. Write one first, as in GET /pets.` };
+  const headers = new Map<string, string[]>();
+  for (const header of text.headers.split('\n').filter((each) => each.trim() !== '')) {
+    const [, written = '', value = ''] = /^([^:]*):(.*)$/.exec(header) ?? [];
+    const name = written.trim().toLowerCase();
+    if (!TOKEN.test(name)) return { mistake: `“${header.trim()}” is not a header. Write it as name: value.` };
+    headers.set(name, [...(headers.get(name) ?? []), value.trim()]);
   }
-  if (isBrokenJson(body)) return { mistake: 'The body is not JSON yet.' };
-  return { request: { method, url, headers: Object.fromEntries(fields), body: body.trim() || undefined } };
+  const body = text.body.trim();
+  const mistake = mistakeInBody(body, headers.get('content-type')?.join());
+  if (mistake) return { mistake };
+  return { request: { method, url, headers: Object.fromEntries(headers), body: body || undefined } };
+}
+
+export function textOfRequest(request: ReturnType<Matcher['sample']>): RequestText {
+  if (!request) return NO_REQUEST;
+  const { method, url, headers, body = '' } = request;
+  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
+  return { line: `${method} ${url}`, headers: lines.join('\n'), body };
 }

@@ -67,6 +67,10 @@ class Engine {
 
 const engine = new Engine();
 
+/** The worker's answer, for something that the user has asked for once. */
+export const answerTo = <N extends Name>(name: N, input: Input<N>): Promise<Reply<Output<N>>> =>
+  new Promise((answer) => engine.ask({ name, input, answer }));
+
 export type Answer<N extends Name> = Partial<Reply<Output<N>>> & {
   /** What was asked. While `pending`, that is the earlier input. */
   input?: Input<N>;

@@ -1,8 +1,9 @@
 // All that the page asks of the library.
 import { convert, createMatcher, inspect, tools } from 'oas-xform';
-import type { Diagnostic, Match, Matcher, Result, RouteRequest } from 'oas-xform';
+import type { Diagnostic, Matcher, Result, RouteRequest } from 'oas-xform';
 import { changedFiles, type Job, type Settings, type Source } from '../job';
-import { sampleRequest, type SampleQuestion } from './sample-request';
+import type { Arrival, Wanted } from '../routing/group';
+import { textOfRequest, type RequestText } from '../routing/request-text';
 
 const filesOf = ({ file, referenced }: Source) => ({
   file,
@@ -15,12 +16,23 @@ const readingOf = ({ source, settings: { from, multiSegment } }: Job) => ({
   multiSegment,
 });
 
-const run = ({ source, settings }: Job): Result => convert(source.text, { ...settings, ...filesOf(source) });
+/** As under `-o DIR`, a document of several files stays one of several files. */
+const rights = { mayWrite: () => true, isShared: () => false };
 
-function applied(source: Source, { text, files }: Result): Source {
-  const changed = files.flatMap(({ file, text }) => (text === undefined ? [] : [[file, text] as const]));
-  const referenced = source.referenced && { ...source.referenced, ...Object.fromEntries(changed) };
-  return { file: source.file, text, referenced };
+const run = ({ source, settings }: Job): Result =>
+  convert(source.text, { ...settings, ...filesOf(source), ...(source.referenced && { rights }) });
+
+function applied(source: Source, result: Result): Source {
+  const referenced = new Map(Object.entries(source.referenced ?? {}));
+  for (const { file, text, fate } of result.files) {
+    if (fate === 'removed') referenced.delete(file);
+    else if (text !== undefined) referenced.set(file, text);
+  }
+  return {
+    file: source.file,
+    text: result.text,
+    referenced: source.referenced && Object.fromEntries(referenced),
+  };
 }
 
 /** The settings that give the input back byte for byte, if any do. It is tried, not assumed. */
@@ -47,32 +59,51 @@ function matcherFor(job: Job): Matcher {
   return last.matcher;
 }
 
-export interface Arrival {
-  method: string;
-  match: Match | undefined;
-  reasons: string[];
-}
-
 function route({ job, request }: { job: Job; request: RouteRequest }): Arrival {
   const matcher = matcherFor(job);
   return {
     method: request.method.toUpperCase(),
     match: matcher.match(request),
     reasons: matcher.explain(request),
+    rewritten: matcher.rewrite(request),
   };
 }
 
+/** A request for the first of some operations that the document still has. */
+function sample({ job, wanted }: { job: Job; wanted: readonly Wanted[] }): RequestText {
+  const matcher = matcherFor(job);
+  return textOfRequest(wanted.map((each) => matcher.sample(each)).find(Boolean));
+}
+
+/** The library takes a file that it is not given for one that does not exist. It may well exist on the user's disk. */
+function withPageWording<T extends { diagnostics: readonly Diagnostic[] }>(answer: T): T {
+  const reworded = (diagnostic: Diagnostic): Diagnostic => ({
+    ...diagnostic,
+    cause: diagnostic.cause.replace('does not exist', 'this page does not hold'),
+    hint: 'correct the name, or save your edits and make the page again with oas-xform playground',
+  });
+  const diagnostics = answer.diagnostics.map((each) =>
+    each.code === 'missing-file' ? reworded(each) : each,
+  );
+  return { ...answer, diagnostics };
+}
+
 export const operations = {
-  tools: (): string[] => tools.map(({ name }) => name),
+  tools: () =>
+    tools.map(({ name, language, separate }) => ({
+      name,
+      language,
+      isSeparable: typeof separate === 'object' ? separate.refused === undefined : Boolean(separate),
+    })),
   convert: (job: Job) => {
-    const result = run(job);
+    const result = withPageWording(run(job));
     const output = applied(job.source, result);
     return { result, output, changed: changedFiles(job.source, output) };
   },
   wayBack,
-  inspect: (job: Job) => inspect(job.source.text, readingOf(job)),
+  inspect: (job: Job) => withPageWording(inspect(job.source.text, readingOf(job))),
   route,
-  sample: (question: SampleQuestion & { job: Job }) => sampleRequest(matcherFor(question.job), question),
+  sample,
 };
 
 export type Name = keyof typeof operations;
