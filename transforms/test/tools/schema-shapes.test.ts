@@ -311,6 +311,16 @@ describe('every-name', () => {
     );
   });
 
+  test('names a property whose fields no list can keep', () => {
+    const holding = (owner) => object({ owner });
+    const lossesWith = (...owners) =>
+      responses(...owners.map(holding)).diagnostics.filter(({ cause }) => cause.includes('inside owner'));
+    expect(lossesWith(object({ a: TEXT }), TEXT, object({ b: TEXT }))).toMatchObject([
+      { code: 'given-up', hint: expect.stringContaining('--separate') },
+    ]);
+    expect(lossesWith(object({ a: TEXT }), TEXT)).toEqual([]);
+  });
+
   test('lists the names in the entries of dictionaries', () => {
     const { response } = responses(
       object({ best: object({ id: TEXT }) }, { additionalProperties: object({ a: TEXT }) }),

@@ -20,6 +20,15 @@ function withNames(schema: Node, lists: NameLists, specification: Specification)
   return grouped.length < branches.length ? tree.set(schema, 'anyOf', grouped) : schema;
 }
 
+/** What the lists cost, and what they cannot cure. */
+const lossesOf = ({ hasDictionary, unlisted }: NameLists): string[] =>
+  [
+    hasDictionary &&
+      'where one overload has a dictionary, the others keep properties that they do not declare, in responses too',
+    unlisted.size > 0 &&
+      `fields inside ${[...unlisted].join(', ')} can be lost, since some overloads have different objects there and others another kind of value`,
+  ].filter((loss) => loss !== false);
+
 /** Some tools keep only the properties of the first branch of an untagged `anyOf` that fits. */
 export const everyName: Shape = {
   name: 'every-name',
@@ -32,11 +41,10 @@ export const everyName: Shape = {
       ),
     );
     const root = lists.addComponentsTo(shaped.root);
-    if (lists.hasDictionary)
+    for (const cause of lossesOf(lists))
       specification.report('info', undefined, {
         code: 'given-up',
-        cause:
-          'where one overload has a dictionary, the others keep properties that they do not declare, in responses too',
+        cause,
         hint: '--separate gives each overload its own schemas',
       });
     return shaped.with(root);

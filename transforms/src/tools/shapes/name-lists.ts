@@ -1,4 +1,4 @@
-import type { Components, Node, Specification } from '@oas-xform/core';
+import { groupBy, type Components, type Node, type Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { alternativesOf, commonType, typeFields, type Parts } from './alternatives';
@@ -60,6 +60,8 @@ function titleFor(schemas: readonly Node[], fallback: string): string {
 export class NameLists {
   /** Whether a list allows any name, because one of its schemas is a dictionary. */
   hasDictionary = false;
+  /** The properties whose inner names cannot be listed, because some branch has another kind of value there. */
+  readonly unlisted = new Set<string>();
   private readonly combinations = new Combinations();
   private readonly lists = new Map<string, NameList | undefined>();
   /** For each list that is a component, the pointer to it, and the empty schema that keeps its place. */
@@ -119,7 +121,9 @@ export class NameLists {
       const isEntry = name === REST && container === 'object';
       const isInAll = !isEntry && alternatives.every((own) => schemasAt(own, name).length > 0);
       const schemas = [...schemasAt(parts, name), ...(name === REST || isInAll ? [] : entries)];
-      return [name, this.listFor(schemas, isTyped && isInAll, name === REST ? title : name)];
+      const list = this.listFor(schemas, isTyped && isInAll, name === REST ? title : name);
+      if (!list && name !== REST && this.hidesNames(schemas)) this.unlisted.add(name);
+      return [name, list];
     };
     const names = (): Member[] => {
       if (container === 'array') return [REST];
@@ -136,6 +140,15 @@ export class NameLists {
       type: isTyped ? typeFields(container, alternatives, this.specification) : {},
       members,
     };
+  }
+
+  /** Whether schemas of several kinds include objects or arrays that would need a list among themselves. */
+  private hidesNames(schemas: readonly Node[]): boolean {
+    const byContainer = groupBy(schemas, (schema) => containerOf(schema, this.specification));
+    return (
+      byContainer.size > 1 &&
+      [...byContainer].some(([container, alike]) => container && this.listFor(alike, false, ''))
+    );
   }
 
   private write({ container, type, members }: NameList): Node {
