@@ -71,6 +71,11 @@ export const EDITS = {
     return { isKept: (end) => Object.keys(end.paths).every((key) => key.startsWith('/v2/')) };
   },
 
+  'rename a response everywhere'(data) {
+    Object.assign(data, JSON.parse(JSON.stringify(data).replace(/(?<=responses\/)Found|Found(?=":)/g, 'Hit')));
+    return { isKept: (end) => !says(end, 'responses/Found') };
+  },
+
   'use a schema in a new path'(data, c) {
     const schema = ref(c.of(Object.keys(data.components.schemas).reverse()));
     const responses = { 200: { description: `${MARK}: new`, ...json(schema) } };
@@ -127,7 +132,8 @@ export const EDITS_OF_VERSIONS = {
     const { key, item, method } = c.of(operationsOf(data).filter(isNewest)) ?? {};
     if (!item?.[method].responses || says(data, 'links')) return undefined;
     Reflect.deleteProperty(item, method);
-    if (!operationsOf(data).some((each) => each.key === key)) Reflect.deleteProperty(data.paths, key);
+    if (!operationsOf(data).some((each) => each.key === key))
+      Reflect.deleteProperty(data.paths[key] ? data.paths : data['x-ms-paths'], key);
     return { isKept: () => true, sparesOlder: true };
   },
 

@@ -8,6 +8,7 @@ function* simpler(life) {
   const { moves, choices } = life;
   for (const index of moves.keys()) yield { ...life, moves: moves.toSpliced(index, 1) };
   if (life.isJoined && !moves.some(({ edit }) => /version/.test(edit))) yield { ...life, isJoined: false };
+  if (life.joinedAs) yield { ...life, joinedAs: undefined };
   if (life.isYaml) yield { ...life, isYaml: false };
   // Zero is the plainest choice. The last ones go first, since a choice decides what those after it mean.
   for (const from of [8, 14, 20, 30, 45, 60])

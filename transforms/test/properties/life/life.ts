@@ -49,7 +49,8 @@ export function lifeFrom(c: Choices) {
       moves.push({ edit, choices: [c.below(5040), c.below(5040), c.below(5040)] });
   }
   const choices = Array.from({ length: 120 }, () => c.below(60));
-  return { isJoined, isYaml: c.once(4), moves, choices };
+  const joinedAs = isJoined && c.once(3) ? c.of(ENCODINGS) : undefined;
+  return { isJoined, joinedAs, isYaml: c.once(4), moves, choices };
 }
 
 /** The second version differs in a schema, and perhaps in a few of its choices. */
@@ -94,7 +95,7 @@ class Living {
   ) {
     this.inputs = inputsOf(life);
     const texts = this.inputs.map(({ data }) => ({ text: this.print(data) }));
-    this.text = this.original = life.isJoined ? join(texts).text : texts[0].text;
+    this.text = this.original = life.isJoined ? join(texts, { to: life.joinedAs }).text : texts[0].text;
     show('the start', this.text);
   }
 
