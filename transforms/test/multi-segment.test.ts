@@ -244,6 +244,21 @@ describe('a parameter that expanded renames', () => {
   });
 });
 
+test('undoing labels that were named after a respelled parameter leaves no record', () => {
+  const text = api({
+    '/f/{p}': { get: operation('get', { parameters: [inPath('p', { 'x-multi-segment': true })] }) },
+    '/f/{id}': { delete: operation('delete', { parameters: [inPath('id')] }) },
+  });
+  expect(convert(convert(text, { for: 'any', separate: true }).text, { undo: true }).text).toBe(text);
+});
+
+test('a base path that x-ms-paths added goes with that encoding, although it has been respelled', () => {
+  const get = (id) => ({ get: operation(id, { parameters: [inPath('p')] }) });
+  const text = api({ '/f/{p+}#x': get('x'), '/f/{p+}#y': get('y') });
+  const merged = convert(text, { to: ['x-ms-paths', 'expanded', 'discriminator'] }).text;
+  expect(convert(convert(merged, { undo: true }).text, { to: ['fragment', 'greedy'] }).text).toBe(text);
+});
+
 test('undoing a merge of equal templates leaves no record beside other overloads', () => {
   const text = api({
     '/a#x': { post: operation('x') },

@@ -1,4 +1,4 @@
-import { RECORDS, type Encoding, type Family, type PathItem, type Step } from '@oas-xform/core';
+import { declarationOf, RECORDS, type Encoding, type Family, type PathItem, type Step } from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
@@ -15,6 +15,9 @@ const SLASH = RECORDS.slash.key;
 
 const isBase = (item: PathItem): boolean => item.section === 'paths' && suffixOf(item) === '';
 const isAddedBase = (item: PathItem): boolean => tree.textAt(item.entry.value, BASE) === 'added';
+/** A spelling leaves its records on every key of a path, so those on an added base say nothing of their own. */
+const hasContent = ({ entry }: PathItem): boolean =>
+  tree.keys(entry.value).some((key) => key !== BASE && declarationOf(key)?.reader !== 'spelling');
 const without = (item: PathItem, key: string): PathItem =>
   model.withNode(item, tree.omit(item.entry.value, key));
 
@@ -38,7 +41,7 @@ function perStep<T>(compute: (step: Step) => T): (step: Step) => T {
 
 function readKeys({ items }: Family, { specification }: Step): PathItem[] {
   const written = items.flatMap((item) =>
-    !isAddedBase(item) ? item : tree.fields(item.entry.value).length > 1 ? without(item, BASE) : [],
+    !isAddedBase(item) ? item : hasContent(item) ? without(item, BASE) : [],
   );
   const bases = new Set(written.filter(isBase).map(({ entry }) => entry.key));
   let needsNote = !items.some(isBase);

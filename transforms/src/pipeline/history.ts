@@ -66,10 +66,18 @@ const hasBaseForCopy = ({ items }: Family): boolean =>
 const earlierKey = (item: PathItem): string =>
   openapi.withPath(item.entry.key, recordedTemplate(item) ?? pathOf(item));
 
+/** Whether a key is labelled with a name that the spelling made, as `/files/{path1}#path1` is. */
+function isLabelledAsSpelled(item: PathItem): boolean {
+  const { prefix, path, suffix } = openapi.splitKey(item.entry.key);
+  const earlier = openapi.variablesOf(recordedTemplate(item) ?? path).map(({ name }) => name);
+  const words = (prefix + suffix).split(/\W+/);
+  return openapi.variablesOf(path).some(({ name }) => words.includes(name) && !earlier.includes(name));
+}
+
 /** Finds keys such as `{name}` and `{name_1}`, which the spelling gave one shape, and which were then read as overloads. */
 const wasReadAsTemplates = ({ items }: Family): boolean =>
   items.some(({ entry }) => tree.textAt(entry.value, RECORDS.from.key) === 'templates') &&
-  new Set(items.map((item) => openapi.shapeOf(earlierKey(item)))).size > 1;
+  (new Set(items.map((item) => openapi.shapeOf(earlierKey(item)))).size > 1 || items.some(isLabelledAsSpelled));
 
 /** Finds overloads that the spelling gave different shapes, and that then lost their fragments. Their earlier keys would collide. */
 function withCollidingKeys(families: readonly Family[]): Set<Family> {
