@@ -1,4 +1,11 @@
-import { declarationOf, RECORDS, type Encoding, type Family, type PathItem, type Step } from '@oas-xform/core';
+import {
+  declarationOf,
+  RECORDS,
+  type Encoding,
+  type Family,
+  type PathItem,
+  type Step,
+} from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';

@@ -77,7 +77,8 @@ function isLabelledAsSpelled(item: PathItem): boolean {
 /** Finds keys such as `{name}` and `{name_1}`, which the spelling gave one shape, and which were then read as overloads. */
 const wasReadAsTemplates = ({ items }: Family): boolean =>
   items.some(({ entry }) => tree.textAt(entry.value, RECORDS.from.key) === 'templates') &&
-  (new Set(items.map((item) => openapi.shapeOf(earlierKey(item)))).size > 1 || items.some(isLabelledAsSpelled));
+  (new Set(items.map((item) => openapi.shapeOf(earlierKey(item)))).size > 1 ||
+    items.some(isLabelledAsSpelled));
 
 /** Finds overloads that the spelling gave different shapes, and that then lost their fragments. Their earlier keys would collide. */
 function withCollidingKeys(families: readonly Family[]): Set<Family> {

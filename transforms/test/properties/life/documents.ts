@@ -114,10 +114,14 @@ function family(c: Choices, stem, spelling, components) {
   }
 
   // Another method takes one segment where the others take several.
-  if (hasSlashes && c.once(5)) {
-    const parameters = [...(hasId ? [inPath('id')] : []), inPath('name')];
+  if (hasSlashes && c.once(4)) {
+    // With a marker, the two can even share a template.
+    const [name, label] = spelling === 'x-multi-segment' && c.once(2) ? ['path', '#clear'] : ['name', ''];
+    const parameters = [...(hasId ? [inPath('id')] : []), inPath(name)];
     const responses = { 204: { description: 'Gone' } };
-    paths[`${start}/{name}`] = { delete: { operationId: `delete_${stem}`, parameters, responses } };
+    paths[`${start}/{${name}}${label}`] = {
+      delete: { operationId: `delete_${stem}`, parameters, responses },
+    };
     requests.push({ method: 'delete', url }, { method: 'delete', url: url.slice(0, -2) });
   }
   return { paths, requests, names };

@@ -72,12 +72,17 @@ export const EDITS = {
   },
 
   'rename a response everywhere'(data) {
-    Object.assign(data, JSON.parse(JSON.stringify(data).replace(/(?<=responses\/)Found|Found(?=":)/g, 'Hit')));
+    Object.assign(
+      data,
+      JSON.parse(JSON.stringify(data).replace(/(?<=responses\/)Found|Found(?=":)/g, 'Hit')),
+    );
     return { isKept: (end) => !says(end, 'responses/Found') };
   },
 
   'use a schema in a new path'(data, c) {
-    const schema = ref(c.of(Object.keys(data.components.schemas).reverse()));
+    const names = Object.keys(data.components.schemas);
+    const copies = names.filter((name) => /(?:Input|Names)$/.test(name));
+    const schema = ref(c.of(copies.length > 0 ? copies : names));
     const responses = { 200: { description: `${MARK}: new`, ...json(schema) } };
     data.paths['/v2/new'] = { get: { operationId: 'getNew', responses } };
     return { isKept: (end) => says(end, `${MARK}: new`) };
@@ -116,11 +121,10 @@ export const EDITS = {
 
   'edit an example'(data, c) {
     const examples = [...objectsIn(data.paths)].filter(({ key }) => key === 'examples');
-    const example = c.of(
-      examples.flatMap(({ object }) => Object.values(object)).filter((each) => each.value?.to),
-    );
+    const example = c.of(examples.flatMap(({ object }) => Object.values(object)));
     if (!example) return undefined;
-    example.value.to = { street: 'Mill Lane' };
+    if (example.value?.to) example.value.to = { street: 'Mill Lane' };
+    else example.summary = 'Mill Lane';
     return { isKept: (end) => says(end, 'Mill Lane'), excuse: /example/ };
   },
 };
