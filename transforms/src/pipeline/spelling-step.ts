@@ -10,11 +10,12 @@ import {
 } from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
+import * as tree from '@oas-xform/core/tree';
 import { recordedTemplate, shapesOf, spelledSets } from '../spellings/related';
 import { itemsOf, spansOf } from '../spellings/spans';
 import { holdsSeveral } from '../path-items/rows';
 import { everywhere, silent, type Driver, type Needs } from './driver';
-import { hiddenShapes, shapesSpelledEarly } from './history';
+import { hiddenShapes, isFresh, shapesSpelledEarly } from './history';
 
 const shapeOfItem = ({ entry }: PathItem): string => openapi.shapeOf(entry.key);
 
@@ -50,6 +51,17 @@ function shapesWithUnwrittenSpans(specification: Specification): string[] {
     .flatMap(({ shape, items }) => (items.some(isCandidate) ? shape : []));
 }
 
+/** Whether the keys and the text rule out that any parameter spans segments. It saves reading every operation. */
+function hasOnlyPlainParameters(specification: Specification, { options }: Context): boolean {
+  const variables = model
+    .writtenItems(specification.root)
+    .flatMap(({ entry }) => openapi.variablesOf(openapi.splitKey(entry.key).path));
+  const mayBeDeclared =
+    [options.multiSegment ?? []].flat().length > 0 ||
+    ['x-multi', 'pattern'].some((word) => tree.mayMention(specification.root, word));
+  return variables.every(({ spelling }) => !spelling && !mayBeDeclared);
+}
+
 /** Returns the shapes of the path items that are in `before` and not in `after`, with those that depend on them. */
 function changedShapes(before: Specification, after: Specification): Set<string> {
   const kept = new Set(model.writtenItems(after.root).map(({ entry }) => entry));
@@ -65,6 +77,8 @@ function changedShapes(before: Specification, after: Specification): Set<string>
  */
 export function spellingStep(spelling: Transform, driver: Driver): Transform {
   function respell(input: Specification, context: Context): Specification {
+    if (isFresh(input) && hasOnlyPlainParameters(input, context) && context.options.depth === undefined)
+      return input;
     const early = shapesSpelledEarly(input, driver.encodings);
     const lists = itemsOf(input).filter(
       (item) =>

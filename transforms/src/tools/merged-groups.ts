@@ -52,16 +52,29 @@ function mergedGroups(
 }
 
 /** Finds the overloads that have a key of their own. Each is a group by itself, under its method and its key. */
-function separateOverloads(written: Specification, known: readonly Encoding[]): Map<string, MergedGroup> {
-  const { specification } = readOverloads(written, known, ['dot-segments']);
-  const keys = model.writtenItems(written.root).map(({ entry }) => entry.key);
-  const found = model
-    .familiesOf(specification)
-    .flatMap(({ items }) => model.groupsOf(items, specification))
-    .flatMap(({ overloads }) => overloads.filter(({ fragment }) => overloads.length > 1 || fragment));
-  return new Map(
-    found.map((one) => [`${one.method} ${keys[one.item.index]}`, { overloads: [one], specification }]),
+function separateOverloads(
+  written: Specification,
+  known: readonly Encoding[],
+  { byShape }: WrittenFamilies,
+): Map<string, MergedGroup> {
+  const { specification } = readOverloads(
+    written,
+    known,
+    ['dot-segments'],
+    ({ shape }) => !byShape.has(shape),
   );
+  const groups = new Map<string, MergedGroup>();
+  const keys = model.writtenItems(written.root).map(({ entry }) => entry.key);
+  for (const { shape, items } of model.familiesOf(specification)) {
+    const common = byShape.get(shape)?.items ?? items;
+    // The family has been merged, since the user's `--to` wins over the row.
+    if (common.length !== items.length) continue;
+    const placed = common.map((item, at) => ({ ...item, index: items[at]?.index ?? item.index }));
+    for (const { overloads } of model.groupsOf(placed, specification))
+      for (const one of overloads.filter(({ fragment }) => overloads.length > 1 || fragment))
+        groups.set(`${one.method} ${keys[one.item.index]}`, { overloads: [one], specification });
+  }
+  return groups;
 }
 
 /** Makes the context for shapes. `merged` has no shapes yet; its overloads are read once, when a shape first asks. */
@@ -76,10 +89,11 @@ export function shapeContextOf(
   return {
     ...context,
     unshaped: merged,
+    mayHave: (keyword) => !context.wrote || tree.mayMention(merged.files.root.root, keyword),
     mapMerged(specification, change) {
       const paths = tree.get(specification.root, 'paths');
       const found = (groups ??= isSeparate
-        ? separateOverloads(merged, known)
+        ? separateOverloads(merged, known, written)
         : mergedGroups(merged, known, written));
       if (!paths || found.size === 0) return specification;
       const changed = tree.mapValues(paths, (pathItem, key) =>

@@ -8,6 +8,8 @@ export interface MergedGroup {
 }
 
 export interface ShapeContext extends Context {
+  /** @internal False if the source never uses a keyword that no step invents, so that a shape need not look for it. */
+  mayHave(keyword: string): boolean;
   /** @internal The document before the first shape. */
   readonly unshaped: Specification;
   /**

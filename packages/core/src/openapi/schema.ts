@@ -1,6 +1,8 @@
+import { groupBy } from '../group-by';
 import {
   asMapping,
   field,
+  fields,
   get,
   has,
   isTrue,
@@ -44,9 +46,28 @@ export const propertyNames = (parts: readonly Node[]): string[] => [
   ...new Set(parts.flatMap((part) => keys(get(part, 'properties')))),
 ];
 
+/** The parts of a union of hundreds of branches are asked for each of their names, so they get an index. */
+const MANY_PARTS = 16;
+const propertyIndexes = new WeakMap<readonly Node[], ReadonlyMap<string, readonly Node[]>>();
+
 /** Returns the schemas that the parts declare for one property. */
-export const propertySchemas = (parts: readonly Node[], name: string): Node[] =>
-  parts.flatMap((part) => field(get(part, 'properties'), name)?.value ?? []);
+export function propertySchemas(parts: readonly Node[], name: string): Node[] {
+  if (parts.length < MANY_PARTS)
+    return parts.flatMap((part) => field(get(part, 'properties'), name)?.value ?? []);
+  let index = propertyIndexes.get(parts);
+  if (!index) {
+    const declared = parts.flatMap((part) => fields(get(part, 'properties')));
+    propertyIndexes.set(
+      parts,
+      (index = groupBy(
+        declared,
+        ({ key }) => key,
+        ({ value }) => value,
+      )),
+    );
+  }
+  return [...(index.get(name) ?? [])];
+}
 
 /** Returns the only value that the schemas allow, if a `const` or a one-value `enum` fixes it. */
 export function onlyValue(

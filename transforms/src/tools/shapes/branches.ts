@@ -15,7 +15,7 @@ export const noBranchDefaults: Shape = {
   name: 'no-branch-defaults',
   givesUp: "the properties of an overload's body have no default",
   apply: (specification, context) =>
-    dropInBranches(specification, context, { isUnwanted: (key) => key === 'default' }),
+    dropInBranches(specification, context, { name: 'default', isUnwanted: (key) => key === 'default' }),
 };
 
 /** A serialiser or parser takes the first branch that fits, and adds its defaults to another overload's response. */
@@ -24,6 +24,7 @@ export const noResponseDefaults: Shape = {
   givesUp: 'the properties of a response without a tag have no default',
   apply: (specification, context) =>
     dropInBranches(specification, context, {
+      name: 'default',
       isUnwanted: (key) => key === 'default',
       isConcerned: (union) =>
         tree.has(union, 'anyOf') && openapi.tagOf(openapi.branchesOf(union), specification) === undefined,
@@ -53,6 +54,7 @@ export const openBranches: Shape = {
   givesUp: 'a body without a tag may have properties that it does not declare',
   apply: (specification, context) =>
     dropInBranches(specification, context, {
+      name: 'additionalProperties',
       isUnwanted: closes,
       constrains: true,
       isConcerned: (union) => guardingTag(union, specification) === undefined,

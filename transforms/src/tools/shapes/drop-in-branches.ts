@@ -9,6 +9,8 @@ import { referencedBy, refsIn, type Referenced } from './reach';
 /** Removes a keyword from the branches of merged requests or responses, and from everything that they refer to. */
 
 interface Keyword {
+  /** Its name, if it has just one. A document that never uses it is then not searched. */
+  readonly name?: string;
   readonly isUnwanted: (key: string, value: Node) => boolean;
   /** Whether the keyword is a constraint, so that a schema allows more without it. */
   readonly constrains?: boolean;
@@ -109,6 +111,7 @@ export function dropInBranches(
   keyword: Keyword,
 ): Specification {
   const { isConcerned = () => true, inResponses = false } = keyword;
+  if (keyword.name !== undefined && !context.mayHave(keyword.name)) return specification;
   const dropped = (schema: Node): Node => without(schema, keyword, specification);
   const direct: openapi.Found[][] = [];
   let split = specification;
@@ -133,12 +136,11 @@ export function dropInBranches(
   const cleaned = (schema: Node): Node => usingCopies(dropped(schema), copies);
   components.mapAdded((copy) => usingCopies(copy, copies));
 
-  let root: Node = mapUnions(specification, context, inResponses, (union) =>
+  const { root } = mapUnions(specification, context, inResponses, (union) =>
     isConcerned(union) ? cleaned(union) : union,
-  ).root;
-  for (const reference of affected.filter((each) => !copies.has(each)))
-    root = tree.updateAt(root, openapi.parseReference(reference).path ?? [], (schema) =>
-      cleaned(schema as Node),
-    );
-  return specification.with(components.applyTo(root));
+  );
+  const inPlace = affected
+    .filter((reference) => !copies.has(reference))
+    .map((reference): tree.Update => [openapi.parseReference(reference).path ?? [], cleaned]);
+  return specification.with(components.applyTo(tree.updateAll(root, inPlace)));
 }

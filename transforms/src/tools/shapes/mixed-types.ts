@@ -37,8 +37,12 @@ function clashingTypes(union: Node, specification: Specification): Node[] {
     if (new Set(schemas.map((schema) => convertibleTypes(schema, specification)).filter(Boolean)).size > 1)
       for (const part of parts.filter((each) => tree.textAt(each, 'type') !== 'object'))
         found.push(...['type', 'nullable'].flatMap((keyword) => tree.get(part, keyword) ?? []));
+    const dictionaries = alternatives.filter((own) => entrySchemas(own).length > 0);
     for (const name of openapi.propertyNames(parts))
-      places.push(alternatives.flatMap((own) => valueSchemas(own, name)));
+      places.push([
+        ...openapi.propertySchemas(parts, name),
+        ...dictionaries.flatMap((own) => valueSchemas(own, name)),
+      ]);
     places.push(entrySchemas(parts), itemSchemas(parts));
   }
   return found;
@@ -63,6 +67,7 @@ export const mixedTypes: Shape = {
         return schema;
       }),
     );
+    if (unwanted.size === 0) return specification;
     return dropInBranches(specification, context, {
       isUnwanted: (_, value) => unwanted.has(value),
       constrains: true,

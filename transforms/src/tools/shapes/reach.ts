@@ -5,8 +5,18 @@ import type { ShapeContext } from '../shape';
 
 /** Finds what merged operations use through `$ref`. Tools do not read extensions, so those are left out. */
 
-export const refsIn = (node: Node, role: Role): openapi.Found[] =>
-  openapi.referencesIn(node, role, { skipsExtensions: true }).filter(({ kind }) => kind === 'ref');
+/** Several shapes follow the references of the same components, so each is walked only once. */
+const knownRefs = new WeakMap<Node, { role: Role; refs: openapi.Found[] }>();
+
+export function refsIn(node: Node, role: Role): openapi.Found[] {
+  const known = knownRefs.get(node);
+  if (known?.role === role) return known.refs;
+  const refs = openapi
+    .referencesIn(node, role, { skipsExtensions: true })
+    .filter(({ kind }) => kind === 'ref');
+  knownRefs.set(node, { role, refs });
+  return refs;
+}
 
 /** Changes `$ref`s and a discriminator's targets. Those in records stay, since records are read without shapes. */
 export const retargeted = (node: Node, role: Role, change: (reference: string) => string | undefined): Node =>
@@ -64,17 +74,20 @@ export function mapReachedSchemas(
   obstacle?: string,
 ): Specification {
   const direct: openapi.Found[][] = [];
-  let root: Node = context.mapMerged(specification, (operation) => {
+  const { root } = context.mapMerged(specification, (operation) => {
     direct.push(refsIn(operation, 'operation'));
     return mapSchemas(operation, 'operation', change);
-  }).root;
+  });
+  const updates: tree.Update[] = [];
   for (const [reference, referenced] of referencedBy(direct.flat(), specification)) {
     const { file, path = [], node: written } = specification.lookup(reference) ?? {};
     const isInRoot = file === specification.entry;
     const node = isInRoot ? tree.dig(root, path) : obstacle && referenced.node;
     const changed = node && mapSchemas(node, referenced.role, change);
     if (!changed || changed === node) continue;
-    if (isInRoot) root = tree.updateAt(root, path, () => changed);
+    // One reference may lead into the target of another, so a change applies to what is there by then.
+    if (isInRoot)
+      updates.push([path, (now) => (now === node ? changed : mapSchemas(now, referenced.role, change))]);
     else
       specification.report('warning', written, {
         code: 'unshaped-file',
@@ -82,5 +95,5 @@ export function mapReachedSchemas(
         hint: 'bundle the document into one file first',
       });
   }
-  return specification.with(root);
+  return specification.with(tree.updateAll(root, updates));
 }

@@ -57,6 +57,7 @@ export const unicodePatterns: Shape = {
   name: 'unicode-patterns',
   givesUp: 'a pattern that JavaScript cannot read is respelled, or else left out',
   apply(specification, context) {
+    if (!context.mayHave('pattern')) return specification;
     const obstacle = 'a pattern that JavaScript cannot read';
     const shaped = mapReachedSchemas(specification, context, mended, obstacle);
     if (shaped.root === specification.root) return specification;
