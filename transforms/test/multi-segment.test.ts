@@ -196,6 +196,15 @@ describe('a parameter that expanded renames', () => {
     expect(codes).toEqual(expected);
   });
 
+  test('is named in a warning when a split brings a mapping into the copies', () => {
+    const mapping = { [INTEGRATION]: { requestParameters: { key: 'method.request.path.p' } } };
+    const text = files(mapping, '/f/{p+}#x', {
+      '/f/{p+}#y': { get: operation('g', { parameters: [inPath('p')] }) },
+    });
+    const stored = convert(text, { to: ['discriminator', 'expanded'] }).text;
+    expect(convert(stored, { to: 'fragment' }).diagnostics).toMatchObject([{ code: 'rename-not-followed' }]);
+  });
+
   test('is not followed where the segment is only a part of its value', () => {
     const text = files({ responses: linking({ p: '$request.path.p' }) }, '/{p=shelves/*}');
     const { data, codes } = thereAndBack(text, { to: 'expanded' }, 'wildcard');

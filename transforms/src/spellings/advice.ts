@@ -50,7 +50,7 @@ function checkLimits({ item, spans, target }: Respelling, specification: Specifi
 }
 
 /** A link, a callback or a gateway mapping cannot follow a parameter that is now several, or none. */
-function checkNamed({ item, spans, paths }: Respelling, specification: Specification): void {
+export function checkNamed({ item, spans, paths }: Respelling, specification: Specification): void {
   const namesOf = (span: Span, { names }: Path): string => names.get(span)?.join(', ') ?? '';
   const isLost = (span: Span, path: Path): boolean =>
     span.variable.kind !== 'query' &&

@@ -1,7 +1,7 @@
 import { LIMITS, type Context, type PathItem, type Specification, type Transform } from '@oas-xform/core';
 import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
-import { advise } from './advice';
+import { advise, checkNamed } from './advice';
 import { originalOf } from './copies';
 import { SpanFinder } from './finder';
 import { hasSamePaths, isWrittenAs } from './in-use';
@@ -68,7 +68,10 @@ interface Repeat {
   readonly keepsCopy: (path: string) => boolean;
 }
 
-/** Writes the selected paths in the `target` spelling. A repeat gives no advice, since the first run gave it. */
+/**
+ * Writes the selected paths in the `target` spelling. A repeat gives no advice, since the first run gave it, except on
+ * the links and mappings of overloads that were hidden in a merged operation then.
+ */
 export function respell(
   input: Specification,
   target: SpellingName,
@@ -99,7 +102,8 @@ export function respell(
   for (const was of earlier.values()) reportChange(was, spellingOf(was, input), target, input, context);
   for (const respelling of planned) {
     const { item, spans } = respelling;
-    if (!repeat) advise(respelling, specification);
+    if (repeat) checkNamed(respelling, specification);
+    else advise(respelling, specification);
     if (!earlier.has(item.entry.key))
       reportChange(item, spans[0]?.spelling ?? '', target, specification, context);
   }

@@ -159,7 +159,7 @@ class Living {
   endAlone() {
     const [{ data, spelling, requests }] = this.inputs;
     const undone = this.converted(this.text, { undo: true });
-    const end = this.converted(undone, { to: ['fragment', spelling] });
+    const end = this.converted(undone, { to: [spelling, 'fragment'] });
     if (this.edits.length > 0) return this.checkEdits(dataOf(end));
 
     const [before, after] = [this.original, this.text].map((text) => routesOf(text, requests));
@@ -171,7 +171,7 @@ class Living {
     // Keys that differ only in the names of their parameters get labels from `--to fragment`.
     const isOriginal = (result) =>
       isDeepStrictEqual(result, data) ||
-      isDeepStrictEqual(result, dataOf(convert(this.original, { to: ['fragment', spelling] }).text));
+      isDeepStrictEqual(result, dataOf(convert(this.original, { to: [spelling, 'fragment'] }).text));
     this.demand(isOriginal(dataOf(end)), 'the way back gives another document: with no edit');
   }
 
