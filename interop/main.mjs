@@ -13,6 +13,7 @@ const SUITES = {
   firefox: '../packages/playground/test/firefox.interop.mjs',
   tutorial: '../packages/cli/test/manual/tutorial.interop.mjs',
   recipes: '../packages/cli/test/manual/recipes.interop.mjs',
+  builds: 'tools/polyglot/builds.mjs',
 };
 
 /** @type {(name: string, args: string[], toolsNode: string) => boolean} */
