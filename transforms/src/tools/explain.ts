@@ -68,7 +68,7 @@ function givenUp(choice: Choice, specification: Specification): string[] {
     hasMergedStream(choice, specification) &&
       'an overload that streams events shares its function with one that does not (see --separate)',
     isFlattened(choice) && 'a query parameter is required only if every overload requires it',
-    ...shapes.map(({ givesUp }) => givesUp),
+    ...new Set(shapes.map(({ givesUp }) => givesUp)),
   ].filter((text) => typeof text === 'string');
 }
 

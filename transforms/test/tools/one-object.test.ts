@@ -221,6 +221,16 @@ describe('an optional property of the one object', () => {
   });
 });
 
+test('a described list is copied out of its allOf, where nullable would have no effect', () => {
+  const ids = { allOf: [ref('Ids'), { description: 'Which' }] };
+  const text = bodies(object({ ids }), object({ name: TEXT }), { Ids: listOf('string') });
+  expect(schemasOf(shape(['one-body', 'nullable-lists'], text)).PostThingsRequest.properties.ids).toEqual({
+    ...listOf('string'),
+    description: 'Which',
+    nullable: true,
+  });
+});
+
 describe('the one object allows what any overload does', () => {
   /** A schema, with a value that it allows. An object's value has only properties that it declares. */
   const { described } = fc.letrec((tie) => ({

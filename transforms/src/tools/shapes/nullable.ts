@@ -3,7 +3,8 @@ import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import type { Shape } from '../shape';
 import { commonType, orNull, valuesAt, type Parts } from './alternatives';
-import { mapField, mapResolved } from './operation-parts';
+import { mapField } from './operation-parts';
+import { withoutAllOf } from './schema-parts';
 
 /**
  * Generated models give some optional properties a value when they have none: `[]` in Java, `0` and `false` in C#. In
@@ -17,10 +18,11 @@ function withNull(schema: Node, isWanted: Test, specification: Specification): N
   const type = commonType([parts], specification);
   const declared = openapi.typesOf(parts, specification);
   if (!declared || declared.includes('null') || !isWanted(type, parts)) return schema;
+  // Null has to be allowed where the type is named, so that schema is copied out of any `$ref` or `allOf`.
+  const own = parts.length > 1 ? withoutAllOf(schema, specification) : (parts[0] ?? schema);
   const { entries } = tree.mapping(orNull(type, specification));
-  return mapResolved(schema, 'schemas', specification, (own) =>
-    entries.reduce((result, entry) => tree.put(result, entry), own),
-  );
+  const copy = own === schema ? own : tree.detach(openapi.copyOfSchema(own, specification));
+  return entries.reduce((result, entry) => tree.put(result, entry), copy);
 }
 
 /** Changes the optional properties of the objects that `one-body` and its like have written. */

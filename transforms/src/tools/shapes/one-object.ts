@@ -76,30 +76,30 @@ const isTagged = (union: Node): boolean => tree.has(union, 'discriminator');
 const isUntaggedResponse = (union: Node, { status }: ContentPlace): boolean =>
   status !== undefined && !isTagged(union);
 
-const LOOSE = 'a property is required only if all require it, and has any type where they disagree';
+const ONE_TYPE = "overloads share one object, in which a property is required only if all require it, and has any type where they disagree";
 
 export const oneBody: Shape = {
   name: 'one-body',
-  givesUp: `the overloads of an untagged body share one type: ${LOOSE}`,
+  givesUp: ONE_TYPE,
   apply: uniting((union, { status }) => status === undefined && !isTagged(union)),
 };
 
 export const oneResponse: Shape = {
   name: 'one-response',
-  givesUp: `the overloads of an untagged response share one type: ${LOOSE}`,
+  givesUp: ONE_TYPE,
   apply: uniting(isUntaggedResponse),
 };
 
 /** This is more precise than `one-response`, for a generator that can at least tell a list from an object. */
 export const responsePerType: Shape = {
   name: 'response-per-type',
-  givesUp: `the objects of an untagged response share one type, and so do its lists: ${LOOSE}`,
+  givesUp: ONE_TYPE,
   apply: uniting(isUntaggedResponse, 'uniteByType'),
 };
 
 /** This is for a generator that cannot take a union with a `discriminator` either. */
 export const tagAsEnum: Shape = {
   name: 'tag-as-enum',
-  givesUp: `the overloads of a tagged body or response share one type, whose tag is an enum: ${LOOSE}`,
+  givesUp: ONE_TYPE,
   apply: uniting(isTagged),
 };

@@ -18,3 +18,13 @@ export const keywordOf = (
   key: string,
   specification: Specification,
 ): Node | undefined => openapi.partsOf(schema, specification).flatMap((part) => tree.get(part, key) ?? [])[0];
+
+/** Writes an `allOf` without properties as one schema. Of a keyword that several members have, the first stays. */
+export function withoutAllOf(schema: Node, specification: Specification): Node {
+  const parts = openapi.partsOf(schema, specification);
+  if (parts.length < 2 || parts.some((part) => tree.has(part, 'properties'))) return schema;
+  const keywords = new Map(
+    parts.toReversed().flatMap((part) => tree.fields(part).map((entry) => [entry.key, entry] as const)),
+  );
+  return tree.omit(tree.mappingOf([...keywords.values()]), (key) => key === 'allOf' || key === '$ref');
+}
