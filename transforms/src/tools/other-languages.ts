@@ -51,7 +51,7 @@ const GO: readonly Tool[] = [
     separate: { encoding: 'fragment', shapes: TEXT_HEADERS },
     shapes: [...GENERATOR, ...TEXT_HEADERS],
   },
-  { name: 'oapi-codegen', ...client, readsSwagger: false, shapes: ['plain-parameters', 'go-name'] },
+  { name: 'oapi-codegen', ...client, readsSwagger: false, shapes: ['plain-parameters', 'json-unions', 'go-name'] },
   { name: 'kin-openapi', ...server, kind: 'validator', readsSwagger: false },
 ];
 

@@ -187,6 +187,17 @@ describe('responses', () => {
   });
 });
 
+test('json-unions unites XML, and leaves JSON', () => {
+  const both = (schema) => ({
+    responses: { 200: { description: 'Done', content: { 'application/json': { schema }, 'text/xml': { schema } } } },
+  });
+  const result = shape('json-unions', group({ a: both(object({ a: TEXT })), b: both(object({ b: TEXT })) }));
+  expect(result.operation.responses[200].content).toEqual({
+    'application/json': result.plain.response,
+    'text/xml': { schema: ref('PostThings200Response') },
+  });
+});
+
 test('tag-as-enum still rejects an unknown tag', () => {
   const { request, allows, data } = shape(
     'tag-as-enum',

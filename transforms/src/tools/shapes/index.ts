@@ -8,7 +8,7 @@ import { mixedTypes } from './mixed-types';
 import { namedExamples, xmlExamples } from './named-examples';
 import { nullableLists, nullableValues } from './nullable';
 import { oneJsonBody, oneJsonResponse } from './one-json-body';
-import { oneBody, oneResponse, responsePerType, tagAsEnum } from './one-object';
+import { jsonUnions, oneBody, oneResponse, responsePerType, tagAsEnum } from './one-object';
 import { optionalBody } from './optional-body';
 import {
   absentObject,
@@ -58,6 +58,7 @@ export const shapes: readonly Shape[] = [
   responsePerType,
   oneResponse,
   tagAsEnum,
+  jsonUnions,
   nullableLists,
   nullableValues,
   requestName,

@@ -103,3 +103,10 @@ export const tagAsEnum: Shape = {
   givesUp: ONE_TYPE,
   apply: uniting(isTagged),
 };
+
+/** This is for a generator whose type for a union holds raw JSON, and so cannot be XML or a form. */
+export const jsonUnions: Shape = {
+  name: 'json-unions',
+  givesUp: `outside JSON, ${ONE_TYPE}`,
+  apply: uniting((_, { mediaType }) => !/[/+]json\b/i.test(mediaType)),
+};
