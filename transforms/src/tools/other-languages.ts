@@ -49,7 +49,7 @@ const GO: readonly Tool[] = [
     ...client,
     // It sends `..` as it stands, and leaves a fragment out of the request by itself.
     separate: { encoding: 'fragment', shapes: TEXT_HEADERS },
-    shapes: [...GENERATOR, ...TEXT_HEADERS],
+    shapes: [...GENERATOR, 'header-as-text', 'one-section'],
   },
   { name: 'oapi-codegen', ...client, readsSwagger: false, shapes: ['plain-parameters', 'json-unions', 'go-name'] },
   { name: 'kin-openapi', ...server, kind: 'validator', readsSwagger: false },

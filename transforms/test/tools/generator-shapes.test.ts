@@ -109,6 +109,15 @@ test('go-name renames only the schema that has the name of the whole response', 
   expect([AddResponse['x-go-name'], RemoveResponse['x-go-name']]).toEqual(['AddResponseBody', undefined]);
 });
 
+test("one-section keeps the default overload's tag", () => {
+  const text = api({
+    '/things#old': { post: operation('old', { tags: ['Archive'] }) },
+    '/things': { post: operation('add', { tags: ['Things'] }) },
+  });
+  const result = shape('one-section', text);
+  expect([result.plain.operation.tags, result.operation.tags]).toEqual([['Archive', 'Things'], ['Things']]);
+});
+
 describe('the rows of other languages', () => {
   const QUEUE = actions([], []);
 

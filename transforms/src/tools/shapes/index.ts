@@ -9,6 +9,7 @@ import { namedExamples, xmlExamples } from './named-examples';
 import { nullableLists, nullableValues } from './nullable';
 import { oneJsonBody, oneJsonResponse } from './one-json-body';
 import { jsonUnions, oneBody, oneResponse, responsePerType, tagAsEnum } from './one-object';
+import { oneSection } from './one-section';
 import { optionalBody } from './optional-body';
 import {
   absentObject,
@@ -63,6 +64,7 @@ export const shapes: readonly Shape[] = [
   nullableValues,
   requestName,
   goName,
+  oneSection,
   noBranchDefaults,
   noResponseDefaults,
   openBranches,
