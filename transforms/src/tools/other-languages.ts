@@ -19,8 +19,8 @@ const client = { kind: 'client', separate: true, ...PLAIN } as const;
 const server = { kind: 'server', separate: ROUTES_BY_PATH, ...PLAIN } as const;
 
 const TYPESCRIPT: readonly Tool[] = [
-  { name: 'openapi-generator-typescript-fetch', ...client, shapes: GENERATOR },
-  { name: 'openapi-generator-typescript-axios', ...client, shapes: GENERATOR },
+  { name: 'openapi-generator-typescript-fetch', ...client, shapes: [...GENERATOR, 'one-section'] },
+  { name: 'openapi-generator-typescript-axios', ...client, shapes: [...GENERATOR, 'one-section'] },
 ];
 
 const PYTHON: readonly Tool[] = [

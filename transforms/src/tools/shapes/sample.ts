@@ -4,7 +4,7 @@ import * as tree from '@oas-xform/core/tree';
 import { sample } from 'openapi-sampler';
 import { fitsSchema } from './fits';
 import { mapField } from './operation-parts';
-import { keywordOf } from './schema-parts';
+import { keywordOf, withoutAllOf } from './schema-parts';
 
 /** Generates an example from a schema. */
 
@@ -24,16 +24,6 @@ const samplePattern = (schema: Node | undefined): string | undefined => {
   const pattern = tree.textAt(schema, 'pattern')?.replaceAll('\\d', '[0-9]');
   return pattern !== undefined && SIMPLE_PATTERN.test(pattern) ? pattern : undefined;
 };
-
-/** Flattens an `allOf` of scalars. The sampler would use only its last member, which is often just a description. */
-function withoutAllOf(schema: Node, specification: Specification): Node {
-  const parts = openapi.partsOf(schema, specification);
-  if (parts.length < 2 || parts.some((part) => tree.has(part, 'properties'))) return schema;
-  const keywords = new Map(
-    parts.toReversed().flatMap((part) => tree.fields(part).map((entry) => [entry.key, entry] as const)),
-  );
-  return tree.omit(tree.mappingOf([...keywords.values()]), (key) => key === 'allOf' || key === '$ref');
-}
 
 /** Reduces a schema to a small one with no references, since the sampler cannot follow them into other files. */
 class Pruner {
@@ -56,6 +46,7 @@ class Pruner {
 
     const needed = new Set([...required, ...openapi.requiredIn(openapi.partsOf(resolved, specification))]);
     const trail = [...above, resolved];
+    // The sampler would use only the last member of an `allOf` of scalars, which is often just a description.
     const kept = mapField(
       this.trimmed(withoutAllOf(resolved, specification), depth, trail),
       'properties',
