@@ -11,7 +11,7 @@ import { tools } from '../../dist/index.mjs';
 import { installed } from '../dependencies.mjs';
 import { DOCUMENTS } from './documents.mjs';
 import { FORMS } from './forms.mjs';
-import { failuresIn, limitsOf, tableOf } from './report.mjs';
+import { failuresIn, reportOf } from './report.mjs';
 
 const LONGEST_RUN = 20 * 60_000;
 
@@ -35,7 +35,7 @@ async function tryAll(names, { keep, ...choice }) {
   // Generated code and the manual's recipes import the tools' packages.
   symlinkSync(installed(''), join(scratch, 'node_modules'), 'junction');
   const outcomes = new Map(names.map((name) => [name, undefined]));
-  // The pages come last in the list and take longest, so they start first.
+  // The compilers and the pages come last in the list and take longest, so they start first.
   const waiting = [...names];
   const work = async () => {
     for (let name = waiting.pop(); name; name = waiting.pop())
@@ -77,7 +77,7 @@ function readArguments() {
 
 const { names, ...choice } = readArguments();
 const outcomes = await tryAll(names, choice);
-console.log([tableOf(outcomes), limitsOf(outcomes)].filter(Boolean).join('\n\n'));
+console.log(reportOf(outcomes));
 const failures = failuresIn(outcomes);
 failures.forEach((failure) => console.error(failure));
 process.exitCode = failures.length > 0 ? 1 : 0;

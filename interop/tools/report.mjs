@@ -1,3 +1,4 @@
+import { tools } from '../../dist/index.mjs';
 import { markdownTable } from '../markdown.mjs';
 import { FORMS } from './forms.mjs';
 
@@ -22,19 +23,25 @@ function score({ cells }, form) {
   return tried.length > 0 ? `${tried.filter(({ fault }) => !fault).length} of ${tried.length}` : '';
 }
 
+const rowNamed = (name) => tools.find((tool) => tool.name === name);
+
 /** @type {(outcomes: Map<string, Outcome>) => string} How many documents pass, by tool and form. */
-export const tableOf = (outcomes) =>
-  markdownTable(
-    ['`--for`', 'Version', ...Object.values(FORMS).map(({ heading }) => heading)],
+function tableOf(outcomes) {
+  const forms = Object.keys(FORMS).filter((form) => [...outcomes.values()].some((each) => score(each, form)));
+  const hasLanguages = [...outcomes.keys()].some((name) => rowNamed(name).language !== 'JavaScript');
+  return markdownTable(
+    [...(hasLanguages ? ['Language'] : []), '`--for`', 'Version', ...forms.map((form) => FORMS[form].heading)],
     [...outcomes].map(([name, outcome]) => [
+      ...(hasLanguages ? [rowNamed(name).language] : []),
       `\`${name}\``,
       outcome.version ?? '',
-      ...Object.keys(FORMS).map((form) => score(outcome, form)),
+      ...forms.map((form) => score(outcome, form)),
     ]),
   );
+}
 
 /** @type {(outcomes: Map<string, Outcome>) => string} The known failures, with a row for each reason. */
-export function limitsOf(outcomes) {
+function limitsOf(outcomes) {
   const cells = [...outcomes].flatMap(([name, outcome]) =>
     outcome.cells.filter(({ fault, limit }) => fault && limit).map((cell) => ({ name, ...cell })),
   );
@@ -49,6 +56,13 @@ export function limitsOf(outcomes) {
     limit,
   ]);
   return rows.length > 0 ? markdownTable(['`--for`', 'Form', 'Document', 'Why it fails'], rows) : '';
+}
+
+/** @type {(outcomes: Map<string, Outcome>) => string} The tables of docs/consumers.md, then those of other-languages.md. */
+export function reportOf(outcomes) {
+  const isBeforeAny = ([name]) => tools.indexOf(rowNamed(name)) < tools.indexOf(rowNamed('any'));
+  const pages = [...Map.groupBy(outcomes, isBeforeAny).values()].map((entries) => new Map(entries));
+  return pages.flatMap((page) => [tableOf(page), limitsOf(page)].filter(Boolean)).join('\n\n');
 }
 
 /** A limit that no longer holds is a failure too, or the manual would go on naming it. */

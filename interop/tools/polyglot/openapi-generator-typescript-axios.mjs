@@ -1,5 +1,5 @@
 import { addedHeaders } from '../clients/check.mjs';
-import { functionName, literal, typedClient } from '../clients/typescript.mjs';
+import { argument, functionName, literal, typedClient } from '../clients/typescript.mjs';
 import { generate } from './java.mjs';
 import { GENERATOR, lacking } from './toolchains.mjs';
 import { generatedCode, valuesFor } from './typescript.mjs';
@@ -24,6 +24,6 @@ export const { prepare, check, finish } = typedClient({
     const names = [...signature.matchAll(/(?:^|, )(\w+)\??: /g)].map(([, each]) => each);
     const values = valuesFor(names, /serializeDataIfNeeded\((\w+)/.exec(code)?.[1], call, trial);
     const inOrder = [...Object.values(values), { headers: addedHeaders(call), proxy: false }];
-    return `(await api.${name}(${inOrder.map((value) => literal(value) ?? 'undefined')})).data`;
+    return `(await api.${name}(${inOrder.map(argument)})).data`;
   },
 });
