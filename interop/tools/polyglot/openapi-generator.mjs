@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { GENERATOR, lacking } from './toolchains.mjs';
 
+export { limits } from './openapi-generator-typescript-axios.mjs';
 export const version = GENERATOR;
 export const missing = lacking('generator', 'java', 'spring', 'python', 'go');
 export const forms = ['merged'];

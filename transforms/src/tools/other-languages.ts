@@ -39,8 +39,8 @@ const PYTHON: readonly Tool[] = [
     readsSwagger: false,
     shapes: [...TEXT_HEADERS, 'one-json-body', 'one-json-response', 'one-body'],
   },
-  { name: 'connexion', ...server, shapes: TEXT_HEADERS },
-  { name: 'openapi-core', ...server, kind: 'validator', readsSwagger: false, shapes: ['list-of-one'] },
+  { name: 'connexion', ...server, shapes: [...TEXT_HEADERS, 'null-body'] },
+  { name: 'openapi-core', ...server, kind: 'validator', readsSwagger: false, shapes: ['text-first', 'list-of-one'] },
 ];
 
 const GO: readonly Tool[] = [

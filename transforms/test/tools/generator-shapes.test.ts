@@ -53,6 +53,11 @@ test('optional-body leaves only a body with one media type required', () => {
   expect(isIdle('optional-body', group({ a: taking(TEXT), b: taking(NUMBER) }))).toBe(true);
 });
 
+test('null-body marks a body that some overload lacks', () => {
+  expect(shape('null-body', group({ a: taking(TEXT), b: {} })).request).toEqual({ schema: TEXT, 'x-nullable': true });
+  expect(isIdle('null-body', group({ a: taking(TEXT), b: taking(NUMBER) }))).toBe(true);
+});
+
 /** A group whose default overload, `add`, gives the merged operation its id. */
 const withDefault = (add, remove, schemas?, paths = {}) =>
   api(

@@ -40,7 +40,11 @@ def act(call):
     api = package.DefaultApi(client)
     method = getattr(api, named(dir(api), call["id"] + ("WithoutPreloadContent" if call["isRaw"] else "")))
     result = method(**arguments_for(method, call))
-    return result.read().decode() if call["isRaw"] else client.sanitize_for_serialization(result)
+    if call["isRaw"]:
+        return result.read().decode()
+    data = client.sanitize_for_serialization(result)
+    # An attribute is None if the response lacks it. If it may have any type, the model then lists it as null.
+    return {name: value for name, value in data.items() if value is not None} if isinstance(data, dict) else data
 
 
 answer_with(act)

@@ -2,6 +2,7 @@
 
 import enum
 import inspect
+import json
 import typing
 from pathlib import Path
 
@@ -11,6 +12,12 @@ from openapi_python_client.config import Config, ConfigFile, MetaType
 from protocol import answer_with, load_package, named
 
 modules = {}
+property_names = set()
+
+
+def note_properties(node):
+    property_names.update(node.get("properties", {}))
+    return node
 
 
 def build(file, folder):
@@ -18,6 +25,8 @@ def build(file, folder):
     output = Path(folder, "client")
     config = Config.from_sources(ConfigFile(post_hooks=[]), MetaType.NONE, Path(file), "utf-8", True, output)
     warnings = [f"{each.header} {each.detail}" for each in generate(config=config)]
+    property_names.clear()
+    json.loads(Path(file).read_text(), object_hook=note_properties)
     modules.clear()
     modules.update(load_package(folder, "client"))
     return warnings
@@ -39,8 +48,9 @@ def typed(value, annotation):
 def data_of(result):
     if isinstance(result, list):
         return [data_of(item) for item in result]
-    if getattr(result, "additional_properties", None):
-        raise TypeError(f"{type(result).__name__} has no attribute for {sorted(result.additional_properties)}")
+    # A model of the wrong overload keeps the fields too, but has no attributes for them.
+    if untyped := property_names.intersection(getattr(result, "additional_properties", {})):
+        raise TypeError(f"{type(result).__name__} has no attribute for {sorted(untyped)}")
     return result.to_dict() if hasattr(result, "to_dict") else result
 
 

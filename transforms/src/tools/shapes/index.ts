@@ -10,7 +10,6 @@ import { nullableLists, nullableValues } from './nullable';
 import { oneJsonBody, oneJsonResponse } from './one-json-body';
 import { jsonUnions, oneBody, oneResponse, responsePerType, tagAsEnum } from './one-object';
 import { oneSection } from './one-section';
-import { optionalBody } from './optional-body';
 import {
   absentObject,
   emptyFlag,
@@ -22,7 +21,7 @@ import {
   textFirst,
 } from './parameters';
 import { namedEnums, plainParameters } from './plain-parameters';
-import { absentBody, childNames } from './request-body';
+import { absentBody, childNames, nullBody, optionalBody } from './request-body';
 import { statedTag } from './stated-tag';
 import { goName, requestName } from './type-names';
 import { unicodePatterns } from './unicode-patterns';
@@ -47,6 +46,7 @@ export const shapes: readonly Shape[] = [
   headerStyle,
   headerAsText,
   absentBody,
+  nullBody,
   childNames,
   plainParameters,
   namedEnums,

@@ -2,7 +2,7 @@ import type { Node, Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import type { MergedGroup, Shape } from '../shape';
-import { mapField, mapResolved, mapResolvedParameters } from './operation-parts';
+import { mapContent, mapField, mapResolved, mapResolvedParameters } from './operation-parts';
 
 /** The shapes that make a merged body say what a tool would not work out by itself. */
 
@@ -19,6 +19,32 @@ export const absentBody: Shape = {
           hasOverloadWithoutBody(group) && !tree.has(body, 'required')
             ? tree.set(body, 'required', false, ['content'])
             : body,
+        ),
+      ),
+    ),
+};
+
+/** connexion reads an absent JSON body as `null`, and rejects that even if the body is optional. */
+export const nullBody: Shape = {
+  name: 'null-body',
+  givesUp: 'where an overload has no body, the body may be null',
+  apply: (specification, context) =>
+    context.mapMerged(specification, (operation, group) =>
+      mapContent(operation, specification, (content, { status }) =>
+        status === undefined && hasOverloadWithoutBody(group) ? tree.set(content, 'x-nullable', true) : content,
+      ),
+    ),
+};
+
+/** openapi-python-client writes code that does not load if a required body has several media types. */
+export const optionalBody: Shape = {
+  name: 'optional-body',
+  givesUp: 'a body with several media types is not required',
+  apply: (specification, context) =>
+    context.mapMerged(specification, (operation) =>
+      mapField(operation, 'requestBody', (body) =>
+        mapResolved(body, 'requestBodies', specification, (own) =>
+          tree.keys(tree.get(own, 'content')).length > 1 ? tree.omit(own, 'required') : own,
         ),
       ),
     ),

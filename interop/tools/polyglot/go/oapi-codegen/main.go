@@ -30,6 +30,12 @@ func invoke(call Call) any {
 		arguments = append(arguments, Typed(value, method.Type().In(index+1)))
 	}
 
+	// An overload without a body goes through the method that takes any reader.
+	if len(arguments) < method.Type().NumIn()-1 {
+		method = Method(api, call.ID+"WithBodyWithResponse")
+		arguments = append(arguments, reflect.ValueOf(call.MediaType), reflect.ValueOf(http.NoBody))
+	}
+
 	results := method.Call(arguments)
 	Check(results[1].Interface())
 	response := results[0].Elem()
