@@ -30,7 +30,12 @@ function tableOf(outcomes) {
   const forms = Object.keys(FORMS).filter((form) => [...outcomes.values()].some((each) => score(each, form)));
   const hasLanguages = [...outcomes.keys()].some((name) => rowNamed(name).language !== 'JavaScript');
   return markdownTable(
-    [...(hasLanguages ? ['Language'] : []), '`--for`', 'Version', ...forms.map((form) => FORMS[form].heading)],
+    [
+      ...(hasLanguages ? ['Language'] : []),
+      '`--for`',
+      'Version',
+      ...forms.map((form) => FORMS[form].heading),
+    ],
     [...outcomes].map(([name, outcome]) => [
       ...(hasLanguages ? [rowNamed(name).language] : []),
       `\`${name}\``,

@@ -1,7 +1,15 @@
 // The manual's recipes for a project without a package.json, each from the tarball and in an empty folder.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { after, test } from 'node:test';
@@ -32,7 +40,8 @@ function newProject() {
 
 test('a Maven build generates a method for each overload', needing('generator'), async () => {
   const folder = newProject();
-  const names = '<modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>a</artifactId><version>1</version>';
+  const names =
+    '<modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>a</artifactId><version>1</version>';
   const build = `<build><plugins>${recipe('plugins.xml')}</plugins></build>`;
   writeFileSync(join(folder, 'pom.xml'), `<project>${names}${build}</project>`);
   await maven(['generate-sources'], folder);

@@ -7,7 +7,9 @@ import { generatedCode, valuesFor } from './typescript.mjs';
 export { CLIENT_FORMS as forms } from './check.mjs';
 export const version = GENERATOR;
 export const missing = lacking('generator');
-export const limits = { merged: { root: '`typescript-axios` sends `{}` for the overload that has no body.' } };
+export const limits = {
+  merged: { root: '`typescript-axios` sends `{}` for the overload that has no body.' },
+};
 
 export const { prepare, check, finish } = typedClient({
   compilesMerged: true,

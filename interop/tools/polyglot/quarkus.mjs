@@ -15,7 +15,11 @@ const STREAM = {
 };
 export const limits = {
   separate: STREAM,
-  merged: { ...STREAM, root: 'It sends the path `/` under the server `/v1` as `/v1`, with or without overloads.', 'media-types': 'It refuses an operation whose body has several media types.' },
+  merged: {
+    ...STREAM,
+    root: 'It sends the path `/` under the server `/v1` as `/v1`, with or without overloads.',
+    'media-types': 'It refuses an operation whose body has several media types.',
+  },
 };
 
 /** By the folder of a trial: the `name` of its document in the application, and any `error` of the compiler. */

@@ -40,7 +40,13 @@ const PYTHON: readonly Tool[] = [
     shapes: [...TEXT_HEADERS, 'one-json-body', 'one-json-response', 'one-body'],
   },
   { name: 'connexion', ...server, shapes: [...TEXT_HEADERS, 'null-body'] },
-  { name: 'openapi-core', ...server, kind: 'validator', readsSwagger: false, shapes: ['text-first', 'list-of-one'] },
+  {
+    name: 'openapi-core',
+    ...server,
+    kind: 'validator',
+    readsSwagger: false,
+    shapes: ['text-first', 'list-of-one'],
+  },
 ];
 
 const GO: readonly Tool[] = [
@@ -51,7 +57,12 @@ const GO: readonly Tool[] = [
     separate: { encoding: 'fragment', shapes: TEXT_HEADERS },
     shapes: [...GENERATOR, 'header-as-text', 'one-section'],
   },
-  { name: 'oapi-codegen', ...client, readsSwagger: false, shapes: ['plain-parameters', 'json-unions', 'go-name'] },
+  {
+    name: 'oapi-codegen',
+    ...client,
+    readsSwagger: false,
+    shapes: ['plain-parameters', 'json-unions', 'go-name'],
+  },
   { name: 'kin-openapi', ...server, kind: 'validator', readsSwagger: false },
 ];
 

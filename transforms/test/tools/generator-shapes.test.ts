@@ -54,7 +54,10 @@ test('optional-body leaves only a body with one media type required', () => {
 });
 
 test('null-body marks a body that some overload lacks', () => {
-  expect(shape('null-body', group({ a: taking(TEXT), b: {} })).request).toEqual({ schema: TEXT, 'x-nullable': true });
+  expect(shape('null-body', group({ a: taking(TEXT), b: {} })).request).toEqual({
+    schema: TEXT,
+    'x-nullable': true,
+  });
   expect(isIdle('null-body', group({ a: taking(TEXT), b: taking(NUMBER) }))).toBe(true);
 });
 

@@ -189,7 +189,9 @@ describe('responses', () => {
 
 test('json-unions unites XML, and leaves JSON', () => {
   const both = (schema) => ({
-    responses: { 200: { description: 'Done', content: { 'application/json': { schema }, 'text/xml': { schema } } } },
+    responses: {
+      200: { description: 'Done', content: { 'application/json': { schema }, 'text/xml': { schema } } },
+    },
   });
   const result = shape('json-unions', group({ a: both(object({ a: TEXT })), b: both(object({ b: TEXT })) }));
   expect(result.operation.responses[200].content).toEqual({

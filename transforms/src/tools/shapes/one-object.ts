@@ -76,7 +76,8 @@ const isTagged = (union: Node): boolean => tree.has(union, 'discriminator');
 const isUntaggedResponse = (union: Node, { status }: ContentPlace): boolean =>
   status !== undefined && !isTagged(union);
 
-const ONE_TYPE = "overloads share one object, in which a property is required only if all require it, and has any type where they disagree";
+const ONE_TYPE =
+  'overloads share one object, in which a property is required only if all require it, and has any type where they disagree';
 
 export const oneBody: Shape = {
   name: 'one-body',

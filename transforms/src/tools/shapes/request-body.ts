@@ -31,7 +31,9 @@ export const nullBody: Shape = {
   apply: (specification, context) =>
     context.mapMerged(specification, (operation, group) =>
       mapContent(operation, specification, (content, { status }) =>
-        status === undefined && hasOverloadWithoutBody(group) ? tree.set(content, 'x-nullable', true) : content,
+        status === undefined && hasOverloadWithoutBody(group)
+          ? tree.set(content, 'x-nullable', true)
+          : content,
       ),
     ),
 };
