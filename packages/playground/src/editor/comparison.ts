@@ -33,7 +33,6 @@ export class Comparison {
   private readonly anchor: Anchor;
   /** The editor holds lines without their ends. A document from Windows gets its own back. */
   private readonly lineEnd: string;
-  private hasOutput = false;
   private foldsRecords = true;
 
   constructor(
@@ -57,7 +56,7 @@ export class Comparison {
       diffConfig: { override: lineDiff },
     });
     this.anchor = new Anchor(this.merge);
-    if (resumed.selection) this.anchor.hold(this.merge.a, this.merge.a.state.selection.main.head);
+    if (resumed.selection) this.anchor.steerTo(this.merge.a, this.merge.a.state.selection.main.head);
   }
 
   showOutput(text: string): void {
@@ -71,11 +70,10 @@ export class Comparison {
     if (this.foldsRecords) foldRecords(b);
     const [firstChange] = this.merge.chunks;
     // A user who has begun to work in the input is left where they are.
-    if (firstChange && !this.hasOutput && !a.hasFocus && a.state.selection.main.head === 0) {
+    if (firstChange && !a.hasFocus && !this.anchor.isSteered) {
       this.anchor.hold(a, Math.min(firstChange.fromA, a.state.doc.length));
       this.handlers.onReveal('output');
     }
-    this.hasOutput = true;
   }
 
   showDiagnostics(diagnostics: readonly Diagnostic[]): void {
@@ -108,7 +106,7 @@ export class Comparison {
     const offset = offsetOf(view.state.doc, place);
     const target = side === 'output' ? outsideRecords(view.state.doc, offset) : offset;
     moveCursor(view, target);
-    this.anchor.hold(view, target);
+    this.anchor.steerTo(view, target);
     this.handlers.onReveal(side);
     if (!focus) return;
     // In a narrow window, the editors may be out of view, and that side is hidden until the next frame.
@@ -146,8 +144,8 @@ export class Comparison {
       }
       this.handlers.onEdit(text, isPastedOver(update));
     }
-    const jumps = transactions.some((each) => each.isUserEvent('select.byChunk'));
-    if (jumps) this.anchor.hold(view, state.selection.main.head);
+    const jumps = transactions.some((each) => each.isUserEvent('select.byChunk') || each.isUserEvent('select.search'));
+    if (jumps) this.anchor.steerTo(view, state.selection.main.head);
     else if (update.heightChanged) this.anchor.restore();
   }
 }

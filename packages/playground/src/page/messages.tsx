@@ -1,4 +1,5 @@
 import type { Diagnostic, GroupChange } from 'oas-xform';
+import type { ComponentChildren } from 'preact';
 import type { Place } from '../editor/places';
 import { filesIn, type Source } from '../job';
 import { counted, decisionsIn } from '../summary';
@@ -22,12 +23,9 @@ export function messagesOf(conversion: readonly Diagnostic[], routing: readonly 
 
 const wordFor = (severity: string): string => (severity === 'info' ? 'note' : severity);
 
-function tallyOf(messages: readonly Diagnostic[]): string {
-  const counts = SEVERITIES.map(
-    (severity) => [wordFor(severity), messages.filter((each) => each.severity === severity).length] as const,
-  );
-  return counts.flatMap(([word, count]) => (count === 0 ? [] : counted(count, word))).join(', ');
-}
+/** As in `2 warnings, 1 note`. */
+const tallyOf = (nouns: readonly string[]): string =>
+  [...new Set(nouns)].map((noun) => counted(nouns.filter((each) => each === noun).length, noun)).join(', ');
 
 type MessageProps = Omit<Props, 'messages'> & { message: Diagnostic };
 
@@ -73,43 +71,63 @@ function Message(props: MessageProps) {
   );
 }
 
-/** Names that changed and responses that were paired. None is left out or folded away, as callers depend on them. */
+interface ListProps {
+  label: string;
+  /** What stands for the rows while they are folded. */
+  tally: string;
+  glimpse: string;
+  severity?: string;
+  children: ComponentChildren[];
+}
+
+/** Many rows wait to be asked for, and leave the room to the editors. */
+function List({ label, tally, glimpse, severity, children }: ListProps) {
+  const list = (
+    <ul tabIndex={0} aria-label={label}>
+      {children}
+    </ul>
+  );
+  if (children.length <= 2) return <div class="messages">{list}</div>;
+  return (
+    <details class="messages">
+      <summary class={severity}>
+        <b>{tally}</b> <small>{glimpse}</small>
+      </summary>
+      {list}
+    </details>
+  );
+}
+
+const DECISIONS = { renamed: 'renamed path parameter', paired: 'paired response' };
+
+/** The names that changed and the responses that were paired. */
 export function Decisions({ groups }: { groups: readonly GroupChange[] }) {
   const decisions = decisionsIn(groups);
-  if (decisions.length === 0) return null;
+  const [first] = decisions;
+  if (!first) return null;
+  const tally = tallyOf(decisions.map(({ kind }) => DECISIONS[kind]));
   return (
-    <div class="messages decisions">
-      <ul tabIndex={0} aria-label="Renamed parameters and paired responses">
-        {decisions.map(({ kind, operation, words }) => (
-          <li>
-            <b>{kind}</b>
-            <code>{operation}</code>
-            <p>{words}</p>
-          </li>
-        ))}
-      </ul>
-    </div>
+    <List label={tally} tally={tally} glimpse={`${first.operation}: ${first.words}`}>
+      {decisions.map(({ kind, operation, words }) => (
+        <li>
+          <b>{kind}</b>
+          <code>{operation}</code>
+          <p>{words}</p>
+        </li>
+      ))}
+    </List>
   );
 }
 
 export function Messages({ messages, ...shared }: Props) {
   const [first] = messages;
   if (!first) return null;
-  const list = (
-    <ul tabIndex={0} aria-label="Messages">
+  const tally = tallyOf(messages.map(({ severity }) => wordFor(severity)));
+  return (
+    <List label="Messages" tally={tally} glimpse={first.cause} severity={first.severity}>
       {messages.map((message) => (
         <Message message={message} {...shared} />
       ))}
-    </ul>
-  );
-  if (messages.length <= 2) return <div class="messages">{list}</div>;
-  // Many wait to be asked for, and leave the room to the editors.
-  return (
-    <details class="messages">
-      <summary class={first.severity}>
-        <b>{tallyOf(messages)}</b> <small>{first.cause}</small>
-      </summary>
-      {list}
-    </details>
+    </List>
   );
 }

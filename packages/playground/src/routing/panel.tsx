@@ -71,7 +71,8 @@ export function RoutingPanel({ side, job, inspection, isStale, placeOf, onReveal
   const [typed, setTyped] = useState<RequestText>();
   const question = useMemo(() => {
     const [parameter] = multiSegment;
-    const wanted = [chosen, firstOf(group), parameter && { path: parameter.path }];
+    // The last of these stands for any operation.
+    const wanted = [chosen, firstOf(group), parameter && { path: parameter.path }, {}];
     return { job, wanted: wanted.flatMap((each) => each ?? []) };
   }, [job, chosen, group]);
   const sample = useAnswer('sample', question);

@@ -110,3 +110,12 @@ test('a narrow, dark window shows one side at a time, and does not scroll sidewa
   assert.deepEqual(await visible(), [true, false]);
   assert.equal(await page.locator('html').evaluate((html) => html.scrollWidth), 380);
 });
+
+test('the end of a long line stays in view when the output follows what is typed there', async (t) => {
+  const page = await open(t, `${TEAMS}# ${'long '.repeat(60)}`);
+  await editor(page, 'Input').press('ControlOrMeta+End');
+  await page.keyboard.type('end');
+  await settled(page);
+  await frames(page);
+  assert.ok((await page.locator('.cm-merge-a .cm-scroller').evaluate(({ scrollLeft }) => scrollLeft)) > 1000);
+});
