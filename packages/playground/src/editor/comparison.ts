@@ -144,7 +144,9 @@ export class Comparison {
       }
       this.handlers.onEdit(text, isPastedOver(update));
     }
-    const jumps = transactions.some((each) => each.isUserEvent('select.byChunk') || each.isUserEvent('select.search'));
+    const jumps = transactions.some(
+      (each) => each.isUserEvent('select.byChunk') || each.isUserEvent('select.search'),
+    );
     if (jumps) this.anchor.steerTo(view, state.selection.main.head);
     else if (update.heightChanged) this.anchor.restore();
   }

@@ -17,7 +17,7 @@ import {
   typeAtStart,
 } from './page.mjs';
 
-const NARROW = { width: 400, height: 700 };
+const NARROW = { width: 400, height: 500 };
 
 test('in a narrow window, a choice does not move the page, and the summary and all options fit', async (t) => {
   const page = await open(t, snapshot('fragment/storage'), { viewport: NARROW });

@@ -54,32 +54,37 @@ test('the sample request of each overload reaches it, whatever tells it from the
 });
 
 test('in a long document, the links lead to the operation itself, on either side', async (t) => {
-  // Long stretches that only one side has make the editors align themselves again after a scroll.
+  // Lines that move into folded records make the editors align themselves again after a scroll.
+  const header = (n, at) => [
+    `x-${(at + n) % 13}`,
+    { description: `Header ${at} of ${n}`, schema: { type: 'string' } },
+  ];
   const item = (method, n) => ({
     [method]: {
       operationId: `${method}${n}`,
-      parameters: [
-        required('comp', 'query', { enum: [`c${n}`] }),
-        ...Array.from({ length: 8 }, (_, at) => ({ name: `h${n}-${at}`, in: 'header' })),
-      ],
-      responses: { 200: { description: `Result ${n}` } },
+      parameters: [required('comp', 'query', { enum: [`c${n}`] })],
+      responses: {
+        200: {
+          description: `Result ${n}`,
+          headers: Object.fromEntries(Array.from({ length: 10 }, (_, at) => header(n, at))),
+        },
+      },
     },
   });
-  const keys = Array.from({ length: 120 }, (_, n) => [
-    `/blobs/{id}#comp=c${n}`,
+  const keys = Array.from({ length: 60 }, (_, n) => [
+    `/blobs#comp=c${n}`,
     item(['get', 'delete', 'put', 'put'][n % 4], n),
   ]);
   const page = await open(t, documentOf(Object.fromEntries(keys)));
   for (const [side, pane] of Object.entries({ output: '.cm-merge-b', input: '.cm-merge-a' })) {
     await button(page, `Show the group in the ${side}`).click();
-    const line = page.locator(`${pane}.cm-focused .cm-activeLine`, { hasText: '"put"' });
-    await line.waitFor();
+    await page.locator(`${pane}.cm-focused .cm-activeLine`, { hasText: '"put"' }).waitFor();
     await frames(page, 30);
-    const [{ y }, { y: top, height }] = [
-      await line.boundingBox(),
-      await page.locator('.cm-mergeView').boundingBox(),
-    ];
-    assert.ok(y >= top && y < top + height / 2, `${side}: the line is at ${y - top} pixels`);
+    // The line stands below four others, of 18 pixels each.
+    await page.waitForFunction((selector) => {
+      const topOf = (part) => globalThis.document.querySelector(part)?.getBoundingClientRect().top;
+      return Math.abs(topOf(selector) - topOf('.cm-mergeView') - 72) < 18;
+    }, `${pane} .cm-activeLine`);
   }
 });
 
