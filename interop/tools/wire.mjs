@@ -82,7 +82,9 @@ export async function recorder() {
   let [current, requests] = [];
   const { url, stop } = await listen(async (incoming, response) => {
     requests.push(await received(incoming));
-    response.writeHead(200, { 'content-type': current.responseType }).end(responseText(current));
+    // Compiling blocks this process for seconds. A kept connection would then time out just as the client uses it.
+    const headers = { 'content-type': current.responseType, connection: 'close' };
+    response.writeHead(200, headers).end(responseText(current));
   });
   async function expect(call, act) {
     [current, requests] = [call, []];

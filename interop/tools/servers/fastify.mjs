@@ -1,6 +1,8 @@
+import { once } from 'node:events';
+import { request as httpRequest } from 'node:http';
 import Fastify from 'fastify';
 import glue from 'fastify-openapi-glue';
-import { expectSame, isStream, responseText, send } from '../wire.mjs';
+import { expectSame, isStream, responseText } from '../wire.mjs';
 import { checkServer } from './check.mjs';
 import { handlersOf, loadRecipe, securityHandlersOf } from './recipe.mjs';
 
@@ -34,8 +36,12 @@ async function start(trial, handle) {
 async function expectLimit(url, { isSeparate, valid: [call] }) {
   if (!isSeparate || !call.body) return;
   // No overload has this path, so only the recipe can answer 413: Fastify never sees the request.
-  const large = { ...call, path: '/nowhere', body: { padding: 'x'.repeat(2 ** 20) } };
-  expectSame('the status for a body over the limit', (await send(url, large)).status, 413);
+  // Only the length is sent, since writing the body would race with the refusal.
+  const large = httpRequest(`${url}/nowhere`, { method: 'POST', headers: { 'content-length': 2 ** 20 + 1 } });
+  large.flushHeaders();
+  const [{ statusCode }] = await once(large, 'response');
+  large.destroy();
+  expectSame('the status for a body over the limit', statusCode, 413);
 }
 
 export const check = checkServer(start, expectLimit);
