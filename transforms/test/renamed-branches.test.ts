@@ -68,3 +68,11 @@ test('branches without a tag that were renamed and reordered are refused, not gu
   data.paths['/pets'].post.requestBody.content['application/json'].schema.anyOf.reverse();
   expect(refusal(JSON.stringify(data), { undo: true })).toMatchObject({ code: 'unplaced-edit' });
 });
+
+test('a tag shows a rename even when another schema was renamed in the records too', () => {
+  const source = pets((name) => ({ requestBody: body(name === 'Cat' ? ref(name) : TAGGED[name]) }), {
+    Cat: TAGGED.Cat,
+  });
+  const edited = renaming('Cat')(merged(source)).replaceAll('AddDogRequest', 'Hound');
+  expect(undone(edited)).toEqual(dataOf(renaming('Cat')(source)));
+});

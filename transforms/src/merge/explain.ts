@@ -81,7 +81,7 @@ function reportSpans({ overloads, specification, title }: Merger): void {
   specification.report('info', mixed.node, {
     code: 'widened',
     cause: `the path parameter ${mixed.name} of ${title} spans segments, which it does in only some of its overloads`,
-    hint: 'convert to greedy first, and those overloads keep a key of their own',
+    hint: 'add --to greedy, and those overloads get a key of their own',
   });
 }
 

@@ -3,6 +3,7 @@ import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import type { SchemaHoles } from '../merged/schema-holes';
 import { branchName, type Stored } from '../merged/stored';
+import { tagIn } from './branches';
 
 /**
  * A hole such as `(using Cat)` knows a branch by its name, and neither an editor's rename nor a bundler changes that
@@ -45,6 +46,13 @@ function isProven(pairs: readonly Pair[], stored: Stored): boolean {
   return checksumOf(checked) === stored.checksums[stored.version === 1 ? 1 : 0];
 }
 
+/** Returns those of the `$ref`s that a discriminator maps an overload's tag to, in the order of the overloads. */
+function inOrderOfTags(references: readonly string[], union: Node, stored: Stored): string[] {
+  const mapping = tree.dig(union, ['discriminator', 'mapping']);
+  const mapped = (tagIn(stored)?.values ?? []).flatMap((value) => tree.textAt(mapping, value) ?? []);
+  return mapped.filter((reference) => references.includes(reference));
+}
+
 /** Returns the `$ref` that each renamed branch has now, by its old name. `holes` have been filled once. */
 export function renamedBranches({ asked, lost }: SchemaHoles, stored: Stored): Map<string, string> {
   const spelledOut = new Set(stored.references.map(({ text }) => text));
@@ -56,6 +64,11 @@ export function renamedBranches({ asked, lost }: SchemaHoles, stored: Stored): M
       .branchesOf(union)
       .flatMap((branch) => tree.textAt(branch, '$ref') ?? [])
       .filter((reference) => !names.has(branchName(reference)) && !spelledOut.has(reference));
+    const tagged = inOrderOfTags(fresh, union, stored);
+    if (tagged.length === gone.length) {
+      certain.push(...gone.map((name, index): Pair => [name, tagged[index] ?? '']));
+      continue;
+    }
     const successors = fresh.length === gone.length && !seemReordered(gone, fresh) ? fresh : [];
     gone.forEach((name, index) => {
       const bundled = fresh.filter((reference) => isBundledAs(name, reference));
