@@ -75,3 +75,17 @@ test('inspect --json lists what could be split, and no longer what has been', ()
   ]);
   expect(splittable('after.yaml')).toEqual([]);
 });
+
+test('in a tree, the comments above a method follow it into a new file and back', () => {
+  const parameter = '{ name: kind, in: query, required: true, schema: { enum: [cat, dog] } }';
+  const tree = {
+    'api.yaml': "openapi: 3.1.0\ninfo: { title: Pets, version: '1' }\npaths:\n  /pets:\n    $ref: pets.yaml\n",
+    'pets.yaml': `get:\n  operationId: list\n\n# Adds a pet.\npost:\n  operationId: add\n  parameters: [${parameter}]\n`,
+  };
+  const box = new Sandbox(tree);
+  expect(box.run('--split-by', 'query.kind', '-w', 'api.yaml').status).toBe(0);
+  expect(box.read('pets-cat.yaml')).toContain('# Adds a pet.\npost:');
+  expect(box.run('--to', 'query', '-w', 'api.yaml').status).toBe(0);
+  expect(box.run('--undo', '-w', 'api.yaml').status).toBe(0);
+  expect(box.contents()).toEqual(tree);
+});

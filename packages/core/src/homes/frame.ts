@@ -5,7 +5,7 @@ import { sameData } from '../source/tree/compare';
 import { parseFile, type SourceFile } from '../source/file';
 import { isBlockCollection, surroundings } from '../source/tree/layout';
 import { withLineEnds } from '../source/line-ends';
-import { isCollection, type Node } from '../source/tree/node';
+import { isCollection, newEntry, type Node, type Origin } from '../source/tree/node';
 import { printAlone } from '../source/print/print';
 import { misprinted } from '../source/print/file';
 import type { Style } from '../source/print/style';
@@ -44,6 +44,22 @@ export const frameLike = (model: Frame): Frame => ({ ...model, before: '', after
 /** Leaves the comments that surround a block mapping behind. Around a whole file, they belong to its frame. */
 export function unframed(node: Node): Node {
   return isBlockCollection(node) ? mappingOf(node.entries) : node;
+}
+
+/**
+ * A conversion may start a new file with a method that has comments above it. When that file is read, they look like
+ * its frame. This gives them back to the method, so that they move with it again.
+ */
+export function withOpeningComments<Part extends { path: readonly string[]; frame: Frame }>(part: Part, node: Node): { part: Part; node: Node } {
+  const [first, ...others] = isBlockCollection(node) ? node.entries : [];
+  const { before } = part.frame;
+  if (!first?.origin || part.path.length > 0 || !/^(?:[ \t]*(?:#.*)?\n)+$/.test(before)) return { part, node };
+  // The fields of an origin are getters, which a spread would not copy.
+  const origin = Object.create(first.origin, { lead: { value: 0 } }) as Origin;
+  return {
+    part: { ...part, frame: { ...part.frame, before: '' } },
+    node: mappingOf([newEntry(first.key, first.value, origin), ...others]),
+  };
 }
 
 /** Returns the text of a file that holds this node and nothing else. Like all printed text, it is read back first. */

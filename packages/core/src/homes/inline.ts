@@ -5,13 +5,13 @@ import { mayHold } from '../openapi/searches';
 import type { Specification } from '../openapi/specification';
 import { shapeOf } from '../openapi/template';
 import { RECORDS } from '../record/table';
-import { fields, get, has, isTrue } from '../source/tree/access';
+import { dig, fields, get, has, isTrue } from '../source/tree/access';
 import { editable, mappingOf, put, set, updateAt, withEntries, withValue } from '../source/tree/build';
 import type { SourceFile } from '../source/file';
 import { mayMention } from '../source/tree/needle';
 import type { Entry, Node } from '../source/tree/node';
 import { detectStyle } from '../source/print/style';
-import { frameOfRoot, unframed } from './frame';
+import { frameOfRoot, unframed, withOpeningComments } from './frame';
 import {
   eachOperationOf,
   isInline,
@@ -54,7 +54,10 @@ interface Opened {
 /** Follows `value` to its part, if it is a `$ref` to one. `entry` is the key that it stands under. */
 function open(entry: Entry, value: Node, role: Role, parts: Parts, specification: Specification): Opened {
   const { files } = specification;
-  const { part, node = value, beside, obstacle } = parts.at(value) ?? {};
+  const found = parts.at(value) ?? {};
+  const isAdded = isTrue(dig(found.node ?? value, [RECORDS.files.key, 'added']));
+  const reopened = isAdded && found.part && found.node && withOpeningComments(found.part, found.node);
+  const { part, node = value, beside, obstacle } = { ...found, ...reopened };
   const content = {
     node: part?.path.length === 0 ? unframed(node) : node,
     role,
@@ -64,7 +67,6 @@ function open(entry: Entry, value: Node, role: Role, parts: Parts, specification
   const isRebased = role === 'operation' && !part;
   const references = isRebased ? habitOf() : referenceStyleOf(content, files);
   const { record, rest } = takeRecord(isRebased ? node : seenFromRoot(content, files), specification);
-  const isAdded = isTrue(get(record, 'added'));
   const resident = { entry, node: rest, references };
   return { home: { key: entry.key, part, beside, obstacle, references, isAdded, resident }, record };
 }
