@@ -79,7 +79,8 @@ test('inspect --json lists what could be split, and no longer what has been', ()
 test('in a tree, the comments above a method follow it into a new file and back', () => {
   const parameter = '{ name: kind, in: query, required: true, schema: { enum: [cat, dog] } }';
   const tree = {
-    'api.yaml': "openapi: 3.1.0\ninfo: { title: Pets, version: '1' }\npaths:\n  /pets:\n    $ref: pets.yaml\n",
+    'api.yaml':
+      "openapi: 3.1.0\ninfo: { title: Pets, version: '1' }\npaths:\n  /pets:\n    $ref: pets.yaml\n",
     'pets.yaml': `get:\n  operationId: list\n\n# Adds a pet.\npost:\n  operationId: add\n  parameters: [${parameter}]\n`,
   };
   const box = new Sandbox(tree);

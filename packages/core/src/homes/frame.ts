@@ -50,10 +50,14 @@ export function unframed(node: Node): Node {
  * A conversion may start a new file with a method that has comments above it. When that file is read, they look like
  * its frame. This gives them back to the method, so that they move with it again.
  */
-export function withOpeningComments<Part extends { path: readonly string[]; frame: Frame }>(part: Part, node: Node): { part: Part; node: Node } {
+export function withOpeningComments<Part extends { path: readonly string[]; frame: Frame }>(
+  part: Part,
+  node: Node,
+): { part: Part; node: Node } {
   const [first, ...others] = isBlockCollection(node) ? node.entries : [];
   const { before } = part.frame;
-  if (!first?.origin || part.path.length > 0 || !/^(?:[ \t]*(?:#.*)?\n)+$/.test(before)) return { part, node };
+  if (!first?.origin || part.path.length > 0 || !/^(?:[ \t]*(?:#.*)?\n)+$/.test(before))
+    return { part, node };
   // The fields of an origin are getters, which a spread would not copy.
   const origin = Object.create(first.origin, { lead: { value: 0 } }) as Origin;
   return {

@@ -96,10 +96,10 @@ export function* requestFaults(requests, overloads, by, reached) {
     const found = reached(request);
     // Neither a tag nor a property of the body tells media types apart for a request that has no body.
     const isBodiless = by.includes('content-type') && request.mediaType === undefined;
+    // An array satisfies any `required`, so properties may point to the wrong member, or to none that takes it.
+    const isUntold = (found && looksLike(found, request)) || !taking.some((each) => looksLike(each, request));
     const isInDoubt =
-      found &&
-      takesValues(found, request) &&
-      (isBodiless || (by.includes('union') && looksLike(found, request)));
+      found && takesValues(found, request) && (isBodiless || (by.includes('union') && isUntold));
     if (!taking.includes(found) && !isInDoubt)
       return yield `a request reaches an overload that refuses it: ${JSON.stringify(request)} ${found?.key}`;
   }
