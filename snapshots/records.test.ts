@@ -31,17 +31,20 @@ test('the published schema is the one that the table of records gives', () => {
 test('every record of the schema is in the manual', () => {
   expect(
     Object.keys(schema.properties).filter(
-      (key) => !docs('records.md').includes(`\`${key}\``) && !docs('records.md').includes(`${key}:`),
+      (key) =>
+        !docs('record-format.md').includes(`\`${key}\``) && !docs('record-format.md').includes(`${key}:`),
     ),
   ).toEqual([]);
 });
 
-test.each(['encodings.md', 'records.md'])('the examples of %s are lines of the snapshots', (page) => {
+test.each(['encodings.md', 'record-format.md'])('the examples of %s are lines of the snapshots', (page) => {
   const linesOf = (text) => text.split('\n').map((line) => line.trim());
   const known = new Set(
     [...outputs, ...cases.map(({ input }) => readFileSync(input, 'utf8'))].flatMap(linesOf),
   );
-  const shown = [...docs(page).matchAll(/```\w+\n(.*?)\n```/gs)].flatMap(([, block]) => linesOf(block));
+  // No snapshot has shapes or several files. The tests of those check their examples.
+  const blocks = docs(page).matchAll(/```\w+\n(?!x-overload-(?:shapes|files):)(.*?)\n```/gs);
+  const shown = [...blocks].flatMap(([, block]) => linesOf(block));
   expect(shown.length).toBeGreaterThan(5);
   expect(shown.filter((line) => !known.has(line))).toEqual([]);
 });

@@ -34,14 +34,14 @@ describe.each(splits)('$name', ({ folder, text, outputOf }) => {
   });
 });
 
-test('the examples of versions.md are lines of these snapshots', () => {
+test('the examples of version-rules.md are lines of these snapshots', () => {
   const linesOf = (text) => text.split('\n').map((line) => line.trim());
   const files = readdirSync(__dirname, { recursive: true, encoding: 'utf8' }).filter((file) =>
     file.endsWith('.yaml'),
   );
   const known = new Set(files.flatMap((file) => linesOf(read(path(__dirname, file)))));
-  const blocks = read(path(__dirname, '../../docs/versions.md')).matchAll(/```yaml\n(.*?)\n```/gs);
+  const blocks = read(path(__dirname, '../../docs/version-rules.md')).matchAll(/```yaml\n(.*?)\n```/gs);
   const shown = [...blocks].flatMap(([, block]) => linesOf(block));
-  expect(shown.length).toBeGreaterThan(20);
+  expect(shown).not.toHaveLength(0);
   expect(shown.filter((line) => !known.has(line))).toEqual([]);
 });

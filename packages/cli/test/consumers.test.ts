@@ -80,8 +80,14 @@ describe('the manual', () => {
     expect(names).toEqual(shapes.map(({ name }) => name));
   });
 
+  test('shows a record of a shape as it is written', () => {
+    const [shown] = parse(codeOf(sectionOf('record-format.md', 'Of shapes')))['x-overload-shapes'];
+    const { post } = parse(convert(TEAMS, { for: 'fastify' }).text).paths['/teams/{teamId}'];
+    expect(post['x-overload-shapes']).toContainEqual({ ...shown, checksum: expect.any(String) });
+  });
+
   test("has a row of one's own that works", () => {
-    const config = codeOf(sectionOf('consumers.md', 'A tool of your own'));
+    const config = codeOf(sectionOf('extending.md', 'A tool of your own'));
     const box = new Sandbox({ 'oas-xform.config.yaml': config, 'api.yaml': TEAMS });
     const { status, stdout, stderr } = box.run('--for', 'gateway', 'api.yaml');
     expect([status, stderr]).toEqual([0, expect.stringMatching(/for gateway: .* bare-one-of/)]);
@@ -91,7 +97,7 @@ describe('the manual', () => {
   });
 
   test("has a shape of one's own that works on worker threads, and is undone without its configuration", () => {
-    const config = codeOf(sectionOf('shapes.md', 'A shape of your own'));
+    const config = codeOf(sectionOf('extending.md', 'A shape of your own'));
     const files = { 'oas-xform.config.mjs': config, 'apis/a.yaml': TEAMS, 'apis/b.yaml': QUEUE };
     const box = new Sandbox(files).installed();
     expect(box.run('--write', '--jobs', '2', 'apis').status).toBe(0);

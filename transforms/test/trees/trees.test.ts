@@ -277,8 +277,9 @@ test('a record that names no file of this document is refused', () => {
 });
 
 test('the examples of the manual are what is written', () => {
-  const page = readFileSync(join(__dirname, '../../../docs/several-files.md'), 'utf8');
-  const [keys, record] = Array.from(page.matchAll(/```yaml\n([^`]*)/g), ([, text]) => text);
+  const pageOf = (name) => readFileSync(join(__dirname, '../../../docs', name), 'utf8');
+  const [, keys] = /```yaml\n([^`]*)/.exec(pageOf('several-files.md'));
+  const [, record] = /```yaml\n(x-overload-files:[^`]*)/.exec(pageOf('record-format.md'));
   expect(dataOf(inPlace(UNION, { to: 'fragment' })['api.yaml']).paths).toEqual(dataOf(keys));
   expect(
     inPlace({ ...PETS, 'paths/dog.yaml': `# About dogs\n${item('dog')}` }, MERGE)['paths/cat.yaml'],

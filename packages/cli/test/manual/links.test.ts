@@ -37,3 +37,10 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
 test('the README leads to every page', () => {
   expect(pages.slice(1).filter((page) => !proseOf('README.md').includes(`(${page})`))).toEqual([]);
 });
+
+test('only the glossary defines its words', () => {
+  const boldIn = (page) => [...proseOf(page).matchAll(/\*\*([a-z -]+?)s?\*\*/g)].map(([, word]) => word);
+  const words = boldIn('docs/glossary.md');
+  expect(words).toContain('overload');
+  expect(pages.flatMap(boldIn).filter((word) => words.includes(word))).toEqual(words);
+});

@@ -32,7 +32,7 @@ function write(name, text) {
 }
 
 function copyFromManual(name, to = name) {
-  const blocks = blocksOf(readFileSync(join(root, 'docs/recipes.md'), 'utf8'));
+  const blocks = blocksOf(readFileSync(join(root, 'docs/repository.md'), 'utf8'));
   write(to, blocks.find((block) => block.name === name).text);
 }
 

@@ -312,7 +312,7 @@ export const declarationOf = (key: string): Declaration | undefined => BY_KEY.ge
 export const recordsSchema = (): object => ({
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: `oas-xform records, up to version ${FORMAT_VERSION}`,
-  description: `Any object of an OpenAPI document, as far as its ${RECORD_PREFIX} fields go. records.md explains them.`,
+  description: `Any object of an OpenAPI document, as far as its ${RECORD_PREFIX} fields go. record-format.md explains them.`,
   type: 'object',
   properties: Object.fromEntries(
     [...BY_KEY].map(([key, { on, shape }]) => [key, { description: `On: ${on.join(', ')}.`, ...shape }]),

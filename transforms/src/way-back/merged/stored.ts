@@ -24,7 +24,7 @@ export const mergedBy = (operation: Node): string | undefined =>
     ? (tree.textAt(tree.get(operation, META), 'encoding') ?? 'discriminator')
     : undefined;
 
-/** A merged operation and its record, as read from a document. docs/records.md describes the format. */
+/** A merged operation and its record, as read from a document. docs/record-format.md describes the format. */
 export class Stored {
   /** The merged operation without its record. */
   readonly operation: Node;
