@@ -11,7 +11,7 @@ describe('the worked example', () => {
     new Sandbox({ 'oas-xform.config.mjs': example, ...files }).installed();
 
   test('is the one in the manual', () => {
-    expect(readFileSync(join(ROOT, 'docs/configuration.md'), 'utf8')).toContain(example);
+    expect(readFileSync(join(ROOT, 'docs/extending.md'), 'utf8')).toContain(example);
   });
 
   test('its transform runs for the files of its override, on worker threads', () => {

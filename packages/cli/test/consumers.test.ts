@@ -81,9 +81,10 @@ describe('the manual', () => {
   });
 
   test('shows a record of a shape as it is written', () => {
-    const [shown] = parse(codeOf(sectionOf('record-format.md', 'Of shapes')))['x-overload-shapes'];
-    const { post } = parse(convert(TEAMS, { for: 'fastify' }).text).paths['/teams/{teamId}'];
-    expect(post['x-overload-shapes']).toContainEqual({ ...shown, checksum: expect.any(String) });
+    const shown = codeOf(sectionOf('record-format.md', 'Of shapes'));
+    const teams = pageOf('examples/teams.yaml');
+    const { post } = parse(convert(teams, { for: 'fastify' }).text).paths['/teams/{teamId}'];
+    expect(post['x-overload-shapes']).toEqual(parse(shown)['x-overload-shapes']);
   });
 
   test("has a row of one's own that works", () => {
