@@ -4,6 +4,7 @@ import schema from '../../docs/records.schema.json';
 import { variants } from '../../snapshots/x-variants';
 import { convert } from '../src';
 import { api, operation } from './api';
+import { inPlace } from './trees/files';
 
 // The merge is worded differently here than in any release, which shows that no stored document depends on its words.
 jest.mock('../src/merge/prose', () => ({
@@ -25,6 +26,21 @@ const cases = readdirSync(folder).flatMap((version) =>
   }),
 );
 
+/** `stored-trees/NAME` has the folders `original` and `stored`, each with a root `api.yaml`. */
+const trees = readdirSync(`${folder}-trees`).map((name) => {
+  const [opened, stored] = ['original', 'stored'].map((state) => {
+    const top = join(`${folder}-trees`, name, state);
+    const others = readdirSync(top, { recursive: true }).filter((file) => file.endsWith('.yaml'));
+    return Object.fromEntries(
+      ['api.yaml', ...others].map((file) => [
+        file.replaceAll('\\', '/'),
+        readFileSync(join(top, file), 'utf8'),
+      ]),
+    );
+  });
+  return { name, opened, stored };
+});
+
 function optionsFor(name) {
   const [way, rest] = name.split('.');
   if (way === 'undo') return { undo: true };
@@ -37,8 +53,12 @@ test.each(cases)('$version/$name opens whole', ({ name, opened, stored }) => {
   expect(convert(stored, { ...optionsFor(name), encodings: [variants] }).text).toBe(opened);
 });
 
+test.each(trees)('the files of $name open whole', ({ opened, stored }) => {
+  expect(inPlace(stored, { undo: true })).toEqual(opened);
+});
+
 test('every kind of record is among them', () => {
-  const found = new Set(cases.flatMap(({ opened, stored }) => (opened + stored).match(/x-overload[\w-]*/g)));
+  const found = new Set(JSON.stringify([cases, trees]).match(/x-overload[\w-]*/g));
   expect(Object.keys(schema.properties).filter((key) => !found.has(key))).toEqual([]);
 });
 

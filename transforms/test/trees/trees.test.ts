@@ -285,3 +285,16 @@ test('the examples of the manual are what is written', () => {
     inPlace({ ...PETS, 'paths/dog.yaml': `# About dogs\n${item('dog')}` }, MERGE)['paths/cat.yaml'],
   ).toContain(record);
 });
+
+test('a method that a file has twice is parted into that file and one beside it', () => {
+  const files = {
+    'api.yaml': linked({ '/pets': 'paths/pets.yaml' }),
+    'paths/pets.yaml': item('cat') + item('dog'),
+    'owner.yaml': PETS['owner.yaml'],
+  };
+  expect(inPlace(files, { to: 'greedy' })).toEqual(files);
+  const parted = inPlace(files, { to: 'fragment' });
+  const names = Object.values(dataOf(parted['api.yaml']).paths).map(({ $ref }) => $ref);
+  expect(names).toEqual(['paths/pets.yaml', 'paths/pets-dog.yaml']);
+  expect(names.map((name) => dataOf(parted[name]).post.operationId)).toEqual(['cat', 'dog']);
+});

@@ -1,3 +1,4 @@
+import { operationsOf } from '../openapi/operation';
 import { parseReference } from '../openapi/pointer';
 import { mayHold } from '../openapi/searches';
 import type { Specification } from '../openapi/specification';
@@ -8,6 +9,7 @@ import { nodeOf, withValue } from '../source/tree/build';
 import type { SourceFile } from '../source/file';
 import type { Node } from '../source/tree/node';
 import { Needle } from '../source/tree/needle';
+import { repeatedEntries } from '../source/tree/repeated-keys';
 import { frameOf } from './frame';
 import type { FileRights, Home } from './home';
 
@@ -19,6 +21,9 @@ type Path = readonly string[];
 type Target = Pick<Home, 'part' | 'beside' | 'obstacle'> & { readonly node?: Node };
 
 const RELATIVE_EXAMPLE = Needle.matching(/externalValue["']?\s*:\s*(?!["']?https?:)[^\s{[]/);
+
+const repeatedMethodsIn = (pathItem: Node | undefined): number =>
+  repeatedEntries(operationsOf(pathItem)).length;
 
 const overlap = (a: Path, b: Path): boolean => a.every((step, index) => step === (b[index] ?? step));
 
@@ -52,7 +57,11 @@ export class Parts {
 
     const { path } = parseReference(text);
     const frame = frameOf(source);
-    const kept = (obstacle: string): Target => ({ beside: files.referenceTo(file, []), obstacle });
+    // No reference can name the first of two methods, so a file that stays is of no more use to them.
+    const kept = (obstacle: string): Target | undefined =>
+      repeatedMethodsIn(dig(source.root, path ?? [])) > 0
+        ? undefined
+        : { beside: files.referenceTo(file, []), obstacle };
     if (!path) return kept('it is named by an anchor');
     if (!frame) return kept('its content is indented, or shares a line with a comment');
     if (keys(reference).length > 1) return kept('its $ref has other fields beside it');
@@ -76,7 +85,8 @@ export class Parts {
   private obstacleTo({ source, root }: SourceFile, path: Path): string | undefined {
     const { files, version } = this.specification;
     if (source.format !== files.root.source.format) return 'it is in another format than the root';
-    if (source.repeatedKeys.size > 0) return 'it repeats a key';
+    // A method that is written twice is an encoding, which the steps read.
+    if (source.repeatedKeys.size > repeatedMethodsIn(dig(root, path))) return 'it repeats a key';
     if (!isPlainPlace(root, path)) return 'what is named there is a list, an anchor or another $ref';
     const named = (this.named ??= this.namedPlaces()).get(source.file) ?? [];
     if (named.filter((other) => overlap(other, path)).length > 1) return 'another reference leads into it';

@@ -75,10 +75,6 @@ export function run(text: string, transforms: readonly Transform[], options: Run
       changed: (change) => groups.push(change),
     });
   }
-  checkRepeatedKeys(
-    specification,
-    groups.map(({ from }) => from),
-  );
   if (options.strip) specification = stripRecords(specification);
 
   const distributed = distribute(specification, inlined.families, {
@@ -87,6 +83,10 @@ export function run(text: string, transforms: readonly Transform[], options: Run
   });
   specification = distributed.specification;
   accountFor(specification, distributed.printed);
+  checkRepeatedKeys(
+    specification,
+    groups.map(({ from }) => from),
+  );
 
   let output = '';
   const rootChanged = writeRoot(

@@ -1,0 +1,9 @@
+openapi: 3.0.3
+info: { title: Stables, version: '1' }
+paths:
+  /hay:
+    $ref: paths/hay.yaml # nothing to do with the horses
+  /horses/{id}:
+    $ref: paths/horses.yaml
+  /stalls:
+    $ref: paths/stalls.yaml
