@@ -8,7 +8,7 @@ export { join, split, type JoinDocument, type JoinOptions, type JoinResult } fro
 export { ConversionError } from '@oas-xform/core';
 export type { Diagnostic, GroupChange, Loader, Result } from '@oas-xform/core';
 
-export type { ConvertFilesOptions } from './batch/plan';
+export type { ConvertFilesOptions } from './batch/options';
 export type { FileReport, OutputReport, Report } from './batch/report';
 export { convertFiles } from './batch/run';
 export { defineConfig, type Config, type OutputEntry } from './config/config';

@@ -1,7 +1,7 @@
 import { groupBy, LIMITS, startOf, type Diagnostic } from '@oas-xform/core';
 import { encodingNames, tools, writableNames } from '@oas-xform/transforms';
 import type { Arguments, Argv, InferredOptionTypes } from 'yargs';
-import type { ConvertFilesOptions } from '../batch/plan';
+import type { ConvertFilesOptions } from '../batch/options';
 import { configFileOf } from '../config/find';
 import { OPTIONS, usageError } from '../failure';
 import { statOf } from '../files/read';
