@@ -102,6 +102,11 @@ describe('by union', () => {
     expect(match({ method: 'POST', url: '/a', headers, body: sent }).operationId).toBe('act2');
   });
 
+  test('under */*, a member that requires nothing cannot be told from no body', () => {
+    const content = { '*/*': { schema: { anyOf: [object({}, ['size']), object({})] } } };
+    expect(split(posting({ requestBody: { content } }), 'union').codes).toContain('indistinguishable');
+  });
+
   test('a schema beside null is no union', () => {
     expect(of({ anyOf: [tagged('x'), { type: 'null' }] }, undefined, MODERN).changed).toBe(false);
   });

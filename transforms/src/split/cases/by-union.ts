@@ -194,12 +194,18 @@ export function byUnion(subject: Subject): Division | undefined {
     false,
   );
   const fallback = remainder(rest);
-  const hasScalars = restOf(first, specification).length > 0;
+  const all = hasOtherBodies || !isBodyRequired(subject) ? [fallback, ...cases] : cases;
+  // To a router, an overload without a body takes any media type, just as `*/*` does.
+  const takesAnyType = openapi
+    .requestContent(subject.operation, subject.parameters, specification)
+    .some(({ mediaType }) => mediaType === '*/*');
+  const defaultCompetes = all !== cases && (takesAnyType || restOf(first, specification).length > 0);
+  const lookalikes = lookalikesAmong([...(defaultCompetes ? [undefined] : []), ...members], specification);
   return {
-    cases: hasOtherBodies || !isBodyRequired(subject) ? [fallback, ...cases] : cases,
+    cases: all,
     field: tag,
-    lookalikes: lookalikesAmong([...(hasScalars ? [undefined] : []), ...members], specification).map(
-      (positions) => positions.map((at) => (hasScalars ? [fallback, ...cases] : cases)[at] as Case),
+    lookalikes: lookalikes.map((positions) =>
+      positions.map((at) => (defaultCompetes ? all : cases)[at] as Case),
     ),
   };
 }

@@ -94,7 +94,7 @@ function areToldApart(
 
 /**
  * Returns the positions of each set of members that neither a tag nor a required property tells apart. An undefined
- * member stands for the scalars of the union.
+ * member stands for the default overload.
  */
 export function lookalikesAmong(
   members: readonly (Member | undefined)[],

@@ -69,9 +69,12 @@ export function requestsOf(operation, by) {
 }
 
 /** Whether a body has the properties that an overload requires, and a tag that it lists. Routing looks no deeper. */
-function looksLike(overload, { mediaType, body }) {
+function looksLike(overload, { mediaType, body }, takesAnyType = false) {
   const { description } = overload;
-  return mediaFor(bodyOf(overload).content ?? {}, mediaType ?? '').some((media) => {
+  const { content = {} } = bodyOf(overload);
+  // An overload without a body requires nothing of one.
+  if (Object.keys(content).length === 0) return takesAnyType;
+  return mediaFor(content, mediaType ?? '').some((media) => {
     const schema = standalone(description, description.resolve(media).schema);
     const required = partsOf(schema).flatMap((part) => part.required ?? []);
     const isSent = (name) => !declarationsOf(schema, name).some(({ readOnly }) => readOnly);
@@ -96,8 +99,10 @@ export function* requestFaults(requests, overloads, by, reached) {
     const found = reached(request);
     // Neither a tag nor a property of the body tells media types apart for a request that has no body.
     const isBodiless = by.includes('content-type') && request.mediaType === undefined;
+    const takesAnyType = taking.some((each) => '*/*' in (bodyOf(each).content ?? {}));
     // An array satisfies any `required`, so properties may point to the wrong member, or to none that takes it.
-    const isUntold = (found && looksLike(found, request)) || !taking.some((each) => looksLike(each, request));
+    const isUntold =
+      (found && looksLike(found, request, takesAnyType)) || !taking.some((each) => looksLike(each, request));
     const isInDoubt =
       found && takesValues(found, request) && (isBodiless || (by.includes('union') && isUntold));
     if (!taking.includes(found) && !isInDoubt)
