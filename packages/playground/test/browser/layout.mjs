@@ -38,7 +38,7 @@ test('in a narrow window, a choice does not move the page, and the summary and a
     assert.ok(await box.evaluate(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth));
 });
 
-/** Returns what axe-core finds wrong with the page as it is, by WCAG 2.2 AA and by its own best practices. */
+/** Returns what axe-core finds wrong with the page as it is, by all its default rules. */
 async function violations(page) {
   await settled(page);
   // The page's policy allows no second script, but does not bind the debugger.

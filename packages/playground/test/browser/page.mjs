@@ -60,7 +60,9 @@ export async function open(t, text, { flags = [], ...options } = {}) {
   return openTab(t, context);
 }
 
-export const settled = (page) => page.locator('main[aria-busy=false]').waitFor();
+/** Waits until the conversion, the sample request and its answer are in. */
+export const settled = (page) => page.locator('main[aria-busy=false]:not(:has([aria-busy=true]))').waitFor();
+
 export const shows = (page, text) => page.getByText(text).filter({ visible: true }).first().waitFor();
 export const editor = (page, name) => page.getByRole('textbox', { name, exact: true });
 export const button = (page, name) => page.getByRole('button', { name });

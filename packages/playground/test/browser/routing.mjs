@@ -39,7 +39,7 @@ test('the sample request of each overload reaches it, whatever tells it from the
     await group.click();
     for (const overload of await page.locator('.overload').all()) {
       await overload.click();
-      await page.locator('.outcome[aria-busy=false]').waitFor();
+      await settled(page);
       reached.push([
         (await overload.textContent()).trim(),
         await page.locator('.verdict code').textContent(),
