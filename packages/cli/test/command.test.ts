@@ -52,7 +52,7 @@ test.each([
   ['--to discriminator', 'no input'],
   ['pets.yaml', 'no encoding'],
   ['--to discriminatr pets.yaml', 'did you mean discriminator?'],
-  ['--to nothing pets.yaml', 'use one of fragment, '],
+  ['--to nothing pets.yaml', 'use one of dot-segments, fragment, '],
   ['--to orval pets.yaml', 'orval is a tool: use --for orval'],
   ['--for fragment pets.yaml', 'fragment is an encoding: use --to fragment'],
   ['--for Orval pets.yaml', 'did you mean orval?'],
