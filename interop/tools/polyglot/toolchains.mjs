@@ -123,7 +123,7 @@ export const lacking =
   () => {
     const programs = new Set(names.flatMap((name) => TOOLCHAINS[name].needs));
     const absent = [...programs].filter((program) => spawnSync('which', [program]).status !== 0);
-    return absent.length > 0 ? `${absent.join(' and ')} is not on the PATH` : undefined;
+    return absent.length > 0 ? `the PATH lacks ${absent.join(', ')}` : undefined;
   };
 
 /** @type {(name: string) => Promise<string>} The folder of a toolchain, which is installed on first use. */
