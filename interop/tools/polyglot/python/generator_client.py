@@ -16,13 +16,18 @@ def model_in(annotation):
     return next(filter(None, map(model_in, typing.get_args(annotation))), None)
 
 
+def constructed(model, data):
+    """The model as its constructor makes it. `from_json` alone would set each absent property that is nullable."""
+    return model(**{name: value for name, value in model.from_json(json.dumps(data)) if value is not None})
+
+
 def arguments_for(method, call):
     declared = {name: each for name, each in inspect.signature(method).parameters.items() if name[0] != "_"}
     arguments = {named(declared, name): value for name, value in call["parameters"].items()}
     if "body" in call:
         models = {name: model_in(each.annotation) for name, each in declared.items() if name not in arguments}
         name = next((name for name, model in models.items() if hasattr(model, "to_dict")), "body")
-        arguments[name] = models[name].from_json(json.dumps(call["body"])) if models[name] else call["body"]
+        arguments[name] = constructed(models[name], call["body"]) if models[name] else call["body"]
     return arguments
 
 
