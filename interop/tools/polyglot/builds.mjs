@@ -25,7 +25,7 @@ const tarball = join(scratch, readdirSync(scratch)[0]);
 
 // A reader's shell does not have what `npm run` tells its scripts about this project.
 for (const name of Object.keys(environment))
-  if (/^npm_(package|lifecycle|config_local_prefix)/.test(name)) delete environment[name];
+  if (/^npm_(package|lifecycle|config_local_prefix)/.test(name)) environment[name] = undefined;
 
 const recipe = (file) => recipeOf('other-languages.md', file).replaceAll('URL_OR_TARBALL', tarball);
 
