@@ -268,6 +268,36 @@ test('a base path that x-ms-paths added goes with that encoding, although it has
   expect(convert(convert(merged, { undo: true }).text, { to: ['fragment', 'greedy'] }).text).toBe(text);
 });
 
+describe('beside a path of one segment that has another method,', () => {
+  const deleting = { '/f/{id}': { delete: operation('delete', { parameters: [inPath('id')] }) } };
+
+  test('a shared parameter that the merge renames once more is a $ref again after the way back', () => {
+    const get = (id) => ({ get: operation(id, { parameters: [{ $ref: '#/components/parameters/P' }] }) });
+    const text = api(
+      { '/g/{p+}': get('g'), '/f/{p+}#x': get('x'), '/f/{p+}#y': get('y'), ...deleting },
+      { components: { parameters: { P: inPath('p') } } },
+    );
+    expect(convert(convert(text, { for: 'any' }).text, { undo: true }).text).toBe(text);
+  });
+
+  test('keys in x-ms-paths get a base of their own when a spelling parts them from it', () => {
+    const get = (id) => ({ get: operation(id, { parameters: [inPath('p', { 'x-multi-segment': true })] }) });
+    const text = api({ '/f/{p}#x=1': get('x'), '/f/{p}#x=2': get('y'), ...deleting });
+    const { text: stored } = convert(text, { to: ['x-ms-paths', 'greedy'] });
+    expect(Object.keys(dataOf(stored).paths)).toContain('/f/{p+}');
+    expect(dataOf(convert(stored, { to: ['x-multi-segment', 'fragment'] }).text)).toEqual(dataOf(text));
+  });
+
+  test('a method that is added to the merged path item keeps the path parameter that it inherited', () => {
+    const item = (id) => ({ parameters: [inPath('id')], get: operation(id) });
+    const text = api({ '/f/{id}#x': item('x'), '/f/{id}#y': item('y'), ...deleting });
+    const data = dataOf(convert(text, { to: 'discriminator' }).text);
+    data.paths['/f/{id}'].head = operation('head');
+    const { paths } = dataOf(convert(JSON.stringify(data), { to: 'fragment' }).text);
+    expect(paths['/f/{id}'].head.parameters).toEqual([inPath('id')]);
+  });
+});
+
 test('undoing a merge of equal templates leaves no record beside other overloads', () => {
   const text = api({
     '/a#x': { post: operation('x') },

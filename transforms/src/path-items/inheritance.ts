@@ -136,3 +136,22 @@ export function pullUp(
   if (servers) pulled.set('servers', servers);
   return { operation: servers ? tree.omit(result, 'servers') : result, pulled };
 }
+
+/**
+ * An operation that was added to a gathered path item may rely on the path parameters of that `host`. If it comes under
+ * a path item that lacks them, it gets copies.
+ */
+export function withHostedPathParameters(pathItem: Node, host: Node, specification: Specification): Node {
+  const idsIn = (holder: Node): string[] => openapi.parametersOf(holder, specification).map(({ id }) => id);
+  const lacking = openapi
+    .parametersOf(host, specification)
+    .filter(({ id, place }) => place === 'path' && !idsIn(pathItem).includes(id));
+  if (lacking.length === 0) return pathItem;
+  return openapi.mapOperations(pathItem, (operation) => {
+    if (!tree.asMapping(operation) || openapi.holdsList(operation, specification)) return operation;
+    const copies = lacking
+      .filter(({ id }) => !idsIn(operation).includes(id))
+      .map(({ node }) => tree.detach(tree.omit(node, isRecordKey)));
+    return insertParameters(operation, copies, 'first');
+  });
+}

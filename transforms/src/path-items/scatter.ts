@@ -9,7 +9,7 @@ import {
 } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
-import { pullUp } from './inheritance';
+import { pullUp, withHostedPathParameters } from './inheritance';
 import { filledItem, usualItem, type Filling, type Placed } from './item-outline';
 import { renameParameters } from './rename';
 import { restoredKey, restoredSpelling, ROWS, rowsOf, type Row } from './rows';
@@ -191,7 +191,7 @@ function restore(
       ? filledItem(row.outline, { host, operations, pulled, without: row.without, specification })
       : usualItem(host, operations, isFirst && !staying);
   const renamed = renameParameters(
-    pathItem,
+    staying ? pathItem : withHostedPathParameters(pathItem, host, specification),
     openapi.splitKey(entry.key).path,
     openapi.splitKey(destination.key).path,
     specification,

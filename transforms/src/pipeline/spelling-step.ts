@@ -12,7 +12,7 @@ import * as model from '@oas-xform/core/model';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { recordedTemplate, shapesOf, spelledSets } from '../spellings/related';
-import { itemsOf, spansOf } from '../spellings/spans';
+import { hasOperations, itemsOf, spansOf } from '../spellings/spans';
 import { holdsSeveral } from '../path-items/rows';
 import { everywhere, silent, type Driver, type Needs } from './driver';
 import { hiddenShapes, isFresh, shapesSpelledEarly } from './history';
@@ -40,6 +40,16 @@ function spansInSome({ items }: Family, specification: Specification, { options 
 const isRecordedList = ({ entry: { value } }: PathItem, specification: Specification): boolean =>
   openapi.operationsOf(value).some((method) => openapi.holdsList(method.value, specification)) &&
   recordsIn(value, specification).some(({ key }) => declarationOf(key)?.reader !== 'spelling');
+
+/** Returns the shapes of the families whose keys in `x-ms-paths` span segments, while their base path does not. */
+function shapesLeavingTheirBase(specification: Specification): string[] {
+  if (!tree.has(specification.root, 'x-ms-paths')) return [];
+  const spans = (item: PathItem): boolean => spansOf(item, specification).length > 0;
+  return model.familiesOf(specification).flatMap(({ shape, items }) => {
+    const bases = items.filter((item) => item.section === 'paths' && hasOperations(item));
+    return bases.length > 0 && !bases.some(spans) && items.some(spans) ? shape : [];
+  });
+}
 
 /** Returns the shapes of the merged families in which a marker or a pattern is about to move into the key. */
 function shapesWithUnwrittenSpans(specification: Specification): string[] {
@@ -86,7 +96,12 @@ export function spellingStep(spelling: Transform, driver: Driver): Transform {
         !recordedTemplate(item) &&
         spansOf(item, input, [context.options.multiSegment ?? []].flat()).length > 0,
     );
-    const outOfReach = new Set([...early, ...hiddenShapes(input, driver.encodings), ...shapesOf(lists)]);
+    const outOfReach = new Set([
+      ...early,
+      ...hiddenShapes(input, driver.encodings),
+      ...shapesOf(lists),
+      ...shapesLeavingTheirBase(input),
+    ]);
     const mayPart = spelling.name === openapi.MULTI_SEGMENT ? [] : shapesWithUnwrittenSpans(input);
     const candidates = new Set(
       [...outOfReach, ...mayPart].filter((shape) => outOfReach.has(shape) || context.selects(shape)),

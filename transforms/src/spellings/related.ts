@@ -6,7 +6,7 @@ import { itemsOf, pathOf } from './spans';
 
 /** Finds the paths that a spelling changed together, and that can only be restored together. */
 
-const { template, copy, spelling, marker, parted } = RECORDS;
+const { template, copy, spelling, marker, parted, renamed } = RECORDS;
 
 /** Returns the path that an item had before it was respelled, if a record says so. */
 export const recordedTemplate = ({ entry }: PathItem): string | undefined =>
@@ -48,6 +48,10 @@ export function earlierPaths(specification: Specification): Map<PathItem, string
   );
 }
 
+/** Returns the `$ref` that a spelling or a merge replaced by a copy of its target, or else the parameter itself. */
+const asFirstWritten = (parameter: Node): Node =>
+  tree.dig(parameter, [spelling.key, 'shared']) ?? tree.dig(parameter, [renamed.key, 'shared']) ?? parameter;
+
 /** Returns the shared parameters of a path item that a spelling has edited where they are defined. */
 function editedDefinitions(pathItem: Node, specification: Specification): Node[] {
   const holders = [
@@ -55,7 +59,7 @@ function editedDefinitions(pathItem: Node, specification: Specification): Node[]
     ...openapi.listedOperations(pathItem, specification).map((each) => each.operation),
   ];
   return [...holders.flatMap(parametersIn), ...recordedParameters(pathItem)]
-    .map((parameter) => tree.dig(parameter, [spelling.key, 'shared']) ?? parameter)
+    .map(asFirstWritten)
     .filter((parameter) => specification.leadsSomewhere(parameter))
     .flatMap((parameter) => specification.locate(parameter)?.node ?? [])
     .filter((definition) => tree.has(definition, spelling.key) || tree.has(definition, marker.key));

@@ -100,7 +100,8 @@ export const EDITS = {
   'rename a property'(data, c) {
     const name = c.of(['insured', 'country']);
     const properties = c.of(holdersOf(data, name));
-    if (!properties) return undefined;
+    // A copy that has stayed for a new path has no default to bring back.
+    if (!properties || (name === 'country' && says(data, 'getNew'))) return undefined;
     const isRetyped = 'enum' in properties[name];
     properties.renamed = { ...properties[name], ...(c.once(2) && { description: MARK }) };
     Reflect.deleteProperty(properties, name);
