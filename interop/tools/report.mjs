@@ -63,7 +63,7 @@ function limitsOf(outcomes) {
   return rows.length > 0 ? markdownTable(['`--for`', 'Form', 'Document', 'Why it fails'], rows) : '';
 }
 
-/** @type {(outcomes: Map<string, Outcome>) => string} The tables of docs/consumers.md, then those of other-languages.md. */
+/** @type {(outcomes: Map<string, Outcome>) => string} The tables of docs/consumers.md, then those of other-tools.md. */
 export function reportOf(outcomes) {
   const isBeforeAny = ([name]) => tools.indexOf(rowNamed(name)) < tools.indexOf(rowNamed('any'));
   const pages = [...Map.groupBy(outcomes, isBeforeAny).values()].map((entries) => new Map(entries));

@@ -38,7 +38,7 @@ describe('the manual', () => {
   test('says what each tool of another language gets', () => {
     const inShort = ({ refused, encoding = 'dot-segments', shapes: own = [] }) =>
       refused ? 'refused' : [encoding, ...own].join(', ');
-    expect(rowsOf(sectionOf('other-languages.md', 'What each tool gets'))).toEqual(
+    expect(rowsOf(sectionOf('other-tools.md', 'What each tool gets'))).toEqual(
       tools
         .slice(afterAny)
         .map(({ language, name, separate, shapes: own = [] }) => [
