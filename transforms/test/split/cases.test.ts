@@ -219,6 +219,13 @@ describe('by field', () => {
     expect(bodyOf(overloads.actStream).required).toEqual(['stream']);
   });
 
+  test('a required field has no default value, even in a body that may be null', () => {
+    const schema = { ...object({ f: { ...values, default: 'x' } }, ['f']), nullable: true };
+    const { text: written, ids } = split(posting({ requestBody: json(schema) }), 'body.f');
+    expect(Object.values(ids)).toEqual(['act', 'actX', 'actY']);
+    expect(createMatcher(written).match({ method: 'POST', url: '/a' }).operationId).toBe('act');
+  });
+
   test('a form parameter of Swagger 2.0 is a field of the body', () => {
     const parameters = [{ name: 'f', in: 'formData', required: true, ...values }];
     const { overloads } = split(posting({ parameters }, undefined, { swagger: '2.0' }), 'body.f');

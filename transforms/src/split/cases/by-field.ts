@@ -34,7 +34,7 @@ interface Declared extends FieldValues {
   readonly name: string;
   /** Whether a request may lack it. */
   readonly isOptional: boolean;
-  /** Whether the field is in a body that a request may leave out. */
+  /** Whether the field is in a body that a request may leave out, or send as `null`. */
   readonly mayLackBody?: boolean;
   narrowed(share: Share): Node;
 }
@@ -143,7 +143,9 @@ function inBody(subject: Subject, name: string): Declared | undefined {
   const found = [...fields.values()].filter((field) => field !== undefined);
   if (found.length === 0) return undefined;
   const isRequired = bodies.every(
-    ({ mediaType, schema }) => fields.get(mediaType) && demands(schema, name, specification),
+    ({ mediaType, schema }) =>
+      fields.get(mediaType) &&
+      openapi.requiredIn(openapi.partsOf(besideNull(schema), specification)).has(name),
   );
   return {
     name,
@@ -155,7 +157,8 @@ function inBody(subject: Subject, name: string): Declared | undefined {
     isNullable: found.some(({ isNullable }) => isNullable),
     implied: found[0]?.implied,
     isOptional: !isRequired,
-    mayLackBody: !isBodyRequired(subject),
+    mayLackBody:
+      !isBodyRequired(subject) || !bodies.every(({ schema }) => demands(schema, name, specification)),
     narrowed(share) {
       const change = (media: Node, mediaType: string): Node | undefined => {
         const field = fields.get(mediaType);
