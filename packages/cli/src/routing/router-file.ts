@@ -38,10 +38,12 @@ export async function routerFor(
   const targets = table.routes.flatMap((route) => route.targets);
   reserveForCompiler(targets.length * BYTES_PER_OPERATION);
   // ts-morph holds the TypeScript compiler, which takes longer to load than most conversions take to run.
-  const { generateRouter } = await import('./generate-router/generate');
+  const { asJavaScript, generateRouter } = await import('./generate-router/generate');
+  const code = (): string =>
+    /\.[cm]?js$/.test(target) ? asJavaScript(generateRouter(table), target.endsWith('.cjs')) : generateRouter(table);
   const ids = new Set(targets.map(({ operationId }) => operationId));
   return {
-    outcome: making({ ...report, ...reading.files }, target, () => Buffer.from(generateRouter(table))),
+    outcome: making({ ...report, ...reading.files }, target, () => Buffer.from(code())),
     operations: ids.size,
   };
 }

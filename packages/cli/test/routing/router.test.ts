@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -177,4 +178,11 @@ test('behind a node:http server', async () => {
   } finally {
     server.close();
   }
+});
+
+test.each(['router.mjs', 'router.cjs'])('%s is JavaScript that Node loads', (name) => {
+  const cwd = folderWith({ 'api.yaml': example('fragment.teams.yaml') });
+  expect(oasXform(['router', 'api.yaml', '-o', name], { cwd }).status).toBe(0);
+  const script = `import('./${name}').then(({ route }) => console.log(route({ method: 'GET', url: '/teams/7' }).operationId))`;
+  expect(execFileSync(process.execPath, ['-e', script], { cwd, encoding: 'utf8' })).toBe('getTeam\n');
 });

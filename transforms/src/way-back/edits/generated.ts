@@ -2,6 +2,7 @@ import { checksumOf, type Node } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { type Stored } from '../merged/stored';
+import { unitesSecurity } from './security';
 import {
   agree,
   hasFields,
@@ -189,6 +190,9 @@ export class ListedHistory implements History {
     if (checksum === fingerprintOf(spot, this.stored).checksum) return 'unchanged';
     if (checksum === ABSENT) return 'absent';
     if (checksum !== undefined && (isRenamedLink(spot) || this.isOnlyRenamed(spot))) return 'unchanged';
+    // Renaming a security scheme everywhere changes the merged list, and what it was made from alike.
+    const isSecurity = checksum !== undefined && name === 'security';
+    if (isSecurity && unitesSecurity(spot.actual, spot.targets, this.stored.specification)) return 'unchanged';
     const wasOwn = checksum === OWN && agree(present(spot.resolved));
     const earlier = checksum === undefined ? usually(spot, this.stored) : wasOwn ? 'shared' : 'generated';
     const differsInside = (): boolean => [...this.generated.keys()].some((key) => key.startsWith(`${name} `));

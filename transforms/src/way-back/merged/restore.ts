@@ -17,6 +17,7 @@ import { withOwnExamples } from '../edits/own-examples';
 import { Placement } from '../edits/placement';
 import { renamedBranches } from '../edits/renamed-branches';
 import { beforeRenames, findRenames, withRename, type Rename } from '../edits/renames';
+import { unitesSecurity } from '../edits/security';
 import { Version1History } from '../format-1/edits';
 import { addedOverload } from './added-overload';
 import { checkComponents, checkSchemas, checkVersionOfOpenApi } from './damage';
@@ -209,12 +210,22 @@ export function restoreOverloads({ key: method, value }: Entry, host: PathItem, 
   );
 }
 
-/** Whether a merged operation must be merged again, because its outlines or a component that it copied have changed. */
+/** Whether the document's `security` has changed, which the merge copied for the overloads that inherit it. */
+function hasOutdatedSecurity(stored: Stored): boolean {
+  const listed = generatedIn(stored).get('security');
+  if (listed === undefined || stored.outlines.every((outline) => tree.has(outline, 'security'))) return false;
+  const own = filled(stored, new Outlines(stored)).map(({ operation }) => tree.get(operation, 'security'));
+  if (unitesSecurity(tree.get(stored.operation, 'security'), own, stored.specification)) return false;
+  // A list that someone has edited is theirs.
+  return survey(stored).get('security') === listed;
+}
+
+/** Whether a merged operation must be merged again, because its outlines or something that it copied have changed. */
 export function isOutdated(operation: Node, specification: Specification): boolean {
   if (!tree.has(tree.get(operation, META), 'checksum')) return false;
   const stored = new Stored(operation, specification);
   if (stored.version === 1 || !stored.hasOutlines) return false;
-  if (outlinesAreEdited(stored)) return true;
+  if (outlinesAreEdited(stored) || hasOutdatedSecurity(stored)) return true;
   const copies = [...generatedIn(stored)].filter(([, listed]) => sourcesIn(listed) !== undefined);
   if (copies.length === 0) return false;
   const now = survey(stored);

@@ -1,6 +1,6 @@
 // A generated router is the table of one document as a literal, and the text of core's `routing/runtime`, which reads it.
 import type { routing } from '@oas-xform/core';
-import { IndentationText, Project, type OptionalKind, type PropertySignatureStructure } from 'ts-morph';
+import { IndentationText, Project, ts, type OptionalKind, type PropertySignatureStructure } from 'ts-morph';
 import { inline } from './inline-module';
 import { literal, quote } from './print-literal';
 import { RUNTIME } from './runtime-sources';
@@ -89,3 +89,11 @@ export function generateRouter(table: routing.RoutingTable): string {
   ];
   return `${parts.join('\n\n')}\n`;
 }
+
+/** The same module without its types, for a project that has no compiler. */
+export const asJavaScript = (router: string, isCommonJs: boolean): string =>
+  ts.transpile(router, {
+    target: ts.ScriptTarget.ES2020,
+    module: isCommonJs ? ts.ModuleKind.CommonJS : ts.ModuleKind.ES2020,
+    newLine: ts.NewLineKind.LineFeed,
+  });
