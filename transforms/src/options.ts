@@ -133,6 +133,7 @@ const NAMES = Object.keys({
   undo: true,
   reversible: true,
   skipsWayBack: true,
+  isOneFile: true,
 } satisfies Record<keyof ConvertOptions, true>);
 
 /** Keys of a configuration, which callers pass on, and which only look like slips. */

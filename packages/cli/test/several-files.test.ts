@@ -148,3 +148,13 @@ test.each(['out/', 'out/api.yaml'])(
     expect(box.read('out/api.yaml')).toContain('{ $ref: ../src/sample.md }');
   },
 );
+
+test('a spelling that goes to one file copies a parameter that another file defines', () => {
+  const root = 'openapi: 3.0.3\npaths:\n  /blobs/{key+}:\n    $ref: blob.yaml\n';
+  const blob = 'get:\n  parameters:\n    - { name: key, in: path, required: true }\n';
+  const box = new Sandbox({ 'api.yaml': root, 'blob.yaml': blob });
+  expect(box.run('--for', 'orval', '--separate', 'api.yaml', '-o', 'one.yaml').status).toBe(0);
+  expect(box.read('one.yaml')).toContain('x-multi-segment: true');
+  expect(box.read('blob.yaml')).toBe(blob);
+  expect(box.run('--undo', 'one.yaml').stdout).toBe(root);
+});

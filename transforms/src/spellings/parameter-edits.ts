@@ -108,6 +108,7 @@ export class ParameterEditor {
     private readonly specification: Specification,
     items: readonly PathItem[],
     private readonly editOf: (item: PathItem, parameter: Parameter) => ParameterEdit | undefined,
+    isOneFile: boolean,
   ) {
     for (const item of items) {
       for (const parameter of allParameters(item.entry.value, specification).filter(
@@ -116,7 +117,7 @@ export class ParameterEditor {
         const location = specification.locate(parameter.node) as Location;
         const edit = JSON.stringify(editOf(item, parameter) ?? {});
         const definition = this.definitions.get(location.node) ?? { location, edits: new Set<string>() };
-        definition.edits.add(edit);
+        definition.edits.add(isOneFile && location.file !== specification.entry ? '{}' : edit);
         if (location.node === parameter.node) definition.inline = edit;
         this.definitions.set(location.node, definition);
       }

@@ -113,7 +113,12 @@ export function respell(
   // A path that has only been restored has used its record up.
   const keepsRecord = planned.some(({ item }) => earlier.has(item.entry.key));
   const needsRecords = context.options.reversible === true || isParted || keepsRecord || finder.isMixed();
-  const result = write(parts, planned, { needsRecords, keepsCopy: repeat?.keepsCopy }, specification);
+  const result = write(
+    parts,
+    planned,
+    { needsRecords, isOneFile: context.options.isOneFile === true, keepsCopy: repeat?.keepsCopy },
+    specification,
+  );
   const isAgain = planned.every(({ item }) => earlier.has(item.entry.key)) && hasSamePaths(result, input);
   return isAgain ? input : result;
 }

@@ -15,6 +15,8 @@ import { pathOf } from './spans';
 interface WriteOptions {
   /** Leaves records even where converting back would work without them. */
   readonly needsRecords: boolean;
+  /** Leaves other files as they are. */
+  readonly isOneFile: boolean;
   readonly keepsCopy: ((path: string) => boolean) | undefined;
 }
 
@@ -26,16 +28,21 @@ interface WriteOptions {
 export function write(
   parts: readonly Replacement[],
   planned: readonly Respelling[],
-  { needsRecords, keepsCopy = () => true }: WriteOptions,
+  { needsRecords, isOneFile, keepsCopy = () => true }: WriteOptions,
   specification: Specification,
 ): Specification {
   const respellings = new Map(planned.map((respelling) => [respelling.item, respelling]));
   const items = parts.flatMap(({ after }) => after);
   const editorFor = (isRecorded: boolean): ParameterEditor =>
-    new ParameterEditor(specification, items, (item, parameter) => {
-      const respelling = respellings.get(item);
-      return respelling && editFor(respelling, isRecorded, parameter, specification);
-    });
+    new ParameterEditor(
+      specification,
+      items,
+      (item, parameter) => {
+        const respelling = respellings.get(item);
+        return respelling && editFor(respelling, isRecorded, parameter, specification);
+      },
+      isOneFile,
+    );
   const copiesParameter = (editor: ParameterEditor): boolean => items.some((item) => editor.copies(item));
   const isRecorded =
     needsRecords ||

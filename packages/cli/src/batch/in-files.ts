@@ -16,7 +16,7 @@ export async function convertInFiles(
 ): Promise<Conversion> {
   // A version's document lacks what the others need of the same files.
   if (destination.kind === 'file' || options.pick !== undefined)
-    return convertFile(original, options, reading);
+    return convertFile(original, { ...options, isOneFile: destination.kind === 'file' }, reading);
 
   const folders = 'folders' in destination ? destination.folders : [realFile(input.base)];
   // A file that is removed comes back as a plain file in UTF-8.

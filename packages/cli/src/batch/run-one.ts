@@ -31,7 +31,7 @@ export async function runOne(plan: Plan, as: 'document' | 'overlay'): Promise<Ou
     if (isSkipped(input, () => original.bytes)) return skipped;
     const conversion = convertFile(
       original,
-      as === 'overlay' ? { ...options, format: undefined } : options,
+      { ...options, isOneFile: true, ...(as === 'overlay' && { format: undefined }) },
       reading,
     );
     const { report, root } = conversion;

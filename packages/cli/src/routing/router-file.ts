@@ -40,7 +40,9 @@ export async function routerFor(
   // ts-morph holds the TypeScript compiler, which takes longer to load than most conversions take to run.
   const { asJavaScript, generateRouter } = await import('./generate-router/generate');
   const code = (): string =>
-    /\.[cm]?js$/.test(target) ? asJavaScript(generateRouter(table), target.endsWith('.cjs')) : generateRouter(table);
+    /\.[cm]?js$/.test(target)
+      ? asJavaScript(generateRouter(table), target.endsWith('.cjs'))
+      : generateRouter(table);
   const ids = new Set(targets.map(({ operationId }) => operationId));
   return {
     outcome: making({ ...report, ...reading.files }, target, () => Buffer.from(code())),

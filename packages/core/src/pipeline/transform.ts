@@ -24,6 +24,8 @@ export interface TransformOptions {
    * only marked as such, with no outlines and no checksums.
    */
   skipsWayBack?: boolean | undefined;
+  /** @internal Set when the result must be one file. A spelling then copies a parameter that another file defines. */
+  isOneFile?: boolean | undefined;
 }
 
 /** One group that a conversion changed. */

@@ -37,7 +37,7 @@ describe('keys', () => {
     ['/invite\u200B\u2060', '/invite', '\u200B\u2060'],
     ['/top?view=short{&page}', '/top', '?view=short{&page}'],
   ])('%j is the path %j and the suffix %j', (key, path, suffix) => {
-    expect(splitKey(key)).toEqual({ path, suffix });
+    expect(splitKey(key)).toEqual({ prefix: '', path, suffix });
   });
 
   test('a shape has no names, but tells spellings apart', () => {

@@ -192,7 +192,8 @@ export class ListedHistory implements History {
     if (checksum !== undefined && (isRenamedLink(spot) || this.isOnlyRenamed(spot))) return 'unchanged';
     // Renaming a security scheme everywhere changes the merged list, and what it was made from alike.
     const isSecurity = checksum !== undefined && name === 'security';
-    if (isSecurity && unitesSecurity(spot.actual, spot.targets, this.stored.specification)) return 'unchanged';
+    if (isSecurity && unitesSecurity(spot.actual, spot.targets, this.stored.specification))
+      return 'unchanged';
     const wasOwn = checksum === OWN && agree(present(spot.resolved));
     const earlier = checksum === undefined ? usually(spot, this.stored) : wasOwn ? 'shared' : 'generated';
     const differsInside = (): boolean => [...this.generated.keys()].some((key) => key.startsWith(`${name} `));

@@ -6,7 +6,11 @@ import type { OverloadNodes } from './spot';
  * Whether a merged operation's `security` has exactly the alternatives of its overloads. One that has none of its own
  * inherits the document's, which may have been changed since the merge.
  */
-export function unitesSecurity(merged: Node | undefined, own: OverloadNodes, { root }: Specification): boolean {
+export function unitesSecurity(
+  merged: Node | undefined,
+  own: OverloadNodes,
+  { root }: Specification,
+): boolean {
   const alternativesOf = (security: Node | undefined): Node[] => {
     const listed = tree.items(security ?? tree.get(root, 'security'));
     return listed.length > 0 ? listed : [tree.mapping({})];
