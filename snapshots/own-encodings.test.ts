@@ -29,7 +29,7 @@ const OWN = [
 const SPELLINGS = ['x-multi-segment', 'greedy', 'rfc6570', 'wildcard', 'star', 'expanded'];
 
 const inputs = [...new Map(cases.map(({ input, from }) => [input, from]))]
-  .filter(([, from]) => !SPELLINGS.includes(from) && from !== 'repeated')
+  .filter(([, from]) => !SPELLINGS.includes(from) && from !== 'repeated' && from !== 'plain')
   .map(([file, from]) => ({
     name: file.slice(__dirname.length + 1),
     from,

@@ -78,13 +78,11 @@ export const withText = (member: Member, text: string): Member => ({
 });
 
 export const changesOf = ({ root, referenced }: Conversion): FileChange[] =>
-  [root, ...referenced]
-    .filter(isChanged)
-    .map(({ file, original, after }) => ({
-      file,
-      before: original?.text,
-      after: after && decode(file, after),
-    }));
+  [root, ...referenced].filter(isChanged).map(({ file, original, after }) => ({
+    file,
+    before: original?.text,
+    after: after && decode(file, after),
+  }));
 
 /** For a destination that holds one file. */
 export function requireOneFile({ root, referenced }: Conversion): void {
