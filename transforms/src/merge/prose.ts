@@ -13,6 +13,12 @@ import { saidOnce } from './texts';
 const LONGEST_SUMMARY = 100;
 const MOST_TITLES = 4;
 
+/** `Answer a prompt` also covers `Answer a prompt (stream)`, which alone would describe only one overload. */
+function withoutQualified(titles: readonly string[]): string[] {
+  const all = new Set(titles);
+  return titles.filter((title) => !all.has(/^(.+) \([^()]+\)$/.exec(title)?.[1] ?? ''));
+}
+
 /** Builds the summary from the overloads' summaries or ids. Labels such as `v2` do not say what an operation does. */
 export function summaryOf({ overloads, selection: { tag } }: Merger): string {
   const titles = overloads.map(
@@ -20,7 +26,7 @@ export function summaryOf({ overloads, selection: { tag } }: Merger): string {
   );
   const summaries = overloads.flatMap(({ operation }) => tree.textAt(operation, 'summary') || []);
   const known = titles.every((title) => title !== undefined) ? titles : summaries;
-  const said = saidOnce(known.map(oneLine));
+  const said = saidOnce(withoutQualified(known.map(oneLine)));
   const joined = said.join(' / ');
   if (said.length > 0 && said.length <= MOST_TITLES && joined.length <= LONGEST_SUMMARY) return joined;
   const main =

@@ -129,3 +129,11 @@ test('a $ref into paths comes back where its target led on to an $anchor', () =>
   const { data } = thereAndBack(api(paths, { ...MODERN, components: { schemas } }), { to: 'discriminator' });
   expect(data.components.schemas.Q.$ref).toMatch(/^#\/components/);
 });
+
+test.each([
+  [['Answer a prompt', 'Answer a prompt (stream)'], 'Answer a prompt'],
+  [['Upload (chunked)', 'Upload', 'Copy'], 'Upload / Copy'],
+  [['Upload (chunked)', 'Upload (whole)'], 'Upload (chunked) / Upload (whole)'],
+])('the summaries %j merge into one that covers each', (summaries, expected) => {
+  expect(merge(summaries.map((summary) => ({ summary }))).post.summary).toBe(expected);
+});
