@@ -40,6 +40,14 @@ describe('the order of versions', () => {
     });
   });
 
+  test.each([
+    ['7', ['the document has no version 7, so this is 2, the newest before it']],
+    ['2.0', []],
+    ['preview', []],
+  ])('a pick of %s says so if it gives an earlier version', (version, causes) => {
+    expect(convert(text, { pick: version }).diagnostics.map(({ cause }) => cause)).toEqual(causes);
+  });
+
   test('a preview falls back to the stable version before it', () => {
     const paths = {
       '/a#v2beta1': { get: operation('a') },

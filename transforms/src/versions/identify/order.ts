@@ -44,7 +44,7 @@ const compareRanks = (a: VersionName, b: VersionName): number =>
   compareSteps(a.steps, b.steps, -1);
 
 /** Whether two names differ at most in what does not order them, as `2024-09-30` and `2024-09-30.alder` do. */
-function rankAlike(a: string, b: string): boolean {
+export function rankAlike(a: string, b: string): boolean {
   const [ours, theirs] = [parseVersion(a), parseVersion(b)];
   return ours && theirs ? compareRanks(ours, theirs) === 0 : a === b;
 }

@@ -1,9 +1,11 @@
 import type { Specification } from '@oas-xform/core';
 import { listBriefly } from '../../merge/markdown';
+import { rankAlike } from '../identify/order';
 import { versionedPrefixes } from '../identify/path-prefixes';
 
-/** Says what a pick leaves as it is. A version in a path makes a URL of its own, and so no overload to choose from. */
+/** The notes of a pick. */
 
+/** A version in a path makes a URL of its own, and so no overload to choose from. */
 const HINT = 'to pick among those, keep each version in a document of its own, and join them';
 
 export function noteNoVersions(specification: Specification): void {
@@ -25,5 +27,14 @@ export function noteVersionsInPaths(picked: Specification): void {
     code: 'versions-in-paths',
     cause: `the document also has versions in its paths (${listBriefly(prefixes)}), and a pick keeps every path`,
     hint: HINT,
+  });
+}
+
+/** A mistyped version gives a document too, so the user is told which one it is. */
+export function noteEarlierVersion(wanted: string, picked: string, specification: Specification): void {
+  if (rankAlike(picked, wanted)) return;
+  specification.report('info', undefined, {
+    code: 'earlier-version',
+    cause: `the document has no version ${wanted}, so this is ${picked}, the newest before it`,
   });
 }

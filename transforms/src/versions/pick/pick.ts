@@ -23,7 +23,7 @@ import { resolveVersion } from '../identify/order';
 import { changesNothing, newestUpTo, type Chooser, type Fate } from './choice';
 import { withOwnContentOf, withSharedContentOf } from './content';
 import { followLinks } from './links';
-import { noteNoVersions, noteVersionsInPaths } from './notes';
+import { noteEarlierVersion, noteNoVersions, noteVersionsInPaths } from './notes';
 import { withOwnFields, withOwnPlainPaths } from './own-fields';
 import { withOwnNames } from './own-names';
 import { itemsAfter } from './paths';
@@ -134,6 +134,7 @@ function pickVersioned(specification: Specification, job: Job): Specification {
     return specification;
   }
   const version = resolveVersion(wanted, versions) ?? refuse(wanted, versions, specification);
+  noteEarlierVersion(wanted, version, specification);
 
   const { specification: flat, readings } = readAnnounced(
     noted,
@@ -170,6 +171,7 @@ function pickJoined(specification: Specification, record: JoinRecord, job: Job):
   const joined =
     record.versions.find(({ version, file }) => version === name || file === job.wanted) ??
     refuse(job.wanted, names, specification);
+  if (joined.file !== job.wanted) noteEarlierVersion(job.wanted, joined.version, specification);
 
   // A join leaves no record of its inputs' layers, so every layer was added later, by `--to` or `--for`.
   const whole: Context = { ...job.context, options: {}, selects: () => true, changed: () => undefined };
