@@ -90,3 +90,15 @@ test('in a tree, the comments above a method follow it into a new file and back'
   expect(box.run('--undo', '-w', 'api.yaml').status).toBe(0);
   expect(box.contents()).toEqual(tree);
 });
+
+test('a later step has a line for a split group only if it adds something', () => {
+  const countLines = (...flags) =>
+    new Sandbox(files)
+      .run('--split-by', 'body.stream', ...flags, '-w', 'apis/chat.yaml')
+      .stderr.match(/2 overloads.*/g);
+  expect(countLines('--separate')).toEqual(['2 overloads, split by body.stream']);
+  expect(countLines('--to', 'discriminator')).toEqual([
+    '2 overloads, split by body.stream',
+    expect.stringContaining('told apart by'),
+  ]);
+});

@@ -45,7 +45,16 @@ function fateOf({ overloads, tag, splits }: GroupChange): string {
   return overloads.length > 1 ? `: ${overloads.length} overloads` : '';
 }
 
-function groupLines(groups: readonly GroupChange[]): string[] {
+/** Leaves out a later step's change of a group that was split, if its line would only repeat the count. */
+function withoutRepeats(groups: readonly GroupChange[]): GroupChange[] {
+  const headOf = ({ method, path, overloads }: GroupChange): string =>
+    `${method} ${path} ${overloads.length}`;
+  const split = new Set(groups.filter(({ splits }) => splits).map(headOf));
+  return groups.filter((group) => Boolean(group.splits ?? group.tag) || !split.has(headOf(group)));
+}
+
+function groupLines(changes: readonly GroupChange[]): string[] {
+  const groups = withoutRepeats(changes);
   // The groups with the most overloads are the ones that a reader will want to look at.
   const lines = groups
     .toSorted((a, b) => b.overloads.length - a.overloads.length)
