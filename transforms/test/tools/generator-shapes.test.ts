@@ -106,6 +106,38 @@ describe('request-name', () => {
     expect([request.schema, data.components.schemas.AddRequest]).toEqual([ref('AddRequest2'), adding]);
   });
 
+  describe('in a document of several files', () => {
+    const inFile = (name) => ({ $ref: `parts.json#/components/schemas/${name}` });
+    const beside = (schemas) => ({
+      file: 'api.json',
+      load: () => JSON.stringify({ components: { schemas } }),
+    });
+    const text = withDefault(taking(ref('AddRequest')), taking(object({ b: inFile('Part') })), {
+      AddRequest: adding,
+    });
+
+    test.each([
+      ['takes the name if no other file uses the schema', TEXT, 'AddRequest', 'AddRequest2'],
+      [
+        'leaves the name to a schema that another file uses',
+        object({ next: { $ref: 'api.json#/components/schemas/AddRequest' } }),
+        'AddRequest2',
+        'AddRequest',
+      ],
+    ])('%s', (_, Part, bodyName, ownName) => {
+      const { request, data } = shape('request-name', text, beside({ Part }));
+      expect([request.schema, data.components.schemas[ownName]]).toEqual([ref(bodyName), adding]);
+    });
+
+    test('leaves a reference to a namesake in another file alone', () => {
+      const namesake = withDefault(taking(ref('AddRequest')), taking(object({ b: inFile('AddRequest2') })), {
+        AddRequest: adding,
+      });
+      const { data } = shape(['one-body', 'request-name'], namesake, beside({ AddRequest2: NUMBER }));
+      expect(data.components.schemas.AddRequest).toEqual(object({ a: TEXT, b: inFile('AddRequest2') }));
+    });
+  });
+
   test('has nothing to do without a default overload', () => {
     expect(isIdle('request-name', group({ a: taking(adding), b: taking(removing) }))).toBe(true);
   });

@@ -11,11 +11,7 @@ const exact = cases
   .filter(({ from, variant }) => from !== 'repeated' && !['strip', 'label', 'routable'].includes(variant))
   .filter(({ input }) => !readFileSync(input, 'utf8').includes('x-overload'));
 
-// Each snapshot gets one of the layouts, in turn. `ALL_LAYOUTS=1` tries every one on each.
-const NAMES = Object.keys(LAYOUTS);
-const pairs = exact.flatMap((each, index) =>
-  (process.env.ALL_LAYOUTS ? NAMES : [NAMES[index % NAMES.length]]).map((layout) => ({ ...each, layout })),
-);
+const pairs = exact.flatMap((each) => Object.keys(LAYOUTS).map((layout) => ({ ...each, layout })));
 
 function textOf(input) {
   const text = readFileSync(input, 'utf8');

@@ -1,4 +1,4 @@
-import { Components, type Node, type Specification } from '@oas-xform/core';
+import { Components, type Node, type Role, type Specification } from '@oas-xform/core';
 import * as openapi from '@oas-xform/core/openapi';
 import * as tree from '@oas-xform/core/tree';
 import { mergedBy } from '../../way-back/merged/stored';
@@ -13,12 +13,11 @@ import { retargeted } from './reach';
 
 const stemOf = (operation: Node): string => openapi.pascalCase(tree.textAt(operation, 'operationId') ?? '');
 
-/** Counts the references to each schema of the root file, or into it. */
-function usesOfSchemas(
-  node: Node,
-  role: 'document' | 'schemas',
-  section: readonly string[],
-): Map<string, number> {
+const leadsToOtherFile = (reference: string, specification: Specification): boolean =>
+  (specification.lookup(reference)?.file ?? specification.entry) !== specification.entry;
+
+/** Counts the references to each name of a schema, or into it. */
+function usesOfSchemas(node: Node, role: Role, section: readonly string[]): Map<string, number> {
   const uses = new Map<string, number>();
   retargeted(node, role, (reference) => {
     const name = openapi.parseReference(reference).path?.[section.length] ?? reference;
@@ -32,10 +31,14 @@ function usesOfSchemas(
 function swapped(specification: Specification, rivals: ReadonlyMap<string, string>): Specification {
   const section = openapi.sectionOf('schemas', specification);
   const schemas = tree.dig(specification.root, section);
-  // Another file may refer to any schema, and a shape cannot change it.
-  if (!schemas || specification.files.names.length > 1) return specification;
+  if (!schemas) return specification;
   const uses = usesOfSchemas(specification.root, 'document', section);
+  const usesInOtherFiles = specification.files.names
+    .slice(1)
+    .map((file) => usesOfSchemas(specification.rootOf(file) as Node, 'other', section));
   const pairs = [...rivals].filter(([body, rival]) => {
+    // A shape cannot change another file, so a name that one uses must keep its meaning.
+    if (usesInOtherFiles.some((names) => names.has(body) || names.has(rival))) return false;
     const own = usesOfSchemas(tree.get(schemas, body) as Node, 'schemas', section);
     const parts = openapi.partsOf(tree.get(schemas, rival), specification);
     // The name of a subtype is the value of its tag.
@@ -51,7 +54,8 @@ function swapped(specification: Specification, rivals: ReadonlyMap<string, strin
     retargeted(root, 'document', (reference) => {
       const { path = [] } = openapi.parseReference(reference);
       const other = section.every((step, at) => step === path[at]) && others.get(path[section.length] ?? '');
-      return other ? openapi.formatPointer(path.with(section.length, other)) : undefined;
+      if (!other || leadsToOtherFile(reference, specification)) return undefined;
+      return openapi.formatPointer(path.with(section.length, other));
     }),
   );
 }
@@ -72,10 +76,12 @@ export const requestName: Shape = {
       // Of several media types, the first gets the name.
       let isFirst = true;
       return mapRequestSchemas(operation, specification, (schema) => {
+        const reference = tree.textAt(schema, '$ref') ?? '';
         const isUnion = openapi.branchesOf(schema).length > 0;
+        if (!isUnion && leadsToOtherFile(reference, specification)) return schema;
         const path = isUnion
           ? components.add('schemas', wanted, tree.detach(schema)).path
-          : openapi.parseReference(tree.textAt(schema, '$ref') ?? '').path;
+          : openapi.parseReference(reference).path;
         const name = path?.at(-1) ?? '';
         if (isFirst && name !== wanted && name.replace(/\d+$/, '') === wanted) rivals.set(name, wanted);
         isFirst &&= !rivals.has(name);
