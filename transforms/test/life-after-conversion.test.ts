@@ -93,6 +93,13 @@ test('a branch that is removed takes its overload along, with a warning', () => 
   ]);
 });
 
+test('a method that is removed takes the key along that only it had', () => {
+  const lamps = { '/lamps#Light': { post: LIGHT }, '/lamps#Dim': { post: operation('dim') } };
+  const text = api({ ...lamps, '/lamps#All': { summary: 'All lamps', get: operation('list') } });
+  const result = split(edited(text, (_, { paths }) => delete paths['/lamps'].get));
+  expect(dataOf(result.text).paths).toEqual(lamps);
+});
+
 test('a renamed parameter stays with the overloads that had it', () => {
   const { paths } = dataOf(split(edited(LAMPS, (post) => (post.parameters[0].name = 'lux'))).text);
   expect(paths['/lamps#Light'].post.parameters).toEqual([query('lux', { type: 'integer' }, false)]);

@@ -119,7 +119,15 @@ function destinationsOf(
       });
     });
   }
-  for (const row of rows) destinationFor(row.key).row = row;
+  // The user may also have removed a whole method. A host that has none left is still restored, for its other fields.
+  const isRemoved = ({ key }: Entry): boolean =>
+    methods.length > 0 && methods.every(({ entry }) => entry.key !== key);
+  for (const row of rows) {
+    const destination = destinationFor(row.key);
+    const had = row.outline ? openapi.operationsOf(row.outline) : [];
+    destination.row = row;
+    destination.hasLostOne ||= had.length > 0 && had.every(isRemoved);
+  }
   return [...destinations.values()].filter(
     ({ hasLostOne, operations }) => !hasLostOne || operations.size > 0,
   );
