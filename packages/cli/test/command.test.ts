@@ -174,3 +174,18 @@ test('a closed pipe is no error', async () => {
   child.stderr.destroy();
   expect(await once(child, 'exit')).toEqual([0, null]);
 });
+
+test('the summary has one line for the overloads of a path whose spelling changes', () => {
+  const get = (id) => ({
+    get: {
+      operationId: id,
+      parameters: [{ name: 'path', in: 'path', required: true, schema: { type: 'string' } }],
+      responses: { 200: { description: 'OK' } },
+    },
+  });
+  const paths = { '/files/{path+}#read': get('read'), '/files/{path+}#stat': get('stat') };
+  const box = new Sandbox({
+    'api.json': JSON.stringify({ openapi: '3.0.3', info: { title: 'Files', version: '1' }, paths }),
+  });
+  expect(box.run('--to', 'rfc6570', '-w', 'api.json').stderr.match(/^ {2}GET .*/gm)).toHaveLength(1);
+});

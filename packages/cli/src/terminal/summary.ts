@@ -54,13 +54,14 @@ function withoutRepeats(groups: readonly GroupChange[]): GroupChange[] {
 }
 
 function groupLines(changes: readonly GroupChange[]): string[] {
-  const groups = withoutRepeats(changes);
   // The groups with the most overloads are the ones that a reader will want to look at.
-  const lines = groups
-    .toSorted((a, b) => b.overloads.length - a.overloads.length)
-    .slice(0, MOST_GROUPS)
-    .map((group) => printable(`  ${group.method} ${group.path}${fateOf(group)}`));
-  return groups.length > MOST_GROUPS ? [...lines, `  … and ${groups.length - MOST_GROUPS} more`] : lines;
+  const all = new Set(
+    withoutRepeats(changes)
+      .sort((a, b) => b.overloads.length - a.overloads.length)
+      .map((group) => `  ${group.method} ${group.path}${fateOf(group)}`),
+  );
+  const lines = [...all].slice(0, MOST_GROUPS).map(printable);
+  return all.size > MOST_GROUPS ? [...lines, `  … and ${all.size - MOST_GROUPS} more`] : lines;
 }
 
 /** Generated code and its callers depend on these names, so none is left out. */
